@@ -1,0 +1,183 @@
+// A string is plain text unless it is marked as prose, which has TeX between $…$ or $$…$$ and never holds users' text.
+import { type Static, Type } from '@sinclair/typebox';
+import { closed, oneOf } from './parts.js';
+import { Plot } from './plot.js';
+
+const Text = Type.String();
+const Prose = Type.String({ description: 'Prose with TeX between $…$ or $$…$$' });
+const Texts = Type.Array(Text);
+
+export const KINDS = ['exact', 'round-off', 'rate', 'statistical', 'observed'] as const;
+export const Kind = oneOf(KINDS);
+export const Verdict = oneOf(['pass', 'fail', 'inconclusive', 'not-applicable']);
+export const Profile = oneOf(['quick', 'standard']);
+
+/** JSON would write what is not finite as null, and null <= 1e-12 is true, so it is spelled out. */
+const Measured = Type.Union([Type.Number(), oneOf(['NaN', 'Infinity', '-Infinity'])]);
+
+const Bound = closed({
+  atLeast: Type.Optional(Measured),
+  atMost: Type.Optional(Measured),
+  reason: Text,
+  /** The chance that a correct solver falls outside. */
+  falseAlarmRate: Type.Optional(Type.Number()),
+});
+
+const MeasurementResult = closed({
+  quantity: Text,
+  value: Measured,
+  bound: Bound,
+  samples: Type.Integer(),
+  holds: Type.Boolean(),
+  /** The smallest effect that a statistical test would see. */
+  detects: Type.Optional(Text),
+  /** The smallest failing case, or what a failed proof left over. */
+  counterexample: Type.Optional(Type.Unknown()),
+  /** What is probably wrong, if it does not hold. */
+  diagnosis: Type.Optional(Text),
+});
+
+const ControlResult = closed({ wrong: Text, value: Measured, bound: Bound, rejected: Type.Boolean() });
+
+const Table = closed({
+  title: Text,
+  columns: Texts,
+  rows: Type.Array(Type.Array(Type.Union([Type.Number(), Text]))),
+});
+
+export const Finding = closed({
+  id: Text,
+  /** Its place in the list of findings. */
+  number: Type.Integer(),
+  title: Text,
+  place: Text,
+  description: Prose,
+  consequence: Prose,
+  /** The statements on whose pages it appears. */
+  statements: Texts,
+  evidence: Type.Array(closed({ quantity: Text, value: Measured, check: Text })),
+});
+
+export const CheckResult = closed({
+  /** statement/name */
+  id: Text,
+  title: Text,
+  kind: Kind,
+  claim: Prose,
+  verdict: Verdict,
+  /** Why the verdict is not `pass`. */
+  explanation: Type.Optional(Text),
+  /** Set when a hypothesis of the statement itself turned out not to hold. */
+  failedHypothesis: Type.Optional(Text),
+  measurements: Type.Array(MeasurementResult),
+  controls: Type.Array(ControlResult),
+  inputs: Type.Record(Text, Type.Union([Type.Number(), Text])),
+  notes: Texts,
+  plots: Type.Array(Plot),
+  tables: Type.Array(Table),
+  findings: Type.Array(Finding),
+  source: Text,
+  command: Text,
+  seconds: Type.Number(),
+});
+
+export const Provenance = closed({
+  version: Text,
+  commit: Type.Optional(Text),
+  node: Text,
+  machine: Text,
+  startedAt: Text,
+  backend: Text,
+  seed: Type.Integer(),
+  profile: Profile,
+  method: Text,
+  /** A hash of the tableau's entries. */
+  methodDigest: Text,
+  problem: Type.Optional(closed({ file: Text, digest: Text })),
+  /** The command of an outside solver. */
+  solver: Type.Optional(Text),
+  /** A deliberately planted fault. */
+  fault: Type.Optional(Text),
+  command: Text,
+});
+
+export const StatementReport = closed({
+  schemaVersion: Type.Literal(1),
+  id: Text,
+  title: Text,
+  /** What the paper calls it, such as "Proposition 3.1". */
+  place: Text,
+  claim: Prose,
+  /** `holds` is absent where the run cannot decide it. */
+  hypotheses: Type.Array(closed({ text: Prose, holds: Type.Optional(Type.Boolean()) })),
+  dependsOn: Texts,
+  notChecked: Type.Array(Prose),
+  verdict: Verdict,
+  explanation: Type.Optional(Text),
+  /** The statement's checks that this run was told to leave out. */
+  skipped: Texts,
+  checks: Type.Array(CheckResult),
+  findings: Type.Array(Finding),
+  command: Text,
+  provenance: Provenance,
+});
+
+export const Summary = closed({
+  schemaVersion: Type.Literal(1),
+  verdict: Verdict,
+  /** False if only some statements or checks were asked for. */
+  complete: Type.Boolean(),
+  statements: Type.Array(
+    closed({
+      id: Text,
+      verdict: Verdict,
+      title: Text,
+      place: Text,
+      kinds: Type.Array(Kind),
+      dependsOn: Texts,
+    }),
+  ),
+  findings: Type.Array(Finding),
+  /** The sum over all statistical tests: a bound on the chance that a correct solver fails this run. */
+  falseAlarmRate: Type.Number(),
+  baseline: Type.Optional(
+    closed({ file: Text, regressions: Type.Array(closed({ where: Text, change: Text })) }),
+  ),
+  seconds: Type.Number(),
+  provenance: Provenance,
+});
+
+export const FaultMatrix = closed({
+  schemaVersion: Type.Literal(1),
+  /** The checks that were run against the faults. */
+  checks: Texts,
+  faults: Type.Array(
+    closed({
+      name: Text,
+      description: Text,
+      /** The checks that failed. */
+      caughtBy: Texts,
+      /** The checks that gave no answer. They do not count as a catch. */
+      inconclusive: Texts,
+    }),
+  ),
+  provenance: Provenance,
+});
+
+export type Kind = Static<typeof Kind>;
+export type Verdict = Static<typeof Verdict>;
+export type Profile = Static<typeof Profile>;
+export type Measured = Static<typeof Measured>;
+export type BoundResult = Static<typeof Bound>;
+export type MeasurementResult = Static<typeof MeasurementResult>;
+export type ControlResult = Static<typeof ControlResult>;
+export type Table = Static<typeof Table>;
+export type Finding = Static<typeof Finding>;
+export type CheckResult = Static<typeof CheckResult>;
+export type Provenance = Static<typeof Provenance>;
+export type StatementReport = Static<typeof StatementReport>;
+export type Summary = Static<typeof Summary>;
+export type FaultMatrix = Static<typeof FaultMatrix>;
+
+/** The formats defined here, by the name of their file in this folder. */
+export const FORMATS = { 'statement-report': StatementReport, summary: Summary, 'fault-matrix': FaultMatrix };

@@ -1,0 +1,29 @@
+import type { Drift } from './drift/drift.js';
+import { referenceDrift } from './drift/reference-drift.js';
+import { PlainStepper } from './runge-kutta/plain-stepper.js';
+import type { Stepper } from './runge-kutta/stepper.js';
+import type { Tableau } from './runge-kutta/tableau.js';
+import type { Space } from './spectral/field.js';
+
+/** What does the arithmetic of the deterministic step. */
+export interface Backend {
+  readonly drift: (space: Space) => Drift;
+  readonly stepper: (space: Space, tableau: Tableau, tolerance?: number) => Stepper;
+}
+
+/** A back end from its drift alone. */
+export function backendOver(drift: (space: Space) => Drift): Backend {
+  return {
+    drift,
+    stepper: (space, tableau, tolerance) => new PlainStepper(space, tableau, drift(space), tolerance),
+  };
+}
+
+export type BackendName = 'simd' | 'reference';
+
+export const DEFAULT_BACKEND: BackendName = 'reference';
+
+export const BACKENDS: Readonly<Record<BackendName, Backend>> = {
+  simd: backendOver(referenceDrift),
+  reference: backendOver(referenceDrift),
+};

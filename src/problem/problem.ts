@@ -1,0 +1,20 @@
+import type { Tableau } from '../runge-kutta/tableau.js';
+import type { SplittingName } from '../scheme/splitting.js';
+import type { Field } from '../spectral/field.js';
+
+/** A problem file, read and checked, with every default filled in. It is plain data, and a `Scheme`. */
+export interface Problem {
+  /** U⁰ with its mean, of degree N, on a torus of the problem's length, with x measured from `origin`. */
+  readonly initial: Field;
+  readonly origin: number;
+  /** endTime / steps */
+  readonly dt: number;
+  readonly steps: number;
+  readonly endTime: number;
+  readonly tableau: Tableau;
+  readonly splitting: SplittingName;
+  /** Empty without noise. */
+  readonly sigma: readonly number[];
+  readonly paths: number;
+  readonly seed: number;
+}

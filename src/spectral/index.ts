@@ -1,0 +1,5 @@
+export * from './field.js';
+export * from './grid.js';
+export * from './linear.js';
+export * from './norms.js';
+export * from './product.js';

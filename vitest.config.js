@@ -1,0 +1,17 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/seed-properties.ts'],
+    // A guard against hangs, not a measure of speed.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    coverage: {
+      provider: 'v8',
+      include: ['src/**/*.ts', 'verify/**/*.ts'],
+      reporter: ['text-summary', 'html'],
+      thresholds: { 'src/**': { lines: 90 }, 'verify/**': { lines: 90 } },
+    },
+  },
+});
