@@ -1,0 +1,8 @@
+npm ci --no-audit --no-fund
+
+packages=(python3-numpy octave chromium fonts-dejavu-core slurmctld slurmd slurm-client munge)
+if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
+  as_root=$([[ $EUID -eq 0 ]] || echo sudo)
+  $as_root apt-get update -qq
+  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
+fi

@@ -1,0 +1,31 @@
+/** A property of the run's method or problem that can be decided before any check runs. */
+export type Condition =
+  'symplectic' | 'invertible' | 'nonnegative-weights' | 'zero-mean' | 'noisy' | 'nonzero-data';
+
+/** Prose fields have TeX between $…$ or $$…$$. The wording is ours; the mathematics is the paper's. */
+export interface Statement {
+  readonly id: string;
+  readonly title: string;
+  /** What the paper calls it, such as "Proposition 3.1". */
+  readonly place: string;
+  /** Prose. */
+  readonly claim: string;
+  /** Where a hypothesis has a condition and that fails, the statement is not applicable. */
+  readonly hypotheses: readonly { readonly text: string; readonly condition?: Condition }[];
+  readonly dependsOn: readonly string[];
+  /** Prose: what no check here can show. */
+  readonly notChecked: readonly string[];
+}
+
+/** A place where the paper is wrong, silent or easy to misread. Checks supply the evidence. */
+export interface FindingText {
+  readonly id: string;
+  readonly number: number;
+  readonly title: string;
+  readonly place: string;
+  /** Prose. */
+  readonly description: string;
+  /** Prose: what it changes, and what it does not. */
+  readonly consequence: string;
+  readonly statements: readonly string[];
+}

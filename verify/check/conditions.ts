@@ -1,0 +1,65 @@
+import type { Condition } from '../../spec/statement.js';
+import { greatest, total } from '../../src/arrays.js';
+import { mathjs } from '../../src/mathjs.js';
+import type { Tableau } from '../../src/runge-kutta/tableau.js';
+import { l2Norm, meanOf } from '../../src/spectral/index.js';
+import type { Settings } from './context.js';
+
+/** Entries typed with 15 or 16 digits miss a condition by a few units in their last place. */
+export const TABLEAU_TOLERANCE = 1e-14;
+
+type Subject = Pick<Settings, 'tableau' | 'problem'>;
+
+/** The greatest violation of bᵢaᵢⱼ + bⱼaⱼᵢ = bᵢbⱼ and Σ bᵢ = 1. */
+export function symplecticDefect({ a, b }: Tableau): number {
+  const defects = b.flatMap((_, i) => b.map((_, j) => b[i] * a[i][j] + b[j] * a[j][i] - b[i] * b[j]));
+  return greatest([...defects, total(b) - 1].map(Math.abs));
+}
+
+function isInvertible({ a }: Tableau): boolean {
+  // By Hadamard's inequality the determinant is at most the product of the rows' lengths.
+  const scale = a.reduce((product, row) => product * Math.hypot(...row), 1);
+  return Math.abs(mathjs().det(a.map((row) => [...row]))) > TABLEAU_TOLERANCE * scale;
+}
+
+const CONDITIONS: Record<Condition, { holds: (subject: Subject) => boolean; otherwise: string }> = {
+  symplectic: {
+    holds: ({ tableau }) => symplecticDefect(tableau) <= TABLEAU_TOLERANCE,
+    otherwise: 'the tableau does not meet the symplectic condition',
+  },
+  invertible: {
+    holds: ({ tableau }) => isInvertible(tableau),
+    otherwise: 'the Butcher matrix is not invertible',
+  },
+  'nonnegative-weights': {
+    holds: ({ tableau }) => tableau.b.every((weight) => weight >= 0),
+    otherwise: 'the tableau has a negative weight, and b ≥ 0 is needed',
+  },
+  'zero-mean': {
+    // Sampled data of mean zero keeps a mean the size of its round-off.
+    holds: ({ problem }) =>
+      !problem ||
+      Math.abs(meanOf(problem.initial)) * Math.sqrt(problem.initial.length) <=
+        1e-13 * l2Norm(problem.initial),
+    otherwise: 'the initial state has a mean, and the zero-mean space is needed',
+  },
+  noisy: {
+    holds: ({ problem }) => !problem || problem.sigma.slice(0, problem.initial.modes).some((σ) => σ !== 0),
+    otherwise: 'the problem has no noise',
+  },
+  'nonzero-data': {
+    holds: ({ problem }) =>
+      !problem || problem.initial.coefficients.some((value, index) => index > 0 && value !== 0),
+    otherwise: 'the initial state is constant, which leaves nothing to measure',
+  },
+};
+
+export function conditionHolds(condition: Condition, subject: Subject): boolean {
+  return CONDITIONS[condition].holds(subject);
+}
+
+/** Names the conditions that fail, or gives undefined if all hold. */
+export function unmetConditions(conditions: readonly Condition[], subject: Subject): string | undefined {
+  const unmet = conditions.filter((condition) => !conditionHolds(condition, subject));
+  return unmet.length > 0 ? unmet.map((condition) => CONDITIONS[condition].otherwise).join('; ') : undefined;
+}

@@ -1,0 +1,45 @@
+import type { CheckResult } from '../../spec/schemas/report.js';
+import type { Task } from '../../src/parallel/in-order.js';
+import { createSolver, type Solver } from '../../src/solver.js';
+import { unmetConditions } from '../check/conditions.js';
+import { type Context, samplingFor, type Settings } from '../check/context.js';
+import { Catalogue, statementOf } from './catalogue.js';
+import { type CheckOrigin, runCheck, withoutOutcome } from './run-check.js';
+
+/** The checks of the built-in solver. */
+export const CHECKS = new Catalogue<Context>('verify/checks');
+
+export interface Job {
+  readonly id: string;
+  readonly settings: Settings;
+}
+
+export function commandFor(names: readonly string[], settings: Settings): string {
+  return ['wavecheck verify', ...names, settings.flags].filter(Boolean).join(' ');
+}
+
+export function originOf(
+  { id, settings }: Job,
+  catalogue: Pick<typeof CHECKS, 'sourceOf'> = CHECKS,
+): CheckOrigin {
+  return { id, source: catalogue.sourceOf(id), command: commandFor([id], settings) };
+}
+
+/** Runs one check on the given solver, unless a hypothesis or a need of it fails. */
+export async function runJobOn(solver: Solver, job: Job): Promise<CheckResult> {
+  const { id, settings } = job;
+  const check = await CHECKS.load(id);
+  const hypotheses = statementOf(id).hypotheses.flatMap(({ condition }) => condition ?? []);
+  const failedHypothesis = unmetConditions(hypotheses, settings);
+  const explanation = failedHypothesis ?? unmetConditions(check.needs ?? [], settings);
+  if (explanation) {
+    return withoutOutcome(originOf(job), check, { verdict: 'not-applicable', explanation, failedHypothesis });
+  }
+  return runCheck(originOf(job), check, { ...samplingFor(settings, id), solver, problem: settings.problem });
+}
+
+export function runJob(job: Job): Promise<CheckResult> {
+  return runJobOn(createSolver(job.settings), job);
+}
+
+export const CHECK_TASK: Task<Job, CheckResult> = { module: 'verify/runner/job', run: runJob };
