@@ -1,4 +1,6 @@
 import { type Backend, type BackendName, BACKENDS, DEFAULT_BACKEND } from './backend.js';
+import { kickLabels, labelRates } from './characteristics/equations.js';
+import { labelPressure } from './characteristics/pressure.js';
 import { linearisedDrift } from './drift/drift.js';
 import { addNoise, CAMASSA_HOLM, fiveFieldsOf, type MultiSymplecticSystem } from './five-field/system.js';
 import { brownianPath, summedFrom } from './noise/brownian.js';
@@ -27,6 +29,9 @@ export interface Solver {
   readonly characteristicStep: typeof characteristicStep;
   readonly projectionRemainder: typeof projectionRemainder;
   readonly temporalRemainder: typeof temporalRemainder;
+  readonly labelPressure: typeof labelPressure;
+  readonly labelRates: typeof labelRates;
+  readonly kickLabels: typeof kickLabels;
 }
 
 /** Plain data, so that it can be sent to a worker thread. */
@@ -50,5 +55,8 @@ export function createSolver(options: SolverOptions = {}): Solver {
     characteristicStep,
     projectionRemainder,
     temporalRemainder,
+    labelPressure,
+    labelRates,
+    kickLabels,
   };
 }

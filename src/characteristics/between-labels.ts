@@ -1,0 +1,83 @@
+// Values and minima between the labels. A place is a label's index, whole or not.
+import type { Labels } from './labels.js';
+
+/** The barycentric weights of ten evenly spaced points. */
+const WEIGHTS = [1, -9, 36, -84, 126, -126, 84, -36, 9, -1];
+
+/** The polynomial through the ten nearest values, which grow by `gain` over a period. */
+export function valueBetween(values: Float64Array, place: number, gain: number = 0): number {
+  const start = Math.floor(place) - 4;
+  let numerator = 0;
+  let denominator = 0;
+  for (let k = 0; k < WEIGHTS.length; k++) {
+    const turns = Math.floor((start + k) / values.length);
+    const value = values[start + k - turns * values.length] + turns * gain;
+    if (place === start + k) return value;
+    const weight = WEIGHTS[k] / (place - start - k);
+    numerator += weight * value;
+    denominator += weight;
+  }
+  return numerator / denominator;
+}
+
+export interface Minimum {
+  readonly value: number;
+  readonly place: number;
+}
+
+/** The least of a smooth periodic function, from its samples at the whole places and the function itself. */
+export function minimumOf(
+  samples: Float64Array,
+  f: (place: number) => number = (place) => valueBetween(samples, place),
+): Minimum {
+  const count = samples.length;
+  let lowest = 0;
+  for (let j = 1; j < count; j++) if (samples[j] < samples[lowest]) lowest = j;
+  let best = goldenSection(f, lowest);
+  // Another dip may hide its bottom between two samples.
+  for (let j = 0; j < count; j++) {
+    const isDip = samples[j] < samples[(j + count - 1) % count] && samples[j] <= samples[(j + 1) % count];
+    if (j === lowest || !isDip || floorNear(samples, j) >= best.value) continue;
+    const other = goldenSection(f, j);
+    if (other.value < best.value) best = other;
+  }
+  return best;
+}
+
+/** A smooth function stays above this near sample j: a parabola dips by an eighth of the second difference. */
+export function floorNear(samples: Float64Array, j: number): number {
+  const before = samples[j === 0 ? samples.length - 1 : j - 1];
+  const after = samples[j + 1 === samples.length ? 0 : j + 1];
+  return samples[j] - Math.abs(before - 2 * samples[j] + after);
+}
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+function goldenSection(f: (place: number) => number, centre: number): Minimum {
+  let [near, far] = [centre - 1, centre + 1];
+  let place = near + GOLDEN * (far - near);
+  let value = f(place);
+  while (Math.abs(far - near) > 1e-6) {
+    const trial = far - GOLDEN * (far - near);
+    const trialValue = f(trial);
+    if (trialValue < value) [far, place, value] = [place, trial, trialValue];
+    else [near, far] = [far, trial];
+  }
+  return { value, place };
+}
+
+/** uₓ at a place. Near breaking it has a spike narrower than the spacing, so a and b are interpolated, not b/a. */
+export function slopeBetween({ a, b }: Labels, place: number): number {
+  return valueBetween(b, place) / valueBetween(a, place);
+}
+
+/** min uₓ, before the wave has broken. */
+export function leastSlope(labels: Labels): Minimum {
+  const slopes = labels.b.map((b, j) => b / labels.a[j]);
+  return minimumOf(slopes, (place) => slopeBetween(labels, place));
+}
+
+/** The position of a place, in [0, L). */
+export function positionOf({ y, length }: Labels, place: number): number {
+  return ((valueBetween(y, place, length) % length) + length) % length;
+}
