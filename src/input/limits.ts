@@ -1,0 +1,18 @@
+/** The most that is accepted. Each is far above real use, and is checked before any work that it bounds. */
+export const LIMITS = {
+  modes: 100_000,
+  noiseModes: 100_000,
+  steps: 1_000_000_000,
+  paths: 10_000_000,
+  seed: Number.MAX_SAFE_INTEGER,
+  stages: 32,
+  samples: 2 ** 20 + 1,
+  fileBytes: 64 * 2 ** 20,
+  /** Of brackets, in JSON and in an expression. */
+  nesting: 64,
+  expressionLength: 10_000,
+  /** Numbers, symbols, operators and functions in one expression. Each takes constant time. */
+  expressionTerms: 2000,
+  /** Of any number in a problem, so that the cubic terms of the equation cannot overflow. */
+  magnitude: 1e50,
+} as const;

@@ -1,0 +1,140 @@
+import { dirname } from 'node:path';
+import { ProblemDefinition } from '../../spec/schemas/problem.js';
+import { total } from '../arrays.js';
+import { InputError } from '../errors.js';
+import { Document } from '../input/document.js';
+import { readJsonFile } from '../input/json.js';
+import { LIMITS } from '../input/limits.js';
+import { checkedTableau, resolveMethod } from '../input/method-file.js';
+import { quoted, rounded } from '../input/wording.js';
+import { paperSigma } from '../noise/noise-operator.js';
+import { DEFAULT_METHOD } from '../runge-kutta/methods.js';
+import type { Tableau } from '../runge-kutta/tableau.js';
+import type { Field } from '../spectral/field.js';
+import { type Reading, readInitialData } from './initial-data.js';
+import type { Problem } from './problem.js';
+import { withChosenModes, withDefaultModes } from './resolution.js';
+import { defaultStep, stepsTo } from './time-step.js';
+
+const DEFAULT_NOISE_MODES = 50;
+
+/** What a command line puts in place of the problem's own choices. */
+export interface Overrides {
+  readonly seed?: number;
+  readonly paths?: number;
+  /** A name, or a method file relative to the working folder. */
+  readonly method?: string;
+}
+
+export interface ProblemOptions extends Overrides {
+  /** Where the files that the definition names are looked for. Default: the working folder. */
+  readonly directory?: string;
+}
+
+export interface LoadedProblem {
+  readonly problem: Problem;
+  /** Sentences for the user about what was adjusted or looks doubtful. */
+  readonly warnings: string[];
+}
+
+/** Reads and checks a problem file, and fills in its defaults. Any fault is an `InputError`. */
+export function readProblemFile(path: string, overrides: Overrides = {}): LoadedProblem {
+  return load(readJsonFile(path), dirname(path), overrides);
+}
+
+/** The same for an object with the keys of a problem file. */
+export function problemFrom(definition: ProblemDefinition, options: ProblemOptions = {}): LoadedProblem {
+  return load(new Document(definition), options.directory ?? '.', options);
+}
+
+function load(document: Document, directory: string, overrides: Overrides): LoadedProblem {
+  const definition = document.conformingTo(ProblemDefinition);
+  const warnings: string[] = [];
+  const reading: Reading = { definition, document, directory, warn: (message) => warnings.push(message) };
+  const count = (key: 'paths' | 'seed', least: number): number => {
+    const own = document.whole(definition[key] ?? 1, [key], least, LIMITS[key]);
+    return new Document(overrides).whole(overrides[key] ?? own, [key], least, LIMITS[key]);
+  };
+
+  const [paths, seed] = [count('paths', 1), count('seed', 0)];
+  const endTime = document.positive(definition.endTime, ['endTime']);
+  const modes =
+    definition.modes === undefined ? undefined : document.whole(definition.modes, ['modes'], 1, LIMITS.modes);
+  const tableau = readMethod(reading, overrides.method);
+  const { data, origin } = readInitialData(reading, modes);
+  const sigma = readNoise(reading, data.length);
+  const resolved = modes
+    ? withChosenModes(data, modes, reading.warn)
+    : withDefaultModes(data, sigma.length, reading.warn);
+  // Adding zero turns −0, which JSON cannot record, into 0.
+  const initial = { ...resolved, coefficients: resolved.coefficients.map((value) => value + 0) };
+  const steps = readSteps(reading, initial, sigma, endTime);
+  const splitting = definition.splitting ?? 'lie';
+  return {
+    problem: { initial, origin, dt: endTime / steps, steps, endTime, tableau, splitting, sigma, paths, seed },
+    warnings,
+  };
+}
+
+function readMethod(reading: Reading, override: string | undefined): Tableau {
+  const tableau = override === undefined ? ownMethod(reading) : resolveMethod(override);
+  const weight = total(tableau.b);
+  if (Math.abs(weight - 1) > 1e-12) {
+    reading.warn(
+      `The weights of method ${quoted(tableau.name)} sum to ${weight}, not 1: it is not consistent.`,
+    );
+  }
+  return tableau;
+}
+
+function ownMethod({ definition, document, directory }: Reading): Tableau {
+  const { method = DEFAULT_METHOD } = definition;
+  if (typeof method !== 'string') return checkedTableau(method, document, ['method']);
+  try {
+    return resolveMethod(method, directory);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`${document.place(['method'])}: ${error.message}`)
+      : error;
+  }
+}
+
+/** Noise that is zero throughout is no noise. */
+function readNoise({ definition, document }: Reading, length: number): number[] {
+  const { amplitude, modes, sigma } = definition.noise ?? {};
+  if (sigma && (amplitude ?? modes) !== undefined) {
+    throw document.refusal(['noise'], 'takes either "sigma" or "amplitude" and "modes", not both.');
+  }
+  if (modes !== undefined && amplitude === undefined)
+    throw document.refusal(['noise'], 'needs an "amplitude".');
+  const ε = document.number(amplitude ?? 0, ['noise', 'amplitude']);
+  if (ε < 0) throw document.refusal(['noise', 'amplitude'], `must not be negative, and is ${ε}.`);
+  const values = sigma
+    ? document.numbers(sigma, ['noise', 'sigma'], LIMITS.noiseModes)
+    : paperSigma(
+        length,
+        ε,
+        document.whole(modes ?? DEFAULT_NOISE_MODES, ['noise', 'modes'], 0, LIMITS.noiseModes),
+      );
+  return values.some((σ) => σ !== 0) ? values : [];
+}
+
+function readSteps(reading: Reading, initial: Field, sigma: readonly number[], endTime: number): number {
+  const { definition, document, warn } = reading;
+  const chosen = definition.dt === undefined ? undefined : document.positive(definition.dt, ['dt']);
+  const dt = chosen ?? defaultStep(initial, sigma, endTime);
+  const { steps, divides } = stepsTo(endTime, dt);
+  if (!(steps <= LIMITS.steps)) {
+    throw document.refusal(
+      ['endTime'],
+      `takes ${rounded(steps)} steps of ${chosen ? '' : 'the default '}dt = ${dt}, and the limit is ${LIMITS.steps}.`,
+    );
+  }
+  if (chosen && !divides) {
+    warn(
+      `dt = ${dt} does not divide endTime = ${endTime}. The next smaller step that does is used: ` +
+        `dt = ${rounded(endTime / steps, 12)}, ${steps === 1 ? 'one step' : `${steps} steps`}.`,
+    );
+  }
+  return steps;
+}
