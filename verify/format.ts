@@ -9,11 +9,52 @@ export function formatNumber(value: Measured, digits: number = 4): string {
   return size < 1e-3 || size >= 1e6 ? rounded.toExponential().replace('e+', 'e') : String(rounded);
 }
 
-export function formatBound({ atLeast, atMost }: BoundResult): string {
-  if (atMost === undefined) return `at least ${formatNumber(atLeast ?? NaN)}`;
-  if (atLeast === undefined) return `at most ${formatNumber(atMost)}`;
-  if (atLeast === atMost) return `exactly ${formatNumber(atMost)}`;
+/** `format` writes each limit. Limits that are close get the digits that tell them apart. */
+export function formatBound(
+  { atLeast, atMost }: BoundResult,
+  format: typeof formatNumber = formatNumber,
+): string {
+  if (atMost === undefined) return `at least ${format(atLeast ?? NaN)}`;
+  if (atLeast === undefined) return `at most ${format(atMost)}`;
+  if (atLeast === atMost) return `exactly ${format(atMost)}`;
+  const digits = digitsBetween(atLeast, atMost);
+  return `between ${format(atLeast, digits)} and ${format(atMost, digits)}`;
+}
+
+/** The significant digits, four at least, that show how two different numbers differ. */
+export function digitsBetween(one: Measured, other: Measured): number {
   let digits = 4;
-  while (digits < 17 && formatNumber(atLeast, digits - 1) === formatNumber(atMost, digits - 1)) digits++;
-  return `between ${formatNumber(atLeast, digits)} and ${formatNumber(atMost, digits)}`;
+  while (one !== other && digits < 17 && formatNumber(one, digits - 1) === formatNumber(other, digits - 1))
+    digits++;
+  return digits;
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+export function powerOfTen(exponent: number): string {
+  return `10${String(exponent).replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? '⁻')}`;
+}
+
+/** As `formatNumber`, but 2.5e-7 is set as 2.5 × 10⁻⁷, with a true minus sign. For pages, not for programs. */
+export function typesetNumber(value: Measured, digits: number = 4): string {
+  const [mantissa, exponent] = formatNumber(value, digits).split('e');
+  const signed = mantissa.replace('-', '−').replace('Infinity', '∞');
+  if (exponent === undefined) return signed;
+  const power = powerOfTen(Number(exponent));
+  return Math.abs(Number(mantissa)) === 1 ? signed.replace('1', power) : `${signed}\u00a0×\u00a0${power}`;
+}
+
+/** "1 check", "3 checks". */
+export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+/** Controls but tab and newline, halves of surrogate pairs, non-characters, and what reverses the direction of text. */
+const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+/** Text that neither a terminal nor an XML parser can take for anything else: the rest is spelled as \u001b. */
+export function printable(text: string): string {
+  return text
+    .replaceAll('\r\n', '\n')
+    .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

@@ -1,0 +1,10 @@
+import type { Verdict } from '../../../spec/schemas/report.js';
+import { VERDICTS } from '../vocabulary.js';
+import { html, type Markup } from './html.js';
+
+/** A verdict by sign, word and colour, so that none of the three is needed alone. */
+export function verdictBadge(verdict: Verdict, word: string = VERDICTS[verdict].word): Markup {
+  return html`<span class="verdict ${verdict}"
+    ><span aria-hidden="true">${VERDICTS[verdict].sign}</span> ${word}</span
+  >`;
+}

@@ -1,0 +1,23 @@
+// The words for verdicts and kinds of evidence, the same in every output.
+import type { Kind, Verdict } from '../../spec/schemas/report.js';
+
+export const VERDICTS: Record<Verdict, { readonly sign: string; readonly word: string }> = {
+  pass: { sign: '✓', word: 'pass' },
+  fail: { sign: '✗', word: 'fail' },
+  inconclusive: { sign: '?', word: 'inconclusive' },
+  'not-applicable': { sign: '–', word: 'not applicable' },
+};
+
+export const MEANINGS: Record<Kind, string> = {
+  exact: 'A proof: the identity reduces to zero in exact arithmetic.',
+  'round-off': 'Holds to round-off in every case that was generated.',
+  rate: 'An error falls at the stated order.',
+  statistical: 'A test of an expectation, with a stated false-alarm rate.',
+  observed: 'Seen on computed solutions. Evidence, not proof.',
+};
+
+export const PAPER = {
+  title:
+    'Wave Breaking and Structure-Preserving Fully Discrete Method for Stochastic Camassa–Holm Equation with Additive Noise',
+  authors: 'Liying Sun, Zizhao Sun and Liying Zhang',
+};
