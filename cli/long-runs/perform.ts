@@ -1,0 +1,79 @@
+import { constants } from 'node:os';
+import { join } from 'node:path';
+import { type Checkpoint, checkpointName, freshCheckpoint, runId } from '../../src/ensemble/checkpoint.js';
+import { finishRun } from '../../src/ensemble/long-run.js';
+import { takeFolder } from '../../src/ensemble/run-folder.js';
+import type { RunKind } from '../../src/ensemble/run-kind.js';
+import { InputError } from '../../src/errors.js';
+import { shellWord } from '../../src/shell.js';
+import { exitCodeOf } from '../exit-codes.js';
+import { showProgress } from '../progress.js';
+import type { LongRunFlags } from './flags.js';
+
+/** Named after all that the results depend on, so whatever it holds is this very run. */
+export function defaultFolder(checkpoint: Checkpoint): string {
+  return join('wavecheck-runs', `${checkpoint.kind}-${runId(checkpoint).slice(0, 12)}`);
+}
+
+/** Does all that the flags of a long run ask, prints the outcome and sets the exit code. */
+export async function performRun<Setting>(
+  kind: RunKind<Setting>,
+  setting: Setting,
+  flags: LongRunFlags,
+): Promise<void> {
+  if (flags.sbatch && !flags.slurm) throw new InputError('--sbatch has a meaning only with --slurm N.');
+  const fresh = freshCheckpoint(kind, setting, flags.shard);
+  const folder = flags.out ?? defaultFolder(fresh);
+  const isOwnFolder = flags.out === undefined && !flags.overwrite;
+  const may = { resume: flags.resume || isOwnFolder, overwrite: flags.overwrite };
+
+  const found = takeFolder(folder, kind, fresh, may);
+  // Whoever repeats a finished run without --resume wants it computed, not recalled.
+  const start = found.finished && !flags.resume ? fresh : found;
+  if (start !== fresh) console.error(`${start.finished ? 'Reporting' : 'Resuming'} the run in ${folder}.`);
+  await finishAndReport(folder, kind, start, flags);
+}
+
+/** For a folder that the checkpoint has taken. */
+export async function finishAndReport(
+  folder: string,
+  kind: RunKind,
+  checkpoint: Checkpoint,
+  flags: LongRunFlags,
+): Promise<void> {
+  const { shard } = checkpoint;
+  const share = shard && `${shard.index}/${shard.count}`;
+  const progress = showProgress(share ? `${kind.name} ${share}` : kind.name);
+  const interruption = new AbortController();
+  const { signal } = interruption;
+  const signals = ['SIGINT', 'SIGTERM'] as const;
+  const interrupt = (name: NodeJS.Signals): void => interruption.abort(name);
+  for (const name of signals) process.on(name, interrupt);
+
+  let result: unknown;
+  try {
+    const onProgress = (fraction: number): void => progress.update(fraction);
+    result = await finishRun(folder, kind, checkpoint, { ...flags, signal, onProgress });
+  } catch (error) {
+    if (!signal.aborted || error !== signal.reason) throw error;
+    progress.stop();
+    console.error(`Stopped, and saved in ${folder}. To go on, repeat the command with --resume.`);
+    process.exitCode = 128 + constants.signals[error as NodeJS.Signals];
+    return;
+  } finally {
+    progress.stop();
+    for (const name of signals) process.off(name, interrupt);
+  }
+
+  if (shard) {
+    const file = join(folder, checkpointName(shard));
+    const text = `Shard ${share} is done: ${shellWord(file)}. "wavecheck merge" joins all ${shard.count}.`;
+    const receipt = { schemaVersion: 1, run: runId(checkpoint), shard, file };
+    console.log(flags.json ? JSON.stringify(receipt) : text);
+    return;
+  }
+  for (const warning of kind.warnings?.(result) ?? []) console.error(`warning: ${warning}`);
+  console.log(flags.json ? JSON.stringify(result) : kind.text(result));
+  (flags.json ? console.error : console.log)(`The results are in ${folder}.`);
+  process.exitCode = exitCodeOf(kind.verdict?.(result) ?? 'pass');
+}

@@ -1,0 +1,37 @@
+// JSON that gives back every bit: plain JSON loses NaN, the infinities, the sign of zero and typed arrays.
+import { createHash } from 'node:crypto';
+
+export function toExactJson(value: unknown): string {
+  return JSON.stringify(value, (_key, part: unknown) => {
+    if (part instanceof Float64Array) {
+      // A NaN has many bit patterns, and which one arithmetic gives is up to the processor.
+      const { buffer } = part.map((entry) => (Number.isNaN(entry) ? NaN : entry));
+      return { $float64: Buffer.from(buffer).toString('base64') };
+    }
+    if (Object.is(part, -0)) return { $number: '-0' };
+    return typeof part === 'number' && !Number.isFinite(part) ? { $number: String(part) } : part;
+  });
+}
+
+export function fromExactJson(text: string): unknown {
+  return JSON.parse(text, (_key, part: { $float64?: unknown; $number?: unknown } | null) => {
+    if (typeof part?.$number === 'string') return Number(part.$number);
+    if (typeof part?.$float64 !== 'string') return part;
+    return new Float64Array(new Uint8Array(Buffer.from(part.$float64, 'base64')).buffer);
+  });
+}
+
+export function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 32);
+}
+
+/** Where two settings differ, as paths of keys such as "problem.dt". */
+export function differences(a: unknown, b: unknown, path: string[] = []): string[] {
+  if (toExactJson(a) === toExactJson(b)) return [];
+  if (!isRecord(a) || !isRecord(b) || path.length === 2) return [path.join('.')];
+  return Object.keys({ ...a, ...b }).flatMap((key) => differences(a[key], b[key], [...path, key]));
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}

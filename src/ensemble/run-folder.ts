@@ -1,0 +1,104 @@
+// There is no lock, so none can go stale after a kill. A run takes a folder by creating its checkpoint there, which
+// only one can do. Processes that resume the same run at once write only whole files that are right for both.
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { InputError, messageOf, NoAnswerError } from '../errors.js';
+import { createAtomically, errorCode, removeDeadDrafts, writeAtomically } from '../output/atomic.js';
+import {
+  type Checkpoint,
+  checkpointName,
+  checkpointText,
+  howItDiffers,
+  isTakenByAnother,
+  readCheckpoint,
+  runId,
+} from './checkpoint.js';
+import type { Files, RunKind } from './run-kind.js';
+
+/** What may be done with a run that the folder holds already. */
+export interface Permission {
+  /** Go on with it, if it is the same run. */
+  readonly resume?: boolean;
+  /** Replace it, unless it can be resumed and that is allowed. */
+  readonly overwrite?: boolean;
+}
+
+const WAYS_OUT = 'Choose another --out, or add --overwrite to replace it.';
+
+/** Takes the folder for this run, and returns the checkpoint to go on from: the given one, or the folder's. */
+export function takeFolder(folder: string, kind: RunKind, fresh: Checkpoint, may: Permission): Checkpoint {
+  const path = join(folder, checkpointName(fresh.shard));
+  try {
+    mkdirSync(folder, { recursive: true });
+    removeDeadDrafts(folder);
+    if (!existsSync(path)) {
+      if (!fresh.shard && !may.overwrite) refuseStrayResults(folder, kind);
+      if (createAtomically(path, checkpointText(fresh))) return fresh;
+    }
+    const found = readIfNeeded(path, may);
+    const isSame = found !== undefined && runId(found) === runId(fresh);
+    if (isSame && may.resume) return found;
+    // A run that has failed holds no results, so a corrected one may take its place.
+    if (found && !may.overwrite && (found.failure === undefined || may.resume)) {
+      throw new InputError(refusal(folder, found, fresh));
+    }
+    for (const name of found?.files ?? []) rmSync(join(folder, basename(name)), { force: true });
+    writeAtomically(path, checkpointText(fresh));
+    return fresh;
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    const message = `Cannot write to ${folder}: ${causeOf(error)}.`;
+    throw isFull(error) ? new NoAnswerError(message) : new InputError(`${message} Choose another --out.`);
+  }
+}
+
+function refuseStrayResults(folder: string, kind: RunKind): void {
+  const names = readdirSync(folder);
+  const stray = names.find((name) => kind.writes.test(name));
+  if (stray === undefined || names.includes(checkpointName())) return;
+  throw new InputError(`${join(folder, stray)} exists, and no checkpoint says whose it is. ${WAYS_OUT}`);
+}
+
+function readIfNeeded(path: string, may: Permission): Checkpoint | undefined {
+  try {
+    return readCheckpoint(path);
+  } catch (error) {
+    if (may.overwrite) return undefined;
+    throw new InputError(`${messageOf(error)} ${WAYS_OUT}`);
+  }
+}
+
+function refusal(folder: string, found: Checkpoint, fresh: Checkpoint): string {
+  if (runId(found) !== runId(fresh)) {
+    return `${folder} holds another run, ${howItDiffers(found, fresh)}. ${WAYS_OUT}`;
+  }
+  const [state, use] = found.finished ? ['finished', 'report it again'] : ['unfinished', 'go on with it'];
+  return `${folder} holds this run already, ${state}. Add --resume to ${use}, or --overwrite to start afresh.`;
+}
+
+/** Writes the checkpoint and then the results, so that a failure among these costs no computing. */
+export function saveToFolder(folder: string, checkpoint: Checkpoint, files: Files = {}): void {
+  const path = join(folder, checkpointName(checkpoint.shard));
+  try {
+    mkdirSync(folder, { recursive: true });
+    if (isTakenByAnother(path, checkpoint)) {
+      throw new NoAnswerError(`Another run has taken over ${folder}, so this one stops.`);
+    }
+    writeAtomically(path, checkpointText(checkpoint));
+    for (const [name, content] of Object.entries(files)) writeAtomically(join(folder, name), content);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    throw new NoAnswerError(
+      `Cannot write to ${folder}: ${causeOf(error)}. The last checkpoint is intact; put that right and add --resume.`,
+    );
+  }
+}
+
+function isFull(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(errorCode(error) ?? '');
+}
+
+function causeOf(error: unknown): string {
+  if (isFull(error)) return `the disk or your quota is full (${errorCode(error)})`;
+  return ['EEXIST', 'ENOTDIR'].includes(errorCode(error) ?? '') ? 'it is not a folder' : messageOf(error);
+}

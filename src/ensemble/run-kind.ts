@@ -1,0 +1,22 @@
+import type { Ensemble, Summary } from './ensemble.js';
+
+/** Contents by file name. */
+export type Files = Readonly<Record<string, string | Uint8Array>>;
+
+/** A command's long computation. Checkpoints, shards, merging and Slurm need to know no more of it than this. */
+export interface RunKind<Setting = unknown, Result = unknown, Name extends string = string, Kept = unknown> {
+  /** The command's name. */
+  readonly name: string;
+  /** Matches the names of `files`, so that files of such names are not overwritten unasked. */
+  readonly writes: RegExp;
+  /** The setting is plain data, and all that the result depends on: two runs are the same if their settings are. */
+  ensembles(setting: Setting): readonly Ensemble<Name, Kept>[];
+  /** One summary for each ensemble. The result is what --json prints; it holds no clock time. */
+  conclude(setting: Setting, summaries: readonly Summary<Name, Kept>[]): Result | Promise<Result>;
+  files(result: Result): Files | Promise<Files>;
+  /** A few lines for the terminal. */
+  text(result: Result): string;
+  warnings?(result: Result): readonly string[];
+  /** Decides the exit code, which is 0 without it. */
+  verdict?(result: Result): 'pass' | 'fail' | 'inconclusive' | 'not-applicable';
+}
