@@ -28,6 +28,11 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    // AssemblyScript's number types are all one to TypeScript, which would take its conversions for idle casts.
+    files: ['src/kernel/assembly/**/*.ts'],
+    extends: [typescript.configs.disableTypeChecked],
+  },
+  {
     files: ['test/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-non-null-assertion': 'off' },
   },

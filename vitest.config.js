@@ -10,6 +10,8 @@ export default defineConfig({
     coverage: {
       provider: 'v8',
       include: ['src/**/*.ts', 'verify/**/*.ts'],
+      // AssemblyScript runs as WebAssembly, which V8's coverage does not see.
+      exclude: ['src/kernel/assembly/**'],
       reporter: ['text-summary', 'html'],
       thresholds: { 'src/**': { lines: 90 }, 'verify/**': { lines: 90 } },
     },

@@ -1,9 +1,20 @@
-// Compiles the TypeScript into dist/, file for file. Type errors are `npm run typecheck`'s business.
+// Compiles the TypeScript into dist/, file for file, and the kernel into dist/kernel.wasm.
+// Type errors are `npm run typecheck`'s business.
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const LAYERS = ['src', 'spec', 'verify', 'cli', 'bench'];
+const KERNEL = join('src', 'kernel', 'assembly');
+const KERNEL_FLAGS = [
+  ['-O3', '--noAssert'],
+  // Not relaxed SIMD, whose results differ between processors.
+  ['--enable', 'simd'],
+  // No garbage collector, and no import but the memory.
+  ['--runtime', 'stub', '--use', 'abort=', '--importMemory', '--noExportMemory'],
+  // Mixing i32 and usize would matter only with 64-bit addresses.
+  ['--disableWarning', '201'],
+];
 
 function typeScriptIn(folder) {
   if (!existsSync(folder)) return [];
@@ -24,8 +35,28 @@ async function whenChanged(sources, stamp, build) {
   writeFileSync(stamp, fingerprint);
 }
 
+/**
+ * TypeScript allows no decorator on a function, so the linter and the formatter could not read AssemblyScript's
+ * `@inline`. The sources have it as a comment, which is uncovered here.
+ */
+function readKernelSource(path) {
+  return existsSync(path) ? readFileSync(path, 'utf8').replaceAll(/^\/\/ @inline$/gm, '@inline') : null;
+}
+
+async function compileKernel() {
+  const { main } = await import('assemblyscript/asc');
+  const { error } = await main(
+    [join(KERNEL, 'index.ts'), '--outFile', 'dist/kernel.wasm', ...KERNEL_FLAGS.flat()],
+    { readFile: (name, folder) => readKernelSource(join(folder, name)), stderr: process.stderr },
+  );
+  if (error) throw error;
+}
+
 export async function buildIfStale() {
-  const sources = LAYERS.flatMap(typeScriptIn);
+  mkdirSync('dist', { recursive: true });
+  await whenChanged(typeScriptIn(KERNEL), 'dist/.kernel-sources', compileKernel);
+
+  const sources = LAYERS.flatMap(typeScriptIn).filter((path) => !path.startsWith(KERNEL));
   await whenChanged(sources, 'dist/.sources', async () => {
     // Checks are found by listing folders, so the output of a deleted source must go too.
     for (const layer of LAYERS) rmSync(join('dist', layer), { recursive: true, force: true });

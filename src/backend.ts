@@ -1,5 +1,7 @@
 import type { Drift } from './drift/drift.js';
 import { referenceDrift } from './drift/reference-drift.js';
+import { kernelDrift } from './kernel/kernel-drift.js';
+import { KernelStepper } from './kernel/kernel-stepper.js';
 import { PlainStepper } from './runge-kutta/plain-stepper.js';
 import type { Stepper } from './runge-kutta/stepper.js';
 import type { Tableau } from './runge-kutta/tableau.js';
@@ -21,9 +23,12 @@ export function backendOver(drift: (space: Space) => Drift): Backend {
 
 export type BackendName = 'simd' | 'reference';
 
-export const DEFAULT_BACKEND: BackendName = 'reference';
+export const DEFAULT_BACKEND: BackendName = 'simd';
 
 export const BACKENDS: Readonly<Record<BackendName, Backend>> = {
-  simd: backendOver(referenceDrift),
+  simd: {
+    drift: kernelDrift,
+    stepper: (space, tableau, tolerance) => new KernelStepper(space, tableau, tolerance),
+  },
   reference: backendOver(referenceDrift),
 };

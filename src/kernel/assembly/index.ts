@@ -1,0 +1,44 @@
+// What the host sees: see ../exports.ts. An object crosses as its address.
+import { differenceAt } from './predictor';
+import { Stepper } from './stepper';
+
+export { createDrift, evaluateDrift } from './drift';
+export { bytesReserved, reserve } from './memory';
+export { createStepper, finishStep, kick, normSquared, restart, step } from './stepper';
+export { createTransform } from './transform/transform';
+
+export function aOf(stepper: Stepper): usize {
+  return stepper.stages.a;
+}
+
+export function bOf(stepper: Stepper): usize {
+  return stepper.b;
+}
+
+export function stateOf(stepper: Stepper): usize {
+  return stepper.state;
+}
+
+export function slopesOf(stepper: Stepper): usize {
+  return stepper.stages.slopes;
+}
+
+export function scratchOf(stepper: Stepper): usize {
+  return stepper.stages.stage;
+}
+
+export function lastSlopesOf(stepper: Stepper): usize {
+  return differenceAt(stepper.predictor, 0);
+}
+
+export function historyOf(stepper: Stepper): usize {
+  return changetype<usize>(stepper.predictor);
+}
+
+export function historyEndOf(stepper: Stepper): usize {
+  return differenceAt(stepper.predictor, i32(stepper.predictor.known));
+}
+
+export function driftsOf(stepper: Stepper): f64 {
+  return stepper.stages.drifts;
+}

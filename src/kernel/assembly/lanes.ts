@@ -1,0 +1,37 @@
+// Arithmetic on two doubles at once. Each lane is rounded as IEEE 754 says, so the bits are the same on any machine.
+
+// @inline
+export function add(x: v128, y: v128): v128 {
+  return f64x2.add(x, y);
+}
+
+// @inline
+export function sub(x: v128, y: v128): v128 {
+  return f64x2.sub(x, y);
+}
+
+// @inline
+export function mul(x: v128, y: v128): v128 {
+  return f64x2.mul(x, y);
+}
+
+// @inline
+export function both(x: f64): v128 {
+  return f64x2.splat(x);
+}
+
+// @inline
+export function swapped(x: v128): v128 {
+  return v128.shuffle<f64>(x, x, 1, 0);
+}
+
+/** The sum of the lanes of `x`, and that of the lanes of `y`. */
+// @inline
+export function totals(x: v128, y: v128): v128 {
+  return add(v128.shuffle<f64>(x, y, 0, 2), v128.shuffle<f64>(x, y, 1, 3));
+}
+
+// @inline
+export function total(x: v128): f64 {
+  return f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1);
+}

@@ -1,0 +1,111 @@
+// Qᵢ = F_N(U + τ Σⱼ aᵢⱼQⱼ), solved in groups of stages that need no later ones: one stage at a time for an explicit
+// or diagonally implicit tableau, all at once for a full one.
+import { Drift, evaluateDrift } from './drift';
+import { blank, reserve } from './memory';
+import { addMultiple, difference, MODE, squaredNorm } from './vectors';
+
+/** Beyond this ratio of successive residuals, Newton's method is the cheaper one. */
+const SLOW_CONTRACTION = 0.75;
+
+@unmanaged
+export class Stages {
+  drift: Drift;
+  count: i32;
+  /** The bytes in one vector. */
+  bytes: usize;
+  /** The tableau's a, row by row. */
+  a: usize;
+  tolerance: f64;
+  floor: f64;
+  /** Evaluations of the drift. */
+  drifts: f64;
+  /** The guess, and then the solution. */
+  slopes: usize;
+  images: usize;
+  stage: usize;
+}
+
+export function createStages(drift: Drift, count: i32, tolerance: f64, floor: f64): Stages {
+  const stages = blank<Stages>();
+  const bytes = (drift.modes + 1) * MODE;
+  stages.drift = drift;
+  stages.count = count;
+  stages.bytes = bytes;
+  stages.a = reserve(count * count * sizeof<f64>());
+  stages.tolerance = tolerance;
+  stages.floor = floor;
+  stages.slopes = reserve(count * bytes);
+  stages.images = reserve(count * bytes);
+  stages.stage = reserve(bytes);
+  return stages;
+}
+
+/** Improves the guess in `slopes`. If it returns false, they mean nothing. */
+export function solveStages(stages: Stages, state: usize, dt: f64): bool {
+  const size = squaredNorm(stages.drift.weights, state, stages.bytes);
+  if (!isFinite(size)) return false;
+  for (let first = 0, end = 0; first < stages.count; first = end) {
+    end = groupEnd(stages, first);
+    // Each group has its share of the squared residual that is allowed.
+    const scale = Math.sqrt((size * (end - first)) / stages.count) / Math.abs(dt);
+    const isExplicit = end == first + 1 && entry(stages, first, first) == 0;
+    const isSolved = isExplicit
+      ? evaluateExplicit(stages, state, dt, first)
+      : iterate(stages, state, dt, first, end, scale);
+    if (!isSolved) return false;
+  }
+  return true;
+}
+
+function entry(stages: Stages, i: i32, j: i32): f64 {
+  return load<f64>(stages.a + (i * stages.count + j) * sizeof<f64>());
+}
+
+function groupEnd(stages: Stages, first: i32): i32 {
+  let end = first + 1;
+  for (let i = first; i < end; i++) {
+    for (let j = end; j < stages.count; j++) if (entry(stages, i, j) != 0) end = j + 1;
+  }
+  return end;
+}
+
+/** out = F_N(Uᵢ) */
+function evaluateStage(stages: Stages, state: usize, dt: f64, i: i32, out: usize): void {
+  let sum = state;
+  for (let j = 0; j < stages.count; j++) {
+    if (entry(stages, i, j) == 0) continue;
+    addMultiple(stages.stage, sum, dt * entry(stages, i, j), stages.slopes + j * stages.bytes, stages.bytes);
+    sum = stages.stage;
+  }
+  evaluateDrift(stages.drift, sum, out);
+  stages.drifts++;
+}
+
+function evaluateExplicit(stages: Stages, state: usize, dt: f64, i: i32): bool {
+  const slope = stages.slopes + i * stages.bytes;
+  evaluateStage(stages, state, dt, i, slope);
+  return isFinite(squaredNorm(stages.drift.weights, slope, stages.bytes));
+}
+
+function iterate(stages: Stages, state: usize, dt: f64, first: i32, end: i32, scale: f64): bool {
+  const bytes = stages.bytes;
+  let before = Infinity;
+  while (true) {
+    for (let i = first; i < end; i++) evaluateStage(stages, state, dt, i, stages.images + i * bytes);
+    let squares: f64 = 0;
+    for (let at = first * bytes; at < end * bytes; at += bytes) {
+      squares += difference(
+        stages.stage,
+        stages.drift.weights,
+        stages.images + at,
+        stages.slopes + at,
+        bytes,
+      );
+    }
+    memory.copy(stages.slopes + first * bytes, stages.images + first * bytes, (end - first) * bytes);
+    const residual = squares == 0 ? 0 : Math.sqrt(squares) / scale;
+    if (residual <= stages.tolerance) return true;
+    if (!(residual < SLOW_CONTRACTION * before)) return residual <= stages.floor;
+    before = residual;
+  }
+}

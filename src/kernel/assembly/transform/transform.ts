@@ -1,0 +1,83 @@
+import { blank, reserve } from '../memory';
+import { butterfly2, butterfly3, butterfly4, butterfly5 } from './butterflies';
+import { INNERMOST_POINTS, squareInnermost } from './innermost';
+import { createPass, Pass } from './pass';
+import { POINT, ROOT, storeRoot } from './points';
+
+/** A block of this many bytes stays in the first-level cache, with its roots, through all its passes. */
+const CACHED: usize = 16384;
+
+/** The tables and the work space for M complex points, which stand for 2M real ones. */
+@unmanaged
+export class Transform {
+  points: i32;
+  work: usize;
+  /** i exp(−πi m/M) for m = 0 … M/2, which folds the spectrum of 2M real values onto M complex ones. */
+  foldingRoots: usize;
+  outermost: Pass | null;
+}
+
+/** `points` is 4 times a product of 2s, 3s and 5s. */
+export function createTransform(points: i32): Transform {
+  const transform = blank<Transform>();
+  transform.points = points;
+  transform.work = reserve(points * POINT);
+  transform.foldingRoots = reserve((points / 2 + 1) * ROOT);
+  for (let m = 0; m <= points / 2; m++) {
+    storeRoot(transform.foldingRoots + m * ROOT, m + (3 * points) / 2, 2 * points);
+  }
+  for (let block = INNERMOST_POINTS; block < points;) {
+    const left = points / block;
+    const radix = left % 4 == 0 ? 4 : left % 2 == 0 ? 2 : left % 3 == 0 ? 3 : 5;
+    block *= radix;
+    transform.outermost = createPass(block, radix, transform.outermost);
+  }
+  return transform;
+}
+
+/**
+ * Transforms the work space, takes half the square of every real and imaginary part, and transforms again with the
+ * same sign. In between the points are in digit-reversed order, which squaring does not mind.
+ */
+export function squareOnGrid(transform: Transform): void {
+  squareBlocks(transform.outermost, transform.work, transform.work + transform.points * POINT);
+}
+
+function squareBlocks(pass: Pass | null, from: usize, to: usize): void {
+  if (!pass) return squareInnermost(from, to);
+  passToGrid(pass, from, to);
+  const piece = to - from > CACHED ? pass.stride : to - from;
+  for (let at = from; at < to; at += piece) squareBlocks(pass.inner, at, at + piece);
+  passFromGrid(pass, from, to);
+}
+
+function passToGrid(pass: Pass, from: usize, to: usize): void {
+  applyPass(pass, from, to, true);
+}
+
+function passFromGrid(pass: Pass, from: usize, to: usize): void {
+  applyPass(pass, from, to, false);
+}
+
+/** Inlining with a constant radix and direction gives each case a loop of its own, without branches. */
+// @inline
+function applyPass(pass: Pass, from: usize, to: usize, toGrid: bool): void {
+  if (pass.radix == 4) sweep(pass, from, to, 4, toGrid);
+  else if (pass.radix == 2) sweep(pass, from, to, 2, toGrid);
+  else if (pass.radix == 3) sweep(pass, from, to, 3, toGrid);
+  else sweep(pass, from, to, 5, toGrid);
+}
+
+// @inline
+function sweep(pass: Pass, from: usize, to: usize, radix: usize, toGrid: bool): void {
+  const stride = pass.stride;
+  for (let block = from; block < to; block += radix * stride) {
+    let roots = pass.roots;
+    for (let at = block; at < block + stride; at += POINT, roots += (radix - 1) * ROOT) {
+      if (radix == 4) butterfly4(at, stride, roots, toGrid);
+      else if (radix == 2) butterfly2(at, stride, roots, toGrid);
+      else if (radix == 3) butterfly3(at, stride, roots, toGrid);
+      else butterfly5(at, stride, roots, toGrid);
+    }
+  }
+}
