@@ -13,6 +13,9 @@ const Initial = closed(
     sin: Type.Optional(Scalars),
     expression: optionalScalar('A formula in x.'),
     file: Type.Optional(Type.String({ minLength: 1, description: 'Samples, relative to the problem file.' })),
+    repeatsEnd: Type.Optional(
+      Type.Boolean({ description: 'Whether the last sample repeats the first. Default: detected.' }),
+    ),
     removeMean: Type.Optional(Type.Boolean()),
   },
   { description: 'One of: a series (mean, cos, sin), an expression, a file.' },

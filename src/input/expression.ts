@@ -21,8 +21,9 @@ export function functionOfX(expression: string, length: number, place: Place): F
   const formula = compile(expression, symbols, place);
   return (x) => {
     const value = formula(x);
-    if (Number.isFinite(value)) return value;
-    const fault = Number.isNaN(value) ? 'has no real value' : 'is infinite';
+    if (Math.abs(value) <= LIMITS.magnitude) return value;
+    const tooLarge = Number.isFinite(value) ? `exceeds the limit of ${LIMITS.magnitude}` : 'is infinite';
+    const fault = Number.isNaN(value) ? 'has no real value' : tooLarge;
     throw refusal(place, `${quoted(expression)} ${fault} at x = ${rounded(x)}.`);
   };
 }

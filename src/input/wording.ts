@@ -12,3 +12,6 @@ export function rounded(value: number, digits: number = 6): string {
   const short = Number(value.toPrecision(digits));
   return short !== 0 && Math.abs(short) < 1e-3 ? short.toExponential() : String(short);
 }
+
+/** Takes a sentence for the user about something that was adjusted or looks doubtful. */
+export type Warn = (message: string) => void;

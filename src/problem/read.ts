@@ -11,8 +11,9 @@ import { paperSigma } from '../noise/noise-operator.js';
 import { DEFAULT_METHOD } from '../runge-kutta/methods.js';
 import type { Tableau } from '../runge-kutta/tableau.js';
 import type { Field } from '../spectral/field.js';
-import { type Reading, readInitialData } from './initial-data.js';
+import { readInitialData } from './initial-data.js';
 import type { Problem } from './problem.js';
+import type { Reading } from './reading.js';
 import { withChosenModes, withDefaultModes } from './resolution.js';
 import { defaultStep, stepsTo } from './time-step.js';
 

@@ -1,6 +1,6 @@
 // The choice of N, and what becomes of data that has more modes.
 import { greatest, range } from '../arrays.js';
-import { rounded } from '../input/wording.js';
+import { rounded, type Warn } from '../input/wording.js';
 import { type Field, l2Norm, maxNorm, minus, wavenumber, withModes } from '../spectral/index.js';
 
 /** The greatest N for which 3N + 1 points, which carry the products exactly, fit a power of two. */
@@ -16,8 +16,6 @@ const DISPENSABLE = 1e-6;
 
 /** A loss below this share of the data's L² norm is not worth a warning. */
 const NEGLIGIBLE_LOSS = 1e-12;
-
-export type Warn = (message: string) => void;
 
 /** The data cut or padded to the N that the user chose. */
 export function withChosenModes(data: Field, modes: number, warn: Warn): Field {

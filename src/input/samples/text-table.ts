@@ -1,0 +1,122 @@
+import { parse } from 'csv-parse/sync';
+import { range } from '../../arrays.js';
+import { InputError } from '../../errors.js';
+import { quoted, type Warn } from '../wording.js';
+import { isValue, numberIn } from './cell.js';
+import { type Line, linesOf } from './lines.js';
+import { type Separator, separatorOf } from './separator.js';
+import type { Table } from './table.js';
+
+interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+type Refuse = (line: number, reason: string) => InputError;
+
+/** The numbers of a text file, without its comments, headings and blank rows. */
+export function textTable(text: string, file: string, warn: Warn): Table {
+  const refusal: Refuse = (line, reason) => new InputError(`${file}, line ${line}: ${reason}.`);
+  const lines = linesOf(text, file);
+  const separator = separatorOf(lines, file);
+  const unclosed = lines.data.find((line) => !/^(?:[^"]*"[^",;|]*(?:,[^",;|]*)?")*[^"]*$/.test(line.text));
+  if (unclosed) throw refusal(unclosed.number, 'each number in quotes needs a pair of its own');
+  const rows = rowsOf(lines.data, separator);
+  const width = commonWidth(rows, refusal);
+  const names = lines.heading ? headingOf(lines.heading, separator, width, refusal) : [];
+  const columns = columnsInUse(rows, names);
+  requireOneDecimalMark(rows, refusal);
+
+  const isDoubleSpaced = lines.gaps.length === rows.length - 1;
+  if (columns.length === 1 && lines.gaps.length > 0 && !isDoubleSpaced) {
+    warn(
+      `${file}, line ${lines.gaps[0]}: blank lines are skipped. If a value is missing here, the others are shifted.`,
+    );
+  }
+  return {
+    rows: rows.length,
+    columns: columns.length,
+    rowName: (row) => `line ${rows[row].line}`,
+    at(row, column) {
+      const cell = rows[row].cells[columns[column]];
+      const value = numberIn(cell);
+      if (value !== undefined) return value;
+      const fault = cell === '' ? 'is empty' : `holds ${quoted(cell)}, which is not a finite number`;
+      throw refusal(rows[row].line, `cell ${columns[column] + 1} ${fault}`);
+    },
+  };
+}
+
+function rowsOf(lines: readonly Line[], separator: Separator): Row[] {
+  // Quotes have done their work unless commas separate, and there they keep to one line.
+  const texts = lines.map(({ text }) =>
+    separator === ',' ? text.replace(/\s*"\s*/g, '"') : text.replaceAll('"', ''),
+  );
+  const joined = texts
+    .map((text) => (separator === ' ' ? text.trim().replace(/\s+/g, ' ') : text))
+    .join('\n');
+  const options = {
+    delimiter: separator,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+  };
+  return parse(joined, options).map((cells, index) => ({
+    line: lines[index].number,
+    cells: cells.map((cell) => cell.trim()),
+  }));
+}
+
+function commonWidth(rows: readonly Row[], refusal: Refuse): number {
+  const widths = rows.map(({ cells }) => cells.length);
+  const width = [...widths].sort((a, b) => a - b)[rows.length >> 1];
+  const odd = rows.find(({ cells }) => cells.length !== width);
+  if (!odd) return width;
+  const word = odd.cells.find((cell) => cell !== '' && !isValue(cell));
+  if (word)
+    throw refusal(odd.line, `${quoted(word)} is not a number. If the line is a comment, start it with #`);
+  const cause = odd.cells.length < width ? 'a cell is empty or missing' : 'there are too many cells';
+  throw refusal(odd.line, `${cause}: this line has ${odd.cells.length}, and most have ${width}`);
+}
+
+/** The names of the columns. A damaged first row must not pass for them, or a sample would be lost. */
+function headingOf(heading: Line, separator: Separator, width: number, refusal: Refuse): string[] {
+  const cells = heading.text
+    .replaceAll('"', '')
+    .trim()
+    .split(separator === ' ' ? /\s+/ : separator);
+  const names = cells.map((cell) => cell.trim());
+  if (names.length !== width) return [];
+  const isDamagedRow = names.some(
+    (name, index) => /^[+-]?.?[.,]\d\S*$/.test(name) || (index === 0 && /^[+-]?\d[^\s/-]*$/.test(name)),
+  );
+  if (!isDamagedRow) return names;
+  const word = names.find((name) => !isValue(name)) ?? heading.text;
+  throw refusal(heading.number, `${quoted(word)} is not a number. If the line is a heading, start it with #`);
+}
+
+/** In the order x, u. Left out are empty columns, and the unnamed row numbers that pandas and R put first. */
+function columnsInUse(rows: readonly Row[], names: readonly string[]): number[] {
+  const all = range(rows[0].cells.length);
+  if (rows.length <= 2) return all;
+  const start = Number(rows[0].cells[0]);
+  const isNumbered = names[0] === '' && rows.every(({ cells }, j) => cells[0] === String(start + j));
+  const used = all
+    .slice(isNumbered ? 1 : 0)
+    .filter((column) => rows.some(({ cells }) => cells[column] !== ''));
+  return used.length === 2 && /^x\b/i.test(names[used[1]] ?? '') ? used.reverse() : used;
+}
+
+/** Beside 0,5 the cell 1.234 may mean 1234. */
+function requireOneDecimalMark(rows: readonly Row[], refusal: Refuse): void {
+  const [points, commas] = ['.', ','].map((mark) =>
+    rows.filter(({ cells }) => cells.some((cell) => cell.includes(mark) && isValue(cell))),
+  );
+  if (points.length === 0 || commas.length === 0) return;
+  const [rare, usual, mark] =
+    points.length < commas.length ? [points, commas, 'point'] : [commas, points, 'comma'];
+  throw refusal(
+    rare[0].line,
+    `a number has a ${mark}, but line ${usual[0].line} has the other decimal mark. Use one kind`,
+  );
+}
