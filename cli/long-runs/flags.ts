@@ -39,6 +39,12 @@ export function shardFlag(): Option {
   );
 }
 
+export function runFolderFlag(): Option {
+  const flag = outFlag();
+  flag.description += ' (default: one in wavecheck-runs/, named after the run)';
+  return flag;
+}
+
 export function overwriteFlag(): Option {
   return new Option('--overwrite', 'replace the run that the folder holds');
 }
@@ -50,10 +56,8 @@ export function checkpointFlag(): Option {
 
 /** Adds every flag of `LongRunFlags`. */
 export function withLongRunFlags(command: Command): Command {
-  const out = outFlag();
-  out.description += ' (default: one in wavecheck-runs/, named after the run)';
   return command
-    .addOption(out)
+    .addOption(runFolderFlag())
     .addOption(jsonFlag())
     .addOption(threadsFlag())
     .option('--resume', "go on from the folder's checkpoint, if it has one")

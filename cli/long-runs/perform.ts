@@ -30,6 +30,10 @@ export async function performRun<Setting>(
   const found = takeFolder(folder, kind, fresh, may);
   // Whoever repeats a finished run without --resume wants it computed, not recalled.
   const start = found.finished && !flags.resume ? fresh : found;
+  if (flags.slurm && !start.finished) {
+    const { submit } = await import('./slurm.js');
+    return submit(folder, kind, fresh, { ...flags, slurm: flags.slurm, isNew: found === fresh });
+  }
   if (start !== fresh) console.error(`${start.finished ? 'Reporting' : 'Resuming'} the run in ${folder}.`);
   await finishAndReport(folder, kind, start, flags);
 }

@@ -3,6 +3,8 @@ import { closed } from './parts.js';
 
 const Count = Type.Integer({ minimum: 1 });
 
+const Shard = closed({ index: Count, count: Count });
+
 const Block = closed({
   from: Type.Integer({ minimum: 0 }),
   count: Count,
@@ -21,7 +23,7 @@ export const CheckpointFile = closed(
     content: closed({
       kind: Type.String({ description: 'The command.' }),
       version: Type.String(),
-      shard: Type.Optional(closed({ index: Count, count: Count })),
+      shard: Type.Optional(Shard),
       finished: Type.Boolean(),
       failure: Type.Optional(Type.String({ description: 'Why the run cannot finish.' })),
       files: Type.Array(Type.String(), { description: 'The results written beside it.' }),
@@ -38,4 +40,24 @@ export const CheckpointFile = closed(
   },
 );
 
-export const FORMATS = { checkpoint: CheckpointFile };
+/** What --json prints with --shard. */
+const ShardReceipt = closed({
+  schemaVersion: Type.Literal(1),
+  run: Type.String(),
+  shard: Shard,
+  file: Type.String(),
+});
+
+/** What --json prints with --slurm. */
+const SlurmReceipt = closed({
+  schemaVersion: Type.Literal(1),
+  arrayJob: Type.String(),
+  mergeJob: Type.String(),
+  folder: Type.String(),
+});
+
+export const FORMATS = {
+  checkpoint: CheckpointFile,
+  'shard-receipt': ShardReceipt,
+  'slurm-receipt': SlurmReceipt,
+};

@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { jsonFlag } from '../flags.js';
+import { type LongRunFlags, overwriteFlag, runFolderFlag } from '../long-runs/flags.js';
+
+const EXAMPLES = `
+Example:
+  wavecheck simulate problem.json --shard 1/2 --out first
+  wavecheck simulate problem.json --shard 2/2 --out second
+  wavecheck merge first second --out results`;
+
+export default function addMerge(program: Command): void {
+  program
+    .command('merge')
+    .description('join shards into the result that one run would have given')
+    .argument('<dir...>', 'folders that hold the shards, or the shard files')
+    .addOption(runFolderFlag())
+    .addOption(jsonFlag())
+    .addOption(overwriteFlag())
+    .addHelpText('after', EXAMPLES)
+    .action(async (places: string[], flags: LongRunFlags) => {
+      const { mergeShards } = await import('../../src/ensemble/merge.js');
+      const { takeFolder } = await import('../../src/ensemble/run-folder.js');
+      const { kindOf } = await import('../long-runs/kinds.js');
+      const { defaultFolder, finishAndReport } = await import('../long-runs/perform.js');
+      const merged = mergeShards(places);
+      const kind = await kindOf(merged, places[0]);
+      const folder = flags.out ?? defaultFolder(merged);
+      takeFolder(folder, kind, merged, { resume: true, overwrite: flags.overwrite });
+      await finishAndReport(folder, kind, merged, flags);
+    });
+}

@@ -1,0 +1,51 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Overrides } from '../../src/problem/read.js';
+import type { RecordingOptions } from '../../src/simulate/setting.js';
+import { backendFlag, methodFlag, seedFlag, wholeNumber } from '../flags.js';
+import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/flags.js';
+
+const EXAMPLES = `
+Examples:
+  wavecheck simulate problem.json --out results
+  wavecheck simulate problem.json --out results --resume
+  wavecheck simulate problem.json --paths 1000 --at 0,0.25,0.5 --json
+  wavecheck simulate problem.json --out results --slurm 16 --sbatch "--time=2:00:00"`;
+
+function times(text: string): number[] {
+  const values = text.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
+  if (values.every(Number.isFinite)) return values;
+  throw new InvalidArgumentError('It must be times with commas between them, such as 0,0.5,1.');
+}
+
+export default function addSimulate(program: Command): void {
+  const command = program
+    .command('simulate')
+    .description("run the paper's scheme on a problem file")
+    .argument('<problem>', 'a problem file')
+    .addOption(pathsFlag())
+    .addOption(seedFlag())
+    .addOption(methodFlag())
+    .addOption(backendFlag())
+    .option('--outputs <n>', 'intervals in the time series (default: 50)', wholeNumber(1))
+    .option('--snapshots <n>', 'intervals between snapshots of the first path (default: 10)', wholeNumber(1))
+    .addOption(
+      new Option('--at <times>', 'snapshots at these times instead').argParser(times).conflicts('snapshots'),
+    )
+    .option(
+      '--points <n>',
+      'grid points in the snapshot files (default: a power of two above 2N+1)',
+      wholeNumber(1),
+    );
+  withLongRunFlags(command)
+    .addHelpText('after', EXAMPLES)
+    .action(async (file: string, flags: Overrides & RecordingOptions & LongRunFlags) => {
+      const { readProblemFile } = await import('../../src/problem/read.js');
+      const { simulationSetting } = await import('../../src/simulate/setting.js');
+      const { performRun } = await import('../long-runs/perform.js');
+      const { default: kind } = await import('../kinds/simulate.js');
+      const { problem, warnings } = readProblemFile(file, flags);
+      const setting = simulationSetting(problem, flags);
+      for (const warning of warnings) console.error(`warning: ${warning}`);
+      await performRun(kind, setting, flags);
+    });
+}

@@ -1,0 +1,82 @@
+// The tasks get the run from shard files written now, so later edits to the problem file cannot reach them.
+import { rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { type Checkpoint, checkpointName } from '../../src/ensemble/checkpoint.js';
+import { takeFolder } from '../../src/ensemble/run-folder.js';
+import type { RunKind } from '../../src/ensemble/run-kind.js';
+import { InputError, messageOf } from '../../src/errors.js';
+import { writeAtomically } from '../../src/output/atomic.js';
+import { packagePath } from '../../src/package.js';
+import { shellWord } from '../../src/shell.js';
+import type { LongRunFlags } from './flags.js';
+import { sbatch, wordsOf } from './sbatch.js';
+
+interface Submission extends LongRunFlags {
+  readonly slurm: number;
+  /** The folder held nothing of this run before. */
+  readonly isNew: boolean;
+}
+
+/** Submits a job array of shards and a job that merges them into `out`, which the fresh checkpoint has taken. */
+export function submit(out: string, kind: RunKind, fresh: Checkpoint, flags: Submission): void {
+  const folder = resolve(out);
+  const shards = join(folder, `slurm-${flags.slurm}`);
+  const merge = ['merge', shards, '--out', folder].map(shellWord).join(' ');
+  let arrayJob: string | undefined;
+  try {
+    const own = (flags.sbatch ?? []).flatMap(wordsOf);
+    for (let index = 1; index <= flags.slurm; index++) {
+      const shard = { index, count: flags.slurm };
+      takeFolder(shards, kind, { ...fresh, shard }, { resume: !flags.isNew, overwrite: true });
+    }
+    const cpus = flags.threads ? [`--cpus-per-task=${flags.threads}`] : [];
+    arrayJob = sbatch(
+      [`--array=1-${flags.slurm}`, ...jobOptions(kind.name, shards, 'shard-%a.log'), ...cpus, ...own],
+      script(join(shards, 'shard.sh'), shardCommand(shards, flags)),
+    );
+    const afterAll = [`--dependency=afterok:${arrayJob}`, '--kill-on-invalid-dep=yes'];
+    const mergeJob = sbatch(
+      [...jobOptions('merge', shards, 'merge.log'), ...withoutArray(own), ...afterAll],
+      script(join(shards, 'merge.sh'), merge),
+    );
+    const text =
+      `Submitted job array ${arrayJob} with ${flags.slurm} shards, and job ${mergeJob} to merge them.\n` +
+      `The results will be in ${out}, and the logs are in ${shards}.`;
+    console.log(flags.json ? JSON.stringify({ schemaVersion: 1, arrayJob, mergeJob, folder }) : text);
+  } catch (error) {
+    if (arrayJob) {
+      throw new InputError(
+        `Job array ${arrayJob} is submitted, but its merge is not. When it ends, run: wavecheck ${merge}\n${messageOf(error)}`,
+      );
+    }
+    // Nothing was computed, so the corrected command should find the folder free.
+    const taken = flags.isNew ? [shards, join(folder, checkpointName())] : [];
+    for (const path of taken) rmSync(path, { recursive: true, force: true });
+    throw error;
+  }
+}
+
+function shardCommand(shards: string, { slurm, threads, checkpointEvery }: Submission): string {
+  return [
+    `resume ${shellWord(shards)} --shard "$SLURM_ARRAY_TASK_ID/${slurm}"`,
+    `--threads ${threads ?? '"${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}"'}`,
+    ...(checkpointEvery === undefined ? [] : [`--checkpoint-every ${checkpointEvery}`]),
+  ].join(' ');
+}
+
+function script(path: string, command: string): string {
+  const wavecheck = [process.execPath, packagePath('dist/cli/main.js')].map(shellWord).join(' ');
+  writeAtomically(path, `#!/bin/sh\nexec ${wavecheck} ${command}\n`);
+  return path;
+}
+
+/** The user's options come after these, and so override them. */
+function jobOptions(name: string, folder: string, log: string): string[] {
+  const output = join(folder.replaceAll('%', '%%'), log);
+  return [`--job-name=wavecheck-${name}`, `--output=${output}`, '--open-mode=append', '--requeue'];
+}
+
+/** A user may throttle the shards with --array=1-N%K, but there is only one merge. */
+function withoutArray(words: readonly string[]): string[] {
+  return words.filter((word, k) => !/^(--array(=|$)|-a)/.test(word) && !/^(--array|-a)$/.test(words[k - 1]));
+}

@@ -1,0 +1,57 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { closed, Numbers, oneOf, Series } from './parts.js';
+import { ProblemDefinition } from './problem.js';
+
+const Curve = closed(
+  {
+    mean: Numbers,
+    standardError: Type.Union([Numbers, Type.Null()]),
+    least: Numbers,
+    greatest: Numbers,
+  },
+  { description: 'Over the paths, at each time. One noisy path has no standard error.' },
+);
+
+export const Simulation = closed({
+  schemaVersion: Type.Literal(1),
+  time: Type.Number(),
+  steps: Type.Integer(),
+  dt: Type.Number(),
+  paths: Type.Integer(),
+  seed: Type.Integer(),
+  h1NormSquared: closed({
+    initial: Type.Number(),
+    mean: Type.Number(),
+    standardError: Type.Union([Type.Number(), Type.Null()]),
+    expected: Type.Number({ description: 'By the energy law, which holds for a symplectic method.' }),
+  }),
+  unresolved: Type.Optional(
+    closed(
+      {
+        from: Type.Number({ description: 'The first time at which any path is not resolved.' }),
+        paths: Type.Integer({ description: 'How many are not, at some time.' }),
+      },
+      { description: 'Absent if every path stays resolved.' },
+    ),
+  ),
+  warnings: Type.Array(Type.String()),
+  version: Type.String(),
+  backend: oneOf(['simd', 'reference']),
+  problem: ProblemDefinition,
+  final: { ...Series, description: 'The first path.' },
+  meanFinal: { ...Series, description: 'The mean over the paths.' },
+  history: closed({ time: Numbers, h1NormSquared: Curve, leastSlope: Curve, tailShare: Curve }),
+  snapshots: closed(
+    {
+      grid: closed({ origin: Type.Number(), length: Type.Number(), points: Type.Integer() }),
+      time: Numbers,
+      states: Type.Array(Series),
+    },
+    { description: 'Of the first path, with the grid of the CSV and .npy files.' },
+  ),
+});
+
+export type Simulation = Static<typeof Simulation>;
+export type HistoryCurve = Static<typeof Curve>;
+
+export const FORMATS = { simulation: Simulation };
