@@ -1,0 +1,26 @@
+// Our own solvers as black boxes: an accurate one to compare with, and wrong ones for controls.
+import { backendOver } from '../../src/backend.js';
+import { advance } from '../../src/protocol/answer.js';
+import { namedTableau } from '../../src/runge-kutta/methods.js';
+import { createSolver, type Solver } from '../../src/solver.js';
+import { type Field, fromSeries } from '../../src/spectral/index.js';
+import { driftFrom } from '../support/wrong-drifts.js';
+import { type Advance, noiselessRequest, type Request, startOf } from './request.js';
+
+/** The built-in solver with this method, and with some of its parts replaced. */
+export function builtIn(method: string = 'midpoint', parts: Partial<Solver> = {}): Advance {
+  const solver = { ...createSolver({ tableau: namedTableau(method), backend: 'reference' }), ...parts };
+  return (request) => Promise.resolve(fromSeries(request.length, advance(solver, request)));
+}
+
+export function withDrift(F: (U: Field) => Field): Advance {
+  return builtIn('midpoint', { backend: backendOver((space) => driftFrom(space, F)) });
+}
+
+const sixthOrder = builtIn('gauss3');
+
+/** The solution of dU/dt = F_N(U) at the end of a request whose steps have this stride, to round-off. */
+export function accurateSolution(request: Request, stride: number): Promise<Field> {
+  const steps = Math.ceil((request.steps * stride) / 0.025);
+  return sixthOrder(noiselessRequest(startOf(request), (request.steps * request.dt) / steps, steps));
+}

@@ -1,0 +1,74 @@
+import { stripVTControlCharacters } from 'node:util';
+import { HelloReply } from '../../../spec/schemas/protocol.js';
+import { conforming } from '../../../src/input/schema.js';
+import type { Series } from '../../../src/spectral/index.js';
+import { Misbehaviour } from './connection.js';
+
+type Reply = Readonly<Record<string, unknown>>;
+
+/** The object on a line, if it answers the request with this id and is not an error. */
+export function replyIn(line: string, id: number): Reply {
+  const reply = parsed(line);
+  if (!isObject(reply)) {
+    throw new Misbehaviour(
+      `printed something that is not a JSON object on one line: ${quoted(line)} ` +
+        '(stdout is for replies alone; print anything else to stderr)',
+    );
+  }
+  if (reply.error) throw new Misbehaviour(`replied with an error: ${quoted(reply.error)}`);
+  if (reply.id !== id) {
+    const found = reply.id === undefined ? 'no id' : `the id ${quoted(reply.id)}`;
+    throw new Misbehaviour(`replied with ${found} where ${id} was due (each request gets exactly one reply)`);
+  }
+  return reply;
+}
+
+export function helloIn(reply: Reply): HelloReply {
+  return conforming(HelloReply, reply, (violation) => new Misbehaviour(`gave a bad reply: ${violation}`));
+}
+
+export function stateIn({ state }: Reply, modes: number): Series {
+  if (!isObject(state)) throw new Misbehaviour('replied without a "state" object');
+  const part = (name: 'cos' | 'sin'): number[] => {
+    // MATLAB and Octave write an array of one number as that number.
+    const values = name in state ? [state[name]].flat() : [];
+    if (values.length !== modes) {
+      throw new Misbehaviour(
+        `replied with the wrong length: ${values.length} in state.${name}, not ${modes}`,
+      );
+    }
+    return values.map((value, index) => finite(value, () => `state.${name}[${index}]`));
+  };
+  const mean = 'mean' in state ? finite(state.mean, () => 'state.mean') : 0;
+  return { mean, cos: part('cos'), sin: part('sin') };
+}
+
+/** A solver's own words without what would steer a terminal. */
+export function printable(text: string): string {
+  return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, '');
+}
+
+function finite(value: unknown, place: () => string): number {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  const found = value === null || typeof value === 'number' ? 'NaN, infinity or null' : quoted(value);
+  throw new Misbehaviour(`replied with ${found} in ${place()}, where a finite number belongs`);
+}
+
+/** Python and C write NaN and infinities as bare words, which JSON lacks. They are read as null. */
+function parsed(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch {
+    const withNulls = line.replace(/-?\b(nan|inf|infinity)\b/gi, 'null');
+    return withNulls === line ? undefined : parsed(withNulls);
+  }
+}
+
+function isObject(value: unknown): value is Reply {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function quoted(value: unknown): string {
+  const text = printable(typeof value === 'string' ? `"${value}"` : JSON.stringify(value));
+  return text.length > 300 ? `${text.slice(0, 300)}…` : text;
+}

@@ -1,0 +1,50 @@
+import type { AdvanceRequest } from '../../spec/schemas/protocol.js';
+import { range } from '../../src/arrays.js';
+import { type Field, fromSeries, type Series, toSeries } from '../../src/spectral/index.js';
+import { formatNumber } from '../format.js';
+
+/** An `advance` request without its envelope. It has either `increments` or a `seed`. */
+export interface Request extends Omit<AdvanceRequest, 'id' | 'op'> {
+  readonly state: Series;
+  readonly sigma: number[];
+}
+
+/** All that can be seen of a solver from outside: the state in which a request ends. */
+export type Advance = (request: Request) => Promise<Field>;
+
+export function lineOf(request: Request, id: number = 1): AdvanceRequest {
+  return { id, op: 'advance', ...request };
+}
+
+export function startOf(request: Request): Field {
+  return fromSeries(request.length, request.state);
+}
+
+/** The protocol allows only states of mean zero. */
+export function startingAt(request: Request, U: Field): Request {
+  return { ...request, state: { ...toSeries(U), mean: 0 } };
+}
+
+export function noiselessRequest(U: Field, dt: number, steps: number = 1): Request {
+  const increments = range(steps).map(() => ({ cos: [], sin: [] }));
+  return { length: U.length, dt, steps, sigma: [], state: { ...toSeries(U), mean: 0 }, increments };
+}
+
+export function withoutNoise(request: Request): Request {
+  return noiselessRequest(startOf(request), request.dt, request.steps);
+}
+
+/** The same request, with the solver left to draw the increments. */
+export function seeded({ length, dt, steps, sigma, state }: Request, seed: number): Request {
+  return { length, dt, steps, sigma, state, seed };
+}
+
+export function describe({ state, length, dt, steps, sigma, seed }: Request): string {
+  return [
+    `N = ${state.cos.length}`,
+    `length ${formatNumber(length)}`,
+    `${steps} ${steps === 1 ? 'step' : 'steps'} of dt = ${formatNumber(dt)}`,
+    sigma.length === 0 ? 'no noise' : `sigma of length ${sigma.length}`,
+    ...(seed === undefined ? [] : [`seed ${seed}`]),
+  ].join(', ');
+}

@@ -1,0 +1,107 @@
+// Requests that any solver of the scheme can answer: plain fixed-point iteration contracts on them, and their numbers
+// are of a size at which a tolerance of 1e-12, absolute or relative, is both attainable and small.
+import { range } from '../../src/arrays.js';
+import { linearisedDrift } from '../../src/drift/drift.js';
+import { RandomStream } from '../../src/noise/random-stream.js';
+import { type Field, fieldOf, h1Norm, maxNorm, type Space, wavenumber } from '../../src/spectral/index.js';
+import { generatedState, normalised, type StateCase } from '../support/generated-states.js';
+import { PAPER_LENGTH } from '../support/paper-data.js';
+import { noiselessRequest, type Request } from './request.js';
+
+/** A recipe for a request, in few enough numbers to be shrunk. */
+export interface Trial extends StateCase {
+  /** The step in the state's own time: dt times the fastest rate of F_N′(U). */
+  readonly stride: number;
+  readonly steps: number;
+  /** The length of sigma. */
+  readonly noiseModes: number;
+}
+
+/** Fixed-point iteration contracts by the stride times the spectral radius of (aᵢⱼ): ¼ for midpoint, 0.43 for triple-jump. */
+export const LONGEST_STRIDE = 0.5;
+
+// The three lists have coprime lengths, so that a run of trials goes through their combinations.
+const LENGTHS = [PAPER_LENGTH, 5, 40, 1, 11.3, 200, 0.6];
+const DECAYS = [0, 1, 2];
+const AMPLITUDES = [1, 0.3, 15, 3];
+
+/** Completes each outline to a trial, varying whatever it leaves open. */
+export function trialsOf(seed: number, outlines: readonly (Partial<Trial> & { modes: number })[]): Trial[] {
+  return outlines.map((outline, index) => {
+    const turn = seed + index;
+    return {
+      length: LENGTHS[turn % LENGTHS.length],
+      decay: DECAYS[turn % DECAYS.length],
+      amplitude: AMPLITUDES[turn % AMPLITUDES.length],
+      key: turn,
+      stride: LONGEST_STRIDE,
+      steps: 1,
+      noiseModes: 0,
+      ...outline,
+    };
+  });
+}
+
+export function stateOf(trial: Trial): Field {
+  // The drift's round-off in H¹ is about ε max|u|² κ √(1 + κ²) √L at the top wavenumber κ. It must stay under 1e-13.
+  const κ = wavenumber(trial, trial.modes);
+  const largest = Math.sqrt(300 / (κ * Math.hypot(1, κ) * Math.sqrt(trial.length)));
+  const U = generatedState({ ...trial, amplitude: Math.min(trial.amplitude, largest) });
+  return fieldOf(U, U.coefficients.map(shortened));
+}
+
+export function requestOf(trial: Trial): Request {
+  const { steps, noiseModes } = trial;
+  const U = stateOf(trial);
+  // Over several steps the state changes, and only the bound on the rate lasts.
+  const dt = shortened(trial.stride / (steps === 1 ? fastestRate(U) : rateBound(U)));
+  if (noiseModes === 0) return noiselessRequest(U, dt, steps);
+
+  // Every forced mode gets a kick of about one size, and all the kicks together are a fraction of the state.
+  const stream = new RandomStream('trial', trial.key);
+  const kick = maxNorm(U) / 8 / Math.sqrt(steps * Math.min(noiseModes, U.modes));
+  const sigma = range(noiseModes).map((m) => sigmaFor(U, m + 1, dt, kick * (0.5 + stream.uniform())));
+  return {
+    ...noiselessRequest(U, dt, steps),
+    sigma,
+    increments: drawIncrements(stream, dt, steps, noiseModes),
+  };
+}
+
+/** The σₘ with which one step moves each coefficient of mode m by the standard deviation `kick`. */
+export function sigmaFor(space: Space, m: number, dt: number, kick: number): number {
+  return shortened(kick * (1 + wavenumber(space, m) ** 2) * Math.sqrt(space.length / 2 / dt));
+}
+
+export function drawIncrements(
+  stream: RandomStream,
+  dt: number,
+  steps: number,
+  modes: number,
+): NonNullable<Request['increments']> {
+  const ΔW = new Float64Array(2 * modes);
+  return range(steps).map(() => {
+    stream.fillNormal(ΔW, Math.sqrt(dt));
+    const draws = [...ΔW].map(shortened);
+    return { cos: draws.slice(0, modes), sin: draws.slice(modes) };
+  });
+}
+
+/** On a constant u the mode of wavenumber κ turns at the rate κ(1 + 2/(1 + κ²))u, which grows with κ. */
+function rateBound(U: Field): number {
+  const κ = wavenumber(U, U.modes);
+  return κ * (1 + 2 / (1 + κ * κ)) * maxNorm(U);
+}
+
+/** The spectral radius of F_N′(U) by power iteration. With few modes it can vanish, so it is kept near its bound. */
+function fastestRate(U: Field): number {
+  const POWERS = 6;
+  const powerOn = (δ: Field): Field => range(POWERS).reduce((last) => linearisedDrift(U, last), δ);
+  const radius = h1Norm(powerOn(normalised(powerOn(U)))) ** (1 / POWERS);
+  return Math.max(radius || 0, rateBound(U) / 2);
+}
+
+/** Six digits keep a saved request readable. */
+function shortened(value: number): number {
+  return Number(value.toPrecision(6));
+}
