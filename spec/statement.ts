@@ -2,6 +2,13 @@
 export type Condition =
   'symplectic' | 'invertible' | 'nonnegative-weights' | 'zero-mean' | 'noisy' | 'nonzero-data';
 
+/** Where a hypothesis has a condition and that fails, the statement is not applicable. */
+export interface Hypothesis {
+  /** Prose. */
+  readonly text: string;
+  readonly condition?: Condition;
+}
+
 /** Prose fields have TeX between $…$ or $$…$$. The wording is ours; the mathematics is the paper's. */
 export interface Statement {
   readonly id: string;
@@ -10,8 +17,7 @@ export interface Statement {
   readonly place: string;
   /** Prose. */
   readonly claim: string;
-  /** Where a hypothesis has a condition and that fails, the statement is not applicable. */
-  readonly hypotheses: readonly { readonly text: string; readonly condition?: Condition }[];
+  readonly hypotheses: readonly Hypothesis[];
   readonly dependsOn: readonly string[];
   /** Prose: what no check here can show. */
   readonly notChecked: readonly string[];

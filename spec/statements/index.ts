@@ -1,195 +1,45 @@
 import type { Statement } from '../statement.js';
+import { characteristics } from './characteristics.js';
+import { constraints } from './constraints.js';
+import { energyLaw } from './energy-law.js';
+import { fig41 } from './fig-4.1.js';
+import { fig42 } from './fig-4.2.js';
+import { fig43 } from './fig-4.3.js';
+import { fig44 } from './fig-4.4.js';
+import { galerkin } from './galerkin.js';
+import { lemma1 } from './lemma-1.js';
+import { lemma2 } from './lemma-2.js';
+import { nonlocalForm } from './nonlocal-form.js';
+import { prop21 } from './prop-2.1.js';
+import { prop22 } from './prop-2.2.js';
+import { prop23 } from './prop-2.3.js';
+import { prop31 } from './prop-3.1.js';
+import { rungeKutta } from './runge-kutta.js';
+import { slopeBalance } from './slope-balance.js';
+import { thm21 } from './thm-2.1.js';
+import { thm31 } from './thm-3.1.js';
+import { thm32 } from './thm-3.2.js';
 
+/** In the paper's order. */
 export const STATEMENTS: readonly Statement[] = [
-  {
-    id: 'nonlocal-form',
-    title: 'The equation and its nonlocal form',
-    place: 'Section 2',
-    claim: 'The equation and its nonlocal form',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'lemma-1',
-    title: 'Well-posedness and continuation',
-    place: 'Lemma 1',
-    claim: 'Well-posedness and continuation',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'prop-2.1',
-    title: 'The multi-symplectic system',
-    place: 'Proposition 2.1',
-    claim: 'The multi-symplectic system',
-    hypotheses: [{ text: 'The initial state has mean zero.', condition: 'zero-mean' }],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'prop-2.2',
-    title: 'Local multi-symplectic conservation law',
-    place: 'Proposition 2.2',
-    claim: 'Local multi-symplectic conservation law',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'energy-law',
-    title: 'Averaged energy law',
-    place: 'Section 2.2',
-    claim: 'Averaged energy law',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'characteristics',
-    title: 'The flow and the slope along it',
-    place: 'Section 2.2',
-    claim: 'The flow and the slope along it',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'prop-2.3',
-    title: 'Breakdown is wave breaking',
-    place: 'Proposition 2.3',
-    claim: 'Breakdown is wave breaking',
-    hypotheses: [{ text: 'The initial state has mean zero.', condition: 'zero-mean' }],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'thm-2.1',
-    title: 'Riccati criterion',
-    place: 'Theorem 2.1',
-    claim: 'Riccati criterion',
-    hypotheses: [{ text: 'The initial state has mean zero.', condition: 'zero-mean' }],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'galerkin',
-    title: 'The semi-discrete system',
-    place: 'Section 3',
-    claim: 'The semi-discrete system',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'runge-kutta',
-    title: 'The Runge-Kutta stages',
-    place: 'Section 3',
-    claim: 'The Runge-Kutta stages',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'constraints',
-    title: 'The constraints are kept',
-    place: 'Section 3',
-    claim: 'The constraints are kept',
-    hypotheses: [
-      { text: 'The Butcher matrix is invertible.', condition: 'invertible' },
-      { text: 'The initial state has mean zero.', condition: 'zero-mean' },
-    ],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'prop-3.1',
-    title: 'Discrete averaged energy law',
-    place: 'Proposition 3.1',
-    claim: 'Discrete averaged energy law',
-    hypotheses: [{ text: 'The tableau is symplectic.', condition: 'symplectic' }],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'thm-3.1',
-    title: 'Discrete multi-symplectic law',
-    place: 'Theorem 3.1',
-    claim: 'Discrete multi-symplectic law',
-    hypotheses: [
-      { text: 'The tableau is symplectic.', condition: 'symplectic' },
-      { text: 'The Butcher matrix is invertible.', condition: 'invertible' },
-      { text: 'The initial state has mean zero.', condition: 'zero-mean' },
-    ],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'slope-balance',
-    title: 'Discrete slope balance',
-    place: 'Section 3.2',
-    claim: 'Discrete slope balance',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'lemma-2',
-    title: 'Consistency of the slope',
-    place: 'Lemma 2',
-    claim: 'Consistency of the slope',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'thm-3.2',
-    title: 'Discrete Riccati inequality',
-    place: 'Theorem 3.2',
-    claim: 'Discrete Riccati inequality',
-    hypotheses: [
-      { text: 'The tableau is symplectic.', condition: 'symplectic' },
-      { text: 'No weight is negative.', condition: 'nonnegative-weights' },
-      { text: 'The initial state has mean zero.', condition: 'zero-mean' },
-    ],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'fig-4.1',
-    title: 'Strong convergence',
-    place: 'Figure 4.1',
-    claim: 'Strong convergence',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'fig-4.2',
-    title: 'Growth of the energy',
-    place: 'Figure 4.2',
-    claim: 'Growth of the energy',
-    hypotheses: [{ text: 'The tableau is symplectic.', condition: 'symplectic' }],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'fig-4.3',
-    title: 'Steepening profiles',
-    place: 'Figure 4.3',
-    claim: 'Steepening profiles',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
-  {
-    id: 'fig-4.4',
-    title: 'Space-time surfaces',
-    place: 'Figure 4.4',
-    claim: 'Space-time surfaces',
-    hypotheses: [],
-    dependsOn: [],
-    notChecked: [],
-  },
+  nonlocalForm,
+  lemma1,
+  prop21,
+  prop22,
+  energyLaw,
+  characteristics,
+  prop23,
+  thm21,
+  galerkin,
+  rungeKutta,
+  constraints,
+  prop31,
+  thm31,
+  slopeBalance,
+  lemma2,
+  thm32,
+  fig41,
+  fig42,
+  fig43,
+  fig44,
 ];

@@ -1,0 +1,21 @@
+import type { Statement } from '../statement.js';
+
+export const fig41: Statement = {
+  id: 'fig-4.1',
+  title: 'Strong convergence',
+  place: 'Figure 4.1',
+  claim: String.raw`At $T = 0.5$ the root-mean-square $H^1$ error, against a finer solution on the same noise path, falls in proportion to $\tau$. The paper fits the slopes $1.0658$, $1.0656$ and $1.0656$ for the noise levels $\varepsilon = 0.2$, $0.5$ and $1$.`,
+  hypotheses: [
+    {
+      text: String.raw`$u_0 = 0.4\sin x + 0.2\sin 2x - 0.1\sin 3x$ on a torus of length $2\pi$, with noise $\sigma_m = \varepsilon/(1 + m^2)$ in 50 modes.`,
+    },
+    {
+      text: String.raw`In the paper: $N = 170$, $\tau = 10^{-2}2^{-j}$ for $j = 0, \dots, 4$, a reference step of $1.5625\cdot10^{-4}$, and 2000 paths.`,
+    },
+  ],
+  dependsOn: ['runge-kutta'],
+  notChecked: [
+    `The paper's own numbers to their last digit. It gives neither its random numbers nor its Runge-Kutta method.`,
+    'A theorem of convergence. The paper has none; the order is an observation, there and here.',
+  ],
+};

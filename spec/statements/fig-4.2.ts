@@ -1,0 +1,19 @@
+import type { Statement } from '../statement.js';
+import { SYMPLECTIC } from './hypotheses.js';
+
+export const fig42: Statement = {
+  id: 'fig-4.2',
+  title: 'Growth of the energy',
+  place: 'Figure 4.2',
+  claim: String.raw`The mean of $\frac12\|U^k\|_{H^1}^2$ grows along a line of slope $$k_{\mathrm{th}} = \varepsilon^2\sum_{m=1}^{50}(1 + m^2)^{-3}.$$ The paper's fitted slopes are $0.9981$, $0.9909$ and $0.9966$ times this for $\varepsilon = 0.2$, $0.5$ and $1$.`,
+  hypotheses: [
+    SYMPLECTIC,
+    { text: 'The initial state and the noise are those of Figure 4.1.' },
+    { text: String.raw`In the paper: $N = 170$, $\tau = 0.0025$, $T = 50$ and 2000 paths.` },
+  ],
+  dependsOn: ['prop-3.1'],
+  notChecked: [
+    `The paper's own numbers to their last digit. It gives neither its random numbers nor its Runge-Kutta method.`,
+    'That the computed solutions approximate the equation after the wave has broken. The discrete law holds whether or not they do.',
+  ],
+};

@@ -1,0 +1,13 @@
+import type { Statement } from '../statement.js';
+
+export const fig44: Statement = {
+  id: 'fig-4.4',
+  title: 'Space-time surfaces',
+  place: 'Figure 4.4',
+  claim: String.raw`Seen over $x$ and $t$, for $\varepsilon = 0.5$ and $1$, the pulse forms a steep, localised front and stays bounded while the noise moves the rest of the wave.`,
+  hypotheses: [{ text: 'The initial state and the discretisation are those of Figure 4.3.' }],
+  dependsOn: ['fig-4.3'],
+  notChecked: [
+    `The paper's own surfaces: each is one path of a noise that it does not give, and it states no number for them.`,
+  ],
+};

@@ -1,0 +1,18 @@
+import type { Statement } from '../statement.js';
+
+export const lemma1: Statement = {
+  id: 'lemma-1',
+  title: 'Well-posedness and continuation',
+  place: 'Lemma 1',
+  claim: String.raw`The nonlocal equation has exactly one maximal pathwise solution $(u, \tau_\infty)$, and almost surely $u \in C([0, \tau_\infty); H^s)$. It ends only through its size or its slope: almost surely, $$\tau_\infty < \infty \iff \limsup_{t \uparrow \tau_\infty} \|u(t)\|_{W^{1,\infty}} = \infty.$$ The paper takes this from Rohde and Tang (2021) and does not prove it.`,
+  hypotheses: [
+    { text: String.raw`$u_0 \in H^s$ is deterministic, with $s > 3/2$.` },
+    { text: String.raw`$\Lambda\Phi$ is Hilbert-Schmidt into $H^s$.` },
+  ],
+  dependsOn: ['nonlocal-form'],
+  notChecked: [
+    'Existence, uniqueness and maximality. No computation can show them. The checks observe consequences, on finitely many smooth solutions, so a pass here means only that nothing seen contradicts the lemma.',
+    'Rough data, with $s$ near $3/2$, and noise in infinitely many modes.',
+    'That the cited theorem covers this equation.',
+  ],
+};
