@@ -8,6 +8,8 @@ const LAYERS = ['src', 'spec', 'verify', 'cli', 'bench'];
 const KERNEL = join('src', 'kernel', 'assembly');
 const KERNEL_FLAGS = [
   ['-O3', '--noAssert'],
+  // Keeps the functions' names, for profiles.
+  ['--debug'],
   // Not relaxed SIMD, whose results differ between processors.
   ['--enable', 'simd'],
   // No garbage collector, and no import but the memory.

@@ -11,8 +11,8 @@ const USUAL_BYTES = 2 ** 23;
 const MOST_BYTES = 2 ** 31 - PAGE;
 /** A transform's work space and roots take 56 bytes a point. */
 const BYTES_PER_POINT = 56;
-/** The three tables of a drift. */
-const DRIFT_VECTORS = 3;
+/** A drift's tables are as long as this many vectors. */
+const DRIFT_VECTORS = 5;
 
 let compiled: WebAssembly.Module | undefined;
 let newest: Arena | undefined;

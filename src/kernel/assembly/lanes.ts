@@ -25,10 +25,14 @@ export function swapped(x: v128): v128 {
   return v128.shuffle<f64>(x, x, 1, 0);
 }
 
-/** The sum of the lanes of `x`, and that of the lanes of `y`. */
 // @inline
-export function totals(x: v128, y: v128): v128 {
-  return add(v128.shuffle<f64>(x, y, 0, 2), v128.shuffle<f64>(x, y, 1, 3));
+export function firstLanes(x: v128, y: v128): v128 {
+  return v128.shuffle<f64>(x, y, 0, 2);
+}
+
+// @inline
+export function secondLanes(x: v128, y: v128): v128 {
+  return v128.shuffle<f64>(x, y, 1, 3);
 }
 
 // @inline

@@ -1,11 +1,12 @@
 // Qᵢ = F_N(U + τ Σⱼ aᵢⱼQⱼ), solved in groups of stages that need no later ones: one stage at a time for an explicit
 // or diagonally implicit tableau, all at once for a full one.
 import { Drift, evaluateDrift } from './drift';
+import { add, both, mul, sub } from './lanes';
 import { blank, reserve } from './memory';
-import { addMultiple, difference, MODE, squaredNorm } from './vectors';
+import { addMultiple, MODE, squaredDistance, squaredNorm } from './vectors';
 
-/** Beyond this ratio of successive residuals, Newton's method is the cheaper one. */
-const SLOW_CONTRACTION = 0.75;
+/** A residual that has not halved in this many iterations has met round-off, or needs Newton's method. */
+const PATIENCE = 5;
 
 @unmanaged
 export class Stages {
@@ -21,6 +22,8 @@ export class Stages {
   drifts: f64;
   /** The guess, and then the solution. */
   slopes: usize;
+  /** The iterate before, and the right sides at the present one. */
+  earlier: usize;
   images: usize;
   stage: usize;
 }
@@ -35,6 +38,7 @@ export function createStages(drift: Drift, count: i32, tolerance: f64, floor: f6
   stages.tolerance = tolerance;
   stages.floor = floor;
   stages.slopes = reserve(count * bytes);
+  stages.earlier = reserve(count * bytes);
   stages.images = reserve(count * bytes);
   stages.stage = reserve(bytes);
   return stages;
@@ -87,25 +91,53 @@ function evaluateExplicit(stages: Stages, state: usize, dt: f64, i: i32): bool {
   return isFinite(squaredNorm(stages.drift.weights, slope, stages.bytes));
 }
 
+/**
+ * Fixed-point iteration x ← G(x), accelerated as by Concus, Golub and Widlund (1976, 1978) to
+ * xₖ₊₁ = ωₖ G(xₖ) + (1 − ωₖ) xₖ₋₁. For one stage G′ is nearly skew in H¹, since the drift transports and keeps that
+ * norm, and then this does as well as GMRES with nothing but the norms of the residuals to go by.
+ */
 function iterate(stages: Stages, state: usize, dt: f64, first: i32, end: i32, scale: f64): bool {
   const bytes = stages.bytes;
+  let ω: f64 = 1;
   let before = Infinity;
+  let mark = Infinity;
+  let patience = PATIENCE;
   while (true) {
-    for (let i = first; i < end; i++) evaluateStage(stages, state, dt, i, stages.images + i * bytes);
     let squares: f64 = 0;
-    for (let at = first * bytes; at < end * bytes; at += bytes) {
-      squares += difference(
-        stages.stage,
-        stages.drift.weights,
-        stages.images + at,
-        stages.slopes + at,
-        bytes,
-      );
+    for (let i = first; i < end; i++) {
+      const image = stages.images + i * bytes;
+      evaluateStage(stages, state, dt, i, image);
+      squares += squaredDistance(stages.drift.weights, image, stages.slopes + i * bytes, bytes);
     }
-    memory.copy(stages.slopes + first * bytes, stages.images + first * bytes, (end - first) * bytes);
+    if (!isFinite(squares)) return false;
     const residual = squares == 0 ? 0 : Math.sqrt(squares) / scale;
+    if (residual < mark / 2) {
+      mark = residual;
+      patience = PATIENCE;
+    }
+    if (end == first + 1) ω = 1 / (1 + squares / before / ω);
+    before = squares;
+    advanceIterates(stages, first * bytes, end * bytes, ω);
     if (residual <= stages.tolerance) return true;
-    if (!(residual < SLOW_CONTRACTION * before)) return residual <= stages.floor;
-    before = residual;
+    if (patience-- == 0) return residual <= stages.floor;
+  }
+}
+
+function advanceIterates(stages: Stages, from: usize, to: usize, ω: f64): void {
+  const slopes = stages.slopes;
+  const images = stages.images;
+  const earlier = stages.earlier;
+  if (ω == 1) {
+    // What `earlier` holds may be left from another path, and need not be finite.
+    memory.copy(earlier + from, slopes + from, to - from);
+    memory.copy(slopes + from, images + from, to - from);
+    return;
+  }
+  const share = both(1 - ω);
+  for (let at = from; at < to; at += MODE) {
+    const image = v128.load(images + at);
+    const next = add(image, mul(share, sub(v128.load(earlier + at), image)));
+    v128.store(earlier + at, v128.load(slopes + at));
+    v128.store(slopes + at, next);
   }
 }

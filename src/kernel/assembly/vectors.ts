@@ -20,12 +20,10 @@ export function squaredNorm(weights: usize, x: usize, bytes: usize): f64 {
   return total(sum);
 }
 
-/** Writes x − y into `out` and returns its squared norm. */
-export function difference(out: usize, weights: usize, x: usize, y: usize, bytes: usize): f64 {
+export function squaredDistance(weights: usize, x: usize, y: usize, bytes: usize): f64 {
   let sum = both(0);
   for (let at: usize = 0; at < bytes; at += MODE) {
     const gap = sub(v128.load(x + at), v128.load(y + at));
-    v128.store(out + at, gap);
     sum = add(sum, mul(v128.load(weights + at), mul(gap, gap)));
   }
   return total(sum);

@@ -1,6 +1,6 @@
 import { blank, reserve } from '../memory';
 import { butterfly2, butterfly3, butterfly4, butterfly5 } from './butterflies';
-import { INNERMOST_POINTS, squareInnermost } from './innermost';
+import { INNERMOST_POINTS, multiplyInnermost } from './innermost';
 import { createPass, Pass } from './pass';
 import { POINT, ROOT, storeRoot } from './points';
 
@@ -36,18 +36,18 @@ export function createTransform(points: i32): Transform {
 }
 
 /**
- * Transforms the work space, takes half the square of every real and imaginary part, and transforms again with the
- * same sign. In between the points are in digit-reversed order, which squaring does not mind.
+ * Transforms the work space, replaces the lanes (u, v) of every real and imaginary part by (uv, u² + v²), and
+ * transforms again with the same sign. In between the points are in digit-reversed order, which products do not mind.
  */
-export function squareOnGrid(transform: Transform): void {
-  squareBlocks(transform.outermost, transform.work, transform.work + transform.points * POINT);
+export function multiplyOnGrid(transform: Transform): void {
+  multiplyBlocks(transform.outermost, transform.work, transform.work + transform.points * POINT);
 }
 
-function squareBlocks(pass: Pass | null, from: usize, to: usize): void {
-  if (!pass) return squareInnermost(from, to);
+function multiplyBlocks(pass: Pass | null, from: usize, to: usize): void {
+  if (!pass) return multiplyInnermost(from, to);
   passToGrid(pass, from, to);
   const piece = to - from > CACHED ? pass.stride : to - from;
-  for (let at = from; at < to; at += piece) squareBlocks(pass.inner, at, at + piece);
+  for (let at = from; at < to; at += piece) multiplyBlocks(pass.inner, at, at + piece);
   passFromGrid(pass, from, to);
 }
 
