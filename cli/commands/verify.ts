@@ -38,7 +38,7 @@ export default function addVerify(program: Command): void {
         provenance: provenanceOf(settings, { command: commandFor(names, settings) }),
         onStatement: (report) => say(statementLine(report)),
       });
-      say(closingText(run, writeReport(flags.out, run)));
+      say(closingText(run, await writeReport(flags.out, run)));
       if (flags.json) console.log(JSON.stringify(run.summary, null, 2));
       process.exitCode = exitCodeOf(run.summary.verdict);
     });

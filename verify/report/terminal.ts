@@ -1,14 +1,99 @@
-import type { StatementReport } from '../../spec/schemas/report.js';
+import { dirname } from 'node:path';
+import type { CheckResult, FaultMatrix, StatementReport, Verdict } from '../../spec/schemas/report.js';
+import { greatest } from '../../src/arrays.js';
+import { counted, printable } from '../format.js';
 import type { Run } from '../runner/assemble.js';
+import { conclusionOf } from './conclusion.js';
+import { faultHeadline, wasCaught } from './fault-tally.js';
+import { byExplanation, grouped, having, kindsOf, partsOf } from './results.js';
+import { failureText, indented } from './text/failure.js';
+import { VERDICTS } from './vocabulary.js';
 
-export function statementLine(report: StatementReport): string {
-  const checks = report.checks.map((check) => `  ${check.verdict} ${check.id} ${check.seconds}s`);
-  return [`${report.verdict} ${report.id}`, ...checks].join('\n');
+const COLOURS: Record<Verdict, number> = { pass: 32, fail: 31, inconclusive: 33, 'not-applicable': 2 };
+
+/** These lines go to stdout, or to stderr under --json, so both have to be terminals. */
+function painted(verdict: Verdict, text: string): string {
+  const { stdout, stderr, env } = process;
+  const inColour = stdout.isTTY && stderr.isTTY && !env.NO_COLOR && env.TERM !== 'dumb';
+  return inColour ? `\x1b[${COLOURS[verdict]}m${text}\x1b[0m` : text;
 }
 
+function oneLine(text: string): string {
+  return printable(text).replace(/\s*\n\s*/g, ' ');
+}
+
+function heading(verdict: Verdict, text: string): string {
+  return painted(verdict, `${VERDICTS[verdict].sign} ${oneLine(text)}`);
+}
+
+export function statementLine({
+  verdict,
+  id,
+  title,
+  checks,
+  explanation = '',
+  skipped,
+}: StatementReport): string {
+  const evidence = kindsOf(checks).map(([kind, count]) => `${count} ${kind}`);
+  const remark = {
+    pass: evidence.join(', '),
+    fail: `${having('fail', checks).length} of ${counted(checks.length, 'check')} failed`,
+    inconclusive: `${having('inconclusive', checks).length} of ${counted(checks.length, 'check')} gave no answer`,
+    'not-applicable': oneLine(explanation),
+  }[verdict];
+  const leftOut = skipped.length > 0 ? `; ${skipped.length} not run` : '';
+  const label = painted(verdict, `${VERDICTS[verdict].sign} ${verdict.padEnd(4)}`);
+  return `${label}  ${id.padEnd(15)}  ${title} ${painted('not-applicable', `(${remark}${leftOut})`)}`;
+}
+
+/** Failures in full, then the conclusion, then where the report is. */
 export function closingText(run: Run, page: string): string {
-  const failures = run.statements.flatMap(({ checks }) => checks).filter(({ verdict }) => verdict !== 'pass');
-  return [...failures.map((check) => `${check.id}: ${check.explanation}`), run.summary.verdict, page].join(
-    '\n',
-  );
+  const { baseline, findings } = run.summary;
+  const checks = run.statements.flatMap((statement) => statement.checks);
+  const explained = ([check, ...others]: CheckResult[]): string =>
+    [
+      heading(check.verdict, `${check.id}: ${check.title}`),
+      indented(printable(failureText(check, dirname(page))), 4),
+      ...(others.length > 0 ? [`    The same for ${others.map(({ id }) => id).join(', ')}.`] : []),
+    ].join('\n');
+  const regressions =
+    baseline?.regressions.map(({ where, change }) => indented(printable(`${where}: ${change}`), 4)) ?? [];
+  const { verdict, headline, sentences } = conclusionOf(run);
+  const closing = [
+    heading(verdict, `${headline}.`),
+    ...sentences.map((sentence) => `  ${oneLine(sentence)}`),
+    ...(findings.length > 0
+      ? [`  The report has ${counted(findings.length, 'finding')} about the paper's text.`]
+      : []),
+  ];
+  const paragraphs = [
+    ...having('fail', checks).map((check) => explained([check])),
+    ...byExplanation(having('inconclusive', checks)).map(([, alike]) => explained(alike)),
+    ...(regressions.length > 0
+      ? [[heading('fail', `Regressed against ${baseline?.file}`), ...regressions].join('\n')]
+      : []),
+    closing.join('\n'),
+    `Report: ${oneLine(page)}`,
+  ];
+  return `\n${paragraphs.join('\n\n')}`;
+}
+
+/** Each fault with the checks that caught it. Those that none caught come last, next to the conclusion. */
+export function faultMatrixText(matrix: FaultMatrix): string {
+  const entries = matrix.faults
+    .toSorted((one, other) => Number(wasCaught(other)) - Number(wasCaught(one)))
+    .map((fault) => {
+      const { name, description, caughtBy, inconclusive } = fault;
+      const groups = grouped(caughtBy, (id) => partsOf(id).statement);
+      const width = greatest(groups.map(([statement]) => statement.length));
+      const lines = groups.map(
+        ([statement, ids]) => `${statement.padEnd(width)}  ${ids.map((id) => partsOf(id).name).join(', ')}`,
+      );
+      if (inconclusive.length > 0) lines.push(`(no answer from ${counted(inconclusive.length, 'check')})`);
+      const outcome = wasCaught(fault) ? `caught by ${counted(caughtBy.length, 'check')}` : 'NOT CAUGHT';
+      const title = `${heading(wasCaught(fault) ? 'pass' : 'fail', `${name}: ${outcome}.`)} ${oneLine(description)}`;
+      return [title, ...lines.map((line) => `    ${oneLine(line)}`)].join('\n');
+    });
+  const { verdict, headline } = faultHeadline(matrix);
+  return [...entries, '', heading(verdict, `${headline}.`)].join('\n');
 }

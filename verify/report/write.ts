@@ -1,24 +1,71 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { StatementReport, Summary } from '../../spec/schemas/report.js';
+import type { Static, TSchema } from '@sinclair/typebox';
+import { FaultMatrix, StatementReport, Summary } from '../../spec/schemas/report.js';
 import { conforming } from '../../src/input/schema.js';
+import { writeAtomically } from '../../src/output/atomic.js';
 import type { Run } from '../runner/assemble.js';
+import { savedRequest } from './counterexample.js';
+import { clearFolder, FAULT_FILES, VERIFY_FILES } from './folder.js';
+import { knownFaults } from './known-faults.js';
+import { html } from './page/html.js';
+import { page } from './page/shell.js';
+import { junitXml } from './text/junit.js';
+import { markdownSummary } from './text/markdown.js';
 
-/** Called before any check runs. */
+/** Called before any check runs. From here on, nothing in the folder can be taken for the result of this run. */
 export function beginReport(directory: string): void {
-  mkdirSync(directory, { recursive: true });
+  clearFolder(directory, VERIFY_FILES);
+  const body = html`<h1>No result</h1>
+    <p>
+      A run of <code>wavecheck verify</code> began here and has not finished. It is still running, or it was
+      stopped.
+    </p>`;
+  writeAtomically(join(directory, 'index.html'), page({ title: 'No result', writtenBy: 'verify', body }));
 }
 
 /** Returns the path of the page to open. */
-export function writeReport(directory: string, run: Run): string {
-  const refuse = (violation: string): Error => new Error(`A report does not match its schema: ${violation}`);
-  for (const report of run.statements) {
-    const json = JSON.stringify(conforming(StatementReport, report, refuse), null, 1);
-    writeFileSync(join(directory, `${report.id}.json`), json);
+export async function writeReport(directory: string, run: Run): Promise<string> {
+  const { indexPage, statementPage } = await import('./views/pages.js');
+  const { summary, statements } = run;
+  // The map of the paper's equations and the planted faults are about the checks of the built-in solver.
+  const isBuiltIn = summary.provenance.solver === undefined;
+  const faults = isBuiltIn ? knownFaults(directory, summary.provenance) : undefined;
+
+  const files = new Map<string, string>();
+  for (const report of statements) {
+    files
+      .set(`${report.id}.json`, json(StatementReport, report))
+      .set(`${report.id}.html`, statementPage(report));
+    for (const request of report.checks.flatMap((check) =>
+      check.measurements.map((one) => savedRequest(check, one)),
+    )) {
+      if (request) files.set(request.name, request.content);
+    }
   }
-  writeFileSync(
-    join(directory, 'summary.json'),
-    JSON.stringify(conforming(Summary, run.summary, refuse), null, 1),
-  );
-  return join(directory, 'summary.json');
+  files.set('junit.xml', junitXml(run)).set('summary.md', markdownSummary(run));
+  // Last, so that where these two are, all the rest is.
+  files.set('index.html', indexPage(run, undefined, faults)).set('summary.json', json(Summary, summary));
+
+  clearFolder(directory, VERIFY_FILES);
+  for (const [name, content] of files) writeAtomically(join(directory, name), content);
+  return join(directory, 'index.html');
+}
+
+/** Called before any fault is planted. A report of `verify` in the same folder stays as it is. */
+export function beginFaultReport(directory: string): void {
+  clearFolder(directory, FAULT_FILES);
+}
+
+/** Returns the path of the page to open. */
+export async function writeFaultReport(directory: string, matrix: FaultMatrix): Promise<string> {
+  const { faultPage } = await import('./views/pages.js');
+  const files = { 'faults.json': json(FaultMatrix, matrix), 'faults.html': faultPage(matrix) };
+  clearFolder(directory, FAULT_FILES);
+  for (const [name, content] of Object.entries(files)) writeAtomically(join(directory, name), content);
+  return join(directory, 'faults.html');
+}
+
+function json<Schema extends TSchema>(schema: Schema, value: Static<Schema>): string {
+  const refuse = (violation: string): Error => new Error(`A report does not match its schema: ${violation}`);
+  return `${JSON.stringify(conforming(schema, value, refuse), null, 1)}\n`;
 }

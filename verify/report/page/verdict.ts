@@ -3,8 +3,10 @@ import { VERDICTS } from '../vocabulary.js';
 import { html, type Markup } from './html.js';
 
 /** A verdict by sign, word and colour, so that none of the three is needed alone. */
-export function verdictBadge(verdict: Verdict, word: string = VERDICTS[verdict].word): Markup {
-  return html`<span class="verdict ${verdict}"
-    ><span aria-hidden="true">${VERDICTS[verdict].sign}</span> ${word}</span
-  >`;
+export function verdictBadge(
+  verdict: Verdict,
+  word: string = VERDICTS[verdict].word,
+  sign: string = VERDICTS[verdict].sign,
+): Markup {
+  return html`<span class="verdict ${verdict}"><span aria-hidden="true">${sign}</span> ${word}</span>`;
 }

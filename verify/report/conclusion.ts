@@ -1,0 +1,109 @@
+// What a run shows, in words. The page, the terminal and the Markdown summary all say this and no more.
+import type { CheckResult, Provenance, Verdict } from '../../spec/schemas/report.js';
+import { DEFAULT_METHOD } from '../../src/runge-kutta/methods.js';
+import { counted } from '../format.js';
+import type { Run } from '../runner/assemble.js';
+import { combinedVerdict } from '../runner/judge.js';
+import { having } from './results.js';
+
+/** Plain text, which may hold the names that a user gave. */
+export interface Conclusion {
+  readonly verdict: Verdict;
+  readonly headline: string;
+  readonly sentences: readonly string[];
+}
+
+export function conclusionOf(run: Run): Conclusion {
+  const { summary, statements } = run;
+  const checks = statements.flatMap((statement) => statement.checks);
+  const ofChecks = combinedVerdict(statements.map(({ verdict }) => verdict));
+  const regressions = summary.baseline?.regressions.length ?? 0;
+  const regressed = `${counted(regressions, 'result')} regressed against the baseline`;
+  const onlyRegressed = regressions > 0 && ofChecks !== 'fail';
+  const inapplicable = having('not-applicable', statements).length;
+  const sentences = [
+    `${tally(checks, 'check')}.`,
+    summary.baseline &&
+      !onlyRegressed &&
+      (regressions > 0 ? `${regressed}.` : 'Nothing regressed against the baseline.'),
+    !summary.complete && 'This was a partial run: it says nothing about the checks that were left out.',
+    ofChecks !== 'not-applicable' &&
+      inapplicable > 0 &&
+      `${counted(inapplicable, 'statement does', 'statements do')} not apply, and nothing is claimed for ${inapplicable === 1 ? 'it' : 'them'}.`,
+    scopeOf(summary.provenance) ?? (onlyRegressed ? undefined : MEANING_FOR_THE_PAPER[ofChecks]),
+  ];
+  return {
+    verdict: onlyRegressed ? 'fail' : ofChecks,
+    headline: onlyRegressed ? regressed : headlineOf(run, checks, ofChecks),
+    sentences: sentences.filter((sentence) => typeof sentence === 'string'),
+  };
+}
+
+/** "Of 12 checks, 9 passed, 1 failed and 2 did not apply" */
+export function tally(results: readonly { verdict: Verdict }[], noun: string): string {
+  const verbs = {
+    pass: 'passed',
+    fail: 'failed',
+    inconclusive: 'gave no answer',
+    'not-applicable': 'did not apply',
+  };
+  const parts = Object.entries(verbs)
+    .map(([verdict, verb]) => ({ count: having(verdict as Verdict, results).length, verb }))
+    .filter(({ count }) => count > 0);
+  if (parts.length === 1)
+    return `${results.length === 1 ? `The one ${noun}` : `All ${results.length} ${noun}s`} ${parts[0].verb}`;
+  return `Of ${counted(results.length, noun)}, ${new Intl.ListFormat('en-GB').format(parts.map(({ count, verb }) => `${count} ${verb}`))}`;
+}
+
+/** What the run was about, if not the paper's own scheme on the paper's own data. */
+export function scopeOf(provenance: Provenance): string | undefined {
+  const { solver, fault } = provenance;
+  if (solver !== undefined)
+    return `This is a verdict on the outside solver "${solver}", seen as a black box, and not on the paper.`;
+  if (fault !== undefined)
+    return `The fault "${fault}" was planted on purpose. This run tests the checks, and not the paper.`;
+  const choices = choicesOf(provenance);
+  return choices && `This is a verdict on the scheme with ${choices}, and not on the paper as a whole.`;
+}
+
+function choicesOf({ method, problem, command }: Provenance): string | undefined {
+  // A method file may call itself anything, the default's name included.
+  const isOwnMethod =
+    method !== DEFAULT_METHOD || new RegExp(` --method (?!${DEFAULT_METHOD}( |$))`).test(command);
+  const choices = [isOwnMethod && `the method ${method}`, problem && `the problem ${problem.file}`];
+  return choices.filter(Boolean).join(' and ') || undefined;
+}
+
+const MEANING_FOR_THE_PAPER: Partial<Record<Verdict, string>> = {
+  pass: 'Each check that passed also rejected its control: a wrong formula, method or solver put through the same measurement.',
+  fail: 'A failure shows that the paper, the solver and the check disagree, and not which of them is wrong.',
+  inconclusive: 'A check without an answer counts neither for nor against the paper.',
+};
+
+function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[], verdict: Verdict): string {
+  const { provenance, complete } = summary;
+  const count = having(verdict, checks).length;
+  if (verdict === 'not-applicable') return 'Nothing was verified: no statement applies';
+  if (verdict === 'inconclusive')
+    return `No answer: ${counted(count, 'check is', 'checks are')} inconclusive`;
+
+  const which = !complete ? ' that was run' : count < checks.length ? ' that applies' : '';
+  if (provenance.solver !== undefined) {
+    return `The outside solver ${verdict === 'fail' ? `fails ${counted(count, 'check')}` : `passes every check${which}`}`;
+  }
+  if (provenance.fault !== undefined) {
+    return verdict === 'fail'
+      ? `The planted fault is caught by ${counted(count, 'check')}`
+      : `The planted fault passes every check${which}`;
+  }
+  const choices = choicesOf(provenance);
+  const named = having(verdict, statements);
+  const isOne = named.length === 1;
+  const subject = isOne ? named[0].id : `${named.length} statements`;
+  if (verdict === 'fail')
+    return `${choices ? `With ${choices}, ` : ''}${subject} ${isOne ? 'fails' : 'fail'}`;
+  if (choices) return `With ${choices}, every check${which} holds`;
+  return complete
+    ? `The paper holds in every check${which}`
+    : `${subject} ${isOne ? 'holds' : 'hold'} in every check that was run`;
+}

@@ -1,0 +1,99 @@
+// The output folder may be anyone's. Only a file whose name and content both show it to be ours is ever removed.
+import { accessSync, constants, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { STATEMENTS } from '../../spec/statements/index.js';
+import { InputError, messageOf } from '../../src/errors.js';
+import { isRecord, REQUEST_FILE, requestSuffix } from './counterexample.js';
+import { pageMarker } from './page/shell.js';
+
+/** Opens junit.xml and summary.md. */
+export const COMMENT_MARKER = '<!-- written by wavecheck verify -->';
+
+type Proof = (content: string) => boolean;
+
+/** For a name that a command writes, what proves a file of that name to be its work. For any other, nothing. */
+export type Ownership = (name: string) => Proof | undefined;
+
+function marked(marker: string): Proof {
+  return (content) => content.slice(0, 400).includes(marker);
+}
+
+/** A report of any version: it has our provenance, and the list that its name promises. */
+function reportWith(list: string): Proof {
+  return (content) => {
+    const report = parsed(content);
+    return (
+      isRecord(report) &&
+      Array.isArray(report[list]) &&
+      isRecord(report.provenance) &&
+      'methodDigest' in report.provenance
+    );
+  };
+}
+
+export function parsed(content: string): unknown {
+  try {
+    return JSON.parse(content);
+  } catch {
+    return undefined;
+  }
+}
+
+const VERIFY_PROOFS = new Map<string, Proof>([
+  ['summary.json', reportWith('statements')],
+  ['coverage.json', reportWith('equations')],
+  ['junit.xml', marked(COMMENT_MARKER)],
+  ['summary.md', marked(COMMENT_MARKER)],
+  ['index.html', marked(pageMarker('verify'))],
+  ...STATEMENTS.flatMap(({ id }): [string, Proof][] => [
+    [`${id}.json`, reportWith('checks')],
+    [`${id}.html`, marked(pageMarker('verify'))],
+  ]),
+]);
+
+const FAULT_PROOFS = new Map([
+  ['faults.json', reportWith('faults')],
+  ['faults.html', marked(pageMarker('faults'))],
+]);
+
+export const VERIFY_FILES: Ownership = (name) =>
+  REQUEST_FILE.test(name) ? (content) => name.endsWith(requestSuffix(content)) : VERIFY_PROOFS.get(name);
+
+export const FAULT_FILES: Ownership = (name) => FAULT_PROOFS.get(name);
+
+/** Removes what an earlier run wrote. If anything else is in the way, it refuses and removes nothing. */
+export function clearFolder(directory: string, ownership: Ownership): void {
+  // Some file systems take Index.html and index.html for one file.
+  const claimed = namesIn(directory).filter((name) => ownership(name.toLowerCase()));
+  const foreign = claimed.filter((name) => !isOurs(join(directory, name), ownership(name)));
+  if (foreign.length > 0) {
+    const [paths, them] = [
+      foreign.map((name) => join(directory, name)),
+      foreign.length === 1 ? 'it' : 'them',
+    ];
+    throw new InputError(
+      `The report would replace ${paths.join(', ')}, and this command did not write ${them}. ` +
+        `Move ${them} away, or choose another folder with --out.`,
+    );
+  }
+  for (const name of claimed) rmSync(join(directory, name), { force: true });
+}
+
+function namesIn(directory: string): string[] {
+  try {
+    mkdirSync(directory, { recursive: true });
+    accessSync(directory, constants.W_OK);
+    return readdirSync(directory);
+  } catch (error) {
+    throw new InputError(`The report cannot be written to the folder "${directory}": ${messageOf(error)}`);
+  }
+}
+
+/** We write neither links nor folders, nor files that we cannot read. */
+function isOurs(path: string, proof?: Proof): boolean {
+  try {
+    return proof !== undefined && lstatSync(path).isFile() && proof(readFileSync(path, 'utf8'));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,86 @@
+import type { CheckResult, StatementReport, Summary } from '../../../spec/schemas/report.js';
+import { greatest } from '../../../src/arrays.js';
+import { counted, printable } from '../../format.js';
+import type { Run } from '../../runner/assemble.js';
+import { conclusionOf } from '../conclusion.js';
+import { COMMENT_MARKER } from '../folder.js';
+import { byExplanation, having, kindsOf } from '../results.js';
+import { VERDICTS } from '../vocabulary.js';
+import { failureText } from './failure.js';
+
+/** A comment on a pull request may have 65536 characters. */
+const MOST_PROBLEMS = 12;
+const LONGEST_BLOCK = 3000;
+
+/** The run as a comment on a pull request. */
+export function markdownSummary(run: Run): string {
+  const { summary, statements } = run;
+  const { verdict, headline, sentences } = conclusionOf(run);
+  const { version, commit, node, backend, seed, profile, command } = summary.provenance;
+  const findings = summary.findings.map(
+    ({ number, title, place }) => `- ${number}\\. ${inline(`${title} (${place})`)}`,
+  );
+  const paragraphs = [
+    COMMENT_MARKER,
+    `## ${VERDICTS[verdict].sign} wavecheck: ${inline(headline)}`,
+    inline(sentences.join(' ')),
+    ...problems(statements.flatMap(({ checks }) => checks)),
+    ...regressions(summary),
+    ['| Verdict | Statement | Title | Evidence |', '| --- | --- | --- | --- |', ...statements.map(row)].join(
+      '\n',
+    ),
+    findings.length > 0 &&
+      `<details><summary>${counted(findings.length, 'finding')} about the paper</summary>\n\n${findings.join('\n')}\n\n</details>`,
+    inline(
+      `wavecheck ${version}${commit ? ` at ${commit}` : ''}, Node ${node}, back end ${backend}, seed ${seed}, profile ${profile}. To repeat:`,
+    ),
+    block(command),
+  ];
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}
+
+function row({ verdict, id, title, checks }: StatementReport): string {
+  const { sign, word } = VERDICTS[verdict];
+  const evidence = kindsOf(checks).map(([kind, count]) => `${count} ${kind}`);
+  return `| ${sign} ${verdict === 'fail' ? `**${word}**` : word} | \`${id}\` | ${inline(title)} | ${evidence.join(', ')} |`;
+}
+
+function problems(checks: readonly CheckResult[]): string[] {
+  const groups = [
+    ...having('fail', checks).map((check) => [check]),
+    ...byExplanation(having('inconclusive', checks)).map(([, alike]) => alike),
+  ];
+  const shown = groups
+    .slice(0, MOST_PROBLEMS)
+    .flatMap(([check, ...others]) => [
+      `**${check.verdict === 'fail' ? 'Failed' : 'No answer'}:** \`${check.id}\`${others.length > 0 ? ` and ${others.length} more` : `, ${inline(check.title)}`}`,
+      block(failureText(check)),
+    ]);
+  return groups.length > MOST_PROBLEMS
+    ? [...shown, `The report explains ${groups.length - MOST_PROBLEMS} more.`]
+    : shown;
+}
+
+function regressions({ baseline }: Summary): string[] {
+  if (!baseline?.regressions.length) return [];
+  const lines = baseline.regressions.map(({ where, change }) => `${where}: ${change}`);
+  return [`**Regressed** against ${inline(baseline.file)}`, block(lines.join('\n'))];
+}
+
+/** One line with no markup in it. A space of no width keeps addresses, @names and #numbers from becoming links. */
+function inline(text: string): string {
+  return printable(text)
+    .slice(0, LONGEST_BLOCK)
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
+    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/@|(?<!&)#|:(?=\S)|www(?=\.)/gi, '$&&#8203;');
+}
+
+/** Fenced by more backticks than the text has in a row. */
+function block(text: string): string {
+  const whole = printable(text);
+  const shown = whole.length > LONGEST_BLOCK ? `${whole.slice(0, LONGEST_BLOCK)} …` : whole;
+  const fence = '`'.repeat(1 + greatest([2, ...(shown.match(/`+/g) ?? []).map((run) => run.length)]));
+  return `${fence}text\n${shown}\n${fence}`;
+}

@@ -1,0 +1,38 @@
+import type { Finding } from '../../../spec/schemas/report.js';
+import { typesetNumber } from '../../format.js';
+import { html, joined, type Markup } from '../page/html.js';
+import { notation } from '../page/notation.js';
+import { prose } from '../page/prose.js';
+import { link } from './badges.js';
+
+export function findingAnchor({ id }: Finding): string {
+  return `finding-${id}`;
+}
+
+/** A finding with the evidence that this run computed. */
+export function findingBody(finding: Finding, home: string): Markup {
+  const { number, title, place, description, consequence, evidence } = finding;
+  const checks = [...new Set(evidence.map(({ check }) => check))].map((id) => link(id, id, home));
+  const rows = evidence.map(
+    ({ quantity, value }) =>
+      html`<tr>
+        <th scope="row">${notation(quantity)}</th>
+        <td class="number">${typesetNumber(value, 6)}</td>
+      </tr>`,
+  );
+  return html`<h3>Finding ${number}. ${notation(title)}</h3>
+    <p class="kicker">${place}</p>
+    <p>${prose(description)}</p>
+    <p><b>What it changes.</b> ${prose(consequence)}</p>
+    ${
+      rows.length > 0 &&
+      html`<table class="evidence">
+        <caption>
+          Computed in this run by ${joined(checks, ', ')}
+        </caption>
+        <tbody>
+          ${rows}
+        </tbody>
+      </table>`
+    }`;
+}

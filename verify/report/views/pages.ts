@@ -1,0 +1,122 @@
+import type { Coverage } from '../../../spec/schemas/coverage.js';
+import type { FaultMatrix, StatementReport, Summary } from '../../../spec/schemas/report.js';
+import { typesetNumber } from '../../format.js';
+import type { Run } from '../../runner/assemble.js';
+import { conclusionOf } from '../conclusion.js';
+import { faultHeadline, wasCaught } from '../fault-tally.js';
+import type { KnownFaults } from '../known-faults.js';
+import { type Content, html, type Markup } from '../page/html.js';
+import { moment, provenanceBlock } from '../page/provenance.js';
+import { page } from '../page/shell.js';
+import { VERDICTS } from '../vocabulary.js';
+import { link } from './badges.js';
+import { coverageSentence, coverageView } from './coverage.js';
+import { faultView } from './faults.js';
+import { findingAnchor, findingBody } from './findings.js';
+import { overview } from './overview.js';
+import { statementView } from './statement.js';
+import { REPORT_STYLE } from './style.js';
+
+/** The whole report as one file. Its pages are articles, of which the style sheet shows the one that the address names. */
+export function indexPage(run: Run, coverage?: Coverage, faults?: KnownFaults): string {
+  const { summary, statements } = run;
+  const titles = new Map(statements.map(({ id, place, title }) => [id, `${place}: ${title}`]));
+  const appendices = Object.entries({
+    Findings: summary.findings.length > 0 && findingsView(summary),
+    Coverage: coverage && coverageView(coverage, titles),
+    Faults: faults && faultView(faults.matrix, originOf(faults)),
+    Provenance: provenanceView(summary),
+  }).filter(([, view]) => view);
+  const article = (id: string, view: Content): Markup => html`<article id="${id}">${view}</article>`;
+  const body = html`<div id="all">
+    ${article('overview', overview(run, assurances(summary, coverage, faults)))}
+    ${statements.map((report, j) => article(report.id, [statementView(report, ''), neighbours(statements[j - 1], statements[j + 1])]))}
+    ${appendices.map(([name, view]) => article(name.toLowerCase(), view))}
+  </div>`;
+  const links = [
+    link('overview', 'Overview'),
+    appendices.map(([name]) => link(name.toLowerCase(), name)),
+    link('all', 'All on one page'),
+  ];
+  const title = `wavecheck: ${conclusionOf(run).headline}`;
+  return page({ title, writtenBy: 'verify', navigation: navigation(links), body, style: REPORT_STYLE });
+}
+
+export function statementPage(report: StatementReport): string {
+  return page({
+    title: `${report.place}, ${report.title}: ${VERDICTS[report.verdict].word}`,
+    writtenBy: 'verify',
+    navigation: navigation(html`<a href="index.html">The whole report</a>`),
+    body: html`${statementView(report, 'index.html')}
+      <h2>Provenance</h2>
+      ${provenanceBlock(report.provenance)}`,
+    style: REPORT_STYLE,
+  });
+}
+
+export function faultPage(matrix: FaultMatrix): string {
+  const title = `wavecheck: ${faultHeadline(matrix).headline}`;
+  return page({
+    title,
+    writtenBy: 'faults',
+    navigation: navigation(false),
+    body: faultView(matrix),
+    style: REPORT_STYLE,
+  });
+}
+
+function navigation(links: Content): Markup {
+  return html`<nav class="masthead" aria-label="Report"><b>wavecheck</b>${links}</nav>`;
+}
+
+function neighbours(previous?: StatementReport, next?: StatementReport): Markup {
+  return html`<p class="neighbours">
+    <span>${previous && link(previous.id, `← ${previous.title}`)}</span
+    ><span>${next && link(next.id, `${next.title} →`)}</span>
+  </p>`;
+}
+
+function assurances({ provenance }: Summary, coverage?: Coverage, faults?: KnownFaults): Content[] {
+  const { seed, profile, startedAt } = provenance;
+  const planted = faults?.matrix.faults;
+  return [
+    coverage && html`Checks that passed cover ${link('coverage', coverageSentence(coverage))}.`,
+    planted &&
+      html`In a separate run the checks caught
+      ${link('faults', `${planted.filter(wasCaught).length} of ${planted.length} planted faults`)}.`,
+    html`${link('provenance', 'This run')}: ${profile} profile, seed ${seed}, ${moment(startedAt)}.`,
+  ];
+}
+
+function findingsView({ findings }: Summary): Markup {
+  return html`<h1>Findings</h1>
+    <h2 class="lede">
+      Where the paper’s text is wrong, silent or easy to misread. A finding is not a verdict: the checks test
+      the corrected statement.
+    </h2>
+    ${findings.map((finding) => html`<section id="${findingAnchor(finding)}">${findingBody(finding, '')}</section>`)}`;
+}
+
+function originOf({ matrix: { provenance }, origin }: KnownFaults): Content {
+  const { version, commit, startedAt } = provenance;
+  const source = origin === 'folder' ? 'found in the same folder as this report' : 'shipped with the package';
+  return html`<b>Not from this run.</b> This matrix was recorded on ${moment(startedAt)} by wavecheck
+    ${version}${commit && ` at ${commit}`}, and was ${source}. <code>wavecheck faults</code> computes it
+    afresh.`;
+}
+
+function provenanceView({ provenance, seconds, falseAlarmRate, baseline, complete }: Summary): Markup {
+  return html`<h1>Provenance</h1>
+    ${provenanceBlock(provenance, {
+      Extent: complete ? 'all checks' : 'some checks only',
+      Baseline: baseline && html`<code>${baseline.file}</code>`,
+      'False alarms':
+        falseAlarmRate > 0 &&
+        `the statistical tests fail a correct solver with a chance of at most ${typesetNumber(falseAlarmRate, 2)} in all`,
+      Duration: `${seconds.toFixed(1)} s`,
+    })}
+    <p>
+      This file holds the whole report and needs no other. It was drawn from <code>summary.json</code> and one
+      JSON file for each statement, which were written beside it and have every number in full.
+    </p>`;
+}

@@ -1,0 +1,91 @@
+import type { CheckResult, StatementReport } from '../../../spec/schemas/report.js';
+import { counted } from '../../format.js';
+import { scopeOf, tally } from '../conclusion.js';
+import { type Content, html, joined, type Markup } from '../page/html.js';
+import { notation } from '../page/notation.js';
+import { prose } from '../page/prose.js';
+import { command, facts } from '../page/table.js';
+import { verdictBadge } from '../page/verdict.js';
+import { byExplanation, having } from '../results.js';
+import { kindBadge, link, listSection, verdictSign } from './badges.js';
+import { checkSection, problemBox } from './check.js';
+import { findingBody } from './findings.js';
+
+/** A statement's page. `home` is the file that holds the whole report, or '' inside that file. */
+export function statementView(report: StatementReport, home: string): Markup {
+  const { id, place, title, verdict, explanation, checks, skipped, findings, provenance } = report;
+  const [failed, unanswered] = [having('fail', checks), having('inconclusive', checks)];
+  const applied = [...failed, ...unanswered, ...having('pass', checks)];
+  const leftOut = skipped.map((name) => html`<code>${name}</code> was left out of this run.`);
+  return html`<p class="kicker">${place} · <code>${id}</code></p>
+    <h1>${title}</h1>
+    <p class="lede">
+      ${verdictBadge(verdict)} ${explanation}
+      ${tally(checks, 'check')}${skipped.length > 0 && `; ${skipped.length} more left out of this run`}.
+      ${scopeOf(provenance)}
+    </p>
+    ${failed.map((check) => problemBox([check]))}
+    ${byExplanation(unanswered).map(([, alike]) => problemBox(alike))} ${claimBox(report, home)}
+    <h2>Checks</h2>
+    ${
+      applied.length > 1 &&
+      html`<ul class="contents">
+        ${applied.map(contentsEntry)}
+      </ul>`
+    }
+    ${applied.map(checkSection)} ${inapplicable(having('not-applicable', checks))}
+    ${listSection('What was not checked', [...report.notChecked.map(prose), ...leftOut])}
+    ${findings.length > 0 && html`<h2>Findings</h2>`}
+    ${findings.map((finding) => html`<section>${findingBody(finding, home)}</section>`)}
+    <h2>To repeat this page</h2>
+    ${facts({ Command: command(report.command), Seed: provenance.seed, Files: html`<code>${id}.html</code>, <code>${id}.json</code>` })}`;
+}
+
+function claimBox({ claim, hypotheses, dependsOn }: StatementReport, home: string): Markup {
+  const assumed = hypotheses.map(({ text, holds }) => {
+    const status = holds
+      ? verdictBadge('pass', 'met in this run')
+      : verdictBadge('inconclusive', 'not met in this run', '✗');
+    return html`<li>${prose(text)} ${holds !== undefined && status}</li>`;
+  });
+  return html`<section class="claim">
+    <h2>What is claimed</h2>
+    <p>${prose(claim)}</p>
+    ${
+      assumed.length > 0 &&
+      html`<h2>What is assumed</h2>
+        <ul>
+          ${assumed}
+        </ul>`
+    }
+    ${
+      dependsOn.length > 0 &&
+      html`<p class="quiet">
+        Rests on
+        ${joined(
+          dependsOn.map((id) => link(id, id, home)),
+          ', ',
+        )}.
+      </p>`
+    }
+  </section>`;
+}
+
+function contentsEntry({ id, title, kind, verdict }: CheckResult): Markup {
+  return html`<li>${verdictSign(verdict)} ${link(id, notation(title))} ${kindBadge(kind)}</li>`;
+}
+
+function inapplicable(checks: readonly CheckResult[]): Content {
+  if (checks.length === 0) return false;
+  const groups = byExplanation(checks).map(
+    ([explanation, alike]) =>
+      html`<p class="message">${explanation}</p>
+        <ul>
+          ${alike.map(({ id, title }) => html`<li id="${id}">${notation(title)} <code>${id}</code></li>`)}
+        </ul>`,
+  );
+  return html`<details class="quiet">
+    <summary>${counted(checks.length, 'check does', 'checks do')} not apply</summary>
+    ${groups}
+  </details>`;
+}
