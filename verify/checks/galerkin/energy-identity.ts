@@ -1,33 +1,29 @@
 import { aliasingGrid } from '../../../spec/findings/aliasing-grid.js';
 import { applyDrift } from '../../../src/drift/drift.js';
-import { type Field, h1, h1Norm, maxNorm, wavenumber } from '../../../src/spectral/index.js';
+import { type Field, h1, h1Norm } from '../../../src/spectral/index.js';
 import { roundOff } from '../../check/bound.js';
-import { controlOverCases, overCases, type Residuals } from '../../check/cases.js';
 import { defineCheck } from '../../check/check.js';
-import { generatedState, type StateCase, stateCases } from '../../support/generated-states.js';
+import { generatedState } from '../../support/generated-states.js';
 import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { driftSize } from '../../support/residuals.js';
+import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { driftOnGrid } from '../../support/wrong-drifts.js';
 
 const bound = roundOff(32, 'each of the two transforms adds about one for each of its at most 11 passes');
 
-/** The scale is what Cauchy-Schwarz allows, since |F_N(U)| is of the size Nμ max|U| |U|. */
-function energyRate(U: Field, F: Field): number {
-  return Math.abs(h1(U, F)) / (wavenumber(U, U.modes) * maxNorm(U) * h1Norm(U) ** 2);
-}
+const energyRate =
+  (F: (U: Field) => Field): StateResiduals =>
+  (U) => ({
+    '|⟨U, F_N(U)⟩| / (Nμ max|U| |U|²)': Math.abs(h1(U, F(U))) / (driftSize(U) * h1Norm(U)),
+  });
 
 export default defineCheck({
   title: 'The drift is orthogonal to the state',
   kind: 'round-off',
   claim: String.raw`For every $U \in S_N$, $$\langle U, F_N(U)\rangle_{H^1} = 0.$$`,
-  run({ solver, seed, sized }) {
-    const mostModes = sized(180, 600);
-    const cases = { arbitrary: stateCases(mostModes), count: sized(60, 400), seed };
-    const residuals =
-      (F: (U: Field) => Field) =>
-      (recipe: StateCase): Residuals => {
-        const U = generatedState(recipe);
-        return { '|⟨U, F_N(U)⟩| / (Nμ max|U| |U|²)': energyRate(U, F(U)) };
-      };
+  run(context) {
+    const { solver, seed, sized } = context;
+    const states = new StateTrial(context, { count: sized(60, 400), mostModes: sized(180, 600) });
 
     const rough = generatedState({ modes: 170, length: PAPER_LENGTH, decay: 1, amplitude: 1, key: seed });
     const cosineOnGrid = (points: number): number => {
@@ -36,24 +32,21 @@ export default defineCheck({
     };
 
     return {
-      inputs: { N: `1 to ${mostModes}`, L: '0.1 to 2000', 'decay of the modes': 'k⁰, k⁻¹, k⁻²' },
-      measurements: overCases(
-        cases,
+      inputs: states.inputs,
+      measurements: states.measure(
         bound,
-        residuals((U) => applyDrift(solver.backend.drift(U), U)),
+        energyRate((U) => applyDrift(solver.backend.drift(U), U)),
       ),
       controls: [
-        controlOverCases(
+        states.control(
           'products on 2N + 1 points',
-          cases,
           bound,
-          residuals((U) => driftOnGrid(U, 2 * U.modes + 1)),
+          energyRate((U) => driftOnGrid(U, 2 * U.modes + 1)),
         ),
-        controlOverCases(
+        states.control(
           'products on 3N points',
-          cases,
           bound,
-          residuals((U) => driftOnGrid(U, 3 * U.modes)),
+          energyRate((U) => driftOnGrid(U, 3 * U.modes)),
         ),
       ],
       findings: [

@@ -1,0 +1,76 @@
+import { Trajectory } from '../../../src/scheme/trajectory.js';
+import type { Solver } from '../../../src/solver.js';
+import { type Bound, between } from '../../check/bound.js';
+import { defineCheck, NotApplicable } from '../../check/check.js';
+import { curveOf, exponentOf, measuredExponent, type Point, powerLine } from '../../statistics/rates.js';
+import { generatedState, stepOfStiffness } from '../../support/generated-states.js';
+import { relativeError } from '../../support/residuals.js';
+import { withMethod } from '../../support/steps.js';
+import { taylorSolution } from '../../support/taylor-solution.js';
+import { claimedOrder } from '../../tableau/claimed-order.js';
+
+const MODES = 6;
+const STEP_COUNTS = [4, 6, 8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256, 362, 512];
+/** A thousand times the stage tolerance, so that only the method's error is fitted. */
+const FLOOR = 1e-11;
+const FITTED = 4;
+const HIGHEST_VISIBLE_ORDER = 8;
+
+function around(order: number): Bound {
+  return between(
+    order - 0.3,
+    order + 0.3,
+    'orders are whole numbers, and the next term of the error bends the fit by much less than half',
+  );
+}
+
+export default defineCheck({
+  title: 'The deterministic step has the order that the tableau claims',
+  kind: 'rate',
+  claim: String.raw`Without noise, the error against the Taylor series of the Galerkin solution falls like $\tau^p$, where $p$ is the order of the tableau.`,
+  run({ solver, seed, problem }) {
+    const order = claimedOrder(solver.tableau);
+    if (order > HIGHEST_VISIBLE_ORDER)
+      throw new NotApplicable(`an error of order ${order} reaches round-off before it shows its rate`);
+    const length = problem?.initial.length ?? 5;
+    const initial = generatedState({ modes: MODES, length, decay: 1, amplitude: 1, key: seed });
+    const time = stepOfStiffness(initial, 1.5);
+    const exact = taylorSolution(initial, time);
+
+    const errorsOf = (method: Solver): Point[] =>
+      STEP_COUNTS.map((steps) => {
+        const trajectory = new Trajectory(
+          method,
+          { initial, dt: time / steps, sigma: [] },
+          method.brownianPath(seed, 0),
+        );
+        return { x: time / steps, y: relativeError(trajectory.advance(steps).state(), exact) };
+      }).filter(({ y }) => !(y < FLOOR));
+
+    const errors = errorsOf(solver);
+    const fitted = errors.slice(-FITTED);
+    const other = order === 1 ? 'midpoint' : 'implicit-euler';
+    return {
+      inputs: { data: 'a generated rough state', N: MODES, L: length, T: time, 'claimed order': order },
+      measurements: [
+        measuredExponent(`order over the ${FITTED} shortest steps above round-off`, fitted, around(order)),
+      ],
+      controls: [
+        {
+          wrong: `${other} in its place`,
+          value: exponentOf(errorsOf(withMethod(solver, other)).slice(-FITTED)),
+          bound: around(order),
+        },
+        { wrong: 'a claim of one order more', value: exponentOf(fitted), bound: around(order + 1) },
+      ],
+      plots: [
+        {
+          title: 'Error against the step',
+          x: { label: 'step τ', log: true },
+          y: { label: 'relative error in H¹', log: true },
+          curves: [curveOf('measured', errors), powerLine(`order ${order}`, errors.toReversed(), order)],
+        },
+      ],
+    };
+  },
+});

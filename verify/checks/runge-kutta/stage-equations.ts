@@ -1,0 +1,71 @@
+import { greatest } from '../../../src/arrays.js';
+import { advancedBy, type Step } from '../../../src/runge-kutta/step.js';
+import { h1Norm, minus, plus } from '../../../src/spectral/index.js';
+import type { Residuals } from '../../check/cases.js';
+import { defineCheck } from '../../check/check.js';
+import { projectedF } from '../../support/equation.js';
+import { generatedState } from '../../support/generated-states.js';
+import { PAPER_LENGTH, trigonometricProfile } from '../../support/paper-data.js';
+import { afterSteps, relativeError, worstOf } from '../../support/residuals.js';
+import { chosenScenario, inputsOf, roughScenario, stepsOf } from '../../support/scenario.js';
+import { StateTrial } from '../../support/state-trial.js';
+import { longStep, oneStep, stepFor, withMethod } from '../../support/steps.js';
+
+const STIFFNESSES = [0.8, 1.5, 3];
+
+function equations(where: string, { tableau, dt, start, stages, end }: Step): Residuals {
+  const F = stages.map(projectedF);
+  const defects = tableau.a.map((row, i) => h1Norm(minus(stages[i], advancedBy(start, dt, row, F))));
+  return {
+    [`stages, ${where}`]: greatest(defects) / h1Norm(start),
+    [`update, ${where}`]: relativeError(end, advancedBy(start, dt, tableau.b, F)),
+  };
+}
+
+export default defineCheck({
+  title: 'The stage equations are solved to round-off',
+  kind: 'round-off',
+  needs: ['nonzero-data'],
+  claim: String.raw`With $F_N$ evaluated apart from the solver, $$U_i = U + \tau\sum_j a_{ij}F_N(U_j), \qquad \bar U = U + \tau\sum_i b_i F_N(U_i),$$ also for steps so long that fixed-point iteration diverges.`,
+  run(context) {
+    const { solver, seed, sized } = context;
+    const { tableau } = solver;
+    const mostModes = sized(90, 350);
+    const states = new StateTrial(context, { count: sized(20, 200), mostModes });
+    const bound = afterSteps(1, mostModes);
+
+    const scenario = chosenScenario(context, roughScenario(seed, 21, sized(20, 200)), 5000);
+    const alongPath = stepsOf(solver, scenario, seed).map((step) =>
+      equations('along a path', step.deterministic),
+    );
+
+    // Long steps are of use, and their stages exist, where τ max|Uₓ| is still small: on a resolved wave.
+    const ripple = generatedState({ modes: 64, length: PAPER_LENGTH, decay: 2, amplitude: 0.05, key: seed });
+    const wave = plus(trigonometricProfile(64), ripple);
+    const stiff = STIFFNESSES.map((stiffness) => oneStep(solver, wave, stepFor(tableau, wave, stiffness)));
+    const midpoint = withMethod(solver, 'midpoint');
+
+    return {
+      inputs: {
+        ...inputsOf(scenario),
+        'generated N': `1 to ${mostModes}`,
+        'contraction of the long steps': STIFFNESSES.join(', '),
+      },
+      measurements: [
+        ...states.measure(bound, (U) =>
+          equations('generated states', oneStep(solver, U, longStep(tableau, U))),
+        ),
+        ...worstOf(alongPath, afterSteps(1, scenario.initial.modes)),
+        ...worstOf(
+          stiff.map((step) => equations('long steps', step)),
+          bound,
+        ),
+      ],
+      controls: [
+        states.control('stages solved to 1e-6', bound, (U) =>
+          equations('loosely', oneStep(midpoint, U, longStep(midpoint.tableau, U), 1e-6)),
+        ),
+      ],
+    };
+  },
+});

@@ -1,0 +1,86 @@
+import { range } from '../../../src/arrays.js';
+import { paperSigma } from '../../../src/noise/noise-operator.js';
+import type { Solver } from '../../../src/solver.js';
+import { h1, lambda, valueAt } from '../../../src/spectral/index.js';
+import { estimate } from '../../../src/statistics/moments.js';
+import { HypothesisFails } from '../../check/check.js';
+import type { Context } from '../../check/context.js';
+import { formatNumber } from '../../format.js';
+import { H } from '../equation.js';
+import { PAPER_LENGTH, periodicPulse } from '../paper-data.js';
+import { chosenScenario, type Scenario } from '../scenario.js';
+import { slopePath, type SlopeStep, steepestPoint } from '../slope-path.js';
+import { overStages } from '../steps.js';
+
+/** Means over the paths for one step. All but `Y`, `change` and `T` are sums Σᵢ bᵢ over the stages, taken at Xᵢ. */
+export interface MeanStep {
+  readonly Y: number;
+  /** Ȳᵏ⁺¹ − Yᵏ: the change of Y less its martingale part, whose expectation is zero. */
+  readonly change: number;
+  /** η = Σ bᵢVᵢ */
+  readonly η: number;
+  readonly V2: number;
+  readonly U2: number;
+  readonly Λh: number;
+  readonly R: number;
+  readonly T: number;
+  /** |Uᵢ|² in H¹ */
+  readonly energy: number;
+}
+
+/** Without noise and pressure the slope would go like 2y₀/(2 + y₀t): by t = 0.9/|y₀| it has not yet doubled. */
+const WINDOW = 0.9;
+
+export function pulseScenario(modes: number, steps: number): Scenario {
+  return {
+    initial: periodicPulse(modes),
+    dt: WINDOW / 1.5 / steps,
+    sigma: paperSigma(PAPER_LENGTH, 0.5),
+    steps,
+    origin: 'the periodic pulse, with the noise of Section 4 at ε = 0.5',
+  };
+}
+
+/** The periodic pulse or the user's problem, on a window that ends well before breaking. */
+export function resolvedWindow(context: Context): Scenario {
+  const { problem, sized } = context;
+  const usual = pulseScenario(sized(170, 341), sized(60, 150));
+  if (!problem) return usual;
+  const condition = problem.dt * Math.sqrt(problem.initial.modes);
+  if (condition > 1) throw new HypothesisFails(`τ√N is ${formatNumber(condition)}, and at most 1 is needed`);
+  const untilSteep = Math.ceil(WINDOW / Math.abs(steepestPoint(problem.initial).slope) / problem.dt);
+  return chosenScenario(
+    context,
+    { ...usual, steps: Math.min(untilSteep, 2 * usual.steps) },
+    sized(341, 1024),
+  );
+}
+
+function termsOf(solver: Solver, { deterministic: step, X }: SlopeStep): MeanStep {
+  const { tableau, stages: U } = step;
+  return {
+    Y: X.Y,
+    change: X.YBar - X.Y,
+    η: overStages(tableau, (i) => X.V[i]),
+    V2: overStages(tableau, (i) => X.V[i] ** 2),
+    U2: overStages(tableau, (i) => valueAt(U[i], X.stages[i]) ** 2),
+    Λh: overStages(tableau, (i) => valueAt(lambda(H(U[i])), X.stages[i])),
+    R: overStages(tableau, (i) => valueAt(solver.projectionRemainder(U[i]), X.stages[i])),
+    T: solver.temporalRemainder(step, X),
+    energy: overStages(tableau, (i) => h1(U[i], U[i])),
+  };
+}
+
+/** Follows the characteristic from the steepest point on each path, and averages step by step. */
+export function meanSteps(solver: Solver, scenario: Scenario, seed: number, paths: number): MeanStep[] {
+  const { x } = steepestPoint(scenario.initial);
+  const ensemble = range(scenario.sigma.length > 0 ? paths : 1).map((path) =>
+    slopePath(solver, scenario, x, seed, path).map((step) => termsOf(solver, step)),
+  );
+  return ensemble[0].map((first, k) => {
+    const means = { ...first };
+    for (const key of Object.keys(means) as (keyof MeanStep)[])
+      means[key] = estimate(ensemble.map((path) => path[k][key])).mean;
+    return means;
+  });
+}

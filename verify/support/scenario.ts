@@ -1,0 +1,59 @@
+import { range } from '../../src/arrays.js';
+import { paperSigma } from '../../src/noise/noise-operator.js';
+import type { SplittingName } from '../../src/scheme/splitting.js';
+import { type NoisyStep, type Scheme, Trajectory } from '../../src/scheme/trajectory.js';
+import type { Solver } from '../../src/solver.js';
+import { h1Norm, plus, withModes } from '../../src/spectral/index.js';
+import { NotApplicable } from '../check/check.js';
+import type { Context } from '../check/context.js';
+import { formatNumber } from '../format.js';
+import { generatedState } from './generated-states.js';
+import { PAPER_LENGTH, trigonometricProfile } from './paper-data.js';
+
+/** A stretch of the scheme for a check to run. */
+export interface Scenario extends Scheme {
+  readonly steps: number;
+  /** What the data and the noise are, in words. */
+  readonly origin: string;
+}
+
+export const SPLITTING_NAMES: readonly SplittingName[] = ['lie', 'strang'];
+
+/** The paper's profile and noise, roughened so that the top modes take part, with steps long enough to show a defect. */
+export function roughScenario(seed: number, modes: number, steps: number): Scenario {
+  const roughness = generatedState({ modes, length: PAPER_LENGTH, decay: 1, amplitude: 0.2, key: seed });
+  return {
+    initial: plus(trigonometricProfile(modes), roughness),
+    dt: 0.5 / modes,
+    sigma: paperSigma(PAPER_LENGTH, 1),
+    steps,
+    origin: 'the trigonometric profile plus a rough part, with the noise of Section 4 at ε = 1',
+  };
+}
+
+/**
+ * The user's problem if there is one, cut to `mostModes` and to the usual number of steps so that its cost is
+ * bounded. Controls stay on the usual scenario, where a wrong method is known to show.
+ */
+export function chosenScenario({ problem }: Context, usual: Scenario, mostModes: number): Scenario {
+  if (!problem) return usual;
+  const initial = withModes(problem.initial, Math.min(problem.initial.modes, mostModes));
+  if (h1Norm(initial) < h1Norm(problem.initial) / 2) {
+    throw new NotApplicable(
+      `this check runs at most ${mostModes} modes, and most of the initial state lies above`,
+    );
+  }
+  const steps = Math.min(problem.steps, usual.steps);
+  const origin = `the problem's own: ${initial.modes} of its ${problem.initial.modes} modes, the first ${steps} of its ${problem.steps} steps`;
+  return { initial, dt: problem.dt, sigma: problem.sigma, steps, origin };
+}
+
+export function inputsOf({ origin, initial, dt, steps }: Scenario): Record<string, string | number> {
+  return { data: origin, N: initial.modes, L: formatNumber(initial.length, 6), τ: dt, steps };
+}
+
+/** Every step of one path, laid open. */
+export function stepsOf(solver: Solver, scenario: Scenario, seed: number, path: number = 0): NoisyStep[] {
+  const trajectory = new Trajectory(solver, scenario, solver.brownianPath(seed, path));
+  return range(scenario.steps).map(() => trajectory.open());
+}
