@@ -10,6 +10,12 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
   };
 }
 
+export function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (value > 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError('It must be a positive number.');
+}
+
 export function outFlag(fallback?: string): Option {
   return new Option('--out <dir>', 'the folder to write to').default(fallback);
 }
@@ -42,5 +48,5 @@ export function profileFlag(fallback: 'quick' | 'standard'): Option {
 }
 
 export function faultFlag(): Option {
-  return new Option('--fault <name>', 'plant one of the faults that "wavecheck faults" lists');
+  return new Option('--fault <name>', 'plant one of the faults that "wavecheck faults --list" shows');
 }

@@ -1,13 +1,27 @@
-import type { Command } from 'commander';
-import type { Choices } from '../../verify/runner/settings.js';
+import { type Command, Option } from 'commander';
+import type { VerificationOptions } from '../../verify/runner/verification.js';
 import { exitCodeOf } from '../exit-codes.js';
-import { backendFlag, jsonFlag, methodFlag, outFlag, profileFlag, seedFlag, threadsFlag } from '../flags.js';
+import {
+  backendFlag,
+  faultFlag,
+  jsonFlag,
+  methodFlag,
+  outFlag,
+  positiveNumber,
+  profileFlag,
+  seedFlag,
+  threadsFlag,
+} from '../flags.js';
 
-interface Flags extends Choices {
-  out: string;
-  json?: boolean;
-  threads?: number;
-}
+const EXAMPLES = `
+Examples:
+  wavecheck verify                                    the whole paper
+  wavecheck verify prop-3.1 thm-3.1 --profile quick   two statements, quickly
+  wavecheck verify --method my-tableau.json           on your own tableau
+  wavecheck verify --problem my-problem.json          on your own data
+  wavecheck verify --solver "python3 solver.py"       your own solver, as a black box
+  wavecheck verify --baseline reports/baseline.json   fail also on what got worse
+  wavecheck verify --profile quick --fault aliasing   see what a failure looks like`;
 
 export default function addVerify(program: Command): void {
   program
@@ -19,27 +33,42 @@ export default function addVerify(program: Command): void {
     .addOption(seedFlag())
     .addOption(profileFlag('standard'))
     .addOption(methodFlag())
+    .option('--problem <file>', 'run the checks on the data of this problem file')
+    .addOption(
+      new Option('--solver <command>', 'judge the program that this shell command starts').conflicts([
+        'method',
+        'problem',
+        'fault',
+      ]),
+    )
+    .option('--solver-timeout <seconds>', 'how long to wait for each of its replies', positiveNumber)
+    .option('--baseline <file>', 'also fail on what got worse since this baseline')
+    .option('--update-baseline', 'write the baseline (default: reports/baseline.json) if the run passes')
     .addOption(backendFlag())
     .addOption(threadsFlag())
-    .action(async (names: string[], flags: Flags) => {
-      const { settingsOf } = await import('../../verify/runner/settings.js');
-      const { builtInExaminer, runVerification } = await import('../../verify/runner/run.js');
-      const { provenanceOf } = await import('../../verify/runner/provenance.js');
-      const { commandFor } = await import('../../verify/runner/job.js');
-      const { defaultThreads } = await import('../../src/parallel/in-order.js');
-      const { beginReport, writeReport } = await import('../../verify/report/write.js');
-      const { closingText, statementLine } = await import('../../verify/report/terminal.js');
-      const settings = settingsOf(flags);
-      const say = flags.json ? console.error : console.log;
-      beginReport(flags.out);
-      const run = await runVerification(builtInExaminer(settings, flags.threads ?? defaultThreads()), {
-        names,
-        settings,
-        provenance: provenanceOf(settings, { command: commandFor(names, settings) }),
-        onStatement: (report) => say(statementLine(report)),
-      });
-      say(closingText(run, await writeReport(flags.out, run)));
-      if (flags.json) console.log(JSON.stringify(run.summary, null, 2));
-      process.exitCode = exitCodeOf(run.summary.verdict);
-    });
+    .addOption(faultFlag())
+    .addHelpText('after', EXAMPLES)
+    .action(verify);
+}
+
+async function verify(names: string[], flags: VerificationOptions & { json?: boolean }): Promise<void> {
+  const { verifyAndReport } = await import('../../verify/runner/verification.js');
+  const { closingText, statementLine } = await import('../../verify/report/terminal.js');
+  const { showProgress } = await import('../progress.js');
+  const say = flags.json ? console.error : console.log;
+  const progress = showProgress('verify');
+
+  const { run, page, message } = await verifyAndReport(names, flags, {
+    onWarning: (warning) => console.error(`warning: ${warning}`),
+    onProgress: (fraction) => progress.update(fraction),
+    onStatement(report) {
+      progress.stop();
+      say(statementLine(report));
+    },
+  }).finally(() => progress.stop());
+
+  say(closingText(run, page));
+  if (message) console.error(message);
+  if (flags.json) console.log(JSON.stringify(run.summary, null, 2));
+  process.exitCode = exitCodeOf(run.summary.verdict);
 }

@@ -1,8 +1,9 @@
 import type { CheckResult } from '../../spec/schemas/report.js';
 import type { Task } from '../../src/parallel/in-order.js';
-import { createSolver, type Solver } from '../../src/solver.js';
+import type { Solver } from '../../src/solver.js';
 import { unmetConditions } from '../check/conditions.js';
 import { type Context, samplingFor, type Settings } from '../check/context.js';
+import { solverFor } from '../faults/catalogue.js';
 import { Catalogue, statementOf } from './catalogue.js';
 import { type CheckOrigin, runCheck, withoutOutcome } from './run-check.js';
 
@@ -30,8 +31,9 @@ export async function runJobOn(solver: Solver, job: Job): Promise<CheckResult> {
   const { id, settings } = job;
   const check = await CHECKS.load(id);
   const hypotheses = statementOf(id).hypotheses.flatMap(({ condition }) => condition ?? []);
-  const failedHypothesis = unmetConditions(hypotheses, settings);
-  const explanation = failedHypothesis ?? unmetConditions(check.needs ?? [], settings);
+  const subject = { tableau: solver.tableau, problem: settings.problem };
+  const failedHypothesis = unmetConditions(hypotheses, subject);
+  const explanation = failedHypothesis ?? unmetConditions(check.needs ?? [], subject);
   if (explanation) {
     return withoutOutcome(originOf(job), check, { verdict: 'not-applicable', explanation, failedHypothesis });
   }
@@ -39,7 +41,7 @@ export async function runJobOn(solver: Solver, job: Job): Promise<CheckResult> {
 }
 
 export function runJob(job: Job): Promise<CheckResult> {
-  return runJobOn(createSolver(job.settings), job);
+  return runJobOn(solverFor(job.settings), job);
 }
 
 export const CHECK_TASK: Task<Job, CheckResult> = { module: 'verify/runner/job', run: runJob };

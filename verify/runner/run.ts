@@ -31,16 +31,19 @@ export interface Request {
   readonly settings: Settings;
   readonly provenance: Provenance;
   readonly onStatement?: (report: StatementReport) => void;
+  readonly onProgress?: (fraction: number) => void;
 }
 
 export async function runVerification(examiner: Examiner, request: Request): Promise<Run> {
-  const { names, settings, provenance, onStatement } = request;
+  const { names, settings, provenance, onStatement, onProgress } = request;
   const started = performance.now();
   const selected = selectChecks(examiner.ids, names);
   const reports: StatementReport[] = [];
   let results: CheckResult[] = [];
+  onProgress?.(0);
   for await (const result of examiner.examine(selected)) {
     results.push(result);
+    onProgress?.((selected.indexOf(result.id) + 1) / selected.length);
     const statement = statementOf(result.id);
     const own = examiner.ids.filter((id) => statementOf(id) === statement);
     const skipped = own.filter((id) => !selected.includes(id));

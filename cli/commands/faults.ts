@@ -1,0 +1,61 @@
+import type { Command } from 'commander';
+import type { Choices } from '../../verify/runner/settings.js';
+import { EXIT } from '../exit-codes.js';
+import { backendFlag, jsonFlag, outFlag, profileFlag, seedFlag, threadsFlag } from '../flags.js';
+
+const EXAMPLES = `
+Examples:
+  wavecheck faults                        the whole matrix; takes a few minutes
+  wavecheck faults aliasing zero-drift    two faults
+  wavecheck faults --check prop-3.1       what one statement's checks catch alone`;
+
+interface Flags extends Pick<Choices, 'seed' | 'profile' | 'backend'> {
+  out: string;
+  json?: boolean;
+  threads?: number;
+  list?: boolean;
+  check?: string[];
+}
+
+export default function addFaults(program: Command): void {
+  program
+    .command('faults')
+    .description('run the checks against deliberately wrong solvers, and show which check caught which')
+    .argument('[name...]', 'the faults to plant (default: all)')
+    .option('--list', 'only show the faults')
+    .option('--check <id...>', 'run only these statements or checks')
+    .addOption(outFlag('reports/latest'))
+    .addOption(jsonFlag())
+    .addOption(seedFlag())
+    .addOption(profileFlag('quick'))
+    .addOption(backendFlag())
+    .addOption(threadsFlag())
+    .addHelpText('after', EXAMPLES)
+    .action((names: string[], flags: Flags) => (flags.list ? list(flags) : run(names, flags)));
+}
+
+async function list({ json }: Flags): Promise<void> {
+  const { FAULTS } = await import('../../verify/faults/catalogue.js');
+  const faults = FAULTS.map(({ name, description }) => ({ name, description }));
+  const lines = faults.map(({ name, description }) => `${name.padEnd(26)}${description}`);
+  console.log(json ? JSON.stringify({ schemaVersion: 1, faults }, null, 2) : lines.join('\n'));
+}
+
+async function run(names: string[], flags: Flags): Promise<void> {
+  const { faultMatrix, matrixRequest } = await import('../../verify/faults/matrix.js');
+  const { beginFaultReport, writeFaultReport } = await import('../../verify/report/write.js');
+  const { faultMatrixText } = await import('../../verify/report/terminal.js');
+  const { showProgress } = await import('../progress.js');
+  const request = matrixRequest(names, flags);
+  const progress = showProgress('faults');
+
+  beginFaultReport(flags.out);
+  const matrix = await faultMatrix(request, (fraction) => progress.update(fraction)).finally(() =>
+    progress.stop(),
+  );
+  const page = await writeFaultReport(flags.out, matrix);
+
+  (flags.json ? console.error : console.log)(`${faultMatrixText(matrix)}\n\nReport: ${page}`);
+  if (flags.json) console.log(JSON.stringify(matrix, null, 2));
+  process.exitCode = matrix.faults.every(({ caughtBy }) => caughtBy.length > 0) ? EXIT.done : EXIT.failed;
+}

@@ -1,0 +1,43 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { closed, Series } from './parts.js';
+import { AdvanceRequest } from './protocol.js';
+import { Profile, Verdict } from './report.js';
+
+const Text = Type.String();
+
+/** What must be the same for two runs to be comparable. The seed, back end, threads and Node may differ. */
+const Subject = closed({
+  profile: Profile,
+  /** "built-in" or "outside" */
+  solver: Text,
+  method: Text,
+  methodDigest: Text,
+  /** A hash of the problem, or "none". */
+  problemDigest: Text,
+});
+
+const PinnedTrajectory = closed({
+  name: Text,
+  request: Type.Omit(AdvanceRequest, ['id', 'op']),
+  end: Series,
+});
+
+export const Baseline = closed({
+  schemaVersion: Type.Literal(1),
+  subject: Subject,
+  statements: Type.Array(
+    closed({
+      id: Text,
+      verdict: Verdict,
+      checks: Type.Array(closed({ id: Text, verdict: Verdict, residuals: Type.Record(Text, Type.Number()) })),
+    }),
+    { minItems: 1 },
+  ),
+  trajectories: Type.Array(PinnedTrajectory),
+});
+
+export type Baseline = Static<typeof Baseline>;
+export type Subject = Static<typeof Subject>;
+export type PinnedTrajectory = Static<typeof PinnedTrajectory>;
+
+export const FORMATS = { baseline: Baseline };

@@ -1,0 +1,28 @@
+import type { CheckResult } from '../../spec/schemas/report.js';
+import type { Task } from '../../src/parallel/in-order.js';
+import { BLACK_BOX_CHECKS, inProcessExaminer } from '../gate/examiner.js';
+import { type Job, runJobOn } from '../runner/job.js';
+import { claimedOrder } from '../tableau/claimed-order.js';
+import { solverFor } from './catalogue.js';
+import { watched } from './seams.js';
+
+export interface Trial extends Pick<CheckResult, 'verdict' | 'explanation'> {
+  /** The parts of the solver that the check used. */
+  readonly used: string[];
+}
+
+/** One check, of the built-in or the black-box kind, on the solver that the settings describe. */
+export async function runTrial(job: Job): Promise<Trial> {
+  const used = new Set<string>();
+  const solver = watched(solverFor(job.settings), used);
+  let result: CheckResult | undefined;
+  if (BLACK_BOX_CHECKS.ids().includes(job.id)) {
+    for await (result of inProcessExaminer(solver, claimedOrder(solver.tableau), job.settings).examine([
+      job.id,
+    ]));
+  }
+  const { verdict, explanation } = result ?? (await runJobOn(solver, job));
+  return { verdict, explanation, used: [...used] };
+}
+
+export const TRIAL_TASK: Task<Job, Trial> = { module: 'verify/faults/trial', run: runTrial };
