@@ -1,4 +1,5 @@
 // Values and minima between the labels. A place is a label's index, whole or not.
+import { greatest } from '../arrays.js';
 import type { Labels } from './labels.js';
 
 /** The barycentric weights of ten evenly spaced points. */
@@ -73,8 +74,14 @@ export function slopeBetween({ a, b }: Labels, place: number): number {
 
 /** min uₓ, before the wave has broken. */
 export function leastSlope(labels: Labels): Minimum {
-  const slopes = labels.b.map((b, j) => b / labels.a[j]);
-  return minimumOf(slopes, (place) => slopeBetween(labels, place));
+  const { a, b } = labels;
+  // The angle of (a, b) rises with b/a but has no spike, so the samples show which dip is the deepest.
+  const scale = greatest(b.map(Math.abs));
+  const { place } = minimumOf(
+    b.map((_, j) => Math.atan2(b[j], scale * a[j])),
+    (between) => Math.atan2(valueBetween(b, between), scale * valueBetween(a, between)),
+  );
+  return { value: slopeBetween(labels, place), place };
 }
 
 /** The position of a place, in [0, L). */

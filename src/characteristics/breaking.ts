@@ -32,7 +32,7 @@ export function defaultTolerance(problem: Scheme): number {
 
 const MOST_DOUBLINGS = 8;
 const MOST_LABELS = 2 ** 21;
-/** Two times that lie further apart, relatively, may both come from a loss of resolution. */
+/** Beyond this relative error, in the time or in |u|², an apparent breaking may be a loss of resolution. */
 const CREDIBLE = 1e-3;
 
 /**
@@ -47,7 +47,10 @@ export function breakingOf(
 ): Fate {
   if (!isNoisy(problem) && momentumKeepsItsSign(problem.initial)) return { broke: false };
   const attempt = (resolution: Resolution): Attempt =>
-    runToEnd(new CharacteristicPath(solver, problem, noise(), resolution), problem.steps);
+    runToEnd(
+      new CharacteristicPath(solver, problem, noise(), { ...resolution, leak: CREDIBLE }),
+      problem.steps,
+    );
 
   let resolution = resolutionFor(problem, tolerance);
   let coarse = attempt(resolution);

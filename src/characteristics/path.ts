@@ -22,9 +22,6 @@ export class ResolutionLost extends NoAnswerError {
   }
 }
 
-/** The flow keeps |u|², so a step that changes it by this share has lost the solution. */
-const LOST_SHARE = 1e-3;
-
 const RK4_WEIGHTS = [1 / 6, 1 / 3, 1 / 3, 1 / 6];
 const RK4_NODES = [1 / 2, 1 / 2, 1];
 
@@ -85,12 +82,12 @@ export class CharacteristicPath implements Flows {
   }
 
   deterministic(dt: number): void {
-    const { stride, substeps } = this.resolution;
+    const { stride, substeps, leak } = this.resolution;
     for (let left = dt; left > 0 && !this.breaking;) {
-      const energy = normSquared(this.labels);
+      const energy = leak ? normSquared(this.labels) : NaN;
       const piece = left / Math.max(1, Math.ceil((left * pace(this.labels)) / stride));
       for (let k = 0; k < substeps && !this.breaking; k++) this.step(piece / substeps);
-      if (!(Math.abs(normSquared(this.labels) - energy) <= LOST_SHARE * energy))
+      if (leak && !(Math.abs(normSquared(this.labels) - energy) <= leak * energy))
         throw new ResolutionLost(this.time, this.labels.count);
       left -= piece;
     }

@@ -10,6 +10,8 @@ export interface Resolution {
   readonly stride: number;
   /** …and each piece into this many steps. */
   readonly substeps: number;
+  /** The flow keeps |u|². If this is given, a piece that changes it by a greater share has lost the solution. */
+  readonly leak?: number;
 }
 
 /** The kernel e^−|x| has to be resolved as well as the data. */
@@ -43,7 +45,7 @@ export function slopeSpectrum(u: Field): number[] {
 }
 
 /** How many modes have to be kept for the rest to add up to `negligible` at most. */
-function modesAbove(amplitudes: readonly number[], negligible: number): number {
+export function modesAbove(amplitudes: readonly number[], negligible: number): number {
   let tail = 0;
   for (let modes = amplitudes.length; modes > 0; modes--) {
     tail += amplitudes[modes - 1];

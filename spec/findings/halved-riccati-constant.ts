@@ -1,0 +1,11 @@
+import type { FindingText } from '../statement.js';
+
+export const halvedRiccatiConstant: FindingText = {
+  id: 'halved-riccati-constant',
+  number: 17,
+  title: 'Half of C₂ would do',
+  place: 'Proof of Theorem 2.1',
+  description: String.raw`The proof drops the pressure by $A \ge 0$. More is true: $A = \Lambda(u^2 + \tfrac12 u_x^2) \ge \tfrac12 u^2$ at every point, because $u^2 + u_x^2 \ge \pm(u^2)_x$ can be integrated by parts under each half of the kernel $\tfrac12 e^{-|x|}$. So $u^2 - A \le \tfrac12 u^2$, and the same proof goes through with $C_2/2$.`,
+  consequence: String.raw`The theorem stands. With half the constant it admits slopes that are $\sqrt2$ times gentler and gives an earlier $T_0$, which for the pulse with $T = 1.6$ lies before $T$ at $\varepsilon = 1$ too.`,
+  statements: ['thm-2.1', 'characteristics'],
+};

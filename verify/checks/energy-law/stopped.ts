@@ -1,0 +1,35 @@
+import { defineCheck, NotApplicable } from '../../check/check.js';
+import { formatNumber } from '../../format.js';
+import { growthMeasurements, growthPlot, sampleEnergy } from '../../support/waves/energy-growth.js';
+import { endOf, inputsOf, roughly, waveOf, withPulse } from '../../support/waves/wave.js';
+
+export default defineCheck({
+  title: 'The stopped energy law, on paths that break',
+  kind: 'statistical',
+  claim: String.raw`With $\tau$ the time at which a path breaks, the limit of the paper's $\tau_R$, $$\mathbb E\|u(t\wedge\tau)\|_{H^1}^2 = \|u_0\|_{H^1}^2 + C_\Phi\,\mathbb E[t\wedge\tau].$$`,
+  needs: ['noisy'],
+  run(context) {
+    const [own, pulse] = withPulse(waveOf(context.problem), (wave) => {
+      const sample = sampleEnergy(context, roughly(wave), context.sized(150, 2000));
+      if (wave.isUsers && sample.broken === 0)
+        throw new NotApplicable(
+          `none of ${sample.paths.length} paths breaks by t = ${formatNumber(endOf(wave))}`,
+        );
+      return sample;
+    });
+    const [growth, ito] = growthMeasurements(pulse);
+    return {
+      inputs: { ...inputsOf(own.wave), 'paths that broke': own.broken, 'E[t∧τ]': own.meanTime },
+      measurements: growthMeasurements(own),
+      controls: [
+        { wrong: 'an energy that falls at the rate C_Φ', value: -growth.value, bound: growth.bound },
+        {
+          wrong: 't in place of E[t∧τ]',
+          value: (ito.value * pulse.meanTime) / endOf(pulse.wave),
+          bound: ito.bound,
+        },
+      ],
+      plots: [growthPlot(own)],
+    };
+  },
+});

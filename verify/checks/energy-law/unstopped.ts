@@ -1,0 +1,50 @@
+import { noCertainSurvival } from '../../../spec/findings/no-certain-survival.js';
+import { CharacteristicPath } from '../../../src/characteristics/path.js';
+import type { Increments } from '../../../src/noise/brownian.js';
+import type { Solver } from '../../../src/solver.js';
+import { zeroField } from '../../../src/spectral/index.js';
+import { defineCheck, type FindingEvidence, NotApplicable } from '../../check/check.js';
+import { growthMeasurements, growthPlot, sampleEnergy } from '../../support/waves/energy-growth.js';
+import { early, inputsOf, pulseWave, roughly, waveOf, withPulse } from '../../support/waves/wave.js';
+
+/** Still water, and one Brownian motion that runs straight at the given speed while the others rest. */
+function forcedBreakingTime(solver: Solver, speed: number): number {
+  const { initial, sigma } = pulseWave();
+  const straight: Increments = { next: (dt, out) => void (out.fill(0)[0] = speed * dt) };
+  const scheme = { initial: zeroField(initial), sigma: sigma.slice(0, 1), dt: 0.05 / Math.sqrt(speed) };
+  const path = new CharacteristicPath(solver, scheme, straight, { labels: 64, stride: 0.1, substeps: 1 });
+  return path.advance(400).breaking?.time ?? Infinity;
+}
+
+function forcedBreaking(solver: Solver): FindingEvidence {
+  const entries = [1, 100, 10000].map((speed): [string, number] => [
+    `breaking time from u₀ = 0 with ε = 1, if the first Brownian motion is ${speed} t and the others are 0`,
+    forcedBreakingTime(solver, speed),
+  ]);
+  return { finding: noCertainSurvival, evidence: Object.fromEntries(entries) };
+}
+
+export default defineCheck({
+  title: 'The energy law on an interval without breaking',
+  kind: 'statistical',
+  claim: String.raw`If no path breaks before $T$, then for $t \le T$ the energy $E = \tfrac12\|u\|_{H^1}^2$ has $$\mathbb E[E(t)] = \tfrac12\|u_0\|_{H^1}^2 + \tfrac12 C_\Phi t.$$`,
+  needs: ['noisy'],
+  run(context) {
+    const [own, pulse] = withPulse(waveOf(context.problem), (wave) =>
+      sampleEnergy(context, roughly(early(wave)), context.sized(200, 3000)),
+    );
+    if (own.broken > 0 && own.wave.isUsers)
+      throw new NotApplicable(`${own.broken} paths broke, and this form of the law assumes that none does`);
+    const [growth, ito] = growthMeasurements(pulse);
+    return {
+      inputs: { ...inputsOf(own.wave), 'paths that broke': own.broken },
+      measurements: growthMeasurements(own),
+      controls: [
+        { wrong: 'an energy that falls at the rate C_Φ', value: -growth.value, bound: growth.bound },
+        { wrong: 'the rate ½C_Φ for |u|², not for E', value: 2 * ito.value, bound: ito.bound },
+      ],
+      plots: [growthPlot(own)],
+      findings: [forcedBreaking(context.solver)],
+    };
+  },
+});

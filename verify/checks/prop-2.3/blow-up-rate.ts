@@ -1,0 +1,95 @@
+import { greatest, least, range } from '../../../src/arrays.js';
+import { leastSlope } from '../../../src/characteristics/between-labels.js';
+import type { CharacteristicPath } from '../../../src/characteristics/path.js';
+import { Trajectory } from '../../../src/scheme/trajectory.js';
+import { dx, valuesOnGrid, withModes } from '../../../src/spectral/index.js';
+import { atMost } from '../../check/bound.js';
+import { defineCheck } from '../../check/check.js';
+import type { Context } from '../../check/context.js';
+import { overBreakingPaths } from '../../support/waves/breaking-paths.js';
+import { accurate } from '../../support/waves/galerkin-window.js';
+import { inputsOf, pulseWave, type Wave, waveOf } from '../../support/waves/wave.js';
+
+/** T_b − t, in units of the time over which the wave changes. */
+const GAPS = [1, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 3e-4, 1e-4];
+const LAST = GAPS.length - 1;
+
+const steepBound = atMost(-1 / GAPS[LAST], 'half of what the rate −2/(T_b − t) gives at the last time');
+const rateBound = atMost(
+  1e-3,
+  'the correction is of the order of the last T_b − t, which is 1e-4 of the time scale',
+);
+
+/** min uₓ at each of the times T_b − gap. */
+function approach(path: CharacteristicPath, { dt, pace }: Wave, breakingTime: number): number[] {
+  let kicks = 0;
+  return GAPS.map((gap) => {
+    const t = breakingTime - gap / pace;
+    for (; (kicks + 1) * dt <= t; kicks++) {
+      path.deterministic((kicks + 1) * dt - path.time);
+      path.stochastic(dt);
+    }
+    path.deterministic(t - path.time);
+    return t < 0 ? NaN : leastSlope(path.labels).value / pace;
+  });
+}
+
+/** The least slope that a Galerkin solution of the pulse ever reaches, in the same units. */
+function galerkinSlope({ solver, seed }: Context): number {
+  const wave = pulseWave(0);
+  const scheme = { ...wave, initial: withModes(wave.initial, 42) };
+  const trajectory = new Trajectory(accurate(solver), scheme, solver.brownianPath(seed, 0));
+  const slopes = range(wave.steps / 2).map(() => least(valuesOnGrid(dx(trajectory.advance().state()), 256)));
+  return least(slopes) / wave.pace;
+}
+
+const offRate = (slope: number): number => Math.abs(GAPS[LAST] * slope + 2);
+
+export default defineCheck({
+  title: 'The least slope tends to minus infinity',
+  kind: 'observed',
+  claim: String.raw`On a path that breaks at $T_b$, $\min_x u_x \to -\infty$ as $t \uparrow T_b$. More precisely than the paper states, $$(T_b - t)\min_x u_x \to -2.$$`,
+  run(context) {
+    const wave = waveOf(context.problem);
+    const paths = overBreakingPaths(context, wave, context.sized(4, 60), (path, time) =>
+      approach(path, wave, time),
+    );
+    const last = paths.map((slopes) => slopes[LAST]);
+    const ofGalerkin = galerkinSlope(context);
+    const wrong = 'a Galerkin solution with 42 modes, which only gets steep';
+    return {
+      inputs: { ...inputsOf(wave), 'time scale': 1 / wave.pace },
+      measurements: [
+        {
+          quantity: 'min uₓ times the time scale, 1e-4 of that scale before breaking',
+          value: greatest(last),
+          bound: steepBound,
+          samples: paths.length,
+        },
+        {
+          quantity: '|(T_b − t) min uₓ + 2| at that time',
+          value: greatest(last.map(offRate)),
+          bound: rateBound,
+          samples: paths.length,
+        },
+      ],
+      controls: [
+        { wrong, value: ofGalerkin, bound: steepBound },
+        { wrong, value: offRate(ofGalerkin), bound: rateBound },
+      ],
+      plots: [
+        {
+          title: 'The approach to breaking',
+          x: { label: 'T_b − t', log: true },
+          y: { label: '(T_b − t) min uₓ' },
+          curves: paths.slice(0, 12).map((slopes) => ({
+            label: 'one path',
+            style: 'line-points',
+            x: GAPS.map((gap) => gap / wave.pace),
+            y: slopes.map((slope, index) => GAPS[index] * slope),
+          })),
+        },
+      ],
+    };
+  },
+});
