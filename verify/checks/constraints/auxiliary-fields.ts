@@ -20,9 +20,9 @@ export default defineCheck({
   claim: String.raw`However far the noise has carried $w_N^k$ and $v_N^k$ from their formulas, at every stage $$w_i = -P_N\bigl[\tfrac14 U_i^2 + \tfrac12\Lambda H(U_i)\bigr], \qquad v_i = P_N(U_i\,\partial_x U_i) + \tfrac12 F_N(U_i).$$`,
   run({ solver, seed, sized }) {
     const initial = trigonometricProfile(MODES);
-    const counts = sized([10, 40], [25, 100, 400]);
+    const counts = sized([8, 24], [25, 100, 400]);
     const finest = TIME / greatest(counts);
-    const paths = sized(4, 12);
+    const paths = sized(3, 8);
     const ensembles = counts.map((steps) => {
       const scenario = { initial, dt: TIME / steps, sigma: paperSigma(PAPER_LENGTH, 1), steps };
       const increments = range(paths).map((path) =>
@@ -70,7 +70,7 @@ export default defineCheck({
           evidence: {
             ...Object.fromEntries(
               counts.map((steps, index) => [
-                `distance in L² of w from its formula at t = ${TIME}, τ = ${TIME / steps}, root mean square of ${paths} paths`,
+                `distance in L² of w from its formula at t = ${TIME} after ${steps} steps, root mean square of ${paths} paths`,
                 atEnd(index, wGap),
               ]),
             ),

@@ -7,7 +7,7 @@ import { amplitudeSum } from '../../support/coefficient-bound.js';
 import { afterSteps, worstOf, worstValue } from '../../support/residuals.js';
 import { chosenScenario, inputsOf, roughScenario, type Scenario } from '../../support/scenario.js';
 import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope-path.js';
-import { overStages } from '../../support/steps.js';
+import { overStages, withMethod } from '../../support/steps.js';
 
 function residuals(solver: Solver, { deterministic: step, kicks: [g], end, X }: SlopeStep): Residuals {
   const { tableau, dt, stages: U, slopes: Q } = step;
@@ -50,8 +50,8 @@ export default defineCheck({
       measurements: worstOf(along(solver, scenario), bound),
       controls: [
         {
-          wrong: 'no temporal remainder',
-          value: worstValue(along({ ...solver, temporalRemainder: () => 0 }, short)),
+          wrong: 'the midpoint rule without its temporal remainder',
+          value: worstValue(along({ ...withMethod(solver, 'midpoint'), temporalRemainder: () => 0 }, short)),
           bound,
         },
         {

@@ -71,11 +71,15 @@ function termsOf(solver: Solver, { deterministic: step, X }: SlopeStep): MeanSte
   };
 }
 
-/** Follows the characteristic from the steepest point on each path, and averages step by step. */
+/**
+ * Follows the characteristic from the steepest point on each path, and averages step by step. Paths come in pairs
+ * with opposite noise: otherwise the sampling error of a few paths would pass for a remainder and swell the constants.
+ */
 export function meanSteps(solver: Solver, scenario: Scenario, seed: number, paths: number): MeanStep[] {
   const { x } = steepestPoint(scenario.initial);
+  const pair = [scenario, { ...scenario, sigma: scenario.sigma.map((σ) => -σ) }];
   const ensemble = range(scenario.sigma.length > 0 ? paths : 1).map((path) =>
-    slopePath(solver, scenario, x, seed, path).map((step) => termsOf(solver, step)),
+ slopePath(solver, pair[path % 2], x, seed, path >> 1).map((step) => termsOf(solver, step)),
   );
   return ensemble[0].map((first, k) => {
     const means = { ...first };
