@@ -3,6 +3,7 @@ import { didYouMean } from '../../src/input/suggest.js';
 import { createSolver, type Solver, type SolverOptions } from '../../src/solver.js';
 import { DRIFT_FAULTS } from './drift-faults.js';
 import type { Fault } from './fault.js';
+import { LABEL_FAULTS } from './label-faults.js';
 import { NOISE_FAULTS } from './noise-faults.js';
 import { STEP_FAULTS } from './step-faults.js';
 import { STRUCTURE_FAULTS } from './structure-faults.js';
@@ -12,6 +13,7 @@ export const FAULTS: readonly Fault[] = [
   ...STEP_FAULTS,
   ...NOISE_FAULTS,
   ...STRUCTURE_FAULTS,
+  ...LABEL_FAULTS,
 ];
 
 export function faultNamed(name: string): Fault {

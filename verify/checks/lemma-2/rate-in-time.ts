@@ -40,7 +40,8 @@ export default defineCheck({
     if (slope.length < FITTED)
       throw new NotApplicable("this tableau's stages do not leave the start of the step");
 
-    if (remainder.length < 3) throw new NotApplicable('this tableau is so accurate that T is lost in round-off');
+    if (remainder.length < 3)
+      throw new NotApplicable('this tableau is so accurate that T is lost in round-off');
 
     const misplaced = errorsOf({
       ...solver,

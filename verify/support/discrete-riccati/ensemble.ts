@@ -79,7 +79,7 @@ export function meanSteps(solver: Solver, scenario: Scenario, seed: number, path
   const { x } = steepestPoint(scenario.initial);
   const pair = [scenario, { ...scenario, sigma: scenario.sigma.map((σ) => -σ) }];
   const ensemble = range(scenario.sigma.length > 0 ? paths : 1).map((path) =>
- slopePath(solver, pair[path % 2], x, seed, path >> 1).map((step) => termsOf(solver, step)),
+    slopePath(solver, pair[path % 2], x, seed, path >> 1).map((step) => termsOf(solver, step)),
   );
   return ensemble[0].map((first, k) => {
     const means = { ...first };

@@ -1,0 +1,33 @@
+import type { Fault } from './fault.js';
+
+/** Faults in the solver along characteristics. */
+export const LABEL_FAULTS: readonly Fault[] = [
+  {
+    name: 'labels-without-pressure',
+    description: 'Along characteristics, the pressure is left out of the equation for b.',
+    plant: ({ labelRates }) => ({
+      labelRates: (labels, { P, Px }, rates) =>
+        labelRates(labels, { P: new Float64Array(P.length), Px }, rates),
+    }),
+  },
+  {
+    name: 'label-pressure-scale',
+    description: 'Along characteristics, the Green kernel is 1% too large.',
+    plant: ({ labelPressure }) => ({
+      labelPressure(count) {
+        const right = labelPressure(count);
+        return (labels) => {
+          const { P, Px } = right(labels);
+          return { P: P.map((value) => 1.01 * value), Px: Px.map((value) => 1.01 * value) };
+        };
+      },
+    }),
+  },
+  {
+    name: 'label-slope-not-kicked',
+    description: 'Along characteristics, the noise moves the velocity but not the slope.',
+    plant: ({ kickLabels }) => ({
+      kickLabels: (labels, g) => kickLabels({ ...labels, b: labels.b.slice() }, g),
+    }),
+  },
+];
