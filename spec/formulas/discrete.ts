@@ -55,8 +55,6 @@ export const DISCRETE = {
     'calT = value(U_x, Xnext) - value(U_x, X) - τ sum(i, b_i value(U_i dx(dx(U_i)), X_i)) + τ sum(i, b_i * (value(dx(Q_i), Xnext) - value(dx(Q_i), X_i)))',
   slopeBalance:
     'value(dx(Ubar), Xnext) - value(U_x, X) = τ sum(i, b_i value(dx(Q_i) + U_i dx(dx(U_i)), X_i)) + calT',
-  stageSlopeSplit:
-    'value(dx(U_i), X_i) - value(U_x, X) = τ sum(j, a_ij value(dx(Q_j), X_i)) + value(U_x, X_i) - value(U_x, X)',
   weightedVariance:
     'sum(i, sum(j, b_i b_j V_j^2)) = (sum(i, b_i V_i))^2 + 1/2 sum(i, sum(j, b_i b_j * (V_i - V_j)^2))',
   exchangeOfSquares: '-η^2 = -y^2 + (y - η) (y + η)',

@@ -1,0 +1,55 @@
+import { elementary } from './elementary.js';
+import { Polynomial } from './polynomial.js';
+import { dx, integral, multiplier, partial } from './space.js';
+import { isConstant, type Variable, variable } from './variable.js';
+import { d, dt } from './variation.js';
+
+type Call = (...parts: Polynomial[]) => Polynomial;
+
+/** The functions that a formula may use. `known` applies what has been assumed about the fields. */
+export function calls(known: (f: Polynomial) => Polynomial): Readonly<Record<string, Call | undefined>> {
+  const exp = (f: Polynomial): Polynomial => elementary('exp', f);
+  return {
+    dx: (f) => dx(f),
+    dt: (f) => dt(f),
+    d,
+    Λ: (f) => multiplier('Λ', f),
+    P_N: (f) => multiplier('P_N', f),
+    partial: (f, v) => partial(f, onlyVariable(v)),
+    wedge: (α, β) => α.times(β),
+    integral: (f) => integral(known(f)),
+    h1: (f, g) => integral(known(f.times(g).plus(dx(f).times(dx(g))))),
+    frac: (above, below) => above.times(elementary('reciprocal', below)),
+    exp,
+    log: (f) => elementary('log', f),
+    cosh: (f) => Polynomial.sum([exp(f), exp(f.scaled(-1))]).divided(2),
+    sinh: (f) => Polynomial.sum([exp(f), exp(f.scaled(-1)).scaled(-1)]).divided(2),
+    at: (f, coordinate, point) => at(f, onlyVariable(coordinate), point),
+    value: (f, point) => valueAt(known(f), point),
+  };
+}
+
+export function onlyVariable(f: Polynomial): Variable {
+  const [first] = f.variables();
+  if (first?.name !== f.toString()) throw new RangeError(`${f.toString()} is not a single variable.`);
+  return first;
+}
+
+/** A closed form with one coordinate replaced. */
+function at(f: Polynomial, coordinate: Variable, point: Polynomial): Polynomial {
+  return f.substitute((v) => {
+    const { source } = v;
+    if (source.kind === 'function')
+      return elementary(source.operator, at(source.argument, coordinate, point));
+    if (isConstant(v) || source.kind === 'coordinate')
+      return v.name === coordinate.name ? point : Polynomial.of(v);
+    throw new RangeError(`${v.name} has no closed form.`);
+  });
+}
+
+/** The value of each field at the point is a number of its own. */
+function valueAt(f: Polynomial, point: Polynomial): Polynomial {
+  return f.substitute((v) =>
+    Polynomial.of(isConstant(v) ? v : variable(`${v.name}(${point.toString()})`, { kind: 'functional' })),
+  );
+}

@@ -1,0 +1,44 @@
+// exp, log and 1/f, with as much of their algebra as closed-form solutions need.
+import { Polynomial } from './polynomial.js';
+import { type Elementary, variable } from './variable.js';
+
+export function elementary(operator: Elementary, argument: Polynomial): Polynomial {
+  const isZero = withoutDenominators(argument).isZero();
+  if (isZero && operator !== 'exp') throw new RangeError(`The ${operator} of zero is not defined.`);
+  if (isZero) return Polynomial.number(1);
+  if (operator === 'exp') {
+    for (const inner of argument.variables()) {
+      const { source } = inner;
+      const isLogarithm = source.kind === 'function' && source.operator === 'log';
+      if (isLogarithm && withoutDenominators(argument.minus(Polynomial.of(inner))).isZero()) {
+        return source.argument;
+      }
+    }
+  }
+  const name = `${operator === 'reciprocal' ? '1/' : operator}(${argument.toString()})`;
+  return Polynomial.of(variable(name, { kind: 'function', operator, argument }));
+}
+
+/** f′(argument) */
+export function outerDerivative(operator: Elementary, argument: Polynomial): Polynomial {
+  if (operator === 'exp') return elementary('exp', argument);
+  const reciprocal = elementary('reciprocal', argument);
+  return operator === 'log' ? reciprocal : reciprocal.power(2).scaled(-1);
+}
+
+/** f times enough of each denominator to leave none. It is zero only if f is. */
+export function withoutDenominators(f: Polynomial): Polynomial {
+  for (const { name, source } of f.variables()) {
+    if (source.kind !== 'function' || source.operator !== 'reciprocal') continue;
+    const highest = Math.max(...f.terms.map(({ factors }) => factors.filter((v) => v.name === name).length));
+    return withoutDenominators(
+      f.mapTerms((factors) => {
+        const others = factors.filter((v) => v.name !== name);
+        return Polynomial.of(...others).times(
+          source.argument.power(highest - factors.length + others.length),
+        );
+      }),
+    );
+  }
+  return f;
+}

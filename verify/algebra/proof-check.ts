@@ -1,0 +1,82 @@
+import { display, type FormulaName, FORMULAS, type Formulas, inline } from '../../spec/formulas/index.js';
+import { total } from '../../src/arrays.js';
+import { between } from '../check/bound.js';
+import type { Check, Measurement } from '../check/check.js';
+import { type Deduction, nameOf, prove, type Result } from './prove.js';
+
+export interface Proof {
+  readonly title: string;
+  /** Abbreviations, which hold in every step. */
+  readonly where?: readonly FormulaName[];
+  /** What the indices count. */
+  readonly indices?: 'fields' | 'stages';
+  /** `text` is prose: one or two sentences that say what the step means. */
+  readonly steps: readonly (Deduction & { readonly text: string })[];
+  /** The controls: each replaces some formulas by wrong ones. */
+  readonly wrong: readonly Partial<Formulas>[];
+  readonly notes?: readonly string[];
+}
+
+const FIELDS = 5;
+
+/** With fewer stages aᵢⱼ and aⱼᵢ could be confused. A proof for more stages covers fewer: the rest may be zero. */
+const LEAST_STAGES = 3;
+
+const NOTHING_LEFT = between(0, 0, 'The arithmetic is exact: an identity leaves nothing.');
+
+/** The check that runs a proof. Its claim is typeset from the formulas that it reads. */
+export function proofCheck(proof: Proof): Check & { readonly proof: Proof } {
+  const { title, where = [], indices, steps, wrong, notes } = proof;
+  return {
+    title,
+    kind: 'exact',
+    claim: claimOf(proof),
+    proof,
+    run({ solver }) {
+      const size = indices === 'stages' ? Math.max(LEAST_STAGES, solver.tableau.b.length) : FIELDS;
+      const measure = (formulas: Formulas): Measurement[] =>
+        steps.flatMap((step, k) =>
+          prove(step, where, size, formulas).map((result) => leftOver(result, k + 1, formulas)),
+        );
+      return {
+        inputs: {
+          fields: 'any smooth ones',
+          ...(indices === 'stages' && { tableau: `any with up to ${size} stages` }),
+        },
+        measurements: measure(FORMULAS),
+        controls: wrong.map((changes) => ({
+          wrong: Object.values(changes).join(', '),
+          value: total(measure({ ...FORMULAS, ...changes }).map(({ value }) => value)),
+          bound: NOTHING_LEFT,
+        })),
+        notes,
+      };
+    },
+  };
+}
+
+function claimOf({ where = [], steps }: Proof): string {
+  const deductions = steps.map(({ text, given = [], shows }) => {
+    const assumed = given.map((assumption) => inline(nameOf(assumption)));
+    const from = assumed.length > 0 ? ` From ${new Intl.ListFormat('en-GB').format(assumed)} follows` : '';
+    return `${text}${from} ${display(...shows)}`;
+  });
+  return [...deductions, ...(where.length > 0 ? [`Here ${display(...where)}`] : [])].join(' ');
+}
+
+function leftOver({ formula, remainders }: Result, step: number, formulas: Formulas): Measurement {
+  const written = remainders
+    .filter(({ left }) => !left.isZero())
+    .map(({ indices, left }) => {
+      const at = Object.entries(indices).map(([index, value]) => `${index} = ${value}`);
+      return at.length > 0 ? `${left.toString()} (for ${at.join(', ')})` : left.toString();
+    });
+  return {
+    quantity: `step ${step}: terms left of ${formulas[formula]}`,
+    value: total(remainders.map(({ left }) => left.terms.length)),
+    bound: NOTHING_LEFT,
+    samples: remainders.length,
+    counterexample: written,
+    diagnosis: `The left side less the right is ${written.join('; ')}.`,
+  };
+}
