@@ -8,19 +8,24 @@ export interface Term {
   readonly factors: readonly Variable[];
 }
 
+/** Where a polynomial can be evaluated. */
+export interface Ring<Value> {
+  ratio(numerator: bigint, denominator: bigint): Value;
+  plus(one: Value, other: Value): Value;
+  times(one: Value, other: Value): Value;
+}
+
+let unit: Fraction | undefined;
+
 /** A polynomial with rational coefficients. One-forms anticommute, so their product is the wedge product. */
 export class Polynomial {
   /** No two have the same factors, and none is zero. */
   readonly terms: readonly Term[];
 
   private constructor(terms: readonly Term[]) {
-    const collected = new Map<string, Term>();
-    for (const { coefficient, factors } of terms) {
-      const key = productName(factors);
-      const sum = collected.get(key)?.coefficient.add(coefficient) ?? coefficient;
-      collected.set(key, { coefficient: sum, factors });
-    }
-    this.terms = [...collected.values()].filter(({ coefficient }) => coefficient.n !== 0n);
+    this.terms = (terms.length > 1 ? collected(terms) : terms).filter(
+      ({ coefficient }) => coefficient.n !== 0n,
+    );
   }
 
   static number(value: number | Fraction): Polynomial {
@@ -29,7 +34,7 @@ export class Polynomial {
 
   /** The product of the variables, in the order given. */
   static of(...factors: readonly Variable[]): Polynomial {
-    return new Polynomial(sorted(mathjs().fraction(1), factors));
+    return new Polynomial(sorted((unit ??= mathjs().fraction(1)), factors));
   }
 
   static sum(parts: readonly Polynomial[]): Polynomial {
@@ -37,7 +42,7 @@ export class Polynomial {
   }
 
   static product(parts: readonly Polynomial[]): Polynomial {
-    return parts.reduce((product, part) => product.times(part), Polynomial.number(1));
+    return parts.length === 0 ? Polynomial.of() : parts.reduce((product, part) => product.times(part));
   }
 
   isZero(): boolean {
@@ -97,6 +102,15 @@ export class Polynomial {
     );
   }
 
+  /** Its value where the variables have values, which must commute. */
+  evaluate<Value>(ring: Ring<Value>, valueOf: (variable: Variable) => Value): Value {
+    return this.terms
+      .map(({ coefficient: { s, n, d }, factors }) =>
+        factors.reduce((product, factor) => ring.times(product, valueOf(factor)), ring.ratio(s * n, d)),
+      )
+      .reduce((sum, term) => ring.plus(sum, term), ring.ratio(0n, 1n));
+  }
+
   variables(): Variable[] {
     const all = this.terms.flatMap(({ factors }) => factors);
     return [...new Map(all.map((variable) => [variable.name, variable])).values()];
@@ -115,8 +129,21 @@ export class Polynomial {
   }
 }
 
+function collected(terms: readonly Term[]): Term[] {
+  const byFactors = new Map<string, Term>();
+  for (const { coefficient, factors } of terms) {
+    const key = factors.map(({ name }) => name).join(' ');
+    byFactors.set(key, {
+      coefficient: byFactors.get(key)?.coefficient.add(coefficient) ?? coefficient,
+      factors,
+    });
+  }
+  return [...byFactors.values()];
+}
+
 /** The term with its factors in order, or none if a one-form meets itself. */
 function sorted(coefficient: Fraction, factors: readonly Variable[]): Term[] {
+  if (factors.length < 2) return [{ coefficient, factors }];
   const forms = factors.filter(({ isForm }) => isForm).map(({ name }) => name);
   if (new Set(forms).size < forms.length) return [];
   const swaps = forms.flatMap((name, at) => forms.slice(at + 1).filter((later) => later < name)).length;

@@ -3,6 +3,7 @@ import { total } from '../../src/arrays.js';
 import { between } from '../check/bound.js';
 import type { Check, Measurement } from '../check/check.js';
 import { type Deduction, nameOf, prove, type Result } from './prove.js';
+import { describeIndices } from './syntax.js';
 
 export interface Proof {
   readonly title: string;
@@ -67,10 +68,7 @@ function claimOf({ where = [], steps }: Proof): string {
 function leftOver({ formula, remainders }: Result, step: number, formulas: Formulas): Measurement {
   const written = remainders
     .filter(({ left }) => !left.isZero())
-    .map(({ indices, left }) => {
-      const at = Object.entries(indices).map(([index, value]) => `${index} = ${value}`);
-      return at.length > 0 ? `${left.toString()} (for ${at.join(', ')})` : left.toString();
-    });
+    .map(({ indices, left }) => left.toString() + describeIndices(indices));
   return {
     quantity: `step ${step}: terms left of ${formulas[formula]}`,
     value: total(remainders.map(({ left }) => left.terms.length)),

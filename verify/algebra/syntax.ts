@@ -41,3 +41,9 @@ export function freeIndices(equation: string, size: number): Indices[] {
       [{}],
     );
 }
+
+/** " for i = 1, j = 2", or nothing. */
+export function describeIndices(indices: Indices): string {
+  const values = Object.entries(indices).map(([index, value]) => `${index} = ${value}`);
+  return values.length > 0 ? ` for ${values.join(', ')}` : '';
+}

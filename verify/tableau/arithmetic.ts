@@ -1,9 +1,8 @@
+import type { Ring } from '../algebra/polynomial.js';
+
 /** A number system in which a tableau can be examined. */
-export interface Arithmetic<Value> {
-  ratio(numerator: bigint, denominator: bigint): Value;
-  plus(one: Value, other: Value): Value;
+export interface Arithmetic<Value> extends Ring<Value> {
   minus(one: Value, other: Value): Value;
-  times(one: Value, other: Value): Value;
   over(one: Value, other: Value): Value;
   /** −1, 0 or 1, without rounding. */
   sign(value: Value): number;

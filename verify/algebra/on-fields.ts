@@ -1,0 +1,38 @@
+// The formulas evaluated on actual fields, which ties the solver to what was proved.
+import { range, total } from '../../src/arrays.js';
+import {
+  dx,
+  type Field,
+  fromSeries,
+  l2Norm,
+  lambda,
+  plus,
+  product,
+  project,
+  times,
+} from '../../src/spectral/index.js';
+import type { Polynomial, Ring } from './polynomial.js';
+import { type Variable, withDerivatives } from './variable.js';
+
+/** `fields` holds a field for each variable without x-derivatives, such as u, u_t or d(u). P_N keeps `modes` modes. */
+export function onFields(f: Polynomial, fields: Readonly<Record<string, Field>>, modes?: number): Field {
+  const [{ length }] = Object.values(fields);
+  const ring: Ring<Field> = {
+    ratio: (above, below) => fromSeries(length, { mean: Number(above) / Number(below) }),
+    plus,
+    // A number needs no transform, which would spread round-off over all modes.
+    times: (one, other) => (one.modes === 0 ? times(one.coefficients[0], other) : product(one, other)),
+  };
+  const underived = (v: Variable): Field => {
+    const { source } = v;
+    if (source.kind !== 'multiplier') return fields[withDerivatives(v, { x: 0 }).name];
+    const argument = onFields(source.argument, fields, modes);
+    return source.operator === 'Λ' ? lambda(argument) : project(argument, modes ?? argument.modes);
+  };
+  return f.evaluate(ring, (v) => range(v.x).reduce((field) => dx(field), underived(v)));
+}
+
+/** The size of a sum that should vanish, relative to the sizes of its parts. */
+export function relativeSum(parts: readonly Field[]): number {
+  return l2Norm(plus(...parts)) / total(parts.map(l2Norm));
+}

@@ -1,0 +1,53 @@
+import { display } from '../../../spec/formulas/index.js';
+import type { TableauDefinition } from '../../../src/runge-kutta/tableau.js';
+import { between } from '../../check/bound.js';
+import { defineCheck, NotApplicable } from '../../check/check.js';
+import { type Conditions, tableauControls } from '../../tableau/controls.js';
+import { isRounded, OutsideNumberSystem, readEntries } from '../../tableau/entries.js';
+import { orderMeasurement, rankMeasurement, symplecticDefects, weightsNote } from '../../tableau/examine.js';
+import { QuadraticField } from '../../tableau/quadratic-field.js';
+
+const INSTEAD = 'so runge-kutta/tableau-high-precision alone judges the tableau';
+
+function examined(definition: TableauDefinition): Conditions & { field: string; weights: string } {
+  const field = new QuadraticField();
+  const entries = readEntries(definition, field);
+  const defects = symplecticDefects(entries);
+  const missed = defects.filter(({ isZero }) => !isZero).map(({ description }) => description);
+  return {
+    symplectic: {
+      quantity: 'cases of the symplectic condition that fail',
+      value: missed.length,
+      bound: between(0, 0, 'The arithmetic is exact.'),
+      samples: defects.length,
+      counterexample: missed,
+      diagnosis: `At worst, ${missed[0]}.`,
+    },
+    rank: rankMeasurement(entries, 0),
+    order: orderMeasurement(entries, 0, definition.order),
+    field: field.name,
+    weights: weightsNote(entries),
+  };
+}
+
+export default defineCheck({
+  title: 'The conditions on the tableau, exactly',
+  kind: 'exact',
+  claim: `The entries, read as they were written, satisfy ${display('symplecticCondition', 'consistency')} The matrix is invertible, and the order is the one that the method claims.`,
+  run({ solver }) {
+    const { definition } = solver.tableau;
+    if (isRounded(definition)) throw new NotApplicable(`the entries are rounded decimals, ${INSTEAD}`);
+    try {
+      const { symplectic, rank, order, field, weights } = examined(definition);
+      return {
+        inputs: { method: definition.name, stages: definition.b.length, arithmetic: `exact, in ${field}` },
+        measurements: [symplectic, rank, order],
+        controls: tableauControls(examined),
+        notes: [weights],
+      };
+    } catch (error) {
+      if (!(error instanceof OutsideNumberSystem)) throw error;
+      throw new NotApplicable(`the entries are not written within one quadratic field, ${INSTEAD}`);
+    }
+  },
+});
