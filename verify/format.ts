@@ -58,3 +58,10 @@ export function printable(text: string): string {
     .replaceAll('\r\n', '\n')
     .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
+
+/** With a full stop, and a capital unless the first word may be a symbol or a name such as rk4. */
+export function asSentence(text: string): string {
+  return text
+    .replace(/^(a|[a-z]{2,}) /, (word) => word[0].toUpperCase() + word.slice(1))
+    .replace(/(?<![.?!])$/, '.');
+}

@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import type { Static, TSchema } from '@sinclair/typebox';
+import { Coverage } from '../../spec/schemas/coverage.js';
 import { FaultMatrix, StatementReport, Summary } from '../../spec/schemas/report.js';
 import { conforming } from '../../src/input/schema.js';
 import { writeAtomically } from '../../src/output/atomic.js';
 import type { Run } from '../runner/assemble.js';
 import { savedRequest } from './counterexample.js';
+import { coverageOf } from './coverage.js';
 import { clearFolder, FAULT_FILES, VERIFY_FILES } from './folder.js';
 import { knownFaults } from './known-faults.js';
 import { html } from './page/html.js';
@@ -29,6 +31,7 @@ export async function writeReport(directory: string, run: Run): Promise<string> 
   const { summary, statements } = run;
   // The map of the paper's equations and the planted faults are about the checks of the built-in solver.
   const isBuiltIn = summary.provenance.solver === undefined;
+  const coverage = isBuiltIn ? coverageOf(run) : undefined;
   const faults = isBuiltIn ? knownFaults(directory, summary.provenance) : undefined;
 
   const files = new Map<string, string>();
@@ -42,9 +45,10 @@ export async function writeReport(directory: string, run: Run): Promise<string> 
       if (request) files.set(request.name, request.content);
     }
   }
+  if (coverage) files.set('coverage.json', json(Coverage, coverage));
   files.set('junit.xml', junitXml(run)).set('summary.md', markdownSummary(run));
   // Last, so that where these two are, all the rest is.
-  files.set('index.html', indexPage(run, undefined, faults)).set('summary.json', json(Summary, summary));
+  files.set('index.html', indexPage(run, coverage, faults)).set('summary.json', json(Summary, summary));
 
   clearFolder(directory, VERIFY_FILES);
   for (const [name, content] of files) writeAtomically(join(directory, name), content);

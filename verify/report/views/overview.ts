@@ -1,15 +1,16 @@
-import type { CheckResult, Finding, StatementReport, Summary } from '../../../spec/schemas/report.js';
+import type { CheckResult, Finding, StatementReport } from '../../../spec/schemas/report.js';
 import { counted } from '../../format.js';
 import type { Run } from '../../runner/assemble.js';
 import { conclusionOf } from '../conclusion.js';
 import { type Content, html, type Markup } from '../page/html.js';
 import { notation } from '../page/notation.js';
 import { verdictBadge } from '../page/verdict.js';
-import { byExplanation, having, kindsOf } from '../results.js';
+import { having, kindsOf } from '../results.js';
 import { MEANINGS, PAPER } from '../vocabulary.js';
 import { headline, kindBadge, kindBadges, link } from './badges.js';
 import { findingAnchor } from './findings.js';
 import { dependencyGraph } from './graph.js';
+import { problemList, regressionList } from './problems.js';
 
 /** The first screen, then the statements and their graph. `assurances` say what else stands behind the verdict. */
 export function overview(run: Run, assurances: readonly Content[]): Markup {
@@ -19,8 +20,8 @@ export function overview(run: Run, assurances: readonly Content[]): Markup {
   return html`<p class="kicker"><cite>${PAPER.title}</cite>, by ${PAPER.authors}</p>
     ${headline(conclusion.verdict, conclusion.headline)}
     <p class="lede">${conclusion.sentences.join(' ')}</p>
-    ${problems('fail', 'What failed', checks)} ${problems('inconclusive', 'What gave no answer', checks)}
-    ${regressions(summary)}
+    ${problemList('fail', 'What failed', checks)}
+    ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(summary)}
     <div class="columns">${evidence(checks, assurances)}${findingList(summary.findings)}</div>
     <h2>Statements</h2>
     <table class="statements">
@@ -37,48 +38,6 @@ export function overview(run: Run, assurances: readonly Content[]): Markup {
       </tbody>
     </table>
     ${dependencyGraph(summary)}`;
-}
-
-const MOST_SHOWN = 5;
-
-function problems(verdict: 'fail' | 'inconclusive', title: string, checks: readonly CheckResult[]): Content {
-  const items = byExplanation(having(verdict, checks)).map(([explanation, [check, ...others]]) => {
-    const [first, ...rest] = explanation.split('\n');
-    return html`<li>
-      ${link(check.id, notation(check.title))}
-      <code>${check.id}</code>${others.length > 0 && ` and ${others.length} more`}
-      <br />${verdict === 'fail' ? notation(first) : first}${rest.length > 0 && ' …'}
-    </li>`;
-  });
-  const more = items.slice(MOST_SHOWN);
-  return (
-    items.length > 0 &&
-    html`<section class="problem ${verdict}">
-      <h2>${title}</h2>
-      <ul>
-        ${items.slice(0, MOST_SHOWN)}
-      </ul>
-      ${
-        more.length > 0 &&
-        html`<details>
-          <summary>${more.length} more</summary>
-          <ul>
-            ${more}
-          </ul>
-        </details>`
-      }
-    </section>`
-  );
-}
-
-function regressions({ baseline }: Summary): Content {
-  if (!baseline?.regressions.length) return false;
-  return html`<section class="problem fail">
-    <h2>What regressed against <code>${baseline.file}</code></h2>
-    <ul>
-      ${baseline.regressions.map(({ where, change }) => html`<li><code>${where}</code> ${change}</li>`)}
-    </ul>
-  </section>`;
 }
 
 function evidence(checks: readonly CheckResult[], assurances: readonly Content[]): Content {
@@ -124,13 +83,16 @@ function findingList(findings: readonly Finding[]): Content {
   );
 }
 
-function statementRow({ id, place, title, verdict, explanation, checks, skipped }: StatementReport): Markup {
+function statementRow(report: StatementReport, j: number, all: readonly StatementReport[]): Markup {
+  const { id, place, title, verdict, explanation, checks, skipped } = report;
   const inapplicable = having('not-applicable', checks).length;
-  const remarks = [
+  const counts = [
     inapplicable > 0 && `${inapplicable} not applicable`,
     skipped.length > 0 && `${skipped.length} not run`,
   ];
-  const remark = explanation ?? remarks.filter(Boolean).join(', ');
+  const lastExplanation = all.slice(0, j).findLast((other) => other.explanation)?.explanation;
+  const reason = explanation && (explanation === lastExplanation ? 'for the same reason' : explanation);
+  const remark = reason ?? counts.filter(Boolean).join(', ');
   return html`<tr class="${verdict}">
     <td>${verdictBadge(verdict)}</td>
     <td>${place}</td>

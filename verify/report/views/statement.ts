@@ -1,5 +1,5 @@
 import type { CheckResult, StatementReport } from '../../../spec/schemas/report.js';
-import { counted } from '../../format.js';
+import { asSentence, counted } from '../../format.js';
 import { scopeOf, tally } from '../conclusion.js';
 import { type Content, html, joined, type Markup } from '../page/html.js';
 import { notation } from '../page/notation.js';
@@ -8,8 +8,9 @@ import { command, facts } from '../page/table.js';
 import { verdictBadge } from '../page/verdict.js';
 import { byExplanation, having } from '../results.js';
 import { kindBadge, link, listSection, verdictSign } from './badges.js';
-import { checkSection, problemBox } from './check.js';
+import { checkSection } from './check.js';
 import { findingBody } from './findings.js';
+import { problemBox } from './problems.js';
 
 /** A statement's page. `home` is the file that holds the whole report, or '' inside that file. */
 export function statementView(report: StatementReport, home: string): Markup {
@@ -20,7 +21,7 @@ export function statementView(report: StatementReport, home: string): Markup {
   return html`<p class="kicker">${place} · <code>${id}</code></p>
     <h1>${title}</h1>
     <p class="lede">
-      ${verdictBadge(verdict)} ${explanation}
+      ${verdictBadge(verdict)} ${explanation && asSentence(explanation)}
       ${tally(checks, 'check')}${skipped.length > 0 && `; ${skipped.length} more left out of this run`}.
       ${scopeOf(provenance)}
     </p>
@@ -79,7 +80,7 @@ function inapplicable(checks: readonly CheckResult[]): Content {
   if (checks.length === 0) return false;
   const groups = byExplanation(checks).map(
     ([explanation, alike]) =>
-      html`<p class="message">${explanation}</p>
+      html`<p class="message">${asSentence(explanation)}</p>
         <ul>
           ${alike.map(({ id, title }) => html`<li id="${id}">${notation(title)} <code>${id}</code></li>`)}
         </ul>`,

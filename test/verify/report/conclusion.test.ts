@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { conclusionOf } from '../../../verify/report/conclusion.js';
+import { failing, inapplicable, passing, sampleRun, unanswered } from './sample-run.js';
+
+const [pass, fail] = [passing('galerkin/a'), failing('prop-3.1/b')];
+const [silent, idle] = [unanswered('thm-3.1/c'), inapplicable('thm-3.2/d')];
+const problem = { file: 'wave.json', digest: '1' };
+
+test.each([
+  [[pass], {}, true, 'The paper holds in every check'],
+  [[pass], {}, false, 'galerkin holds in every check that was run'],
+  [[pass, idle], {}, true, 'The paper holds in every check that applies'],
+  [[pass, fail, silent], {}, true, 'prop-3.1 fails'],
+  [[pass, silent], {}, true, 'No answer: 1 check is inconclusive'],
+  [[idle], {}, true, 'Nothing was verified: no statement applies'],
+  [[idle], { solver: 'x' }, true, 'Nothing was verified: no statement applies'],
+  [[pass, idle], { solver: 'x' }, true, 'The outside solver passes every check that applies'],
+  [[pass, fail], { solver: 'x' }, true, 'The outside solver fails 1 check'],
+  [[pass, fail], { fault: 'x' }, true, 'The planted fault is caught by 1 check'],
+  [[pass], { fault: 'x' }, false, 'The planted fault passes every check that was run'],
+  [[fail], { method: 'rk4' }, true, 'With the method rk4, prop-3.1 fails'],
+  [[pass], { problem }, true, 'With the problem wave.json, every check holds'],
+  [
+    [fail],
+    { command: 'wavecheck verify --method mine.json' },
+    true,
+    'With the method midpoint, prop-3.1 fails',
+  ],
+  [[pass], { command: 'wavecheck verify --method midpoint' }, true, 'The paper holds in every check'],
+])('headline %#', async (checks, provenance, complete, headline) => {
+  expect(conclusionOf(await sampleRun(checks, provenance, complete)).headline).toBe(headline);
+});
+
+test.each([{ solver: 'x' }, { fault: 'x' }, { method: 'rk4' }, { problem }])(
+  'a failure with %o is not laid to the paper',
+  async (provenance) => {
+    expect(conclusionOf(await sampleRun([fail], provenance)).sentences.join(' ')).toMatch(
+      /not (on )?the paper/,
+    );
+  },
+);
+
+test('it counts every verdict, and says when a run was partial', async () => {
+  const { sentences } = conclusionOf(await sampleRun([pass, fail, silent, idle], {}, false));
+  expect(sentences[0]).toBe('Of 4 checks, 1 passed, 1 failed, 1 gave no answer and 1 did not apply.');
+  expect(sentences[1]).toContain('partial run');
+});
+
+test('a regression fails a run whose checks all pass', async () => {
+  const run = await sampleRun([pass]);
+  run.summary.baseline = { file: 'baseline.json', regressions: [] };
+  expect(conclusionOf(run).verdict).toBe('pass');
+  run.summary.baseline.regressions.push({ where: 'galerkin/a', change: 'grew' });
+  expect(conclusionOf(run)).toMatchObject({
+    verdict: 'fail',
+    headline: '1 result regressed against the baseline',
+  });
+});

@@ -1,0 +1,42 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { COVERAGE } from '../../../spec/coverage.js';
+import type { FindingText } from '../../../spec/statement.js';
+import { STATEMENTS } from '../../../spec/statements/index.js';
+import { BLACK_BOX_CHECKS } from '../../../verify/gate/examiner.js';
+import { formula, html, prose } from '../../../verify/report/page/index.js';
+import { CHECKS } from '../../../verify/runner/job.js';
+
+/** Bad TeX throws. TeX outside dollar signs, or a backslash that a plain string swallowed, would not. */
+function expectTypeset(...texts: string[]) {
+  for (const text of texts) {
+    expect(text).not.toMatch(/(?!\n)\p{Cc}/u);
+    expect(html`${prose(text)}`.text.replace(/<math[^]*?<\/math>/g, '')).not.toContain('\\');
+  }
+}
+
+test.each(STATEMENTS)('the statement $id', ({ claim, hypotheses, notChecked }) => {
+  expectTypeset(claim, ...hypotheses.map(({ text }) => text), ...notChecked);
+});
+
+for (const catalogue of [CHECKS, BLACK_BOX_CHECKS]) {
+  test.each(catalogue.ids())('the claim of %s', async (id) => {
+    const { claim, title } = await catalogue.load(id);
+    expectTypeset(claim);
+    expect(title).not.toMatch(/[$\\]/);
+  });
+}
+
+test.each(readdirSync('spec/findings'))('the finding in %s', async (file) => {
+  const [finding] = Object.values<FindingText>(
+    await import(`../../../spec/findings/${file.slice(0, -3)}.ts`),
+  );
+  expectTypeset(finding.description, finding.consequence);
+});
+
+test('the equations of the coverage page', () => {
+  for (const { tex, reason = '' } of COVERAGE) {
+    expect(formula(tex, true).text).toContain('<math');
+    expectTypeset(reason);
+  }
+});

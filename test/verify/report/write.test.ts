@@ -1,0 +1,119 @@
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { InputError } from '../../../src/errors.js';
+import { knownFaults } from '../../../verify/report/known-faults.js';
+import { closingText } from '../../../verify/report/terminal.js';
+import {
+  beginFaultReport,
+  beginReport,
+  writeFaultReport,
+  writeReport,
+} from '../../../verify/report/write.js';
+import { scratchFolder } from '../../support/cli.js';
+import { failing, MATRIX, passing, PROVENANCE, sampleRun } from './sample-run.js';
+
+const request = { id: 1, op: 'advance', steps: 2 };
+const both = await sampleRun([passing('galerkin/a'), failing('prop-3.1/b', { request })]);
+const one = await sampleRun([passing('galerkin/a')], {}, false);
+const ONE_STATEMENT = [
+  'coverage.json',
+  'galerkin.html',
+  'galerkin.json',
+  'index.html',
+  'junit.xml',
+  'summary.json',
+  'summary.md',
+];
+
+const contents = (folder: string) =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+
+async function folderWithReport() {
+  const folder = scratchFolder();
+  await writeReport(folder, both);
+  return folder;
+}
+
+test('a run of one statement leaves nothing of the run before', async () => {
+  const folder = await folderWithReport();
+  beginReport(folder);
+  expect(await writeReport(folder, one)).toBe(join(folder, 'index.html'));
+  expect(readdirSync(folder).sort()).toEqual(ONE_STATEMENT);
+  expect(JSON.parse(contents(folder)['summary.json'])).toEqual(one.summary);
+});
+
+test('an interrupted run leaves only a page that says so, which the next run replaces', async () => {
+  const folder = await folderWithReport();
+  beginReport(folder);
+  expect(contents(folder)).toEqual({ 'index.html': expect.stringContaining('has not finished') });
+  expect(() => beginReport(folder)).not.toThrow();
+});
+
+test('other files stay, even copies of ours', async () => {
+  const folder = await folderWithReport();
+  const kept = { 'notes.txt': 'mine', 'old.html': contents(folder)['index.html'], 'request-mine.json': '{}' };
+  for (const [name, content] of Object.entries(kept)) writeFileSync(join(folder, name), content);
+  beginReport(folder);
+  expect(contents(folder)).toMatchObject(kept);
+});
+
+test.each([
+  ['index.html', '<h1>wavecheck verify</h1>'],
+  ['summary.json', '{"schemaVersion": 1, "statements": []}'],
+  ['junit.xml', '<testsuites/>'],
+  ['Summary.md', ''],
+  ['thm-3.2.json', 'not JSON'],
+  ['request-galerkin-a-0123456789ab.json', '{}'],
+])('a foreign %s is refused, and nothing is lost', async (name, content) => {
+  const folder = await folderWithReport();
+  writeFileSync(join(folder, name), content);
+  const before = contents(folder);
+  expect(() => beginReport(folder)).toThrow(InputError);
+  await expect(writeReport(folder, one)).rejects.toThrow(name);
+  expect(contents(folder)).toEqual(before);
+});
+
+test('a link or a folder in the way is refused, and so is a file in place of the folder', async () => {
+  const [earlier, linked, nested] = [await folderWithReport(), scratchFolder(), scratchFolder()];
+  symlinkSync(join(earlier, 'index.html'), join(linked, 'index.html'));
+  mkdirSync(join(nested, 'summary.json'));
+  for (const folder of [linked, nested, join(earlier, 'index.html')])
+    expect(() => beginReport(folder)).toThrow(InputError);
+});
+
+test('a failing request is saved as one line, under the name that the terminal gives', async () => {
+  const folder = await folderWithReport();
+  const [, path] = /into the solver: (.*)/.exec(closingText(both, join(folder, 'index.html')))!;
+  expect(readFileSync(path, 'utf8')).toBe(`${JSON.stringify(request)}\n`);
+});
+
+test('a report that departs from its schema is not written', async () => {
+  const folder = scratchFolder();
+  await expect(writeReport(folder, { ...one, summary: { ...one.summary, seconds: NaN } })).rejects.toThrow(
+    'schema',
+  );
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('verify and faults leave each other’s reports alone', async () => {
+  const folder = await folderWithReport();
+  const before = contents(folder);
+  await writeFaultReport(folder, MATRIX);
+  beginFaultReport(folder);
+  expect(contents(folder)).toEqual(before);
+  expect(await writeFaultReport(folder, MATRIX)).toBe(join(folder, 'faults.html'));
+  await writeReport(folder, one);
+  expect(JSON.parse(contents(folder)['faults.json'])).toEqual(MATRIX);
+  expect(contents(folder)['index.html']).toMatch(/Not from this run[^]*same\s+folder/);
+});
+
+test('a matrix of other code gives way to the shipped one, if there is one', async () => {
+  const folder = scratchFolder();
+  await writeFaultReport(folder, MATRIX);
+  const shipped = join(folder, 'faults.json');
+  expect(knownFaults(folder, PROVENANCE, shipped)?.origin).toBe('folder');
+  expect(knownFaults(folder, { ...PROVENANCE, commit: 'other' }, shipped)?.origin).toBe('package');
+  expect(knownFaults(folder, { ...PROVENANCE, version: '9' }, join(folder, 'absent.json'))).toBeUndefined();
+  expect(knownFaults(folder, { ...PROVENANCE, version: '9' }, join(folder, 'faults.html'))).toBeUndefined();
+});
