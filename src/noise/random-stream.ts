@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import seedrandom from 'seedrandom';
 
 /** The 128 bits of a Tyche-i generator. */
-export type StreamState = seedrandom.State.Tychei;
+export type StreamState = Record<'a' | 'b' | 'c' | 'd', number>;
 
 /** Random numbers that depend on nothing but the stream's key. */
 export class RandomStream {
