@@ -1,1 +1,1 @@
-npm run verify
+npm run verify -- --baseline reports/baseline.json

@@ -1,0 +1,1 @@
+npm run -s wavecheck -- faults | grep -v '^    '
