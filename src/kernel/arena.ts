@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { InputError } from '../errors.js';
+import { InputError, messageOf, NoAnswerError } from '../errors.js';
 import { packagePath } from '../package.js';
 import { coefficientCount, type Space } from '../spectral/field.js';
 import type { Address, Kernel } from './exports.js';
@@ -12,7 +12,7 @@ const MOST_BYTES = 2 ** 31 - PAGE;
 /** A transform's work space and roots take 56 bytes a point. */
 const BYTES_PER_POINT = 56;
 /** A drift's tables are as long as this many vectors. */
-const DRIFT_VECTORS = 5;
+const DRIFT_VECTORS = 3;
 
 let compiled: WebAssembly.Module | undefined;
 let newest: Arena | undefined;
@@ -44,8 +44,7 @@ export class Arena {
   }
 
   private constructor(bytes: number) {
-    const pages = Math.ceil(bytes / PAGE);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const memory = fixedMemory(Math.ceil(bytes / PAGE));
     compiled ??= new WebAssembly.Module(readFileSync(packagePath('dist', 'kernel.wasm')));
     this.kernel = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernel;
     this.buffer = memory.buffer;
@@ -61,5 +60,16 @@ export class Arena {
   /** A live view of `count` doubles. */
   view(address: Address, count: number): Float64Array {
     return new Float64Array(this.buffer, address, count);
+  }
+}
+
+function fixedMemory(pages: number): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (error) {
+    throw new NoAnswerError(
+      `The simd back end got no memory (${messageOf(error)}). If address space is limited, as by "ulimit -v", ` +
+        'set NODE_OPTIONS=--disable-wasm-trap-handler or use the reference back end.',
+    );
   }
 }

@@ -27,4 +27,5 @@ export interface Kernel {
   lastSlopesOf(stepper: Address): Address;
   historyOf(stepper: Address): Address;
   historyEndOf(stepper: Address): Address;
+  isHistoryOf(stepper: Address, count: number, known: number, terms: number): 0 | 1;
 }

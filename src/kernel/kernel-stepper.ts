@@ -1,5 +1,6 @@
 import { blocks } from '../arrays.js';
 import type { Drift } from '../drift/drift.js';
+import { InputError } from '../errors.js';
 import { StageEquations } from '../runge-kutta/stage-equations.js';
 import { stageAccuracy, type Stepper } from '../runge-kutta/stepper.js';
 import type { Tableau } from '../runge-kutta/tableau.js';
@@ -86,6 +87,12 @@ export class KernelStepper implements Stepper {
 
   restore(saved: Float64Array): void {
     const history = saved.subarray(1 + this.state.length);
+    // The kernel trusts the history's counts, and other steppers share its memory.
+    if (!this.kernel.isHistoryOf(this.address, history.length, history[0], history[1])) {
+      throw new InputError(
+        'The saved state is damaged, or comes from another method, back end or number of modes.',
+      );
+    }
     this.steps = saved[0];
     this.state.set(saved.subarray(1, 1 + this.state.length));
     this.history(history.length).set(history);

@@ -1,7 +1,7 @@
-/** The time that a pass of each radix takes for a point, in units of a radix-4 pass. */
-const PASS_COST = { 2: 0.7, 3: 1, 4: 1, 5: 1.5 };
+/** The measured time that a pass of each radix takes for a point, in units of a radix-4 pass. */
+const PASS_COST = { 2: 0.7, 3: 1.05, 4: 1, 5: 1.75 };
 /** The same for all else in a drift. */
-const FIXED_COST = 1.5;
+const FIXED_COST = 1;
 
 /**
  * The number M of complex points, or 2M real ones, on which the kernel forms products of degree N: the cheapest

@@ -3,7 +3,7 @@
 // and not as ½∂ₓU², which would multiply the round-off of the transform by the wavenumber.
 import { both } from './lanes';
 import { blank, reserve } from './memory';
-import { FACTORS, fold, storeFactors, unfold } from './transform/folding';
+import { fold, unfold } from './transform/folding';
 import { multiplyOnGrid, Transform } from './transform/transform';
 import { MODE } from './vectors';
 
@@ -24,15 +24,15 @@ export function createDrift(transform: Transform, modes: i32, length: f64): Drif
   const drift = blank<Drift>();
   drift.modes = modes;
   drift.transform = transform;
-  drift.inward = reserve((modes + 1) * FACTORS);
-  drift.outward = reserve((modes + 1) * FACTORS);
+  drift.inward = reserve((modes + 1) * MODE);
+  drift.outward = reserve((modes + 1) * MODE);
   drift.weights = reserve((modes + 1) * MODE);
   v128.store(drift.weights, f64x2(length, 0));
-  const scale = 1 / f64(8 * transform.points);
+  const scale = Math.SQRT1_2 / f64(2 * transform.points);
   for (let k = 1; k <= modes; k++) {
     const κ = (2 * Math.PI * k) / length;
-    storeFactors(drift.inward + k * FACTORS, 1, κ * Math.SQRT1_2);
-    storeFactors(drift.outward + k * FACTORS, -Math.SQRT2 * scale, (scale * κ) / (1 + κ * κ));
+    v128.store(drift.inward + k * MODE, f64x2(1, κ * Math.SQRT1_2));
+    v128.store(drift.outward + k * MODE, f64x2(-Math.SQRT2 * scale, (scale * κ) / (1 + κ * κ)));
     v128.store(drift.weights + k * MODE, both((length / 2) * (1 + κ * κ)));
   }
   return drift;

@@ -1,5 +1,5 @@
 // What the host sees: see ../exports.ts. An object crosses as its address.
-import { differenceAt } from './predictor';
+import { differenceAt, isHistory } from './predictor';
 import { Stepper } from './stepper';
 
 export { createDrift, evaluateDrift } from './drift';
@@ -32,11 +32,15 @@ export function lastSlopesOf(stepper: Stepper): usize {
 }
 
 export function historyOf(stepper: Stepper): usize {
-  return changetype<usize>(stepper.predictor);
+  return changetype<usize>(stepper.predictor.history);
 }
 
 export function historyEndOf(stepper: Stepper): usize {
-  return differenceAt(stepper.predictor, i32(stepper.predictor.known));
+  return differenceAt(stepper.predictor, stepper.predictor.history.known);
+}
+
+export function isHistoryOf(stepper: Stepper, count: f64, known: f64, terms: f64): bool {
+  return isHistory(stepper.predictor, count, known, terms);
 }
 
 export function driftsOf(stepper: Stepper): f64 {

@@ -47,9 +47,9 @@ export function createStages(drift: Drift, count: i32, tolerance: f64, floor: f6
 /** Improves the guess in `slopes`. If it returns false, they mean nothing. */
 export function solveStages(stages: Stages, state: usize, dt: f64): bool {
   const size = squaredNorm(stages.drift.weights, state, stages.bytes);
-  if (!isFinite(size)) return false;
-  for (let first = 0, end = 0; first < stages.count; first = end) {
-    end = groupEnd(stages, first);
+  if (!isFinite(size) || !isFinite(dt)) return false;
+  for (let first = 0; first < stages.count;) {
+    const end = groupEnd(stages, first);
     // Each group has its share of the squared residual that is allowed.
     const scale = Math.sqrt((size * (end - first)) / stages.count) / Math.abs(dt);
     const isExplicit = end == first + 1 && entry(stages, first, first) == 0;
@@ -57,6 +57,7 @@ export function solveStages(stages: Stages, state: usize, dt: f64): bool {
       ? evaluateExplicit(stages, state, dt, first)
       : iterate(stages, state, dt, first, end, scale);
     if (!isSolved) return false;
+    first = end;
   }
   return true;
 }
@@ -92,9 +93,10 @@ function evaluateExplicit(stages: Stages, state: usize, dt: f64, i: i32): bool {
 }
 
 /**
- * Fixed-point iteration x ← G(x), accelerated as by Concus, Golub and Widlund (1976, 1978) to
+ * Fixed-point iteration x ← G(x), accelerated as by Concus, Golub and Widlund to
  * xₖ₊₁ = ωₖ G(xₖ) + (1 − ωₖ) xₖ₋₁. For one stage G′ is nearly skew in H¹, since the drift transports and keeps that
- * norm, and then this does as well as GMRES with nothing but the norms of the residuals to go by.
+ * norm, and then this does as well as GMRES with nothing but the norms of the residuals to go by. Coupled stages
+ * turn the spectrum off the imaginary axis, where it would do harm, so they keep ω = 1.
  */
 function iterate(stages: Stages, state: usize, dt: f64, first: i32, end: i32, scale: f64): bool {
   const bytes = stages.bytes;

@@ -17,7 +17,7 @@ export class Stepper {
 export function createStepper(drift: Drift, stageCount: i32, tolerance: f64, floor: f64): Stepper {
   const stepper = blank<Stepper>();
   stepper.stages = createStages(drift, stageCount, tolerance, floor);
-  stepper.predictor = createPredictor(stageCount * stepper.stages.bytes);
+  stepper.predictor = createPredictor(stageCount, drift.weights, stepper.stages.bytes);
   stepper.b = reserve(stageCount * sizeof<f64>());
   stepper.state = reserve(stepper.stages.bytes);
   restart(stepper);
@@ -44,7 +44,7 @@ export function finishStep(stepper: Stepper, dt: f64): void {
     const weight = dt * load<f64>(stepper.b + i * sizeof<f64>());
     addMultiple(stepper.state, stepper.state, weight, stages.slopes + i * stages.bytes, stages.bytes);
   }
-  learn(stepper.predictor, dt, stages.slopes, stages.drift.weights, stages.bytes);
+  learn(stepper.predictor, dt, stages.slopes);
 }
 
 /** Adds the first `count` numbers of the scratch vector to the state. */

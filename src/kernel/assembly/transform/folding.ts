@@ -1,85 +1,90 @@
-// A real function on 2M grid points as M complex ones. With Xₖ = aₖ + ibₖ, twice its values at the even and the odd
-// points are the real and imaginary parts of the transform of Y, where
-//   Yₘ = S + T,  Yₙ = conj(S − T),  S = Xₘ + conj Xₙ,  T = tₘ(Xₘ − conj Xₙ),  n = M − m,
-// and tₘ is the folding root. While n > N, Xₙ is zero on the way in and unwanted on the way out.
+// A real function on 2M grid points as M complex ones. Put the points in pairs, at θⱼ ∓ α with α = π/2M, and let
+// Xₖ = (1 + i)(aₖ + ibₖ). Then √2 times the values at a pair are the real and imaginary parts of the transform of Y,
+//   Re Yₘ + i Im Yₙ = tₘ (Re Xₘ + i Im Xₙ),   Im Yₘ + i Re Yₙ = tₘ (Im Xₘ + i Re Xₙ),
+// where n = M − m and tₘ = exp i(π/4 − mα). While n > N, Xₙ is zero on the way in and unwanted on the way out.
+//
+// Each mode has two factors (p, q). On the way in, the lanes get pXₖ and −iqXₖ; on the way out, lanes Pₖ and Qₖ
+// give pPₖ + iqQₖ.
 import { add, both, mul, sub, swapped } from '../lanes';
 import { MODE } from '../vectors';
-import { imaginary, POINT, put, real, ROOT, turnedImaginary, turnedReal } from './points';
+import { cosine, imaginary, POINT, put, real, ROOT, sine, turnedImaginary, turnedReal } from './points';
 import { Transform } from './transform';
 
-/** The bytes in one mode's factors. */
-export const FACTORS: usize = 32;
-
-/** On the way in the lanes are pXₖ and −iqXₖ. On the way out lanes Pₖ and Qₖ give pPₖ + iqQₖ. */
-export function storeFactors(factors: usize, p: f64, q: f64): void {
-  put(factors, f64x2(p, q), f64x2(p, -q));
-}
+/** The signs (+, −), in memory: V8 would build a constant anew in every round of a loop. */
+const SIGNS = memory.data<f64>([0, -0.0], 16);
 
 /** Fills the work space from the coefficients of `modes` modes. The mean goes into the first lane. */
 // prettier-ignore
 export function fold(transform: Transform, modes: usize, factors: usize, vector: usize): void {
   const M = usize(transform.points), work = transform.work, roots = transform.foldingRoots;
-  const twiceMean = f64x2(2 * load<f64>(vector), 0);
-  put(work, twiceMean, twiceMean);
+  const signs = v128.load(SIGNS);
+  const mean = f64x2(Math.SQRT2 * load<f64>(vector), 0);
+  put(work, mean, mean);
   let m: usize = 1;
   for (const alone = min(modes, M - modes - 1); m <= alone; m++) {
-    const re = realOfMode(vector, factors, m), im = imaginaryOfMode(vector, factors, m);
-    putPair(work + m * POINT, work + (M - m) * POINT, roots + m * ROOT, re, im, re, im);
+    const X = modeIn(vector, m, signs), pq = v128.load(factors + m * MODE), root = roots + m * ROOT;
+    const re = mul(X, pq), im = mul(byMinusI(X, signs), pq);
+    const cos = cosine(root, 0), sin = sine(root, 0);
+    put(work + m * POINT, mul(cos, re), mul(cos, im));
+    put(work + (M - m) * POINT, mul(sin, im), mul(sin, re));
   }
   for (const last = min(modes, M / 2); m <= last; m++) {
-    const mRe = realOfMode(vector, factors, m), mIm = imaginaryOfMode(vector, factors, m);
-    const nRe = realOfMode(vector, factors, M - m), nIm = imaginaryOfMode(vector, factors, M - m);
-    const sumRe = add(mRe, nRe), sumIm = sub(mIm, nIm);
-    putPair(work + m * POINT, work + (M - m) * POINT, roots + m * ROOT, sumRe, sumIm, sub(mRe, nRe), add(mIm, nIm));
+    const n = M - m, root = roots + m * ROOT;
+    const X = modeIn(vector, m, signs), pq = v128.load(factors + m * MODE);
+    const partner = modeIn(vector, n, signs), partnerPq = v128.load(factors + n * MODE);
+    const mRe = mul(X, pq), mIm = mul(byMinusI(X, signs), pq);
+    const nRe = mul(partner, partnerPq), nIm = mul(byMinusI(partner, signs), partnerPq);
+    const highRe = turnedImaginary(mIm, nRe, root, 0), highIm = turnedImaginary(mRe, nIm, root, 0);
+    put(work + m * POINT, turnedReal(mRe, nIm, root, 0), turnedReal(mIm, nRe, root, 0));
+    put(work + n * POINT, highRe, highIm);
   }
   if (m <= M / 2) memory.fill(work + m * POINT, 0, (M - 2 * m + 1) * POINT);
 }
 
-/** Undoes `fold`, but for a factor 2M and the mean, which is set to zero. */
+/** Undoes `fold` after two transforms, but for a factor 2M and the mean, which is set to zero. */
+// prettier-ignore
 export function unfold(transform: Transform, modes: usize, factors: usize, vector: usize): void {
-  const M = usize(transform.points);
-  const work = transform.work;
-  const roots = transform.foldingRoots;
+  const M = usize(transform.points), work = transform.work, roots = transform.foldingRoots;
+  const signs = v128.load(SIGNS);
   v128.store(vector, both(0));
   let m: usize = 1;
-  for (const alone = min(modes, M - modes - 1); m <= alone; m++)
-    takePair(work, roots, factors, vector, m, M - m, false);
-  for (const last = min(modes, M / 2); m <= last; m++) takePair(work, roots, factors, vector, m, M - m, true);
+  for (const alone = min(modes, M - modes - 1); m <= alone; m++) {
+    unfoldPair(work, roots, factors, vector, signs, m, M - m, false);
+  }
+  for (const last = min(modes, M / 2); m <= last; m++) {
+    unfoldPair(work, roots, factors, vector, signs, m, M - m, true);
+  }
 }
 
-// @inline
-function realOfMode(vector: usize, factors: usize, k: usize): v128 {
-  return mul(v128.load(vector + k * MODE), real(factors + k * FACTORS));
-}
-
-// @inline
-function imaginaryOfMode(vector: usize, factors: usize, k: usize): v128 {
-  return mul(swapped(v128.load(vector + k * MODE)), imaginary(factors + k * FACTORS));
-}
-
+/** Two transforms of the same sign have exchanged Yₘ and Yₙ. Exchanging a number's parts turns it the other way. */
 // @inline
 // prettier-ignore
-function putPair(low: usize, high: usize, root: usize, sumRe: v128, sumIm: v128, gapRe: v128, gapIm: v128): void {
-  const turnRe = turnedReal(gapRe, gapIm, root, 0), turnIm = turnedImaginary(gapRe, gapIm, root, 0);
-  put(low, add(sumRe, turnRe), add(sumIm, turnIm));
-  put(high, sub(sumRe, turnRe), sub(turnIm, sumIm));
+function unfoldPair(
+  work: usize, roots: usize, factors: usize, vector: usize, signs: v128, m: usize, n: usize, withN: bool,
+): void {
+  const root = roots + m * ROOT;
+  const mRe = real(work + n * POINT), mIm = imaginary(work + n * POINT);
+  const nRe = real(work + m * POINT), nIm = imaginary(work + m * POINT);
+  putMode(vector, factors, m, signs, turnedImaginary(nIm, mRe, root, 0), turnedImaginary(nRe, mIm, root, 0));
+  if (withN) putMode(vector, factors, n, signs, turnedReal(nRe, mIm, root, 0), turnedReal(nIm, mRe, root, 0));
 }
 
-/** Two transforms of the same sign have exchanged Yₘ and Yₙ. */
+/** −i(a + ib), for a number that lies across the lanes. */
 // @inline
-// prettier-ignore
-function takePair(work: usize, roots: usize, factors: usize, vector: usize, m: usize, n: usize, withN: bool): void {
-  const low = work + m * POINT, high = work + n * POINT, root = roots + m * ROOT;
-  const sumRe = add(real(high), real(low)), sumIm = sub(imaginary(high), imaginary(low));
-  const gapRe = sub(real(high), real(low)), gapIm = add(imaginary(high), imaginary(low));
-  // Exchanging the parts before and after turns by the conjugate root.
-  const turnRe = turnedImaginary(gapIm, gapRe, root, 0), turnIm = turnedReal(gapIm, gapRe, root, 0);
-  putMode(vector, factors, m, add(sumRe, turnRe), add(sumIm, turnIm));
-  if (withN) putMode(vector, factors, n, sub(sumRe, turnRe), sub(turnIm, sumIm));
+function byMinusI(ab: v128, signs: v128): v128 {
+  return v128.xor(swapped(ab), signs);
+}
+
+/** Xₖ */
+// @inline
+function modeIn(vector: usize, k: usize, signs: v128): v128 {
+  const ab = v128.load(vector + k * MODE);
+  return sub(ab, byMinusI(ab, signs));
 }
 
 // @inline
-function putMode(vector: usize, factors: usize, k: usize, re: v128, im: v128): void {
-  const at = factors + k * FACTORS;
-  v128.store(vector + k * MODE, add(mul(re, real(at)), swapped(mul(im, imaginary(at)))));
+function putMode(vector: usize, factors: usize, k: usize, signs: v128, re: v128, im: v128): void {
+  const pq = v128.load(factors + k * MODE);
+  const X = sub(mul(re, pq), byMinusI(mul(im, pq), signs));
+  v128.store(vector + k * MODE, add(X, byMinusI(X, signs)));
 }

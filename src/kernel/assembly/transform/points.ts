@@ -33,12 +33,12 @@ export function turnedImaginary(re: v128, im: v128, roots: usize, index: usize):
 }
 
 // @inline
-function cosine(roots: usize, index: usize): v128 {
+export function cosine(roots: usize, index: usize): v128 {
   return v128.load64_splat(roots + index * ROOT);
 }
 
 // @inline
-function sine(roots: usize, index: usize): v128 {
+export function sine(roots: usize, index: usize): v128 {
   return v128.load64_splat(roots + index * ROOT, 8);
 }
 

@@ -1,5 +1,4 @@
 import { blank, reserve } from '../memory';
-import { butterfly2, butterfly3, butterfly4, butterfly5 } from './butterflies';
 import { INNERMOST_POINTS, multiplyInnermost } from './innermost';
 import { createPass, Pass } from './pass';
 import { POINT, ROOT, storeRoot } from './points';
@@ -12,7 +11,7 @@ const CACHED: usize = 16384;
 export class Transform {
   points: i32;
   work: usize;
-  /** i exp(−πi m/M) for m = 0 … M/2, which folds the spectrum of 2M real values onto M complex ones. */
+  /** The tₘ of folding.ts, for m = 0 … M/2. */
   foldingRoots: usize;
   outermost: Pass | null;
 }
@@ -24,7 +23,7 @@ export function createTransform(points: i32): Transform {
   transform.work = reserve(points * POINT);
   transform.foldingRoots = reserve((points / 2 + 1) * ROOT);
   for (let m = 0; m <= points / 2; m++) {
-    storeRoot(transform.foldingRoots + m * ROOT, m + (3 * points) / 2, 2 * points);
+    storeRoot(transform.foldingRoots + m * ROOT, m + (7 * points) / 2, 4 * points);
   }
   for (let block = INNERMOST_POINTS; block < points;) {
     const left = points / block;
@@ -45,39 +44,8 @@ export function multiplyOnGrid(transform: Transform): void {
 
 function multiplyBlocks(pass: Pass | null, from: usize, to: usize): void {
   if (!pass) return multiplyInnermost(from, to);
-  passToGrid(pass, from, to);
+  pass.toGrid(pass, from, to);
   const piece = to - from > CACHED ? pass.stride : to - from;
   for (let at = from; at < to; at += piece) multiplyBlocks(pass.inner, at, at + piece);
-  passFromGrid(pass, from, to);
-}
-
-function passToGrid(pass: Pass, from: usize, to: usize): void {
-  applyPass(pass, from, to, true);
-}
-
-function passFromGrid(pass: Pass, from: usize, to: usize): void {
-  applyPass(pass, from, to, false);
-}
-
-/** Inlining with a constant radix and direction gives each case a loop of its own, without branches. */
-// @inline
-function applyPass(pass: Pass, from: usize, to: usize, toGrid: bool): void {
-  if (pass.radix == 4) sweep(pass, from, to, 4, toGrid);
-  else if (pass.radix == 2) sweep(pass, from, to, 2, toGrid);
-  else if (pass.radix == 3) sweep(pass, from, to, 3, toGrid);
-  else sweep(pass, from, to, 5, toGrid);
-}
-
-// @inline
-function sweep(pass: Pass, from: usize, to: usize, radix: usize, toGrid: bool): void {
-  const stride = pass.stride;
-  for (let block = from; block < to; block += radix * stride) {
-    let roots = pass.roots;
-    for (let at = block; at < block + stride; at += POINT, roots += (radix - 1) * ROOT) {
-      if (radix == 4) butterfly4(at, stride, roots, toGrid);
-      else if (radix == 2) butterfly2(at, stride, roots, toGrid);
-      else if (radix == 3) butterfly3(at, stride, roots, toGrid);
-      else butterfly5(at, stride, roots, toGrid);
-    }
-  }
+  pass.fromGrid(pass, from, to);
 }
