@@ -15,6 +15,8 @@ export interface Statement {
   readonly title: string;
   /** What the paper calls it, such as "Proposition 3.1". */
   readonly place: string;
+  /** Its label in the paper's TeX source, if it has one. */
+  readonly label?: string;
   /** Prose. */
   readonly claim: string;
   readonly hypotheses: readonly Hypothesis[];

@@ -63,6 +63,7 @@ export const CONTINUOUS = {
   convolution: 'Z_t = Λ(ξ)',
   r: 'r = u_x - Z_x',
   rEquation: 'r_t + u r_x = -1/2 u_x^2 + u^2 - Λ(H) - u Z_xx',
+  rEquationInR: 'r_t + u r_x = -1/2 (r + Z_x)^2 + u^2 - Λ(H) - u Z_xx',
   squareOfSum: '(a + b)^2 = 1/2 a^2 - b^2 + 1/2 (a + 2 b)^2',
   squareOfSlope: '-1/2 u_x^2 = -1/4 r^2 + 1/2 Z_x^2 - 1/4 (r + 2 Z_x)^2',
   trappingRegion: '-1/4 m^2 + C_J = -1/8 m^2 - 1/8 (m^2 - 8 C_J)',

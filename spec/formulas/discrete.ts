@@ -55,6 +55,16 @@ export const DISCRETE = {
     'calT = value(U_x, Xnext) - value(U_x, X) - τ sum(i, b_i value(U_i dx(dx(U_i)), X_i)) + τ sum(i, b_i * (value(dx(Q_i), Xnext) - value(dx(Q_i), X_i)))',
   slopeBalance:
     'value(dx(Ubar), Xnext) - value(U_x, X) = τ sum(i, b_i value(dx(Q_i) + U_i dx(dx(U_i)), X_i)) + calT',
+
+  // Lemma 2. J is the mean of U_xx between X and Xnext.
+  stageSlopeSplit:
+    'value(dx(U_i), X_i) - value(U_x, X) = value(dx(U_i - U), X_i) + value(U_x, X_i) - value(U_x, X)',
+  slopeAcrossStep: 'value(U_x, Xnext) - value(U_x, X) = τ sum(i, b_i value(U_i, X_i) J)',
+  remainderRegrouped:
+    'calT = τ sum(i, b_i value(U_i, X_i) (J - value(dx(dx(U_i)), X_i))) + τ sum(i, b_i * (value(dx(Q_i), Xnext) - value(dx(Q_i), X_i)))',
+  curvatureSplit: 'J - value(dx(dx(U_i)), X_i) = (J - value(U_xx, X_i)) + value(dx(dx(U - U_i)), X_i)',
+
+  // Theorem 3.2
   weightedVariance:
     'sum(i, sum(j, b_i b_j V_j^2)) = (sum(i, b_i V_i))^2 + 1/2 sum(i, sum(j, b_i b_j * (V_i - V_j)^2))',
   exchangeOfSquares: '-η^2 = -y^2 + (y - η) (y + η)',

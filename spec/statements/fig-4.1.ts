@@ -4,6 +4,7 @@ export const fig41: Statement = {
   id: 'fig-4.1',
   title: 'Strong convergence',
   place: 'Figure 4.1',
+  label: 'fig:num-convergence',
   claim: String.raw`At $T = 0.5$ the root-mean-square $H^1$ error, against a finer solution on the same noise path, falls in proportion to $\tau$. The paper fits the slopes $1.0658$, $1.0656$ and $1.0656$ for the noise levels $\varepsilon = 0.2$, $0.5$ and $1$.`,
   hypotheses: [
     {

@@ -4,6 +4,7 @@ export const fig43: Statement = {
   id: 'fig-4.3',
   title: 'Steepening profiles',
   place: 'Figure 4.3',
+  label: 'fig:num-wave-four-snapshot-profiles',
   claim: String.raw`The falling side of a pulse steepens sharply while its height hardly grows, for each of the noise levels $\varepsilon = 0.01$, $0.1$, $0.5$ and $1$. Profiles are drawn at $t = 0.6$, $0.8$, $1$ and at $T_{\min}$, the first time at which the least slope on the grid takes its minimum.`,
   hypotheses: [
     {

@@ -4,6 +4,7 @@ export const fig44: Statement = {
   id: 'fig-4.4',
   title: 'Space-time surfaces',
   place: 'Figure 4.4',
+  label: 'fig:num-wave-surfaces',
   claim: String.raw`Seen over $x$ and $t$, for $\varepsilon = 0.5$ and $1$, the pulse forms a steep, localised front and stays bounded while the noise moves the rest of the wave.`,
   hypotheses: [{ text: 'The initial state and the discretisation are those of Figure 4.3.' }],
   dependsOn: ['fig-4.3'],

@@ -6,6 +6,7 @@ export const thm21: Statement = {
   id: 'thm-2.1',
   title: 'Riccati criterion',
   place: 'Theorem 2.1',
+  label: 'thm:continuous_riccati',
   claim: String.raw`Let $\|u\|_{L^\infty} \le C_0\|u\|_{H^1}$, and put $c^2 = C_2(T) = 2C_0^2\left(\|u_0\|_{H^1}^2 + C_\Phi T\right)$. As long as no path has broken, the mean slope along the characteristic from $x_0$ stays under the solution of ${inline('riccatiEquation')} that starts at $y_0 = u_{0x}(x_0)$. That solution reaches $-\infty$ at ${display('blowUpTime')} Hence the wave breaks by the time $T_0$ with positive probability.`,
   hypotheses: [
     SMOOTH_DATA,

@@ -1,10 +1,9 @@
 // The formulas evaluated on actual fields, which ties the solver to what was proved.
-import { range, total } from '../../src/arrays.js';
+import { range } from '../../src/arrays.js';
 import {
   dx,
   type Field,
   fromSeries,
-  l2Norm,
   lambda,
   plus,
   product,
@@ -30,9 +29,4 @@ export function onFields(f: Polynomial, fields: Readonly<Record<string, Field>>,
     return source.operator === 'Λ' ? lambda(argument) : project(argument, modes ?? argument.modes);
   };
   return f.evaluate(ring, (v) => range(v.x).reduce((field) => dx(field), underived(v)));
-}
-
-/** The size of a sum that should vanish, relative to the sizes of its parts. */
-export function relativeSum(parts: readonly Field[]): number {
-  return l2Norm(plus(...parts)) / total(parts.map(l2Norm));
 }

@@ -6,18 +6,20 @@ import {
   combination,
   dx,
   type Field,
+  maxNorm,
   minus,
   plus,
   product,
   times,
   withModes,
+  zeroField,
 } from '../../../src/spectral/index.js';
-import { onFields, relativeSum } from '../../algebra/on-fields.js';
+import { onFields } from '../../algebra/on-fields.js';
 import { Reader } from '../../algebra/reader.js';
 import { roundOff } from '../../check/bound.js';
-import { controlOverCases, overCases, type Residuals } from '../../check/cases.js';
 import { defineCheck } from '../../check/check.js';
-import { generatedState, type StateCase, stateCases } from '../../support/generated-states.js';
+import { mismatch } from '../../support/residuals.js';
+import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 
 const MOST_MODES = 16;
 
@@ -35,31 +37,32 @@ export default defineCheck({
   title: "The local law on the solver's own tangents",
   kind: 'round-off',
   claim: `For a state $u$ and two variations of it, which move as the solver's drift moves them, at every point ${display('conservationLaw')} The drift is taken on twice the modes of the state, so that no projection acts.`,
-  run({ solver, seed, sized }) {
-    const cases = { arbitrary: stateCases(MOST_MODES, 2), count: sized(10, 40), seed };
+  run(context) {
+    const { solver, sized } = context;
+    const states = new StateTrial(context, { count: sized(10, 40), mostModes: MOST_MODES, leastModes: 2 });
     const reader = new Reader([FORMULAS.H, FORMULAS.F, FORMULAS.p, FORMULAS.w, FORMULAS.v]);
     const auxiliary = ['d(w)', 'd(v)', 'd(p)'].map((variation) => reader.known(reader.read(variation)));
     const { M, K } = solver.system;
 
     const residuals =
-      (F: (u: Field) => Field) =>
-      (recipe: StateCase): Residuals => {
-        const u = generatedState(recipe);
+      (F: (u: Field) => Field): StateResiduals =>
+      (u, another) => {
         const tangent = (δu: Field): { δz: FiveFields; δz_t: FiveFields } => {
           const [δw, δv, δp] = auxiliary.map((formula) => onFields(formula, { u, 'd(u)': δu }));
           // F is quadratic, so its central difference is its derivative.
           const δu_t = combination([1 / 2, -1 / 2], [F(plus(u, δu)), F(minus(u, δu))]);
           // M has no entry for the rates of w and v.
-          const unused = times(0, δu);
+          const unused = zeroField(δu);
           return {
             δz: [δu, antiderivative(δu), δw, δv, δp],
             δz_t: [δu_t, times(2, δw), unused, unused, dx(δu_t)],
           };
         };
-        const [one, other] = [1, 2].map((variant) => tangent(generatedState(recipe, variant)));
+        const likeU = (δu: Field): Field => times(maxNorm(u) / maxNorm(δu), δu);
+        const [one, other] = ['one', 'other'].map((name) => tangent(likeU(another(name))));
         const ω_t = [...pairing(M, one.δz_t, other.δz), ...pairing(M, one.δz, other.δz_t)];
         const κ_x = pairing(K, one.δz, other.δz).map(dx);
-        return { '|ω_t + κ_x|, relative to its terms': relativeSum([...ω_t, ...κ_x]) };
+        return { '|ω_t + κ_x|, relative to its terms': mismatch([...ω_t, ...κ_x], [zeroField(u)]) };
       };
     const drift = (u: Field): Field => {
       const padded = withModes(u, 2 * u.modes);
@@ -67,18 +70,16 @@ export default defineCheck({
     };
 
     return {
-      inputs: { N: `2 to ${MOST_MODES}`, L: '0.1 to 2000' },
-      measurements: overCases(cases, bound, residuals(drift)),
+      inputs: states.inputs,
+      measurements: states.measure(bound, residuals(drift)),
       controls: [
-        controlOverCases(
+        states.control(
           'twice the drift',
-          cases,
           bound,
           residuals((u) => times(2, drift(u))),
         ),
-        controlOverCases(
+        states.control(
           'the drift projected on N modes',
-          cases,
           bound,
           residuals((u) => withModes(drift(u), u.modes)),
         ),

@@ -6,9 +6,8 @@ import { SYSTEM } from '../../algebra/five-fields.js';
 import { onFields } from '../../algebra/on-fields.js';
 import { Reader } from '../../algebra/reader.js';
 import { roundOff } from '../../check/bound.js';
-import { controlOverCases, overCases, type Residuals } from '../../check/cases.js';
 import { defineCheck } from '../../check/check.js';
-import { generatedState, type StateCase, stateCases } from '../../support/generated-states.js';
+import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 
 const bound = roundOff(32, 'a product takes three transforms of at most 7 passes');
 
@@ -22,8 +21,9 @@ export default defineCheck({
   title: "The solver's system is the one that was proved",
   kind: 'round-off',
   claim: `On any five fields, the solver's matrices, gradient and Hessian act as those of ${display('S', 'M', 'K')} The gradient and the Hessian come from differentiating the text of $S$.`,
-  run({ solver, seed, sized }) {
-    const cases = { arbitrary: stateCases(24), count: sized(10, 40), seed };
+  run(context) {
+    const { solver, sized } = context;
+    const states = new StateTrial(context, { count: sized(10, 40), mostModes: 24 });
     const reader = new Reader(
       SYSTEM.map((name) => FORMULAS[name]),
       ROWS.length,
@@ -38,10 +38,10 @@ export default defineCheck({
     ].map((row) => ROWS.map((i) => reader.read(row, { i: i + 1 })));
 
     const residuals =
-      (system: MultiSymplecticSystem) =>
-      (recipe: StateCase): Residuals => {
+      (system: MultiSymplecticSystem): StateResiduals =>
+      (u, another) => {
         const fields = Object.fromEntries(
-          [...z, ...δz].map((name, k) => [String(name), generatedState(recipe, k)]),
+          [...z, ...δz].map(String).map((name) => [name, name === 'u' ? u : another(name)]),
         );
         const evaluated = (rows: typeof z): Field[] => rows.map((row) => onFields(row, fields));
         const [Z, δZ] = [z, δz].map(evaluated);
@@ -55,12 +55,11 @@ export default defineCheck({
     const { system } = solver;
 
     return {
-      inputs: { N: '1 to 24', L: '0.1 to 2000', fields: 'ten independent ones' },
-      measurements: overCases(cases, bound, residuals(system)),
+      inputs: states.inputs,
+      measurements: states.measure(bound, residuals(system)),
       controls: [
-        controlOverCases(
+        states.control(
           'a Hessian taken at z/2',
-          cases,
           bound,
           residuals({
             ...system,

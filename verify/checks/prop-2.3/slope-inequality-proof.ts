@@ -5,9 +5,9 @@ export default proofCheck({
   where: ['H', 'r'],
   steps: [
     {
-      text: 'The slope less that of the noise has no stochastic term.',
+      text: 'The slope less that of the noise has no stochastic term. Where it is least, $r = m$ and $r_x = 0$.',
       given: ['nonlocalForm', 'convolution'],
-      shows: ['rEquation'],
+      shows: ['rEquation', 'rEquationInR'],
     },
     {
       text: String.raw`Each of the three inequalities drops the last term of an identity: a square in the first two, and in the third a term that has its sign once $m \le -\sqrt{8C_J}$:`,

@@ -1,0 +1,108 @@
+import { texOf } from '../formulas/index.js';
+import { type CoverageEntry, FINITE_NOISE, under } from './entry.js';
+
+/** Section 2, to the end of Section 2.1. */
+export const EQUATION: readonly CoverageEntry[] = [
+  ...under('nonlocal-form', [
+    {
+      place: '(2.1)',
+      label: 'eq:SCH_original',
+      tex: texOf('equation'),
+      checks: [
+        'nonlocal-form/equivalence-proof',
+        'nonlocal-form/solver-drift',
+        'galerkin/direct-convolution',
+        'runge-kutta/travelling-wave',
+      ],
+    },
+    {
+      place: 'Before (2.2)',
+      tex: texOf('smoothedNonlinearity'),
+      checks: ['nonlocal-form/equivalence-proof'],
+    },
+    {
+      place: '(2.2)',
+      label: 'eq:sch-nonlocal',
+      tex: texOf('nonlocalForm'),
+      checks: ['nonlocal-form/equivalence-proof', 'nonlocal-form/solver-drift', 'constraints/noise-step'],
+    },
+  ]),
+  ...under('lemma-1', [
+    {
+      place: 'Lemma 1, the noise',
+      tex: String.raw`\Lambda\Phi \in \mathcal L_2(\mathcal U; H^s)`,
+      checks: [],
+      reason: FINITE_NOISE,
+    },
+    {
+      place: 'Lemma 1, the solution',
+      tex: String.raw`u \in C([0, \tau_\infty); H^s)`,
+      checks: [],
+      reason:
+        'The paper cites this, and no computation can show that a solution exists. Continuous dependence on the data, which goes with it, is observed.',
+    },
+    {
+      place: '(2.3)',
+      label: 'eq:continuous_continuation',
+      tex: String.raw`\tau_\infty < \infty \iff \limsup_{t\uparrow\tau_\infty}\|u\|_{W^{1,\infty}} = \infty`,
+      checks: ['lemma-1/higher-norms', 'prop-2.3/blow-up-rate'],
+      reason: 'Observed for $s = 2$, on finitely many paths. The paper cites it.',
+    },
+  ]),
+  ...under('prop-2.1', [
+    {
+      place: '(2.4)',
+      label: 'eq:abstract_SCH',
+      tex: texOf('abstractForm'),
+      checks: ['nonlocal-form/equivalence-proof'],
+    },
+    {
+      place: '(2.5)',
+      label: 'eq:first_order_system',
+      tex: texOf('row1', 'row2', 'row3', 'row4', 'row5'),
+      checks: [
+        'prop-2.1/five-rows-proof',
+        'prop-2.1/way-back-proof',
+        'prop-2.1/drift-rows',
+        'prop-2.1/noise-rows',
+        'prop-2.1/way-back',
+      ],
+    },
+    {
+      place: '(2.6)',
+      label: 'eq:multi_symplectic_form',
+      tex: texOf('matrixForm'),
+      checks: ['prop-2.1/matrix-form-proof', 'prop-2.1/drift-rows', 'prop-2.1/noise-rows'],
+    },
+    {
+      place: 'Proposition 2.1, the matrices',
+      tex: texOf('M', 'K', 'noiseColumn'),
+      checks: [
+        'prop-2.1/matrix-form-proof',
+        'prop-2.1/structure',
+        'prop-2.1/noise-rows',
+        'prop-2.2/solver-system',
+      ],
+    },
+    { place: 'Proof of Proposition 2.1', tex: texOf('rowOneExpanded'), checks: ['prop-2.1/five-rows-proof'] },
+  ]),
+  ...under('prop-2.2', [
+    {
+      place: '(2.7)',
+      label: 'eq:MS_conservation',
+      tex: texOf('conservationLaw'),
+      checks: ['prop-2.2/conservation-law-proof', 'prop-2.2/local-law'],
+    },
+    {
+      place: 'Proposition 2.2, the two-forms',
+      tex: texOf('ω', 'ωInFields', 'κ', 'κInFields'),
+      checks: ['prop-2.2/two-forms-proof'],
+    },
+    {
+      place: '(2.8)',
+      label: 'eq:variational_MS',
+      tex: texOf('variationalEquation'),
+      checks: ['prop-2.2/conservation-law-proof'],
+    },
+  ]),
+];
