@@ -25,17 +25,21 @@ export function savedRequest(
 
 /** A counterexample to read, cut after `limit` characters. The JSON report has all of it. */
 export function counterexampleText(counterexample: unknown, limit: number): string {
-  const text = typeof counterexample === 'string' ? counterexample : outline(counterexample, '');
+  const text = outline(counterexample, '');
   return text.length > limit ? `${text.slice(0, limit)} … (the JSON report has the rest)` : text;
 }
 
-/** One line for each key, until what is left is short enough for a line. */
+/** One line for each key or item, until what is left is short enough for a line or is a list of numbers. */
 function outline(value: unknown, indent: string): string {
-  const flat = JSON.stringify(value, null, 1).replace(/\n */g, ' ');
-  if (!isRecord(value) || (indent && flat.length <= 80)) return indent ? ` ${flat}` : flat;
-  const lines = Object.entries(value)
+  const flat = typeof value === 'string' ? value : JSON.stringify(value, null, 1).replace(/\n */g, ' ');
+  const isList = Array.isArray(value);
+  const isSplit = isList
+    ? flat.length > 80 && value.some((item) => typeof item !== 'number')
+    : isRecord(value) && (!indent || flat.length > 80);
+  if (!isSplit) return indent ? ` ${flat}` : flat;
+  const lines = Object.entries(value as object)
     .filter(([, part]) => part !== undefined)
-    .map(([key, part]) => `${indent}${key}:${outline(part, `${indent}  `)}`);
+    .map(([key, part]) => `${indent}${isList ? '-' : `${key}:`}${outline(part, `${indent}  `)}`);
   return (indent ? '\n' : '') + lines.join('\n');
 }
 

@@ -38,8 +38,7 @@ export function distanceOf(measured: Measured, { atLeast, atMost }: BoundResult)
 
 function share(ratio: number): string {
   const digits = Math.abs(ratio - 1) < 0.06 ? digitsBetween(ratio, 1) - 1 : 2;
-  if (ratio >= 1)
-    return `${typesetNumber(ratio < 1e6 ? Number(ratio.toPrecision(digits)) : ratio, digits)} times`;
+  if (ratio >= 1) return `${typesetNumber(Number(ratio.toPrecision(digits)), digits)} times`;
   return ratio < 1e-3 ? `${typesetNumber(ratio, 1)} of` : `${typesetNumber(100 * ratio, digits)}% of`;
 }
 

@@ -1,11 +1,5 @@
 // Ways of looking at results that several outputs share.
-import {
-  type CheckResult,
-  type Kind,
-  KINDS,
-  type MeasurementResult,
-  type Verdict,
-} from '../../spec/schemas/report.js';
+import { type CheckResult, type Kind, KINDS, type Verdict } from '../../spec/schemas/report.js';
 
 export function having<Result extends { readonly verdict?: Verdict }>(
   verdict: Verdict,
@@ -39,31 +33,4 @@ export function kindsOf(checks: readonly CheckResult[]): [Kind, number][] {
 export function partsOf(id: string): { statement: string; name: string } {
   const [statement, ...rest] = id.split('/');
   return { statement, name: rest.join('/') };
-}
-
-/** A check that did not pass, with nothing said twice. */
-export interface Account {
-  /** The runner's explanation, less the causes. */
-  readonly explanation: string;
-  readonly causes: readonly string[];
-  /** Of the bounds that were missed. */
-  readonly reasons: readonly string[];
-  /** Missed measurements, each with a counterexample of its own. */
-  readonly examples: readonly MeasurementResult[];
-}
-
-export function accountOf({ explanation = '', measurements }: CheckResult): Account {
-  const missed = measurements.filter(({ holds }) => !holds);
-  const causes = [...new Set(missed.flatMap(({ diagnosis }) => diagnosis || []))];
-  const withExample = missed.filter(({ counterexample }) => counterexample !== undefined);
-  return {
-    explanation: causes
-      .toSorted((one, other) => other.length - one.length)
-      .reduce((text, cause) => text.replaceAll(`. ${cause}`, '.'), explanation),
-    causes,
-    reasons: [...new Set(missed.map(({ bound }) => bound.reason))],
-    examples: grouped(withExample, ({ counterexample }) => JSON.stringify(counterexample)).map(
-      ([, [first]]) => first,
-    ),
-  };
 }

@@ -42,8 +42,8 @@ export function statementLine({
     'not-applicable': oneLine(explanation),
   }[verdict];
   const leftOut = skipped.length > 0 ? `; ${skipped.length} not run` : '';
-  const label = painted(verdict, `${VERDICTS[verdict].sign} ${verdict.padEnd(4)}`);
-  return `${label}  ${id.padEnd(15)}  ${title} ${painted('not-applicable', `(${remark}${leftOut})`)}`;
+  const label = painted(verdict, `${VERDICTS[verdict].sign} ${id.padEnd(15)}  ${verdict}`);
+  return `${label}  ${title} ${painted('not-applicable', `(${remark}${leftOut})`)}`;
 }
 
 /** Failures in full, then the conclusion, then where the report is. */

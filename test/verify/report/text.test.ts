@@ -32,9 +32,9 @@ test('a statement takes one line, and no escape sequence of a user reaches the t
   onTerminal(false);
   const lines = hostile.statements.map(statementLine);
   expect(lines.map((line) => line.split(/ +/).slice(1, 3).join(' '))).toEqual([
-    'fail galerkin',
-    'inconclusive prop-3.1',
-    'not-applicable thm-3.1',
+    'galerkin fail',
+    'prop-3.1 inconclusive',
+    'thm-3.1 not-applicable',
   ]);
   expect(lines.join('')).not.toContain('\n');
   expect(lines.join('') + closingText(hostile, 'out/index.html')).not.toMatch(UNPRINTABLE);
@@ -45,8 +45,8 @@ test('a failure is explained in full, and the path comes last', async () => {
   const text = closingText(await sampleRun([passing('galerkin/a'), failing('galerkin/b')]), 'out/index.html');
   expect(text).toContain(`✗ galerkin/b: Title of galerkin/b
     residual is 0.25, but must be at most 1e-12.
-    Bound: round-off
-    Likely cause: The products are aliased.
+      Bound: round-off
+      Likely cause: The products are aliased.
     Counterexample: modes: 3
     Repeat: wavecheck verify galerkin/b`);
   expect(text.split('\n').at(-1)).toBe('Report: out/index.html');

@@ -1,11 +1,16 @@
 import temml from 'temml';
 import { type Content, html, Markup } from './html.js';
 
+/** Most formulas stand on two pages at least. */
+const typeset = new Map<string, Markup>();
+
 /** A formula as MathML. TeX that does not parse is an error: all of it is ours, and a test typesets all of it. */
 export function formula(tex: string, display: boolean = false): Markup {
-  const mathml = new Markup(
-    temml.renderToString(tex, { displayMode: display, throwOnError: true, wrap: 'tex' }),
-  );
+  const key = `${display} ${tex}`;
+  const mathml =
+    typeset.get(key) ??
+    new Markup(temml.renderToString(tex, { displayMode: display, throwOnError: true, wrap: 'tex' }));
+  typeset.set(key, mathml);
   // A wide formula scrolls by itself, and what scrolls must be within reach of the keyboard.
   return display ? html`<span class="display" tabindex="0">${mathml}</span>` : mathml;
 }

@@ -19,7 +19,7 @@ export const PAGE_STYLE = `
   --paper: #fff; --ink: #1c1c1a; --quiet: #5c5c57; --rule: #d6d4cc; --tint: #f6f5f1; --link: #17508f;
   --pass: #17663a; --pass-tint: #e6f2ea; --fail: #b0201a; --fail-tint: #fcebe9;
   --inconclusive: #7d5200; --inconclusive-tint: #fcf1d8;
-  --serif: Charter, 'Bitstream Charter', 'Sitka Text', Cambria, 'Noto Serif', Georgia, serif;
+  --serif: Charter, 'Bitstream Charter', 'Charis SIL', 'Sitka Text', Cambria, 'Noto Serif', Georgia, serif;
   --sans: system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif;
   --mono: ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace;
 }

@@ -1,24 +1,23 @@
 import { join } from 'node:path';
 import type { CheckResult } from '../../../spec/schemas/report.js';
+import { accountOf } from '../account.js';
 import { counterexampleText, savedRequest } from '../counterexample.js';
-import { accountOf } from '../results.js';
 
 /** Why a check did not pass, in full and as plain text. Saved requests are named as lying in `directory`. */
 export function failureText(check: CheckResult, directory: string = ''): string {
-  const { explanation, causes, reasons, examples } = accountOf(check);
+  const { lines, examples } = accountOf(check);
   const shown = examples.map((miss) => {
     const request = savedRequest(check, miss);
     return request
       ? labelled('Request to pipe into the solver', join(directory, request.name))
       : labelled('Counterexample', counterexampleText(miss.counterexample, 700));
   });
-  return [
-    explanation,
-    ...reasons.map((reason) => labelled('Bound', reason)),
-    ...causes.map((cause) => labelled('Likely cause', cause)),
-    ...shown,
-    labelled('Repeat', check.command),
-  ].join('\n');
+  const explained = lines.flatMap(({ text, reason, cause }) => [
+    text,
+    ...(reason ? [indented(labelled('Bound', reason), 2)] : []),
+    ...(cause ? [indented(labelled('Likely cause', cause), 2)] : []),
+  ]);
+  return [...explained, ...shown, labelled('Repeat', check.command)].join('\n');
 }
 
 function labelled(label: string, text: string): string {

@@ -5,6 +5,9 @@ import { notation } from '../page/notation.js';
 import { prose } from '../page/prose.js';
 import { link } from './badges.js';
 
+export const ABOUT_FINDINGS =
+  'None overturns a theorem. Where the text is wrong or silent, the checks test the corrected statement.';
+
 export function findingAnchor({ id }: Finding): string {
   return `finding-${id}`;
 }

@@ -2,13 +2,13 @@ import type { CheckResult, Finding, StatementReport } from '../../../spec/schema
 import { counted } from '../../format.js';
 import type { Run } from '../../runner/assemble.js';
 import { conclusionOf } from '../conclusion.js';
-import { type Content, html, type Markup } from '../page/html.js';
+import { type Content, html, joined, type Markup } from '../page/html.js';
 import { notation } from '../page/notation.js';
 import { verdictBadge } from '../page/verdict.js';
 import { having, kindsOf } from '../results.js';
 import { MEANINGS, PAPER } from '../vocabulary.js';
 import { headline, kindBadge, kindBadges, link } from './badges.js';
-import { findingAnchor } from './findings.js';
+import { ABOUT_FINDINGS, findingAnchor } from './findings.js';
 import { dependencyGraph } from './graph.js';
 import { problemList, regressionList } from './problems.js';
 
@@ -22,7 +22,7 @@ export function overview(run: Run, assurances: readonly Content[]): Markup {
     <p class="lede">${conclusion.sentences.join(' ')}</p>
     ${problemList('fail', 'What failed', checks)}
     ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(summary)}
-    <div class="columns">${evidence(checks, assurances)}${findingList(summary.findings)}</div>
+    ${evidence(checks, assurances)}${findingList(summary.findings)}
     <h2>Statements</h2>
     <table class="statements">
       <thead>
@@ -37,28 +37,28 @@ export function overview(run: Run, assurances: readonly Content[]): Markup {
         ${statements.map(statementRow)}
       </tbody>
     </table>
+    <p class="quiet note">
+      An exact check proves one identity that a statement uses, which is less than the statement. Each page
+      says what was not checked.
+    </p>
     ${dependencyGraph(summary)}`;
 }
 
 function evidence(checks: readonly CheckResult[], assurances: readonly Content[]): Content {
-  const rows = kindsOf(checks).map(([kind, count]) => {
+  const items = kindsOf(checks).map(([kind, count]) => {
     const passed = having('pass', checks).filter((check) => check.kind === kind).length;
-    return html`<tr>
-      <td class="number">${passed < count && `${passed} of `}${count}</td>
-      <th scope="row">${kindBadge(kind)}</th>
-      <td>${MEANINGS[kind]}</td>
-    </tr>`;
+    return html`<li>
+      <b>${passed < count && `${passed} of `}${count}</b> ${kindBadge(kind)}<small>${MEANINGS[kind]}</small>
+    </li>`;
   });
   return (
-    rows.length > 0 &&
-    html`<section>
+    items.length > 0 &&
+    html`<section class="answer">
       <h2>On what evidence</h2>
-      <table class="kinds" aria-label="Checks that passed, by kind">
-        <tbody>
-          ${rows}
-        </tbody>
-      </table>
-      <p>${assurances.map((assurance) => [assurance, ' '])}</p>
+      <ul class="kinds" aria-label="Checks that passed, by kind">
+        ${items}
+      </ul>
+      <p>${joined(assurances, ' ')}</p>
     </section>`
   );
 }
@@ -70,12 +70,9 @@ function findingList(findings: readonly Finding[]): Content {
   );
   return (
     items.length > 0 &&
-    html`<section>
+    html`<section class="answer">
       <h2>What we found</h2>
-      <p>
-        ${counted(items.length, 'place')} where the text is wrong, silent or easy to misread. The checks test
-        the corrected statement.
-      </p>
+      <p>${counted(items.length, 'remark')} on the paper. ${ABOUT_FINDINGS}</p>
       <ol>
         ${items}
       </ol>

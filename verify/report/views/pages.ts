@@ -1,6 +1,6 @@
 import type { Coverage } from '../../../spec/schemas/coverage.js';
 import type { FaultMatrix, StatementReport, Summary } from '../../../spec/schemas/report.js';
-import { typesetNumber } from '../../format.js';
+import { counted, typesetNumber } from '../../format.js';
 import type { Run } from '../../runner/assemble.js';
 import { conclusionOf } from '../conclusion.js';
 import { faultHeadline, wasCaught } from '../fault-tally.js';
@@ -12,7 +12,7 @@ import { VERDICTS } from '../vocabulary.js';
 import { link } from './badges.js';
 import { coverageSentence, coverageView } from './coverage.js';
 import { faultView } from './faults.js';
-import { findingAnchor, findingBody } from './findings.js';
+import { ABOUT_FINDINGS, findingAnchor, findingBody } from './findings.js';
 import { overview } from './overview.js';
 import { statementView } from './statement.js';
 import { REPORT_STYLE } from './style.js';
@@ -90,10 +90,8 @@ function assurances({ provenance }: Summary, coverage?: Coverage, faults?: Known
 
 function findingsView({ findings }: Summary): Markup {
   return html`<h1>Findings</h1>
-    <h2 class="lede">
-      Where the paper’s text is wrong, silent or easy to misread. A finding is not a verdict: the checks test
-      the corrected statement.
-    </h2>
+    <p class="lede">${ABOUT_FINDINGS}</p>
+    <h2>${counted(findings.length, 'remark')} on the paper</h2>
     ${findings.map((finding) => html`<section id="${findingAnchor(finding)}">${findingBody(finding, '')}</section>`)}`;
 }
 

@@ -1,13 +1,14 @@
 // What went wrong comes first: in short on the overview, in full on a statement's page.
 import type { CheckResult, MeasurementResult, Summary } from '../../../spec/schemas/report.js';
-import { asSentence } from '../../format.js';
+import { asSentence, counted } from '../../format.js';
+import { accountOf, type AccountLine } from '../account.js';
 import { counterexampleText, savedRequest } from '../counterexample.js';
 import { dataAddress } from '../figure/figure.js';
 import { type Content, html, joined, type Markup } from '../page/html.js';
 import { notation } from '../page/notation.js';
 import { command, facts } from '../page/table.js';
 import { verdictBadge } from '../page/verdict.js';
-import { accountOf, byExplanation, having } from '../results.js';
+import { byExplanation, having } from '../results.js';
 import { link } from './badges.js';
 
 const MOST_SHOWN = 4;
@@ -23,13 +24,12 @@ export function problemList(
   checks: readonly CheckResult[],
 ): Content {
   const items = byExplanation(having(verdict, checks)).map(([, [check, ...others]]) => {
-    const { explanation, causes } = accountOf(check);
-    const [first, ...rest] = explanationLines(check, explanation);
+    const [first, ...rest] = accountOf(check).lines;
     return html`<li>
       ${link(anchorOf(check), notation(check.title))}
-      <code>${check.id}</code>${others.length > 0 && ` and ${others.length} more`}
-      <br />${first}${rest.length > 0 && ' …'}
-      ${causes.slice(0, 1).map((cause) => notation(asSentence(cause)))}
+      <code>${check.id}</code>${others.length > 0 && ` and ${others.length} more`} <br />${lineText(first)}
+      ${first.cause && notation(asSentence(first.cause))}
+      ${rest.length > 0 && html`<small>(and ${counted(rest.length, 'more line')})</small>`}
     </li>`;
   });
   const more = items.slice(MOST_SHOWN);
@@ -65,22 +65,21 @@ export function regressionList({ baseline }: Summary): Content {
 
 /** Why some checks, which share one explanation, did not pass. */
 export function problemBox([check, ...others]: readonly CheckResult[]): Markup {
-  const { explanation, causes, examples } = accountOf(check);
+  const { lines, examples } = accountOf(check);
   const titles = [check, ...others].map(({ id, title }) => link(id, notation(title)));
   return html`<section class="problem ${check.verdict}" id="${anchorOf(check)}">
     <h2>${verdictBadge(check.verdict)} ${joined(titles, '; ')}</h2>
-    <p class="message">${joined(explanationLines(check, explanation), '\n')}</p>
-    ${causes.map((cause) => html`<p><b>Likely cause.</b> ${notation(asSentence(cause))}</p>`)}
+    ${lines.map((line) => [
+      html`<p class="message">${lineText(line)}</p>`,
+      line.cause && html`<p class="cause"><b>Likely cause.</b> ${notation(asSentence(line.cause))}</p>`,
+    ])}
     ${examples.map((miss) => counterexampleOf(check, miss, examples.length > 1))}
     ${facts({ Repeat: command(check.command) })}
   </section>`;
 }
 
-/** A line about one of our quantities is set as mathematics. Any other may be a solver's output, and stays as it is. */
-function explanationLines({ measurements }: CheckResult, explanation: string): Content[] {
-  return explanation
-    .split('\n')
-    .map((line) => (measurements.some(({ quantity }) => line.startsWith(quantity)) ? notation(line) : line));
+function lineText({ text, miss }: AccountLine): Content {
+  return miss ? notation(text) : text;
 }
 
 function counterexampleOf(check: CheckResult, miss: MeasurementResult, isOneOfSeveral: boolean): Markup {

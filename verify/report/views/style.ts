@@ -1,12 +1,10 @@
 /** index.html shows the article that the address names. A browser without :has() shows them all. */
 const ONE_ARTICLE = `
-article { scroll-margin-top: 100vh; }
-#all { scroll-margin-top: 100vh; }
+article, #all { scroll-margin-top: 100vh; }
 #all:not(:target) > article:not(:target, :has(:target), #overview) { display: none; }
 #all:has(:target) > #overview:not(:target, :has(:target)) { display: none; }
 #all:target > article + article { margin-top: 4rem; border-top: 3px double var(--rule); break-before: page; }
 #all:target .neighbours { display: none; }
-[id] { scroll-margin-block-end: 1rem; }
 .masthead { display: flex; flex-wrap: wrap; gap: 0.2rem 1.2rem; padding-bottom: 0.5rem; }
 .masthead { border-bottom: 1px solid var(--rule); font: 0.82rem/1.9 var(--sans); }
 .masthead b { margin-right: auto; }
@@ -19,7 +17,6 @@ small { color: var(--quiet); font-size: 0.78rem; }
 .kicker { margin: 1.2rem 0 0; color: var(--quiet); font-size: 0.88rem; }
 .kicker + h1 { margin-top: 0.5rem; }
 h3 + .kicker { margin-top: -0.3rem; }
-.lede { margin: 0.6rem 0; font-size: 1rem; font-weight: normal; line-height: 1.5; }
 .lede .verdict { margin-right: 0.4rem; padding: 0.15rem 0.55rem; border-radius: 3px; background: var(--tone-tint); }
 .headline { display: flex; align-items: baseline; gap: 0.6rem; overflow-wrap: anywhere; }
 .headline .verdict { font-size: 0.95em; }
@@ -41,22 +38,26 @@ details { margin: 1rem 0; }
 .problem h3 { margin: 0.9rem 0 0; font-size: 0.92rem; }
 .problem ul { padding-left: 1.1rem; }
 .problem li + li { margin-top: 0.4rem; }
+.problem .message { margin-block: 0.25rem; }
+.problem .cause { margin: 0 0 0.6rem 1rem; }
 .problem pre { background: var(--paper); }
 `;
 
 const OVERVIEW = `
-.columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: 0 2.5rem; }
-.columns { font-size: 0.88rem; }
-.columns h2 { margin: 1.2rem 0 0.5rem; padding-bottom: 0.3rem; border-bottom: 1px solid var(--rule); font-size: 1.08rem; }
-.columns ol { padding-left: 1.9em; }
-.columns ol a, .statements a, .contents a { text-decoration-color: var(--rule); }
-.kinds { border: none; }
-.kinds th, .kinds td { padding: 0.16rem 0.6rem 0.16rem 0; line-height: 1.3; }
-.kinds .number { font-weight: 600; }
+.answer { font-size: 0.88rem; }
+.answer h2 { margin: 1.2rem 0 0.5rem; padding-bottom: 0.25rem; border-bottom: 1px solid var(--rule); font-size: 1.08rem; }
+.answer p { margin-block: 0.4rem; }
+.answer ol { margin: 0; padding: 0; columns: 22rem; column-gap: 1rem; }
+.answer ol li { margin-left: 1.9em; break-inside: avoid; }
+.answer ol a, .statements a, .contents a { text-decoration-color: var(--rule); }
+.kinds { display: grid; grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr)); gap: 0.4rem 1.2rem; margin: 0; padding: 0; list-style: none; }
+.kinds b { font-size: 1.3rem; vertical-align: -0.1em; }
+.kinds small { display: block; line-height: 1.35; }
 .statements { width: 100%; }
 .statements tbody th { font-weight: normal; }
 .statements tbody tr + tr { border-top: 1px solid var(--rule); }
-.statements td:nth-child(2) { color: var(--quiet); }
+.statements td:nth-child(2) { color: var(--quiet); white-space: nowrap; }
+.statements th:nth-child(3) { width: 36%; }
 .statements .fail, .statements .inconclusive { background: var(--tone-tint); }
 .graph { display: block; max-width: 100%; margin: auto; font: 13px var(--sans); text-anchor: middle; }
 .graph .edges { fill: none; stroke: var(--quiet); }
@@ -79,9 +80,11 @@ const STATEMENT = `
 .check header .verdict { margin-left: 0.5rem; }
 .readings { width: 100%; margin: 1rem 0; }
 .readings thead { font-size: 0.78rem; white-space: nowrap; }
-.readings thead th:first-child { width: 42%; }
+.readings thead th:nth-child(2) { width: 23%; }
+.readings thead th:nth-child(3) { width: 12rem; }
+.readings thead th:nth-child(4) { width: 6.5rem; }
 .readings tbody + tbody { border-top: 1px solid var(--rule); }
-.readings tbody th { font-weight: normal; }
+.readings tbody th { font-weight: normal; overflow-wrap: anywhere; }
 .readings tbody :is(th, td) { vertical-align: top; line-height: 1.35; }
 .readings small { display: block; }
 .readings .remark td { padding-block: 0 0.45rem; color: var(--quiet); font-size: 0.78rem; }
@@ -130,6 +133,7 @@ const PHONE_AND_PRINT = `
   .statements thead, .readings thead { display: none; }
   .statements tr, .readings tr { display: grid; padding-block: 0.3rem; }
   .statements tr { grid-template-columns: auto 1fr; }
+  .statements th:nth-child(3) { width: auto; }
   .statements tr > *, .readings tr > * { padding-block: 0.1rem; }
   .statements tr > :nth-child(n + 3), .readings .remark td { grid-column: 1 / -1; }
   .readings tr { grid-template: 'name name result' 'value gauge gauge' / minmax(0, 1fr) 5rem 6rem; }

@@ -1,0 +1,6 @@
+import { defineConfig } from 'vitest/config';
+
+// Needs Chromium, so it is no part of `npm test`: npx vitest run --config test/browser/vitest.config.js
+export default defineConfig({
+  test: { include: ['test/browser/*.browser.ts'], testTimeout: 600_000, hookTimeout: 600_000 },
+});
