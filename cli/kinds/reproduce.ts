@@ -1,0 +1,1 @@
+export { REPRODUCTION as default } from '../../verify/experiments/reproduction/kind.js';

@@ -1,0 +1,11 @@
+import type { FindingText } from '../statement.js';
+
+export const referenceBias: FindingText = {
+  id: 'reference-bias',
+  number: 6,
+  title: 'The slope 1.066 is order 1 seen against a finite reference',
+  place: 'Figure 4.1',
+  description: String.raw`The reference solution has an error of its own, and shares part of it with the coarse ones. With $n = \tau/\tau_{\mathrm{ref}}$, a scheme of order exactly one differs from it in proportion to $$\tau\sqrt{\Bigl(1-\frac1n\Bigr)\Bigl(1-\frac1{2n}\Bigr)},$$ which makes the finest steps look too good and steepens the fitted line.`,
+  consequence: String.raw`No theorem changes, and the paper's reading, an order of about one, is right. The excess over 1 is no sign of faster convergence.`,
+  statements: ['fig-4.1'],
+};

@@ -1,0 +1,45 @@
+import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import type { Curve } from '../../spec/schemas/plot.js';
+import { type Estimate, estimate } from '../../src/statistics/moments.js';
+import type { Averages } from '../../src/statistics/running-moments.js';
+
+/** The mean of each column, with a row for each path. */
+export function columnEstimates(rows: readonly (readonly number[])[]): Estimate[] {
+  return rows[0].map((_, j) => estimate(rows.map((row) => row[j])));
+}
+
+export function estimatesOf({ mean, standardError }: Averages, samples: number): Estimate[] {
+  return mean.map((value, j) => ({ mean: value, standardError: standardError[j], samples }));
+}
+
+export function scaled(factor: number, { mean, standardError, samples }: Estimate): Estimate {
+  return { mean: factor * mean, standardError: factor * standardError, samples };
+}
+
+/** The 95% interval. */
+export function interval({ mean, standardError, samples }: Estimate): [number, number] {
+  const reach = tQuantile(0.975, samples - 1) * standardError;
+  return [mean - reach, mean + reach];
+}
+
+/** Means with their 95% intervals, as a curve takes them. */
+export function banded(estimates: readonly Estimate[]): Pick<Curve, 'y' | 'low' | 'high'> {
+  const intervals = estimates.map(interval);
+  return {
+    y: rounded(estimates.map(({ mean }) => mean)),
+    low: rounded(intervals.map(([low]) => low)),
+    high: rounded(intervals.map(([, high]) => high)),
+  };
+}
+
+/** Six digits are more than a plot shows, and a third of the size to store. */
+export function rounded(values: Iterable<number>): number[] {
+  return Array.from(values, (value) => Number(value.toPrecision(6)));
+}
+
+/** "1.0637 ± 0.0044" */
+export function plusMinus(value: number, error?: number): string {
+  if (error === undefined || !(error > 0)) return value.toFixed(4);
+  const decimals = Math.min(Math.max(4, 1 - Math.floor(Math.log10(error))), 12);
+  return `${value.toFixed(decimals)} ± ${error.toFixed(decimals)}`;
+}

@@ -1,0 +1,51 @@
+// Wrong drifts, each put through the same runs and the same measure at a small size.
+import type { Size } from '../../../spec/published.js';
+import { backendOver } from '../../../src/backend.js';
+import type { Drift } from '../../../src/drift/drift.js';
+import type { Space } from '../../../src/spectral/index.js';
+import type { Bound } from '../../check/bound.js';
+import type { Control } from '../../check/check.js';
+import { onTheSpot, type Trial } from '../experiment.js';
+import { FINE_RUNS, type GalerkinHistory } from './galerkin.js';
+import { coarsened } from './history.js';
+import { HEIGHT_BOUND, heightOverBound, STEEPENING_BOUND, steepening } from './measures.js';
+import { pulseRuns, type PulseRuns, REDUCED_GRIDS } from './runs.js';
+
+function withDrift({ solver, seed }: Trial, size: Size, drift: (space: Space) => Drift): Trial {
+  return { solver: { ...solver, backend: backendOver(drift) }, seed, size };
+}
+
+/** The pulse under dU = rate · U dt + noise. */
+function underLinearDrift(trial: Trial, rate: number, ε: number): GalerkinHistory {
+  const size = { ...coarsened(REDUCED_GRIDS.quick), amplitudes: [ε] };
+  const wrong = withDrift(trial, size, () => (state, out) => out.set(state.map((value) => rate * value)));
+  return onTheSpot(wrong)(FINE_RUNS).kept[0];
+}
+
+export function noiseAloneControl(trial: Trial): Control {
+  const value = steepening(underLinearDrift(trial, 0, 1));
+  return { wrong: 'no drift, and the noise of ε = 1 alone', value, bound: STEEPENING_BOUND };
+}
+
+export function growingControl(trial: Trial): Control {
+  const value = heightOverBound(underLinearDrift(trial, 1, 0.01));
+  return {
+    wrong: 'the drift F(U) = U, which steepens the wave by making it taller',
+    value,
+    bound: HEIGHT_BOUND,
+  };
+}
+
+/** It keeps the energy and steepens the front like the right one, so only the characteristics can expose it. */
+export function hastyControl(trial: Trial, disagreement: (runs: PulseRuns) => number, bound: Bound): Control {
+  const size = { ...REDUCED_GRIDS.quick, endTime: 0.6, amplitudes: [0.01] };
+  const wrong = withDrift(trial, size, (space) => {
+    const drift = trial.solver.backend.drift(space);
+    return (state, out) => {
+      drift(state, out);
+      for (let j = 0; j < out.length; j++) out[j] *= 1.1;
+    };
+  });
+  const value = disagreement(pulseRuns(wrong, onTheSpot(wrong))[0]);
+  return { wrong: 'a drift that is 10% too strong', value, bound };
+}
