@@ -1,10 +1,11 @@
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { type Checkpoint, checkpointName, freshCheckpoint, runId } from '../../src/ensemble/checkpoint.js';
-import { finishRun } from '../../src/ensemble/long-run.js';
+import { finishRun, fractionDone } from '../../src/ensemble/long-run.js';
 import { takeFolder } from '../../src/ensemble/run-folder.js';
 import type { RunKind } from '../../src/ensemble/run-kind.js';
 import { InputError } from '../../src/errors.js';
+import { rounded } from '../../src/input/wording.js';
 import { shellWord } from '../../src/shell.js';
 import { exitCodeOf } from '../exit-codes.js';
 import { showProgress } from '../progress.js';
@@ -34,7 +35,6 @@ export async function performRun<Setting>(
     const { submit } = await import('./slurm.js');
     return submit(folder, kind, fresh, { ...flags, slurm: flags.slurm, isNew: found === fresh });
   }
-  if (start !== fresh) console.error(`${start.finished ? 'Reporting' : 'Resuming'} the run in ${folder}.`);
   await finishAndReport(folder, kind, start, flags);
 }
 
@@ -47,6 +47,8 @@ export async function finishAndReport(
 ): Promise<void> {
   const { shard } = checkpoint;
   const share = shard && `${shard.index}/${shard.count}`;
+  const done = fractionDone(kind, checkpoint);
+  if (done > 0 && done < 1) console.error(`Resuming the run in ${folder}, ${rounded(100 * done, 3)}% done.`);
   const progress = showProgress(share ? `${kind.name} ${share}` : kind.name);
   const interruption = new AbortController();
   const { signal } = interruption;

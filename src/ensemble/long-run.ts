@@ -1,3 +1,4 @@
+import { Agenda } from './agenda.js';
 import type { Checkpoint } from './checkpoint.js';
 import { advance, PathError, type RunOptions, SLICE_SECONDS } from './run.js';
 import { saveToFolder } from './run-folder.js';
@@ -12,6 +13,10 @@ export interface LongRunOptions extends RunOptions {
 /** A kill costs a tenth of the time run so far, 30 s at most, and saving takes under 2% of the time. */
 function defaultInterval(secondsRun: number, secondsToSave: number): number {
   return Math.max(1, Math.min(secondsRun / 10, 30), 50 * secondsToSave);
+}
+
+export function fractionDone(kind: RunKind, { setting, standings, shard }: Checkpoint): number {
+  return new Agenda(kind.ensembles(setting), standings, shard).fractionDone();
 }
 
 /** Computes what the checkpoint lacks, saving it in a folder that it has taken. A shard has no result. */

@@ -1,8 +1,8 @@
 import { weightedDot } from '../arrays.js';
 import { type Field, sobolevWeights, type Space } from '../spectral/index.js';
 
-/** A state counts as resolved while its tail holds at most this share, which makes it 1% of the wave in H¹. */
-export const RESOLVED_TAIL = 1e-4;
+/** The most that the tail of a resolved state holds. At this share a steepening wave's least slope is 1% to 2% off. */
+export const RESOLVED_TAIL = 1e-3;
 
 /** The share of |u − mean|² in H¹ that lies in the top third of the modes; 0 for a constant. */
 export function tailShare(u: Field): number {
