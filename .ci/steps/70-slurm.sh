@@ -39,10 +39,9 @@ ClusterName=wavecheck
 SlurmctldHost=$host(127.0.0.1)
 SlurmctldPort=$(free_port)
 SlurmdPort=$(free_port)
-CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
 SlurmUser=$(id -un)
 SlurmdUser=$(id -un)
-AuthInfo=socket=$cluster/munge.socket,cred_expire=5
+AuthInfo=socket=$cluster/munge.socket,cred_expire=10
 StateSaveLocation=$cluster/state
 SlurmdSpoolDir=$cluster/spool
 SlurmctldPidFile=$cluster/slurmctld.pid
@@ -58,6 +57,10 @@ SchedulerParameters=batch_sched_delay=0,sched_interval=1,sched_min_interval=0
 NodeName=$host NodeAddr=127.0.0.1 CPUs=4
 PartitionName=short Nodes=$host Default=NO State=UP
 CONF
+# Slurm can listen either everywhere or at the host name's address.
+if grep -qE "^127\.0\.0\.1\s(.*\s)?$host(\s|$)" /etc/hosts; then
+  echo CommunicationParameters=NoCtldInAddrAny,NoInAddrAny >>"$SLURM_CONF"
+fi
 
 (umask 077 && head -c 128 /dev/urandom >"$cluster/munge.key")
 munged -F -f --socket="$cluster/munge.socket" --key-file="$cluster/munge.key" --pid-file="$cluster/munged.pid" \
@@ -72,7 +75,7 @@ wait_for 20 node_is_idle
 
 cd "$cluster"
 out="Tom's 100% run"
-echo '{"modes": 170, "dt": 0.0001, "endTime": 2, "initial": {"sin": [0.4, 0.2, -0.1]}, "noise": {"amplitude": 0.5}, "paths": 12}' >"my problem.json"
+echo '{"modes": 170, "dt": 0.0001, "endTime": 4, "initial": {"sin": [0.4, 0.2, -0.1]}, "noise": {"amplitude": 0.5}, "paths": 12}' >"my problem.json"
 
 # There is no default partition, so the jobs run only if the user's options reach sbatch.
 if "${wavecheck[@]}" simulate "my problem.json" --out "$out" --slurm 4 2>refusal.log; then exit 1; fi
