@@ -76,11 +76,12 @@ test('shards share the paths evenly, and ensembles of one path go to different s
   }
 });
 
+// Modules are found from dist/; this one steps out of it to the source, whose lines coverage counts.
 test('a worker finds the model by its module and name', async () => {
   const { problem } = problemFrom({ modes: 4, endTime: 0.1, initial: { sin: [1] }, noise: { amplitude: 1 } });
   const setting = simulationSetting(problem);
   const slice = { from: 2, to: 4, seconds: Infinity };
-  const order = { ensemble: 0, module: 'src/simulate/paths', name: 'simulationPaths', setting, slice };
+  const order = { ensemble: 0, module: '../src/simulate/paths', name: 'simulationPaths', setting, slice };
   expect((await runOrder(order)).tally).toEqual(runSlice(simulationPaths(setting) as any, slice).tally);
 });
 
