@@ -1,5 +1,7 @@
 // Our own solvers as black boxes: an accurate one to compare with, and wrong ones for controls.
 import { backendOver } from '../../src/backend.js';
+import { applyDrift } from '../../src/drift/drift.js';
+import { referenceDrift } from '../../src/drift/reference-drift.js';
 import { advance } from '../../src/protocol/answer.js';
 import { namedTableau } from '../../src/runge-kutta/methods.js';
 import { createSolver, type Solver } from '../../src/solver.js';
@@ -15,6 +17,11 @@ export function builtIn(method: string = 'midpoint', parts: Partial<Solver> = {}
 
 export function withDrift(F: (U: Field) => Field): Advance {
   return builtIn('midpoint', { backend: backendOver((space) => driftFrom(space, F)) });
+}
+
+/** F_N(U) */
+export function trueDrift(U: Field): Field {
+  return applyDrift(referenceDrift(U), U);
 }
 
 const sixthOrder = builtIn('gauss3');

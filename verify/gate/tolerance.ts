@@ -1,5 +1,5 @@
 import { greatest } from '../../src/arrays.js';
-import { type Field, h1Norm, minus } from '../../src/spectral/index.js';
+import { type Field, h1Norm, minus, sobolevNorm } from '../../src/spectral/index.js';
 import { type Request, startOf } from './request.js';
 
 /** What a solver is asked to solve its stage equations to. */
@@ -27,4 +27,9 @@ export function largest(u: Field): number {
 
 export function distance(u: Field, v: Field): number {
   return largest(minus(u, v));
+}
+
+/** What an error of `slack` does to |U|² in H¹, whose gradient is 2 (1 − ∂ₓ²)U L/2. */
+export function energySlack(request: Request): number {
+  return slack(request) * Math.sqrt(2 * request.length) * sobolevNorm(startOf(request), 2);
 }

@@ -2,6 +2,7 @@ import { range } from '../../../../src/arrays.js';
 import { atMost } from '../../../check/bound.js';
 import { driftOnGrid } from '../../../support/wrong-drifts.js';
 import { defineBlackBoxCheck } from '../../black-box.js';
+import { commonFault } from '../../diagnosis/common-fault.js';
 import { accurateSolution, withDrift } from '../../known-solvers.js';
 import { startOf } from '../../request.js';
 import { controlOverTrials, overTrials, type Probe } from '../../search.js';
@@ -27,7 +28,10 @@ const error: Probe = {
     const allowance = 10 * STRIDE ** 2 * distance(exact, startOf(request)) + slack(request);
     return distance(await advance(request), exact) / allowance;
   },
-  diagnose: () => Promise.resolve('It does not solve this equation.'),
+  diagnose: async (advance, trial) =>
+    (await commonFault(advance, trial)) ??
+    'The drift is right, but a step errs like one of first order, which no symplectic method has: ' +
+      'is it an Euler step, or does the stage iteration stop after one round?',
 };
 
 export default defineBlackBoxCheck({

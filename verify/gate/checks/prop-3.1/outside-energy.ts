@@ -1,0 +1,51 @@
+import { range } from '../../../../src/arrays.js';
+import { h1 } from '../../../../src/spectral/index.js';
+import { atMost } from '../../../check/bound.js';
+import { defineBlackBoxCheck } from '../../black-box.js';
+import { commonFault } from '../../diagnosis/common-fault.js';
+import { methodFault } from '../../diagnosis/method-fault.js';
+import { builtIn } from '../../known-solvers.js';
+import { startOf } from '../../request.js';
+import { controlOverTrials, overTrials, type Probe } from '../../search.js';
+import { energySlack, SLACK_REASON } from '../../tolerance.js';
+import { LONGEST_STRIDE, requestOf, trialsOf } from '../../trial.js';
+
+const change: Probe = {
+  quantity: 'the change of |U|² in H¹, over its allowance',
+  bound: atMost(1, SLACK_REASON),
+  async measure(advance, trial) {
+    const request = requestOf(trial);
+    const [U, end] = [startOf(request), await advance(request)];
+    return Math.abs(h1(end, end) - h1(U, U)) / energySlack(request);
+  },
+  diagnose: async (advance, trial) =>
+    (await commonFault(advance, trial)) ??
+    (await methodFault(advance, trial)) ??
+    'Most single steps keep the energy, but these do not: are the stages always solved to 1e-12?',
+};
+
+export default defineBlackBoxCheck({
+  title: "The solver's deterministic step keeps the energy",
+  kind: 'round-off',
+  claim: String.raw`Without noise, $\|U^{k+1}\|_{H^1} = \|U^k\|_{H^1}$, for rough states and long steps too.`,
+  async run({ advance, seed, sized }) {
+    const trials = trialsOf(seed, [
+      ...range(sized(84, 252)).map((n) => ({ modes: 2 + (n % 11) })),
+      ...[16, 17, 21, 22, 32, 43, 64, ...sized([], [85, 86, 128])].map((modes) => ({ modes })),
+      ...[3, 8, 15].map((modes) => ({ modes, steps: 12, stride: 0.3 })),
+      { modes: 5, steps: sized(130, 600), stride: 0.2 },
+    ]);
+    return {
+      inputs: {
+        N: `2 to ${sized(64, 128)}`,
+        L: '0.6 to 200',
+        'dt times the fastest rate': `up to ${LONGEST_STRIDE}`,
+      },
+      measurements: [await overTrials(change, advance, trials)],
+      controls: [
+        await controlOverTrials('two-stage Radau IIA', change, builtIn('radau-iia2'), trials),
+        await controlOverTrials('the classical Runge-Kutta method', change, builtIn('rk4'), trials),
+      ],
+    };
+  },
+});
