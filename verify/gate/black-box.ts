@@ -1,4 +1,4 @@
-import type { Check } from '../check/check.js';
+import { type Check, NotApplicable } from '../check/check.js';
 import type { Sampling } from '../check/context.js';
 import type { Advance } from './request.js';
 
@@ -12,4 +12,8 @@ export interface BlackBox extends Sampling {
 
 export function defineBlackBoxCheck(check: Check<BlackBox>): Check<BlackBox> {
   return check;
+}
+
+export function needOwnNoise(ownNoise: boolean): void {
+  if (!ownNoise) throw new NotApplicable('the solver does not say that it can draw its own noise');
 }

@@ -1,7 +1,7 @@
 import type { AdvanceRequest } from '../../spec/schemas/protocol.js';
 import { range } from '../../src/arrays.js';
 import { type Field, fromSeries, type Series, toSeries } from '../../src/spectral/index.js';
-import { formatNumber } from '../format.js';
+import { counted, formatNumber } from '../format.js';
 
 /** An `advance` request without its envelope. It has either `increments` or a `seed`. */
 export interface Request extends Omit<AdvanceRequest, 'id' | 'op'> {
@@ -43,7 +43,7 @@ export function describe({ state, length, dt, steps, sigma, seed }: Request): st
   return [
     `N = ${state.cos.length}`,
     `length ${formatNumber(length)}`,
-    `${steps} ${steps === 1 ? 'step' : 'steps'} of dt = ${formatNumber(dt)}`,
+    `${counted(steps, 'step')} of dt = ${formatNumber(dt)}`,
     sigma.length === 0 ? 'no noise' : `sigma of length ${sigma.length}`,
     ...(seed === undefined ? [] : [`seed ${seed}`]),
   ].join(', ');

@@ -63,7 +63,7 @@ export async function controlOverTrials(
 /** The cause of a miss, and a request that shows it and can be piped into the solver. */
 export function blame(cause: string, request: Request): Pick<Measurement, 'diagnosis' | 'counterexample'> {
   return {
-    diagnosis: `${cause} It shows with ${describe(request)}.`.trim(),
+    diagnosis: `${cause} The saved request has ${describe(request)}.`.trim(),
     counterexample: { request: lineOf(request) },
   };
 }

@@ -1,4 +1,4 @@
-import { combination, type Field, meanOf, times } from '../../../src/spectral/index.js';
+import { meanOf, times } from '../../../src/spectral/index.js';
 import { formatNumber } from '../../format.js';
 import { type Advance, startingAt, startOf } from '../request.js';
 import { distance, largest, slack } from '../tolerance.js';
@@ -6,7 +6,9 @@ import { requestOf, type Trial } from '../trial.js';
 import { Comparison } from './comparison.js';
 import { driftFault } from './drift-fault.js';
 import { factorText, firstThatFits, modesText } from './hypotheses.js';
-import { stepsFault } from './steps-fault.js';
+import { roundingFault } from './method-fault.js';
+import { noiseFault } from './noise-fault.js';
+import { incrementsFault, stepsFault } from './steps-fault.js';
 
 /** Looks for the faults that upset many checks at once, so that each of them names the cause and not its symptom. */
 export function commonFault(advance: Advance, failing: Trial): Promise<string | undefined> {
@@ -17,10 +19,21 @@ export function commonFault(advance: Advance, failing: Trial): Promise<string | 
     () => memoryFault(advance, trial),
     () => handlingFault(advance, roomy),
     () => handlingFault(advance, trial),
-    () => roundingFault(advance, roomy),
+
     () => driftFault(advance, roomy),
     () => driftFault(advance, trial),
+    () => roundingFault(advance, roomy),
     () => stepsFault(advance, trial),
+  ]);
+}
+
+/** The same for a trial with noise. */
+export function anyFault(advance: Advance, trial: Trial): Promise<string | undefined> {
+  const hasNoise = trial.noiseModes > 0;
+  return firstThatFits([
+    () => commonFault(advance, trial),
+    () => hasNoise && noiseFault(advance, trial),
+    () => hasNoise && trial.steps > 1 && incrementsFault(advance, trial),
   ]);
 }
 
@@ -65,10 +78,10 @@ async function handlingFault(advance: Advance, trial: Trial): Promise<string | u
       'The replies are rounded: print all 17 digits.',
     () =>
       factor?.(top) === 0 &&
-      `The state loses ${modesText(wrong)} of ${U.modes} however short the step: all modes up to and including N must be kept.`,
+      `With N = ${U.modes} the state loses ${modesText(wrong)} however short the step: all modes up to and including N must be kept.`,
     () =>
       factor &&
-      `The state is scaled in ${modesText(wrong)} however short the step, by ${factorText(factor(top))} in mode ${top}: ` +
+      `With N = ${U.modes} the state is scaled in ${modesText(wrong)} however short the step, by ${factorText(factor(top))} in mode ${top}: ` +
         'remove any filter, and check the normalisation of the transforms.',
     () =>
       state.error < 2 ** -23 * largest(U) &&
@@ -77,19 +90,4 @@ async function handlingFault(advance: Advance, trial: Trial): Promise<string | u
       'A step of next to no length changes the state: the series is read or written wrongly. ' +
       'It is u = Σ cos[k−1] cos(kμx) + sin[k−1] sin(kμx), so the coefficient of exp(ikμx) is (cos − i sin)/2.',
   ]);
-}
-
-/** A step is smooth in the state, however loosely it is solved, so its second difference shows the arithmetic. */
-async function roundingFault(advance: Advance, trial: Trial): Promise<string | false> {
-  const request = requestOf({ ...trial, steps: 1, stride: 0.25 });
-  const U = startOf(request);
-  const ends: Field[] = [];
-  for (const factor of [1 - 3e-7, 1, 1 + 3e-7])
-    ends.push(await advance(startingAt(request, times(factor, U))));
-  const jitter = largest(combination([1, -2, 1], ends));
-  return (
-    jitter > 4 * slack(request) &&
-    `The answers jitter by ${formatNumber(jitter / largest(U), 1)} of their size when the state barely changes: ` +
-      'part of the step is probably computed in single precision.'
-  );
 }

@@ -21,6 +21,10 @@ export class Comparison {
     return this.error <= this.uncertainty;
   }
 
+  isFarOff(): boolean {
+    return this.error > 30 * this.uncertainty;
+  }
+
   /** A model has to account for nearly all of the error, not merely to lie within the uncertainty. */
   isExplainedBy(model: Field): boolean {
     return distance(this.found, model) <= Math.min(this.error / 20, this.uncertainty + this.error / 1000);

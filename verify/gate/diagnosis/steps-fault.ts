@@ -70,6 +70,7 @@ export async function incrementsFault(advance: Advance, trial: Trial): Promise<s
     'Only the first step gets its noise.': (k) => (k === 0 ? increments[k] : none),
   };
   const end = await advance(request);
+  if (distance(end, await stepByStep(advance, request)) <= 2 * slack(request)) return undefined;
   return firstThatFits(
     Object.entries(orders).map(([cause, used]) => async () => {
       const model = await stepByStep(advance, { ...request, increments: increments.map((_, k) => used(k)) });

@@ -1,9 +1,10 @@
 import { type HelloReply, PROTOCOL_VERSION } from '../../../spec/schemas/protocol.js';
 import { NoAnswerError } from '../../../src/errors.js';
 import { type Field, fromSeries } from '../../../src/spectral/index.js';
+import { printable } from '../../format.js';
 import { type Advance, describe, lineOf, type Request } from '../request.js';
 import { type Connection, Misbehaviour } from './connection.js';
-import { helloIn, printable, replyIn, stateIn } from './replies.js';
+import { helloIn, replyIn, stateIn } from './replies.js';
 
 const STDERR_LINES = 12;
 

@@ -1,7 +1,7 @@
-import { stripVTControlCharacters } from 'node:util';
 import { HelloReply } from '../../../spec/schemas/protocol.js';
 import { conforming } from '../../../src/input/schema.js';
 import type { Series } from '../../../src/spectral/index.js';
+import { printable } from '../../format.js';
 import { Misbehaviour } from './connection.js';
 
 type Reply = Readonly<Record<string, unknown>>;
@@ -41,11 +41,6 @@ export function stateIn({ state }: Reply, modes: number): Series {
   };
   const mean = 'mean' in state ? finite(state.mean, () => 'state.mean') : 0;
   return { mean, cos: part('cos'), sin: part('sin') };
-}
-
-/** A solver's own words without what would steer a terminal. */
-export function printable(text: string): string {
-  return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, '');
 }
 
 function finite(value: unknown, place: () => string): number {

@@ -3,9 +3,7 @@ import { l2Norm, minus } from '../../../../src/spectral/index.js';
 import { atLeast, isWithin } from '../../../check/bound.js';
 import { fitPower } from '../../../statistics/fit.js';
 import { defineBlackBoxCheck } from '../../black-box.js';
-import { commonFault } from '../../diagnosis/common-fault.js';
-import { noiseFault } from '../../diagnosis/noise-fault.js';
-import { incrementsFault } from '../../diagnosis/steps-fault.js';
+import { anyFault } from '../../diagnosis/common-fault.js';
 import { builtIn } from '../../known-solvers.js';
 import type { Advance, Request } from '../../request.js';
 import { blame, unlessBrokenDown } from '../../search.js';
@@ -67,9 +65,7 @@ export default defineBlackBoxCheck({
       right({ ...request, steps: request.steps - 1, increments: request.increments?.slice(0, -1) });
     const short = { ...trial, steps: 4, stride: 0.15 };
     const cause = async (): Promise<string> =>
-      (await commonFault(advance, short)) ??
-      (await noiseFault(advance, short)) ??
-      (await incrementsFault(advance, short)) ??
+      (await anyFault(advance, short)) ??
       'Single steps are right, but the paths do not converge to ours: step k must use increments[k].';
 
     return {

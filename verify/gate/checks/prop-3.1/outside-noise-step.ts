@@ -3,8 +3,8 @@ import { noiseOperator } from '../../../../src/noise/noise-operator.js';
 import { SPLITTINGS } from '../../../../src/scheme/splitting.js';
 import { atMost } from '../../../check/bound.js';
 import { defineBlackBoxCheck } from '../../black-box.js';
-import { commonFault } from '../../diagnosis/common-fault.js';
-import { comparedKick, noiseFault } from '../../diagnosis/noise-fault.js';
+import { anyFault } from '../../diagnosis/common-fault.js';
+import { comparedKick } from '../../diagnosis/noise-fault.js';
 import { builtIn } from '../../known-solvers.js';
 import { controlOverTrials, overTrials, type Probe } from '../../search.js';
 import { slack, SLACK_REASON } from '../../tolerance.js';
@@ -17,8 +17,7 @@ const error: Probe = {
     const request = requestOf(trial);
     return (await comparedKick(advance, request)).error / (2 * slack(request));
   },
-  diagnose: async (advance, trial) =>
-    (await noiseFault(advance, trial)) ?? (await commonFault(advance, trial)) ?? '',
+  diagnose: async (advance, trial) => (await anyFault(advance, trial)) ?? '',
 };
 
 export default defineBlackBoxCheck({

@@ -1,10 +1,9 @@
 import { range } from '../../../../src/arrays.js';
 import { atMost } from '../../../check/bound.js';
 import { defineBlackBoxCheck } from '../../black-box.js';
-import { commonFault } from '../../diagnosis/common-fault.js';
+import { anyFault } from '../../diagnosis/common-fault.js';
 import { methodFault } from '../../diagnosis/method-fault.js';
-import { noiseFault } from '../../diagnosis/noise-fault.js';
-import { incrementsFault, stepByStep } from '../../diagnosis/steps-fault.js';
+import { stepByStep } from '../../diagnosis/steps-fault.js';
 import { builtIn } from '../../known-solvers.js';
 import type { Advance } from '../../request.js';
 import { controlOverTrials, overTrials, type Probe } from '../../search.js';
@@ -19,10 +18,7 @@ const difference: Probe = {
     return distance(await advance(request), await stepByStep(advance, request)) / (2 * slack(request));
   },
   diagnose: async (advance, trial) =>
-    (await commonFault(advance, trial)) ??
-    (trial.noiseModes > 0
-      ? ((await noiseFault(advance, trial)) ?? (await incrementsFault(advance, trial)))
-      : undefined) ??
+    (await anyFault(advance, trial)) ??
     (await methodFault(advance, trial)) ??
     `Step k must depend only on the state before it${trial.noiseModes > 0 ? ' and on increments[k]' : ''}.`,
 };

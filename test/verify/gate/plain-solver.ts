@@ -1,0 +1,129 @@
+// A solver as a user would write it, with plain fixed-point iteration, and with a hook wherever one could go wrong.
+import { range } from '../../../src/arrays.js';
+import { RandomStream } from '../../../src/noise/random-stream.js';
+import { namedTableau } from '../../../src/runge-kutta/methods.js';
+import {
+  combination,
+  type Field,
+  fromSeries,
+  minus,
+  plus,
+  toSeries,
+  wavenumber,
+  zeroField,
+} from '../../../src/spectral/index.js';
+import type { Settings } from '../../../verify/check/context.js';
+import { BLACK_BOX_CHECKS, examine } from '../../../verify/gate/examiner.js';
+import { referenceDrift } from '../../../src/drift/reference-drift.js';
+import { applyDrift } from '../../../src/drift/drift.js';
+import type { Request } from '../../../verify/gate/request.js';
+import { largest } from '../../../verify/gate/tolerance.js';
+import { quick } from '../../support/checks.js';
+
+export type Butcher = { a: readonly (readonly number[])[]; b: readonly number[] };
+export type Increment = { cos: number[]; sin: number[] };
+
+export function normals(count: number, ...key: (number | string)[]) {
+  const draws = new Float64Array(count + (count % 2));
+  new RandomStream(...key).fillNormal(draws, 1);
+  return [...draws.subarray(0, count)];
+}
+
+let lastDrift = { key: '', drift: referenceDrift({ length: 1, modes: 1 }) };
+export function F(u: Field) {
+  const key = `${u.length} ${u.modes}`;
+  if (key !== lastDrift.key) lastDrift = { key, drift: referenceDrift(u) };
+  return applyDrift(lastDrift.drift, u);
+}
+
+export const RIGHT = {
+  order: 2,
+  ownNoise: true,
+  tableau: namedTableau('midpoint') as Butcher,
+  drift: F,
+  /** Whether the iteration may stop, given how much a stage and its slope just moved. */
+  solved: (stageChange: Field, _slopeChange: Field, _u: Field) => largest(stageChange) < 1e-12,
+  /** Whether the end takes the slopes of the last stages, or those that led to them. */
+  freshSlopes: true,
+  read: (request: Request) => request,
+  step: (rungeKutta: (u: Field, dt: number) => Field, u: Field, dt: number, _k: number) => rungeKutta(u, dt),
+  gain: (σ: number, m: number, { length }: Request) =>
+    (σ * Math.sqrt(2 / length)) / (1 + wavenumber({ length }, m) ** 2),
+  /** The mode that takes noise mode m. */
+  target: (m: number, _modes: number) => m,
+  split: (step: (u: Field) => Field, u: Field, kick: Field) => plus(step(u), kick),
+  /** Standard normals for step k: cos and sin of each mode in turn. */
+  draw: (seed: number, k: number, count: number, _dt: number) => normals(count, seed, k),
+  write: (u: Field) => u,
+};
+export type Design = Partial<typeof RIGHT>;
+
+function advance(design: typeof RIGHT, asked: Request) {
+  const request = design.read(asked);
+  const { length, dt, steps, sigma, seed } = request;
+  const { a, b } = design.tableau;
+
+  function rungeKutta(u: Field, τ: number) {
+    const advanced = (weights: readonly number[], slopes: Field[]) =>
+      combination([1, ...weights.map((w) => τ * w)], [u, ...slopes]);
+    let stages = b.map(() => u);
+    let before = b.map(() => zeroField(u));
+    for (let round = 0; round < 50; round++) {
+      const slopes = stages.map(design.drift);
+      const next = a.map((row) => advanced(row, slopes));
+      if (next.every((stage, i) => design.solved(minus(stage, stages[i]), minus(slopes[i], before[i]), u))) {
+        return advanced(b, design.freshSlopes ? next.map(design.drift) : slopes);
+      }
+      [stages, before] = [next, slopes];
+    }
+    throw new Error('no convergence');
+  }
+
+  function incrementsOf(k: number): Increment {
+    if (seed === undefined) return request.increments![k] ?? request.increments![0];
+    const draws = design.draw(seed, k, 2 * sigma.length, dt).map((z) => z * Math.sqrt(dt));
+    return { cos: draws.filter((_, j) => j % 2 === 0), sin: draws.filter((_, j) => j % 2 === 1) };
+  }
+
+  let u = fromSeries(length, request.state);
+  for (const k of range(steps)) {
+    const { cos, sin } = incrementsOf(k);
+    const kick = zeroField(u);
+    sigma.forEach((σ, index) => {
+      const [m, gain] = [design.target(index + 1, u.modes), design.gain(σ, index + 1, request)];
+      if (m > u.modes) return;
+      kick.coefficients[2 * m] += gain * cos[index];
+      if (m > 0) kick.coefficients[2 * m + 1] += gain * sin[index];
+    });
+    u = design.split((v) => design.step(rungeKutta, v, dt, k), u, kick);
+  }
+  return toSeries(design.write(u));
+}
+
+export function replyOf(changes: Design, request: any) {
+  const design = { ...RIGHT, ...changes };
+  const { id, op } = request;
+  if (op === 'hello') return { id, name: 'plain', order: design.order, ownNoise: design.ownNoise };
+  try {
+    return { id, state: advance(design, request) };
+  } catch (error) {
+    return { id, error: String(error) };
+  }
+}
+
+/** Runs the black-box checks whose ids end in one of these names, or all, on a function from request to reply line. */
+export async function examined(
+  reply: (request: any) => string,
+  names: string[] = [''],
+  changes: Partial<Settings> = {},
+) {
+  const connection = { exchange: async (line: string) => reply(JSON.parse(line)), close: async () => '' };
+  const ids = BLACK_BOX_CHECKS.ids().filter((id) => names.some((name) => id.endsWith(name)));
+  const results = [];
+  for await (const result of examine(ids, { ...quick, ...changes }, () => connection)) results.push(result);
+  return results;
+}
+
+export function judged(design: Design, names?: string[], changes?: Partial<Settings>) {
+  return examined((request) => JSON.stringify(replyOf(design, request)), names, changes);
+}

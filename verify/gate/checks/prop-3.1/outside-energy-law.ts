@@ -1,0 +1,105 @@
+import { greatest, range } from '../../../../src/arrays.js';
+import { noiseTrace } from '../../../../src/noise/noise-operator.js';
+import { h1, minus, wavenumber } from '../../../../src/spectral/index.js';
+import { type Estimate, estimate } from '../../../../src/statistics/moments.js';
+import { atMost, isWithin } from '../../../check/bound.js';
+import { formatNumber } from '../../../format.js';
+import { meanBound } from '../../../statistics/tests.js';
+import { defineBlackBoxCheck, needOwnNoise } from '../../black-box.js';
+import { anyFault } from '../../diagnosis/common-fault.js';
+import { modeOf } from '../../diagnosis/hypotheses.js';
+import { methodFault } from '../../diagnosis/method-fault.js';
+import { builtIn } from '../../known-solvers.js';
+import { type Advance, type Request, seeded, startOf, withoutNoise } from '../../request.js';
+import { blame, overTrials, type Probe, unlessBrokenDown } from '../../search.js';
+import { slack, SLACK_REASON } from '../../tolerance.js';
+import { requestOf, sigmaFor, type Trial, trialsOf } from '../../trial.js';
+
+/** A step with the solver's own noise in the even modes alone. */
+function evenlyForced(trial: Trial): Request {
+  const request = requestOf(trial);
+  return seeded({ ...request, sigma: request.sigma.map((σ, m) => (m % 2) * σ) }, 1 + (trial.key % 1e9));
+}
+
+const leak: Probe = {
+  quantity: 'what a seed changes in the modes without noise, over its allowance',
+  bound: atMost(1, `two steps are compared, and ${SLACK_REASON}`),
+  async measure(advance, trial) {
+    const request = evenlyForced(trial);
+    const added = minus(await advance(request), await advance(withoutNoise(request)));
+    const unforced = range(trial.modes + 1).filter((k) => !request.sigma[k - 1]);
+    return greatest(unforced.flatMap((k) => [...modeOf(added, k)].map(Math.abs))) / (2 * slack(request));
+  },
+  diagnose: async (advance, trial) =>
+    (await anyFault(advance, trial)) ??
+    'With a seed, noise reaches modes for which sigma gives none: treat drawn increments exactly like given ones.',
+  shownBy: evenlyForced,
+};
+
+export default defineBlackBoxCheck({
+  title: "The energy grows at the stated rate under the solver's own noise",
+  kind: 'statistical',
+  claim: String.raw`With the solver's own increments, added after each step,
+    $$\mathbb E\|U^n\|_{H^1}^2 = \|U^0\|_{H^1}^2 + n\tau\,\|G_N\|^2.$$`,
+  async run({ advance, ownNoise, seed, sized }) {
+    needOwnNoise(ownNoise);
+    const trial: Trial = {
+      modes: 21,
+      length: 5,
+      decay: 2,
+      amplitude: 0.25,
+      key: seed,
+      noiseModes: 24,
+      steps: 3,
+      stride: 0.1,
+    };
+    const outline = requestOf(trial);
+    const U = startOf(outline);
+    // Every mode gains the same energy, so that a path's gain is close to normal, and the gain outweighs the state.
+    const sigma = outline.sigma.map((_, m) =>
+      sigmaFor(U, m + 1, outline.dt, 0.075 / Math.hypot(1, wavenumber(U, m + 1))),
+    );
+    const request = { ...outline, sigma };
+    const firstSeed = 1 + (seed % 1e9);
+    const expected = request.steps * request.dt * noiseTrace(U, sigma);
+
+    async function gain(solver: Advance, paths: number): Promise<Estimate> {
+      const gains: number[] = [];
+      for (const path of range(paths)) {
+        const end = await solver(seeded(request, firstSeed + path));
+        gains.push((h1(end, end) - h1(U, U)) / expected);
+      }
+      return estimate(gains);
+    }
+    const paths = sized(200, 800);
+    const found = await gain(advance, paths);
+    const bound = meanBound(found, 1);
+    const right = builtIn();
+    const tooStrong = await gain((given) => right({ ...given, sigma: sigma.map((σ) => 1.15 * σ) }), 200);
+    const cause = async (): Promise<string> =>
+      (await anyFault(advance, trial)) ??
+      (Math.abs(found.mean - 1) < 0.5 ? await methodFault(advance, trial) : undefined) ??
+      "Given increments are applied rightly, so the fault lies in the solver's own: see prop-3.1/outside-own-draws.";
+
+    const steps = trialsOf(
+      seed,
+      range(sized(4, 12)).map((n) => ({ modes: 4 + n, noiseModes: 2 + 2 * n, stride: 0.3 })),
+    );
+    return {
+      inputs: { N: trial.modes, L: trial.length, steps: trial.steps, paths },
+      measurements: [
+        {
+          quantity: 'the mean gain of |U|², over nτ|G_N|²',
+          value: found.mean,
+          bound,
+          samples: paths,
+          detects: `a rate that is off by ${formatNumber(100 * (bound.atMost - 1 + 1.65 * found.standardError), 2)}%`,
+          ...(!isWithin(found.mean, bound) &&
+            blame(await unlessBrokenDown(cause(), ''), seeded(request, firstSeed))),
+        },
+        await overTrials(leak, advance, steps),
+      ],
+      controls: [{ wrong: 'noise too strong by 15%', value: tooStrong.mean, bound: meanBound(tooStrong, 1) }],
+    };
+  },
+});

@@ -1,0 +1,41 @@
+import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
+import { greatest, range, total } from '../../../src/arrays.js';
+import { formatNumber } from '../../format.js';
+import { FALSE_ALARM_RATE } from '../../statistics/tests.js';
+import { type Evidence, LOOKS } from './evidence.js';
+import type { Sample } from './sample.js';
+
+const LEVELS = range(199).map((j) => (j + 1) / 200);
+
+/** The greatest gap between the distribution function of all the draws and the normal one. */
+export function gapFromNormal(sample: Sample): Evidence {
+  const width = sample.draws[0].length;
+  const all = new Float64Array(width * sample.draws.length);
+  sample.draws.forEach((draw, index) => all.set(draw, index * width));
+  all.sort();
+  let below = 0;
+  const gaps = LEVELS.map((level) => {
+    const quantile = normalQuantile(level, 0, 1);
+    while (all[below] <= quantile) below++;
+    return Math.abs(below / all.length - level);
+  });
+  return {
+    value: greatest(gaps),
+    bound: {
+      atLeast: 0,
+      atMost: Math.sqrt(Math.log((2 * LOOKS) / FALSE_ALARM_RATE) / (2 * all.length)),
+      reason: 'the inequality of Dvoretzky, Kiefer and Wolfowitz',
+      falseAlarmRate: FALSE_ALARM_RATE,
+    },
+    samples: all.length,
+    sample,
+    cause: () => shapeFault(all),
+  };
+}
+
+function shapeFault(draws: Float64Array): string {
+  const kurtosis = (draws.length * total(draws.map((z) => z ** 4))) / total(draws.map((z) => z * z)) ** 2;
+  if (Math.abs(kurtosis - 1) < 0.05) return 'The draws are ±√dt, but must be normal.';
+  if (Math.abs(kurtosis - 1.8) < 0.05) return 'The draws are uniform, but must be normal.';
+  return `The draws are not normal: their kurtosis is ${formatNumber(kurtosis, 3)}, and a normal one's is 3.`;
+}
