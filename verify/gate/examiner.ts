@@ -20,7 +20,7 @@ export const BLACK_BOX_CHECKS = new Catalogue<BlackBox>('verify/gate/checks');
 export function outsideExaminer(
   command: string,
   settings: Settings,
-  options: { out?: string; timeoutSeconds?: number } = {},
+  options: { timeoutSeconds?: number } = {},
 ): Examiner {
   return {
     ids: STATEMENTS.flatMap(({ id }) => [...BLACK_BOX_CHECKS.idsOf(id), ...CHECKS.idsOf(id)]),

@@ -57,10 +57,13 @@ export function requestOf(trial: Trial): Request {
   const dt = shortened(trial.stride / (steps === 1 ? fastestRate(U) : rateBound(U)));
   if (noiseModes === 0) return noiselessRequest(U, dt, steps);
 
-  // Every forced mode gets a kick of about one size, and all the kicks together are a fraction of the state.
+  // The kicks are of about one size, but for one low mode that gets none, and all together are a fraction of the state.
   const stream = new RandomStream('trial', trial.key);
   const kick = maxNorm(U) / 8 / Math.sqrt(steps * Math.min(noiseModes, U.modes));
-  const sigma = range(noiseModes).map((m) => sigmaFor(U, m + 1, dt, kick * (0.5 + stream.uniform())));
+
+  const sigma = range(noiseModes).map((m) =>
+    m === 1 + (trial.key % 11) ? 0 : sigmaFor(U, m + 1, dt, kick * (0.5 + stream.uniform())),
+  );
   return {
     ...noiselessRequest(U, dt, steps),
     sigma,

@@ -22,7 +22,7 @@ export function commonFault(advance: Advance, failing: Trial): Promise<string | 
 
     () => driftFault(advance, roomy),
     () => driftFault(advance, trial),
-    () => roundingFault(advance, roomy),
+    () => roundingFault(advance, trial),
     () => stepsFault(advance, trial),
   ]);
 }

@@ -27,7 +27,7 @@ export async function driftFault(advance: Advance, trial: Trial): Promise<string
   const vanishesWith = async (changes: Partial<Trial>): Promise<boolean> =>
     drift.isFarOff() && (await compared(changes)).agrees();
   // These two take long steps, which a solver with quite another drift may not survive.
-  const inaccuracies = relativeError < 0.01 ? [roundingFault, looseStagesFault] : [];
+  const inaccuracies = relativeError < 0.1 ? [roundingFault, looseStagesFault] : [];
   return firstThatFits([
     () => stepCountFault(advance, trial),
     async () =>

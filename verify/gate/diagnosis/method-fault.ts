@@ -62,10 +62,10 @@ async function energyDecline(advance: Advance, trial: Trial): Promise<Decline | 
 
 /** A step is smooth in the state, however loosely it is solved, so its second difference shows the arithmetic. */
 export async function roundingFault(advance: Advance, trial: Trial): Promise<string | false> {
-  const request = requestOf({ ...trial, steps: 1, stride: 0.25 });
+  const request = requestOf({ ...trial, modes: 12, decay: 1, steps: 1, stride: 0.25 });
   const U = startOf(request);
   const ends: Field[] = [];
-  for (const factor of [1 - 3e-7, 1, 1 + 3e-7])
+  for (const factor of [1 - 1e-6, 1, 1 + 1e-6])
     ends.push(await advance(startingAt(request, times(factor, U))));
   const jitter = largest(combination([1, -2, 1], ends));
   return (

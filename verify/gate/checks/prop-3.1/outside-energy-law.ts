@@ -78,7 +78,7 @@ export default defineBlackBoxCheck({
     const tooStrong = await gain((given) => right({ ...given, sigma: sigma.map((σ) => 1.15 * σ) }), 200);
     const cause = async (): Promise<string> =>
       (await anyFault(advance, trial)) ??
-      (Math.abs(found.mean - 1) < 0.5 ? await methodFault(advance, trial) : undefined) ??
+      (await methodFault(advance, trial)) ??
       "Given increments are applied rightly, so the fault lies in the solver's own: see prop-3.1/outside-own-draws.";
 
     const steps = trialsOf(

@@ -31,13 +31,13 @@ export default defineBlackBoxCheck({
   async run({ advance, seed, sized }) {
     const trials = trialsOf(seed, [
       ...range(sized(84, 252)).map((n) => ({ modes: 2 + (n % 11) })),
-      ...[16, 17, 21, 22, 32, 43, 64, ...sized([], [85, 86, 128])].map((modes) => ({ modes })),
+      ...[16, 17, 21, 22, 32, 43, 64, 129, ...sized([], [85, 86, 171, 257])].map((modes) => ({ modes })),
       ...[3, 8, 15].map((modes) => ({ modes, steps: 12, stride: 0.3 })),
       { modes: 5, steps: sized(130, 600), stride: 0.2 },
     ]);
     return {
       inputs: {
-        N: `2 to ${sized(64, 128)}`,
+        N: `2 to ${sized(129, 257)}`,
         L: '0.6 to 200',
         'dt times the fastest rate': `up to ${LONGEST_STRIDE}`,
       },

@@ -34,25 +34,23 @@ const EXPERIMENTS = [
 const STRENGTH = 'the strength of the noise';
 
 /** In the order of blame: a fault that one of them shows upsets those that follow it. */
-function testsOf(samples: readonly Sample[]): Record<string, Evidence[]> {
+function testsOf(samples: readonly Sample[]): Record<string, () => Evidence[]> {
   const single = samples.filter(({ experiment }) => experiment.steps === 1);
   const summed = samples.filter(({ experiment }) => experiment.steps > 1);
   const large = samples.filter(({ draws }) => draws.length >= 50);
   return {
-    'the share of seeds that repeat a reply': [repeatedReplies(samples[0])],
-    'the mean of the draws': overallMeans(large),
-    [STRENGTH]: strengths(single, ALL_MODES),
-    'the strength in the worst mode': strengths(single, EACH_MODE),
-    'the strength in the worst band or part': strengths(single, PARTS_AND_BANDS),
-    'the mean of the worst draw': singleMeans(large),
-    'the correlation between two draws of a step': withinReplies(large),
-    'the mean product of neighbouring draws': pooledProducts(large),
-    'the strength of the sum over several steps': strengths(summed, (modes) => [
-      ...ALL_MODES(modes),
-      ...EACH_MODE(modes),
-    ]),
-    'the correlation between neighbouring seeds': betweenSeeds(large),
-    'the gap from the normal distribution': [gapFromNormal(samples[0])],
+    'the share of seeds that repeat a reply': () => [repeatedReplies(samples[0])],
+    'the mean of the draws': () => overallMeans(large),
+    [STRENGTH]: () => strengths(single, ALL_MODES),
+    'the strength in the worst mode': () => strengths(single, EACH_MODE),
+    'the strength in the worst band or part': () => strengths(single, PARTS_AND_BANDS),
+    'the mean of the worst draw': () => singleMeans(large),
+    'the correlation between two draws of a step': () => withinReplies(large),
+    'the mean product of neighbouring draws': () => pooledProducts(large),
+    'the strength of the sum over several steps': () =>
+      strengths(summed, (modes) => [...ALL_MODES(modes), ...EACH_MODE(modes)]),
+    'the correlation between neighbouring seeds': () => betweenSeeds(large),
+    'the gap from the normal distribution': () => [gapFromNormal(samples[0])],
   };
 }
 
@@ -118,8 +116,8 @@ export default defineBlackBoxCheck({
     );
     const detects = `a strength that is off by ${overall} overall, or by ${inOneMode} in one of the first 32 modes`;
     const measurements: Measurement[] = [];
-    for (const [quantity, pieces] of Object.entries(testsOf(samples))) {
-      const { cause, sample, ...measured } = worstOf(pieces);
+    for (const [quantity, test] of Object.entries(testsOf(samples))) {
+      const { cause, sample, ...measured } = worstOf(test());
       const misses = !isWithin(measured.value, measured.bound);
       const [trial] = trialsOf(seed, [{ ...sample.experiment, stride: 0.1 }]);
       measurements.push({

@@ -4,7 +4,7 @@ import { NotApplicable } from '../../../check/check.js';
 import { formatNumber } from '../../../format.js';
 import { defineBlackBoxCheck } from '../../black-box.js';
 import { commonFault } from '../../diagnosis/common-fault.js';
-import { methodFault } from '../../diagnosis/method-fault.js';
+import { looseStagesFault } from '../../diagnosis/method-fault.js';
 import { accurateSolution, builtIn } from '../../known-solvers.js';
 import { type Advance, noiselessRequest, startOf } from '../../request.js';
 import { blame, unlessBrokenDown } from '../../search.js';
@@ -38,7 +38,7 @@ async function convergence(advance: Advance, trial: Trial): Promise<Convergence>
   return { trial, errors, order: errors.length < 2 ? undefined : Math.log2(coarse / fine) };
 }
 
-/** The runs that show an order, from the lowest. Their median is not misled by a state whose leading error is small. */
+/** The runs that show an order, from the lowest. */
 async function ordersOf(advance: Advance, trials: readonly Trial[]): Promise<Required<Convergence>[]> {
   const runs: Required<Convergence>[] = [];
   for (const trial of trials) {
@@ -48,6 +48,7 @@ async function ordersOf(advance: Advance, trials: readonly Trial[]): Promise<Req
   return runs.sort((one, other) => one.order - other.order);
 }
 
+/** It is not misled by a state whose leading error happens to be small. */
 const median = <Run>(sorted: readonly Run[]): Run => sorted[sorted.length >> 1];
 
 export default defineBlackBoxCheck({
@@ -55,10 +56,10 @@ export default defineBlackBoxCheck({
   kind: 'rate',
   claim: String.raw`Without noise, the error at a fixed time falls at least like $\tau^p$, where $p$ is the order that the solver claims.`,
   async run({ advance, order: claimed, seed, sized }) {
-    // Few modes make the largest error constants, so that even order 6 stands clear of the stage tolerance.
+    // Few, smooth modes with wavenumbers near 1 make the largest errors, so that even order 6 stands clear of the slack.
     const trials = trialsOf(
       seed,
-      range(sized(9, 21)).map((n) => ({ modes: 3 + (n % 5), amplitude: 3 })),
+      range(sized(11, 21)).map((n) => ({ modes: 3 + (n % 2), length: 7 + (n % 5), decay: 2, amplitude: 3 })),
     );
     const runs = await ordersOf(advance, trials);
     if (runs.length < 3) {
@@ -71,12 +72,12 @@ export default defineBlackBoxCheck({
     const { order, trial } = median(runs);
     const cause = async (): Promise<string> =>
       (await commonFault(advance, trial)) ??
-      (order < 0.5 ? await methodFault(advance, trial) : undefined) ??
+      (await looseStagesFault(advance, trial)) ??
       `The solver claims order ${claimed} but has order ${formatNumber(Math.round(order))}: correct the claim, or check the tableau's entries to all digits.`;
     return {
       inputs: {
         'claimed order': claimed,
-        N: '3 to 7',
+        N: '3 and 4',
         'dt times the fastest rate': `${LONGEST_STRIDE} and its halves`,
       },
       measurements: [

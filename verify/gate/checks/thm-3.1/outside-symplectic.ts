@@ -13,7 +13,7 @@ import {
 } from '../../../../src/spectral/index.js';
 import { atMost } from '../../../check/bound.js';
 import { defineBlackBoxCheck } from '../../black-box.js';
-import { commonFault } from '../../diagnosis/common-fault.js';
+import { anyFault } from '../../diagnosis/common-fault.js';
 import { methodFault } from '../../diagnosis/method-fault.js';
 import { builtIn } from '../../known-solvers.js';
 import { type Advance, type Request, startingAt, startOf } from '../../request.js';
@@ -64,7 +64,7 @@ const change: Probe = {
     return greatest(changes) / uncertainty;
   },
   diagnose: async (advance, trial) =>
-    (await commonFault(advance, trial)) ??
+    (await anyFault(advance, trial)) ??
     (await methodFault(advance, trial)) ??
     'The energy is kept but the symplectic form is not: the method keeps the energy by other means, such as ' +
       'rescaling, projection or a discrete gradient. Use a symplectic tableau, and no correction after it.',
