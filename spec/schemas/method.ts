@@ -18,7 +18,7 @@ export const MethodDefinition = closed({
   a: Type.Unsafe<readonly Static<typeof Scalars>[]>(Type.Array(Scalars)),
   b: Scalars,
   c: Type.Optional({ ...Scalars, description: 'The nodes. They must be the row sums of a.' }),
-  order: Type.Optional(Type.Integer({ minimum: 1, maximum: 64, description: 'The order that is claimed.' })),
+  order: Type.Optional({ ...Scalar, description: 'The order that is claimed.' }),
 });
 
 export type MethodDefinition = Static<typeof MethodDefinition>;

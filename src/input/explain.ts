@@ -26,6 +26,8 @@ const TYPES: Readonly<Record<string, string>> = {
   boolean: 'true or false',
 };
 
+type Properties = Readonly<Record<string, { properties?: object }>>;
+
 export interface Explanation {
   readonly path: (string | number)[];
   /** Completes a sentence about the value at `path`. */
@@ -43,18 +45,21 @@ export function explain(violation: ErrorObject): Explanation {
     return { path, predicate: `${requirement(violation)}, not ${described(data)}.` };
   }
   // A key that is missing has often been misspelt, and the misspelling is the better thing to name.
-  const known = Object.keys(parentSchema.properties as object);
-  const unknown = Object.keys(data as object).find((key) => !known.includes(key));
+  const properties = parentSchema.properties as Properties;
+  const unknown = Object.keys(data as object).find((key) => !Object.hasOwn(properties, key));
   if (unknown === undefined) {
     return { path: [...path, String(violation.params.missingProperty)], predicate: 'is required.' };
   }
   return {
     path: [...path, quoted(unknown).slice(1, -1)],
-    predicate: `is not a known key.${hint(unknown, known)}`,
+    predicate: `is not a known key.${hint(unknown, properties)}`,
   };
 }
 
-function hint(unknown: string, known: readonly string[]): string {
+function hint(unknown: string, properties: Properties): string {
+  const known = Object.keys(properties);
+  const home = known.find((key) => Object.hasOwn(properties[key].properties ?? {}, unknown));
+  if (home) return ` It belongs inside "${home}".`;
   const synonym = known.find((key) => SYNONYMS[key]?.test(unknown));
   return didYouMean(synonym ?? unknown, known) || ` The keys here are ${known.join(', ')}.`;
 }

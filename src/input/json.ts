@@ -72,6 +72,10 @@ function requireWellFormed(text: string, name: string): void {
         if (first) refuse(line, column, `the key ${quoted(key)} is given twice, first on line ${first}`);
         keys.set(key, line + 1);
       },
+      onLiteralValue(value, _offset, _length, line, column) {
+        if (String(value).includes('\ufffd'))
+          refuse(line, column, 'this text is not in UTF-8. Save the file in UTF-8');
+      },
       onError(code, offset, length, line, column) {
         const found = length > 0 ? quoted(text.slice(offset, offset + length)) : 'the end of the file';
         const fault = FAULTS[printParseErrorCode(code)] ?? 'it cannot be read';

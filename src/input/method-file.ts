@@ -61,7 +61,7 @@ export function checkedTableau(definition: MethodDefinition, document: Document,
   }
   return tableauOf({
     name,
-    ...(order !== undefined && { order }),
+    ...(order !== undefined && { order: document.whole(order, [...path, 'order'], 1, 2 * LIMITS.stages) }),
     a: a.map((entries) => [...entries]),
     b: [...b],
   });

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { InputError } from '../errors.js';
 
 /** Files that hold numbers but are not text, by their first bytes. */
@@ -14,7 +13,10 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
   ['\0\0\xfe\xff', 'in UTF-32'],
 ];
 
-/** The text of a file in UTF-8, UTF-16 or a Windows code page, with "\n" for line ends and no byte-order mark. */
+/**
+ * The text of a file in UTF-8 or UTF-16, with "\n" for line ends and no byte-order mark.
+ * Letters of an older code page become U+FFFD, which does no harm in a comment or a heading.
+ */
 export function decodeText(bytes: Buffer, name: string): string {
   const start = bytes.toString('latin1', 0, 16);
   const kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
@@ -33,10 +35,10 @@ export function decodeText(bytes: Buffer, name: string): string {
   return text;
 }
 
-/** Digits and JSON's punctuation are the same in all code pages, so the guess at one cannot change a number. */
+/** UTF-16 shows by its byte-order mark, or by the zero byte in its first character. */
 function encodingOf(bytes: Buffer): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  return isUtf8(bytes) || (first === 0xef && second === 0xbb) ? 'utf-8' : 'windows-1252';
+  return 'utf-8';
 }

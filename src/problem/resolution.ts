@@ -10,9 +10,12 @@ const MOST_DEFAULT_MODES = greatest(DEFAULT_MODES);
 /** The equation has a length scale of its own, the width 1 of a peakon. A long domain must resolve that too. */
 const LEAST_WAVENUMBER = 40;
 
-/** Sizes of a mode relative to the largest: what is round-off, and what is dispensable in data that is not smooth. */
-const ROUND_OFF = 1e-14;
-const DISPENSABLE = 1e-6;
+/** Sizes of a mode relative to the largest: what is round-off, and what shapes the wave. */
+const ROUND_OFF = 1e-13;
+const SIGNIFICANT = 1e-5;
+
+/** N is this many times the highest significant mode, which leaves the wave room to steepen. */
+const ROOM = 4;
 
 /** A loss below this share of the data's L² norm is not worth a warning. */
 const NEGLIGIBLE_LOSS = 1e-12;
@@ -25,12 +28,16 @@ export function withChosenModes(data: Field, modes: number, warn: Warn): Field {
   return initial;
 }
 
-/** The data with twice the modes that it needs, which leaves the wave room to steepen. */
+/** The data at an N that holds all of it down to round-off, if one of the default ones does. */
 export function withDefaultModes(data: Field, noiseModes: number, warn: Warn): Field {
   const degree = degreeAt(ROUND_OFF, data);
   const fits = degree <= MOST_DEFAULT_MODES;
-  const needed = fits ? degree : degreeAt(DISPENSABLE, data);
-  const wanted = Math.max(2 * needed, noiseModes, LEAST_WAVENUMBER / wavenumber(data, 1));
+  const wanted = Math.max(
+    fits ? degree : 0,
+    ROOM * degreeAt(SIGNIFICANT, data),
+    noiseModes,
+    LEAST_WAVENUMBER / wavenumber(data, 1),
+  );
   const modes = DEFAULT_MODES.find((candidate) => candidate >= wanted) ?? MOST_DEFAULT_MODES;
   if (fits) return withModes(data, modes);
 
@@ -45,7 +52,7 @@ export function withDefaultModes(data: Field, noiseModes: number, warn: Warn): F
   return initial;
 }
 
-/** The highest mode that is larger than this share of the largest. */
+/** The highest mode that is larger than this share of the largest, the mean included. */
 function degreeAt(share: number, { modes, coefficients }: Field): number {
   const sizes = range(modes + 1).map((k) => Math.hypot(coefficients[2 * k], coefficients[2 * k + 1]));
   const threshold = share * greatest(sizes);

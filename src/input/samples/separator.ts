@@ -22,7 +22,7 @@ export function separatorOf(lines: Lines, file: string): Separator {
 }
 
 /** For lines such as 1,5 with nothing but digits on either side of each comma. */
-function commasSeparate({ heading, data }: Lines, texts: readonly string[], file: string): boolean {
+function commasSeparate({ headings, data }: Lines, texts: readonly string[], file: string): boolean {
   const refusal = (index: number, doubt: string): InputError =>
     new InputError(
       `${file}, line ${data[index].number}: ${quoted(texts[index])} is ambiguous: ${doubt}. ` +
@@ -36,6 +36,7 @@ function commasSeparate({ heading, data }: Lines, texts: readonly string[], file
     if (decimal >= 0) throw refusal(decimal, 'its commas may be separators or decimal marks');
     return true;
   }
+  const heading = headings.at(-1);
   // Only a first column that keeps rising or falling can be x.
   const x = texts.map((text) => Number(text.split(',')[0]));
   const direction = Math.sign(x[1] - x[0]);

@@ -3,6 +3,7 @@ import { range } from '../../arrays.js';
 import { InputError } from '../../errors.js';
 import { quoted, type Warn } from '../wording.js';
 import { isValue, numberIn } from './cell.js';
+import { columnNames } from './headings.js';
 import { type Line, linesOf } from './lines.js';
 import { type Separator, separatorOf } from './separator.js';
 import type { Table } from './table.js';
@@ -12,6 +13,9 @@ interface Row {
   readonly cells: readonly string[];
 }
 
+/** It may hold a decimal comma, but no other separator. */
+const QUOTED_CELL = /"[^",;|]*(?:,[^",;|]*)?"/g;
+
 type Refuse = (line: number, reason: string) => InputError;
 
 /** The numbers of a text file, without its comments, headings and blank rows. */
@@ -19,11 +23,11 @@ export function textTable(text: string, file: string, warn: Warn): Table {
   const refusal: Refuse = (line, reason) => new InputError(`${file}, line ${line}: ${reason}.`);
   const lines = linesOf(text, file);
   const separator = separatorOf(lines, file);
-  const unclosed = lines.data.find((line) => !/^(?:[^"]*"[^",;|]*(?:,[^",;|]*)?")*[^"]*$/.test(line.text));
+  const unclosed = lines.data.find((line) => line.text.replace(QUOTED_CELL, '').includes('"'));
   if (unclosed) throw refusal(unclosed.number, 'each number in quotes needs a pair of its own');
   const rows = rowsOf(lines.data, separator);
   const width = commonWidth(rows, refusal);
-  const names = lines.heading ? headingOf(lines.heading, separator, width, refusal) : [];
+  const names = columnNames(lines.headings, { file, separator, width }, warn);
   const columns = columnsInUse(rows, names);
   requireOneDecimalMark(rows, refusal);
 
@@ -48,9 +52,14 @@ export function textTable(text: string, file: string, warn: Warn): Table {
 }
 
 function rowsOf(lines: readonly Line[], separator: Separator): Row[] {
-  // Quotes have done their work unless commas separate, and there they keep to one line.
+  // Quotes matter only where commas separate: they protect a decimal comma.
   const texts = lines.map(({ text }) =>
-    separator === ',' ? text.replace(/\s*"\s*/g, '"') : text.replaceAll('"', ''),
+    separator === ','
+      ? text
+          .split('"')
+          .map((part) => part.trim())
+          .join('"')
+      : text.replaceAll('"', ''),
   );
   const joined = texts
     .map((text) => (separator === ' ' ? text.trim().replace(/\s+/g, ' ') : text))
@@ -61,7 +70,7 @@ function rowsOf(lines: readonly Line[], separator: Separator): Row[] {
     relax_column_count: true,
     relax_quotes: true,
   };
-  return parse(joined, options).map((cells, index) => ({
+  return parse(`${joined}\n`, options).map((cells, index) => ({
     line: lines[index].number,
     cells: cells.map((cell) => cell.trim()),
   }));
@@ -77,22 +86,6 @@ function commonWidth(rows: readonly Row[], refusal: Refuse): number {
     throw refusal(odd.line, `${quoted(word)} is not a number. If the line is a comment, start it with #`);
   const cause = odd.cells.length < width ? 'a cell is empty or missing' : 'there are too many cells';
   throw refusal(odd.line, `${cause}: this line has ${odd.cells.length}, and most have ${width}`);
-}
-
-/** The names of the columns. A damaged first row must not pass for them, or a sample would be lost. */
-function headingOf(heading: Line, separator: Separator, width: number, refusal: Refuse): string[] {
-  const cells = heading.text
-    .replaceAll('"', '')
-    .trim()
-    .split(separator === ' ' ? /\s+/ : separator);
-  const names = cells.map((cell) => cell.trim());
-  if (names.length !== width) return [];
-  const isDamagedRow = names.some(
-    (name, index) => /^[+-]?.?[.,]\d\S*$/.test(name) || (index === 0 && /^[+-]?\d[^\s/-]*$/.test(name)),
-  );
-  if (!isDamagedRow) return names;
-  const word = names.find((name) => !isValue(name)) ?? heading.text;
-  throw refusal(heading.number, `${quoted(word)} is not a number. If the line is a heading, start it with #`);
 }
 
 /** In the order x, u. Left out are empty columns, and the unnamed row numbers that pandas and R put first. */

@@ -51,7 +51,8 @@ export class UniformGrid {
       total(offsets.map((offset, j) => offset * (j - last / 2))) / ((last * (last + 1) * (last + 2)) / 12);
     this.step = chord + tilt;
     this.start = x[0] + total(offsets) / x.length - (tilt * last) / 2;
-    this.seenSlack = Math.min(this.slack, 4 * scatter) + DOUBLE_PRECISION * size;
+    const isSingle = x.every((value) => value === Math.fround(value));
+    this.seenSlack = Math.min(this.slack, isSingle ? Infinity : 4 * scatter) + DOUBLE_PRECISION * size;
     // 0, 0.1, 0.2, … means what it says, but 0, 0.7854, 1.5708, … may well be rounded.
     this.rounding = errors.map((error) => (isExact && error > chord / 100 ? 0 : error));
   }

@@ -1,0 +1,54 @@
+// Text above the data is skipped. A damaged row must not pass for such text, or a sample would be lost.
+import { InputError } from '../../errors.js';
+import { quoted, type Warn } from '../wording.js';
+import { isValue } from './cell.js';
+import type { Line } from './lines.js';
+import type { Separator } from './separator.js';
+
+export interface Layout {
+  readonly file: string;
+  readonly separator: Separator;
+  /** The number of cells in a row of data. */
+  readonly width: number;
+}
+
+/** Such as 0.5x, O.5 or (0.5), and in a first cell also 12x or (12). A date or a time is none. */
+const DAMAGED_FRACTION = /^[^\s=_\p{Nd}]{0,2}\p{Nd}*[.,．]\p{Nd}\S*$/u;
+const DAMAGED_WHOLE = /^[^\s\p{L}\p{Nd}]{0,2}\p{Nd}\S*$/u;
+const DATE_OR_TIME = /^\d{1,4}([-/.])\d\d?\1\d{2,4}|^\d\d?:\d\d/;
+
+/** The names of the columns, or none if the last heading does not name each of them. */
+export function columnNames(headings: readonly Line[], layout: Layout, warn: Warn): string[] {
+  const { file, width } = layout;
+  const last = headings.at(-1);
+  for (const heading of headings) refuseDamagedRow(heading, layout, heading === last);
+  if (!last) return [];
+
+  const place = `${file}, line ${last.number}`;
+  if (width === 1 && /^\W*x["\s]*[,;\t]["\s]*\w/i.test(last.text)) {
+    throw new InputError(`${place}: the heading names x and a second column, but that column is empty.`);
+  }
+  if (/^[^=:]*\s[+-]?\d*[.,]\d+(e[+-]?\d+)?$/i.test(last.text.trim())) {
+    warn(`${place}: ${quoted(last.text)} is skipped as a heading, although it ends in a number.`);
+  }
+  const names = cellsOf(last, layout);
+  return names.length === width ? names : [];
+}
+
+function cellsOf({ text }: Line, { separator }: Layout): string[] {
+  const bare = text.replaceAll('"', '');
+  return separator === ' ' ? bare.trim().split(/\s+/) : bare.split(separator).map((cell) => cell.trim());
+}
+
+function refuseDamagedRow(line: Line, layout: Layout, touchesData: boolean): void {
+  const cells = cellsOf(line, layout);
+  if (cells.length !== layout.width || cells.some((cell) => DATE_OR_TIME.test(cell))) return;
+  // A setting such as "speed,1.2" is told from a row by standing apart from the data, or by its = or :
+  const isSetting = /^\p{L}[\p{L}\d_ ]*$/u.test(cells[0]) ? !touchesData : /[=:]/.test(cells[0]);
+  const isRow = DAMAGED_WHOLE.test(cells[0]) || cells.some((cell) => DAMAGED_FRACTION.test(cell));
+  if (isSetting || !isRow) return;
+  const word = cells.find((cell) => !isValue(cell)) ?? line.text;
+  throw new InputError(
+    `${layout.file}, line ${line.number}: ${quoted(word)} is not a number. If the line is a heading, start it with #.`,
+  );
+}
