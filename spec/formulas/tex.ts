@@ -58,6 +58,7 @@ export function tex(equation: string): string {
   }
   return text
     .replace(/_([a-z\d]{2,})/g, '_{$1}')
+    .replaceAll(String.raw`\partial_x{\partial_x`, String.raw`\partial_x^2{`)
     .replaceAll('⟮', String.raw`\left(`)
     .replaceAll('⟯', String.raw`\right)`)
     .replaceAll('\t', ' ');

@@ -37,7 +37,9 @@ export function proofCheck(proof: Proof): Check & { readonly proof: Proof } {
       const size = indices === 'stages' ? Math.max(LEAST_STAGES, solver.tableau.b.length) : FIELDS;
       const measure = (formulas: Formulas): Measurement[] =>
         steps.flatMap((step, k) =>
-          prove(step, where, size, formulas).map((result) => leftOver(result, k + 1, formulas)),
+          prove(step, where, size, formulas).map((result, line) =>
+            leftOver(result, `step ${k + 1}, line ${line + 1}`, formulas),
+          ),
         );
       return {
         inputs: {
@@ -65,16 +67,16 @@ function claimOf({ where = [], steps }: Proof): string {
   return [...deductions, ...(where.length > 0 ? [`Here ${display(...where)}`] : [])].join(' ');
 }
 
-function leftOver({ formula, remainders }: Result, step: number, formulas: Formulas): Measurement {
+function leftOver({ formula, remainders }: Result, place: string, formulas: Formulas): Measurement {
   const written = remainders
     .filter(({ left }) => !left.isZero())
     .map(({ indices, left }) => left.toString() + describeIndices(indices));
   return {
-    quantity: `step ${step}: terms left of ${formulas[formula]}`,
+    quantity: `terms left over in ${place}`,
     value: total(remainders.map(({ left }) => left.terms.length)),
     bound: NOTHING_LEFT,
     samples: remainders.length,
     counterexample: written,
-    diagnosis: `The left side less the right is ${written.join('; ')}.`,
+    diagnosis: `In ${formulas[formula]}, the left side less the right is ${written.join('; ')}.`,
   };
 }

@@ -73,7 +73,7 @@ test('a changed formula fails its check, which prints what is left over', async 
   FORMULAS.slopeEquation = FORMULAS.slopeEquation.replace('-1/2 u_x^2', '-1/3 u_x^2');
   const { verdict, explanation, measurements } = await runQuick('characteristics/slope-equation-proof');
   expect(verdict).toBe('fail');
-  expect(explanation).toContain('The left side less the right is -1/6 u_x^2.');
+  expect(explanation).toContain('the left side less the right is -1/6 u_x^2.');
   expect(measurements.find(({ holds }) => !holds)).toMatchObject({
     value: 1,
     counterexample: ['-1/6 u_x^2'],

@@ -47,7 +47,7 @@ function examined(
       value: greatest(defects.map(({ size }) => size)),
       bound: atMost(tolerance, reason),
       samples: defects.length,
-      diagnosis: `At worst, ${defects[0].description}.`,
+      diagnosis: `At worst, ${defects[0].description}.${defects[0].size < 1e-6 ? ' Rounded entries need 15 digits.' : ''}`,
     },
     rank: rankMeasurement(entries, tolerance),
     order: orderMeasurement(entries, tolerance, definition.order),

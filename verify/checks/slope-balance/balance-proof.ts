@@ -1,7 +1,7 @@
 import { proofCheck } from '../../algebra/proof-check.js';
 
 export default proofCheck({
-  title: 'The slope balance, for every tableau',
+  title: 'The slope balance, whatever the coefficients',
   where: ['updateU', 'temporalRemainder'],
   indices: 'stages',
   steps: [{ text: 'For any stage fields and any points,', shows: ['slopeBalance'] }],
