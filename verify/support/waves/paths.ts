@@ -22,7 +22,8 @@ export function overPaths<Result>(
 ): Result[] {
   const { solver, seed } = context;
   const count = isNoisy(wave) ? wanted : 1;
-  const budget = { work: context.sized(1e7, 4e7) };
+  const allowed = context.sized(1e7, 4e7);
+  const budget = { work: allowed };
   const results: Result[] = [];
   let path: CharacteristicPath | undefined;
   for (const number of range(count)) {
@@ -33,6 +34,8 @@ export function overPaths<Result>(
     if (!current) break;
     const restart = (): CharacteristicPath => current.restart(noise());
     results.push(follow(restart(), restart));
+    // Most of the allowance is a reserve for reaching the fewest paths.
+    if (results.length >= fewest && budget.work < 0.8 * allowed) break;
   }
   if (results.length < Math.min(fewest, count)) {
     throw new NotApplicable(
