@@ -1,10 +1,10 @@
+import type { Fate } from '../../spec/schemas/breaking.js';
 import { NoAnswerError } from '../errors.js';
 import type { Increments } from '../noise/brownian.js';
 import type { Scheme } from '../scheme/trajectory.js';
 import type { Solver } from '../solver.js';
-import { powerOfTwoAtLeast } from '../spectral/fourier.js';
-import { dx, type Field, maxNorm, minus, valuesOnGrid, wavenumber } from '../spectral/index.js';
 import { minimumOf } from './between-labels.js';
+import { certainLifespan } from './lifespan.js';
 import { CharacteristicPath, isNoisy, ResolutionLost } from './path.js';
 import { refined, type Resolution, resolutionFor } from './resolution.js';
 
@@ -14,24 +14,13 @@ export interface BreakingProblem extends Scheme {
   readonly origin?: number;
 }
 
-export type Fate =
-  | { readonly broke: false }
-  | {
-      readonly broke: true;
-      readonly time: number;
-      /** In [origin, origin + L). */
-      readonly position: number;
-      /** How far the time moved when the labels and the steps were last doubled. The error is usually far less. */
-      readonly timeError: number;
-    };
-
 /** The relative error of the time that is aimed at. With noise, its sampling every dt costs more than this. */
 export function defaultTolerance(problem: Scheme): number {
   return isNoisy(problem) ? 1e-5 : 5e-7;
 }
 
-const MOST_DOUBLINGS = 8;
-const MOST_LABELS = 2 ** 21;
+/** Refinement ends at this many labels over the stride, where a run takes about a minute. */
+const MOST_WORK = 2 ** 25;
 /** Beyond this relative error, in the time or in |u|², an apparent breaking may be a loss of resolution. */
 const CREDIBLE = 1e-3;
 
@@ -45,7 +34,8 @@ export function breakingOf(
   noise: () => Increments,
   tolerance: number = defaultTolerance(problem),
 ): Fate {
-  if (!isNoisy(problem) && momentumKeepsItsSign(problem.initial)) return { broke: false };
+  if (!isNoisy(problem) && certainLifespan(problem.initial) > problem.steps * problem.dt)
+    return { broke: false };
   const attempt = (resolution: Resolution): Attempt =>
     runToEnd(
       new CharacteristicPath(solver, problem, noise(), { ...resolution, leak: CREDIBLE }),
@@ -54,10 +44,10 @@ export function breakingOf(
 
   let resolution = resolutionFor(problem, tolerance);
   let coarse = attempt(resolution);
-  for (let doublings = 1; ; doublings++) {
+  for (;;) {
     resolution = refined(resolution);
     const fine = attempt(resolution);
-    const isLast = doublings === MOST_DOUBLINGS || resolution.labels >= MOST_LABELS;
+    const isLast = resolution.labels / resolution.stride >= MOST_WORK;
     if (fine.position !== undefined && coarse.position !== undefined) {
       const { time } = fine;
       // Two runs can agree by accident, so no error is claimed far under the one that the steps were chosen for.
@@ -93,15 +83,4 @@ function runToEnd(path: CharacteristicPath, steps: number): Attempt {
     if (error instanceof ResolutionLost) return { time: error.time, leastA: NaN };
     throw error;
   }
-}
-
-/**
- * Whether m = u − uₓₓ has one sign, to round-off. The flow keeps that sign, and then |uₓ| ≤ |u|: without noise the
- * wave never breaks. No run could show it over a long time, since a may then fall exponentially towards zero.
- */
-export function momentumKeepsItsSign(u: Field): boolean {
-  const m = valuesOnGrid(minus(u, dx(dx(u))), powerOfTwoAtLeast(Math.max(1024, 16 * u.modes)));
-  const roundOff = 16 * Number.EPSILON * maxNorm(u) * (1 + wavenumber(u, u.modes) ** 2);
-  const sign = Math.sign(u.coefficients[0]) || 1;
-  return minimumOf(m.map((value) => sign * value)).value >= -roundOff;
 }

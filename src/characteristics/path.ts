@@ -82,14 +82,14 @@ export class CharacteristicPath implements Flows {
   }
 
   deterministic(dt: number): void {
-    const { stride, substeps, leak } = this.resolution;
+    const { stride, leak } = this.resolution;
     for (let left = dt; left > 0 && !this.breaking;) {
       const energy = leak ? normSquared(this.labels) : NaN;
-      const piece = left / Math.max(1, Math.ceil((left * pace(this.labels)) / stride));
-      for (let k = 0; k < substeps && !this.breaking; k++) this.step(piece / substeps);
+      const h = left / Math.max(1, Math.ceil((left * pace(this.labels)) / stride));
+      this.step(h);
       if (leak && !(Math.abs(normSquared(this.labels) - energy) <= leak * energy))
         throw new ResolutionLost(this.time, this.labels.count);
-      left -= piece;
+      left -= h;
     }
   }
 

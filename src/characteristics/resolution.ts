@@ -6,11 +6,9 @@ import { dx, type Field, maxNorm, wavenumber } from '../spectral/index.js';
 /** How finely the equation along characteristics is solved. */
 export interface Resolution {
   readonly labels: number;
-  /** Time is cut into pieces of at most this share of the time over which the state changes… */
+  /** A step is at most this share of the time over which the state changes, and ends at the next kick. */
   readonly stride: number;
-  /** …and each piece into this many steps. */
-  readonly substeps: number;
-  /** The flow keeps |u|². If this is given, a piece that changes it by a greater share has lost the solution. */
+  /** The flow keeps |u|². If this is given, a step that changes it by a greater share has lost the solution. */
   readonly leak?: number;
 }
 
@@ -29,13 +27,12 @@ export function resolutionFor({ initial, sigma, dt }: Scheme, tolerance: number)
   return {
     labels: powerOfTwoAtLeast(Math.max(64, 2 * modes + 1, LABELS_PER_UNIT_LENGTH * length)),
     stride: Math.min(0.25, 3 * tolerance ** (1 / 4)),
-    substeps: 1,
   };
 }
 
-/** Twice the labels and twice the steps. */
-export function refined({ labels, stride, substeps }: Resolution): Resolution {
-  return { labels: 2 * labels, stride, substeps: 2 * substeps };
+/** Twice the labels and half the stride. */
+export function refined({ labels, stride }: Resolution): Resolution {
+  return { labels: 2 * labels, stride: stride / 2 };
 }
 
 /** The amplitude of each mode of uₓ, from mode 1. */

@@ -1,7 +1,7 @@
 import { greatest, range } from '../../../src/arrays.js';
 import type { Labels } from '../../../src/characteristics/labels.js';
 import { CharacteristicPath } from '../../../src/characteristics/path.js';
-import { refined, resolutionFor } from '../../../src/characteristics/resolution.js';
+import { resolutionFor } from '../../../src/characteristics/resolution.js';
 import type { Flows, SplittingName } from '../../../src/scheme/splitting.js';
 import { Trajectory } from '../../../src/scheme/trajectory.js';
 import type { Solver } from '../../../src/solver.js';
@@ -40,7 +40,7 @@ function solversOn(wave: Wave, context: Context): Comparison {
   const window = { ...windowOf(wave, context), splitting: problem?.splitting ?? 'lie' };
   if (maxNorm(dx(window.initial)) === 0 && !window.sigma.some(Boolean))
     throw new NotApplicable(`the data has no mode below ${window.dataModes}, and more would cost too much`);
-  const resolution = refined(resolutionFor(window, 1e-7));
+  const labelCount = 2 * resolutionFor(window, 1e-7).labels;
 
   const galerkin = (stepping: Solver, scale: number, substeps: number): Field => {
     const initial = withModes(window.initial, scale * window.initial.modes);
@@ -54,16 +54,15 @@ function solversOn(wave: Wave, context: Context): Comparison {
   };
   const labels = (scale: number, path: number = 0): Labels =>
     new CharacteristicPath(solver, window, solver.brownianPath(seed, path), {
-      ...resolution,
-      labels: scale * resolution.labels,
-      substeps: scale,
+      labels: scale * labelCount,
+      stride: (window.dt * window.pace) / scale,
     }).advance(window.steps).labels;
 
   const [fineField, fineLabels] = [galerkin(accurate(solver), 2, 2), labels(2)];
   const coarseField = galerkin(accurate(solver), 1, 1);
   return {
     window,
-    labelCount: resolution.labels,
+    labelCount,
     coarse: distance(coarseField, labels(1)),
     fine: distance(fineField, fineLabels),
     withOwnMethod: (substeps) => distance(galerkin(solver, 1, substeps), fineLabels),

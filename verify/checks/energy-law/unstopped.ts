@@ -12,7 +12,7 @@ function forcedBreakingTime(solver: Solver, speed: number): number {
   const { initial, sigma } = pulseWave();
   const straight: Increments = { next: (dt, out) => void (out.fill(0)[0] = speed * dt) };
   const scheme = { initial: zeroField(initial), sigma: sigma.slice(0, 1), dt: 0.05 / Math.sqrt(speed) };
-  const path = new CharacteristicPath(solver, scheme, straight, { labels: 64, stride: 0.1, substeps: 1 });
+  const path = new CharacteristicPath(solver, scheme, straight, { labels: 64, stride: 0.1 });
   return path.advance(400).breaking?.time ?? Infinity;
 }
 

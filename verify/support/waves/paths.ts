@@ -54,7 +54,8 @@ function settled(
   let coarse: Float64Array | undefined;
   for (let { resolution } = wave; ; resolution = refined(resolution)) {
     // A unit of work is a Runge-Kutta step of one label, which costs about as much as 50 modes of noise.
-    const perStep = resolution.labels * (resolution.substeps + wave.sigma.length / 50);
+    const substeps = Math.ceil((wave.dt * wave.pace) / resolution.stride);
+    const perStep = resolution.labels * (substeps + wave.sigma.length / 50);
     if (perStep * Math.min(wave.steps, 50) > budget.work) return undefined;
     const path = start(resolution);
     for (let k = 0; k < wave.steps && !path.breaking; k++) {

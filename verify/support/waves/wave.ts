@@ -1,6 +1,6 @@
 // What the checks of Section 2 are run on. That section is about the equation, so a problem gives them its data,
 // its noise and its end time, and they choose their own steps.
-import { momentumKeepsItsSign } from '../../../src/characteristics/breaking.js';
+import { certainLifespan } from '../../../src/characteristics/lifespan.js';
 import { isNoisy } from '../../../src/characteristics/path.js';
 import { refined, type Resolution, resolutionFor } from '../../../src/characteristics/resolution.js';
 import { noiseTrace, paperSigma } from '../../../src/noise/noise-operator.js';
@@ -28,8 +28,8 @@ interface Data {
   readonly isUsers: boolean;
 }
 
-/** In units of 1/pace: the step, a time too short for breaking, and the longest time that is followed. */
-const [STEP, EARLY, LONGEST] = [0.03, 0.6, 30];
+/** In units of 1/pace: the step, a time too short for breaking, a long life, and the longest that is followed. */
+const [STEP, EARLY, SAFE, LONGEST] = [0.03, 0.6, 8, 30];
 
 /** The pulse of Section 4, summed over its periodic images, up to a time by which every path has broken. */
 export function pulseWave(amplitude: number = 1): Wave {
@@ -42,9 +42,10 @@ export function waveOf(problem: Problem | undefined): Wave {
   const data = { initial: problem.initial, sigma: problem.sigma, isUsers: true };
   if (!isNoisy(data) && maxNorm(dx(data.initial)) <= 1e-12 * maxNorm(data.initial))
     throw new NotApplicable('the state is constant and there is no noise, which leaves nothing to measure');
-  // A wave that cannot break may still draw its characteristics together faster than any solver can follow.
-  const longest = !isNoisy(data) && momentumKeepsItsSign(data.initial) ? LONGEST / 10 : LONGEST;
-  return until(data, Math.min(problem.endTime, longest / paceOf(data)));
+  const endTime = Math.min(problem.endTime, LONGEST / paceOf(data));
+  // A wave that is far from breaking may still draw its characteristics together faster than a solver can follow.
+  const isSafe = !isNoisy(data) && certainLifespan(data.initial) > SAFE / paceOf(data);
+  return until(data, isSafe ? Math.min(endTime, SAFE / 2 / paceOf(data)) : endTime);
 }
 
 export function until({ initial, sigma, isUsers }: Data, endTime: number): Wave {

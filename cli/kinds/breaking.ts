@@ -1,0 +1,1 @@
+export { BREAKING as default } from '../../src/breaking/kind.js';

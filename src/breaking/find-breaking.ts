@@ -1,0 +1,20 @@
+import type { Breaking } from '../../spec/schemas/breaking.js';
+import type { ProblemDefinition } from '../../spec/schemas/problem.js';
+import { runEnsembles, type RunOptions } from '../ensemble/run.js';
+import { BREAKING } from './kind.js';
+import { type BreakingOptions, readBreakingSetting } from './setting.js';
+
+export type FindBreakingOptions = BreakingOptions & RunOptions;
+
+/**
+ * When and where each path of a problem breaks. The problem is the path of a problem file or an object with its keys.
+ * It rejects with an `InputError` for bad input, and with a `NoAnswerError` if some path cannot be settled.
+ */
+export async function findBreaking(
+  source: string | ProblemDefinition,
+  options: FindBreakingOptions = {},
+): Promise<Breaking> {
+  const { setting, warnings } = readBreakingSetting(source, options);
+  const result = await BREAKING.conclude(setting, await runEnsembles(BREAKING.ensembles(setting), options));
+  return { ...result, warnings: [...warnings, ...result.warnings] };
+}
