@@ -34,7 +34,7 @@ export function conclusionOf(run: Run): Conclusion {
   ];
   return {
     verdict: onlyRegressed ? 'fail' : ofChecks,
-    headline: onlyRegressed ? regressed : headlineOf(run, checks, ofChecks),
+    headline: onlyRegressed ? regressed : headlineOf(run, checks, ofChecks).replace(/^the/, 'The'),
     sentences: sentences.filter((sentence) => typeof sentence === 'string'),
   };
 }
@@ -83,7 +83,7 @@ const MEANING_FOR_THE_PAPER: Partial<Record<Verdict, string>> = {
 function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[], verdict: Verdict): string {
   const { provenance, complete } = summary;
   const count = having(verdict, checks).length;
-  if (verdict === 'not-applicable') return 'Nothing was verified: no statement applies';
+  if (verdict === 'not-applicable') return 'No statement applies, so none was verified';
   if (verdict === 'inconclusive')
     return `No answer: ${counted(count, 'check is', 'checks are')} inconclusive`;
 
@@ -99,7 +99,7 @@ function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[]
   const choices = choicesOf(provenance);
   const named = having(verdict, statements);
   const isOne = named.length === 1;
-  const subject = isOne ? named[0].id : `${named.length} statements`;
+  const subject = isOne ? `the statement ${named[0].id}` : `${named.length} statements`;
   if (verdict === 'fail')
     return `${choices ? `With ${choices}, ` : ''}${subject} ${isOne ? 'fails' : 'fail'}`;
   if (choices) return `With ${choices}, every check${which} holds`;

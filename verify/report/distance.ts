@@ -28,11 +28,12 @@ export function distanceOf(measured: Measured, { atLeast, atMost }: BoundResult)
     return { ratio, text: ratio === 0 ? 'at the centre' : `${share(ratio)} the tolerance` };
   }
   const limit = Number.isFinite(high) ? high : low;
-  if (limit === 0 || value / limit < 0) return { text: byDifference };
+  if (limit === 0) return { text: byDifference };
+  if (value / limit < 0) return { ratio: outside > 0 ? Infinity : 0, text: byDifference };
   const isCeiling = limit > 0 === Number.isFinite(high);
   return {
     ratio: Math.abs(isCeiling ? value / limit : limit / value),
-    text: value === 0 ? 'zero' : `${share(value / limit)} the limit`,
+    text: value === 0 ? 'zero' : `${share(value / limit)} the ${limit === low ? 'minimum' : 'limit'}`,
   };
 }
 

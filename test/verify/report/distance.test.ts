@@ -8,7 +8,7 @@ test.each([
   [0.3, { atMost: 1e-12 }, '3\u00a0×\u00a010¹¹ times the limit'],
   [1.0002, { atMost: 1 }, '1.0002 times the limit'],
   [0.9998, { atMost: 1 }, '99.98% of the limit'],
-  [3, { atLeast: 2 }, '1.5 times the limit'],
+  [3, { atLeast: 2 }, '1.5 times the minimum'],
   [2.05, { atLeast: 1.9, atMost: 2.1 }, '50% of the tolerance'],
   [0, { atMost: 0 }, 'exactly'],
   [3, { atLeast: 0, atMost: 0 }, 'off by 3'],

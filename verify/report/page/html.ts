@@ -16,18 +16,24 @@ const ENTITIES: Record<string, string> = {
   "'": '&#39;',
 };
 
+/** Most text has nothing to escape. */
+const PLAIN = /^[\w ./()-]*$/;
+
 function rendered(content: Content): string {
   if (content === false || content === undefined) return '';
   if (content instanceof Markup) return content.text;
-  if (typeof content === 'object') return content.map(rendered).join('');
-  return printable(String(content)).replace(/[&<>"']/g, (character) => ENTITIES[character]);
+  if (typeof content === 'object') return content.reduce<string>((text, part) => text + rendered(part), '');
+  const text = String(content);
+  return PLAIN.test(text) ? text : printable(text).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
+const unindented = new WeakMap<TemplateStringsArray, string[]>();
+
 /** A template tag that escapes whatever is put into it, and drops the template's own indentation. */
-export function html(literals: TemplateStringsArray, ...contents: Content[]): Markup {
-  return new Markup(
-    literals.map((literal, j) => literal.replace(/\n +/g, '\n') + rendered(contents[j])).join(''),
-  );
+export function html(template: TemplateStringsArray, ...contents: Content[]): Markup {
+  const literals = unindented.get(template) ?? template.map((literal) => literal.replace(/\n +/g, '\n'));
+  unindented.set(template, literals);
+  return new Markup(literals.reduce((text, literal, j) => text + literal + rendered(contents[j]), ''));
 }
 
 /** The same tag, for SVG and JUnit: what it escapes is well-formed XML too. */

@@ -21,8 +21,9 @@ export function faultView(matrix: FaultMatrix, origin?: Content): Markup {
     </tr>`;
   return html`${headline(verdict, title)} ${origin && html`<p class="notice">${origin}</p>`}
     <p class="lede">
-      Each fault is a realistic mistake, planted in the solver and put to
-      ${counted(matrix.checks.length, 'check')}. It is caught when a check fails.
+      Each fault is a realistic mistake, planted in one part of the solver. Of
+      ${counted(matrix.checks.length, 'check')}, those that use this part are run, and the fault is caught if
+      one of them fails.
     </p>
     <div class="scrolls" tabindex="0">
       <table class="matrix">
@@ -33,12 +34,12 @@ export function faultView(matrix: FaultMatrix, origin?: Content): Markup {
           <i class="unanswered"></i>
           gave no answer, which is no catch,
           <i></i>
-          did not notice.
+          did not notice or was not run. Point at a cell for the name of its check.
         </caption>
         <thead>
           <tr>
             <th scope="col">Fault</th>
-            <th scope="col"><span>caught by</span></th>
+            <th scope="col" class="number"><span>caught by</span></th>
             ${columns.map(([id]) => html`<th scope="col"><span>${id}</span></th>`)}
           </tr>
         </thead>

@@ -24,7 +24,7 @@ export function findingBody(finding: Finding, home: string): Markup {
       </tr>`,
   );
   return html`<h3>Finding ${number}. ${notation(title)}</h3>
-    <p class="kicker">${place}</p>
+    <p class="kicker">${notation(place)}</p>
     <p>${prose(description)}</p>
     <p><b>What it changes.</b> ${prose(consequence)}</p>
     ${

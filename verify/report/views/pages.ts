@@ -90,8 +90,8 @@ function assurances({ provenance }: Summary, coverage?: Coverage, faults?: Known
 
 function findingsView({ findings }: Summary): Markup {
   return html`<h1>Findings</h1>
-    <p class="lede">${ABOUT_FINDINGS}</p>
     <h2>${counted(findings.length, 'remark')} on the paper</h2>
+    <p>${ABOUT_FINDINGS}</p>
     ${findings.map((finding) => html`<section id="${findingAnchor(finding)}">${findingBody(finding, '')}</section>`)}`;
 }
 

@@ -15,6 +15,7 @@ article, #all { scroll-margin-top: 100vh; }
 const TEXT = `
 small { color: var(--quiet); font-size: 0.78rem; }
 .kicker { margin: 1.2rem 0 0; color: var(--quiet); font-size: 0.88rem; }
+h1 + h2 { margin-top: 1rem; }
 .kicker + h1 { margin-top: 0.5rem; }
 h3 + .kicker { margin-top: -0.3rem; }
 .lede .verdict { margin-right: 0.4rem; padding: 0.15rem 0.55rem; border-radius: 3px; background: var(--tone-tint); }
@@ -107,7 +108,8 @@ const APPENDICES = `
 .equations .display > math { justify-content: start; }
 .covers { margin: 0 0 0.6rem; font-size: 0.82rem; }
 .covers > span { display: inline-block; margin-right: 0.8em; }
-.matrix { font: 0.72rem var(--sans); }
+.matrix { width: 100%; font: 0.72rem var(--sans); }
+.matrix tr > :first-child { position: sticky; left: 0; background: var(--paper); }
 .matrix caption { font-weight: normal; }
 .matrix :is(th, td) { padding: 0.22rem 3px; vertical-align: middle; font-weight: normal; white-space: nowrap; }
 .matrix thead th { vertical-align: bottom; }
@@ -135,7 +137,8 @@ const PHONE_AND_PRINT = `
   .statements tr { grid-template-columns: auto 1fr; }
   .statements th:nth-child(3) { width: auto; }
   .statements tr > *, .readings tr > * { padding-block: 0.1rem; }
-  .statements tr > :nth-child(n + 3), .readings .remark td { grid-column: 1 / -1; }
+  .statements tr > :nth-child(n + 3) { grid-column: 1 / -1; }
+  .readings .remark, .readings .remark td { display: block; padding-top: 0; }
   .readings tr { grid-template: 'name name result' 'value gauge gauge' / minmax(0, 1fr) 5rem 6rem; }
   .readings tr > :nth-child(1) { grid-area: name; }
   .readings tr > :nth-child(2) { grid-area: value; }
