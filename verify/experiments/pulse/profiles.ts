@@ -31,7 +31,7 @@ export const profiles: Experiment = {
   published: PROFILES.size,
   sizes: {
     quick: { ...REDUCED_GRIDS.quick, amplitudes: [0.01, 1], paths: 4 },
-    standard: { ...REDUCED_GRIDS.standard, paths: 50 },
+    standard: { ...REDUCED_GRIDS.standard, paths: 30 },
     paper: { ...PROFILES.size, paths: 400 },
   },
   batches: [...PULSE_BATCHES, BREAKING_SURVEY],
