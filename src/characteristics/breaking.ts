@@ -8,6 +8,8 @@ import { certainLifespan } from './lifespan.js';
 import { CharacteristicPath, isNoisy, ResolutionLost } from './path.js';
 import { refined, type Resolution, resolutionFor } from './resolution.js';
 
+export type { Fate };
+
 /** A `Problem` is one. */
 export interface BreakingProblem extends Scheme {
   readonly steps: number;
