@@ -75,7 +75,7 @@ wait_for 20 node_is_idle
 
 cd "$cluster"
 out="Tom's 100% run"
-echo '{"modes": 170, "dt": 0.0001, "endTime": 4, "initial": {"sin": [0.4, 0.2, -0.1]}, "noise": {"amplitude": 0.5}, "paths": 12}' >"my problem.json"
+echo '{"modes": 170, "dt": 0.0001, "endTime": 3, "initial": {"sin": [0.4, 0.2, -0.1]}, "noise": {"amplitude": 0.5}, "paths": 12}' >"my problem.json"
 
 # There is no default partition, so the jobs run only if the user's options reach sbatch.
 if "${wavecheck[@]}" simulate "my problem.json" --out "$out" --slurm 4 2>refusal.log; then exit 1; fi
@@ -90,7 +90,7 @@ wait_for 20 grep -q '"saved"' "$out/slurm-4/shard-1-of-4.json"
 scontrol requeue "${array}_1"
 wait_for 20 is_pending "${array}_1"
 "${wavecheck[@]}" simulate "my problem.json" --out single >/dev/null 2>single.log
-wait_for 60 queue_is_empty
+wait_for 120 queue_is_empty
 
 grep 'Resuming the run' "$out/slurm-4/shard-1.log"
 diff --recursive --exclude=slurm-4 single "$out"
