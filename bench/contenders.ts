@@ -1,0 +1,117 @@
+// The solvers that are timed against each other. All take midpoint steps from the paper's trigonometric profile.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { type BackendName, BACKENDS } from '../src/backend.js';
+import { paperSigma } from '../src/noise/noise-operator.js';
+import { packagePath } from '../src/package.js';
+import { Trajectory } from '../src/scheme/trajectory.js';
+import { createSolver, type Solver } from '../src/solver.js';
+import { fromSeries, h1Norm, type Series, toSeries } from '../src/spectral/index.js';
+import { PAPER_LENGTH, trigonometricProfile } from '../verify/support/paper-data.js';
+import { secondsOf } from './interleave.js';
+
+export interface Workload {
+  readonly modes: number;
+  readonly dt: number;
+  readonly steps: number;
+  /** The paper's ε. */
+  readonly amplitude: number;
+  readonly paths: number;
+}
+
+/** What a step costs, and where the paths end. */
+export interface Performance {
+  readonly seconds: number;
+  readonly drifts?: number;
+  /** |U|² in H¹, averaged over the paths. */
+  readonly energy: number;
+}
+
+export interface Contender {
+  readonly name: string;
+  readonly run: (workload: Workload) => Performance;
+}
+
+/** The C peer stops when a stage, which is half a step, moves by 1e-13. This is the same in our measure. */
+export const PEER_TOLERANCE = 2e-13;
+
+function sigmaOf({ amplitude }: Workload): number[] {
+  return amplitude === 0 ? [] : paperSigma(PAPER_LENGTH, amplitude);
+}
+
+export function builtIn(name: string, backendName: BackendName, tolerance?: number): Contender {
+  const backend = BACKENDS[backendName];
+  const solver: Solver = {
+    ...createSolver(),
+    backend: { ...backend, stepper: (space, tableau) => backend.stepper(space, tableau, tolerance) },
+  };
+  function run(workload: Workload): Performance {
+    const { modes, dt, steps, paths } = workload;
+    const scheme = { initial: trigonometricProfile(modes), dt, sigma: sigmaOf(workload) };
+    const trajectory = new Trajectory(solver, scheme, solver.brownianPath(1, 0));
+    let [seconds, drifts, energy] = [0, 0, 0];
+    for (let path = 0; path < paths; path++) {
+      seconds += secondsOf(() => trajectory.restart(solver.brownianPath(1, path)).advance(steps));
+      drifts += trajectory.stepper.drifts;
+      energy += trajectory.stepper.normSquared();
+    }
+    return { seconds: seconds / (steps * paths), drifts: drifts / (steps * paths), energy: energy / paths };
+  }
+  return { name, run };
+}
+
+/** Whether the command that makes a peer ready succeeds. If not, says what to install. */
+function isReady(peer: string, packages: string, command: string, words: string[]): boolean {
+  const { status } = spawnSync(command, words, { stdio: 'ignore' });
+  if (status !== 0) console.error(`Skipping ${peer}: "${command}" failed. On Debian, install ${packages}.`);
+  return status === 0;
+}
+
+export function cPeer(): Contender | undefined {
+  const name = 'C with FFTW';
+  const program = packagePath('dist', 'bench', 'midpoint_fftw');
+  const source = packagePath('bench', 'midpoint_fftw.c');
+  const words = ['-O3', '-march=native', source, '-lfftw3', '-lm', '-o', program];
+  if (!isReady(name, 'gcc and libfftw3-dev', 'gcc', words)) return undefined;
+  function run({ modes, dt, steps, paths, amplitude }: Workload): Performance {
+    const output = execFileSync(program, [modes, dt, steps, paths, amplitude].map(String), {
+      encoding: 'utf8',
+    });
+    const { microsecondsPerStep, driftsPerStep, meanH1NormSquared } = JSON.parse(output) as Record<
+      string,
+      number
+    >;
+    return { seconds: microsecondsPerStep / 1e6, drifts: driftsPerStep, energy: meanH1NormSquared };
+  }
+  return { name, run };
+}
+
+/** The example solver, through the solver protocol. It runs one path, and its start-up is not counted. */
+export function numpyPeer(): Contender | undefined {
+  const name = 'NumPy';
+  if (!isReady(name, 'python3-numpy', 'python3', ['-c', 'import numpy'])) return undefined;
+  function run(workload: Workload): Performance {
+    const { modes, dt, steps } = workload;
+    const state = toSeries(trigonometricProfile(modes));
+    const request = {
+      id: 1,
+      op: 'advance',
+      length: PAPER_LENGTH,
+      dt,
+      sigma: sigmaOf(workload),
+      state,
+      seed: 1,
+    };
+    let output = '';
+    const secondsFor = (steps: number): number =>
+      secondsOf(() => {
+        const input = `${JSON.stringify({ ...request, steps })}\n`;
+        output = execFileSync('python3', [packagePath('examples', 'solver.py')], { input, encoding: 'utf8' });
+      });
+    const startUp = secondsFor(0);
+    const seconds = (secondsFor(steps) - startUp) / steps;
+    const reply = JSON.parse(output) as { state?: Series; error?: string };
+    if (!reply.state) throw new Error(`The NumPy solver gave up: ${reply.error}`);
+    return { seconds, energy: h1Norm(fromSeries(PAPER_LENGTH, reply.state)) ** 2 };
+  }
+  return { name, run };
+}

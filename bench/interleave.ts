@@ -1,0 +1,30 @@
+export interface Timed {
+  readonly seconds: number;
+}
+
+export interface Trial<Result extends Timed> {
+  readonly repetitions: number;
+  readonly run: () => Result;
+}
+
+/**
+ * Runs the trials in turn, round after round, so that a busy spell of the machine meets them all, and keeps each
+ * one's fastest run: disturbances only ever add time.
+ */
+export function fastestOfEach<Result extends Timed>(trials: readonly Trial<Result>[]): Result[] {
+  const fastest: Result[] = [];
+  for (let round = 0; trials.some(({ repetitions }) => round < repetitions); round++) {
+    trials.forEach(({ repetitions, run }, index) => {
+      if (round >= repetitions) return;
+      const result = run();
+      if (round === 0 || result.seconds < fastest[index].seconds) fastest[index] = result;
+    });
+  }
+  return fastest;
+}
+
+export function secondsOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
