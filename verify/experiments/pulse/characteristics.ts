@@ -20,7 +20,7 @@ export function smoothScheme(ε: number, dt: number): Scheme {
   return { initial: periodicPulse(170), dt, sigma: sigmaOf(ε) };
 }
 
-/** Twice as many labels move the least slope up to t = 1 by under 10⁻⁵ of itself. */
+/** Without noise this gives the least slope up to t = 1, and the breaking time, to five digits. */
 const RESOLUTION = { labels: 256, stride: 0.05, substeps: 1 };
 
 /** On the very increments of the Galerkin run. */
