@@ -36,29 +36,44 @@ export function F(u: Field) {
   return applyDrift(lastDrift.drift, u);
 }
 
-export const RIGHT = {
+interface Hooks {
+  order: number;
+  ownNoise: boolean;
+  tableau: Butcher;
+  drift: (u: Field) => Field;
+  /** Whether the iteration may stop, given how much a stage and its slope just moved. */
+  solved: (stageChange: Field, slopeChange: Field, u: Field) => boolean;
+  /** Whether the end takes the slopes of the last stages, or those that led to them. */
+  freshSlopes: boolean;
+  read: (request: Request) => Request;
+  step: (rungeKutta: (u: Field, dt: number) => Field, u: Field, dt: number, k: number) => Field;
+  gain: (σ: number, m: number, request: Request) => number;
+  /** The mode that takes noise mode m. */
+  target: (m: number, modes: number) => number;
+  split: (step: (u: Field) => Field, u: Field, kick: Field) => Field;
+  /** Standard normals for step k: cos and sin of each mode in turn. */
+  draw: (seed: number, k: number, count: number, dt: number) => number[];
+  write: (u: Field) => Field;
+}
+export type Design = Partial<Hooks>;
+
+export const RIGHT: Hooks = {
   order: 2,
   ownNoise: true,
-  tableau: namedTableau('midpoint') as Butcher,
+  tableau: namedTableau('midpoint'),
   drift: F,
-  /** Whether the iteration may stop, given how much a stage and its slope just moved. */
-  solved: (stageChange: Field, _slopeChange: Field, _u: Field) => largest(stageChange) < 1e-12,
-  /** Whether the end takes the slopes of the last stages, or those that led to them. */
+  solved: (stageChange) => largest(stageChange) < 1e-12,
   freshSlopes: true,
-  read: (request: Request) => request,
-  step: (rungeKutta: (u: Field, dt: number) => Field, u: Field, dt: number, _k: number) => rungeKutta(u, dt),
-  gain: (σ: number, m: number, { length }: Request) =>
-    (σ * Math.sqrt(2 / length)) / (1 + wavenumber({ length }, m) ** 2),
-  /** The mode that takes noise mode m. */
-  target: (m: number, _modes: number) => m,
-  split: (step: (u: Field) => Field, u: Field, kick: Field) => plus(step(u), kick),
-  /** Standard normals for step k: cos and sin of each mode in turn. */
-  draw: (seed: number, k: number, count: number, _dt: number) => normals(count, seed, k),
-  write: (u: Field) => u,
+  read: (request) => request,
+  step: (rungeKutta, u, dt) => rungeKutta(u, dt),
+  gain: (σ, m, { length }) => (σ * Math.sqrt(2 / length)) / (1 + wavenumber({ length }, m) ** 2),
+  target: (m) => m,
+  split: (step, u, kick) => plus(step(u), kick),
+  draw: (seed, k, count) => normals(count, seed, k),
+  write: (u) => u,
 };
-export type Design = Partial<typeof RIGHT>;
 
-function advance(design: typeof RIGHT, asked: Request) {
+function advance(design: Hooks, asked: Request) {
   const request = design.read(asked);
   const { length, dt, steps, sigma, seed } = request;
   const { a, b } = design.tableau;

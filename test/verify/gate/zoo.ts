@@ -31,13 +31,13 @@ const composed = (b: number[]): Butcher => ({
 });
 const method = (name: string, order: number): Design => ({ tableau: namedTableau(name), order });
 
-const YOSHIDA = [0.78451361047755726382, 0.23557321335935813368, -1.17767998417887100695];
+const YOSHIDA = [0.7845136104775573, 0.23557321335935813, -1.177679984178871];
 const s6 = Math.sqrt(6);
 const RADAU_5 = [
   [(88 - 7 * s6) / 360, (296 - 169 * s6) / 1800, (-2 + 3 * s6) / 225],
   [(296 + 169 * s6) / 1800, (88 + 7 * s6) / 360, (-2 - 3 * s6) / 225],
   [(16 - s6) / 36, (16 + s6) / 36, 1 / 9],
-].map((row) => row.map((entry) => Number(entry.toPrecision(16))));
+];
 
 export const RIGHT_SOLVERS: Record<string, Design> = {
   'midpoint, stopped by the stages, without fresh slopes': { freshSlopes: false },

@@ -14,7 +14,7 @@ const FINE_STEPS = 256;
 
 const bound = atLeast(
   0.75,
-  'halfway between the orders ½ and 1; over seeds the slope has a standard deviation of about 0.02',
+  'halfway between the orders ½ and 1; over seeds the slope has a standard deviation of about 0.03',
 );
 
 /** The same Brownian path in fewer steps. */

@@ -31,12 +31,14 @@ const EXPERIMENTS = [
   { modes: 16, noiseModes: 16, length: 40, dt: 0.002, steps: 200, seeds: 4 },
 ];
 
+const isOneStep = ({ experiment }: Sample): boolean => experiment.steps === 1;
+
 const STRENGTH = 'the strength of the noise';
 
 /** In the order of blame: a fault that one of them shows upsets those that follow it. */
 function testsOf(samples: readonly Sample[]): Record<string, () => Evidence[]> {
-  const single = samples.filter(({ experiment }) => experiment.steps === 1);
-  const summed = samples.filter(({ experiment }) => experiment.steps > 1);
+  const single = samples.filter(isOneStep);
+  const summed = samples.filter((sample) => !isOneStep(sample));
   const large = samples.filter(({ draws }) => draws.length >= 50);
   return {
     'the share of seeds that repeat a reply': () => [repeatedReplies(samples[0])],
@@ -112,7 +114,7 @@ export default defineBlackBoxCheck({
     }
 
     const [overall, inOneMode] = [ALL_MODES, EACH_MODE].map((grouping) =>
-      sensitivity(strengths([samples[0]], grouping)[0]),
+      sensitivity(strengths(samples.filter(isOneStep), grouping)[0]),
     );
     const detects = `a strength that is off by ${overall} overall, or by ${inOneMode} in one of the first 32 modes`;
     const measurements: Measurement[] = [];
