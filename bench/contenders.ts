@@ -7,7 +7,7 @@ import { Trajectory } from '../src/scheme/trajectory.js';
 import { createSolver, type Solver } from '../src/solver.js';
 import { fromSeries, h1Norm, type Series, toSeries } from '../src/spectral/index.js';
 import { PAPER_LENGTH, trigonometricProfile } from '../verify/support/paper-data.js';
-import { secondsOf } from './interleave.js';
+import { processorSecondsOf, secondsOf } from './interleave.js';
 
 export interface Workload {
   readonly modes: number;
@@ -50,7 +50,7 @@ export function builtIn(name: string, backendName: BackendName, tolerance?: numb
     const trajectory = new Trajectory(solver, scheme, solver.brownianPath(1, 0));
     let [seconds, drifts, energy] = [0, 0, 0];
     for (let path = 0; path < paths; path++) {
-      seconds += secondsOf(() => trajectory.restart(solver.brownianPath(1, path)).advance(steps));
+      seconds += processorSecondsOf(() => trajectory.restart(solver.brownianPath(1, path)).advance(steps));
       drifts += trajectory.stepper.drifts;
       energy += trajectory.stepper.normSquared();
     }

@@ -28,3 +28,11 @@ export function secondsOf(work: () => unknown): number {
   work();
   return (performance.now() - start) / 1000;
 }
+
+/** For work in this process. It is the clock that the C peer reads. */
+export function processorSecondsOf(work: () => unknown): number {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
+}

@@ -1,7 +1,7 @@
 import { BACKENDS } from '../../src/backend.js';
 import { trigonometricProfile } from '../../verify/support/paper-data.js';
 import { duration, type Figure } from '../figure.js';
-import { fastestOfEach, secondsOf, type Timed, type Trial } from '../interleave.js';
+import { fastestOfEach, processorSecondsOf, type Timed, type Trial } from '../interleave.js';
 
 function driftWith(modes: number): Trial<Timed> {
   const u = trigonometricProfile(modes);
@@ -11,7 +11,7 @@ function driftWith(modes: number): Trial<Timed> {
   const repeat = (): void => {
     for (let k = 0; k < count; k++) drift(u.coefficients, out);
   };
-  return { repetitions: 100, run: () => ({ seconds: secondsOf(repeat) / count }) };
+  return { repetitions: 50, run: () => ({ seconds: processorSecondsOf(repeat) / count }) };
 }
 
 /** One drift with ten times the modes, against what N log N predicts from the smaller one. */
