@@ -1,6 +1,12 @@
 /** A property of the run's method or problem that can be decided before any check runs. */
 export type Condition =
-  'symplectic' | 'invertible' | 'nonnegative-weights' | 'zero-mean' | 'noisy' | 'nonzero-data';
+  | 'symplectic'
+  | 'invertible'
+  | 'nonnegative-weights'
+  | 'zero-mean'
+  | 'noisy'
+  | 'nontrivial'
+  | 'step-under-root-n';
 
 /** Where a hypothesis has a condition and that fails, the statement is not applicable. */
 export interface Hypothesis {

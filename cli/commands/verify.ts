@@ -39,6 +39,7 @@ export default function addVerify(program: Command): void {
         'method',
         'problem',
         'fault',
+        'backend',
       ]),
     )
     .option('--solver-timeout <seconds>', 'how long to wait for each of its replies', positiveNumber)

@@ -79,7 +79,8 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
       place: 'Proof of Lemma 2, the distance to a stage',
       tex: String.raw`\begin{gathered} \|U_i - U\|_{H^2} \le \tau\sum_j|a_{ij}|\,\|Q_j\|_{H^2} \le C\tau\max_j\|U_j\|_{H^3}^2 \\ |X_i - X| \le \tau\sum_j|a_{ij}|\,\|U_j\|_{L^\infty} \end{gathered}`,
       checks: ['lemma-2/pathwise-bounds', 'lemma-2/drift-estimate'],
-      reason: 'The paper leaves the index $j$ free in the last term of the first line. We read a maximum.',
+      reason:
+        'The paper leaves the index $j$ free in the last term of the first line. We read a maximum. The first inequality is the triangle inequality on a definition, which no check could fail.',
     },
     {
       place: 'Proof of Lemma 2, the splitting of V − Y',

@@ -19,8 +19,13 @@ export const SMALL_STEP: Hypothesis = {
   text: String.raw`$\tau$ is so small that each step has its locally unique stages.`,
 };
 
+export const STEP_UNDER_ROOT_N: Hypothesis = {
+  text: String.raw`$\tau N^{1/2} \le 1$.`,
+  condition: 'step-under-root-n',
+};
+
 export const UNIFORM_REGULARITY: Hypothesis = {
-  text: String.raw`$\tau N^{1/2} \le 1$, and on $[0, T]$ the greatest $\mathbb E\|U^k\|_{H^3}^4$ and the greatest $\mathbb E\|U_i^k\|_{H^3}^4$ add up to at most $M_T$, which depends on neither $N$ nor $\tau$.`,
+  text: String.raw`On $[0, T]$ the greatest $\mathbb E\|U^k\|_{H^3}^4$ and the greatest $\mathbb E\|U_i^k\|_{H^3}^4$ add up to at most $M_T$, which depends on neither $N$ nor $\tau$.`,
 };
 
 export const H3_DATA: Hypothesis = {

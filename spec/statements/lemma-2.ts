@@ -1,5 +1,5 @@
 import type { Statement } from '../statement.js';
-import { H3_DATA, SMALL_STEP, UNIFORM_REGULARITY } from './hypotheses.js';
+import { H3_DATA, SMALL_STEP, STEP_UNDER_ROOT_N, UNIFORM_REGULARITY } from './hypotheses.js';
 
 export const lemma2: Statement = {
   id: 'lemma-2',
@@ -9,6 +9,7 @@ export const lemma2: Statement = {
   hypotheses: [
     H3_DATA,
     SMALL_STEP,
+    STEP_UNDER_ROOT_N,
     UNIFORM_REGULARITY,
     {
       text: String.raw`The paper assumes $b_i \ge 0$ throughout its Section 3.2. This lemma does not need it: its proof holds with $|b_i|$.`,

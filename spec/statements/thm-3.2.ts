@@ -1,6 +1,13 @@
 import { display } from '../formulas/index.js';
 import type { Statement } from '../statement.js';
-import { H3_DATA, SMALL_STEP, SYMPLECTIC, UNIFORM_REGULARITY, ZERO_MEAN } from './hypotheses.js';
+import {
+  H3_DATA,
+  SMALL_STEP,
+  STEP_UNDER_ROOT_N,
+  SYMPLECTIC,
+  UNIFORM_REGULARITY,
+  ZERO_MEAN,
+} from './hypotheses.js';
 
 export const thm32: Statement = {
   id: 'thm-3.2',
@@ -14,7 +21,12 @@ export const thm32: Statement = {
     ZERO_MEAN,
     H3_DATA,
     SMALL_STEP,
+    STEP_UNDER_ROOT_N,
     UNIFORM_REGULARITY,
+    {
+      text: 'There is a slope to follow: the data is not constant, or there is noise.',
+      condition: 'nontrivial',
+    },
   ],
   dependsOn: ['slope-balance', 'lemma-2', 'thm-2.1'],
   notChecked: [

@@ -36,14 +36,14 @@ function fraction(text: string): number | undefined {
 
 function compile(text: string, symbols: Symbols, place: Place): Formula {
   try {
-    return formulaOf(parse(text), symbols);
+    return formulaOf(parseExpression(text), symbols);
   } catch (error) {
     const reason = error instanceof RangeError ? 'It is nested too deeply.' : messageOf(error);
     throw refusal(place, `cannot read ${quoted(text)}. ${reason.replace(/\.?$/, '.')}${advice(text)}`);
   }
 }
 
-function parse(text: string): MathNode {
+export function parseExpression(text: string): MathNode {
   if (text.trim() === '') throw new InputError('It is empty.');
   requireAtMost(LIMITS.expressionLength, text.length, 'characters');
   requireAtMost(LIMITS.nesting, bracketDepth(text), 'levels of brackets');

@@ -6,8 +6,9 @@ import { advancedBy, type Step, stepFromSlopes } from './step.js';
 /**
  * The derivative of a step in the direction δU: δQᵢ = F_N′(Uᵢ)(δU + τ Σⱼ aᵢⱼδQⱼ).
  * Additive noise does not depend on the state, so this is also the derivative of the noisy step.
+ * `number` says which step this is, for the error message.
  */
-export function tangentStep(step: Step, δU: Field, derivative = linearisedDrift): Step {
+export function tangentStep(step: Step, δU: Field, derivative = linearisedDrift, number: number = 1): Step {
   const { tableau, dt, stages } = step;
   const slopes = solveFieldEquations({
     space: δU,
@@ -15,7 +16,7 @@ export function tangentStep(step: Step, δU: Field, derivative = linearisedDrift
     rightSide: (δQ, τ) => stages.map((U, i) => derivative(U, advancedBy(δU, τ, tableau.a[i], δQ))),
     weights: stages.map(() => sobolevWeights(δU, 1)),
     size: h1Norm(δU),
-    step: 1,
+    step: number,
   });
   return stepFromSlopes(tableau, dt, δU, slopes);
 }

@@ -67,3 +67,7 @@ export function toSeries(u: Field): Series {
     Array.from({ length: u.modes }, (_, index) => u.coefficients[2 * index + offset]);
   return { mean: u.coefficients[0], cos: part(2), sin: part(3) };
 }
+
+export function isConstant(u: Field): boolean {
+  return u.coefficients.every((value, index) => index === 0 || value === 0);
+}

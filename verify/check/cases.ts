@@ -22,15 +22,24 @@ export function overCases<Case>(
   residualsOf: (given: Case) => Residuals,
 ): Measurement[] {
   const seen = new Map<string, number[]>();
+  // fast-check would take an exception for a counterexample, and shrinking could lose it.
+  const errors: unknown[] = [];
   const property = fc.property(cases.arbitrary, (given) => {
-    const residuals = Object.entries(residualsOf(given));
+    if (errors.length > 0) return true;
+    let residuals: [string, number][];
+    try {
+      residuals = Object.entries(residualsOf(given));
+    } catch (error) {
+      errors.push(error);
+      return true;
+    }
     for (const [quantity, value] of residuals) seen.set(quantity, [...(seen.get(quantity) ?? []), value]);
     return residuals.every(([, value]) => isWithin(value, bound));
   });
   const examples = (cases.examples ?? []).map((example): [Case] => [example]);
   const run = fc.check(property, { seed: cases.seed, numRuns: cases.count + examples.length, examples });
   const smallest = run.counterexample?.[0];
-  // If the smallest case throws, so does this, and the runner reports the error.
+  if (errors.length > 0 && !run.failed) throw errors[0];
   const atSmallest = smallest === undefined ? {} : residualsOf(smallest);
 
   return [...seen].map(([quantity, values]) => ({

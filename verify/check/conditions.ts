@@ -1,8 +1,9 @@
 import type { Condition } from '../../spec/statement.js';
 import { greatest, total } from '../../src/arrays.js';
 import { mathjs } from '../../src/mathjs.js';
+import type { Problem } from '../../src/problem/problem.js';
 import type { Tableau } from '../../src/runge-kutta/tableau.js';
-import { l2Norm, meanOf } from '../../src/spectral/index.js';
+import { isConstant, l2Norm, meanOf } from '../../src/spectral/index.js';
 import type { Settings } from './context.js';
 
 /** Entries typed with 15 or 16 digits miss a condition by a few units in their last place. */
@@ -20,6 +21,10 @@ function isInvertible({ a }: Tableau): boolean {
   // By Hadamard's inequality the determinant is at most the product of the rows' lengths.
   const scale = a.reduce((product, row) => product * Math.hypot(...row), 1);
   return Math.abs(mathjs().det(a.map((row) => [...row]))) > TABLEAU_TOLERANCE * scale;
+}
+
+function isForced({ sigma, initial }: Problem): boolean {
+  return sigma.slice(0, initial.modes).some((σ) => σ !== 0);
 }
 
 const CONDITIONS: Record<Condition, { holds: (subject: Subject) => boolean; otherwise: string }> = {
@@ -43,14 +48,14 @@ const CONDITIONS: Record<Condition, { holds: (subject: Subject) => boolean; othe
         1e-13 * l2Norm(problem.initial),
     otherwise: 'the initial state has a mean, and the zero-mean space is needed',
   },
-  noisy: {
-    holds: ({ problem }) => !problem || problem.sigma.slice(0, problem.initial.modes).some((σ) => σ !== 0),
-    otherwise: 'the problem has no noise',
+  noisy: { holds: ({ problem }) => !problem || isForced(problem), otherwise: 'the problem has no noise' },
+  nontrivial: {
+    holds: ({ problem }) => !problem || isForced(problem) || !isConstant(problem.initial),
+    otherwise: 'the state is constant and there is no noise, which leaves nothing to measure',
   },
-  'nonzero-data': {
-    holds: ({ problem }) =>
-      !problem || problem.initial.coefficients.some((value, index) => index > 0 && value !== 0),
-    otherwise: 'the initial state is constant, which leaves nothing to measure',
+  'step-under-root-n': {
+    holds: ({ problem }) => !problem || problem.dt * Math.sqrt(problem.initial.modes) <= 1,
+    otherwise: 'τ√N is above 1',
   },
 };
 

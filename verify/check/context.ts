@@ -30,6 +30,8 @@ export interface Sampling {
 export interface Context extends Sampling {
   /** The solver on trial. A check takes every part from here, or a planted fault would escape it. */
   readonly solver: Solver;
+  /** The back end that the solver was built on. */
+  readonly backendName: BackendName;
   /** The user's own problem, if one was given. */
   readonly problem?: Problem;
 }

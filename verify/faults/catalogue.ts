@@ -29,5 +29,9 @@ export function faultNamed(name: string): Fault {
 /** The built-in solver, with the named fault planted in it if there is one. */
 export function solverFor(options: SolverOptions & { readonly fault?: string }): Solver {
   const solver = createSolver(options);
-  return options.fault === undefined ? solver : { ...solver, ...faultNamed(options.fault).plant(solver) };
+  return options.fault === undefined ? solver : withFault(solver, options.fault);
+}
+
+export function withFault(solver: Solver, name: string): Solver {
+  return { ...solver, ...faultNamed(name).plant(solver) };
 }

@@ -112,6 +112,15 @@ export const NOISE_FAULTS: readonly Fault[] = [
     }),
   },
   {
+    name: 'strang-unequal-halves',
+    description: "Strang's noise is split one to three, which keeps its variance.",
+    plant: splitting('strang', (flows, dt) => {
+      flows.stochastic(dt / 4);
+      flows.deterministic(dt);
+      flows.stochastic((3 * dt) / 4);
+    }),
+  },
+  {
     name: 'strang-whole-halves',
     description: "Each half of Strang's noise has the variance of a whole step.",
     plant: splitting('strang', (flows, dt) => {

@@ -1,5 +1,6 @@
 import type { CheckResult } from '../../spec/schemas/report.js';
 import type { Task } from '../../src/parallel/in-order.js';
+import type { Solver } from '../../src/solver.js';
 import { BLACK_BOX_CHECKS, inProcessExaminer } from '../gate/examiner.js';
 import { type Job, runJobOn } from '../runner/job.js';
 import { claimedOrder } from '../tableau/claimed-order.js';
@@ -15,14 +16,16 @@ export interface Trial extends Pick<CheckResult, 'verdict' | 'explanation'> {
 export async function runTrial(job: Job): Promise<Trial> {
   const used = new Set<string>();
   const solver = watched(solverFor(job.settings), used);
-  let result: CheckResult | undefined;
-  if (BLACK_BOX_CHECKS.ids().includes(job.id)) {
-    for await (result of inProcessExaminer(solver, claimedOrder(solver.tableau), job.settings).examine([
-      job.id,
-    ]));
-  }
-  const { verdict, explanation } = result ?? (await runJobOn(solver, job));
+  const isBlackBox = BLACK_BOX_CHECKS.ids().includes(job.id);
+  const { verdict, explanation } = await (isBlackBox ? throughProtocol(solver, job) : runJobOn(solver, job));
   return { verdict, explanation, used: [...used] };
+}
+
+async function throughProtocol(solver: Solver, { id, settings }: Job): Promise<CheckResult> {
+  const results: CheckResult[] = [];
+  for await (const result of inProcessExaminer(solver, claimedOrder(solver.tableau), settings).examine([id]))
+    results.push(result);
+  return results[0];
 }
 
 export const TRIAL_TASK: Task<Job, Trial> = { module: 'verify/faults/trial', run: runTrial };

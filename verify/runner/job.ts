@@ -37,7 +37,21 @@ export async function runJobOn(solver: Solver, job: Job): Promise<CheckResult> {
   if (explanation) {
     return withoutOutcome(originOf(job), check, { verdict: 'not-applicable', explanation, failedHypothesis });
   }
-  return runCheck(originOf(job), check, { ...samplingFor(settings, id), solver, problem: settings.problem });
+
+  let readsProblem = false;
+  const result = await runCheck(originOf(job), check, {
+    ...samplingFor(settings, id),
+    solver,
+    backendName: settings.backend,
+    get problem() {
+      readsProblem = true;
+      return settings.problem;
+    },
+  });
+  const ignoresProblem = settings.problem && !readsProblem && check.kind !== 'exact';
+  return ignoresProblem
+    ? { ...result, notes: [...result.notes, "This check runs on data of its own, not on the problem's."] }
+    : result;
 }
 
 export function runJob(job: Job): Promise<CheckResult> {

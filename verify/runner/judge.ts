@@ -82,7 +82,11 @@ function written({ atLeast, atMost, reason, falseAlarmRate }: Bound): BoundResul
 
 function explainMiss({ quantity, value, bound, samples, diagnosis }: MeasurementResult): string {
   if (!(samples >= 1)) return `${quantity}: the sample is empty.`;
-  const miss = `${quantity} is ${formatNumber(value, 6)}, but must be ${formatBound(bound)}.`;
+  // A value that rounds to its own limit needs all its digits.
+  const looksLikeLimit = [bound.atLeast, bound.atMost].some(
+    (limit) => formatNumber(limit ?? NaN) === formatNumber(value),
+  );
+  const miss = `${quantity} is ${formatNumber(value, looksLikeLimit ? 17 : 6)}, but must be ${formatBound(bound)}.`;
   return diagnosis ? `${miss} ${diagnosis}` : miss;
 }
 

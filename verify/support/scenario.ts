@@ -3,7 +3,7 @@ import { paperSigma } from '../../src/noise/noise-operator.js';
 import type { SplittingName } from '../../src/scheme/splitting.js';
 import { type NoisyStep, type Scheme, Trajectory } from '../../src/scheme/trajectory.js';
 import type { Solver } from '../../src/solver.js';
-import { h1Norm, plus, withModes } from '../../src/spectral/index.js';
+import { type Field, h1Norm, isConstant, plus, withModes } from '../../src/spectral/index.js';
 import { NotApplicable } from '../check/check.js';
 import type { Context } from '../check/context.js';
 import { formatNumber } from '../format.js';
@@ -35,17 +35,28 @@ export function roughScenario(seed: number, modes: number, steps: number): Scena
  * The user's problem if there is one, cut to `mostModes` and to the usual number of steps so that its cost is
  * bounded. Controls stay on the usual scenario, where a wrong method is known to show.
  */
-export function chosenScenario({ problem }: Context, usual: Scenario, mostModes: number): Scenario {
+export function chosenScenario(
+  { problem, solver, seed }: Context,
+  usual: Scenario,
+  mostModes: number,
+): Scenario {
   if (!problem) return usual;
-  const initial = withModes(problem.initial, Math.min(problem.initial.modes, mostModes));
-  if (h1Norm(initial) < h1Norm(problem.initial) / 2) {
+  const { dt, sigma } = problem;
+  const cut = withModes(problem.initial, Math.min(problem.initial.modes, mostModes));
+  if (h1Norm(cut) < h1Norm(problem.initial) / 2) {
     throw new NotApplicable(
       `this check runs at most ${mostModes} modes, and most of the initial state lies above`,
     );
   }
+  // From still water the first step is the noise alone, and has no size to measure a residual against.
+  const firstStep = (): Field =>
+    new Trajectory(solver, { initial: cut, dt, sigma }, solver.brownianPath(seed + 1, 0)).advance().state();
   const steps = Math.min(problem.steps, usual.steps);
-  const origin = `the problem's own: ${initial.modes} of its ${problem.initial.modes} modes, the first ${steps} of its ${problem.steps} steps`;
-  return { initial, dt: problem.dt, sigma: problem.sigma, steps, origin };
+  const origin =
+    `the problem's own: ${cut.modes} of its ${problem.initial.modes} modes, ${steps} of its ${problem.steps} steps` +
+    (isConstant(cut) ? ', from after the first kick' : '') +
+    (problem.splitting === 'lie' ? '' : ", with the paper's splitting unless another is named");
+  return { initial: isConstant(cut) ? firstStep() : cut, dt, sigma, steps, origin };
 }
 
 export function inputsOf({ origin, initial, dt, steps }: Scenario): Record<string, string | number> {

@@ -42,7 +42,7 @@ export function omega(M: Matrix, ξ: Field, η: Field): { value: number; size: n
 export function carried(solver: Solver, path: readonly NoisyStep[], δU: Field): Field[] {
   const variations = [δU];
   path.forEach(({ deterministic }, k) =>
-    variations.push(tangentStep(deterministic, variations[k], solver.linearisedDrift).end),
+    variations.push(tangentStep(deterministic, variations[k], solver.linearisedDrift, k + 1).end),
   );
   return variations;
 }

@@ -1,5 +1,6 @@
 // A tableau's entries as they were written, read without passing through floating point.
 import type { BigNumber, MathNode } from 'mathjs';
+import { parseExpression } from '../../src/input/expression.js';
 import { mathjs } from '../../src/mathjs.js';
 import type { TableauDefinition } from '../../src/runge-kutta/tableau.js';
 import type { Arithmetic, Coefficients } from './arithmetic.js';
@@ -35,9 +36,7 @@ export function isRounded({ a, b }: TableauDefinition): boolean {
 }
 
 function treeOf(entry: string | number): MathNode {
-  return mathjs().parse(
-    String(entry).replaceAll('**', '^').replace(/[−–]/g, '-').replace(/[×·]/g, '*').replace(/\s/g, ' '),
-  );
+  return parseExpression(String(entry));
 }
 
 /** The shortest decimal that gives a number's double: what was typed, if that had up to 15 digits. */

@@ -39,7 +39,8 @@ test.each([
   ['thm-3.1/omega-kept', { initial: { mean: 1, sin: [1] } }, /has a mean/],
   ['prop-3.1/mean-growth', { initial: { sin: [1] } }, /no noise/],
   ['prop-3.1/pathwise-balance', { initial: { sin: [0] } }, /constant/],
-  ['thm-3.2/riccati-inequality', { initial: { sin: [0.01] }, modes: 16, dt: 0.5 }, /τ√N is 2/],
+  ['thm-3.2/jensen-proof', { initial: {}, noise: { amplitude: 1 }, modes: 100, dt: 0.5 }, /τ√N is above 1/],
+  ['thm-3.2/riccati-inequality', { initial: { sin: [0.01] }, modes: 16, dt: 0.5 }, /τ√N is above 1/],
   ['thm-3.2/regularity-lost', { initial: { sin: [0.4] }, modes: 16 }, /T\* is not defined/],
 ])('%s does not apply to %j, and says why', async (id, definition, why) => {
   const { problem } = problemFrom({ endTime: 1, ...definition });
@@ -47,4 +48,35 @@ test.each([
     verdict: 'not-applicable',
     explanation: expect.stringMatching(why),
   });
+});
+
+const ALONG_A_PATH = [
+  'runge-kutta/stage-equations',
+  'constraints/equals-reduced-scheme',
+  'prop-3.1/pathwise-balance',
+  'slope-balance/step-balance',
+  'lemma-2/pathwise-bounds',
+  'thm-3.2/mean-slope-equation',
+];
+
+test.each([
+  { initial: { sin: [0.04, 0.02] }, length: 2000, dt: 1e-4 },
+  { initial: { sin: [0.4, 0.2] }, dt: 1e-8 },
+  { initial: { sin: [1e-6] }, noise: { amplitude: 1 }, dt: 0.01 },
+  { initial: { sin: [0] }, noise: { amplitude: 1 }, dt: 0.01, splitting: 'strang' as const },
+])('round-off raises no false alarm on %j', async (definition) => {
+  const { problem } = problemFrom({ modes: 16, endTime: 5 * definition.dt, ...definition });
+  for (const id of ALONG_A_PATH)
+    expect([id, (await runQuick(id, { problem })).explanation]).toEqual([id, undefined]);
+});
+
+test('a solver whose remainder is always zero fails, and is not excused', async () => {
+  expect((await runQuick('lemma-2/rate-in-time', {}, { temporalRemainder: () => 0 })).verdict).toBe('fail');
+});
+
+test('a check that has no use for the problem says so', async () => {
+  const { problem } = problemFrom({ initial: { sin: [1] }, endTime: 1 });
+  expect((await runQuick('slope-balance/remainder-rate', { problem })).notes).toEqual([
+    expect.stringMatching(/data of its own/),
+  ]);
 });

@@ -90,9 +90,9 @@ export default defineCheck({
   title: 'The two back ends agree',
   kind: 'round-off',
   claim: String.raw`The SIMD kernel and the reference on fft.js share no transform and form different products on the grid. They give the same $F_N(U)$, the same Runge-Kutta steps with noise added, and the same $\|U\|_{H^1}$.`,
-  run({ solver, seed, sized }) {
+  run({ solver, backendName, seed, sized }) {
     const onTrial = solver.backend;
-    const other = onTrial === BACKENDS.reference ? BACKENDS.simd : BACKENDS.reference;
+    const other = backendName === 'reference' ? BACKENDS.simd : BACKENDS.reference;
     const tableaux = [
       solver.tableau,
       ...METHODS.filter((name) => name !== solver.tableau.name).map(namedTableau),

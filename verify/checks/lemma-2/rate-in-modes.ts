@@ -1,36 +1,35 @@
 import { range } from '../../../src/arrays.js';
-import { project } from '../../../src/spectral/index.js';
+import { type Field, fromSeries, plus, sobolevNorm, times } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { curveOf, exponentOf, measuredExponent, type Point } from '../../statistics/rates.js';
-import { generatedState } from '../../support/generated-states.js';
 import { PAPER_LENGTH } from '../../support/paper-data.js';
-import { consistencyErrors } from '../../support/slope-consistency.js';
+import { consistencyErrors, pointsBetween, requireVisibleErrors } from '../../support/slope-consistency.js';
 import { stepFor } from '../../support/steps.js';
 
-const IN_H3 = 3.55;
 const bound = atMost(
   0.1,
-  'a constant has the power 0, and on H³ data it is approached like 1/N, which bends the fit by under 0.1',
+  'a constant has the power 0, and these approach theirs like N^(−1/2) or faster, which bends the fit by under 0.1',
 );
+
+/** The worst case of the inverse estimates: the modes N/2 to N in phase at x = 0, of norm 1 in Hʳ, riding on a wave. */
+function packetOnWave(modes: number, order: number): Field {
+  const packet = fromSeries(PAPER_LENGTH, { cos: range(modes).map((k) => Number(k >= modes / 2)) });
+  return plus(fromSeries(PAPER_LENGTH, { cos: [1] }), times(1 / sobolevNorm(packet, order), packet));
+}
 
 export default defineCheck({
   title: 'The constants of both estimates do not grow with N',
   kind: 'rate',
-  claim: String.raw`For the projections of states that are in $H^3$ and no smoother, as $N$ grows and $\tau$ falls like $1/N$, $$\frac{\mathbb E|V_i - Y|}{\tau} \quad\text{and}\quad \frac{\mathbb E|\mathcal T|}{\tau^2N^{1/2}}$$ stay bounded.`,
-  run({ solver, seed, sized }) {
-    const sizes = range(sized(4, 7)).map((j) => 32 * 2 ** j);
-    const mostModes = sizes[sizes.length - 1];
-    const constantsFor = (decay: number, count: number): Record<'slope' | 'remainder', Point[]> => {
-      const recipe = { modes: mostModes, length: PAPER_LENGTH, decay, amplitude: 1, key: seed };
-      const functions = range(count).map((variant) => generatedState(recipe, variant));
+  claim: String.raw`On states that are bounded in $H^3$, $$\frac{\mathbb E|V_i - Y|}{\tau} \quad\text{and}\quad \frac{\mathbb E|\mathcal T|}{\tau^2N^{1/2}}$$ stay bounded as $N$ grows. They are measured where the second is largest: inside a packet of the top modes, with a step $\tau \sim 1/N$ that carries the packet by about its own width. There $\mathcal T/\tau^2$ does grow like $N^{1/2}$.`,
+  run({ solver, sized }) {
+    requireVisibleErrors(solver);
+    const sizes = range(sized(4, 6)).map((j) => 64 * 2 ** j);
+    const constantsIn = (order: number): Record<'slope' | 'remainder', Point[]> => {
       const constants = sizes.map((N) => {
-        const τ = (stepFor(solver.tableau, functions[0], 0.5) * mostModes) / N;
-        const { slope, remainder } = consistencyErrors(
-          solver,
-          functions.map((u) => project(u, N)),
-          τ,
-        );
+        const U = packetOnWave(N, order);
+        const τ = stepFor(solver.tableau, U, 0.5);
+        const { slope, remainder } = consistencyErrors(solver, [U], τ, pointsBetween(-4 / N, 4 / N));
         return { N, slope: slope / τ, remainder: remainder / (τ * τ * Math.sqrt(N)) };
       });
       return {
@@ -38,25 +37,26 @@ export default defineCheck({
         remainder: constants.map(({ N, remainder }) => ({ x: N, y: remainder })),
       };
     };
-    const { slope, remainder } = constantsFor(IN_H3, sized(4, 12));
-    const rough = constantsFor(1.5, 3);
+    const [inH3, inH2] = [constantsIn(3), constantsIn(2)];
+    const withoutRoot = inH3.remainder.map(({ x, y }) => ({ x, y: y * Math.sqrt(x) }));
 
     return {
-      inputs: { N: sizes.join(', '), data: `modes of size k^(−${IN_H3})`, 'τNμ max|U| / 2': 'at most 0.5' },
+      inputs: { N: sizes.join(', '), data: 'cos x plus a packet of norm 1', 'τNμ max|U| / 2': 'at most 0.5' },
       measurements: [
-        measuredExponent('power of N in E|V − Y| / τ', slope, bound),
-        measuredExponent('power of N in E|T| / (τ² √N)', remainder, bound),
+        measuredExponent('power of N in E|V − Y| / τ', inH3.slope, bound),
+        measuredExponent('power of N in E|T| / (τ² √N)', inH3.remainder, bound),
       ],
       controls: [
-        { wrong: 'the first estimate for data barely outside H¹', value: exponentOf(rough.slope), bound },
-        { wrong: 'the second estimate for such data', value: exponentOf(rough.remainder), bound },
+        { wrong: 'the first estimate on states bounded in H² only', value: exponentOf(inH2.slope), bound },
+        { wrong: 'the second estimate on such states', value: exponentOf(inH2.remainder), bound },
+        { wrong: 'the second estimate without its √N', value: exponentOf(withoutRoot), bound },
       ],
       plots: [
         {
           title: 'The constants that the two estimates need',
           x: { label: 'modes N', log: true },
           y: { label: 'constant', log: true },
-          curves: [curveOf('E|V − Y| / τ', slope), curveOf('E|T| / (τ² √N)', remainder)],
+          curves: [curveOf('E|V − Y| / τ', inH3.slope), curveOf('E|T| / (τ² √N)', inH3.remainder)],
         },
       ],
     };

@@ -2,10 +2,10 @@ import { range } from '../../../src/arrays.js';
 import type { Solver } from '../../../src/solver.js';
 import { dx, maxNorm } from '../../../src/spectral/index.js';
 import { atLeast, type Bound } from '../../check/bound.js';
-import { defineCheck, NotApplicable } from '../../check/check.js';
+import { defineCheck } from '../../check/check.js';
 import { curveOf, exponentOf, measuredExponent, type Point, powerLine } from '../../statistics/rates.js';
 import { roughScenario, stepsOf } from '../../support/scenario.js';
-import { consistencyErrors } from '../../support/slope-consistency.js';
+import { consistencyErrors, pointsBetween, requireVisibleErrors } from '../../support/slope-consistency.js';
 import { stepFor } from '../../support/steps.js';
 
 const FITTED = 4;
@@ -22,6 +22,7 @@ export default defineCheck({
   kind: 'rate',
   claim: String.raw`At fixed $N$, $$\mathbb E|V_i - Y| \le C\tau, \qquad \mathbb E|\mathcal T| \le C\tau^2N^{1/2}.$$ These are upper bounds: for a method of order $p$ the remainder falls like $\tau^{p+1}$.`,
   run({ solver, seed, sized }) {
+    requireVisibleErrors(solver);
     const scenario = roughScenario(seed, 12, 6);
     const states = range(sized(3, 24)).map(
       (path) => stepsOf(solver, scenario, seed, path)[scenario.steps - 1].end,
@@ -31,17 +32,15 @@ export default defineCheck({
     const floor = 1e-12 * maxNorm(dx(scenario.initial));
 
     const errorsOf = (method: Solver): Record<'slope' | 'remainder', Point[]> => {
-      const errors = steps.map((dt) => ({ dt, ...consistencyErrors(method, states, dt) }));
+      const errors = steps.map((dt) => ({
+        dt,
+        ...consistencyErrors(method, states, dt, pointsBetween(0, scenario.initial.length)),
+      }));
       const points = (key: 'slope' | 'remainder'): Point[] =>
         errors.map((error) => ({ x: error.dt, y: error[key] })).filter(({ y }) => !(y < floor));
       return { slope: points('slope'), remainder: points('remainder') };
     };
     const { slope, remainder } = errorsOf(solver);
-    if (slope.length < FITTED)
-      throw new NotApplicable("this tableau's stages do not leave the start of the step");
-
-    if (remainder.length < 3)
-      throw new NotApplicable('this tableau is so accurate that T is lost in round-off');
 
     const misplaced = errorsOf({
       ...solver,

@@ -16,6 +16,7 @@ import { defineCheck } from '../../check/check.js';
 import { forcing } from '../../support/equation.js';
 import { noiseFor } from '../../support/generated-noise.js';
 import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
+import { withFault } from '../../faults/catalogue.js';
 
 const bound = roundOff(32, 'each coefficient is a product of about ten rounded factors on either side');
 
@@ -59,7 +60,7 @@ export default defineCheck({
         states.control(
           'p gets no noise',
           bound,
-          rows((z, g) => solver.addNoiseToFiveFields(z, g).with(4, z[4])),
+          rows(withFault(solver, 'p-not-updated').addNoiseToFiveFields),
         ),
       ],
     };

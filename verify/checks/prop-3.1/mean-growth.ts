@@ -111,7 +111,7 @@ export default defineCheck({
           1,
         ),
         control(
-          'increments whose sign follows the state',
+          'the cross term without its sign',
           perStep(louder, ({ cross }) => Math.abs(cross), usualUnit),
           0,
         ),

@@ -20,7 +20,7 @@ function defect({ before, after, cross, injected }: EnergyBalance): number {
 export default defineCheck({
   title: 'The energy balances on every path',
   kind: 'round-off',
-  needs: ['nonzero-data'],
+  needs: ['nontrivial'],
   claim: String.raw`In every step of every path, $$\|U^{k+1}\|_{H^1}^2 - \|U^k\|_{H^1}^2 = 2\langle \bar U^{k+1}, G_N\Delta W_k\rangle_{H^1} + \|G_N\Delta W_k\|_{H^1}^2,$$ and likewise, with a pair of terms for each half of the noise, under Strang's splitting.`,
   run(context) {
     const { solver, seed, sized } = context;

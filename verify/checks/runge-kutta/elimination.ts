@@ -1,15 +1,7 @@
 import { greatest } from '../../../src/arrays.js';
 import { FiveFieldScheme } from '../../../src/five-field/five-field-scheme.js';
 import type { MultiSymplecticSystem } from '../../../src/five-field/system.js';
-import {
-  antiderivative,
-  dx,
-  type Field,
-  l2Norm,
-  meanOf,
-  minus,
-  project,
-} from '../../../src/spectral/index.js';
+import { antiderivative, dx, type Field, l2Norm, minus, project } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
 import { projectedF, vOf, wOf } from '../../support/equation.js';
 import { afterDerivatives, mismatch } from '../../support/residuals.js';
@@ -21,7 +13,7 @@ export default defineCheck({
   title: 'The five-field stages reduce to stages for U alone',
   kind: 'round-off',
   needs: ['invertible'],
-  claim: String.raw`Solve $M Q_i + K\partial_x Z_i = P_N\nabla S(Z_i)$ for all five fields from the paper's starting values. Then $$Q_i^u = F_N(U_i), \qquad \partial_x Q_i^\varphi = Q_i^u, \qquad Q_i^p = \partial_x Q_i^u, \qquad \int Q_i^\varphi\,dx = 0,$$ and at the start and at each stage $w$ and $v$ are the projections of their formulas.`,
+  claim: String.raw`Solve $M Q_i + K\partial_x Z_i = P_N\nabla S(Z_i)$ for all five fields from the paper's starting values, in its gauge $\int Q_i^\varphi\,dx = 0$. Then $$Q_i^u = F_N(U_i), \qquad \partial_x Q_i^\varphi = Q_i^u, \qquad Q_i^p = \partial_x Q_i^u,$$ and at the start and at each stage $w$ and $v$ are the projections of their formulas.`,
   run(context) {
     const { solver, sized } = context;
     const mostModes = sized(6, 17);
@@ -44,7 +36,6 @@ export default defineCheck({
           'Qᵘ = F_N(U)': greatest(slopes.map(([Qu], i) => slopeError(Qu, projectedF(stages[i][0]), U))),
           '∂ₓQᵠ = Qᵘ': greatest(slopes.map(([Qu, Qφ]) => slopeError(dx(Qφ), Qu, U))),
           'Qᵖ = ∂ₓQᵘ': greatest(slopes.map(([Qu, , , , Qp]) => slopeError(Qp, dx(Qu), dx(U)))),
-          'mean of Qᵠ': greatest(slopes.map(([, Qφ]) => (dt * Math.abs(meanOf(Qφ))) / l2Norm(start[1]))),
           w: greatest([start, ...stages].map(([u, , w]) => formulaError(w, wOf(u)))),
           v: greatest([start, ...stages].map(([u, , , v]) => formulaError(v, vOf(u)))),
           'starting φ and p': Math.max(

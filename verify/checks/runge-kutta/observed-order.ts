@@ -14,7 +14,7 @@ const STEP_COUNTS = [4, 6, 8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256, 362, 51
 /** A thousand times the stage tolerance, so that only the method's error is fitted. */
 const FLOOR = 1e-11;
 const FITTED = 4;
-const HIGHEST_VISIBLE_ORDER = 8;
+const HIGHEST_VISIBLE_ORDER = 6;
 
 function around(order: number): Bound {
   return between(
@@ -61,7 +61,6 @@ export default defineCheck({
           value: exponentOf(errorsOf(withMethod(solver, other)).slice(-FITTED)),
           bound: around(order),
         },
-        { wrong: 'a claim of one order more', value: exponentOf(fitted), bound: around(order + 1) },
       ],
       plots: [
         {

@@ -4,12 +4,12 @@ import { h1Norm, minus, plus } from '../../../src/spectral/index.js';
 import type { Residuals } from '../../check/cases.js';
 import { defineCheck } from '../../check/check.js';
 import { projectedF } from '../../support/equation.js';
-import { generatedState } from '../../support/generated-states.js';
+import { generatedState, stepOfStiffness } from '../../support/generated-states.js';
 import { PAPER_LENGTH, trigonometricProfile } from '../../support/paper-data.js';
 import { afterSteps, relativeError, worstOf } from '../../support/residuals.js';
 import { chosenScenario, inputsOf, roughScenario, stepsOf } from '../../support/scenario.js';
 import { StateTrial } from '../../support/state-trial.js';
-import { longStep, oneStep, stepFor, withMethod } from '../../support/steps.js';
+import { longStep, oneStep, withMethod } from '../../support/steps.js';
 
 const STIFFNESSES = [0.8, 1.5, 3];
 
@@ -25,8 +25,8 @@ function equations(where: string, { tableau, dt, start, stages, end }: Step): Re
 export default defineCheck({
   title: 'The stage equations are solved to round-off',
   kind: 'round-off',
-  needs: ['nonzero-data'],
-  claim: String.raw`With $F_N$ evaluated apart from the solver, $$U_i = U + \tau\sum_j a_{ij}F_N(U_j), \qquad \bar U = U + \tau\sum_i b_i F_N(U_i),$$ also for steps so long that fixed-point iteration diverges.`,
+  needs: ['nontrivial'],
+  claim: String.raw`With $F_N$ evaluated apart from the solver, $$U_i = U + \tau\sum_j a_{ij}F_N(U_j), \qquad \bar U = U + \tau\sum_i b_i F_N(U_i),$$ also for $\tau N\mu\max|U|/2$ up to $3$, three times what fixed-point iteration of the midpoint rule can solve.`,
   run(context) {
     const { solver, seed, sized } = context;
     const { tableau } = solver;
@@ -42,14 +42,14 @@ export default defineCheck({
     // Long steps are of use, and their stages exist, where τ max|Uₓ| is still small: on a resolved wave.
     const ripple = generatedState({ modes: 64, length: PAPER_LENGTH, decay: 2, amplitude: 0.05, key: seed });
     const wave = plus(trigonometricProfile(64), ripple);
-    const stiff = STIFFNESSES.map((stiffness) => oneStep(solver, wave, stepFor(tableau, wave, stiffness)));
+    const stiff = STIFFNESSES.map((stiffness) => oneStep(solver, wave, stepOfStiffness(wave, stiffness)));
     const midpoint = withMethod(solver, 'midpoint');
 
     return {
       inputs: {
         ...inputsOf(scenario),
         'generated N': `1 to ${mostModes}`,
-        'contraction of the long steps': STIFFNESSES.join(', '),
+        'τNμ max|U| / 2 of the long steps': STIFFNESSES.join(', '),
       },
       measurements: [
         ...states.measure(bound, (U) =>

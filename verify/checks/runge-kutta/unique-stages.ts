@@ -17,7 +17,7 @@ export default defineCheck({
   title: 'For a small step the stages are unique near the state',
   kind: 'round-off',
   needs: ['invertible'],
-  claim: String.raw`For small $\tau$, $\mathcal G_i = U_i - U - \tau\sum_j a_{ij}F_N(U_j)$ has one zero near $(U, \dots, U)$: iterations started anywhere at the distance $\tfrac12\|U\|_{H^1}$ all end at the solver's stages.`,
+  claim: String.raw`For small $\tau$, $\mathcal G_i = U_i - U - \tau\sum_j a_{ij}F_N(U_j)$ has one zero near $(U, \dots, U)$: iterations from two random starts at the distance $\tfrac12\|U\|_{H^1}$ both end at the solver's stages.`,
   run(context) {
     const { solver, sized } = context;
     const { tableau } = solver;

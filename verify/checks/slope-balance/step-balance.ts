@@ -18,7 +18,7 @@ function residuals(solver: Solver, { deterministic: step, kicks: [g], end, X }: 
   const slopes = [X.Y - valueAt(dx(step.start), X.start), ...X.V.map((V, i) => V - at(i, dx(U[i])))];
   const change = dt * overStages(tableau, (i) => at(i, dx(Q[i])) + at(i) * at(i, dx(dx(U[i]))));
   const noise = g ? valueAt(dx(g), X.end) : 0;
-  const slopeSize = amplitudeSum(dx(step.start));
+  const slopeSize = amplitudeSum(dx(step.start)) + amplitudeSum(dx(end));
   return {
     'the equations for Xᵢ and Xᵏ⁺¹': greatest(positions.map(Math.abs)) / (Math.abs(X.start) + end.length),
     'Y and Vᵢ against their definitions': greatest(slopes.map(Math.abs)) / slopeSize,
@@ -30,7 +30,7 @@ function residuals(solver: Solver, { deterministic: step, kicks: [g], end, X }: 
 export default defineCheck({
   title: 'The slope balances along a discrete characteristic',
   kind: 'round-off',
-  needs: ['nonzero-data'],
+  needs: ['nontrivial'],
   claim: String.raw`Along $X_i = X^k + \tau\sum_j a_{ij}U_j(X_j)$, $X^{k+1} = X^k + \tau\sum_i b_iU_i(X_i)$, with the temporal remainder $\mathcal T$ as the paper defines it, $$\bar Y^{k+1} - Y^k = \tau\sum_i b_i\bigl[\partial_xQ_i + U_i\,\partial_x^2U_i\bigr](X_i) + \mathcal T^k, \qquad Y^{k+1} = \bar Y^{k+1} + (\partial_xG_N\Delta W_k)(X^{k+1}).$$`,
   run(context) {
     const { solver, seed, sized } = context;

@@ -36,7 +36,7 @@ function localLaw(
   const scheme = new FiveFieldScheme(U, tableau, dt, system);
   const step = scheme.step(fiveFieldsOf(U));
   const [ξ, η] = ['ξ', 'η'].map((name) => scheme.tangentStep(step, lift(another(name))));
-  const overStages = (term: (i: number) => Field): Field =>
+  const weighted = (term: (i: number) => Field): Field =>
     combination(
       tableau.b,
       tableau.b.map((_, i) => term(i)),
@@ -46,8 +46,8 @@ function localLaw(
   return {
     after: times(1 / dt, wedge(system.M, ξ.end, η.end)),
     before: times(1 / dt, wedge(system.M, ξ.start, η.start)),
-    flux: overStages((i) => dx(wedge(system.K, ξ.stages[i], η.stages[i]))),
-    defect: overStages((i) =>
+    flux: weighted((i) => dx(wedge(system.K, ξ.stages[i], η.stages[i]))),
+    defect: weighted((i) =>
       minus(dotProduct(ξ.stages[i], forced(i, η.stages[i])), dotProduct(η.stages[i], forced(i, ξ.stages[i]))),
     ),
   };

@@ -28,7 +28,7 @@ function changesOfOmega(solver: Solver, scenario: Scenario, key: number): number
 export default defineCheck({
   title: 'Ω is kept over noisy steps by every symplectic method',
   kind: 'round-off',
-  needs: ['nonzero-data'],
+  needs: ['nontrivial'],
   claim: String.raw`On any two solutions of the linearised scheme along a noisy path, $$\Omega_N = \tfrac12\int \mathbf dZ\wedge M\,\mathbf dZ\,dx$$ does not change. This is the whole content of the theorem, whose flux integral vanishes on the torus.`,
   run(context) {
     const { solver, seed, sized } = context;

@@ -27,7 +27,6 @@ function excesses(
 export default defineCheck({
   title: 'The mean slope obeys the discrete Riccati inequality',
   kind: 'observed',
-  needs: ['nonzero-data'],
   claim: String.raw`$$\frac{y^{k+1}-y^k}{\tau} \le -\tfrac12(y^k)^2 + \tfrac12C_{N,\tau}, \qquad y_\tau' \le -\tfrac12y_\tau^2 + \tfrac12\widehat C_{N,\tau},$$ and $y$ stays below the solution $z$ of the second with equality. The paper's $C_T$ is not explicit, so each term that holds it is replaced by the remainder that it bounds, as measured.`,
   run(context) {
     const { solver, seed, sized } = context;
@@ -39,7 +38,7 @@ export default defineCheck({
     const { discrete, interpolated } = excesses(constants, dt);
 
     const t = y.map((_, k) => k * dt);
-    const compares = Number.isFinite(blowUp);
+    const compares = y[0] < -Math.sqrt(CHat);
     const z = t.map((time) => (compares ? comparisonSolution(y[0], CHat, time) : NaN));
     const comparison: Measurement = {
       quantity: 'greatest y − z after t = 0',
@@ -85,7 +84,7 @@ export default defineCheck({
             ['consistency term, sup|η² − y²|', constants.consistency],
             ['C', constants.C],
             ['Ĉ', CHat],
-            ['T*', compares ? blowUp : 'not defined'],
+            ['T*, with the energy growing on until then', Number.isFinite(blowUp) ? blowUp : 'not defined'],
           ],
         },
       ],

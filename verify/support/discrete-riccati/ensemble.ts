@@ -1,18 +1,18 @@
 import { range } from '../../../src/arrays.js';
 import { paperSigma } from '../../../src/noise/noise-operator.js';
 import type { Solver } from '../../../src/solver.js';
-import { h1, lambda, valueAt } from '../../../src/spectral/index.js';
+import { dx, type Field, h1, lambda, valueAt } from '../../../src/spectral/index.js';
 import { estimate } from '../../../src/statistics/moments.js';
-import { HypothesisFails } from '../../check/check.js';
+
 import type { Context } from '../../check/context.js';
-import { formatNumber } from '../../format.js';
+import { amplitudeSum } from '../coefficient-bound.js';
 import { H } from '../equation.js';
 import { PAPER_LENGTH, periodicPulse } from '../paper-data.js';
 import { chosenScenario, type Scenario } from '../scenario.js';
 import { slopePath, type SlopeStep, steepestPoint } from '../slope-path.js';
 import { overStages } from '../steps.js';
 
-/** Means over the paths for one step. All but `Y`, `change` and `T` are sums Σᵢ bᵢ over the stages, taken at Xᵢ. */
+/** Means over the paths for one step. The terms in V, U, h and R are sums Σᵢ bᵢ over the stages, taken at Xᵢ. */
 export interface MeanStep {
   readonly Y: number;
   /** Ȳᵏ⁺¹ − Yᵏ: the change of Y less its martingale part, whose expectation is zero. */
@@ -26,15 +26,20 @@ export interface MeanStep {
   readonly T: number;
   /** |Uᵢ|² in H¹ */
   readonly energy: number;
+  /** A bound on |∂ₓUᵏ|, which sets the round-off of the slopes. */
+  readonly slopeSize: number;
 }
 
 /** Without noise and pressure the slope would go like 2y₀/(2 + y₀t): by t = 0.9/|y₀| it has not yet doubled. */
-const WINDOW = 0.9;
+export function untilSteep(initial: Field): number {
+  return 0.9 / Math.abs(steepestPoint(initial).slope);
+}
 
+/** Up to t = 0.6, which is `untilSteep` for the pulse. */
 export function pulseScenario(modes: number, steps: number): Scenario {
   return {
     initial: periodicPulse(modes),
-    dt: WINDOW / 1.5 / steps,
+    dt: 0.6 / steps,
     sigma: paperSigma(PAPER_LENGTH, 0.5),
     steps,
     origin: 'the periodic pulse, with the noise of Section 4 at ε = 0.5',
@@ -46,14 +51,8 @@ export function resolvedWindow(context: Context): Scenario {
   const { problem, sized } = context;
   const usual = pulseScenario(sized(170, 341), sized(60, 150));
   if (!problem) return usual;
-  const condition = problem.dt * Math.sqrt(problem.initial.modes);
-  if (condition > 1) throw new HypothesisFails(`τ√N is ${formatNumber(condition)}, and at most 1 is needed`);
-  const untilSteep = Math.ceil(WINDOW / Math.abs(steepestPoint(problem.initial).slope) / problem.dt);
-  return chosenScenario(
-    context,
-    { ...usual, steps: Math.min(untilSteep, 2 * usual.steps) },
-    sized(341, 1024),
-  );
+  const steps = Math.min(Math.ceil(untilSteep(problem.initial) / problem.dt), 2 * usual.steps);
+  return chosenScenario(context, { ...usual, steps }, sized(341, 1024));
 }
 
 function termsOf(solver: Solver, { deterministic: step, X }: SlopeStep): MeanStep {
@@ -68,6 +67,7 @@ function termsOf(solver: Solver, { deterministic: step, X }: SlopeStep): MeanSte
     R: overStages(tableau, (i) => valueAt(solver.projectionRemainder(U[i]), X.stages[i])),
     T: solver.temporalRemainder(step, X),
     energy: overStages(tableau, (i) => h1(U[i], U[i])),
+    slopeSize: amplitudeSum(dx(step.start)),
   };
 }
 
