@@ -85,7 +85,7 @@ export function cPeer(): Contender | undefined {
   return { name, run };
 }
 
-/** The example solver, through the solver protocol. It runs one path, and its start-up is not counted. */
+/** The example solver, through the solver protocol. It runs one path, and Python's start-up is counted. */
 export function numpyPeer(): Contender | undefined {
   const name = 'NumPy';
   if (!isReady(name, 'python3-numpy', 'python3', ['-c', 'import numpy'])) return undefined;
@@ -99,19 +99,17 @@ export function numpyPeer(): Contender | undefined {
       dt,
       sigma: sigmaOf(workload),
       state,
+      steps,
       seed: 1,
     };
+    const input = `${JSON.stringify(request)}\n`;
     let output = '';
-    const secondsFor = (steps: number): number =>
-      secondsOf(() => {
-        const input = `${JSON.stringify({ ...request, steps })}\n`;
-        output = execFileSync('python3', [packagePath('examples', 'solver.py')], { input, encoding: 'utf8' });
-      });
-    const startUp = secondsFor(0);
-    const seconds = (secondsFor(steps) - startUp) / steps;
+    const seconds = secondsOf(() => {
+      output = execFileSync('python3', [packagePath('examples', 'solver.py')], { input, encoding: 'utf8' });
+    });
     const reply = JSON.parse(output) as { state?: Series; error?: string };
     if (!reply.state) throw new Error(`The NumPy solver gave up: ${reply.error}`);
-    return { seconds, energy: h1Norm(fromSeries(PAPER_LENGTH, reply.state)) ** 2 };
+    return { seconds: seconds / steps, energy: h1Norm(fromSeries(PAPER_LENGTH, reply.state)) ** 2 };
   }
   return { name, run };
 }
