@@ -12,7 +12,7 @@ export const MEANINGS: Record<Kind, string> = {
   exact: 'A proof: the identity reduces to zero in exact arithmetic.',
   'round-off': 'Holds to round-off in every case that was generated.',
   rate: 'An error falls at the stated order.',
-  statistical: 'A test of an expectation, with a stated false-alarm rate.',
+  statistical: 'An expectation, tested at a stated false-alarm rate.',
   observed: 'Seen on computed solutions. Evidence, not proof.',
 };
 

@@ -40,7 +40,7 @@ function widened(values: readonly number[], margin: number): [number, number] {
 }
 
 /** Multiples of 1, 2 or 5 times a power of ten, at most `most` + 1 of them. */
-function evenTicks(low: number, high: number, most: number = 7): number[] {
+function evenTicks(low: number, high: number, most: number = 8): number[] {
   const power = 10 ** Math.floor(Math.log10((high - low) / most));
   const step = power * ([1, 2, 5].find((factor) => (high - low) / (factor * power) <= most) ?? 10);
   const first = Math.ceil(low / step - 1e-9);

@@ -1,8 +1,8 @@
 import { type Content, html, type Markup } from './html.js';
 
-/** One letter, then _ or ^ and a short or braced index: F_N, k_th, U^{k+1}, but not my_solver or a_b.json. */
+/** One letter, then _ or ^ and a short or bracketed index: F_N, k_th, U^{k+1}, N^(−1/2), but not my_solver or a_b.json. */
 const INDEX =
-  /(?<=(?:^|[^A-Za-z_/\\])\p{L}\p{M}?|[)|‖⟩\]])([_^])(\{[^{}]+\}|[\p{L}\d∞]{1,3}(?![\p{L}\d_]|\.\w))/u;
+  /(?<=(?:^|[^A-Za-z_/\\])\p{L}\p{M}?|[)|‖⟩\]])([_^])(\{[^{}]+\}|\([^()]+\)|[\p{L}\p{N}∞]{1,3}(?![\p{L}\d_]|\.\w))/u;
 
 type Setter = (index: string, lowered: boolean) => Markup;
 
@@ -13,6 +13,6 @@ export function notation(text: string, set: Setter = inHtml): Content {
   const parts = text.split(INDEX);
   return parts.map((part, j) => {
     if (j % 3 === 0) return part;
-    return j % 3 === 2 && set(part.replace(/^\{|\}$/g, ''), parts[j - 1] === '_');
+    return j % 3 === 2 && set(part.replace(/^[{(]|[})]$/g, ''), parts[j - 1] === '_');
   });
 }

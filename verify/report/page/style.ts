@@ -54,7 +54,6 @@ math {
     'DejaVu Math TeX Gyre', math;
 }
 .display { display: block; margin: 0.4rem 0; padding: 0.3rem 0; overflow: auto hidden; }
-.display > math { justify-content: safe center; row-gap: 0.4em; }
 
 .scrolls { position: relative; margin: 1rem 0; overflow-x: auto; }
 table { border-collapse: collapse; border-block: 1.5px solid var(--ink); font-size: 0.88rem; }
@@ -87,6 +86,13 @@ figcaption { margin-top: 0.3rem; font-size: 0.88rem; }
   h1 { font-size: 1.5rem; }
   th, td { padding-inline: 0.4rem; }
   figure svg { font-size: 16px; }
+  /* A shadow shows that a formula goes on to the right. At the formula's end, a patch of the ground covers it. */
+  .display {
+    font-size: 0.92em;
+    background:
+      linear-gradient(var(--ground, var(--paper)) 0 0) right / 14px 100% no-repeat local,
+      radial-gradient(farthest-side at right, var(--quiet), transparent) right / 9px 100% no-repeat;
+  }
 }
 @media print {
   @page { margin: 18mm; }

@@ -1,5 +1,6 @@
 import type { Coverage, Equation } from '../../../spec/schemas/coverage.js';
 import { type Content, html, type Markup } from '../page/html.js';
+import { notation } from '../page/notation.js';
 import { formula, prose } from '../page/prose.js';
 import { grouped, having } from '../results.js';
 import { link, verdictSign } from './badges.js';
@@ -36,13 +37,13 @@ export function coverageView(coverage: Coverage, titles: ReadonlyMap<string, str
     ${sections}`;
 }
 
-function entry({ place, label, tex, checks, reason }: Equation): Markup {
+function entry({ place, tex, checks, reason }: Equation): Markup {
   const cover = ({ id, verdict }: Equation['checks'][number]): Content =>
     verdict
       ? html`<span>${verdictSign(verdict)} ${link(id)}</span> `
       : html`<span class="quiet">${id} (not run)</span> `;
   return html`<li>
-    <p class="kicker">${place} ${label !== undefined && html`<code>${label}</code>`}</p>
+    <p class="kicker">${notation(place)}</p>
     <div>
       ${formula(tex, true)}
       <p class="covers">

@@ -12,6 +12,11 @@ import { ABOUT_FINDINGS, findingAnchor } from './findings.js';
 import { dependencyGraph } from './graph.js';
 import { problemList, regressionList } from './problems.js';
 
+const ABOUT_PROOFS = html`<p class="quiet note">
+  An exact check proves an identity that a statement uses, which may be less than the statement. Each page
+  says what was not checked.
+</p>`;
+
 /** The first screen, then the statements and their graph. `assurances` say what else stands behind the verdict. */
 export function overview(run: Run, assurances: readonly Content[]): Markup {
   const { summary, statements } = run;
@@ -37,11 +42,7 @@ export function overview(run: Run, assurances: readonly Content[]): Markup {
         ${statements.map(statementRow)}
       </tbody>
     </table>
-    <p class="quiet note">
-      An exact check proves one identity that a statement uses, which is less than the statement. Each page
-      says what was not checked.
-    </p>
-    ${dependencyGraph(summary)}`;
+    ${kindsOf(checks).some(([kind]) => kind === 'exact') && ABOUT_PROOFS} ${dependencyGraph(summary)}`;
 }
 
 function evidence(checks: readonly CheckResult[], assurances: readonly Content[]): Content {

@@ -56,9 +56,10 @@ const OVERVIEW = `
 .kinds small { display: block; line-height: 1.35; }
 .statements { width: 100%; }
 .statements tbody th { font-weight: normal; }
+.statements small { display: inline-block; }
 .statements tbody tr + tr { border-top: 1px solid var(--rule); }
 .statements td:nth-child(2) { color: var(--quiet); white-space: nowrap; }
-.statements th:nth-child(3) { width: 36%; }
+.statements thead th:nth-child(3) { width: 34%; }
 .statements .fail, .statements .inconclusive { background: var(--tone-tint); }
 .graph { display: block; max-width: 100%; margin: auto; font: 13px var(--sans); text-anchor: middle; }
 .graph .edges { fill: none; stroke: var(--quiet); }
@@ -70,7 +71,7 @@ const OVERVIEW = `
 `;
 
 const STATEMENT = `
-.claim { margin: 1.3rem 0; padding: 0.3rem 1.1rem; border-left: 3px solid var(--ink); background: var(--tint); }
+.claim { --ground: var(--tint); margin: 1.3rem 0; padding: 0.3rem 1.1rem; border-left: 3px solid var(--ink); background: var(--tint); }
 .claim h2 { margin: 0.8rem 0 0; font-size: 1rem; }
 .claim ul { padding-left: 1.2rem; }
 .contents { padding: 0; list-style: none; font-size: 0.92rem; }
@@ -102,10 +103,8 @@ const STATEMENT = `
 
 const APPENDICES = `
 .equations { padding: 0; list-style: none; }
-.equations li { display: grid; grid-template-columns: 10rem minmax(0, 1fr); gap: 0 1rem; border-top: 1px solid var(--rule); break-inside: avoid; }
+.equations li { display: grid; grid-template-columns: 9rem minmax(0, 1fr); gap: 0 1rem; border-top: 1px solid var(--rule); break-inside: avoid; }
 .equations .kicker { margin: 0.7rem 0; font-size: 0.82rem; }
-.equations code { display: block; font-size: 0.72rem; }
-.equations .display > math { justify-content: start; }
 .covers { margin: 0 0 0.6rem; font-size: 0.82rem; }
 .covers > span { display: inline-block; margin-right: 0.8em; }
 .matrix { width: 100%; font: 0.72rem var(--sans); }
@@ -135,7 +134,6 @@ const PHONE_AND_PRINT = `
   .statements thead, .readings thead { display: none; }
   .statements tr, .readings tr { display: grid; padding-block: 0.3rem; }
   .statements tr { grid-template-columns: auto 1fr; }
-  .statements th:nth-child(3) { width: auto; }
   .statements tr > *, .readings tr > * { padding-block: 0.1rem; }
   .statements tr > :nth-child(n + 3) { grid-column: 1 / -1; }
   .readings .remark, .readings .remark td { display: block; padding-top: 0; }
@@ -147,7 +145,6 @@ const PHONE_AND_PRINT = `
   .readings td .verdict { white-space: normal; }
   .equations li { display: block; }
   .equations .kicker { margin-bottom: 0; }
-  .equations code { display: inline; }
 }
 @media print {
   .neighbours { display: none; }
