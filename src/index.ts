@@ -6,6 +6,8 @@ export type { Problem } from './problem/problem.js';
 export type { ProblemDefinition } from '../spec/schemas/problem.js';
 export { simulate, type SimulateOptions } from './simulate/simulate.js';
 export type { Simulation } from '../spec/schemas/simulation.js';
+export { findBreaking, type FindBreakingOptions } from './breaking/find-breaking.js';
+export type { Breaking } from '../spec/schemas/breaking.js';
 export { breakingOf, type Fate } from './characteristics/breaking.js';
 
 // Fields on the torus

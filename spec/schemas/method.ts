@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { closed } from './parts.js';
+import { closed, described } from './parts.js';
 
 /** A number, or an expression such as "2*pi". */
 export const Scalar = Type.Unsafe<number | string>({ type: ['number', 'string'] });
@@ -17,8 +17,8 @@ export const MethodDefinition = closed({
   name: Type.Optional(Type.String({ minLength: 1, maxLength: 200 })),
   a: Type.Unsafe<readonly Static<typeof Scalars>[]>(Type.Array(Scalars)),
   b: Scalars,
-  c: Type.Optional({ ...Scalars, description: 'The nodes. They must be the row sums of a.' }),
-  order: Type.Optional({ ...Scalar, description: 'The order that is claimed.' }),
+  c: Type.Optional(described(Scalars, 'The nodes. They must be the row sums of a.')),
+  order: Type.Optional(described(Scalar, 'The order that is claimed.')),
 });
 
 export type MethodDefinition = Static<typeof MethodDefinition>;

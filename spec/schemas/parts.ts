@@ -1,4 +1,11 @@
-import { type ObjectOptions, type TObject, type TProperties, type TUnsafe, Type } from '@sinclair/typebox';
+import {
+  type ObjectOptions,
+  type TObject,
+  type TProperties,
+  type TSchema,
+  type TUnsafe,
+  Type,
+} from '@sinclair/typebox';
 
 /** An object with these keys and no others. */
 export function closed<Properties extends TProperties>(
@@ -10,6 +17,11 @@ export function closed<Properties extends TProperties>(
 
 export function oneOf<const Value extends string>(values: readonly Value[]): TUnsafe<Value> {
   return Type.Unsafe<Value>({ type: 'string', enum: [...values] });
+}
+
+/** Keeps the schema's named type, which a bare spread would lose: declarations could then not be written. */
+export function described<Schema extends TSchema>(schema: Schema, description: string): Schema {
+  return { ...schema, description };
 }
 
 export const Numbers = Type.Array(Type.Number());

@@ -1,9 +1,9 @@
 import { type Static, type TOptional, Type } from '@sinclair/typebox';
 import { MethodDefinition, Preamble, Scalar, Scalars } from './method.js';
-import { closed, oneOf } from './parts.js';
+import { closed, described, oneOf } from './parts.js';
 
 function optionalScalar(description: string): TOptional<typeof Scalar> {
-  return Type.Optional({ ...Scalar, description });
+  return Type.Optional(described(Scalar, description));
 }
 
 const Initial = closed(

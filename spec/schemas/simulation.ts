@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { closed, Numbers, oneOf, Series } from './parts.js';
+import { closed, described, Numbers, oneOf, Series } from './parts.js';
 import { ProblemDefinition } from './problem.js';
 
 const Curve = closed(
@@ -38,8 +38,8 @@ export const Simulation = closed({
   version: Type.String(),
   backend: oneOf(['simd', 'reference']),
   problem: ProblemDefinition,
-  final: { ...Series, description: 'The first path.' },
-  meanFinal: { ...Series, description: 'The mean over the paths.' },
+  final: described(Series, 'The first path.'),
+  meanFinal: described(Series, 'The mean over the paths.'),
   history: closed({ time: Numbers, h1NormSquared: Curve, leastSlope: Curve, tailShare: Curve }),
   snapshots: closed(
     {
