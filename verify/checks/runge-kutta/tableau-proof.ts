@@ -16,7 +16,7 @@ function examined(definition: TableauDefinition): Conditions & { field: string; 
   const missed = defects.filter(({ isZero }) => !isZero).map(({ description }) => description);
   return {
     symplectic: {
-      quantity: 'cases of the symplectic condition that fail',
+      quantity: 'the number of cases in which the symplectic condition fails',
       value: missed.length,
       bound: between(0, 0, 'The arithmetic is exact.'),
       samples: defects.length,
