@@ -42,8 +42,8 @@ function warningsOf({ problem, tolerance }: BreakingSetting, breaks: readonly Br
   if (tail > TAIL_IN_TOLERANCES * tolerance) {
     warnings.push(
       `The top third of the ${problem.initial.modes} modes holds ${rounded(tail, 2)} of the initial state in H1. ` +
-        'timeError is for these modes alone: if they were cut from a longer series, the time may be off by up to ' +
-        'about that share. Give more modes, or data that is smooth and periodic.',
+        'timeError is for these modes alone: if they were cut from a longer series, the time may be off by that share ' +
+        'at worst, and usually by far less. More modes help with smooth periodic data, but not at a jump or a kink.',
     );
   }
   const life = breaks.length > 0 ? estimate(breaks.map(({ time }) => time)).mean : problem.endTime;
