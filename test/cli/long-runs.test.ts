@@ -7,8 +7,8 @@ import { wordsOf } from '../../cli/long-runs/sbatch.js';
 import { FORMATS } from '../../spec/schemas/checkpoint.js';
 import { violations } from '../../src/input/schema.js';
 import { simulate } from '../../src/simulate/simulate.js';
-import { BINARY, scratchFolder, wavecheck } from '../support/cli.js';
-import { contentsOf } from '../support/folders.js';
+import { BINARY, wavecheck } from '../support/cli.js';
+import { contentsOf, scratchFolder } from '../support/folders.js';
 
 const short = {
   modes: 21,

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder, wavecheck } from '../support/cli.js';
+import { wavecheck } from '../support/cli.js';
+import { scratchFolder } from '../support/folders.js';
 
 const verify = (args: string[], out = scratchFolder()) =>
   wavecheck(['verify', '--profile', 'quick', '--threads', '1', '--out', out, ...args]);

@@ -1,8 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { resolve } from 'node:path';
 
 export const BINARY = resolve('dist/cli/main.js');
 
@@ -15,11 +12,4 @@ export function wavecheck(args: string[], options: { input?: string; cwd?: strin
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });
-}
-
-/** A new folder that is removed when the test ends. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'wavecheck-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }

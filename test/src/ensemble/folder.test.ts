@@ -8,8 +8,7 @@ import { finishRun, fractionDone } from '../../../src/ensemble/long-run.js';
 import { mergeShards } from '../../../src/ensemble/merge.js';
 import { takeFolder } from '../../../src/ensemble/run-folder.js';
 import { InputError, NoAnswerError } from '../../../src/errors.js';
-import { scratchFolder } from '../../support/cli.js';
-import { contentsOf } from '../../support/folders.js';
+import { contentsOf, scratchFolder } from '../../support/folders.js';
 import { type Toy, TOY } from '../../support/toy-run.js';
 
 vi.mock('node:fs', async (original) => {

@@ -6,8 +6,7 @@ import { InputError, NoAnswerError } from '../../../src/errors.js';
 import { violations } from '../../../src/input/schema.js';
 import { SIMULATION } from '../../../src/simulate/kind.js';
 import { simulate as simulateOnAllCores, type SimulateOptions } from '../../../src/simulate/simulate.js';
-import { scratchFolder } from '../../support/cli.js';
-import { contentsOf } from '../../support/folders.js';
+import { contentsOf, scratchFolder } from '../../support/folders.js';
 
 const simulate = (problem: any, options: SimulateOptions = {}) =>
   simulateOnAllCores(problem, { threads: 1, ...options });

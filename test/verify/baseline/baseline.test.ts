@@ -9,7 +9,8 @@ import { provenanceOf } from '../../../verify/runner/provenance.js';
 import { builtInExaminer, runVerification } from '../../../verify/runner/run.js';
 import { type Choices, settingsOf } from '../../../verify/runner/settings.js';
 import { quick } from '../../support/checks.js';
-import { BINARY, scratchFolder } from '../../support/cli.js';
+import { BINARY } from '../../support/cli.js';
+import { scratchFolder } from '../../support/folders.js';
 
 const IDS = ['galerkin/direct-convolution', 'prop-3.1/norm-kept', 'prop-3.1/pathwise-balance'];
 

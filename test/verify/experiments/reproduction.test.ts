@@ -4,7 +4,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { runProgram } from '../../../cli/program.js';
 import { REPRODUCTION } from '../../../verify/experiments/reproduction/kind.js';
 import { commandOf, reproductionSetting } from '../../../verify/experiments/reproduction/setting.js';
-import { scratchFolder, wavecheck } from '../../support/cli.js';
+import { wavecheck } from '../../support/cli.js';
+import { scratchFolder } from '../../support/folders.js';
 
 async function run(...args: string[]) {
   const [out, err] = (['log', 'error'] as const).map((name) =>

@@ -9,7 +9,7 @@ import { fromSeries, toSeries } from '../../../src/spectral/index.js';
 import { Conversation } from '../../../verify/gate/protocol/conversation.js';
 import { SolverProcess } from '../../../verify/gate/protocol/solver-process.js';
 import { noiselessRequest } from '../../../verify/gate/request.js';
-import { scratchFolder } from '../../support/cli.js';
+import { scratchFolder } from '../../support/folders.js';
 
 const request = noiselessRequest(fromSeries(5, { cos: [1, 2], sin: [3, 4] }), 0.1);
 const mock = (...args: string[]) =>

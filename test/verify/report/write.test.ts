@@ -10,7 +10,7 @@ import {
   writeFaultReport,
   writeReport,
 } from '../../../verify/report/write.js';
-import { scratchFolder } from '../../support/cli.js';
+import { scratchFolder } from '../../support/folders.js';
 import { failing, MATRIX, passing, PROVENANCE, sampleRun } from './sample-run.js';
 
 const request = { id: 1, op: 'advance', steps: 2 };

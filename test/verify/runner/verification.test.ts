@@ -5,7 +5,7 @@ import { Listing } from '../../../spec/schemas/listing.js';
 import { violations } from '../../../src/input/schema.js';
 import { listing, listingText } from '../../../verify/runner/listing.js';
 import { verifyAndReport } from '../../../verify/runner/verification.js';
-import { scratchFolder } from '../../support/cli.js';
+import { scratchFolder } from '../../support/folders.js';
 
 const silent = { onWarning() {}, onProgress() {}, onStatement() {} };
 const verify = (names: string[], options: object = {}, out = scratchFolder()) =>

@@ -1,16 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Breaking } from '../../spec/schemas/breaking.js';
-import { findBreaking } from '../../src/breaking/find-breaking.js';
-import { BREAKING } from '../../src/breaking/kind.js';
-import { breakingResult } from '../../src/breaking/result.js';
-import { readBreakingSetting } from '../../src/breaking/setting.js';
-import { InputError } from '../../src/errors.js';
-import { violations } from '../../src/input/schema.js';
-import { problemFrom } from '../../src/problem/read.js';
-import { binomialInterval } from '../../src/statistics/binomial.js';
-import { scratchFolder, wavecheck } from '../support/cli.js';
+import { Breaking } from '../../../spec/schemas/breaking.js';
+import { findBreaking } from '../../../src/breaking/find-breaking.js';
+import { BREAKING } from '../../../src/breaking/kind.js';
+import { breakingResult } from '../../../src/breaking/result.js';
+import { readBreakingSetting } from '../../../src/breaking/setting.js';
+import { InputError } from '../../../src/errors.js';
+import { violations } from '../../../src/input/schema.js';
+import { problemFrom } from '../../../src/problem/read.js';
+import { binomialInterval } from '../../../src/statistics/binomial.js';
+import { wavecheck } from '../../support/cli.js';
+import { scratchFolder } from '../../support/folders.js';
 
 const initial = { sin: [0.4, 0.2, -0.1] };
 const noisy = { initial, endTime: 2.3, dt: 0.05, noise: { amplitude: 0.5, modes: 5 }, paths: 12 };

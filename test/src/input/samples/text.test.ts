@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../src/input/limits.js';
-import { parseSamples } from '../../../src/input/samples/sample-file.js';
-import { acceptedOrRefused, ENCODINGS, refusal } from '../support.js';
+import { LIMITS } from '../../../../src/input/limits.js';
+import { parseSamples } from '../../../../src/input/samples/sample-file.js';
+import { acceptedOrRefused, ENCODINGS, refusal } from '../../../support/input.js';
 
 function read(content: string | Buffer) {
   const warnings: string[] = [];

@@ -1,10 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { problemFrom, readProblemFile } from '../../src/problem/read.js';
-import { problemRecord } from '../../src/problem/record.js';
-import { dx, h1, maxNorm, meanOf, minus, toSeries, valueAt, wavenumber } from '../../src/spectral/index.js';
-import { periodicPulse, PULSE_STEEPEST } from '../../verify/support/paper-data.js';
-import { acceptedOrRefused, refusal, saved } from '../input/support.js';
+import { problemFrom, readProblemFile } from '../../../src/problem/read.js';
+import { problemRecord } from '../../../src/problem/record.js';
+import {
+  dx,
+  h1,
+  maxNorm,
+  meanOf,
+  minus,
+  toSeries,
+  valueAt,
+  wavenumber,
+} from '../../../src/spectral/index.js';
+import { periodicPulse, PULSE_STEEPEST } from '../../../verify/support/paper-data.js';
+import { acceptedOrRefused, refusal, saved } from '../../support/input.js';
 
 const BASE = { endTime: 1, initial: { sin: [0.4, 0.2, -0.1] } };
 const load = (keys: object) => problemFrom({ ...BASE, ...keys });

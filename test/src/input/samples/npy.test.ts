@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseSamples } from '../../../src/input/samples/sample-file.js';
-import { acceptedOrRefused, refusal } from '../support.js';
+import { parseSamples } from '../../../../src/input/samples/sample-file.js';
+import { acceptedOrRefused, refusal } from '../../../support/input.js';
 
 function npy(type: string, shape: string, data: ArrayBufferView, { fortran = 'False', version = 1 } = {}) {
   const header = Buffer.from(`{'descr': ${type}, 'fortran_order': ${fortran}, 'shape': ${shape}, }  \n`);

@@ -3,9 +3,9 @@ import { dirname } from 'node:path';
 import { Type } from '@sinclair/typebox';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJson, readJsonFile } from '../../src/input/json.js';
-import { LIMITS } from '../../src/input/limits.js';
-import { acceptedOrRefused, ENCODINGS, refusal, saved } from './support.js';
+import { parseJson, readJsonFile } from '../../../src/input/json.js';
+import { LIMITS } from '../../../src/input/limits.js';
+import { acceptedOrRefused, ENCODINGS, refusal, saved } from '../../support/input.js';
 
 test.each(Object.entries(ENCODINGS))('comments, trailing commas and CRLF are read in %s', (_, encode) => {
   const file = saved({ 'p.json': encode('// é\r\n{\r\n "a": [1, 2,], /* b */\r\n}\r\n') });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { range, total } from '../../src/arrays.js';
-import { binomialInterval } from '../../src/statistics/binomial.js';
+import { range, total } from '../../../src/arrays.js';
+import { binomialInterval } from '../../../src/statistics/binomial.js';
 
 const choose = (n, k) => range(k).reduce((product, j) => (product * (n - j)) / (j + 1), 1);
 const atMost = (k, n, p) => total(range(k + 1).map((j) => choose(n, j) * p ** j * (1 - p) ** (n - j)));

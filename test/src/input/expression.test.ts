@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evaluateNumber, functionOfX } from '../../src/input/expression.js';
-import { FUNCTIONS } from '../../src/input/vocabulary.js';
-import { mathjs } from '../../src/mathjs.js';
-import { acceptedOrRefused, refusal } from './support.js';
+import { evaluateNumber, functionOfX } from '../../../src/input/expression.js';
+import { FUNCTIONS } from '../../../src/input/vocabulary.js';
+import { mathjs } from '../../../src/mathjs.js';
+import { acceptedOrRefused, refusal } from '../../support/input.js';
 
 test.each([
   ['2*pi', 2 * Math.PI],

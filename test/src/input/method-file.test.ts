@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { resolveMethod } from '../../src/input/method-file.js';
-import { METHODS, namedTableau } from '../../src/runge-kutta/methods.js';
-import { refusal, saved } from './support.js';
+import { resolveMethod } from '../../../src/input/method-file.js';
+import { METHODS, namedTableau } from '../../../src/runge-kutta/methods.js';
+import { refusal, saved } from '../../support/input.js';
 
 const fromFile = (method: object) => resolveMethod(saved({ 'mine.json': JSON.stringify(method, null, 1) }));
 

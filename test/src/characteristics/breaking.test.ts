@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../src/arrays.js';
-import { breakingOf } from '../../src/characteristics/breaking.js';
-import { certainLifespan } from '../../src/characteristics/lifespan.js';
-import { NoAnswerError } from '../../src/errors.js';
-import { brownianPath } from '../../src/noise/brownian.js';
-import { paperSigma } from '../../src/noise/noise-operator.js';
-import { createSolver } from '../../src/solver.js';
-import { type Field, fromSeries, interpolate, shifted, times } from '../../src/spectral/index.js';
-import { periodicPulse, trigonometricProfile } from '../../verify/support/paper-data.js';
+import { range } from '../../../src/arrays.js';
+import { breakingOf } from '../../../src/characteristics/breaking.js';
+import { certainLifespan } from '../../../src/characteristics/lifespan.js';
+import { NoAnswerError } from '../../../src/errors.js';
+import { brownianPath } from '../../../src/noise/brownian.js';
+import { paperSigma } from '../../../src/noise/noise-operator.js';
+import { createSolver } from '../../../src/solver.js';
+import { type Field, fromSeries, interpolate, shifted, times } from '../../../src/spectral/index.js';
+import { periodicPulse, trigonometricProfile } from '../../../verify/support/paper-data.js';
 
 function fate(
   initial: Field,

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../src/arrays.js';
-import { problemFrom, readProblemFile } from '../../src/problem/read.js';
-import { fromSeries, maxNorm, minus, valueAt } from '../../src/spectral/index.js';
-import { refusal, saved } from '../input/support.js';
+import { range } from '../../../src/arrays.js';
+import { problemFrom, readProblemFile } from '../../../src/problem/read.js';
+import { fromSeries, maxNorm, minus, valueAt } from '../../../src/spectral/index.js';
+import { refusal, saved } from '../../support/input.js';
 
 const { PI, sin, cos, exp, cosh, abs } = Math;
 const TAU = 2 * PI;

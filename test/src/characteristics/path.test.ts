@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { greatest, range } from '../../src/arrays.js';
-import { leastSlope, minimumOf } from '../../src/characteristics/between-labels.js';
-import { labelsOf } from '../../src/characteristics/labels.js';
-import { CharacteristicPath, ResolutionLost } from '../../src/characteristics/path.js';
-import { labelPressure } from '../../src/characteristics/pressure.js';
-import { brownianPath } from '../../src/noise/brownian.js';
-import { paperSigma } from '../../src/noise/noise-operator.js';
-import { namedTableau } from '../../src/runge-kutta/methods.js';
-import { Trajectory } from '../../src/scheme/trajectory.js';
-import { createSolver } from '../../src/solver.js';
-import { fromSeries, valueAt } from '../../src/spectral/index.js';
-import { periodicPulse, trigonometricProfile } from '../../verify/support/paper-data.js';
+import { greatest, range } from '../../../src/arrays.js';
+import { leastSlope, minimumOf } from '../../../src/characteristics/between-labels.js';
+import { labelsOf } from '../../../src/characteristics/labels.js';
+import { CharacteristicPath, ResolutionLost } from '../../../src/characteristics/path.js';
+import { labelPressure } from '../../../src/characteristics/pressure.js';
+import { brownianPath } from '../../../src/noise/brownian.js';
+import { paperSigma } from '../../../src/noise/noise-operator.js';
+import { namedTableau } from '../../../src/runge-kutta/methods.js';
+import { Trajectory } from '../../../src/scheme/trajectory.js';
+import { createSolver } from '../../../src/solver.js';
+import { fromSeries, valueAt } from '../../../src/spectral/index.js';
+import { periodicPulse, trigonometricProfile } from '../../../verify/support/paper-data.js';
 
 const solver = createSolver({ tableau: namedTableau('gauss3') });
 
