@@ -57,7 +57,7 @@ function compareRanks(one: Variable, other: Variable): number {
 }
 
 /** The Euler operator Σₖ (−∂ₓ)ᵏ ∂f/∂vₖ, where vₖ is the k-th derivative of the field v. */
-export function euler(f: Polynomial, field: Variable): Polynomial {
+function euler(f: Polynomial, field: Variable): Polynomial {
   const jets = f.variables().filter((v) => withDerivatives(v, { x: 0 }).name === field.name);
   return Polynomial.sum(jets.map((v) => dx(partial(f, v), v.x).scaled((-1) ** v.x)));
 }

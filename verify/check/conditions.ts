@@ -12,7 +12,7 @@ export const TABLEAU_TOLERANCE = 1e-14;
 type Subject = Pick<Settings, 'tableau' | 'problem'>;
 
 /** The greatest violation of bᵢaᵢⱼ + bⱼaⱼᵢ = bᵢbⱼ and Σ bᵢ = 1. */
-export function symplecticDefect({ a, b }: Tableau): number {
+function symplecticDefect({ a, b }: Tableau): number {
   const defects = b.flatMap((_, i) => b.map((_, j) => b[i] * a[i][j] + b[j] * a[j][i] - b[i] * b[j]));
   return greatest([...defects, total(b) - 1].map(Math.abs));
 }

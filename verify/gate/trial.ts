@@ -76,7 +76,7 @@ export function sigmaFor(space: Space, m: number, dt: number, kick: number): num
   return shortened(kick * (1 + wavenumber(space, m) ** 2) * Math.sqrt(space.length / 2 / dt));
 }
 
-export function drawIncrements(
+function drawIncrements(
   stream: RandomStream,
   dt: number,
   steps: number,

@@ -3,7 +3,6 @@ import { total } from '../../src/arrays.js';
 
 export interface Fit {
   readonly slope: number;
-  readonly intercept: number;
   /** Half the width of the slope's 95% interval, from the scatter about the line. NaN for two points. */
   readonly halfWidth: number;
 }
@@ -15,7 +14,7 @@ export function fitLine(x: readonly number[], y: readonly number[]): Fit {
   const slope = total(x.map((xi, i) => (xi - xMean) * (y[i] - yMean))) / spread;
   const intercept = yMean - slope * xMean;
   const scatter = total(x.map((xi, i) => (y[i] - intercept - slope * xi) ** 2));
-  return { slope, intercept, halfWidth: tQuantile(0.975, n - 2) * Math.sqrt(scatter / (n - 2) / spread) };
+  return { slope, halfWidth: tQuantile(0.975, n - 2) * Math.sqrt(scatter / (n - 2) / spread) };
 }
 
 /** The exponent p of y ≈ C xᵖ, by least squares on logarithms. */

@@ -24,7 +24,7 @@ export function H(u: Field): Field {
 }
 
 /** F(u) = −uuₓ − Λ∂ₓH, of twice the degree of u. */
-export function F(u: Field): Field {
+function F(u: Field): Field {
   return times(-1, plus(product(u, dx(u)), lambda(dx(H(u)))));
 }
 

@@ -1,6 +1,5 @@
 import { greatest } from '../../../src/arrays.js';
 import type { FiveFields } from '../../../src/five-field/system.js';
-import type { Solver } from '../../../src/solver.js';
 import { dx, maxNorm, meanOf } from '../../../src/spectral/index.js';
 import type { Residuals } from '../../check/cases.js';
 import { type Control, defineCheck } from '../../check/check.js';

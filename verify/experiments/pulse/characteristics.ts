@@ -21,7 +21,7 @@ export function smoothScheme(ε: number, dt: number): Scheme {
 }
 
 /** Without noise this gives the least slope up to t = 1, and the breaking time, to five digits. */
-const RESOLUTION = { labels: 256, stride: 0.05, substeps: 1 };
+const RESOLUTION = { labels: 256, stride: 0.05 };
 
 /** On the very increments of the Galerkin run. */
 export const TRUE_RUNS: Batch<never, TrueHistory> = {

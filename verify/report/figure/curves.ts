@@ -10,7 +10,7 @@ type Point = Record<'x' | 'y' | 'low' | 'high', number>;
 /** More points than this cannot be told apart, and only make the file large. */
 const MOST_POINTS = 900;
 
-export const BAND_OPACITY = 0.18;
+const BAND_OPACITY = 0.18;
 export const BAR_OPACITY = 0.5;
 
 function isOn({ type, domain }: Axis, value: number | null | undefined): value is number {

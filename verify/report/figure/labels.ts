@@ -6,10 +6,10 @@ import { penOf } from './pens.js';
 
 /** The width to allow for a character. Nothing can be measured at build time, and a phone sets the text larger. */
 export const CHARACTER = 8.6;
-export const LINE_HEIGHT = 20;
+const LINE_HEIGHT = 20;
 
 /** The text with its indices. Firefox lacks baseline-shift, so each is moved there and back. */
-export function svgText(text: string): Content {
+function svgText(text: string): Content {
   return notation(text, (index, lowered) => {
     const shift = lowered ? 3 : -5;
     return xml`<tspan dy="${shift}" font-size="75%">${index}</tspan><tspan dy="${-shift}">\u200b</tspan>`;

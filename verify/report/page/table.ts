@@ -9,14 +9,14 @@ export interface TableContent {
   readonly rows: readonly (readonly Content[])[];
 }
 
-/** Numbers are set flush right, with `digits` significant digits. A wide table scrolls by itself. */
-export function table({ title, columns, rows }: TableContent, digits: number = 6): Markup {
+/** Numbers are set flush right, with six significant digits. A wide table scrolls by itself. */
+export function table({ title, columns, rows }: TableContent): Markup {
   const alignment = columns.map((_, j) =>
     rows.some((row) => typeof row[j] === 'number') ? 'number' : 'text',
   );
   const cell = (content: Content, j: number): Markup =>
     html`<td class="${alignment[j]}">
-      ${typeof content === 'number' ? typesetNumber(content, digits) : content}
+      ${typeof content === 'number' ? typesetNumber(content, 6) : content}
     </td>`;
   const heading = (column: string, j: number): Markup =>
     column ? html`<th scope="col" class="${alignment[j]}">${notation(column)}</th>` : html`<td></td>`;
