@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { InputError } from '../../src/errors.js';
-import { errorCode } from '../../src/output/atomic.js';
+import { errorCode, InputError } from '../../src/errors.js';
 
 const WORD = /(?:[^\s'"]|'[^']*'|"[^"]*")+/g;
 

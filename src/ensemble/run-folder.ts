@@ -2,8 +2,8 @@
 // only one can do. Processes that resume the same run at once write only whole files that are right for both.
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { InputError, messageOf, NoAnswerError } from '../errors.js';
-import { createAtomically, errorCode, removeDeadDrafts, writeAtomically } from '../output/atomic.js';
+import { errorCode, InputError, messageOf, NoAnswerError } from '../errors.js';
+import { createAtomically, removeDeadDrafts, writeAtomically } from '../output/atomic.js';
 import {
   type Checkpoint,
   checkpointName,

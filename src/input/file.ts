@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import { InputError, messageOf } from '../errors.js';
+import { errorCode, InputError, messageOf } from '../errors.js';
 import { LIMITS } from './limits.js';
 
 const CHUNK_BYTES = 2 ** 18;
@@ -24,7 +24,7 @@ export function readBytes(path: string): Buffer {
       chunks.push(Buffer.from(chunk.subarray(0, count)));
     }
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
+    const code = errorCode(error) ?? '';
     throw new InputError(`${path}: ${FAILURES[code] ?? `cannot be read (${messageOf(error)})`}.`);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);

@@ -1,10 +1,7 @@
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
+import { errorCode } from '../errors.js';
 
 /** Whatever happens, the file has its old content or all of the new. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {

@@ -1,3 +1,5 @@
+import { total } from '../arrays.js';
+
 /** An estimate of an expectation from independent samples. */
 export interface Estimate {
   readonly mean: number;
@@ -8,9 +10,7 @@ export interface Estimate {
 
 export function estimate(values: ArrayLike<number> & Iterable<number>): Estimate {
   const samples = values.length;
-  let sum = 0;
-  for (const value of values) sum += value;
-  const mean = sum / samples;
+  const mean = total(values) / samples;
   let squares = 0;
   for (const value of values) squares += (value - mean) ** 2;
   return { mean, standardError: Math.sqrt(squares / (samples - 1) / samples), samples };

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { CheckResult, MeasurementResult } from '../../spec/schemas/report.js';
+import { isRecord } from '../json.js';
 
 /** One line that can be piped into an outside solver. */
 export interface SavedRequest {
@@ -41,8 +42,4 @@ function outline(value: unknown, indent: string): string {
     .filter(([, part]) => part !== undefined)
     .map(([key, part]) => `${indent}${isList ? '-' : `${key}:`}${outline(part, `${indent}  `)}`);
   return (indent ? '\n' : '') + lines.join('\n');
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -3,7 +3,8 @@ import { accessSync, constants, lstatSync, mkdirSync, readdirSync, readFileSync,
 import { join } from 'node:path';
 import { STATEMENTS } from '../../spec/statements/index.js';
 import { InputError, messageOf } from '../../src/errors.js';
-import { isRecord, REQUEST_FILE, requestSuffix } from './counterexample.js';
+import { isRecord, parsedOrUndefined } from '../json.js';
+import { REQUEST_FILE, requestSuffix } from './counterexample.js';
 import { pageMarker } from './page/shell.js';
 
 /** Opens junit.xml and summary.md. */
@@ -21,7 +22,7 @@ function marked(marker: string): Proof {
 /** A report of any version: it has our provenance, and the list that its name promises. */
 function reportWith(list: string): Proof {
   return (content) => {
-    const report = parsed(content);
+    const report = parsedOrUndefined(content);
     return (
       isRecord(report) &&
       Array.isArray(report[list]) &&
@@ -29,14 +30,6 @@ function reportWith(list: string): Proof {
       'methodDigest' in report.provenance
     );
   };
-}
-
-export function parsed(content: string): unknown {
-  try {
-    return JSON.parse(content);
-  } catch {
-    return undefined;
-  }
 }
 
 const VERIFY_PROOFS = new Map<string, Proof>([

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { FaultMatrix, type Provenance } from '../../spec/schemas/report.js';
 import { violations } from '../../src/input/schema.js';
 import { packagePath } from '../../src/package.js';
-import { parsed } from './folder.js';
+import { parsedOrUndefined } from '../json.js';
 
 /** `verify` plants no faults itself, so the matrix that it shows is always from another run. */
 export interface KnownFaults {
@@ -26,6 +26,6 @@ export function knownFaults(
 
 function matrixAt(path: string): FaultMatrix | undefined {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
-  const matrix = parsed(readFileSync(path, 'utf8'));
+  const matrix = parsedOrUndefined(readFileSync(path, 'utf8'));
   return violations(FaultMatrix, matrix).length === 0 ? (matrix as FaultMatrix) : undefined;
 }

@@ -20,6 +20,14 @@ export function byExplanation(checks: readonly CheckResult[]): [string, CheckRes
   return grouped(checks, ({ explanation = '' }) => explanation);
 }
 
+/** What has to be explained: each failure by itself, then the checks without an answer, by their explanation. */
+export function problemsAmong(checks: readonly CheckResult[]): CheckResult[][] {
+  return [
+    ...having('fail', checks).map((check) => [check]),
+    ...byExplanation(having('inconclusive', checks)).map(([, alike]) => alike),
+  ];
+}
+
 /** How many checks of each kind were applied, the strongest kind first. */
 export function kindsOf(checks: readonly CheckResult[]): [Kind, number][] {
   const applied = checks.filter(({ verdict }) => verdict !== 'not-applicable');

@@ -5,7 +5,7 @@ import { counted, printable } from '../format.js';
 import type { Run } from '../runner/assemble.js';
 import { conclusionOf } from './conclusion.js';
 import { faultHeadline, wasCaught } from './fault-tally.js';
-import { byExplanation, grouped, having, kindsOf, partsOf } from './results.js';
+import { grouped, having, kindsOf, partsOf, problemsAmong } from './results.js';
 import { failureText, indented } from './text/failure.js';
 import { VERDICTS } from './vocabulary.js';
 
@@ -67,8 +67,7 @@ export function closingText(run: Run, page: string): string {
       : []),
   ];
   const paragraphs = [
-    ...having('fail', checks).map((check) => explained([check])),
-    ...byExplanation(having('inconclusive', checks)).map(([, alike]) => explained(alike)),
+    ...problemsAmong(checks).map(explained),
     ...(regressions.length > 0
       ? [[heading('fail', `Regressed against ${baseline?.file}`), ...regressions].join('\n')]
       : []),

@@ -4,13 +4,13 @@ import { greatest, range } from '../../src/arrays.js';
 import { atMost, type Bound } from '../check/bound.js';
 import { FALSE_ALARM_RATE } from './tests.js';
 
-function dot(x: Float64Array, y: Float64Array): number {
+function dot(x: ArrayLike<number>, y: ArrayLike<number>): number {
   let sum = 0;
   for (let j = 0; j < y.length; j++) sum += x[j] * y[j];
   return sum;
 }
 
-export function meanSquare(x: Float64Array): number {
+export function meanSquare(x: ArrayLike<number>): number {
   return dot(x, x) / x.length;
 }
 

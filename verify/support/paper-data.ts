@@ -12,10 +12,15 @@ export function trigonometricProfile(modes: number): Field {
   return withModes(fromSeries(PAPER_LENGTH, { sin: [0.4, 0.2, -0.1] }), modes);
 }
 
+/** ½ sech(6(x − π/2)) */
+export function pulseAt(x: number): number {
+  return 0.5 / Math.cosh(6 * (x - Math.PI / 2));
+}
+
 /** The pulse as the paper takes it: sampled on 2N + 1 points, less its mean. It jumps at x = 0. */
 export function sampledPulse(modes: number): Field {
   const points = 2 * modes + 1;
-  const values = range(points).map((j) => 0.5 / Math.cosh(6 * ((PAPER_LENGTH * j) / points - Math.PI / 2)));
+  const values = range(points).map((j) => pulseAt((PAPER_LENGTH * j) / points));
   return project(interpolate(PAPER_LENGTH, values), modes);
 }
 

@@ -64,7 +64,12 @@ export function inputsOf({ origin, initial, dt, steps }: Scenario): Record<strin
 }
 
 /** Every step of one path, laid open. */
-export function stepsOf(solver: Solver, scenario: Scenario, seed: number, path: number = 0): NoisyStep[] {
+export function stepsOf(
+  solver: Solver,
+  scenario: Omit<Scenario, 'origin'>,
+  seed: number,
+  path: number = 0,
+): NoisyStep[] {
   const trajectory = new Trajectory(solver, scenario, solver.brownianPath(seed, path));
   return range(scenario.steps).map(() => trajectory.open());
 }

@@ -1,8 +1,9 @@
-import { greatest, total } from '../../../src/arrays.js';
+import { greatest } from '../../../src/arrays.js';
 import { wavenumber } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
+import { overStages } from '../../support/steps.js';
 import { startingPoints, stepsOver, windowInputs, windowOf } from '../../support/waves/galerkin-window.js';
 import { type Wave, waveOf, withPulse } from '../../support/waves/wave.js';
 
@@ -29,7 +30,7 @@ function samplesOf(wave: Wave, context: Context): Sample[] {
     steps.reduce(
       ({ q, integral }, step) => {
         const { end, V } = context.solver.characteristicStep(step, q);
-        return { q: end, integral: integral + step.dt * total(V.map((v, i) => step.tableau.b[i] * v)) };
+        return { q: end, integral: integral + step.dt * overStages(step.tableau, (i) => V[i]) };
       },
       { q: x, integral: 0 },
     );

@@ -7,6 +7,7 @@ import { estimate } from '../../../src/statistics/moments.js';
 import { defineCheck, NotApplicable } from '../../check/check.js';
 import { formatNumber } from '../../format.js';
 import { normalBound, varianceBound } from '../../statistics/tests.js';
+import { meanSquare } from '../../statistics/white-noise.js';
 import { overPaths } from '../../support/waves/paths.js';
 import { early, endOf, inputsOf, roughly, type Wave, waveOf, withPulse } from '../../support/waves/wave.js';
 
@@ -51,7 +52,6 @@ function kickDeviation({ initial, sigma, dt }: Wave): number {
 
 const drift = ({ riccati, forcing }: Step): number => -riccati + forcing;
 const meanScore = (scores: number[]): number => total(scores) / Math.sqrt(scores.length);
-const meanSquare = (scores: number[]): number => total(scores.map((z) => z * z)) / scores.length;
 
 function plotOf(paths: Step[][], { dt, steps }: Wave): Plot {
   const x = range(steps).map((k) => k * dt);

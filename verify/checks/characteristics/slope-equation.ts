@@ -1,9 +1,10 @@
-import { greatest, total } from '../../../src/arrays.js';
+import { greatest } from '../../../src/arrays.js';
 import { pressureSource } from '../../../src/drift/drift.js';
 import { dx, lambda, valueAt } from '../../../src/spectral/index.js';
 import { atMost, type Bound } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
+import { overStages } from '../../support/steps.js';
 import { startingPoints, stepsOver, windowInputs, windowOf } from '../../support/waves/galerkin-window.js';
 import { type Wave, waveOf, withPulse } from '../../support/waves/wave.js';
 
@@ -32,7 +33,7 @@ function termsOf(wave: Wave, context: Context): Terms[] {
     for (const { deterministic: step, kicks, end, A, R } of steps) {
       const X = solver.characteristicStep(step, q);
       const integral = (f: (i: number, x: number) => number): number =>
-        step.dt * total(X.stages.map((x, i) => step.tableau.b[i] * f(i, x)));
+        step.dt * overStages(step.tableau, (i) => f(i, X.stages[i]));
       q = X.end;
       terms.ΔU += valueAt(dx(end), q) - X.Y;
       terms.U2 += integral((i) => X.V[i] ** 2);

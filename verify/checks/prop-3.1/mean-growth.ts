@@ -6,6 +6,7 @@ import type { Solver } from '../../../src/solver.js';
 import { h1 } from '../../../src/spectral/index.js';
 import { estimate } from '../../../src/statistics/moments.js';
 import { defineCheck, type Measurement } from '../../check/check.js';
+import { theoreticalSlope } from '../../experiments/energy/law.js';
 import { formatNumber } from '../../format.js';
 import { meanBound } from '../../statistics/tests.js';
 import { type EnergyBalance, energyBalance } from '../../support/energy-balance.js';
@@ -121,7 +122,7 @@ export default defineCheck({
         {
           finding: twoNorms,
           evidence: {
-            "the paper's k_th at ε = 1": total(range(50).map((m) => (1 + (m + 1) ** 2) ** -3)),
+            "the paper's k_th at ε = 1": theoreticalSlope(1),
             'growth of E = ½|U|² over ε², measured with the integral norm, from 1200 steps':
               usualInjection / 2,
             "the same with Section 2's norm": usualInjection / 2 / PAPER_LENGTH,

@@ -3,12 +3,12 @@ import { CONVERGENCE } from '../../../spec/published.js';
 import { blocks } from '../../../src/arrays.js';
 import type { PathResult } from '../../../src/ensemble/ensemble.js';
 import type { Increments } from '../../../src/noise/brownian.js';
-import { namedTableau } from '../../../src/runge-kutta/methods.js';
 import type { SplittingName } from '../../../src/scheme/splitting.js';
 import { Trajectory } from '../../../src/scheme/trajectory.js';
 import type { Solver } from '../../../src/solver.js';
 import { type Field, fieldOf, h1Norm, minus } from '../../../src/spectral/index.js';
 import { trigonometricProfile } from '../../support/paper-data.js';
+import { withMethod } from '../../support/steps.js';
 import type { Batch, Trial } from '../experiment.js';
 import { INCREMENTS_PER_STEP, sigmaOf, stepsTo } from '../setting.js';
 
@@ -68,7 +68,7 @@ function convergenceRunner({
   const runReferences = size.amplitudes.map((ε) => scheme(solver, ε, size.dt));
   const runCoarse = size.amplitudes.map((ε) => coarse(solver, ε));
   const runStrang = coarse(solver, size.amplitudes[last], 'strang');
-  const runRival = coarse({ ...solver, tableau: namedTableau(rivalOf(solver)) }, size.amplitudes[last]);
+  const runRival = coarse(withMethod(solver, rivalOf(solver)), size.amplitudes[last]);
 
   return (path) => {
     const W = solver.brownianPath(seed, path);

@@ -1,12 +1,12 @@
 import { pastBreaking } from '../../../spec/findings/past-breaking.js';
 import { ENERGY_GROWTH, type Size } from '../../../spec/published.js';
-import { namedTableau } from '../../../src/runge-kutta/methods.js';
 import { RESOLVED_TAIL } from '../../../src/simulate/resolution.js';
 import type { Control, Measurement } from '../../check/check.js';
 import { unmetConditions } from '../../check/conditions.js';
 import { formatNumber } from '../../format.js';
 import { normalBound } from '../../statistics/tests.js';
 import { trigonometricProfile } from '../../support/paper-data.js';
+import { withMethod } from '../../support/steps.js';
 import { agreements, compare } from '../comparison.js';
 import { type Experiment, onTheSpot, type Trial } from '../experiment.js';
 import { breakingTime } from '../true-breaking.js';
@@ -112,7 +112,7 @@ function lawAt({ ε, controlled, martingale }: Growth, size: Size): Measurement[
 /** It shows that removing the martingale term does not remove what the deterministic step does to the energy. */
 function dissipativeControl({ solver, seed }: Trial): Control {
   const size = { modes: 50, dt: 0.01, endTime: 2, amplitudes: [0.2], paths: 2 };
-  const wrong = { ...solver, tableau: namedTableau('implicit-euler') };
+  const wrong = withMethod(solver, 'implicit-euler');
   const summary = onTheSpot({ solver: wrong, seed, size })(BATCHES[0]);
   return {
     wrong: 'the implicit Euler method, on 2 paths of 200 steps',

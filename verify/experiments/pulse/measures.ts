@@ -2,15 +2,13 @@
 import { greatest } from '../../../src/arrays.js';
 import { atLeast, atMost } from '../../check/bound.js';
 import type { Measurement } from '../../check/check.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { PAPER_LENGTH, pulseAt } from '../../support/paper-data.js';
 import type { GalerkinHistory } from './galerkin.js';
 import { FRAME, FRAMES_PER_ROW, type History } from './history.js';
 import type { PulseRuns } from './runs.js';
 
-const pulse = (x: number): number => 0.5 / Math.cosh(6 * (x - Math.PI / 2));
-
 /** By this much the paper's pulse differs from the periodic one that the characteristics start from. */
-export const JUMP = pulse(0) - pulse(PAPER_LENGTH);
+export const JUMP = pulseAt(0) - pulseAt(PAPER_LENGTH);
 
 export const STEEPENING_BOUND = atLeast(
   2,

@@ -2,6 +2,7 @@ import { HelloReply } from '../../../spec/schemas/protocol.js';
 import { conforming } from '../../../src/input/schema.js';
 import type { Series } from '../../../src/spectral/index.js';
 import { printable } from '../../format.js';
+import { isRecord } from '../../json.js';
 import { Misbehaviour } from './connection.js';
 
 type Reply = Readonly<Record<string, unknown>>;
@@ -9,7 +10,7 @@ type Reply = Readonly<Record<string, unknown>>;
 /** The object on a line, if it answers the request with this id and is not an error. */
 export function replyIn(line: string, id: number): Reply {
   const reply = parsed(line);
-  if (!isObject(reply)) {
+  if (!isRecord(reply)) {
     throw new Misbehaviour(
       `printed something that is not a JSON object on one line: ${quoted(line)} ` +
         '(stdout is for replies alone; print anything else to stderr)',
@@ -28,7 +29,7 @@ export function helloIn(reply: Reply): HelloReply {
 }
 
 export function stateIn({ state }: Reply, modes: number): Series {
-  if (!isObject(state)) throw new Misbehaviour('replied without a "state" object');
+  if (!isRecord(state)) throw new Misbehaviour('replied without a "state" object');
   const part = (name: 'cos' | 'sin'): number[] => {
     // MATLAB and Octave write an array of one number as that number.
     const values = name in state ? [state[name]].flat() : [];
@@ -57,10 +58,6 @@ function parsed(line: string): unknown {
     const withNulls = line.replace(/-?\b(nan|inf|infinity)\b/gi, 'null');
     return withNulls === line ? undefined : parsed(withNulls);
   }
-}
-
-function isObject(value: unknown): value is Reply {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function quoted(value: unknown): string {

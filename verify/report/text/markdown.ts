@@ -4,7 +4,7 @@ import { counted, printable } from '../../format.js';
 import type { Run } from '../../runner/assemble.js';
 import { conclusionOf } from '../conclusion.js';
 import { COMMENT_MARKER } from '../folder.js';
-import { byExplanation, having, kindsOf } from '../results.js';
+import { kindsOf, problemsAmong } from '../results.js';
 import { VERDICTS } from '../vocabulary.js';
 import { failureText } from './failure.js';
 
@@ -46,10 +46,7 @@ function row({ verdict, id, title, checks }: StatementReport): string {
 }
 
 function problems(checks: readonly CheckResult[]): string[] {
-  const groups = [
-    ...having('fail', checks).map((check) => [check]),
-    ...byExplanation(having('inconclusive', checks)).map(([, alike]) => alike),
-  ];
+  const groups = problemsAmong(checks);
   const shown = groups
     .slice(0, MOST_PROBLEMS)
     .flatMap(([check, ...others]) => [

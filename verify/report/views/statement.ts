@@ -6,7 +6,7 @@ import { notation } from '../page/notation.js';
 import { prose } from '../page/prose.js';
 import { command, facts } from '../page/table.js';
 import { verdictBadge } from '../page/verdict.js';
-import { byExplanation, having } from '../results.js';
+import { byExplanation, having, problemsAmong } from '../results.js';
 import { kindBadge, link, listSection, verdictSign } from './badges.js';
 import { checkSection } from './check.js';
 import { findingBody } from './findings.js';
@@ -15,8 +15,7 @@ import { problemBox } from './problems.js';
 /** A statement's page. `home` is the file that holds the whole report, or '' inside that file. */
 export function statementView(report: StatementReport, home: string): Markup {
   const { id, place, title, verdict, explanation, checks, skipped, findings, provenance } = report;
-  const [failed, unanswered] = [having('fail', checks), having('inconclusive', checks)];
-  const applied = [...failed, ...unanswered, ...having('pass', checks)];
+  const applied = [...having('fail', checks), ...having('inconclusive', checks), ...having('pass', checks)];
   const leftOut = skipped.map((name) => html`<code>${name}</code> was left out of this run.`);
   return html`<p class="kicker">${place} · <code>${id}</code></p>
     <h1>${title}</h1>
@@ -25,8 +24,7 @@ export function statementView(report: StatementReport, home: string): Markup {
       ${tally(checks, 'check')}${skipped.length > 0 && `; ${skipped.length} more left out of this run`}.
       ${scopeOf(provenance)}
     </p>
-    ${failed.map((check) => problemBox([check]))}
-    ${byExplanation(unanswered).map(([, alike]) => problemBox(alike))} ${claimBox(report, home)}
+    ${problemsAmong(checks).map(problemBox)} ${claimBox(report, home)}
     <h2>Checks</h2>
     ${
       applied.length > 1 &&

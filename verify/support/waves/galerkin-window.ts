@@ -3,12 +3,13 @@ import { range, total } from '../../../src/arrays.js';
 import { leastSlope } from '../../../src/characteristics/between-labels.js';
 import { labelsOf } from '../../../src/characteristics/labels.js';
 import { modesAbove, slopeSpectrum } from '../../../src/characteristics/resolution.js';
-import { namedTableau } from '../../../src/runge-kutta/methods.js';
-import { type NoisyStep, Trajectory } from '../../../src/scheme/trajectory.js';
+import type { NoisyStep } from '../../../src/scheme/trajectory.js';
 import type { Solver } from '../../../src/solver.js';
 import { powerOfTwoAtLeast } from '../../../src/spectral/fourier.js';
 import { type Field, maxNorm, wavenumber, withModes } from '../../../src/spectral/index.js';
 import type { Context } from '../../check/context.js';
+import { stepsOf } from '../scenario.js';
+import { withMethod } from '../steps.js';
 import { early, endOf, inputsOf, noiseConstant, type Wave } from './wave.js';
 
 export interface Window extends Wave {
@@ -36,7 +37,7 @@ export function windowOf(wave: Wave, { sized }: Pick<Context, 'sized'>): Window 
 
 /** Of order 6, so that what is measured is the equation and not the run's method. */
 export function accurate(solver: Solver): Solver {
-  return { ...solver, tableau: namedTableau('gauss3') };
+  return withMethod(solver, 'gauss3');
 }
 
 export function windowInputs(window: Window): Record<string, number | string> {
@@ -45,8 +46,7 @@ export function windowInputs(window: Window): Record<string, number | string> {
 
 /** One path over the window, step by step. */
 export function stepsOver(window: Window, { solver, seed }: Context): NoisyStep[] {
-  const trajectory = new Trajectory(accurate(solver), window, solver.brownianPath(seed, 0));
-  return range(window.steps).map(() => trajectory.open());
+  return stepsOf(accurate(solver), window, seed);
 }
 
 /** The steepest point of u, and others evenly spaced from it. */
