@@ -65,3 +65,14 @@ export function asSentence(text: string): string {
     .replace(/^(a|[a-z]{2,}) /, (word) => word[0].toUpperCase() + word.slice(1))
     .replace(/(?<![.?!])$/, '.');
 }
+
+export function indented(text: string, spaces: number): string {
+  return text.replace(/^(?=.)/gm, ' '.repeat(spaces));
+}
+
+/** "1.0637 ± 0.0044" */
+export function plusMinus(value: number, error?: number): string {
+  if (error === undefined || !(error > 0)) return value.toFixed(4);
+  const decimals = Math.min(Math.max(4, 1 - Math.floor(Math.log10(error))), 12);
+  return `${value.toFixed(decimals)} ± ${error.toFixed(decimals)}`;
+}

@@ -36,10 +36,3 @@ export function banded(estimates: readonly Estimate[]): Pick<Curve, 'y' | 'low' 
 export function rounded(values: Iterable<number>): number[] {
   return Array.from(values, (value) => Number(value.toPrecision(6)));
 }
-
-/** "1.0637 ± 0.0044" */
-export function plusMinus(value: number, error?: number): string {
-  if (error === undefined || !(error > 0)) return value.toFixed(4);
-  const decimals = Math.min(Math.max(4, 1 - Math.floor(Math.log10(error))), 12);
-  return `${value.toFixed(decimals)} ± ${error.toFixed(decimals)}`;
-}

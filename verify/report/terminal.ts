@@ -1,12 +1,12 @@
 import { dirname } from 'node:path';
 import type { CheckResult, FaultMatrix, StatementReport, Verdict } from '../../spec/schemas/report.js';
 import { greatest } from '../../src/arrays.js';
-import { counted, printable } from '../format.js';
+import { counted, indented, printable } from '../format.js';
 import type { Run } from '../runner/assemble.js';
 import { conclusionOf } from './conclusion.js';
 import { faultHeadline, wasCaught } from './fault-tally.js';
 import { grouped, having, kindsOf, partsOf, problemsAmong } from './results.js';
-import { failureText, indented } from './text/failure.js';
+import { failureText } from './text/failure.js';
 import { VERDICTS } from './vocabulary.js';
 
 const COLOURS: Record<Verdict, number> = { pass: 32, fail: 31, inconclusive: 33, 'not-applicable': 2 };

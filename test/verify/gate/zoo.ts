@@ -1,7 +1,7 @@
 // Solvers that are right in unusual ways, and wrong ones with the check that must catch each and what it must say.
 import { range } from '../../../src/arrays.js';
-import { powerOfTwoAtLeast } from '../../../src/spectral/fourier.js';
 import { namedTableau } from '../../../src/runge-kutta/methods.js';
+import { powerOfTwoAtLeast } from '../../../src/spectral/fourier.js';
 import {
   combination,
   dx,
@@ -18,7 +18,7 @@ import {
   times,
   withModes,
 } from '../../../src/spectral/index.js';
-import { filtered, withPartsSwapped } from '../../../verify/gate/diagnosis/hypotheses.js';
+import { filtered, withPartsSwapped } from '../../../verify/gate/modes.js';
 import type { Request } from '../../../verify/gate/request.js';
 import { largest } from '../../../verify/gate/tolerance.js';
 import { driftOnGrid } from '../../../verify/support/wrong-drifts.js';

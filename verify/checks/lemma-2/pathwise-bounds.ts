@@ -4,7 +4,7 @@ import { dx, type Field, minus, sobolevNorm } from '../../../src/spectral/index.
 import { atMost } from '../../check/bound.js';
 import type { Residuals } from '../../check/cases.js';
 import { type Control, defineCheck } from '../../check/check.js';
-import { amplitudeSum as sup } from '../../support/coefficient-bound.js';
+import { amplitudeSum as sup } from '../../support/maxima.js';
 import { worstOf } from '../../support/residuals.js';
 import { chosenScenario, inputsOf, roughScenario, type Scenario } from '../../support/scenario.js';
 import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope-path.js';

@@ -3,7 +3,7 @@ import type { Solver } from '../../../src/solver.js';
 import { dx, valueAt } from '../../../src/spectral/index.js';
 import type { Residuals } from '../../check/cases.js';
 import { defineCheck } from '../../check/check.js';
-import { amplitudeSum } from '../../support/coefficient-bound.js';
+import { amplitudeSum } from '../../support/maxima.js';
 import { afterSteps, worstOf, worstValue } from '../../support/residuals.js';
 import { chosenScenario, inputsOf, roughScenario, type Scenario } from '../../support/scenario.js';
 import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope-path.js';

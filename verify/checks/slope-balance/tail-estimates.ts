@@ -12,8 +12,8 @@ import {
 } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { amplitudeSum } from '../../support/coefficient-bound.js';
 import { H } from '../../support/equation.js';
+import { amplitudeSum } from '../../support/maxima.js';
 import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 
 const bound = atMost(

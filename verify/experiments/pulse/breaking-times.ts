@@ -4,10 +4,10 @@ import type { Plot } from '../../../spec/schemas/plot.js';
 import type { Table } from '../../../spec/schemas/report.js';
 import { dx, valueAt } from '../../../src/spectral/index.js';
 import { estimate } from '../../../src/statistics/moments.js';
-import { counted } from '../../format.js';
+import { counted, plusMinus } from '../../format.js';
 import { PULSE_STEEPEST } from '../../support/paper-data.js';
 import { comparisonBlowUp, riccatiConstant } from '../../support/riccati.js';
-import { plusMinus, rounded } from '../estimates.js';
+import { rounded } from '../estimates.js';
 import { smoothScheme, SURVEY_STEP } from './characteristics.js';
 
 export interface Survey {

@@ -1,8 +1,6 @@
 import type { FigureSummary, Reproduction } from '../../../spec/schemas/reproduction.js';
-import { printable } from '../../format.js';
-import { indented } from '../../report/text/failure.js';
+import { indented, plusMinus, printable } from '../../format.js';
 import { VERDICTS } from '../../report/vocabulary.js';
-import { plusMinus } from '../estimates.js';
 
 export function reproductionText({ figures }: Reproduction): string {
   return printable(figures.map(figureText).join('\n'));

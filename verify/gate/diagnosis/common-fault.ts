@@ -1,11 +1,12 @@
 import { meanOf, times } from '../../../src/spectral/index.js';
 import { formatNumber } from '../../format.js';
+import { modesText } from '../modes.js';
 import { type Advance, startingAt, startOf } from '../request.js';
 import { distance, largest, slack } from '../tolerance.js';
 import { requestOf, type Trial } from '../trial.js';
 import { Comparison } from './comparison.js';
 import { driftFault } from './drift-fault.js';
-import { factorText, firstThatFits, modesText } from './hypotheses.js';
+import { factorText, firstThatFits } from './hypotheses.js';
 import { roundingFault } from './method-fault.js';
 import { noiseFault } from './noise-fault.js';
 import { incrementsFault, stepsFault } from './steps-fault.js';

@@ -1,8 +1,8 @@
 import { range, total } from '../../../src/arrays.js';
 import { mathjs } from '../../../src/mathjs.js';
 import { combination, type Field, minus, times } from '../../../src/spectral/index.js';
+import { filtered, modeFactor, modeOf } from '../modes.js';
 import { distance, largest } from '../tolerance.js';
-import { filtered, modeFactor, modeOf } from './hypotheses.js';
 
 /** A field that a solver gave, beside the one that was expected. */
 export class Comparison {

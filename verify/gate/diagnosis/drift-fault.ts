@@ -4,11 +4,12 @@ import { PAPER_LENGTH } from '../../support/paper-data.js';
 
 import { trueDrift } from '../known-solvers.js';
 import { measuredDrift, TRUNCATION } from '../measured-drift.js';
+import { modesText } from '../modes.js';
 import type { Advance } from '../request.js';
 import { largest } from '../tolerance.js';
 import { stateOf, type Trial } from '../trial.js';
 import { Comparison } from './comparison.js';
-import { firstThatFits, modesText } from './hypotheses.js';
+import { firstThatFits } from './hypotheses.js';
 import { looseStagesFault, roundingFault } from './method-fault.js';
 import { otherDrifts } from './other-drifts.js';
 import { stepCountFault } from './steps-fault.js';

@@ -1,10 +1,11 @@
 import { noiseOperator } from '../../../src/noise/noise-operator.js';
 import { type Field, meanOf, minus, plus, times, zeroField } from '../../../src/spectral/index.js';
+import { modesText } from '../modes.js';
 import { type Advance, type Request, startingAt, startOf, withoutNoise } from '../request.js';
 import { distance, largest, slack } from '../tolerance.js';
 import { requestOf, type Trial } from '../trial.js';
 import { Comparison } from './comparison.js';
-import { firstThatFits, modesText } from './hypotheses.js';
+import { firstThatFits } from './hypotheses.js';
 import { otherKicks } from './other-kicks.js';
 
 /** G_N ΔW for a request's first step. */

@@ -16,9 +16,10 @@ import { formatNumber } from '../../format.js';
 import { PAPER_LENGTH } from '../../support/paper-data.js';
 import { driftOnGrid } from '../../support/wrong-drifts.js';
 import { trueDrift } from '../known-solvers.js';
+import { modesText, withPartsSwapped } from '../modes.js';
 import { largest } from '../tolerance.js';
 import type { Comparison } from './comparison.js';
-import { factorText, type Hypothesis, modesText, withPartsSwapped } from './hypotheses.js';
+import { factorText, type Hypothesis } from './hypotheses.js';
 
 export function otherDrifts(U: Field, drift: Comparison): Hypothesis[] {
   return [...conventions(U, drift), ...formulas(U, drift), ...truncations(U, drift)];

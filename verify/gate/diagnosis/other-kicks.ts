@@ -2,10 +2,11 @@
 import { range } from '../../../src/arrays.js';
 import { type Field, fromSeries, times, toSeries, wavenumber } from '../../../src/spectral/index.js';
 import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { filtered, modesText, withPartsSwapped } from '../modes.js';
 import type { Request } from '../request.js';
 import { largest } from '../tolerance.js';
 import type { Comparison } from './comparison.js';
-import { factorText, filtered, type Hypothesis, modesText, withPartsSwapped } from './hypotheses.js';
+import { factorText, type Hypothesis } from './hypotheses.js';
 
 export function otherKicks(request: Request, kick: Comparison): Hypothesis[] {
   return [...wrongFormulas(request, kick), ...wrongModes(request, kick)];

@@ -1,7 +1,7 @@
 import { range, total } from '../../../src/arrays.js';
 import { formatNumber } from '../../format.js';
 import { varianceBound } from '../../statistics/tests.js';
-import { modesText } from '../diagnosis/hypotheses.js';
+import { modesText } from '../modes.js';
 import { type Evidence, LOOKS, worstOf } from './evidence.js';
 import { drawName, type Sample } from './sample.js';
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { CheckResult } from '../../../spec/schemas/report.js';
+import { indented } from '../../format.js';
 import { accountOf } from '../account.js';
 import { counterexampleText, savedRequest } from '../counterexample.js';
 
@@ -22,8 +23,4 @@ export function failureText(check: CheckResult, directory: string = ''): string 
 
 function labelled(label: string, text: string): string {
   return `${label}:${text.includes('\n') ? `\n${indented(text, 2)}` : ` ${text}`}`;
-}
-
-export function indented(text: string, spaces: number): string {
-  return text.replace(/^(?=.)/gm, ' '.repeat(spaces));
 }

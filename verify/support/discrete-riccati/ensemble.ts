@@ -5,8 +5,8 @@ import { dx, type Field, h1, lambda, valueAt } from '../../../src/spectral/index
 import { estimate } from '../../../src/statistics/moments.js';
 
 import type { Context } from '../../check/context.js';
-import { amplitudeSum } from '../coefficient-bound.js';
 import { H } from '../equation.js';
+import { amplitudeSum } from '../maxima.js';
 import { PAPER_LENGTH, periodicPulse } from '../paper-data.js';
 import { chosenScenario, type Scenario } from '../scenario.js';
 import { slopePath, type SlopeStep, steepestPoint } from '../slope-path.js';

@@ -1,13 +1,13 @@
 // The quantities in the proof of Proposition 2.3, on paths that break.
 import { accumulate, greatest } from '../../../src/arrays.js';
-import { leastSlope, minimumOf } from '../../../src/characteristics/between-labels.js';
+import { leastSlope } from '../../../src/characteristics/between-labels.js';
 import { normSquared } from '../../../src/characteristics/labels.js';
 import type { CharacteristicPath } from '../../../src/characteristics/path.js';
-import { powerOfTwoAtLeast } from '../../../src/spectral/fourier.js';
-import { dx, type Field, valueAt, valuesOnGrid, zeroField } from '../../../src/spectral/index.js';
+import { dx, valueAt, zeroField } from '../../../src/spectral/index.js';
 import { NotApplicable } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
 import { formatNumber } from '../../format.js';
+import { supremum } from '../maxima.js';
 import { overPaths } from './paths.js';
 import { endOf, type Wave } from './wave.js';
 
@@ -68,10 +68,4 @@ export function momentsOf(path: CharacteristicPath, wave: Wave): Moment[] {
     accumulate(Z.coefficients, 1, path.advance().kick);
   }
   return moments;
-}
-
-/** max|u|, found between the points of a grid. */
-export function supremum(u: Field): number {
-  const values = valuesOnGrid(u, powerOfTwoAtLeast(Math.max(64, 8 * u.modes)));
-  return -Math.min(minimumOf(values).value, minimumOf(values.map((value) => -value)).value);
 }
