@@ -5,7 +5,7 @@ import { ensemble } from '../ensemble/ensemble.js';
 import type { RunKind } from '../ensemble/run-kind.js';
 import { rounded } from '../input/wording.js';
 import { csvText } from '../output/csv.js';
-import { estimate } from '../statistics/moments.js';
+import { estimate } from '../statistics/estimate.js';
 import { breakingPaths } from './paths.js';
 import { type Break, breakingResult, breaksAmong } from './result.js';
 import type { BreakingSetting } from './setting.js';

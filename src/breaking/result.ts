@@ -5,7 +5,7 @@ import { rounded } from '../input/wording.js';
 import { VERSION } from '../package.js';
 import { problemRecord } from '../problem/record.js';
 import { binomialInterval } from '../statistics/binomial.js';
-import { estimate } from '../statistics/moments.js';
+import { estimate } from '../statistics/estimate.js';
 import { type BreakingSetting, TAIL_IN_TOLERANCES, tailOf } from './setting.js';
 
 export type Break = Extract<Fate, { broke: true }>;

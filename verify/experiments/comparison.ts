@@ -2,10 +2,10 @@
 import { PRINTED_DECIMALS } from '../../spec/published.js';
 import type { Table } from '../../spec/schemas/report.js';
 import type { Comparison } from '../../spec/schemas/reproduction.js';
-import type { Estimate } from '../../src/statistics/moments.js';
+import type { Estimate } from '../../src/statistics/estimate.js';
 import type { Measurement } from '../check/check.js';
 import { formatNumber, plusMinus } from '../format.js';
-import { FALSE_ALARM_RATE, studentLimit } from '../statistics/tests.js';
+import { FALSE_ALARM_RATE, studentLimit } from '../statistics/significance.js';
 
 /** The standard deviation of rounding to the printed decimals. */
 const ROUNDING = 10 ** -PRINTED_DECIMALS / Math.sqrt(12);

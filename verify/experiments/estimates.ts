@@ -1,6 +1,6 @@
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import type { Curve } from '../../spec/schemas/plot.js';
-import { type Estimate, estimate } from '../../src/statistics/moments.js';
+import { type Estimate, estimate } from '../../src/statistics/estimate.js';
 import type { Averages } from '../../src/statistics/running-moments.js';
 
 /** The mean of each column, with a row for each path. */
@@ -26,13 +26,13 @@ export function interval({ mean, standardError, samples }: Estimate): [number, n
 export function banded(estimates: readonly Estimate[]): Pick<Curve, 'y' | 'low' | 'high'> {
   const intervals = estimates.map(interval);
   return {
-    y: rounded(estimates.map(({ mean }) => mean)),
-    low: rounded(intervals.map(([low]) => low)),
-    high: rounded(intervals.map(([, high]) => high)),
+    y: toSixDigits(estimates.map(({ mean }) => mean)),
+    low: toSixDigits(intervals.map(([low]) => low)),
+    high: toSixDigits(intervals.map(([, high]) => high)),
   };
 }
 
 /** Six digits are more than a plot shows, and a third of the size to store. */
-export function rounded(values: Iterable<number>): number[] {
+export function toSixDigits(values: Iterable<number>): number[] {
   return Array.from(values, (value) => Number(value.toPrecision(6)));
 }

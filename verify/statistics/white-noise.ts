@@ -2,7 +2,7 @@
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import { greatest, range } from '../../src/arrays.js';
 import { atMost, type Bound } from '../check/bound.js';
-import { FALSE_ALARM_RATE } from './tests.js';
+import { FALSE_ALARM_RATE } from './significance.js';
 
 function dot(x: ArrayLike<number>, y: ArrayLike<number>): number {
   let sum = 0;

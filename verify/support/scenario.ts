@@ -59,7 +59,7 @@ export function chosenScenario(
   return { initial: isConstant(cut) ? firstStep() : cut, dt, sigma, steps, origin };
 }
 
-export function inputsOf({ origin, initial, dt, steps }: Scenario): Record<string, string | number> {
+export function scenarioInputs({ origin, initial, dt, steps }: Scenario): Record<string, string | number> {
   return { data: origin, N: initial.modes, L: formatNumber(initial.length, 6), τ: dt, steps };
 }
 

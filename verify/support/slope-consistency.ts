@@ -1,7 +1,7 @@
 import { greatest, range } from '../../src/arrays.js';
 import type { Solver } from '../../src/solver.js';
 import type { Field } from '../../src/spectral/index.js';
-import { estimate } from '../../src/statistics/moments.js';
+import { estimate } from '../../src/statistics/estimate.js';
 import { NotApplicable } from '../check/check.js';
 import { classicalOrder } from '../tableau/order.js';
 import { oneStep } from './steps.js';

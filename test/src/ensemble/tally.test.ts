@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../src/arrays.js';
 import { addBlock, blockOf, gapsIn, summaryOf, type Tally } from '../../../src/ensemble/tally.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 import { toyValue } from '../../support/toy-run.js';
 
 function tallyOf(paths: number[], value = toyValue) {

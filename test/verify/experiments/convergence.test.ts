@@ -4,7 +4,7 @@ import { range } from '../../../src/arrays.js';
 import { RandomStream } from '../../../src/noise/random-stream.js';
 import { namedTableau } from '../../../src/runge-kutta/methods.js';
 import { createSolver } from '../../../src/solver.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 import { convergence } from '../../../verify/experiments/convergence/experiment.js';
 import { CONVERGENCE_PATHS } from '../../../verify/experiments/convergence/path.js';
 import {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { greatest, least } from '../../../src/arrays.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 import { fitLine, fitPower } from '../../../verify/statistics/fit.js';
-import { meanBound, normalBound, varianceBound } from '../../../verify/statistics/tests.js';
+import { meanBound, normalBound, varianceBound } from '../../../verify/statistics/significance.js';
 
 test('a mean with its standard error', () => {
   expect(estimate([1, 2, 3, 6])).toEqual({

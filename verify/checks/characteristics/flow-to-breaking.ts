@@ -3,7 +3,7 @@ import type { Labels } from '../../../src/characteristics/labels.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { labelDerivative, overPaths } from '../../support/waves/paths.js';
-import { inputsOf, waveOf, withPulse } from '../../support/waves/wave.js';
+import { waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 
 const bound = atMost(1e-4, 'the solver aims at 1e-6, and a derivative in the labels may cost two digits');
 
@@ -27,7 +27,7 @@ export default defineCheck({
       }),
     );
     return {
-      inputs: inputsOf(wave),
+      inputs: waveInputs(wave),
       measurements: [
         {
           quantity: 'max|∂ₓq − a²| / max ∂ₓq, at breaking or at the end time',

@@ -3,13 +3,13 @@ import { range, total } from '../../../src/arrays.js';
 import { leastSlope } from '../../../src/characteristics/between-labels.js';
 import type { CharacteristicPath } from '../../../src/characteristics/path.js';
 import { wavenumber } from '../../../src/spectral/index.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 import { defineCheck, NotApplicable } from '../../check/check.js';
 import { formatNumber } from '../../format.js';
-import { normalBound, varianceBound } from '../../statistics/tests.js';
+import { normalBound, varianceBound } from '../../statistics/significance.js';
 import { meanSquare } from '../../statistics/white-noise.js';
 import { overPaths } from '../../support/waves/paths.js';
-import { early, endOf, inputsOf, roughly, type Wave, waveOf, withPulse } from '../../support/waves/wave.js';
+import { early, endOf, roughly, type Wave, waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 
 /** One step on the steepest characteristic: the slope at its start, its change, and ∫ ½U², ∫ u² − A over it. */
 interface Step {
@@ -93,7 +93,7 @@ export default defineCheck({
     const [samples, degrees] = [scores.length, pulse.scores(drift).length];
     const smallest = (normalBound().atMost * deviation * Math.sqrt(samples)) / paths.length / endOf(wave);
     return {
-      inputs: { ...inputsOf(wave), paths: paths.length },
+      inputs: { ...waveInputs(wave), paths: paths.length },
       measurements: [
         {
           quantity: 'E[U(t) − U(0) − ∫(−½U² + u² − A) dt], in standard errors',

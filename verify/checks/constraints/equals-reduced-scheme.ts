@@ -4,7 +4,13 @@ import { dx, maxNorm } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
 import { fiveFieldPath } from '../../support/five-field-path.js';
 import { afterSteps, relativeError } from '../../support/residuals.js';
-import { chosenScenario, inputsOf, roughScenario, type Scenario, stepsOf } from '../../support/scenario.js';
+import {
+  chosenScenario,
+  roughScenario,
+  type Scenario,
+  scenarioInputs,
+  stepsOf,
+} from '../../support/scenario.js';
 import { oneStep } from '../../support/steps.js';
 import { withCubicTerm } from '../../support/wrong-systems.js';
 
@@ -47,7 +53,7 @@ export default defineCheck({
       seed,
     );
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: [
         {
           quantity: 'relative distance after one step',

@@ -5,7 +5,7 @@ import type { Residuals } from '../../check/cases.js';
 import { type Control, defineCheck } from '../../check/check.js';
 import { fiveFieldPath, type FiveFieldStep } from '../../support/five-field-path.js';
 import { afterSteps, mismatch, worstOf, worstValue } from '../../support/residuals.js';
-import { chosenScenario, inputsOf, roughScenario } from '../../support/scenario.js';
+import { chosenScenario, roughScenario, scenarioInputs } from '../../support/scenario.js';
 import { withFault } from '../../faults/catalogue.js';
 
 function constraints(where: string, states: readonly FiveFields[]): Residuals {
@@ -43,7 +43,7 @@ export default defineCheck({
       return { wrong, value: worstValue(path.map(residuals)), bound };
     };
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: worstOf(
         fiveFieldPath(solver, scenario, solver.brownianPath(seed, 0)).map(residuals),
         bound,

@@ -5,7 +5,7 @@ import { dx, type Field, fieldOf, h1, valueAt } from '../../../src/spectral/inde
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { overPaths } from '../../support/waves/paths.js';
-import { inputsOf, type Wave, waveOf, withPulse } from '../../support/waves/wave.js';
+import { type Wave, waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 
 const bound = atMost(1e-5, 'ten times the error that the solver aims at; nothing in it keeps |u|² by design');
 
@@ -50,7 +50,7 @@ export default defineCheck({
       overPaths(context, given, { wanted: context.sized(2, 40) }, (path) => termsOf(path, given)),
     );
     return {
-      inputs: inputsOf(wave),
+      inputs: waveInputs(wave),
       measurements: [
         {
           quantity: 'the residual, over the greatest |u|² of the path',

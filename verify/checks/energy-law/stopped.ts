@@ -1,7 +1,7 @@
 import { defineCheck, NotApplicable } from '../../check/check.js';
 import { formatNumber } from '../../format.js';
 import { growthMeasurements, growthPlot, sampleEnergy } from '../../support/waves/energy-growth.js';
-import { endOf, inputsOf, roughly, waveOf, withPulse } from '../../support/waves/wave.js';
+import { endOf, roughly, waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 
 export default defineCheck({
   title: 'The stopped energy law, on paths that break',
@@ -19,7 +19,7 @@ export default defineCheck({
     });
     const [growth, ito] = growthMeasurements(pulse);
     return {
-      inputs: { ...inputsOf(own.wave), 'paths that broke': own.broken, 'E[t∧τ]': own.meanTime },
+      inputs: { ...waveInputs(own.wave), 'paths that broke': own.broken, 'E[t∧τ]': own.meanTime },
       measurements: growthMeasurements(own),
       controls: [
         { wrong: 'an energy that falls at the rate C_Φ', value: -growth.value, bound: growth.bound },

@@ -5,7 +5,7 @@ import type { Solver } from '../../../src/solver.js';
 import { zeroField } from '../../../src/spectral/index.js';
 import { defineCheck, type FindingEvidence, NotApplicable } from '../../check/check.js';
 import { growthMeasurements, growthPlot, sampleEnergy } from '../../support/waves/energy-growth.js';
-import { early, inputsOf, pulseWave, roughly, waveOf, withPulse } from '../../support/waves/wave.js';
+import { early, pulseWave, roughly, waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 
 /** Still water, and one Brownian motion that runs straight at the given speed while the others rest. */
 function forcedBreakingTime(solver: Solver, speed: number): number {
@@ -37,7 +37,7 @@ export default defineCheck({
       throw new NotApplicable(`${own.broken} paths broke, and this form of the law assumes that none does`);
     const [growth, ito] = growthMeasurements(pulse);
     return {
-      inputs: { ...inputsOf(own.wave), 'paths that broke': own.broken },
+      inputs: { ...waveInputs(own.wave), 'paths that broke': own.broken },
       measurements: growthMeasurements(own),
       controls: [
         { wrong: 'an energy that falls at the rate C_Φ', value: -growth.value, bound: growth.bound },

@@ -7,7 +7,7 @@ import { defineCheck, NotApplicable } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
 import { fitPower } from '../../statistics/fit.js';
 import { generatedState } from '../../support/generated-states.js';
-import { early, inputsOf, pulseWave, type Wave, waveOf } from '../../support/waves/wave.js';
+import { early, pulseWave, type Wave, waveInputs, waveOf } from '../../support/waves/wave.js';
 
 const SIZES = [1e-2, 1e-3, 1e-4, 1e-5];
 const bound = between(
@@ -53,7 +53,7 @@ export default defineCheck({
     const wave = early(waveOf(context.problem));
     const moved = distances(wave, context, 0);
     return {
-      inputs: inputsOf(wave),
+      inputs: waveInputs(wave),
       notes: [
         'The paper cites this lemma and does not prove it. No computation can show that a solution exists, that it is the only one, or anything about data that is merely in Hˢ: all computed data is smooth. This is a consequence that can be observed.',
       ],

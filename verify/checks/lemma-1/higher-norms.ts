@@ -5,7 +5,7 @@ import type { CharacteristicPath } from '../../../src/characteristics/path.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { labelDerivative, overPaths } from '../../support/waves/paths.js';
-import { inputsOf, type Wave, waveOf, withPulse } from '../../support/waves/wave.js';
+import { type Wave, waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 
 const bound = atMost(1, 'the inequality itself');
 
@@ -61,7 +61,7 @@ export default defineCheck({
     const [first] = own;
     const x = first.map(({ t }) => t);
     return {
-      inputs: inputsOf(wave),
+      inputs: waveInputs(wave),
       notes: [
         `Each path is followed until ∂ₓq has fallen to ${LEAST_A}² somewhere. The criterion for other s, and its "almost surely", cannot be observed.`,
       ],

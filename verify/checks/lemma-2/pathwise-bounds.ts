@@ -6,7 +6,7 @@ import type { Residuals } from '../../check/cases.js';
 import { type Control, defineCheck } from '../../check/check.js';
 import { amplitudeSum as sup } from '../../support/maxima.js';
 import { worstOf } from '../../support/residuals.js';
-import { chosenScenario, inputsOf, roughScenario, type Scenario } from '../../support/scenario.js';
+import { chosenScenario, roughScenario, type Scenario, scenarioInputs } from '../../support/scenario.js';
 import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope-path.js';
 
 const bound = atMost(
@@ -75,7 +75,7 @@ export default defineCheck({
     });
 
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: worstOf(along(solver, scenario), bound),
       controls: [
         control('stages 0.01 beside the characteristic', OF_X, beside('stages')),

@@ -8,7 +8,7 @@ import { defineCheck } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
 import { overBreakingPaths } from '../../support/waves/breaking-paths.js';
 import { accurate } from '../../support/waves/galerkin-window.js';
-import { inputsOf, pulseWave, type Wave, waveOf } from '../../support/waves/wave.js';
+import { pulseWave, type Wave, waveInputs, waveOf } from '../../support/waves/wave.js';
 
 /** T_b − t, in units of the time over which the wave changes. */
 const GAPS = [1, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 3e-4, 1e-4];
@@ -58,7 +58,7 @@ export default defineCheck({
     const ofGalerkin = galerkinSlope(context);
     const wrong = 'a Galerkin solution with 42 modes, which only gets steep';
     return {
-      inputs: { ...inputsOf(wave), 'time scale': 1 / wave.pace },
+      inputs: { ...waveInputs(wave), 'time scale': 1 / wave.pace },
       measurements: [
         {
           quantity: 'min uₓ times the time scale, 1e-4 of that scale before breaking',

@@ -4,7 +4,7 @@ import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { sharpEmbeddingSquared } from '../../support/riccati.js';
 import { type Moment, momentsOf, overBreakingPaths } from '../../support/waves/breaking-paths.js';
-import { inputsOf, waveOf, withPulse } from '../../support/waves/wave.js';
+import { waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 
 const bound = atMost(1, "the proof's own bound, with nothing added");
 
@@ -30,7 +30,7 @@ export default defineCheck({
     const curve = (label: string, y: (moment: Moment) => number): Curve[] =>
       own.slice(0, 8).map((moments) => ({ label, x: moments.map(({ t }) => t), y: moments.map(y) }));
     return {
-      inputs: { ...inputsOf(wave), 'C₀': C0 },
+      inputs: { ...waveInputs(wave), 'C₀': C0 },
       measurements: [
         {
           quantity: 'max|u| / (C₀ |u| in H¹)',

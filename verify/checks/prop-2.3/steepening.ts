@@ -2,7 +2,7 @@ import { greatest } from '../../../src/arrays.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { type Moment, momentsOf, overBreakingPaths } from '../../support/waves/breaking-paths.js';
-import { inputsOf, waveOf, withPulse } from '../../support/waves/wave.js';
+import { waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 
 /** (m′ − C_J)/m² over each step. With m(t)m(t + τ) for m², this is exact on solutions of m′ = −cm². */
 function riccatiCoefficients(moments: Moment[]): number[] {
@@ -29,7 +29,7 @@ export default defineCheck({
       ).flat(),
     );
     return {
-      inputs: inputsOf(wave),
+      inputs: waveInputs(wave),
       notes: [
         'The suprema in C_J end at breaking, not at a later integer J, which makes the inequality stricter.',
       ],

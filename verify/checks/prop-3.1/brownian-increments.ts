@@ -3,7 +3,7 @@ import type { Increments } from '../../../src/noise/brownian.js';
 import { atMost, roundOff } from '../../check/bound.js';
 import { defineCheck, type Measurement } from '../../check/check.js';
 import { formatNumber } from '../../format.js';
-import { normalBound, varianceBound } from '../../statistics/tests.js';
+import { normalBound, varianceBound } from '../../statistics/significance.js';
 import {
   correlationScore,
   distributionBound,

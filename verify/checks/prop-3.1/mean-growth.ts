@@ -4,14 +4,20 @@ import { range, total } from '../../../src/arrays.js';
 import { noiseTrace, paperSigma } from '../../../src/noise/noise-operator.js';
 import type { Solver } from '../../../src/solver.js';
 import { h1 } from '../../../src/spectral/index.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 import { defineCheck, type Measurement } from '../../check/check.js';
 import { theoreticalSlope } from '../../experiments/energy/law.js';
 import { formatNumber } from '../../format.js';
-import { meanBound } from '../../statistics/tests.js';
+import { meanBound } from '../../statistics/significance.js';
 import { type EnergyBalance, energyBalance } from '../../support/energy-balance.js';
 import { PAPER_LENGTH, trigonometricProfile } from '../../support/paper-data.js';
-import { chosenScenario, inputsOf, type Scenario, SPLITTING_NAMES, stepsOf } from '../../support/scenario.js';
+import {
+  chosenScenario,
+  type Scenario,
+  scenarioInputs,
+  SPLITTING_NAMES,
+  stepsOf,
+} from '../../support/scenario.js';
 
 /** Loud noise and short paths keep the cross term, which grows with |U|, from drowning the growth. */
 const AMPLITUDE = 4;
@@ -103,7 +109,11 @@ export default defineCheck({
     });
 
     return {
-      inputs: { ...inputsOf(scenario), 'paths for each splitting': ensembles[0].length, '|G_N|²': rate },
+      inputs: {
+        ...scenarioInputs(scenario),
+        'paths for each splitting': ensembles[0].length,
+        '|G_N|²': rate,
+      },
       measurements,
       controls: [
         control(

@@ -5,9 +5,9 @@ import { type EnergyBalance, energyBalance } from '../../support/energy-balance.
 import { afterSteps } from '../../support/residuals.js';
 import {
   chosenScenario,
-  inputsOf,
   roughScenario,
   type Scenario,
+  scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
 } from '../../support/scenario.js';
@@ -32,7 +32,7 @@ export default defineCheck({
     const short = { ...usual, steps: 5 };
 
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: SPLITTING_NAMES.map((splitting) => ({
         quantity: `relative defect of a step, splitting ${splitting}`,
         value: greatest(balances(solver, { ...scenario, splitting }).map(defect)),

@@ -7,7 +7,7 @@ import { projectedF } from '../../support/equation.js';
 import { generatedState, stepOfStiffness } from '../../support/generated-states.js';
 import { PAPER_LENGTH, trigonometricProfile } from '../../support/paper-data.js';
 import { afterSteps, relativeError, worstOf } from '../../support/residuals.js';
-import { chosenScenario, inputsOf, roughScenario, stepsOf } from '../../support/scenario.js';
+import { chosenScenario, roughScenario, scenarioInputs, stepsOf } from '../../support/scenario.js';
 import { StateTrial } from '../../support/state-trial.js';
 import { longStep, oneStep, withMethod } from '../../support/steps.js';
 
@@ -47,7 +47,7 @@ export default defineCheck({
 
     return {
       inputs: {
-        ...inputsOf(scenario),
+        ...scenarioInputs(scenario),
         'generated N': `1 to ${mostModes}`,
         'τNμ max|U| / 2 of the long steps': STIFFNESSES.join(', '),
       },

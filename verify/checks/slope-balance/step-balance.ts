@@ -5,7 +5,7 @@ import type { Residuals } from '../../check/cases.js';
 import { defineCheck } from '../../check/check.js';
 import { amplitudeSum } from '../../support/maxima.js';
 import { afterSteps, worstOf, worstValue } from '../../support/residuals.js';
-import { chosenScenario, inputsOf, roughScenario, type Scenario } from '../../support/scenario.js';
+import { chosenScenario, roughScenario, type Scenario, scenarioInputs } from '../../support/scenario.js';
 import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope-path.js';
 import { overStages, withMethod } from '../../support/steps.js';
 
@@ -46,7 +46,7 @@ export default defineCheck({
     });
 
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: worstOf(along(solver, scenario), bound),
       controls: [
         {

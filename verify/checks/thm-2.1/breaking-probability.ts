@@ -2,14 +2,14 @@ import type { Plot } from '../../../spec/schemas/plot.js';
 import { greatest, least } from '../../../src/arrays.js';
 import { isNoisy } from '../../../src/characteristics/path.js';
 import { binomialInterval } from '../../../src/statistics/binomial.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 import type { Bound } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { formatNumber } from '../../format.js';
-import { FALSE_ALARM_RATE } from '../../statistics/tests.js';
+import { FALSE_ALARM_RATE } from '../../statistics/significance.js';
 import { criterionInputs, criterionOf, criterionWave } from '../../support/waves/criterion.js';
 import { overPaths } from '../../support/waves/paths.js';
-import { inputsOf, roughly, until, withPulse } from '../../support/waves/wave.js';
+import { roughly, until, waveInputs, withPulse } from '../../support/waves/wave.js';
 
 const bound: Bound = {
   atLeast: 1e-12,
@@ -49,7 +49,7 @@ export default defineCheck({
     const { mean } = estimate(times);
     const smallest = isNoisy(wave) ? -Math.expm1(Math.log(FALSE_ALARM_RATE) / paths) : 1;
     return {
-      inputs: { ...inputsOf(wave), ...criterionInputs(criterion) },
+      inputs: { ...waveInputs(wave), ...criterionInputs(criterion) },
       measurements: [
         {
           quantity: 'the exact lower confidence bound on P(breaking by T₀)',

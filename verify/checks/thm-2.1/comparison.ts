@@ -1,11 +1,11 @@
 import { greatest, range } from '../../../src/arrays.js';
 import { slopeBetween } from '../../../src/characteristics/between-labels.js';
-import { type Estimate, estimate } from '../../../src/statistics/moments.js';
+import { type Estimate, estimate } from '../../../src/statistics/estimate.js';
 import type { Bound } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
 import { formatNumber } from '../../format.js';
-import { FALSE_ALARM_RATE, studentLimit } from '../../statistics/tests.js';
+import { FALSE_ALARM_RATE, studentLimit } from '../../statistics/significance.js';
 import { comparisonSolution } from '../../support/riccati.js';
 import {
   type Criterion,
@@ -14,7 +14,7 @@ import {
   criterionWave,
 } from '../../support/waves/criterion.js';
 import { overPaths } from '../../support/waves/paths.js';
-import { inputsOf, roughly, until, type Wave, withPulse } from '../../support/waves/wave.js';
+import { roughly, until, type Wave, waveInputs, withPulse } from '../../support/waves/wave.js';
 
 const bound: Bound = {
   atMost: 0,
@@ -59,7 +59,7 @@ export default defineCheck({
     const { wave, criterion, means } = own;
     const x = means.map(({ t }) => t);
     return {
-      inputs: { ...inputsOf(wave), ...criterionInputs(criterion) },
+      inputs: { ...waveInputs(wave), ...criterionInputs(criterion) },
       measurements: [
         {
           quantity: 'the greatest E[U] − z, less the sampling error',

@@ -6,9 +6,9 @@ import { generatedState } from '../../support/generated-states.js';
 import { afterSteps } from '../../support/residuals.js';
 import {
   chosenScenario,
-  inputsOf,
   roughScenario,
   type Scenario,
+  scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
 } from '../../support/scenario.js';
@@ -57,7 +57,7 @@ export default defineCheck({
     const isControl = ({ quantity }: Measurement): boolean => NON_SYMPLECTIC_METHODS.includes(quantity);
 
     return {
-      inputs: { ...inputsOf(scenario), 'steps of each named method': short.steps },
+      inputs: { ...scenarioInputs(scenario), 'steps of each named method': short.steps },
       measurements: [...own, ...named.filter((method) => !isControl(method))].map(
         ({ quantity, value, bound, samples }) => ({
           quantity: `relative change of Ω, ${quantity}`,

@@ -9,7 +9,7 @@ import {
 } from '../../support/discrete-riccati/ensemble.js';
 import { afterSteps } from '../../support/residuals.js';
 import { sharpEmbeddingSquared } from '../../support/riccati.js';
-import { inputsOf } from '../../support/scenario.js';
+import { scenarioInputs } from '../../support/scenario.js';
 
 /** Relative to the slope, since that is what the change is a difference of. */
 function defect(steps: readonly MeanStep[], dt: number, ofV2: number): number {
@@ -42,7 +42,7 @@ export default defineCheck({
 
     const pulse = { ...pulseScenario(64, 60), steps: 3 };
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: [
         {
           quantity: 'defect of a step, relative to the size of the slope',

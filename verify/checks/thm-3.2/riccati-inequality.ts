@@ -4,7 +4,7 @@ import { defineCheck, type Measurement } from '../../check/check.js';
 import { riccatiConstants, type RiccatiConstants } from '../../support/discrete-riccati/constants.js';
 import { meanSteps, pulseScenario, resolvedWindow } from '../../support/discrete-riccati/ensemble.js';
 import { comparisonSolution } from '../../support/riccati.js';
-import { inputsOf } from '../../support/scenario.js';
+import { scenarioInputs } from '../../support/scenario.js';
 
 const bound = atMost(0, 'the constants hold the measured remainders, so nothing is allowed beyond them');
 
@@ -52,7 +52,7 @@ export default defineCheck({
     const flattening = { ...ofPulse, y: ofPulse.y.map((yk) => 2 * ofPulse.y[0] - yk) };
 
     return {
-      inputs: { ...inputsOf(scenario), paths, C0: 'sharp, for mean zero' },
+      inputs: { ...scenarioInputs(scenario), paths, C0: 'sharp, for mean zero' },
       measurements: [
         { quantity: 'greatest left side − right side, at the steps', value: discrete, bound, samples: steps },
         { quantity: 'the same for the interpolation', value: interpolated, bound, samples: steps },

@@ -5,7 +5,7 @@ import { CONVERGENCE } from '../../../spec/published.js';
 import { greatest, least } from '../../../src/arrays.js';
 import type { FindingEvidence } from '../../check/check.js';
 import { formatNumber } from '../../format.js';
-import { meanBound } from '../../statistics/tests.js';
+import { meanBound } from '../../statistics/significance.js';
 import { classicalOrder } from '../../tableau/order.js';
 import { agreements, compare, publishedError } from '../comparison.js';
 import type { Experiment } from '../experiment.js';

@@ -1,9 +1,9 @@
 import { CONVERGENCE } from '../../../spec/published.js';
 import type { Curve, Plot } from '../../../spec/schemas/plot.js';
 import type { Table } from '../../../spec/schemas/report.js';
-import type { Estimate } from '../../../src/statistics/moments.js';
+import type { Estimate } from '../../../src/statistics/estimate.js';
 import { formatNumber } from '../../format.js';
-import { banded, interval, rounded } from '../estimates.js';
+import { banded, interval, toSixDigits } from '../estimates.js';
 import type { Convergence } from './slope.js';
 
 type Labelled = Convergence & { readonly label: string };
@@ -25,7 +25,12 @@ export function errorPlot(levels: readonly Labelled[]): Plot {
         x: STEPS,
         ...banded(errors),
       })),
-      { label: 'order 1', style: 'dashed', x: STEPS, y: rounded(STEPS.map((τ) => (anchor * τ) / STEPS[0])) },
+      {
+        label: 'order 1',
+        style: 'dashed',
+        x: STEPS,
+        y: toSixDigits(STEPS.map((τ) => (anchor * τ) / STEPS[0])),
+      },
     ],
   };
 }
@@ -39,7 +44,7 @@ export function workPlot(schemes: readonly Labelled[], ε: number): Plot {
     curves: schemes.map(({ label, work, errors }) => ({
       label,
       style: 'line-points',
-      x: rounded(work),
+      x: toSixDigits(work),
       ...banded(errors),
     })),
   };

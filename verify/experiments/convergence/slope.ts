@@ -1,6 +1,6 @@
 import { CONVERGENCE } from '../../../spec/published.js';
 import { total } from '../../../src/arrays.js';
-import { type Estimate, estimate } from '../../../src/statistics/moments.js';
+import { type Estimate, estimate } from '../../../src/statistics/estimate.js';
 import { fitPower } from '../../statistics/fit.js';
 import { columnEstimates } from '../estimates.js';
 import type { Ladder } from './path.js';

@@ -4,7 +4,7 @@ import { RESOLVED_TAIL } from '../../../src/simulate/resolution.js';
 import type { Control, Measurement } from '../../check/check.js';
 import { unmetConditions } from '../../check/conditions.js';
 import { formatNumber } from '../../format.js';
-import { normalBound } from '../../statistics/tests.js';
+import { normalBound } from '../../statistics/significance.js';
 import { trigonometricProfile } from '../../support/paper-data.js';
 import { withMethod } from '../../support/steps.js';
 import { agreements, compare } from '../comparison.js';

@@ -1,6 +1,6 @@
 import { total } from '../../../src/arrays.js';
 import type { Summary } from '../../../src/ensemble/ensemble.js';
-import { type Estimate, estimate } from '../../../src/statistics/moments.js';
+import { type Estimate, estimate } from '../../../src/statistics/estimate.js';
 import { estimatesOf } from '../estimates.js';
 import type { EnergyCurve, EnergySample } from './path.js';
 

@@ -2,7 +2,7 @@
 import { NOISE_MODES, type Size } from '../../../spec/published.js';
 import { range, total } from '../../../src/arrays.js';
 import type { Bound } from '../../check/bound.js';
-import { FALSE_ALARM_RATE } from '../../statistics/tests.js';
+import { FALSE_ALARM_RATE } from '../../statistics/significance.js';
 import { stepsTo } from '../setting.js';
 
 /** (1 + m²)⁻³ for each forced mode. */

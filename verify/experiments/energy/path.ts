@@ -6,7 +6,7 @@ import { Trajectory } from '../../../src/scheme/trajectory.js';
 import { RESOLVED_TAIL, tailShareIn } from '../../../src/simulate/resolution.js';
 import { sobolevWeights } from '../../../src/spectral/index.js';
 import { trigonometricProfile } from '../../support/paper-data.js';
-import { rounded } from '../estimates.js';
+import { toSixDigits } from '../estimates.js';
 import type { Batch, Trial } from '../experiment.js';
 import { martingaleTerm } from '../noise-work.js';
 import { sigmaOf, stepsTo } from '../setting.js';
@@ -32,7 +32,7 @@ export interface EnergySample {
 }
 
 export function frameTimes({ endTime }: Size): number[] {
-  return rounded(range(FRAMES + 1).map((frame) => (frame * endTime) / FRAMES));
+  return toSixDigits(range(FRAMES + 1).map((frame) => (frame * endTime) / FRAMES));
 }
 
 /** The paths at the ε of this place in the size's list. Each ε has Brownian paths of its own. */

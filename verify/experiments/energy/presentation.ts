@@ -2,9 +2,9 @@ import type { Size } from '../../../spec/published.js';
 import type { Curve, Plot } from '../../../spec/schemas/plot.js';
 import type { Table } from '../../../spec/schemas/report.js';
 import { RESOLVED_TAIL } from '../../../src/simulate/resolution.js';
-import type { Estimate } from '../../../src/statistics/moments.js';
+import type { Estimate } from '../../../src/statistics/estimate.js';
 import { counted, plusMinus } from '../../format.js';
-import { banded, rounded, scaled } from '../estimates.js';
+import { banded, scaled, toSixDigits } from '../estimates.js';
 import { type Growth, medianUnresolved } from './growth.js';
 import { theoreticalSlope } from './law.js';
 import { frameTimes } from './path.js';
@@ -16,7 +16,7 @@ function prediction(ε: number, { endTime }: Size): Curve {
     label: 'k_th t',
     style: 'dashed',
     x: [0, endTime],
-    y: rounded([0, theoreticalSlope(ε) * endTime]),
+    y: toSixDigits([0, theoreticalSlope(ε) * endTime]),
   };
 }
 
@@ -43,7 +43,12 @@ export function singlePathsPlot({ ε, curves, singlePaths }: Growth, size: Size)
     curves: [
       { label: 'mean', x, ...banded(curves.gain) },
       prediction(ε, size),
-      ...singlePaths.map((gain): Curve => ({ label: 'single paths', style: 'faint', x, y: rounded(gain) })),
+      ...singlePaths.map((gain): Curve => ({
+        label: 'single paths',
+        style: 'faint',
+        x,
+        y: toSixDigits(gain),
+      })),
     ],
   };
 }

@@ -3,11 +3,11 @@ import type { Size } from '../../../spec/published.js';
 import type { Plot } from '../../../spec/schemas/plot.js';
 import type { Table } from '../../../spec/schemas/report.js';
 import { dx, valueAt } from '../../../src/spectral/index.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 import { counted, plusMinus } from '../../format.js';
 import { PULSE_STEEPEST } from '../../support/paper-data.js';
 import { comparisonBlowUp, riccatiConstant } from '../../support/riccati.js';
-import { rounded } from '../estimates.js';
+import { toSixDigits } from '../estimates.js';
 import { smoothScheme, SURVEY_STEP } from './characteristics.js';
 
 export interface Survey {
@@ -40,8 +40,8 @@ export function breakingPlot(surveys: readonly Survey[]): Plot {
     y: { label: 'share of the paths not yet broken' },
     curves: surveys.map(({ ε, times, paths }) => ({
       label: `ε = ${ε}`,
-      x: rounded(times.flatMap((time) => [time, time])),
-      y: rounded(times.flatMap((_, rank) => [1 - rank / paths, 1 - (rank + 1) / paths])),
+      x: toSixDigits(times.flatMap((time) => [time, time])),
+      y: toSixDigits(times.flatMap((_, rank) => [1 - rank / paths, 1 - (rank + 1) / paths])),
     })),
     marks: surveys.map(({ ε, T0 }) => ({ label: `T_0, ε = ${ε}`, x: T0 })),
   };

@@ -3,7 +3,7 @@ import type { Curve, Plot } from '../../../spec/schemas/plot.js';
 import type { Table } from '../../../spec/schemas/report.js';
 import { greatest } from '../../../src/arrays.js';
 import { type Field, valuesOnGrid } from '../../../src/spectral/index.js';
-import { rounded } from '../estimates.js';
+import { toSixDigits } from '../estimates.js';
 import { stepsTo } from '../setting.js';
 import { coarsened, FRAME, FRAMES_PER_ROW, ROW_POINTS } from './history.js';
 import type { PulseRuns } from './runs.js';
@@ -30,13 +30,13 @@ function outline(U: Field): Pick<Curve, 'x' | 'y'> {
     const last = kept[kept.length - 1];
     if ((j - last) * spacing > 0.02 || Math.abs(values[j] - values[last]) > 0.004) kept.push(j);
   }
-  return { x: rounded(kept.map((j) => j * spacing)), y: rounded(kept.map((j) => values[j])) };
+  return { x: toSixDigits(kept.map((j) => j * spacing)), y: toSixDigits(kept.map((j) => values[j])) };
 }
 
 export function leastSlopePlot({ ε, fine, coarse, truth }: PulseRuns, size: Size): Plot {
   const atFrames = (slopes: readonly number[]): Pick<Curve, 'x' | 'y'> => ({
-    x: rounded(slopes.map((_, frame) => frame * FRAME)),
-    y: rounded(slopes),
+    x: toSixDigits(slopes.map((_, frame) => frame * FRAME)),
+    y: toSixDigits(slopes),
   });
   const { time, slope } = fine.steepest;
   const offPage = truth.leastSlopes.findIndex((value) => value < 1.6 * slope);
@@ -54,7 +54,7 @@ export function leastSlopePlot({ ε, fine, coarse, truth }: PulseRuns, size: Siz
         ...atFrames(truth.leastSlopes.slice(0, offPage < 0 ? undefined : offPage)),
       },
       { label: 'm_N, T_min', style: 'faint', ...atFrames(fine.gridSlopes) },
-      { label: 'm_N, T_min', style: 'points', x: [time], y: rounded([slope]) },
+      { label: 'm_N, T_min', style: 'points', x: [time], y: toSixDigits([slope]) },
     ],
     marks: Number.isFinite(truth.breaksAt) ? [{ label: 'the wave breaks', x: truth.breaksAt }] : [],
   };
@@ -72,8 +72,8 @@ export function surfacePlot({ ε, fine, truth }: PulseRuns): Plot {
     curves: [],
     surface: {
       label: `U_N(t, x) at ε = ${ε}`,
-      x: rounded(ROW_POINTS),
-      y: rounded(fine.rows.map((_, row) => row * FRAMES_PER_ROW * FRAME)),
+      x: toSixDigits(ROW_POINTS),
+      y: toSixDigits(fine.rows.map((_, row) => row * FRAMES_PER_ROW * FRAME)),
       z: fine.rows.map((row) => row.map((value) => Number(value.toFixed(4)))),
     },
   };

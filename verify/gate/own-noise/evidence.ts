@@ -12,7 +12,7 @@ export interface Evidence {
 }
 
 /** The piece that lies furthest out, in units of its bound: if it is within its bound, all are. */
-export function worstOf(pieces: readonly Evidence[]): Evidence {
+export function furthestOut(pieces: readonly Evidence[]): Evidence {
   const reach = ({ value, bound: { atLeast, atMost } }: Evidence): number =>
     Number.isNaN(value) ? Infinity : Math.abs(2 * value - atLeast - atMost) / (atMost - atLeast);
   return pieces.reduce((worst, piece) => (reach(piece) > reach(worst) ? piece : worst));

@@ -1,8 +1,8 @@
 import { range, total } from '../../../src/arrays.js';
 import { formatNumber } from '../../format.js';
-import { varianceBound } from '../../statistics/tests.js';
+import { varianceBound } from '../../statistics/significance.js';
 import { modesText } from '../modes.js';
-import { type Evidence, LOOKS, worstOf } from './evidence.js';
+import { type Evidence, furthestOut, LOOKS } from './evidence.js';
 import { drawName, type Sample } from './sample.js';
 
 /** Some of the draws of a reply, by their indices. */
@@ -59,7 +59,7 @@ export function strengths(samples: readonly Sample[], grouping: Grouping): Evide
 
 /** Whether a mode is further out than chance often takes it, but not far enough to convict: more seeds would tell. */
 export function isInDoubt(sample: Sample): boolean {
-  const { value, bound, samples } = worstOf(strengths([sample], EACH_MODE));
+  const { value, bound, samples } = furthestOut(strengths([sample], EACH_MODE));
   const standardErrors = Math.abs(value - 1) * Math.sqrt(2 * samples);
   // The bound of the verdict is shared with other samples, and so a little wider than this one.
   return standardErrors > 2.7 && Math.abs(value - 1) < 1.25 * (bound.atMost - 1);

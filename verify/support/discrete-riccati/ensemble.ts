@@ -2,7 +2,7 @@ import { range } from '../../../src/arrays.js';
 import { paperSigma } from '../../../src/noise/noise-operator.js';
 import type { Solver } from '../../../src/solver.js';
 import { dx, type Field, h1, lambda, valueAt } from '../../../src/spectral/index.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 
 import type { Context } from '../../check/context.js';
 import { H } from '../equation.js';

@@ -2,7 +2,7 @@ import { range } from '../../../src/arrays.js';
 import { Trajectory } from '../../../src/scheme/trajectory.js';
 import type { Solver } from '../../../src/solver.js';
 import { minus, sobolevNorm, withModes } from '../../../src/spectral/index.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 import { NotApplicable } from '../../check/check.js';
 import type { Scenario } from '../scenario.js';
 import { stepFor } from '../steps.js';

@@ -3,12 +3,12 @@ import type { Plot } from '../../../spec/schemas/plot.js';
 import { range, total } from '../../../src/arrays.js';
 import { normSquared } from '../../../src/characteristics/labels.js';
 import { fieldOf, h1 } from '../../../src/spectral/index.js';
-import { estimate } from '../../../src/statistics/moments.js';
+import { estimate } from '../../../src/statistics/estimate.js';
 import type { Bound } from '../../check/bound.js';
 import type { Measurement } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
 import { formatNumber } from '../../format.js';
-import { FALSE_ALARM_RATE } from '../../statistics/tests.js';
+import { FALSE_ALARM_RATE } from '../../statistics/significance.js';
 import { overPaths } from './paths.js';
 import { noiseConstant, type Wave } from './wave.js';
 

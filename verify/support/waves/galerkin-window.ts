@@ -10,7 +10,7 @@ import { type Field, maxNorm, wavenumber, withModes } from '../../../src/spectra
 import type { Context } from '../../check/context.js';
 import { stepsOf } from '../scenario.js';
 import { withMethod } from '../steps.js';
-import { early, endOf, inputsOf, noiseConstant, type Wave } from './wave.js';
+import { early, endOf, noiseConstant, type Wave, waveInputs } from './wave.js';
 
 export interface Window extends Wave {
   /** The data and the noise have no mode above this, a third of N. */
@@ -41,7 +41,7 @@ export function accurate(solver: Solver): Solver {
 }
 
 export function windowInputs(window: Window): Record<string, number | string> {
-  return { ...inputsOf(window), N: window.initial.modes, 'Galerkin method': 'gauss3' };
+  return { ...waveInputs(window), N: window.initial.modes, 'Galerkin method': 'gauss3' };
 }
 
 /** One path over the window, step by step. */

@@ -91,7 +91,7 @@ function paceOf(data: Pick<Data, 'initial' | 'sigma'>): number {
   );
 }
 
-export function inputsOf(wave: Wave): Record<string, number | string> {
+export function waveInputs(wave: Wave): Record<string, number | string> {
   return {
     data: wave.isUsers ? "the problem's (the controls use the pulse)" : 'the periodic pulse, less its mean',
     C_Φ: noiseConstant(wave),

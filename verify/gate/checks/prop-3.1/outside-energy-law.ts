@@ -1,10 +1,10 @@
 import { greatest, range } from '../../../../src/arrays.js';
 import { noiseTrace } from '../../../../src/noise/noise-operator.js';
 import { h1, minus, wavenumber } from '../../../../src/spectral/index.js';
-import { type Estimate, estimate } from '../../../../src/statistics/moments.js';
+import { type Estimate, estimate } from '../../../../src/statistics/estimate.js';
 import { atMost, isWithin } from '../../../check/bound.js';
 import { formatNumber } from '../../../format.js';
-import { meanBound } from '../../../statistics/tests.js';
+import { meanBound } from '../../../statistics/significance.js';
 import { defineBlackBoxCheck, needOwnNoise } from '../../black-box.js';
 import { anyFault } from '../../diagnosis/common-fault.js';
 import { methodFault } from '../../diagnosis/method-fault.js';

@@ -6,7 +6,7 @@ import { formatNumber } from '../../../format.js';
 import { PAPER_LENGTH } from '../../../support/paper-data.js';
 import { defineBlackBoxCheck, needOwnNoise } from '../../black-box.js';
 import { anyFault } from '../../diagnosis/common-fault.js';
-import { type Evidence, LOOKS, worstOf } from '../../own-noise/evidence.js';
+import { type Evidence, furthestOut, LOOKS } from '../../own-noise/evidence.js';
 import {
   betweenSeeds,
   overallMeans,
@@ -66,7 +66,7 @@ function controlsLike(sample: Sample, seed: number): Control[] {
   const normal = sample.draws.map((draw) => draw.slice());
   for (const draw of normal) stream.fillNormal(draw, 1);
   const control = (wrong: string, test: (sample: Sample) => Evidence[], draws: Float64Array[]): Control => {
-    const { value, bound } = worstOf(test({ ...sample, draws }));
+    const { value, bound } = furthestOut(test({ ...sample, draws }));
     return { wrong, value, bound };
   };
   const changed = (change: (draw: Float64Array, j: number, n: number) => number): Float64Array[] =>
@@ -119,7 +119,7 @@ export default defineBlackBoxCheck({
     const detects = `a strength that is off by ${overall} overall, or by ${inOneMode} in one of the first 32 modes`;
     const measurements: Measurement[] = [];
     for (const [quantity, test] of Object.entries(testsOf(samples))) {
-      const { cause, sample, ...measured } = worstOf(test());
+      const { cause, sample, ...measured } = furthestOut(test());
       const misses = !isWithin(measured.value, measured.bound);
       const [trial] = trialsOf(seed, [{ ...sample.experiment, stride: 0.1 }]);
       measurements.push({

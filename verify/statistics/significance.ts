@@ -1,7 +1,7 @@
 import chiSquareQuantile from '@stdlib/stats-base-dists-chisquare-quantile';
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
-import type { Estimate } from '../../src/statistics/moments.js';
+import type { Estimate } from '../../src/statistics/estimate.js';
 import type { Bound } from '../check/bound.js';
 
 /**
