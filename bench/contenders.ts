@@ -6,7 +6,7 @@ import { packagePath } from '../src/package.js';
 import { Trajectory } from '../src/scheme/trajectory.js';
 import { createSolver, type Solver } from '../src/solver.js';
 import { fromSeries, h1Norm, type Series, toSeries } from '../src/spectral/index.js';
-import { PAPER_LENGTH, trigonometricProfile } from '../verify/support/paper-data.js';
+import { PAPER_LENGTH, trigonometricProfile } from '../verify/support/cases/paper-data.js';
 import { processorSecondsOf, secondsOf } from './interleave.js';
 
 export interface Workload {

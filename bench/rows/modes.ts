@@ -1,5 +1,5 @@
 import { BACKENDS } from '../../src/backend.js';
-import { trigonometricProfile } from '../../verify/support/paper-data.js';
+import { trigonometricProfile } from '../../verify/support/cases/paper-data.js';
 import { duration, type Figure } from '../figure.js';
 import { fastestOfEach, processorSecondsOf, type Timed, type Trial } from '../interleave.js';
 

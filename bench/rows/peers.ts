@@ -1,5 +1,5 @@
 import { h1Norm } from '../../src/spectral/index.js';
-import { trigonometricProfile } from '../../verify/support/paper-data.js';
+import { trigonometricProfile } from '../../verify/support/cases/paper-data.js';
 import { builtIn, type Contender, cPeer, numpyPeer, PEER_TOLERANCE, type Workload } from '../contenders.js';
 import { duration, type Figure } from '../figure.js';
 import { fastestOfEach } from '../interleave.js';

@@ -3,9 +3,9 @@ import { range } from '../../src/arrays.js';
 import { paperSigma } from '../../src/noise/noise-operator.js';
 import { fromSeries, type Series, toSeries } from '../../src/spectral/index.js';
 import { formatNumber } from '../format.js';
-import { noiseFor } from '../support/generated-noise.js';
-import { generatedState, stepOfStiffness } from '../support/generated-states.js';
-import { PAPER_LENGTH, periodicPulse, trigonometricProfile } from '../support/paper-data.js';
+import { noiseFor } from '../support/cases/generated-noise.js';
+import { generatedState, stepOfStiffness } from '../support/cases/generated-states.js';
+import { PAPER_LENGTH, periodicPulse, trigonometricProfile } from '../support/cases/paper-data.js';
 import { relativeError } from '../support/residuals.js';
 import type { Regression } from './compare.js';
 

@@ -1,7 +1,7 @@
 // What the experiments of Section 4 have in common.
 import { NOISE_MODES } from '../../spec/published.js';
 import { paperSigma } from '../../src/noise/noise-operator.js';
-import { PAPER_LENGTH } from '../support/paper-data.js';
+import { PAPER_LENGTH } from '../support/cases/paper-data.js';
 
 /** One for each cosine and each sine. */
 export const INCREMENTS_PER_STEP = 2 * NOISE_MODES;

@@ -3,7 +3,7 @@ import { backendOver } from '../../src/backend.js';
 import type { Drift } from '../../src/drift/drift.js';
 import { powerOfTwoAtLeast } from '../../src/spectral/fourier.js';
 import { dx, type Field, lambda, project, type Space, square, times } from '../../src/spectral/index.js';
-import { driftFrom, driftOnGrid } from '../support/wrong-drifts.js';
+import { driftFrom, driftOnGrid } from '../support/wrong/drifts.js';
 import type { Fault } from './fault.js';
 
 /** Replaces the drift by one made from the right one. */

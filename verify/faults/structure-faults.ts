@@ -1,5 +1,5 @@
 import { dx, fromSeries, minus, plus, product, project, times, valueAt } from '../../src/spectral/index.js';
-import { withCubicTerm } from '../support/wrong-systems.js';
+import { withCubicTerm } from '../support/wrong/systems.js';
 import type { Fault } from './fault.js';
 
 /** Faults in the tangent, the five fields and the discrete characteristics, which U itself never shows. */

@@ -6,7 +6,7 @@ import { advance } from '../../src/protocol/answer.js';
 import { namedTableau } from '../../src/runge-kutta/methods.js';
 import { createSolver, type Solver } from '../../src/solver.js';
 import { type Field, fromSeries } from '../../src/spectral/index.js';
-import { driftFrom } from '../support/wrong-drifts.js';
+import { driftFrom } from '../support/wrong/drifts.js';
 import { type Advance, noiselessRequest, type Request, startOf } from './request.js';
 
 /** The built-in solver with this method, and with some of its parts replaced. */

@@ -4,8 +4,8 @@ import { range } from '../../src/arrays.js';
 import { linearisedDrift } from '../../src/drift/drift.js';
 import { RandomStream } from '../../src/noise/random-stream.js';
 import { type Field, fieldOf, h1Norm, maxNorm, type Space, wavenumber } from '../../src/spectral/index.js';
-import { generatedState, normalised, type StateCase } from '../support/generated-states.js';
-import { PAPER_LENGTH } from '../support/paper-data.js';
+import { generatedState, normalised, type StateCase } from '../support/cases/generated-states.js';
+import { PAPER_LENGTH } from '../support/cases/paper-data.js';
 import { noiselessRequest, type Request } from './request.js';
 
 /** A recipe for a request, in few enough numbers to be shrunk. */

@@ -4,7 +4,7 @@ import { openStep, type Step } from '../../src/runge-kutta/step.js';
 import type { Tableau } from '../../src/runge-kutta/tableau.js';
 import type { Solver } from '../../src/solver.js';
 import type { Field } from '../../src/spectral/index.js';
-import { stepOfStiffness } from './generated-states.js';
+import { stepOfStiffness } from './cases/generated-states.js';
 
 /** The τ at which the tableau's stage iteration contracts by about `contraction`. */
 export function stepFor({ a }: Tableau, U: Field, contraction: number): number {

@@ -8,7 +8,7 @@ import { brownianPath } from '../../../src/noise/brownian.js';
 import { paperSigma } from '../../../src/noise/noise-operator.js';
 import { createSolver } from '../../../src/solver.js';
 import { type Field, fromSeries, interpolate, shifted, times } from '../../../src/spectral/index.js';
-import { periodicPulse, trigonometricProfile } from '../../../verify/support/paper-data.js';
+import { periodicPulse, trigonometricProfile } from '../../../verify/support/cases/paper-data.js';
 
 function fate(
   initial: Field,

@@ -10,7 +10,7 @@ import { namedTableau } from '../../../src/runge-kutta/methods.js';
 import { Trajectory } from '../../../src/scheme/trajectory.js';
 import { createSolver } from '../../../src/solver.js';
 import { fromSeries, valueAt } from '../../../src/spectral/index.js';
-import { periodicPulse, trigonometricProfile } from '../../../verify/support/paper-data.js';
+import { periodicPulse, trigonometricProfile } from '../../../verify/support/cases/paper-data.js';
 
 const solver = createSolver({ tableau: namedTableau('gauss3') });
 

@@ -3,8 +3,8 @@ import { FiveFieldScheme } from '../../../src/five-field/five-field-scheme.js';
 import { fiveFieldsOf } from '../../../src/five-field/system.js';
 import { namedTableau } from '../../../src/runge-kutta/methods.js';
 import { createSolver } from '../../../src/solver.js';
-import { stepOfStiffness } from '../../../verify/support/generated-states.js';
-import { periodicPulse } from '../../../verify/support/paper-data.js';
+import { stepOfStiffness } from '../../../verify/support/cases/generated-states.js';
+import { periodicPulse } from '../../../verify/support/cases/paper-data.js';
 import { relativeError } from '../../../verify/support/residuals.js';
 import { oneStep } from '../../../verify/support/steps.js';
 

@@ -4,7 +4,7 @@ import { InputError, NoAnswerError } from '../../../src/errors.js';
 import { kernelDrift } from '../../../src/kernel/kernel-drift.js';
 import { KernelStepper } from '../../../src/kernel/kernel-stepper.js';
 import { namedTableau } from '../../../src/runge-kutta/methods.js';
-import { trigonometricProfile } from '../../../verify/support/paper-data.js';
+import { trigonometricProfile } from '../../../verify/support/cases/paper-data.js';
 
 const midpoint = namedTableau('midpoint');
 

@@ -17,8 +17,8 @@ import {
   times,
   withModes,
 } from '../../../src/spectral/index.js';
-import { generatedState, stateCases } from '../../../verify/support/generated-states.js';
-import { trigonometricProfile } from '../../../verify/support/paper-data.js';
+import { generatedState, stateCases } from '../../../verify/support/cases/generated-states.js';
+import { trigonometricProfile } from '../../../verify/support/cases/paper-data.js';
 
 const formula = (u) => times(-1, project(plus(product(u, dx(u)), dx(lambda(pressureSource(u)))), u.modes));
 const inKernel = (u) => applyDrift(kernelDrift(u), u);

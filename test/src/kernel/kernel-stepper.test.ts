@@ -7,8 +7,8 @@ import { openStep, stateOf } from '../../../src/runge-kutta/step.js';
 import { STAGE_TOLERANCE } from '../../../src/runge-kutta/stepper.js';
 import { tableauOf } from '../../../src/runge-kutta/tableau.js';
 import { fromSeries, h1, h1Norm, minus, plus, times, zeroField } from '../../../src/spectral/index.js';
-import { generatedState, stepOfStiffness } from '../../../verify/support/generated-states.js';
-import { trigonometricProfile } from '../../../verify/support/paper-data.js';
+import { generatedState, stepOfStiffness } from '../../../verify/support/cases/generated-states.js';
+import { trigonometricProfile } from '../../../verify/support/cases/paper-data.js';
 
 const midpoint = namedTableau('midpoint');
 const recipe = { modes: 40, length: 5, decay: 2, amplitude: 1, key: 1 };

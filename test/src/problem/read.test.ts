@@ -12,7 +12,7 @@ import {
   valueAt,
   wavenumber,
 } from '../../../src/spectral/index.js';
-import { periodicPulse, PULSE_STEEPEST } from '../../../verify/support/paper-data.js';
+import { periodicPulse, PULSE_STEEPEST } from '../../../verify/support/cases/paper-data.js';
 import { acceptedOrRefused, refusal, saved } from '../../support/input.js';
 
 const BASE = { endTime: 1, initial: { sin: [0.4, 0.2, -0.1] } };

@@ -5,9 +5,9 @@ import { METHODS, namedTableau } from '../../../src/runge-kutta/methods.js';
 import { advancedBy, openStep, stateOf } from '../../../src/runge-kutta/step.js';
 import { tableauOf } from '../../../src/runge-kutta/tableau.js';
 import { fromSeries, h1Norm, minus, times, zeroField } from '../../../src/spectral/index.js';
-import { driftByConvolution } from '../../../verify/support/convolution.js';
-import { generatedState, stepOfStiffness } from '../../../verify/support/generated-states.js';
-import { periodicPulse } from '../../../verify/support/paper-data.js';
+import { generatedState, stepOfStiffness } from '../../../verify/support/cases/generated-states.js';
+import { periodicPulse } from '../../../verify/support/cases/paper-data.js';
+import { driftByConvolution } from '../../../verify/support/reference/convolution.js';
 
 const midpoint = namedTableau('midpoint');
 

@@ -7,7 +7,7 @@ import { onFields } from '../../../verify/algebra/on-fields.js';
 import { Reader } from '../../../verify/algebra/reader.js';
 import { solve } from '../../../verify/algebra/rules.js';
 import { CHECKS } from '../../../verify/runner/job.js';
-import { generatedState } from '../../../verify/support/generated-states.js';
+import { generatedState } from '../../../verify/support/cases/generated-states.js';
 
 const reader = new Reader();
 const reduced = (expression: string) => withoutDenominators(reader.known(reader.read(expression)));

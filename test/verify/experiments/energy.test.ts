@@ -11,7 +11,7 @@ import { onTheSpot } from '../../../verify/experiments/experiment.js';
 import { outcomeOf } from '../../../verify/experiments/outcome.js';
 import { sigmaOf } from '../../../verify/experiments/setting.js';
 import { judge } from '../../../verify/runner/judge.js';
-import { trigonometricProfile } from '../../../verify/support/paper-data.js';
+import { trigonometricProfile } from '../../../verify/support/cases/paper-data.js';
 import { runQuick } from '../../support/checks.js';
 
 const solver = createSolver();

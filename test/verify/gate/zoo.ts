@@ -21,7 +21,7 @@ import {
 import { filtered, withPartsSwapped } from '../../../verify/gate/modes.js';
 import type { Request } from '../../../verify/gate/request.js';
 import { largest } from '../../../verify/gate/tolerance.js';
-import { driftOnGrid } from '../../../verify/support/wrong-drifts.js';
+import { driftOnGrid } from '../../../verify/support/wrong/drifts.js';
 import { type Butcher, type Design, F, type Increment, normals, RIGHT } from './plain-solver.js';
 
 /** Midpoint steps of these relative lengths, one after the other. */

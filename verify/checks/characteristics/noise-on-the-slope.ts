@@ -2,12 +2,12 @@ import { total } from '../../../src/arrays.js';
 import { dx, type Field, sobolevNorm } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { noiseFor } from '../../support/generated-noise.js';
-import { generatedState } from '../../support/generated-states.js';
+import { noiseFor } from '../../support/cases/generated-noise.js';
+import { generatedState } from '../../support/cases/generated-states.js';
+import { StateTrial } from '../../support/cases/state-trial.js';
 import { amplitudeSum } from '../../support/maxima.js';
 import { noiseDirections } from '../../support/noise-directions.js';
-import { sharpEmbeddingSquared } from '../../support/riccati.js';
-import { StateTrial } from '../../support/state-trial.js';
+import { sharpEmbeddingSquared } from '../../support/slope/riccati.js';
 
 const bound = atMost(1, 'the constant is explicit, so nothing is allowed beyond it');
 

@@ -16,8 +16,8 @@ import {
 import { atMost, roundOff } from '../../check/bound.js';
 import { controlOverCases, overCases, type Residuals } from '../../check/cases.js';
 import { defineCheck } from '../../check/check.js';
-import { generatedState, stateCases } from '../../support/generated-states.js';
-import { sharpEmbeddingSquared } from '../../support/riccati.js';
+import { generatedState, stateCases } from '../../support/cases/generated-states.js';
+import { sharpEmbeddingSquared } from '../../support/slope/riccati.js';
 
 const signBound = roundOff(64, 'the inequalities are exact, and A passes through three transforms');
 const kernelBound = atMost(

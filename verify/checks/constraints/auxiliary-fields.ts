@@ -5,9 +5,9 @@ import { paperSigma } from '../../../src/noise/noise-operator.js';
 import { l2Norm, meanOf, minus, project } from '../../../src/spectral/index.js';
 import { roundOff } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { vOf, wOf } from '../../support/equation.js';
-import { fiveFieldPath } from '../../support/five-field-path.js';
-import { PAPER_LENGTH, trigonometricProfile } from '../../support/paper-data.js';
+import { PAPER_LENGTH, trigonometricProfile } from '../../support/cases/paper-data.js';
+import { fiveFieldPath } from '../../support/five-field/path.js';
+import { vOf, wOf } from '../../support/reference/equation.js';
 
 const [MODES, TIME] = [8, 0.5];
 

@@ -2,17 +2,17 @@ import { greatest, total } from '../../../src/arrays.js';
 import type { Solver } from '../../../src/solver.js';
 import { dx, maxNorm } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { fiveFieldPath } from '../../support/five-field-path.js';
-import { afterSteps, relativeError } from '../../support/residuals.js';
 import {
   chosenScenario,
   roughScenario,
   type Scenario,
   scenarioInputs,
   stepsOf,
-} from '../../support/scenario.js';
+} from '../../support/cases/scenario.js';
+import { fiveFieldPath } from '../../support/five-field/path.js';
+import { afterSteps, relativeError } from '../../support/residuals.js';
 import { oneStep } from '../../support/steps.js';
-import { withCubicTerm } from '../../support/wrong-systems.js';
+import { withCubicTerm } from '../../support/wrong/systems.js';
 
 /** Nearby solutions part like exp ∫ max|Uₓ| dt, so whole paths are compared only until that integral reaches this. */
 const MOST_STRETCHING = 2;

@@ -3,10 +3,10 @@ import type { FiveFields } from '../../../src/five-field/system.js';
 import { dx, maxNorm, meanOf } from '../../../src/spectral/index.js';
 import type { Residuals } from '../../check/cases.js';
 import { type Control, defineCheck } from '../../check/check.js';
-import { fiveFieldPath, type FiveFieldStep } from '../../support/five-field-path.js';
-import { afterSteps, mismatch, worstOf, worstValue } from '../../support/residuals.js';
-import { chosenScenario, roughScenario, scenarioInputs } from '../../support/scenario.js';
 import { withFault } from '../../faults/catalogue.js';
+import { chosenScenario, roughScenario, scenarioInputs } from '../../support/cases/scenario.js';
+import { fiveFieldPath, type FiveFieldStep } from '../../support/five-field/path.js';
+import { afterSteps, mismatch, worstOf, worstValue } from '../../support/residuals.js';
 
 function constraints(where: string, states: readonly FiveFields[]): Residuals {
   return {

@@ -4,12 +4,12 @@ import { Trajectory } from '../../../src/scheme/trajectory.js';
 import type { Solver } from '../../../src/solver.js';
 import { type Field, lambda, plus, project } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { forcing } from '../../support/equation.js';
-import { noiseFor } from '../../support/generated-noise.js';
-import { afterSteps, relativeError } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
-import { oneStep, stepFor } from '../../support/steps.js';
 import { withFault } from '../../faults/catalogue.js';
+import { noiseFor } from '../../support/cases/generated-noise.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { forcing } from '../../support/reference/equation.js';
+import { afterSteps, relativeError } from '../../support/residuals.js';
+import { oneStep, stepFor } from '../../support/steps.js';
 
 const composition =
   (solver: Solver): StateResiduals =>

@@ -26,9 +26,9 @@ import {
   type StateCase,
   stateCases,
   stepOfStiffness,
-} from '../../support/generated-states.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
-import { driftFrom, driftOnGrid } from '../../support/wrong-drifts.js';
+} from '../../support/cases/generated-states.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
+import { driftFrom, driftOnGrid } from '../../support/wrong/drifts.js';
 
 /** Besides the method on trial: one stage, coupled stages, stages solved in turn, and explicit ones. */
 const METHODS = ['midpoint', 'gauss2', 'triple-jump', 'rk4'];

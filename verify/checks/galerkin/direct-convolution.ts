@@ -10,12 +10,12 @@ import {
   times,
 } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { driftByConvolution } from '../../support/convolution.js';
-import { projectedF } from '../../support/equation.js';
-import { PAPER_LENGTH, trigonometricProfile } from '../../support/paper-data.js';
+import { PAPER_LENGTH, trigonometricProfile } from '../../support/cases/paper-data.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { driftByConvolution } from '../../support/reference/convolution.js';
+import { projectedF } from '../../support/reference/equation.js';
 import { afterDerivatives, driftSize, relativeError } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
-import { driftOnGrid } from '../../support/wrong-drifts.js';
+import { driftOnGrid } from '../../support/wrong/drifts.js';
 
 /** The drift of the trigonometric profile, in rational arithmetic. */
 const EXACT_DRIFT = fromSeries(PAPER_LENGTH, {

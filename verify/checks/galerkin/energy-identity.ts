@@ -3,11 +3,11 @@ import { applyDrift } from '../../../src/drift/drift.js';
 import { type Field, h1, h1Norm } from '../../../src/spectral/index.js';
 import { roundOff } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { generatedState } from '../../support/generated-states.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { generatedState } from '../../support/cases/generated-states.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
 import { driftSize } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
-import { driftOnGrid } from '../../support/wrong-drifts.js';
+import { driftOnGrid } from '../../support/wrong/drifts.js';
 
 const bound = roundOff(32, 'each of the two transforms adds about one for each of its at most 11 passes');
 

@@ -2,10 +2,10 @@ import { applyDrift } from '../../../src/drift/drift.js';
 import type { MultiSymplecticSystem } from '../../../src/five-field/system.js';
 import { h1Norm, minus } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { eliminateAuxiliaries } from '../../support/elimination.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { eliminateAuxiliaries } from '../../support/five-field/elimination.js';
 import { afterDerivatives, driftSize } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
-import { withCubicTerm } from '../../support/wrong-systems.js';
+import { withCubicTerm } from '../../support/wrong/systems.js';
 
 export default defineCheck({
   title: 'The Galerkin system is the projected five-field system',

@@ -6,7 +6,7 @@ import { between } from '../../check/bound.js';
 import { defineCheck, NotApplicable } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
 import { fitPower } from '../../statistics/fit.js';
-import { generatedState } from '../../support/generated-states.js';
+import { generatedState } from '../../support/cases/generated-states.js';
 import { early, pulseWave, type Wave, waveInputs, waveOf } from '../../support/waves/wave.js';
 
 const SIZES = [1e-2, 1e-3, 1e-4, 1e-5];

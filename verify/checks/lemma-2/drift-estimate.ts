@@ -3,9 +3,9 @@ import { applyDrift } from '../../../src/drift/drift.js';
 import { type Field, fromSeries, sobolevNorm } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
-import { sharpEmbeddingSquared } from '../../support/riccati.js';
-import { StateTrial } from '../../support/state-trial.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
+import { StateTrial } from '../../support/cases/state-trial.js';
+import { sharpEmbeddingSquared } from '../../support/slope/riccati.js';
 
 const bound = atMost(1, 'the constant is explicit, so nothing is allowed beyond it');
 

@@ -3,8 +3,8 @@ import { greatest, range, total } from '../../../src/arrays.js';
 import { dx, type Field, minus, valueAt, wavenumber } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
 import { amplitudeSum as sup } from '../../support/maxima.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { longStep, oneStep, overStages } from '../../support/steps.js';
 
 const PANELS = 512;

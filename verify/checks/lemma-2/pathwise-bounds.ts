@@ -4,10 +4,15 @@ import { dx, type Field, minus, sobolevNorm } from '../../../src/spectral/index.
 import { atMost } from '../../check/bound.js';
 import type { Residuals } from '../../check/cases.js';
 import { type Control, defineCheck } from '../../check/check.js';
+import {
+  chosenScenario,
+  roughScenario,
+  type Scenario,
+  scenarioInputs,
+} from '../../support/cases/scenario.js';
 import { amplitudeSum as sup } from '../../support/maxima.js';
 import { worstOf } from '../../support/residuals.js';
-import { chosenScenario, roughScenario, type Scenario, scenarioInputs } from '../../support/scenario.js';
-import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope-path.js';
+import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope/path.js';
 
 const bound = atMost(
   1,

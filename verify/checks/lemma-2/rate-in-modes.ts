@@ -3,8 +3,8 @@ import { type Field, fromSeries, plus, sobolevNorm, times } from '../../../src/s
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { curveOf, exponentOf, measuredExponent, type Point } from '../../statistics/rates.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
-import { consistencyErrors, pointsBetween, requireVisibleErrors } from '../../support/slope-consistency.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
+import { consistencyErrors, pointsBetween, requireVisibleErrors } from '../../support/slope/consistency.js';
 import { stepFor } from '../../support/steps.js';
 
 const bound = atMost(

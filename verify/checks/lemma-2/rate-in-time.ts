@@ -4,8 +4,8 @@ import { dx, maxNorm } from '../../../src/spectral/index.js';
 import { atLeast, type Bound } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { curveOf, exponentOf, measuredExponent, type Point, powerLine } from '../../statistics/rates.js';
-import { roughScenario, stepsOf } from '../../support/scenario.js';
-import { consistencyErrors, pointsBetween, requireVisibleErrors } from '../../support/slope-consistency.js';
+import { roughScenario, stepsOf } from '../../support/cases/scenario.js';
+import { consistencyErrors, pointsBetween, requireVisibleErrors } from '../../support/slope/consistency.js';
 import { stepFor } from '../../support/steps.js';
 
 const FITTED = 4;

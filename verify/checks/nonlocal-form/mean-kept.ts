@@ -6,8 +6,8 @@ import type { Solver } from '../../../src/solver.js';
 import { fromSeries, maxNorm, meanOf, plus, withModes } from '../../../src/spectral/index.js';
 import { roundOff } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { stepOfStiffness } from '../../support/generated-states.js';
-import { PAPER_LENGTH, trigonometricProfile } from '../../support/paper-data.js';
+import { stepOfStiffness } from '../../support/cases/generated-states.js';
+import { PAPER_LENGTH, trigonometricProfile } from '../../support/cases/paper-data.js';
 
 const STEPS = 20;
 const MOST_MODES = 341;

@@ -16,7 +16,7 @@ import type { Polynomial } from '../../algebra/polynomial.js';
 import { Reader } from '../../algebra/reader.js';
 import { roundOff } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
 
 const bound = roundOff(64, 'the drift and the formula each take several transforms of up to 10 passes');
 

@@ -2,10 +2,10 @@ import { applyDrift } from '../../../src/drift/drift.js';
 import { applyMatrix, type MultiSymplecticSystem } from '../../../src/five-field/system.js';
 import { antiderivative, dx, type Field, times, withModes, zeroField } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { vOf, wOf } from '../../support/equation.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { vOf, wOf } from '../../support/reference/equation.js';
 import { afterDerivatives, mismatch } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
-import { withCubicTerm } from '../../support/wrong-systems.js';
+import { withCubicTerm } from '../../support/wrong/systems.js';
 
 const MOST_MODES = 48;
 

@@ -13,10 +13,10 @@ import {
 } from '../../../src/spectral/index.js';
 import { roundOff } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { forcing } from '../../support/equation.js';
-import { noiseFor } from '../../support/generated-noise.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { withFault } from '../../faults/catalogue.js';
+import { noiseFor } from '../../support/cases/generated-noise.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { forcing } from '../../support/reference/equation.js';
 
 const bound = roundOff(32, 'each coefficient is a product of about ten rounded factors on either side');
 

@@ -3,8 +3,8 @@ import type { FiveFields, Matrix, MultiSymplecticSystem } from '../../../src/fiv
 import { combination, l2, l2Norm, minus, square } from '../../../src/spectral/index.js';
 import { atMost, roundOff } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
-import { withCubicTerm } from '../../support/wrong-systems.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { withCubicTerm } from '../../support/wrong/systems.js';
 
 const skew = atMost(0, 'the entries are exact in floating point');
 const bound = roundOff(

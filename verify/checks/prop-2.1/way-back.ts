@@ -1,11 +1,11 @@
 import type { MultiSymplecticSystem } from '../../../src/five-field/system.js';
 import { dx, withModes } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { eliminateAuxiliaries } from '../../support/elimination.js';
-import { nonlinearTerms } from '../../support/equation.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { eliminateAuxiliaries } from '../../support/five-field/elimination.js';
+import { nonlinearTerms } from '../../support/reference/equation.js';
 import { afterDerivatives, mismatch } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
-import { withCubicTerm } from '../../support/wrong-systems.js';
+import { withCubicTerm } from '../../support/wrong/systems.js';
 
 const MOST_MODES = 8;
 

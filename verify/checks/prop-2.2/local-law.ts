@@ -18,8 +18,8 @@ import { onFields } from '../../algebra/on-fields.js';
 import { Reader } from '../../algebra/reader.js';
 import { roundOff } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
 import { mismatch } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 
 const MOST_MODES = 16;
 

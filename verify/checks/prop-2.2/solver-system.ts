@@ -7,7 +7,7 @@ import { onFields } from '../../algebra/on-fields.js';
 import { Reader } from '../../algebra/reader.js';
 import { roundOff } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
 
 const bound = roundOff(32, 'a product takes three transforms of at most 7 passes');
 

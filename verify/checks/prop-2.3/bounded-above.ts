@@ -2,7 +2,7 @@ import type { Curve } from '../../../spec/schemas/plot.js';
 import { greatest } from '../../../src/arrays.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { sharpEmbeddingSquared } from '../../support/riccati.js';
+import { sharpEmbeddingSquared } from '../../support/slope/riccati.js';
 import { type Moment, momentsOf, overBreakingPaths } from '../../support/waves/breaking-paths.js';
 import { waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 

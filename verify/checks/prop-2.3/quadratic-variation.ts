@@ -3,10 +3,10 @@ import { noiseTrace } from '../../../src/noise/noise-operator.js';
 import { type Field, h1, l2 } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { noiseFor } from '../../support/generated-noise.js';
-import { generatedState } from '../../support/generated-states.js';
+import { noiseFor } from '../../support/cases/generated-noise.js';
+import { generatedState } from '../../support/cases/generated-states.js';
+import { StateTrial } from '../../support/cases/state-trial.js';
 import { noiseDirections } from '../../support/noise-directions.js';
-import { StateTrial } from '../../support/state-trial.js';
 
 const bound = atMost(1, 'the inequality itself');
 

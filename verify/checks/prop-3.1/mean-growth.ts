@@ -9,15 +9,15 @@ import { defineCheck, type Measurement } from '../../check/check.js';
 import { theoreticalSlope } from '../../experiments/energy/law.js';
 import { formatNumber } from '../../format.js';
 import { meanBound } from '../../statistics/significance.js';
-import { type EnergyBalance, energyBalance } from '../../support/energy-balance.js';
-import { PAPER_LENGTH, trigonometricProfile } from '../../support/paper-data.js';
+import { PAPER_LENGTH, trigonometricProfile } from '../../support/cases/paper-data.js';
 import {
   chosenScenario,
   type Scenario,
   scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
-} from '../../support/scenario.js';
+} from '../../support/cases/scenario.js';
+import { type EnergyBalance, energyBalance } from '../../support/energy-balance.js';
 
 /** Loud noise and short paths keep the cross term, which grows with |U|, from drowning the growth. */
 const AMPLITUDE = 4;

@@ -1,9 +1,9 @@
-import type { Solver } from '../../../src/solver.js';
 import { stateOf } from '../../../src/runge-kutta/step.js';
+import type { Solver } from '../../../src/solver.js';
 import { h1 } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
 import { afterSteps } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { longStep, NON_SYMPLECTIC_METHODS, withMethod } from '../../support/steps.js';
 
 const normChange =

@@ -1,8 +1,6 @@
 import { greatest } from '../../../src/arrays.js';
 import type { Solver } from '../../../src/solver.js';
 import { defineCheck } from '../../check/check.js';
-import { type EnergyBalance, energyBalance } from '../../support/energy-balance.js';
-import { afterSteps } from '../../support/residuals.js';
 import {
   chosenScenario,
   roughScenario,
@@ -10,7 +8,9 @@ import {
   scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
-} from '../../support/scenario.js';
+} from '../../support/cases/scenario.js';
+import { type EnergyBalance, energyBalance } from '../../support/energy-balance.js';
+import { afterSteps } from '../../support/residuals.js';
 import { withMethod } from '../../support/steps.js';
 
 function defect({ before, after, cross, injected }: EnergyBalance): number {

@@ -3,11 +3,11 @@ import { FiveFieldScheme } from '../../../src/five-field/five-field-scheme.js';
 import type { MultiSymplecticSystem } from '../../../src/five-field/system.js';
 import { antiderivative, dx, type Field, l2Norm, minus, project } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { projectedF, vOf, wOf } from '../../support/equation.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { projectedF, vOf, wOf } from '../../support/reference/equation.js';
 import { afterDerivatives, mismatch } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { longStep } from '../../support/steps.js';
-import { withCubicTerm } from '../../support/wrong-systems.js';
+import { withCubicTerm } from '../../support/wrong/systems.js';
 
 export default defineCheck({
   title: 'The five-field stages reduce to stages for U alone',

@@ -3,10 +3,10 @@ import type { Solver } from '../../../src/solver.js';
 import { type Bound, between } from '../../check/bound.js';
 import { defineCheck, NotApplicable } from '../../check/check.js';
 import { curveOf, exponentOf, measuredExponent, type Point, powerLine } from '../../statistics/rates.js';
-import { generatedState, stepOfStiffness } from '../../support/generated-states.js';
+import { generatedState, stepOfStiffness } from '../../support/cases/generated-states.js';
+import { taylorSolution } from '../../support/reference/taylor-solution.js';
 import { relativeError } from '../../support/residuals.js';
 import { withMethod } from '../../support/steps.js';
-import { taylorSolution } from '../../support/taylor-solution.js';
 import { claimedOrder } from '../../tableau/claimed-order.js';
 
 const MODES = 6;

@@ -3,12 +3,12 @@ import { advancedBy, type Step } from '../../../src/runge-kutta/step.js';
 import { h1Norm, minus, plus } from '../../../src/spectral/index.js';
 import type { Residuals } from '../../check/cases.js';
 import { defineCheck } from '../../check/check.js';
-import { projectedF } from '../../support/equation.js';
-import { generatedState, stepOfStiffness } from '../../support/generated-states.js';
-import { PAPER_LENGTH, trigonometricProfile } from '../../support/paper-data.js';
+import { generatedState, stepOfStiffness } from '../../support/cases/generated-states.js';
+import { PAPER_LENGTH, trigonometricProfile } from '../../support/cases/paper-data.js';
+import { chosenScenario, roughScenario, scenarioInputs, stepsOf } from '../../support/cases/scenario.js';
+import { StateTrial } from '../../support/cases/state-trial.js';
+import { projectedF } from '../../support/reference/equation.js';
 import { afterSteps, relativeError, worstOf } from '../../support/residuals.js';
-import { chosenScenario, roughScenario, scenarioInputs, stepsOf } from '../../support/scenario.js';
-import { StateTrial } from '../../support/state-trial.js';
 import { longStep, oneStep, withMethod } from '../../support/steps.js';
 
 const STIFFNESSES = [0.8, 1.5, 3];

@@ -3,7 +3,7 @@ import { greatest, range } from '../../../src/arrays.js';
 import { applyDrift } from '../../../src/drift/drift.js';
 import { combination, type Field, fromSeries } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
 import { afterDerivatives, relativeError } from '../../support/residuals.js';
 
 /** The step and the greatest N of Figure 4.2. */

@@ -4,9 +4,9 @@ import { shifted, withModes } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { curveOf, measuredExponent, type Point } from '../../statistics/rates.js';
+import { travellingWave, WAVE_SPEED } from '../../support/reference/travelling-wave.js';
 import { relativeError } from '../../support/residuals.js';
 import { withMethod } from '../../support/steps.js';
-import { travellingWave, WAVE_SPEED } from '../../support/travelling-wave.js';
 
 const MODES = [4, 8, 12, 16, 20, 24, 28];
 const [TIME, STEPS] = [1, 100];

@@ -3,9 +3,9 @@ import { applyDrift } from '../../../src/drift/drift.js';
 import { advancedBy } from '../../../src/runge-kutta/step.js';
 import { h1Norm, plus, times } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { normalised } from '../../support/generated-states.js';
+import { normalised } from '../../support/cases/generated-states.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
 import { afterSteps, relativeError } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { oneStep, stepFor } from '../../support/steps.js';
 
 const MOST_MODES = 24;

@@ -3,8 +3,8 @@ import { type Field, fromSeries, maxNorm, plus, sobolevNorm, times } from '../..
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { curveOf, exponentOf, measuredExponent, type Point, powerLine } from '../../statistics/rates.js';
-import { generatedState } from '../../support/generated-states.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { generatedState } from '../../support/cases/generated-states.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
 
 const bound = atMost(-1 / 2, "the paper's exponent; it is an upper bound, so a faster fall agrees with it");
 

@@ -2,9 +2,9 @@ import { greatest } from '../../../src/arrays.js';
 import type { Solver } from '../../../src/solver.js';
 import { dx, lambda, product, project, square, times, zeroField } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { H } from '../../support/equation.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { H } from '../../support/reference/equation.js';
 import { afterDerivatives, mismatch } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { longStep, oneStep } from '../../support/steps.js';
 
 const MOST_MODES = 64;

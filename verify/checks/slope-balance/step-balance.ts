@@ -3,10 +3,15 @@ import type { Solver } from '../../../src/solver.js';
 import { dx, valueAt } from '../../../src/spectral/index.js';
 import type { Residuals } from '../../check/cases.js';
 import { defineCheck } from '../../check/check.js';
+import {
+  chosenScenario,
+  roughScenario,
+  type Scenario,
+  scenarioInputs,
+} from '../../support/cases/scenario.js';
 import { amplitudeSum } from '../../support/maxima.js';
 import { afterSteps, worstOf, worstValue } from '../../support/residuals.js';
-import { chosenScenario, roughScenario, type Scenario, scenarioInputs } from '../../support/scenario.js';
-import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope-path.js';
+import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope/path.js';
 import { overStages, withMethod } from '../../support/steps.js';
 
 function residuals(solver: Solver, { deterministic: step, kicks: [g], end, X }: SlopeStep): Residuals {

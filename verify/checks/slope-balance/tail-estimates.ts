@@ -12,9 +12,9 @@ import {
 } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { H } from '../../support/equation.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
 import { amplitudeSum } from '../../support/maxima.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
+import { H } from '../../support/reference/equation.js';
 
 const bound = atMost(
   1,

@@ -6,7 +6,7 @@ import { defineCheck } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
 import { formatNumber } from '../../format.js';
 import { FALSE_ALARM_RATE, studentLimit } from '../../statistics/significance.js';
-import { comparisonSolution } from '../../support/riccati.js';
+import { comparisonSolution } from '../../support/slope/riccati.js';
 import {
   type Criterion,
   criterionInputs,

@@ -15,10 +15,10 @@ import {
 import { atMost, between } from '../../check/bound.js';
 import { overCases } from '../../check/cases.js';
 import { defineCheck, type FindingEvidence } from '../../check/check.js';
-import { generatedState, stateCases } from '../../support/generated-states.js';
+import { generatedState, stateCases } from '../../support/cases/generated-states.js';
+import { PAPER_LENGTH, periodicPulse, PULSE_STEEPEST } from '../../support/cases/paper-data.js';
 import { supremum } from '../../support/maxima.js';
-import { PAPER_LENGTH, periodicPulse, PULSE_STEEPEST } from '../../support/paper-data.js';
-import { comparisonBlowUp, riccatiConstant, sharpEmbeddingSquared } from '../../support/riccati.js';
+import { comparisonBlowUp, riccatiConstant, sharpEmbeddingSquared } from '../../support/slope/riccati.js';
 
 const N = 2048;
 const holds = atMost(1, 'the inequality itself');

@@ -5,12 +5,12 @@ import type { Solver } from '../../../src/solver.js';
 import { combination, h1Norm, times } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
-import { noiseFor } from '../../support/generated-noise.js';
-import { normalised } from '../../support/generated-states.js';
+import { noiseFor } from '../../support/cases/generated-noise.js';
+import { normalised } from '../../support/cases/generated-states.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { carried } from '../../support/five-field/wedge.js';
 import { relativeError } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { longStep } from '../../support/steps.js';
-import { carried } from '../../support/wedge.js';
 
 const STEPS = 2;
 const WIDTH = 1e-3;

@@ -17,12 +17,12 @@ import {
   valuesOnGrid,
 } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { generatedState } from '../../support/generated-states.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { generatedState } from '../../support/cases/generated-states.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { dotProduct, lift, wedge } from '../../support/five-field/wedge.js';
 import { afterDerivatives, mismatch } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { longStep, withMethod } from '../../support/steps.js';
-import { dotProduct, lift, wedge } from '../../support/wedge.js';
 
 /** The terms of the local law over one step: ωᵏ⁺¹/τ, ωᵏ/τ, Σ bᵢ∂ₓκᵢ and the right side. */
 type Law = Record<'after' | 'before' | 'flux' | 'defect', Field>;

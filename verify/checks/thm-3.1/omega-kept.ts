@@ -2,8 +2,7 @@ import { greatest } from '../../../src/arrays.js';
 import { METHODS } from '../../../src/runge-kutta/methods.js';
 import type { Solver } from '../../../src/solver.js';
 import { defineCheck, type Measurement } from '../../check/check.js';
-import { generatedState } from '../../support/generated-states.js';
-import { afterSteps } from '../../support/residuals.js';
+import { generatedState } from '../../support/cases/generated-states.js';
 import {
   chosenScenario,
   roughScenario,
@@ -11,9 +10,10 @@ import {
   scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
-} from '../../support/scenario.js';
+} from '../../support/cases/scenario.js';
+import { carried, omega } from '../../support/five-field/wedge.js';
+import { afterSteps } from '../../support/residuals.js';
 import { NON_SYMPLECTIC_METHODS, withMethod } from '../../support/steps.js';
-import { carried, omega } from '../../support/wedge.js';
 
 /** |Ωᵏ − Ω⁰| after each step, relative to the greatest size that the variations have had. */
 function changesOfOmega(solver: Solver, scenario: Scenario, key: number): number[] {

@@ -4,11 +4,11 @@ import { Trajectory } from '../../../src/scheme/trajectory.js';
 import type { Solver } from '../../../src/solver.js';
 import { type Field, fromSeries } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
-import { noiseFor } from '../../support/generated-noise.js';
+import { noiseFor } from '../../support/cases/generated-noise.js';
+import { type StateResiduals, StateTrial } from '../../support/cases/state-trial.js';
+import { carried, omega } from '../../support/five-field/wedge.js';
 import { afterSteps } from '../../support/residuals.js';
-import { type StateResiduals, StateTrial } from '../../support/state-trial.js';
 import { longStep, withMethod } from '../../support/steps.js';
-import { carried, omega } from '../../support/wedge.js';
 
 const STEPS = 2;
 

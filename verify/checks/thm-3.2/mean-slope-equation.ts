@@ -1,15 +1,10 @@
 import { greatest, least } from '../../../src/arrays.js';
 import { atLeast } from '../../check/bound.js';
 import { defineCheck, type Measurement } from '../../check/check.js';
-import {
-  type MeanStep,
-  meanSteps,
-  pulseScenario,
-  resolvedWindow,
-} from '../../support/discrete-riccati/ensemble.js';
+import { scenarioInputs } from '../../support/cases/scenario.js';
 import { afterSteps } from '../../support/residuals.js';
-import { sharpEmbeddingSquared } from '../../support/riccati.js';
-import { scenarioInputs } from '../../support/scenario.js';
+import { type MeanStep, meanSteps, pulseScenario, resolvedWindow } from '../../support/slope/mean-steps.js';
+import { sharpEmbeddingSquared } from '../../support/slope/riccati.js';
 
 /** Relative to the slope, since that is what the change is a difference of. */
 function defect(steps: readonly MeanStep[], dt: number, ofV2: number): number {

@@ -1,14 +1,14 @@
 import { greatest } from '../../../src/arrays.js';
+import { NoAnswerError } from '../../../src/errors.js';
 import { atLeast, atMost } from '../../check/bound.js';
 import { defineCheck, NotApplicable } from '../../check/check.js';
-import { NoAnswerError } from '../../../src/errors.js';
 import { formatNumber } from '../../format.js';
 import { exponentOf, measuredExponent, type Point } from '../../statistics/rates.js';
-import { riccatiConstants } from '../../support/discrete-riccati/constants.js';
-import { meanSteps, resolvedWindow, untilSteep } from '../../support/discrete-riccati/ensemble.js';
-import { h3Histories, leavesRoom } from '../../support/discrete-riccati/regularity.js';
-import { periodicPulse } from '../../support/paper-data.js';
-import { withSpeed } from '../../support/wrong-speed.js';
+import { periodicPulse } from '../../support/cases/paper-data.js';
+import { riccatiConstants } from '../../support/slope/discrete-constants.js';
+import { meanSteps, resolvedWindow, untilSteep } from '../../support/slope/mean-steps.js';
+import { h3Histories, leavesRoom } from '../../support/slope/regularity.js';
+import { withSpeed } from '../../support/wrong/speed.js';
 
 const bounded = atMost(
   0.1,

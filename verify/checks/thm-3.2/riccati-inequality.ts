@@ -1,10 +1,10 @@
 import { greatest } from '../../../src/arrays.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck, type Measurement } from '../../check/check.js';
-import { riccatiConstants, type RiccatiConstants } from '../../support/discrete-riccati/constants.js';
-import { meanSteps, pulseScenario, resolvedWindow } from '../../support/discrete-riccati/ensemble.js';
-import { comparisonSolution } from '../../support/riccati.js';
-import { scenarioInputs } from '../../support/scenario.js';
+import { scenarioInputs } from '../../support/cases/scenario.js';
+import { riccatiConstants, type RiccatiConstants } from '../../support/slope/discrete-constants.js';
+import { meanSteps, pulseScenario, resolvedWindow } from '../../support/slope/mean-steps.js';
+import { comparisonSolution } from '../../support/slope/riccati.js';
 
 const bound = atMost(0, 'the constants hold the measured remainders, so nothing is allowed beyond them');
 

@@ -7,7 +7,7 @@ import type { SplittingName } from '../../../src/scheme/splitting.js';
 import { Trajectory } from '../../../src/scheme/trajectory.js';
 import type { Solver } from '../../../src/solver.js';
 import { type Field, fieldOf, h1Norm, minus } from '../../../src/spectral/index.js';
-import { trigonometricProfile } from '../../support/paper-data.js';
+import { trigonometricProfile } from '../../support/cases/paper-data.js';
 import { withMethod } from '../../support/steps.js';
 import type { Batch, Trial } from '../experiment.js';
 import { INCREMENTS_PER_STEP, sigmaOf, stepsTo } from '../setting.js';

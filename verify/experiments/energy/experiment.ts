@@ -5,7 +5,7 @@ import type { Control, Measurement } from '../../check/check.js';
 import { unmetConditions } from '../../check/conditions.js';
 import { formatNumber } from '../../format.js';
 import { normalBound } from '../../statistics/significance.js';
-import { trigonometricProfile } from '../../support/paper-data.js';
+import { trigonometricProfile } from '../../support/cases/paper-data.js';
 import { withMethod } from '../../support/steps.js';
 import { agreements, compare } from '../comparison.js';
 import { type Experiment, onTheSpot, type Trial } from '../experiment.js';

@@ -5,7 +5,7 @@ import type { PathResult } from '../../../src/ensemble/ensemble.js';
 import { Trajectory } from '../../../src/scheme/trajectory.js';
 import { RESOLVED_TAIL, tailShareIn } from '../../../src/simulate/resolution.js';
 import { sobolevWeights } from '../../../src/spectral/index.js';
-import { trigonometricProfile } from '../../support/paper-data.js';
+import { trigonometricProfile } from '../../support/cases/paper-data.js';
 import { toSixDigits } from '../estimates.js';
 import type { Batch, Trial } from '../experiment.js';
 import { martingaleTerm } from '../noise-work.js';

@@ -5,8 +5,8 @@ import type { Table } from '../../../spec/schemas/report.js';
 import { dx, valueAt } from '../../../src/spectral/index.js';
 import { estimate } from '../../../src/statistics/estimate.js';
 import { counted, plusMinus } from '../../format.js';
-import { PULSE_STEEPEST } from '../../support/paper-data.js';
-import { comparisonBlowUp, riccatiConstant } from '../../support/riccati.js';
+import { PULSE_STEEPEST } from '../../support/cases/paper-data.js';
+import { comparisonBlowUp, riccatiConstant } from '../../support/slope/riccati.js';
 import { toSixDigits } from '../estimates.js';
 import { smoothScheme, SURVEY_STEP } from './characteristics.js';
 

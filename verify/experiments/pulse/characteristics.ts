@@ -3,7 +3,7 @@ import { leastSlope, valueBetween } from '../../../src/characteristics/between-l
 import type { Labels } from '../../../src/characteristics/labels.js';
 import { CharacteristicPath } from '../../../src/characteristics/path.js';
 import type { Scheme } from '../../../src/scheme/trajectory.js';
-import { periodicPulse } from '../../support/paper-data.js';
+import { periodicPulse } from '../../support/cases/paper-data.js';
 import type { Batch } from '../experiment.js';
 import { sigmaOf, stepsTo } from '../setting.js';
 import { breakingTime } from '../true-breaking.js';

@@ -1,7 +1,7 @@
 // What is remembered of the pulse's evolution, at the same times and places for every solver.
 import type { Size } from '../../../spec/published.js';
 import { range } from '../../../src/arrays.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
 
 /** A whole number of steps at every size, coarse companions included, that divides the published times. */
 export const FRAME = 0.008;

@@ -2,7 +2,7 @@
 import { greatest } from '../../../src/arrays.js';
 import { atLeast, atMost } from '../../check/bound.js';
 import type { Measurement } from '../../check/check.js';
-import { PAPER_LENGTH, pulseAt } from '../../support/paper-data.js';
+import { PAPER_LENGTH, pulseAt } from '../../support/cases/paper-data.js';
 import type { GalerkinHistory } from './galerkin.js';
 import { FRAME, FRAMES_PER_ROW, type History } from './history.js';
 import type { PulseRuns } from './runs.js';

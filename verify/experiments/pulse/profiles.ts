@@ -3,7 +3,7 @@ import { timeOfLeastSlope } from '../../../spec/findings/time-of-least-slope.js'
 import { PROFILES, type Size } from '../../../spec/published.js';
 import { sobolevNorm } from '../../../src/spectral/index.js';
 import type { FindingEvidence, Measurement } from '../../check/check.js';
-import { periodicPulse, sampledPulse } from '../../support/paper-data.js';
+import { periodicPulse, sampledPulse } from '../../support/cases/paper-data.js';
 import type { Experiment } from '../experiment.js';
 import { breakingPlot, breakingTable, surveysOf } from './breaking-times.js';
 import { BREAKING_SURVEY } from './characteristics.js';

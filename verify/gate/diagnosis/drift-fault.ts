@@ -1,6 +1,6 @@
 import { maxNorm } from '../../../src/spectral/index.js';
 import { formatNumber } from '../../format.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
 
 import { trueDrift } from '../known-solvers.js';
 import { measuredDrift, TRUNCATION } from '../measured-drift.js';

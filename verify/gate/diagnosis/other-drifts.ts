@@ -13,8 +13,8 @@ import {
   withModes,
 } from '../../../src/spectral/index.js';
 import { formatNumber } from '../../format.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
-import { driftOnGrid } from '../../support/wrong-drifts.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
+import { driftOnGrid } from '../../support/wrong/drifts.js';
 import { trueDrift } from '../known-solvers.js';
 import { modesText, withPartsSwapped } from '../modes.js';
 import { largest } from '../tolerance.js';

@@ -1,7 +1,7 @@
 // What a solver may add in place of G_N ΔW, each tested against what it did add.
 import { range } from '../../../src/arrays.js';
 import { type Field, fromSeries, times, toSeries, wavenumber } from '../../../src/spectral/index.js';
-import { PAPER_LENGTH } from '../../support/paper-data.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
 import { filtered, modesText, withPartsSwapped } from '../modes.js';
 import type { Request } from '../request.js';
 import { largest } from '../tolerance.js';

@@ -4,7 +4,7 @@ import type { Problem } from '../../../src/problem/problem.js';
 import { powerOfTwoAtLeast } from '../../../src/spectral/fourier.js';
 import { HypothesisFails } from '../../check/check.js';
 import { formatNumber } from '../../format.js';
-import { comparisonBlowUp, riccatiConstant } from '../riccati.js';
+import { comparisonBlowUp, riccatiConstant } from '../slope/riccati.js';
 import { type Wave, waveOf } from './wave.js';
 
 /** The numbers of Theorem 2.1, with the steepest x₀ and the sharp C₀. */

@@ -8,7 +8,7 @@ import type { Solver } from '../../../src/solver.js';
 import { powerOfTwoAtLeast } from '../../../src/spectral/fourier.js';
 import { type Field, maxNorm, wavenumber, withModes } from '../../../src/spectral/index.js';
 import type { Context } from '../../check/context.js';
-import { stepsOf } from '../scenario.js';
+import { stepsOf } from '../cases/scenario.js';
 import { withMethod } from '../steps.js';
 import { early, endOf, noiseConstant, type Wave, waveInputs } from './wave.js';
 

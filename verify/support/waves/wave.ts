@@ -8,7 +8,7 @@ import type { Problem } from '../../../src/problem/problem.js';
 import type { Scheme } from '../../../src/scheme/trajectory.js';
 import { dx, type Field, maxNorm } from '../../../src/spectral/index.js';
 import { NotApplicable } from '../../check/check.js';
-import { PAPER_LENGTH, periodicPulse } from '../paper-data.js';
+import { PAPER_LENGTH, periodicPulse } from '../cases/paper-data.js';
 
 export interface Wave extends Scheme {
   readonly steps: number;

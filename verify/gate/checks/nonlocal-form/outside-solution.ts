@@ -1,6 +1,6 @@
 import { range } from '../../../../src/arrays.js';
 import { atMost } from '../../../check/bound.js';
-import { driftOnGrid } from '../../../support/wrong-drifts.js';
+import { driftOnGrid } from '../../../support/wrong/drifts.js';
 import { defineBlackBoxCheck } from '../../black-box.js';
 import { commonFault } from '../../diagnosis/common-fault.js';
 import { accurateSolution, withDrift } from '../../known-solvers.js';

@@ -3,7 +3,7 @@ import { RandomStream } from '../../../../src/noise/random-stream.js';
 import { isWithin } from '../../../check/bound.js';
 import type { Control, Measurement } from '../../../check/check.js';
 import { formatNumber } from '../../../format.js';
-import { PAPER_LENGTH } from '../../../support/paper-data.js';
+import { PAPER_LENGTH } from '../../../support/cases/paper-data.js';
 import { defineBlackBoxCheck, needOwnNoise } from '../../black-box.js';
 import { anyFault } from '../../diagnosis/common-fault.js';
 import { type Evidence, furthestOut, LOOKS } from '../../own-noise/evidence.js';

@@ -1,4 +1,4 @@
-import { range, total } from '../../src/arrays.js';
+import { range, total } from '../../../src/arrays.js';
 import {
   antiderivative,
   type Field,
@@ -6,7 +6,7 @@ import {
   interpolate,
   meanOf,
   valueAt,
-} from '../../src/spectral/index.js';
+} from '../../../src/spectral/index.js';
 
 const [TROUGH, CREST] = [1, 2];
 export const WAVE_SPEED = 3;

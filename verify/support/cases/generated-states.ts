@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { RandomStream } from '../../src/noise/random-stream.js';
+import { RandomStream } from '../../../src/noise/random-stream.js';
 import {
   type Field,
   h1Norm,
@@ -8,7 +8,7 @@ import {
   times,
   wavenumber,
   zeroField,
-} from '../../src/spectral/index.js';
+} from '../../../src/spectral/index.js';
 
 /** A recipe for a state: few numbers, so that a failing case shrinks to something that can be read and replayed. */
 export interface StateCase extends Space {

@@ -5,12 +5,12 @@ import { dx, type Field, h1, lambda, valueAt } from '../../../src/spectral/index
 import { estimate } from '../../../src/statistics/estimate.js';
 
 import type { Context } from '../../check/context.js';
-import { H } from '../equation.js';
+import { PAPER_LENGTH, periodicPulse } from '../cases/paper-data.js';
+import { chosenScenario, type Scenario } from '../cases/scenario.js';
 import { amplitudeSum } from '../maxima.js';
-import { PAPER_LENGTH, periodicPulse } from '../paper-data.js';
-import { chosenScenario, type Scenario } from '../scenario.js';
-import { slopePath, type SlopeStep, steepestPoint } from '../slope-path.js';
+import { H } from '../reference/equation.js';
 import { overStages } from '../steps.js';
+import { slopePath, type SlopeStep, steepestPoint } from './path.js';
 
 /** Means over the paths for one step. The terms in V, U, h and R are sums Σᵢ bᵢ over the stages, taken at Xᵢ. */
 export interface MeanStep {

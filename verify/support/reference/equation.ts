@@ -10,7 +10,7 @@ import {
   project,
   square,
   times,
-} from '../../src/spectral/index.js';
+} from '../../../src/spectral/index.js';
 
 /** The three terms of 3uuₓ − 2uₓuₓₓ − uuₓₓₓ. */
 export function nonlinearTerms(u: Field): Field[] {

@@ -1,12 +1,12 @@
-import { range } from '../../src/arrays.js';
-import { paperSigma } from '../../src/noise/noise-operator.js';
-import type { SplittingName } from '../../src/scheme/splitting.js';
-import { type NoisyStep, type Scheme, Trajectory } from '../../src/scheme/trajectory.js';
-import type { Solver } from '../../src/solver.js';
-import { type Field, h1Norm, isConstant, plus, withModes } from '../../src/spectral/index.js';
-import { NotApplicable } from '../check/check.js';
-import type { Context } from '../check/context.js';
-import { formatNumber } from '../format.js';
+import { range } from '../../../src/arrays.js';
+import { paperSigma } from '../../../src/noise/noise-operator.js';
+import type { SplittingName } from '../../../src/scheme/splitting.js';
+import { type NoisyStep, type Scheme, Trajectory } from '../../../src/scheme/trajectory.js';
+import type { Solver } from '../../../src/solver.js';
+import { type Field, h1Norm, isConstant, plus, withModes } from '../../../src/spectral/index.js';
+import { NotApplicable } from '../../check/check.js';
+import type { Context } from '../../check/context.js';
+import { formatNumber } from '../../format.js';
 import { generatedState } from './generated-states.js';
 import { PAPER_LENGTH, trigonometricProfile } from './paper-data.js';
 

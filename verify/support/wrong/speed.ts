@@ -1,4 +1,4 @@
-import type { Solver } from '../../src/solver.js';
+import type { Solver } from '../../../src/solver.js';
 
 /** The solver whose deterministic steps are longer than asked by a factor, which is the drift times that factor. */
 export function withSpeed(solver: Solver, factor: number): Solver {

@@ -1,4 +1,4 @@
-import { range } from '../../src/arrays.js';
+import { range } from '../../../src/arrays.js';
 import {
   combination,
   dx,
@@ -8,8 +8,8 @@ import {
   product,
   project,
   times,
-} from '../../src/spectral/index.js';
-import { stepOfStiffness } from './generated-states.js';
+} from '../../../src/spectral/index.js';
+import { stepOfStiffness } from '../cases/generated-states.js';
 
 /** With τNμ max|U| = 0.3 a term is several times smaller than the one before, so this many reach round-off. */
 const DEGREE = 18;

@@ -1,5 +1,5 @@
-import type { MultiSymplecticSystem } from '../../src/five-field/system.js';
-import { plus, product, square, times } from '../../src/spectral/index.js';
+import type { MultiSymplecticSystem } from '../../../src/five-field/system.js';
+import { plus, product, square, times } from '../../../src/spectral/index.js';
 
 /** The system with `extra` u³ added to S. It is still multi-symplectic, but no longer Camassa-Holm. */
 export function withCubicTerm(system: MultiSymplecticSystem, extra: number): MultiSymplecticSystem {

@@ -1,10 +1,10 @@
-import { dx, type Field, valueAt, valuesOnGrid } from '../../src/spectral/index.js';
-import { least } from '../../src/arrays.js';
-import type { CharacteristicStep } from '../../src/scheme/discrete-characteristic.js';
-import type { NoisyStep } from '../../src/scheme/trajectory.js';
-import type { Solver } from '../../src/solver.js';
-import { powerOfTwoAtLeast } from '../../src/spectral/fourier.js';
-import { type Scenario, stepsOf } from './scenario.js';
+import { least } from '../../../src/arrays.js';
+import type { CharacteristicStep } from '../../../src/scheme/discrete-characteristic.js';
+import type { NoisyStep } from '../../../src/scheme/trajectory.js';
+import type { Solver } from '../../../src/solver.js';
+import { powerOfTwoAtLeast } from '../../../src/spectral/fourier.js';
+import { dx, type Field, valueAt, valuesOnGrid } from '../../../src/spectral/index.js';
+import { type Scenario, stepsOf } from '../cases/scenario.js';
 
 export interface SlopeStep extends NoisyStep {
   readonly X: CharacteristicStep;

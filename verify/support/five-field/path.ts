@@ -1,11 +1,11 @@
-import { range } from '../../src/arrays.js';
-import { FiveFieldScheme } from '../../src/five-field/five-field-scheme.js';
-import type { FiveFields } from '../../src/five-field/system.js';
-import type { Increments } from '../../src/noise/brownian.js';
-import type { Step } from '../../src/runge-kutta/step.js';
-import type { Solver } from '../../src/solver.js';
-import { fieldOf } from '../../src/spectral/index.js';
-import type { Scenario } from './scenario.js';
+import { range } from '../../../src/arrays.js';
+import { FiveFieldScheme } from '../../../src/five-field/five-field-scheme.js';
+import type { FiveFields } from '../../../src/five-field/system.js';
+import type { Increments } from '../../../src/noise/brownian.js';
+import type { Step } from '../../../src/runge-kutta/step.js';
+import type { Solver } from '../../../src/solver.js';
+import { fieldOf } from '../../../src/spectral/index.js';
+import type { Scenario } from '../cases/scenario.js';
 
 export interface FiveFieldStep {
   readonly deterministic: Step<FiveFields>;

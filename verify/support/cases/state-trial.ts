@@ -1,8 +1,8 @@
-import { type Field, h1Norm, project } from '../../src/spectral/index.js';
-import type { Bound } from '../check/bound.js';
-import { type Cases, controlOverCases, overCases, type Residuals } from '../check/cases.js';
-import type { Control, Measurement } from '../check/check.js';
-import type { Context } from '../check/context.js';
+import { type Field, h1Norm, project } from '../../../src/spectral/index.js';
+import type { Bound } from '../../check/bound.js';
+import { type Cases, controlOverCases, overCases, type Residuals } from '../../check/cases.js';
+import type { Control, Measurement } from '../../check/check.js';
+import type { Context } from '../../check/context.js';
 import { generatedState, type StateCase, stateCases } from './generated-states.js';
 
 type Case = StateCase & { readonly fromProblem?: true };

@@ -1,4 +1,4 @@
-import { type Field, wavenumber, zeroField } from '../../src/spectral/field.js';
+import { type Field, wavenumber, zeroField } from '../../../src/spectral/field.js';
 
 /**
  * F_N from the original equation by summing over pairs of modes, with no grid and no transform:

@@ -1,6 +1,6 @@
-import { range } from '../../src/arrays.js';
-import { RandomStream } from '../../src/noise/random-stream.js';
-import { type Field, maxNorm, wavenumber } from '../../src/spectral/index.js';
+import { range } from '../../../src/arrays.js';
+import { RandomStream } from '../../../src/noise/random-stream.js';
+import { type Field, maxNorm, wavenumber } from '../../../src/spectral/index.js';
 
 export interface NoiseSample {
   readonly sigma: number[];

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { range } from '../../../src/arrays.js';
-import { dx, h1, meanOf, sobolevNorm, valueAt } from '../../../src/spectral/index.js';
-import { periodicPulse, PULSE_STEEPEST, sampledPulse } from '../../../verify/support/paper-data.js';
-import { relativeError } from '../../../verify/support/residuals.js';
-import { taylorSolution } from '../../../verify/support/taylor-solution.js';
-import { travellingWave, WAVE_SPEED } from '../../../verify/support/travelling-wave.js';
-import { shifted } from '../../../src/spectral/index.js';
+import { range } from '../../../../src/arrays.js';
+import { dx, h1, meanOf, sobolevNorm, valueAt } from '../../../../src/spectral/index.js';
+import { shifted } from '../../../../src/spectral/index.js';
+import { periodicPulse, PULSE_STEEPEST, sampledPulse } from '../../../../verify/support/cases/paper-data.js';
+import { taylorSolution } from '../../../../verify/support/reference/taylor-solution.js';
+import { travellingWave, WAVE_SPEED } from '../../../../verify/support/reference/travelling-wave.js';
+import { relativeError } from '../../../../verify/support/residuals.js';
 
 test('the travelling wave has the period, integral and norm that quadrature gives', () => {
   const wave = travellingWave(64);

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { paperSigma } from '../../../src/noise/noise-operator.js';
-import { periodicPulse } from '../../../verify/support/paper-data.js';
+import { paperSigma } from '../../../../src/noise/noise-operator.js';
+import { periodicPulse } from '../../../../verify/support/cases/paper-data.js';
 import {
   comparisonBlowUp,
   comparisonSolution,
   riccatiConstant,
   sharpEmbeddingSquared,
-} from '../../../verify/support/riccati.js';
+} from '../../../../verify/support/slope/riccati.js';
 
 test('the sharp constants', () => {
   expect(sharpEmbeddingSquared(2 * Math.PI, false)).toBeCloseTo(0.501871, 6);

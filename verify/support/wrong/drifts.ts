@@ -1,4 +1,4 @@
-import type { Drift } from '../../src/drift/drift.js';
+import type { Drift } from '../../../src/drift/drift.js';
 import {
   combination,
   dx,
@@ -8,7 +8,7 @@ import {
   productOnGrid,
   project,
   type Space,
-} from '../../src/spectral/index.js';
+} from '../../../src/spectral/index.js';
 
 /** A drift from a formula in fields. */
 export function driftFrom(space: Space, formula: (u: Field) => Field): Drift {

@@ -1,5 +1,5 @@
-import { invertModewise } from '../../src/five-field/linear-part.js';
-import { applyMatrix, type MultiSymplecticSystem } from '../../src/five-field/system.js';
+import { invertModewise } from '../../../src/five-field/linear-part.js';
+import { applyMatrix, type MultiSymplecticSystem } from '../../../src/five-field/system.js';
 import {
   antiderivative,
   combination,
@@ -9,7 +9,7 @@ import {
   project,
   times,
   zeroField,
-} from '../../src/spectral/index.js';
+} from '../../../src/spectral/index.js';
 
 /**
  * The uₜ that M zₜ + K zₓ = P_N ∇S(z) forces, found by linear algebra from M, K and S alone. The rows with a time

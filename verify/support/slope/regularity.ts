@@ -4,7 +4,7 @@ import type { Solver } from '../../../src/solver.js';
 import { minus, sobolevNorm, withModes } from '../../../src/spectral/index.js';
 import { estimate } from '../../../src/statistics/estimate.js';
 import { NotApplicable } from '../../check/check.js';
-import type { Scenario } from '../scenario.js';
+import type { Scenario } from '../cases/scenario.js';
 import { stepFor } from '../steps.js';
 
 const TIMES = 64;

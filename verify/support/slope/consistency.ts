@@ -1,10 +1,10 @@
-import { greatest, range } from '../../src/arrays.js';
-import type { Solver } from '../../src/solver.js';
-import type { Field } from '../../src/spectral/index.js';
-import { estimate } from '../../src/statistics/estimate.js';
-import { NotApplicable } from '../check/check.js';
-import { classicalOrder } from '../tableau/order.js';
-import { oneStep } from './steps.js';
+import { greatest, range } from '../../../src/arrays.js';
+import type { Solver } from '../../../src/solver.js';
+import type { Field } from '../../../src/spectral/index.js';
+import { estimate } from '../../../src/statistics/estimate.js';
+import { NotApplicable } from '../../check/check.js';
+import { classicalOrder } from '../../tableau/order.js';
+import { oneStep } from '../steps.js';
 
 /** Starting points that are spread evenly over an interval. */
 export function pointsBetween(from: number, to: number): number[] {

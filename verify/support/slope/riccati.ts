@@ -1,6 +1,6 @@
 // The constants and the comparison solution of Theorem 2.1.
-import { noiseTrace } from '../../src/noise/noise-operator.js';
-import { type Field, h1 } from '../../src/spectral/index.js';
+import { noiseTrace } from '../../../src/noise/noise-operator.js';
+import { type Field, h1 } from '../../../src/spectral/index.js';
 
 /** The least C₀² with max u² ≤ C₀² |u|² in H¹: the Green kernel at 0, less its mean if u has mean zero. */
 export function sharpEmbeddingSquared(length: number, zeroMean: boolean): number {

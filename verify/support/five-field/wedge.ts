@@ -1,8 +1,8 @@
-import { total } from '../../src/arrays.js';
-import { applyMatrix, type FiveFields, type Matrix } from '../../src/five-field/system.js';
-import { tangentStep } from '../../src/runge-kutta/tangent.js';
-import type { NoisyStep } from '../../src/scheme/trajectory.js';
-import type { Solver } from '../../src/solver.js';
+import { total } from '../../../src/arrays.js';
+import { applyMatrix, type FiveFields, type Matrix } from '../../../src/five-field/system.js';
+import { tangentStep } from '../../../src/runge-kutta/tangent.js';
+import type { NoisyStep } from '../../../src/scheme/trajectory.js';
+import type { Solver } from '../../../src/solver.js';
 import {
   antiderivative,
   dx,
@@ -12,7 +12,7 @@ import {
   plus,
   product,
   zeroField,
-} from '../../src/spectral/index.js';
+} from '../../../src/spectral/index.js';
 
 /** ξ · η at each point. */
 export function dotProduct(ξ: FiveFields, η: FiveFields): Field {

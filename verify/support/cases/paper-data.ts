@@ -1,6 +1,6 @@
 // The initial states of Section 4, on the torus of length 2π.
-import { range } from '../../src/arrays.js';
-import { type Field, fromSeries, interpolate, project, withModes } from '../../src/spectral/index.js';
+import { range } from '../../../src/arrays.js';
+import { type Field, fromSeries, interpolate, project, withModes } from '../../../src/spectral/index.js';
 
 export const PAPER_LENGTH = 2 * Math.PI;
 

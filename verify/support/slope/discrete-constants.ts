@@ -1,8 +1,8 @@
 import { greatest, range } from '../../../src/arrays.js';
 import { noiseTrace } from '../../../src/noise/noise-operator.js';
-import { comparisonBlowUp, sharpEmbeddingSquared } from '../riccati.js';
-import type { Scenario } from '../scenario.js';
-import type { MeanStep } from './ensemble.js';
+import type { Scenario } from '../cases/scenario.js';
+import type { MeanStep } from './mean-steps.js';
+import { comparisonBlowUp, sharpEmbeddingSquared } from './riccati.js';
 
 /** The mean slope and the constants of Theorem 3.2, with each C_T term replaced by the remainder that it bounds. */
 export interface RiccatiConstants {
