@@ -1,13 +1,12 @@
 import { greatest } from '../../../src/arrays.js';
 import type { FiveFields } from '../../../src/five-field/system.js';
-import type { Solver } from '../../../src/solver.js';
 import { dx, maxNorm, meanOf } from '../../../src/spectral/index.js';
 import type { Residuals } from '../../check/cases.js';
 import { type Control, defineCheck } from '../../check/check.js';
-import { fiveFieldPath, type FiveFieldStep } from '../../support/five-field-path.js';
-import { afterSteps, mismatch, worstOf, worstValue } from '../../support/residuals.js';
-import { chosenScenario, inputsOf, roughScenario } from '../../support/scenario.js';
 import { withFault } from '../../faults/catalogue.js';
+import { chosenScenario, roughScenario, scenarioInputs } from '../../support/cases/scenario.js';
+import { fiveFieldPath, type FiveFieldStep } from '../../support/five-field/path.js';
+import { afterSteps, mismatch, worstOf, worstValue } from '../../support/residuals.js';
 
 function constraints(where: string, states: readonly FiveFields[]): Residuals {
   return {
@@ -44,7 +43,7 @@ export default defineCheck({
       return { wrong, value: worstValue(path.map(residuals)), bound };
     };
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: worstOf(
         fiveFieldPath(solver, scenario, solver.brownianPath(seed, 0)).map(residuals),
         bound,

@@ -4,10 +4,15 @@ import { dx, type Field, minus, sobolevNorm } from '../../../src/spectral/index.
 import { atMost } from '../../check/bound.js';
 import type { Residuals } from '../../check/cases.js';
 import { type Control, defineCheck } from '../../check/check.js';
-import { amplitudeSum as sup } from '../../support/coefficient-bound.js';
+import {
+  chosenScenario,
+  roughScenario,
+  type Scenario,
+  scenarioInputs,
+} from '../../support/cases/scenario.js';
+import { amplitudeSum as sup } from '../../support/maxima.js';
 import { worstOf } from '../../support/residuals.js';
-import { chosenScenario, inputsOf, roughScenario, type Scenario } from '../../support/scenario.js';
-import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope-path.js';
+import { slopePath, type SlopeStep, steepestPoint } from '../../support/slope/path.js';
 
 const bound = atMost(
   1,
@@ -75,7 +80,7 @@ export default defineCheck({
     });
 
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: worstOf(along(solver, scenario), bound),
       controls: [
         control('stages 0.01 beside the characteristic', OF_X, beside('stages')),

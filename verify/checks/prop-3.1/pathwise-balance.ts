@@ -1,16 +1,16 @@
 import { greatest } from '../../../src/arrays.js';
 import type { Solver } from '../../../src/solver.js';
 import { defineCheck } from '../../check/check.js';
-import { type EnergyBalance, energyBalance } from '../../support/energy-balance.js';
-import { afterSteps } from '../../support/residuals.js';
 import {
   chosenScenario,
-  inputsOf,
   roughScenario,
   type Scenario,
+  scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
-} from '../../support/scenario.js';
+} from '../../support/cases/scenario.js';
+import { type EnergyBalance, energyBalance } from '../../support/energy-balance.js';
+import { afterSteps } from '../../support/residuals.js';
 import { withMethod } from '../../support/steps.js';
 
 function defect({ before, after, cross, injected }: EnergyBalance): number {
@@ -32,7 +32,7 @@ export default defineCheck({
     const short = { ...usual, steps: 5 };
 
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: SPLITTING_NAMES.map((splitting) => ({
         quantity: `relative defect of a step, splitting ${splitting}`,
         value: greatest(balances(solver, { ...scenario, splitting }).map(defect)),

@@ -2,18 +2,18 @@ import { greatest } from '../../../src/arrays.js';
 import { METHODS } from '../../../src/runge-kutta/methods.js';
 import type { Solver } from '../../../src/solver.js';
 import { defineCheck, type Measurement } from '../../check/check.js';
-import { generatedState } from '../../support/generated-states.js';
-import { afterSteps } from '../../support/residuals.js';
+import { generatedState } from '../../support/cases/generated-states.js';
 import {
   chosenScenario,
-  inputsOf,
   roughScenario,
   type Scenario,
+  scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
-} from '../../support/scenario.js';
+} from '../../support/cases/scenario.js';
+import { carried, omega } from '../../support/five-field/wedge.js';
+import { afterSteps } from '../../support/residuals.js';
 import { NON_SYMPLECTIC_METHODS, withMethod } from '../../support/steps.js';
-import { carried, omega } from '../../support/wedge.js';
 
 /** |Ωᵏ − Ω⁰| after each step, relative to the greatest size that the variations have had. */
 function changesOfOmega(solver: Solver, scenario: Scenario, key: number): number[] {
@@ -57,7 +57,7 @@ export default defineCheck({
     const isControl = ({ quantity }: Measurement): boolean => NON_SYMPLECTIC_METHODS.includes(quantity);
 
     return {
-      inputs: { ...inputsOf(scenario), 'steps of each named method': short.steps },
+      inputs: { ...scenarioInputs(scenario), 'steps of each named method': short.steps },
       measurements: [...own, ...named.filter((method) => !isControl(method))].map(
         ({ quantity, value, bound, samples }) => ({
           quantity: `relative change of Ω, ${quantity}`,

@@ -1,15 +1,10 @@
 import { greatest, least } from '../../../src/arrays.js';
 import { atLeast } from '../../check/bound.js';
 import { defineCheck, type Measurement } from '../../check/check.js';
-import {
-  type MeanStep,
-  meanSteps,
-  pulseScenario,
-  resolvedWindow,
-} from '../../support/discrete-riccati/ensemble.js';
+import { scenarioInputs } from '../../support/cases/scenario.js';
 import { afterSteps } from '../../support/residuals.js';
-import { sharpEmbeddingSquared } from '../../support/riccati.js';
-import { inputsOf } from '../../support/scenario.js';
+import { type MeanStep, meanSteps, pulseScenario, resolvedWindow } from '../../support/slope/mean-steps.js';
+import { sharpEmbeddingSquared } from '../../support/slope/riccati.js';
 
 /** Relative to the slope, since that is what the change is a difference of. */
 function defect(steps: readonly MeanStep[], dt: number, ofV2: number): number {
@@ -42,7 +37,7 @@ export default defineCheck({
 
     const pulse = { ...pulseScenario(64, 60), steps: 3 };
     return {
-      inputs: inputsOf(scenario),
+      inputs: scenarioInputs(scenario),
       measurements: [
         {
           quantity: 'defect of a step, relative to the size of the slope',

@@ -3,7 +3,7 @@ import { leastSlope, valueBetween } from '../../../src/characteristics/between-l
 import type { Labels } from '../../../src/characteristics/labels.js';
 import { CharacteristicPath } from '../../../src/characteristics/path.js';
 import type { Scheme } from '../../../src/scheme/trajectory.js';
-import { periodicPulse } from '../../support/paper-data.js';
+import { periodicPulse } from '../../support/cases/paper-data.js';
 import type { Batch } from '../experiment.js';
 import { sigmaOf, stepsTo } from '../setting.js';
 import { breakingTime } from '../true-breaking.js';
@@ -21,7 +21,7 @@ export function smoothScheme(ε: number, dt: number): Scheme {
 }
 
 /** Without noise this gives the least slope up to t = 1, and the breaking time, to five digits. */
-const RESOLUTION = { labels: 256, stride: 0.05, substeps: 1 };
+const RESOLUTION = { labels: 256, stride: 0.05 };
 
 /** On the very increments of the Galerkin run. */
 export const TRUE_RUNS: Batch<never, TrueHistory> = {

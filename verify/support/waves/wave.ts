@@ -8,7 +8,7 @@ import type { Problem } from '../../../src/problem/problem.js';
 import type { Scheme } from '../../../src/scheme/trajectory.js';
 import { dx, type Field, maxNorm } from '../../../src/spectral/index.js';
 import { NotApplicable } from '../../check/check.js';
-import { PAPER_LENGTH, periodicPulse } from '../paper-data.js';
+import { PAPER_LENGTH, periodicPulse } from '../cases/paper-data.js';
 
 export interface Wave extends Scheme {
   readonly steps: number;
@@ -91,7 +91,7 @@ function paceOf(data: Pick<Data, 'initial' | 'sigma'>): number {
   );
 }
 
-export function inputsOf(wave: Wave): Record<string, number | string> {
+export function waveInputs(wave: Wave): Record<string, number | string> {
   return {
     data: wave.isUsers ? "the problem's (the controls use the pulse)" : 'the periodic pulse, less its mean',
     C_Φ: noiseConstant(wave),

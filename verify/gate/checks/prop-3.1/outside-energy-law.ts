@@ -1,15 +1,15 @@
 import { greatest, range } from '../../../../src/arrays.js';
 import { noiseTrace } from '../../../../src/noise/noise-operator.js';
 import { h1, minus, wavenumber } from '../../../../src/spectral/index.js';
-import { type Estimate, estimate } from '../../../../src/statistics/moments.js';
+import { type Estimate, estimate } from '../../../../src/statistics/estimate.js';
 import { atMost, isWithin } from '../../../check/bound.js';
 import { formatNumber } from '../../../format.js';
-import { meanBound } from '../../../statistics/tests.js';
+import { meanBound } from '../../../statistics/significance.js';
 import { defineBlackBoxCheck, needOwnNoise } from '../../black-box.js';
 import { anyFault } from '../../diagnosis/common-fault.js';
-import { modeOf } from '../../diagnosis/hypotheses.js';
 import { methodFault } from '../../diagnosis/method-fault.js';
 import { builtIn } from '../../known-solvers.js';
+import { modeOf } from '../../modes.js';
 import { type Advance, type Request, seeded, startOf, withoutNoise } from '../../request.js';
 import { blame, overTrials, type Probe, unlessBrokenDown } from '../../search.js';
 import { slack, SLACK_REASON } from '../../tolerance.js';
