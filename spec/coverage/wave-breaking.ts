@@ -136,9 +136,11 @@ export const WAVE_BREAKING: readonly CoverageEntry[] = [
         'characteristics/pressure-bounds',
         'thm-2.1/embedding-constant',
         'energy-law/unstopped',
+        'thm-3.2/jensen-proof',
+        'thm-2.1/constants',
         'thm-2.1/comparison',
       ],
-      reason: String.raw`Each link of the chain is checked, and so is its consequence $y \le z$. The derivative $y'$ is not set against the right side directly.`,
+      reason: String.raw`Each link of the chain is checked, Jensen's inequality for finitely many outcomes, and so is the consequence $y \le z$. The derivative $y'$ is not set against the right side directly.`,
     },
     {
       place: '(2.25)',

@@ -3,9 +3,9 @@ import type { FindingText } from '../statement.js';
 export const referenceBias: FindingText = {
   id: 'reference-bias',
   number: 6,
-  title: 'The slope 1.066 is order 1 seen against a finite reference',
+  title: 'The finite reference lifts order 1 to the slope 1.066',
   place: 'Figure 4.1',
-  description: String.raw`The reference solution has an error of its own, and shares part of it with the coarse ones. With $n = \tau/\tau_{\mathrm{ref}}$, a scheme of order exactly one differs from it in proportion to $$\tau\sqrt{\Bigl(1-\frac1n\Bigr)\Bigl(1-\frac1{2n}\Bigr)},$$ which makes the finest steps look too good and steepens the fitted line.`,
+  description: String.raw`The reference solution has an error of its own, and shares part of it with the coarse ones. The splitting's error comes from adding the noise late, and is of order exactly one. With $n = \tau/\tau_{\mathrm{ref}}$, a coarse solution then differs from the reference in proportion to $$\tau\sqrt{\Bigl(1-\frac1n\Bigr)\Bigl(1-\frac1{2n}\Bigr)},$$ which makes the finest steps look too good and steepens the fitted line.`,
   consequence: String.raw`No theorem changes, and the paper's reading, an order of about one, is right. The excess over 1 is no sign of faster convergence.`,
   statements: ['fig-4.1'],
 };

@@ -26,7 +26,7 @@ const CALLS: Readonly<Record<string, (...parts: string[]) => string>> = {
   Λ: (f) => `Λ${operand(f)}`,
   P_N: (f) => `P_N${operand(f)}`,
   partial: (f, z) => String.raw`\partial_{${z}}${operand(f)}`,
-  wedge: (α, β) => String.raw`\,${α}\wedge ${β}`,
+  wedge: (α, β) => String.raw`\,${summand(α)}\wedge ${summand(β)}`,
   integral: (f) => String.raw`\int ${summand(f)}\,dx`,
   h1: (f, g) => String.raw`\langle ${f}, ${g}\rangle_{H^1}`,
   sum: (index, f) => String.raw`{\textstyle\sum_${index}}\,${summand(f)}`,
@@ -39,7 +39,7 @@ const CALLS: Readonly<Record<string, (...parts: string[]) => string>> = {
   value: (f, point) => `${operand(f)}${bracketed(point)}`,
 };
 
-const INNERMOST_CALL = /([\p{L}\d_]*)\(([^()]*)\)/u;
+const INNERMOST_CALL = /([\p{L}\d_]*)\(([^()]*)\)(?=(\^?))/u;
 
 /** The TeX of one equation. */
 export function tex(equation: string): string {
@@ -52,12 +52,14 @@ export function tex(equation: string): string {
       return String.raw`\begin{bmatrix}${lines.join(' \\\\ ').replaceAll(',', ' &')}\end{bmatrix}`;
     });
   while (INNERMOST_CALL.test(text)) {
-    text = text.replace(INNERMOST_CALL, (_, name: string, parts: string) =>
-      CALLS[name](...parts.split(', ')).replaceAll(' ', '\t'),
-    );
+    text = text.replace(INNERMOST_CALL, (_, name: string, parts: string, power: string) => {
+      const call = CALLS[name](...parts.split(', ')).replaceAll(' ', '\t');
+      return name && power ? bracketed(call) : call;
+    });
   }
   return text
     .replace(/_([a-z\d]{2,})/g, '_{$1}')
+    .replace(/\^(\d{2,})/g, '^{$1}')
     .replaceAll(String.raw`\partial_x{\partial_x`, String.raw`\partial_x^2{`)
     .replaceAll('⟮', String.raw`\left(`)
     .replaceAll('⟯', String.raw`\right)`)

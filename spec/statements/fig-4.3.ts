@@ -5,7 +5,7 @@ export const fig43: Statement = {
   title: 'Steepening profiles',
   place: 'Figure 4.3',
   label: 'fig:num-wave-four-snapshot-profiles',
-  claim: String.raw`The falling side of a pulse steepens sharply while its height hardly grows, for each of the noise levels $\varepsilon = 0.01$, $0.1$, $0.5$ and $1$. Profiles are drawn at $t = 0.6$, $0.8$, $1$ and at $T_{\min}$, the first time at which the least slope on the grid takes its minimum.`,
+  claim: String.raw`The falling side of a pulse steepens sharply while its height grows far less, for each of the noise levels $\varepsilon = 0.01$, $0.1$, $0.5$ and $1$. Profiles are drawn at $t = 0.6$, $0.8$, $1$ and at $T_{\min}$, the first time at which the least slope on the grid takes its minimum.`,
   hypotheses: [
     {
       text: String.raw`The initial state is $\frac12\operatorname{sech}(6(x - \pi/2))$, sampled on $2N + 1$ points, less its mean.`,

@@ -35,6 +35,8 @@ test.each([
   ['Λ(dx(u^2)) = dx(u) v', String.raw`Λ{\partial_x\left(u^2\right)} = \partial_x{u} v`],
   ['dx(u p) = a * (b - c)', String.raw`\partial_x\left(u p\right) = a \left(b - c\right)`],
   ['integral(u - v) = frac(a + b, c)', String.raw`\int \left(u - v\right)\,dx = \frac{a + b}{c}`],
+  ['dx(u)^2 = u^12', String.raw`\left(\partial_x{u}\right)^2 = u^{12}`],
+  ['wedge(a + b, c) = 0', String.raw`\,\left(a + b\right)\wedge c = 0`],
   ['dx(dx(u)) = 0', String.raw`\partial_x^2{{u}} = 0`],
   ['M = [[0, -1], [1, 0]]', String.raw`M = \begin{bmatrix}0 & -1 \\ 1 & 0\end{bmatrix}`],
 ])('%s keeps its grouping in TeX', (formula, expected) => {

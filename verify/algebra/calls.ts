@@ -15,7 +15,7 @@ export function calls(known: (f: Polynomial) => Polynomial): Readonly<Record<str
     d,
     Λ: (f) => multiplier('Λ', f),
     P_N: (f) => multiplier('P_N', f),
-    partial: (f, v) => partial(f, onlyVariable(v)),
+    partial: (f, v) => partial(polynomialInFields(f), onlyVariable(v)),
     wedge: (α, β) => α.times(β),
     integral: (f) => integral(known(f)),
     h1: (f, g) => integral(known(f.times(g).plus(dx(f).times(dx(g))))),
@@ -35,6 +35,13 @@ export function onlyVariable(f: Polynomial): Variable {
   return first;
 }
 
+/** `partial` holds every other variable fixed, which would be wrong for exp(u), Λ(u²) or an integral. */
+function polynomialInFields(f: Polynomial): Polynomial {
+  if (f.variables().some(({ source }) => 'argument' in source || source.kind === 'functional'))
+    throw new RangeError(`${f.toString()} is not a polynomial in the fields.`);
+  return f;
+}
+
 /** A closed form with one coordinate replaced. */
 function at(f: Polynomial, coordinate: Variable, point: Polynomial): Polynomial {
   return f.substitute((v) => {
@@ -49,6 +56,8 @@ function at(f: Polynomial, coordinate: Variable, point: Polynomial): Polynomial 
 
 /** The value of each field at the point is a number of its own. */
 function valueAt(f: Polynomial, point: Polynomial): Polynomial {
+  if (point.variables().some(({ source }) => source.kind !== 'field' && source.kind !== 'constant'))
+    throw new RangeError(`${point.toString()} is not a fixed point.`);
   return f.substitute((v) =>
     Polynomial.of(isConstant(v) ? v : variable(`${v.name}(${point.toString()})`, { kind: 'functional' })),
   );

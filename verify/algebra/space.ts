@@ -26,6 +26,9 @@ export function multiplier(operator: Multiplier, f: Polynomial): Polynomial {
   return overConstants(f, (factors) => {
     if (factors.length === 0) return Polynomial.number(operator === 'Λ' ? 1 : 0);
     const product = Polynomial.of(...factors);
+    // Its image would be one variable, and so taken for a one-form.
+    if (factors.filter(({ isForm }) => isForm).length > 1)
+      throw new RangeError(`${operator} cannot be applied to the two-form ${product.toString()}.`);
     const primitive = byParts(factors);
     if (!primitive.isZero()) {
       return dx(multiplier(operator, primitive)).minus(multiplier(operator, dx(primitive).minus(product)));

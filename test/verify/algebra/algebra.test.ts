@@ -47,6 +47,11 @@ test.each([
   ['d(d(u))', /form already/],
   ['at(u, x, 0)', /no closed form/],
   ['partial(u, 2 u)', /single variable/],
+  ['partial(exp(u), u)', /not a polynomial/],
+  ['partial(Λ(u^2), u)', /not a polynomial/],
+  ['partial(integral(u), u)', /not a polynomial/],
+  ['dx(value(u, x))', /not a fixed point/],
+  ['Λ(wedge(d(u), d(v)))', /two-form/],
 ])('%s is refused rather than guessed at', (expression, message) => {
   expect(() => reduced(expression)).toThrow(message);
 });

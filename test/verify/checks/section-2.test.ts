@@ -38,6 +38,7 @@ const FAULTS: Record<string, Partial<Solver>> = {
 test.each([
   ['a source of u² + uₓ²', 'characteristics/pressure-bounds'],
   ['a source of u² + uₓ²', 'energy-law/pathwise'],
+  ['a source of u² + uₓ²', 'prop-2.3/breaking-time'],
   ['a′ = b', 'prop-2.3/blow-up-rate'],
   ['a′ = b', 'characteristics/mean-slope'],
   ['a kick at the labels, not at their positions', 'characteristics/two-solvers'],

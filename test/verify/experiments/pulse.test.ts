@@ -55,7 +55,7 @@ test('T₀ has the values computed independently, and a path that survives is no
   expect(surveys.map(({ T0 }) => T0.toFixed(4))).toEqual(['1.5160', '1.5169', '1.5399', '1.6213']);
   const { rows } = breakingTable(surveys, PROFILES.size);
   expect(rows.map((row) => row[1])).toEqual([2, 2, 2, 1]);
-  expect(rows.map((row) => row.at(-1))).toEqual([2, 2, 1, 'no claim: T₀ > T']);
+  expect(rows.map((row) => row.at(-1))).toEqual([2, 2, 1, 'needs a larger T']);
 });
 
 test.each(['fig-4.3/steepening', 'fig-4.4/surface'])(

@@ -9,7 +9,16 @@ import { formatNumber } from '../../format.js';
 import { normalBound, varianceBound } from '../../statistics/significance.js';
 import { meanSquare } from '../../statistics/white-noise.js';
 import { overPaths } from '../../support/waves/paths.js';
-import { early, endOf, roughly, type Wave, waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
+import {
+  brokeEarly,
+  early,
+  endOf,
+  roughly,
+  type Wave,
+  waveInputs,
+  waveOf,
+  withPulse,
+} from '../../support/waves/wave.js';
 
 /** One step on the steepest characteristic: the slope at its start, its change, and ∫ ½U², ∫ u² − A over it. */
 interface Step {
@@ -19,7 +28,8 @@ interface Step {
   readonly forcing: number;
 }
 
-function stepsOf(path: CharacteristicPath, { dt, steps }: Wave): Step[] {
+function stepsOf(path: CharacteristicPath, wave: Wave): Step[] {
+  const { dt, steps } = wave;
   const { labels } = path;
   const j = (Math.round(leastSlope(labels).place) + labels.count) % labels.count;
   const now = (): { U: number; forcing: number } => ({
@@ -33,7 +43,7 @@ function stepsOf(path: CharacteristicPath, { dt, steps }: Wave): Step[] {
     });
     const simpson = ([first, middle, last]: number[]): number => (dt * (first + 4 * middle + last)) / 6;
     path.stochastic(dt);
-    if (path.breaking) throw new NotApplicable('a path broke, and the equation assumes that none does');
+    if (path.breaking) throw brokeEarly(wave);
     return {
       U: nodes[0].U,
       ΔU: labels.b[j] / labels.a[j] - nodes[0].U,

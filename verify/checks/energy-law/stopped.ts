@@ -1,6 +1,11 @@
 import { defineCheck, NotApplicable } from '../../check/check.js';
 import { formatNumber } from '../../format.js';
-import { growthMeasurements, growthPlot, sampleEnergy } from '../../support/waves/energy-growth.js';
+import {
+  deafControl,
+  growthMeasurements,
+  growthPlot,
+  sampleEnergy,
+} from '../../support/waves/energy-growth.js';
 import { endOf, roughly, waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
 
 export default defineCheck({
@@ -17,12 +22,12 @@ export default defineCheck({
         );
       return sample;
     });
-    const [growth, ito] = growthMeasurements(pulse);
+    const [, ito] = growthMeasurements(pulse);
     return {
       inputs: { ...waveInputs(own.wave), 'paths that broke': own.broken, 'E[t∧τ]': own.meanTime },
       measurements: growthMeasurements(own),
       controls: [
-        { wrong: 'an energy that falls at the rate C_Φ', value: -growth.value, bound: growth.bound },
+        deafControl(context, pulse),
         {
           wrong: 't in place of E[t∧τ]',
           value: (ito.value * pulse.meanTime) / endOf(pulse.wave),

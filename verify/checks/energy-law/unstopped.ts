@@ -3,9 +3,22 @@ import { CharacteristicPath } from '../../../src/characteristics/path.js';
 import type { Increments } from '../../../src/noise/brownian.js';
 import type { Solver } from '../../../src/solver.js';
 import { zeroField } from '../../../src/spectral/index.js';
-import { defineCheck, type FindingEvidence, NotApplicable } from '../../check/check.js';
-import { growthMeasurements, growthPlot, sampleEnergy } from '../../support/waves/energy-growth.js';
-import { early, pulseWave, roughly, waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
+import { defineCheck, type FindingEvidence } from '../../check/check.js';
+import {
+  deafControl,
+  growthMeasurements,
+  growthPlot,
+  sampleEnergy,
+} from '../../support/waves/energy-growth.js';
+import {
+  brokeEarly,
+  early,
+  pulseWave,
+  roughly,
+  waveInputs,
+  waveOf,
+  withPulse,
+} from '../../support/waves/wave.js';
 
 /** Still water, and one Brownian motion that runs straight at the given speed while the others rest. */
 function forcedBreakingTime(solver: Solver, speed: number): number {
@@ -33,14 +46,13 @@ export default defineCheck({
     const [own, pulse] = withPulse(waveOf(context.problem), (wave) =>
       sampleEnergy(context, roughly(early(wave)), context.sized(200, 3000)),
     );
-    if (own.broken > 0 && own.wave.isUsers)
-      throw new NotApplicable(`${own.broken} paths broke, and this form of the law assumes that none does`);
-    const [growth, ito] = growthMeasurements(pulse);
+    if (own.broken > 0) throw brokeEarly(own.wave);
+    const [, ito] = growthMeasurements(pulse);
     return {
       inputs: { ...waveInputs(own.wave), 'paths that broke': own.broken },
       measurements: growthMeasurements(own),
       controls: [
-        { wrong: 'an energy that falls at the rate C_Φ', value: -growth.value, bound: growth.bound },
+        deafControl(context, pulse),
         { wrong: 'the rate ½C_Φ for |u|², not for E', value: 2 * ito.value, bound: ito.bound },
       ],
       plots: [growthPlot(own)],

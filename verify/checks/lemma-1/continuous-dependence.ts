@@ -7,7 +7,7 @@ import { defineCheck, NotApplicable } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
 import { fitPower } from '../../statistics/fit.js';
 import { generatedState } from '../../support/cases/generated-states.js';
-import { early, pulseWave, type Wave, waveInputs, waveOf } from '../../support/waves/wave.js';
+import { brokeEarly, early, pulseWave, type Wave, waveInputs, waveOf } from '../../support/waves/wave.js';
 
 const SIZES = [1e-2, 1e-3, 1e-4, 1e-5];
 const bound = between(
@@ -37,8 +37,7 @@ function distances(wave: Wave, { solver, seed, sized }: Context, perturbedPath: 
   const solve = (δ: number, number: number): Labels => {
     const scheme = { ...wave, initial: combination([1, δ * unit], [wave.initial, v]) };
     const path = new CharacteristicPath(solver, scheme, solver.brownianPath(seed, number), resolution);
-    if (path.advance(wave.steps).breaking)
-      throw new NotApplicable('the path broke before it could be compared');
+    if (path.advance(wave.steps).breaking) throw brokeEarly(wave);
     return path.labels;
   };
   const unperturbed = solve(0, 0);

@@ -1,7 +1,8 @@
-import { greatest, least, range } from '../../../src/arrays.js';
+import { accumulate, greatest, least, range } from '../../../src/arrays.js';
 import { leastSlope } from '../../../src/characteristics/between-labels.js';
 import type { CharacteristicPath } from '../../../src/characteristics/path.js';
 import { Trajectory } from '../../../src/scheme/trajectory.js';
+import type { Solver } from '../../../src/solver.js';
 import { dx, valuesOnGrid, withModes } from '../../../src/spectral/index.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
@@ -43,6 +44,17 @@ function galerkinSlope({ solver, seed }: Context): number {
   return least(slopes) / wave.pace;
 }
 
+/** The last slope of the pulse if characteristics draw together twice as fast as their slope says. */
+function hastySlope(context: Context): number {
+  const labelRates: Solver['labelRates'] = (labels, pressure, rates) => {
+    context.solver.labelRates(labels, pressure, rates);
+    accumulate(rates.a, 1 / 2, labels.b);
+  };
+  const wave = pulseWave(0);
+  const wrong = { ...context, solver: { ...context.solver, labelRates } };
+  return greatest(overBreakingPaths(wrong, wave, 1, (path, time) => approach(path, wave, time)[LAST]));
+}
+
 const offRate = (slope: number): number => Math.abs(GAPS[LAST] * slope + 2);
 
 export default defineCheck({
@@ -55,8 +67,7 @@ export default defineCheck({
       approach(path, wave, time),
     );
     const last = paths.map((slopes) => slopes[LAST]);
-    const ofGalerkin = galerkinSlope(context);
-    const wrong = 'a Galerkin solution with 42 modes, which only gets steep';
+
     return {
       inputs: { ...waveInputs(wave), 'time scale': 1 / wave.pace },
       measurements: [
@@ -74,8 +85,15 @@ export default defineCheck({
         },
       ],
       controls: [
-        { wrong, value: ofGalerkin, bound: steepBound },
-        { wrong, value: offRate(ofGalerkin), bound: rateBound },
+        {
+          wrong: 'a Galerkin solution with 42 modes, which only gets steep',
+          value: galerkinSlope(context),
+          bound: steepBound,
+        },
+        { wrong: 'a′ = b in place of a′ = ½b', value: offRate(hastySlope(context)), bound: rateBound },
+      ],
+      notes: [
+        'With uₓ = b/a and a′ = ½b, the rate follows once a reaches zero while b stays bounded and away from zero. That is what is observed here; prop-2.3/breaking-time ties the solver to this equation.',
       ],
       plots: [
         {

@@ -2,6 +2,7 @@ import type { Curve } from '../../../spec/schemas/plot.js';
 import { greatest } from '../../../src/arrays.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
+import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
 import { sharpEmbeddingSquared } from '../../support/slope/riccati.js';
 import { type Moment, momentsOf, overBreakingPaths } from '../../support/waves/breaking-paths.js';
 import { waveInputs, waveOf, withPulse } from '../../support/waves/wave.js';
@@ -26,7 +27,9 @@ export default defineCheck({
     const [own, pulse] = withPulse(wave, (given) =>
       overBreakingPaths(context, given, context.sized(2, 40), (path) => momentsOf(path, given)),
     );
-    const C0 = Math.sqrt(sharpEmbeddingSquared(wave.initial.length, true));
+    const [C0, pulseC0] = [wave.initial.length, PAPER_LENGTH].map((L) =>
+      Math.sqrt(sharpEmbeddingSquared(L, true)),
+    );
     const curve = (label: string, y: (moment: Moment) => number): Curve[] =>
       own.slice(0, 8).map((moments) => ({ label, x: moments.map(({ t }) => t), y: moments.map(y) }));
     return {
@@ -55,7 +58,7 @@ export default defineCheck({
         },
         {
           wrong: 'max|uₓ| in place of max|u|',
-          value: greatest(pulse.flat().map(({ m, norm }) => -m / norm)),
+          value: greatest(pulse.flat().map(({ m, norm }) => -m / (pulseC0 * norm))),
           bound,
         },
       ],

@@ -60,7 +60,7 @@ export function breakingTable(surveys: readonly Survey[], { endTime }: Size): Ta
         times.length > 1 ? (standardError * Math.sqrt(times.length)).toPrecision(2) : '',
         times.at(-1)?.toFixed(4) ?? '',
         T0.toFixed(4),
-        T0 < endTime ? times.filter((time) => time <= T0).length : 'no claim: T₀ > T',
+        T0 < endTime ? times.filter((time) => time <= T0).length : 'needs a larger T',
       ];
     }),
   };

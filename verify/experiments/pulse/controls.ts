@@ -8,7 +8,7 @@ import type { Control } from '../../check/check.js';
 import { onTheSpot, type Trial } from '../experiment.js';
 import { FINE_RUNS, type GalerkinHistory } from './galerkin.js';
 import { coarsened } from './history.js';
-import { HEIGHT_BOUND, heightOverBound, STEEPENING_BOUND, steepening } from './measures.js';
+import { STEEPENING_BOUND, steepening } from './measures.js';
 import { pulseRuns, type PulseRuns, REDUCED_GRIDS } from './runs.js';
 
 function withDrift({ solver, seed }: Trial, size: Size, drift: (space: Space) => Drift): Trial {
@@ -27,12 +27,16 @@ export function noiseAloneControl(trial: Trial): Control {
   return { wrong: 'no drift, and the noise of ε = 1 alone', value, bound: STEEPENING_BOUND };
 }
 
-export function growingControl(trial: Trial): Control {
-  const value = heightOverBound(underLinearDrift(trial, 1, 0.01));
+export function growingControl(
+  trial: Trial,
+  measure: (history: GalerkinHistory) => number,
+  bound: Bound,
+): Control {
+  const value = measure(underLinearDrift(trial, 1, 0.01));
   return {
     wrong: 'the drift F(U) = U, which steepens the wave by making it taller',
     value,
-    bound: HEIGHT_BOUND,
+    bound,
   };
 }
 

@@ -19,6 +19,16 @@ export function steepening({ steepest, gridSlopes }: GalerkinHistory): number {
   return steepest.slope / gridSlopes[0];
 }
 
+export const NARROWING_BOUND = atLeast(
+  1.25,
+  'a wave that steepens only by growing gives 1; to hide the real front, the noise would have to treble its height',
+);
+
+/** The factor by which the front steepens, over that by which the wave ever grows. */
+export function narrowing(history: GalerkinHistory): number {
+  return steepening(history) / (greatest(history.heights) / history.heights[0]);
+}
+
 export const HEIGHT_BOUND = atMost(
   1,
   'max|U| ≤ C₀|U| with the sharp C₀, and nothing but the noise may add to |U|',

@@ -10,8 +10,12 @@ import { BREAKING_SURVEY } from './characteristics.js';
 import { growingControl, hastyControl, noiseAloneControl } from './controls.js';
 import { coarsened } from './history.js';
 import {
+  HEIGHT_BOUND,
   heightMeasurement,
+  heightOverBound,
   JUMP,
+  narrowing,
+  NARROWING_BOUND,
   resolvedFrames,
   resolvedUntil,
   SLOPE_BOUND,
@@ -25,9 +29,9 @@ import { PULSE_BATCHES, pulseRuns, type PulseRuns, REDUCED_GRIDS } from './runs.
 /** `paths` counts the paths of the survey of breaking times. The paper's figure shows one path. */
 export const profiles: Experiment = {
   id: 'fig-4.3',
-  title: 'The front steepens while the wave keeps its height',
+  title: 'The front steepens by more than the wave grows',
   kind: 'observed',
-  claim: String.raw`On one noise path, the least slope $m_N(t_k) = \min_j \partial_x U_N^k(x_j)$ of the pulse falls far below its initial value, while $\max|U_N^k|$ stays under the bound that the energy sets. While the front is resolved, its least slope is that of the equation's own solution on that path.`,
+  claim: String.raw`On one noise path, the least slope $m_N(t_k) = \min_j \partial_x U_N^k(x_j)$ of the pulse falls far below its initial value, by a greater factor than the height ever grows, and $\max|U_N^k|$ stays under the bound that the energy sets. While the front is resolved, its least slope is that of the equation's own solution on that path.`,
   published: PROFILES.size,
   sizes: {
     quick: { ...REDUCED_GRIDS.quick, amplitudes: [0.01, 1], paths: 4 },
@@ -45,7 +49,8 @@ export const profiles: Experiment = {
       measurements: levels.flatMap(measurementsOf),
       controls: [
         noiseAloneControl(trial),
-        growingControl(trial),
+        growingControl(trial, narrowing, NARROWING_BOUND),
+        growingControl(trial, heightOverBound, HEIGHT_BOUND),
         hastyControl(trial, slopeDisagreement, SLOPE_BOUND),
       ],
       notes: [
@@ -71,6 +76,12 @@ function measurementsOf(runs: PulseRuns): Measurement[] {
       bound: STEEPENING_BOUND,
       samples: fine.leastSlopes.length,
     },
+    {
+      quantity: `that factor over the greatest growth of max|U| at ε = ${ε}`,
+      value: narrowing(fine),
+      bound: NARROWING_BOUND,
+      samples: fine.heights.length,
+    },
     heightMeasurement(runs),
     {
       quantity: `the relative error of min Uₓ against the characteristics at ε = ${ε}, up to t = ${resolvedUntil(runs)}`,
@@ -91,7 +102,7 @@ function jumpEvidence(): FindingEvidence {
 }
 
 function gridEvidence({ ε, fine, coarse, truth }: PulseRuns, size: Size): FindingEvidence {
-  const [few, many] = [coarsened(size).modes, size.modes];
+  const [few, many] = [coarsened(size), size].map(({ modes, dt }) => `${modes} and τ = ${dt}`);
   return {
     finding: timeOfLeastSlope,
     evidence: {

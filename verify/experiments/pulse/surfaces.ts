@@ -4,7 +4,9 @@ import type { Experiment } from '../experiment.js';
 import { growingControl, hastyControl } from './controls.js';
 import { FRAMES_PER_ROW, ROW_POINTS } from './history.js';
 import {
+  HEIGHT_BOUND,
   heightMeasurement,
+  heightOverBound,
   resolvedFrames,
   resolvedUntil,
   SURFACE_BOUND,
@@ -31,7 +33,10 @@ export const surfaces: Experiment = {
     return {
       inputs: {},
       measurements: levels.flatMap(measurementsOf),
-      controls: [hastyControl(trial, surfaceDisagreement, SURFACE_BOUND), growingControl(trial)],
+      controls: [
+        hastyControl(trial, surfaceDisagreement, SURFACE_BOUND),
+        growingControl(trial, heightOverBound, HEIGHT_BOUND),
+      ],
       notes: ['The paper does not give its noise path, so the surfaces can agree with its own in kind only.'],
       plots: levels.map(surfacePlot),
     };

@@ -5,7 +5,7 @@ import { normSquared } from '../../../src/characteristics/labels.js';
 import { fieldOf, h1 } from '../../../src/spectral/index.js';
 import { estimate } from '../../../src/statistics/estimate.js';
 import type { Bound } from '../../check/bound.js';
-import type { Measurement } from '../../check/check.js';
+import type { Control, Measurement } from '../../check/check.js';
 import type { Context } from '../../check/context.js';
 import { formatNumber } from '../../format.js';
 import { FALSE_ALARM_RATE } from '../../statistics/significance.js';
@@ -73,6 +73,13 @@ export function growthMeasurements({ wave, paths, meanTime }: EnergySample): Mea
       0,
     ),
   ];
+}
+
+/** The growth under a solver that loses its noise, set against the band of the real sample. */
+export function deafControl(context: Context, sample: EnergySample): Control {
+  const deaf = { ...context, solver: { ...context.solver, kickLabels: (): void => undefined } };
+  const [{ value }] = growthMeasurements(sampleEnergy(deaf, sample.wave, 1));
+  return { wrong: 'noise that never reaches the wave', value, bound: growthMeasurements(sample)[0].bound };
 }
 
 /**

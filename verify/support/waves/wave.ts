@@ -3,6 +3,7 @@
 import { certainLifespan } from '../../../src/characteristics/lifespan.js';
 import { isNoisy } from '../../../src/characteristics/path.js';
 import { refined, type Resolution, resolutionFor } from '../../../src/characteristics/resolution.js';
+import { NoAnswerError } from '../../../src/errors.js';
 import { noiseTrace, paperSigma } from '../../../src/noise/noise-operator.js';
 import type { Problem } from '../../../src/problem/problem.js';
 import type { Scheme } from '../../../src/scheme/trajectory.js';
@@ -59,6 +60,13 @@ export function until({ initial, sigma, isUsers }: Data, endTime: number): Wave 
 /** The first part of the wave's life, well before it can break. */
 export function early(wave: Wave): Wave {
   return until(wave, Math.min(endOf(wave), EARLY / wave.pace));
+}
+
+/** For a check that assumes no breaking so early. The user's wave may do it; on the pulse only a wrong solver can. */
+export function brokeEarly({ isUsers }: Wave): Error {
+  return isUsers
+    ? new NotApplicable('a path broke, and this check assumes that none does so early')
+    : new NoAnswerError('The pulse broke far too early, so the solver along characteristics is wrong.');
 }
 
 /** The same wave at a tenth of the cost, for statistics, whose own error is far larger. */
