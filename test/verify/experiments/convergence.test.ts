@@ -3,7 +3,7 @@ import { CONVERGENCE } from '../../../spec/published.js';
 import { range } from '../../../src/arrays.js';
 import { RandomStream } from '../../../src/noise/random-stream.js';
 import { namedTableau } from '../../../src/runge-kutta/methods.js';
-import { createSolver } from '../../../src/solver.js';
+import { createSolver, type Solver } from '../../../src/solver.js';
 import { estimate } from '../../../src/statistics/estimate.js';
 import { convergence } from '../../../verify/experiments/convergence/experiment.js';
 import { CONVERGENCE_PATHS } from '../../../verify/experiments/convergence/path.js';
@@ -64,8 +64,7 @@ test('the errors at T = 0.5 are those of an independent solver, and Strang split
 });
 
 test('coarse steps that do not share the reference’s path fail', async () => {
-  const solver = createSolver();
-  const summedFrom: typeof solver.summedFrom = (fine) => ({
+  const summedFrom: Solver['summedFrom'] = (fine) => ({
     next(dt, out) {
       fine.next(dt, out);
       out.forEach((value, j) => (out[j] = value * Math.sqrt(dt / CONVERGENCE.size.dt)));
