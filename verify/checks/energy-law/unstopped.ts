@@ -49,7 +49,7 @@ export default defineCheck({
     if (own.broken > 0) throw brokeEarly(own.wave);
     const [, ito] = growthMeasurements(pulse);
     return {
-      inputs: { ...waveInputs(own.wave), 'paths that broke': own.broken },
+      inputs: waveInputs(own.wave),
       measurements: growthMeasurements(own),
       controls: [
         deafControl(context, pulse),
