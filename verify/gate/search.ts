@@ -80,7 +80,12 @@ export async function unlessBrokenDown<Value>(inquiry: Promise<Value>, otherwise
 
 async function shrunk(failing: Trial, misses: (trial: Trial) => Promise<boolean>): Promise<Trial> {
   let trial = failing;
-  for (const simpler of [{ length: PAPER_LENGTH }, { amplitude: 1 }, { noiseModes: 0 }]) {
+  for (const simpler of [
+    { shape: undefined },
+    { length: PAPER_LENGTH },
+    { amplitude: 1 },
+    { noiseModes: 0 },
+  ]) {
     if (await misses({ ...trial, ...simpler })) trial = { ...trial, ...simpler };
   }
   for (const count of ['steps', 'noiseModes', 'modes', 'noiseModes'] as const) {

@@ -7,6 +7,7 @@ import { type Field, fieldOf, h1Norm, maxNorm, type Space, wavenumber } from '..
 import { generatedState, normalised, type StateCase } from '../support/cases/generated-states.js';
 import { PAPER_LENGTH } from '../support/cases/paper-data.js';
 import { noiselessRequest, type Request } from './request.js';
+import { type Shape, shaped } from './shapes.js';
 
 /** A recipe for a request, in few enough numbers to be shrunk. */
 export interface Trial extends StateCase {
@@ -15,6 +16,8 @@ export interface Trial extends StateCase {
   readonly steps: number;
   /** The length of sigma. */
   readonly noiseModes: number;
+  /** Without one, every mode is filled. */
+  readonly shape?: Shape;
 }
 
 /** Fixed-point iteration contracts by the stride times the spectral radius of (aᵢⱼ): ¼ for midpoint, 0.43 for triple-jump. */
@@ -46,7 +49,8 @@ export function stateOf(trial: Trial): Field {
   // The drift's round-off in H¹ is about ε max|u|² κ √(1 + κ²) √L at the top wavenumber κ. It must stay under 1e-13.
   const κ = wavenumber(trial, trial.modes);
   const largest = Math.sqrt(300 / (κ * Math.hypot(1, κ) * Math.sqrt(trial.length)));
-  const U = generatedState({ ...trial, amplitude: Math.min(trial.amplitude, largest) });
+  const filled = generatedState({ ...trial, amplitude: Math.min(trial.amplitude, largest) });
+  const U = trial.shape ? shaped(filled, trial.shape) : filled;
   return fieldOf(U, U.coefficients.map(shortened));
 }
 

@@ -43,6 +43,7 @@ test('a solver without ownNoise gets no seed, and only requests that the protoco
   expect(skipped).toEqual([
     'not-applicable prop-3.1/outside-energy-law',
     'not-applicable prop-3.1/outside-own-draws',
+    'not-applicable prop-3.1/outside-own-steps',
   ]);
   const isAllowed = (request: any) =>
     violations(AdvanceRequest, request).length === 0 &&

@@ -7,8 +7,14 @@ import { RIGHT_SOLVERS, WRONG_SOLVERS } from './zoo.js';
 
 test.each(Object.entries(RIGHT_SOLVERS))('passes %s', async (_, design) => {
   // The other checks do not depend on the tableau or on how its stages are solved.
-  const results = await judged(design, ['drift', 'outside-order', 'outside-energy', 'symplectic']);
-  expect(results.map(({ verdict, explanation }) => explanation ?? verdict)).toEqual(Array(4).fill('pass'));
+  const results = await judged(design, [
+    'drift',
+    'outside-order',
+    'outside-energy',
+    'own-steps',
+    'symplectic',
+  ]);
+  expect(results.map(({ verdict, explanation }) => explanation ?? verdict)).toEqual(Array(5).fill('pass'));
 });
 
 describe.each(Object.entries(WRONG_SOLVERS))('the check %s', (name, solvers) => {

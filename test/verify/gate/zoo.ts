@@ -112,12 +112,31 @@ function caching(field: keyof Request, key: (request: Request) => unknown[]): De
   }));
 }
 
+function lastDrawOnly(): Design {
+  let last = 0;
+  return {
+    ...reading(({ steps }) => ((last = steps - 1), {})),
+    draw: (seed, k, count) => normals(count, seed, k).map((z) => (k === last ? z * Math.sqrt(last + 1) : 0)),
+  };
+}
+
 let calls = 0;
 const [g, h] = [0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6];
 
 /** By the check's name: the fault, the solver, and words of the diagnosis. */
 export const WRONG_SOLVERS: Record<string, [string, Design, string | RegExp][]> = {
   solution: [
+    [
+      'empty top modes left alone',
+      { drift: (u) => withModes(withModes(F(u), u.coefficients.findLastIndex(Boolean) >> 1), u.modes) },
+      'start at zero',
+    ],
+    [
+      'small coefficients set to zero',
+      { write: (u) => mapped(u, (c) => (Math.abs(c) < 1e-9 ? 0 : c)) },
+      'small coefficients',
+    ],
+    ['huge replies', { write: (u) => times(1e300, u) }, /scaled|read or written wrongly/],
     ['no drift', { drift: (u) => times(0, u) }, 'does not move'],
     ['twice the drift', { drift: (u) => times(2, F(u)) }, '2 times what it should be'],
     ['the drift reversed', { drift: (u) => times(-1, F(u)) }, 'runs backwards'],
@@ -407,6 +426,7 @@ export const WRONG_SOLVERS: Record<string, [string, Design, string | RegExp][]> 
       'neighbouring modes are correlated',
     ],
     ['a mean of 0.04', drawn((z, j) => z[j] + 0.04), 'have the mean'],
+    ['draws cut off at 3', drawn((z, j) => Math.max(-3, Math.min(3, z[j]))), 'cut off at about 3 '],
     ['two-point draws', drawn((z, j) => Math.sign(z[j])), '±√dt'],
     [
       'reseeding in each step',
@@ -415,8 +435,10 @@ export const WRONG_SOLVERS: Record<string, [string, Design, string | RegExp][]> 
     ],
     ['seed + step', { draw: (seed, k, count) => normals(count, seed + k) }, 'Neighbouring seeds share draws'],
   ],
-  'energy-law': [
-    ['a strength off by 20%', drawn((z, j) => 1.2 * z[j]), "the solver's own"],
+  'energy-law': [['a strength off by 20%', drawn((z, j) => 1.2 * z[j]), "the solver's own"]],
+  'own-steps': [
+    ['one step with a seed', reading(({ steps, seed }) => ({ steps: seed ? 1 : steps })), 'not as many'],
+    ['noise in the last step only, with a seed', lastDrawOnly(), 'does not enter the next step'],
     [
       'a floor under sigma with a seed',
       reading(({ sigma, seed }) => ({ sigma: sigma.map((σ) => (seed ? σ || 1e-3 : σ)) })),

@@ -74,6 +74,7 @@ async function handlingFault(advance: Advance, trial: Trial): Promise<string | u
       'The replies are single-precision numbers: keep the state in float64.',
     () =>
       digits !== undefined &&
+      state.error <= 10 ** -digits * Math.max(1, largest(U)) &&
       wrong.length > U.modes / 2 &&
       largest(end) > 0 &&
       'The replies are rounded: print all 17 digits.',

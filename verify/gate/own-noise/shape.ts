@@ -33,6 +33,31 @@ export function gapFromNormal(sample: Sample): Evidence {
   };
 }
 
+/** The largest draw in size. Tails that are cut off at three or four hardly move the distribution function. */
+export function largestDraw(sample: Sample): Evidence {
+  const samples = sample.draws.length * sample.draws[0].length;
+  const value = greatest(sample.draws.map((draw) => greatest(draw.map(Math.abs))));
+  const rate = FALSE_ALARM_RATE / (2 * LOOKS);
+  const exceededBy = (count: number): number => -normalQuantile(count / samples / 2, 0, 1);
+  // Where λ draws are expected beyond a level, there is none with a chance under exp(−λ), and any with one under λ.
+  const [atLeast, atMost] = [exceededBy(-Math.log(rate)), exceededBy(rate)];
+  return {
+    value,
+    bound: {
+      atLeast,
+      atMost,
+      reason: `the largest of ${samples} normal draws`,
+      falseAlarmRate: FALSE_ALARM_RATE,
+    },
+    samples,
+    sample,
+    cause: () =>
+      value < atLeast
+        ? `The draws are cut off at about ${formatNumber(value, 2)} standard deviations, but must be normal.`
+        : 'Some draws are far too large to be normal.',
+  };
+}
+
 function shapeFault(draws: Float64Array): string {
   const kurtosis = (draws.length * total(draws.map((z) => z ** 4))) / total(draws.map((z) => z * z)) ** 2;
   if (Math.abs(kurtosis - 1) < 0.05) return 'The draws are ±√dt, but must be normal.';

@@ -6,6 +6,7 @@ import { commonFault } from '../../diagnosis/common-fault.js';
 import { accurateSolution, withDrift } from '../../known-solvers.js';
 import { startOf } from '../../request.js';
 import { controlOverTrials, overTrials, type Probe } from '../../search.js';
+import { type Shape, SHAPES } from '../../shapes.js';
 import { distance, slack, SLACK_REASON } from '../../tolerance.js';
 import { requestOf, trialsOf } from '../../trial.js';
 
@@ -29,7 +30,7 @@ const error: Probe = {
     return distance(await advance(request), exact) / allowance;
   },
   diagnose: async (advance, trial) =>
-    (await commonFault(advance, trial)) ??
+    (trial.shape ? SHAPES[trial.shape].cause : await commonFault(advance, trial)) ??
     'The drift is right, but a step errs like one of first order, which no symplectic method has: ' +
       'is it an Euler step, or does the stage iteration stop after one round?',
 };
@@ -48,10 +49,15 @@ export default defineBlackBoxCheck({
       ...range(28).map((n) => ({ modes: 2 + (n % 13), steps: 1 + (n % 5) })),
       { modes: 2, length: 200, amplitude: 15 },
       { modes: 6, steps: sized(260, 1100) },
+      ...(Object.keys(SHAPES) as Shape[]).flatMap((shape) =>
+        [8, 21, 64].map((modes) => ({ modes, shape, steps: 2 })),
+      ),
+      // In so short a step the allowance is the stage tolerance alone, and the smallest coefficients count.
+      { modes: 48, shape: 'analytic' as const, stride: 1e-6 },
     ];
     const trials = trialsOf(
       seed,
-      outlines.map((outline) => ({ ...outline, stride: STRIDE })),
+      outlines.map((outline) => ({ stride: STRIDE, ...outline })),
     );
     return {
       inputs: { N: `1 to ${Math.max(...sizes)}`, L: '0.6 to 200', steps: `1 to ${sized(260, 1100)}` },

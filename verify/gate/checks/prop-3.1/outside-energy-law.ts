@@ -1,40 +1,17 @@
-import { greatest, range } from '../../../../src/arrays.js';
+import { range } from '../../../../src/arrays.js';
 import { noiseTrace } from '../../../../src/noise/noise-operator.js';
-import { h1, minus, wavenumber } from '../../../../src/spectral/index.js';
+import { h1, wavenumber } from '../../../../src/spectral/index.js';
 import { type Estimate, estimate } from '../../../../src/statistics/estimate.js';
-import { atMost, isWithin } from '../../../check/bound.js';
+import { isWithin } from '../../../check/bound.js';
 import { formatNumber } from '../../../format.js';
 import { meanBound } from '../../../statistics/significance.js';
 import { defineBlackBoxCheck, needOwnNoise } from '../../black-box.js';
 import { anyFault } from '../../diagnosis/common-fault.js';
 import { methodFault } from '../../diagnosis/method-fault.js';
 import { builtIn } from '../../known-solvers.js';
-import { modeOf } from '../../modes.js';
-import { type Advance, type Request, seeded, startOf, withoutNoise } from '../../request.js';
-import { blame, overTrials, type Probe, unlessBrokenDown } from '../../search.js';
-import { slack, SLACK_REASON } from '../../tolerance.js';
-import { requestOf, sigmaFor, type Trial, trialsOf } from '../../trial.js';
-
-/** A step with the solver's own noise in the even modes alone. */
-function evenlyForced(trial: Trial): Request {
-  const request = requestOf(trial);
-  return seeded({ ...request, sigma: request.sigma.map((σ, m) => (m % 2) * σ) }, 1 + (trial.key % 1e9));
-}
-
-const leak: Probe = {
-  quantity: 'what a seed changes in the modes without noise, over its allowance',
-  bound: atMost(1, `two steps are compared, and ${SLACK_REASON}`),
-  async measure(advance, trial) {
-    const request = evenlyForced(trial);
-    const added = minus(await advance(request), await advance(withoutNoise(request)));
-    const unforced = range(trial.modes + 1).filter((k) => !request.sigma[k - 1]);
-    return greatest(unforced.flatMap((k) => [...modeOf(added, k)].map(Math.abs))) / (2 * slack(request));
-  },
-  diagnose: async (advance, trial) =>
-    (await anyFault(advance, trial)) ??
-    'With a seed, noise reaches modes for which sigma gives none: treat drawn increments exactly like given ones.',
-  shownBy: evenlyForced,
-};
+import { type Advance, seeded, startOf } from '../../request.js';
+import { blame, unlessBrokenDown } from '../../search.js';
+import { requestOf, sigmaFor, type Trial } from '../../trial.js';
 
 export default defineBlackBoxCheck({
   title: "The energy grows at the stated rate under the solver's own noise",
@@ -81,10 +58,6 @@ export default defineBlackBoxCheck({
       (await methodFault(advance, trial)) ??
       "Given increments are applied rightly, so the fault lies in the solver's own: see prop-3.1/outside-own-draws.";
 
-    const steps = trialsOf(
-      seed,
-      range(sized(4, 12)).map((n) => ({ modes: 4 + n, noiseModes: 2 + 2 * n, stride: 0.3 })),
-    );
     return {
       inputs: { N: trial.modes, L: trial.length, steps: trial.steps, paths },
       measurements: [
@@ -97,7 +70,6 @@ export default defineBlackBoxCheck({
           ...(!isWithin(found.mean, bound) &&
             blame(await unlessBrokenDown(cause(), ''), seeded(request, firstSeed))),
         },
-        await overTrials(leak, advance, steps),
       ],
       controls: [{ wrong: 'noise too strong by 15%', value: tooStrong.mean, bound: meanBound(tooStrong, 1) }],
     };

@@ -16,7 +16,7 @@ import {
   withinReplies,
 } from '../../own-noise/independence.js';
 import { enlarged, requestFor, type Sample } from '../../own-noise/sample.js';
-import { gapFromNormal } from '../../own-noise/shape.js';
+import { gapFromNormal, largestDraw } from '../../own-noise/shape.js';
 import { ALL_MODES, EACH_MODE, isInDoubt, PARTS_AND_BANDS, strengths } from '../../own-noise/strength.js';
 import { blame, unlessBrokenDown } from '../../search.js';
 import { trialsOf } from '../../trial.js';
@@ -53,6 +53,7 @@ function testsOf(samples: readonly Sample[]): Record<string, () => Evidence[]> {
       strengths(summed, (modes) => [...ALL_MODES(modes), ...EACH_MODE(modes)]),
     'the correlation between neighbouring seeds': () => betweenSeeds(large),
     'the gap from the normal distribution': () => [gapFromNormal(samples[0])],
+    'the largest draw': () => [largestDraw(samples[0])],
   };
 }
 
@@ -91,6 +92,11 @@ function controlsLike(sample: Sample, seed: number): Control[] {
       'uniform draws',
       (one) => [gapFromNormal(one)],
       changed(() => Math.sqrt(12) * (stream.uniform() - 0.5)),
+    ),
+    control(
+      'draws cut off at three standard deviations',
+      (one) => [largestDraw(one)],
+      changed((draw, j) => Math.max(-3, Math.min(3, draw[j]))),
     ),
   ];
 }
