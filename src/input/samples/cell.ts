@@ -6,10 +6,15 @@ const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:[ed]([+-]?\d+)|(?<=\.\d+)(
 /** What a spreadsheet writes in place of a number. It starts as a comment does. */
 export const SPREADSHEET_ERROR = /#(?:N\/[AD]|NV|[A-Z/0]{3,}[!?])(?=["\s]*(?:[,;\t|]|$))/;
 
-const MISSING = new RegExp(
-  `^(?:[+-]?(?:nan|inf|infinity|∞)|n/?a|null|none|${SPREADSHEET_ERROR.source})$`,
-  'i',
-);
+/** What a spreadsheet shows for a number too wide for its column. */
+export const HASHES = /^#{3,}$/;
+
+/** As C, Fortran, Mathematica and Maple print them. */
+const NOT_FINITE =
+  /[+-]?(?:[qs]?nan[qs]?(?:\(\w*\))?|1\.#[a-z]+\d*|inf|(?:complex)?infinity|∞|indeterminate|undefined)/;
+const ABSENT = /n\/?a|<na>|null|none|missing|err:\d+|#{3,}/;
+
+const MISSING = new RegExp(`^(?:${NOT_FINITE.source}|${ABSENT.source}|${SPREADSHEET_ERROR.source})$`, 'i');
 
 export function numberIn(cell: string): number | undefined {
   const match = NUMBER.exec(cell);

@@ -16,12 +16,15 @@ export interface Layout {
 const DAMAGED_FRACTION = /^[^\s=_\p{Nd}]{0,2}\p{Nd}*[.,．]\p{Nd}\S*$/u;
 const DAMAGED_WHOLE = /^[^\s\p{L}\p{Nd}]{0,2}\p{Nd}\S*$/u;
 const DATE_OR_TIME = /^\d{1,4}([-/.])\d\d?\1\d{2,4}|^\d\d?:\d\d/;
+/** Fortran's stars for a number that does not fit, and what people put for none. Three dashes are a rule. */
+const PLACEHOLDER = /^(?:\*+|--?|—|\?+|\.+)$/;
 
-/** The names of the columns, or none if the last heading does not name each of them. */
-export function columnNames(headings: readonly Line[], layout: Layout, warn: Warn): string[] {
+/** The cells of the last heading. They name the columns only if there are as many. */
+export function headerCells(headings: readonly Line[], layout: Layout, warn: Warn): string[] {
   const { file, width } = layout;
   const last = headings.at(-1);
   for (const heading of headings) refuseDamagedRow(heading, layout, heading === last);
+  refusePlaceholders(headings, layout);
   if (!last) return [];
 
   const place = `${file}, line ${last.number}`;
@@ -31,13 +34,29 @@ export function columnNames(headings: readonly Line[], layout: Layout, warn: War
   if (/^[^=:]*\s[+-]?\d*[.,]\d+(e[+-]?\d+)?$/i.test(last.text.trim())) {
     warn(`${place}: ${quoted(last.text)} is skipped as a heading, although it ends in a number.`);
   }
-  const names = cellsOf(last, layout);
-  return names.length === width ? names : [];
+  return cellsOf(last, layout);
 }
 
 function cellsOf({ text }: Line, { separator }: Layout): string[] {
-  const bare = text.replaceAll('"', '');
-  return separator === ' ' ? bare.trim().split(/\s+/) : bare.split(separator).map((cell) => cell.trim());
+  const cells = separator === ' ' ? (text.match(/"[^"]*"|\S+/g) ?? []) : text.split(separator);
+  return cells.map((cell) => cell.replaceAll('"', '').trim());
+}
+
+function refusePlaceholders(headings: readonly Line[], layout: Layout): void {
+  const isRow = (line: Line): boolean => {
+    const cells = cellsOf(line, layout);
+    return cells.length === layout.width && cells.every((cell) => PLACEHOLDER.test(cell) || isValue(cell));
+  };
+  const start = headings.findLastIndex((line) => !isRow(line)) + 1;
+  // A line that also stands above the title closes a frame.
+  const above = new Set(headings.slice(0, start).map(({ text }) => text));
+  for (const line of headings.slice(start)) {
+    const mark = cellsOf(line, layout).find((cell) => PLACEHOLDER.test(cell));
+    if (mark === undefined || above.has(line.text)) continue;
+    throw new InputError(
+      `${layout.file}, line ${line.number}: ${quoted(mark)} stands where a number is missing. If the line is a heading, start it with #.`,
+    );
+  }
 }
 
 function refuseDamagedRow(line: Line, layout: Layout, touchesData: boolean): void {

@@ -2,7 +2,7 @@ import { range } from '../../arrays.js';
 import { InputError } from '../../errors.js';
 import { LIMITS } from '../limits.js';
 
-const LEAST_SAMPLES = 3;
+export const LEAST_SAMPLES = 3;
 
 /** A rectangle of numbers from a file. */
 export interface Table {

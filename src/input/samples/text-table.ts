@@ -3,9 +3,11 @@ import { range } from '../../arrays.js';
 import { InputError } from '../../errors.js';
 import { quoted, type Warn } from '../wording.js';
 import { isValue, numberIn } from './cell.js';
-import { columnNames } from './headings.js';
+import { headerCells } from './headings.js';
 import { type Line, linesOf } from './lines.js';
+import { startsWithRowNumbers } from './row-numbers.js';
 import { type Separator, separatorOf } from './separator.js';
+import { checkFirstCell, checkSkippedLines } from './single-series.js';
 import type { Table } from './table.js';
 
 interface Row {
@@ -27,16 +29,23 @@ export function textTable(text: string, file: string, warn: Warn): Table {
   if (unclosed) throw refusal(unclosed.number, 'each number in quotes needs a pair of its own');
   const rows = rowsOf(lines.data, separator);
   const width = commonWidth(rows, refusal);
-  const names = columnNames(lines.headings, { file, separator, width }, warn);
-  const columns = columnsInUse(rows, names);
+  const header = headerCells(lines.headings, { file, separator, width }, warn);
+  const isNumbered = startsWithRowNumbers(
+    { file, lines, header, rows: rows.map(({ cells }) => cells) },
+    warn,
+  );
+  const names = isNumbered && header.length === width - 1 ? ['', ...header] : header;
+  const columns = columnsInUse(rows, names.length === width ? names : [], isNumbered);
   requireOneDecimalMark(rows, refusal);
 
-  const isDoubleSpaced = lines.gaps.length === rows.length - 1;
-  if (columns.length === 1 && lines.gaps.length > 0 && !isDoubleSpaced) {
-    warn(
-      `${file}, line ${lines.gaps[0]}: blank lines are skipped. If a value is missing here, the others are shifted.`,
+  if (columns.length === 1) checkSkippedLines(lines, file, warn);
+  if (width === 1 || rows.length === 1)
+    checkFirstCell(
+      rows.flatMap(({ cells }) => cells),
+      lines,
+      file,
+      warn,
     );
-  }
   return {
     rows: rows.length,
     columns: columns.length,
@@ -88,12 +97,10 @@ function commonWidth(rows: readonly Row[], refusal: Refuse): number {
   throw refusal(odd.line, `${cause}: this line has ${odd.cells.length}, and most have ${width}`);
 }
 
-/** In the order x, u. Left out are empty columns, and the unnamed row numbers that pandas and R put first. */
-function columnsInUse(rows: readonly Row[], names: readonly string[]): number[] {
+/** In the order x, u. Left out are empty columns and row numbers. */
+function columnsInUse(rows: readonly Row[], names: readonly string[], isNumbered: boolean): number[] {
   const all = range(rows[0].cells.length);
   if (rows.length <= 2) return all;
-  const start = Number(rows[0].cells[0]);
-  const isNumbered = names[0] === '' && rows.every(({ cells }, j) => cells[0] === String(start + j));
   const used = all
     .slice(isNumbered ? 1 : 0)
     .filter((column) => rows.some(({ cells }) => cells[column] !== ''));

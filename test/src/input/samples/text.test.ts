@@ -29,6 +29,11 @@ test.each([
   ',x,u\n0,0,0.001\n1,0.5,-2.5\n2,1,3',
   '"","x","u"\n"1",0,0.001\n"2",0.5,-2.5\n"3",1,3',
   ';0;0.001\n;0.5;-2.5\n;1;3',
+  ',0,1\n0,0.0,0.001\n1,0.5,-2.5\n2,1.0,3.0',
+  '\t0\t1\n0\t0.0\t0.001\n1\t0.5\t-2.5\n2\t1.0\t3.0',
+  '"x" "u"\n"1" 0 0.001\n"2" 0.5 -2.5\n"3" 1 3',
+  'u x\n1 0.001 0\n2 -2.5 0.5\n3 3 1',
+  '*****\n0 0.001\n#####\n0.5 -2.5\n1 3',
 ])('%j gives x and u', (text) => {
   expect(read(text)).toEqual({ x, u, warnings: [] });
 });
@@ -43,6 +48,16 @@ test.each([
   '0,001\t-2,5\t3',
   '0.001\n\n-2.5\n\n3\n\n',
   ',u\n0,0.001\n1,-2.5\n2,3',
+  ',0\n0,0.001\n1,-2.5\n2,3.0',
+  ';0\n0;0,001\n1;-2,5\n2;3,0',
+  '\tu\n0\t0.001\n1\t-2.5\n2\t3.0',
+  '"x"\n"1" 0.001\n"2" -2.5\n"3" 3',
+  '"wave height"\n"1" 0.001\n"3" -2.5\n"5" 3',
+  '"1" 0.001\n"2" -2.5\n"3" 3',
+  'A report\n""\nu\n0.001\n-2.5\n3',
+  '#####\n# Run 3\n#####\n0.001\n### the trough\n-2.5\n3',
+  '#####\nu\n-----\n0.001\n-2.5\n3',
+  '*****\nRun 3\n*****\n0.001\n-2.5\n3',
 ])('%j gives u alone', (text) => {
   expect(read(text)).toEqual({ x: undefined, u, warnings: [] });
 });
@@ -72,6 +87,19 @@ test.each([
   ['u\n1\n""\n2\n3', 'line 3: cell 1 is empty'],
   ['x,u\n0.1,\n0.2,\n0.3,', 'line 1: the heading names x and a second column'],
   ['0 1\n1 2 3\n2 3', 'line 2: there are too many cells'],
+  ['A report\n""\nu\n""\n1\n2\n3', 'line 4: cell 1 is empty'],
+  ['u =\n\n   1.0e-03 *\n\n   0.3\n   0.4\n   0.5', 'line 3: "1.0e-03 *" is the scale factor'],
+  ['   1.0e+03 *\n\n 0.0 0.3\n 0.1 0.4\n 0.2 0.5', 'line 1: "1.0e+03 *" is the scale factor'],
+  ['u\n1\n########\n2\n3', 'line 3: "########" is how a spreadsheet'],
+  ['u\n########\n########\n1\n2\n3', 'line 2: "########" is how a spreadsheet'],
+  ['1\n2\n3\n"###"', 'line 4: "###" is how a spreadsheet'],
+  ['1 2 3 #### 5', 'line 1: cell 4 holds "####"'],
+  ['####;1\n1;2\n2;3\n3;1', 'line 1: cell 1 holds "####"'],
+  ['u\n*****\n*****\n1\n2\n3', 'line 2: "*****" stands where a number is missing'],
+  ['**** ****\n1 2\n2 3\n3 1', 'line 1: "****" stands where a number is missing'],
+  ['3\n0.1\n0.2\n0.3', 'line 1: 3 may be a count of the 3 values'],
+  ['3\n0.1\n0.2\n0.3\n0.1', 'line 1: 3 may be a count of the 4 values'],
+  ['3 0.1 0.2 0.3', 'line 1: 3 may be a count'],
   ['NaN\n1\n2\n3', 'line 1: cell 1 holds "NaN"'],
   ['1\n#N/A\n2\n3', 'line 2: cell 1 holds "#N/A"'],
   ['0 1\n1 #DIV/0!\n2 3', 'line 2: cell 2 holds "#DIV/0!"'],
@@ -94,6 +122,23 @@ test.each([
   ['MATLAB 5.0 MAT-file', 'a MATLAB .mat file'],
 ])('%j is refused: %s', (text, cause) => {
   expect(refusal(() => read(text))).toContain(cause);
+});
+
+test.each(['*********', '-nan(ind)', '1.#INF', 'Indeterminate', 'missing', '<NA>', '-', '--', '?', '.'])(
+  'a first value of %s is no heading',
+  (value) => expect(refusal(() => read(`${value}\n1\n2\n3`))).toMatch(/^u0, line 1: /),
+);
+
+test.each([
+  ['3\n1\n2\n5', 'line 1: 3 may be a count'],
+  ['0\n0.31\n0.37\n0.39', 'line 1: 0 is taken as a sample'],
+  ['u\n1 0.5\n2 0.7\n3 0.1', 'line 1: there is one name above two columns'],
+])('%j is read with a warning: %s', (text, doubt) => {
+  expect(read(text).warnings).toEqual([expect.stringContaining(doubt)]);
+});
+
+test.each(['3.0\n0.1\n0.2\n0.3', '0\n0.2\n0.38\n0.55'])('%j is four samples, without doubt', (text) => {
+  expect(read(text)).toMatchObject({ u: { length: 4 }, warnings: [] });
 });
 
 test('too many samples are refused before any is parsed', () => {
