@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { errorCode, InputError, messageOf, NoAnswerError } from '../errors.js';
 import { createAtomically, removeDeadDrafts, writeAtomically } from '../output/atomic.js';
+import { causeOf, isFull } from '../output/write-failure.js';
 import {
   type Checkpoint,
   checkpointName,
@@ -32,7 +33,9 @@ export function takeFolder(folder: string, kind: RunKind, fresh: Checkpoint, may
     mkdirSync(folder, { recursive: true });
     removeDeadDrafts(folder);
     if (!existsSync(path)) {
-      if (!fresh.shard && !may.overwrite) refuseStrayResults(folder, kind);
+      const stray = strayResult(folder, kind, fresh, may);
+      // A run that has taken the folder meanwhile is judged by its checkpoint, below.
+      if (stray !== undefined && !existsSync(path)) throw strayRefusal(stray);
       if (createAtomically(path, checkpointText(fresh))) return fresh;
     }
     const found = readIfNeeded(path, may);
@@ -42,6 +45,8 @@ export function takeFolder(folder: string, kind: RunKind, fresh: Checkpoint, may
     if (found && !may.overwrite && (found.failure === undefined || may.resume)) {
       throw new InputError(refusal(folder, found, fresh));
     }
+    const stray = strayResult(folder, kind, fresh, may);
+    if (stray !== undefined) throw strayRefusal(stray);
     for (const name of found?.files ?? []) rmSync(join(folder, basename(name)), { force: true });
     writeAtomically(path, checkpointText(fresh));
     return fresh;
@@ -52,11 +57,15 @@ export function takeFolder(folder: string, kind: RunKind, fresh: Checkpoint, may
   }
 }
 
-function refuseStrayResults(folder: string, kind: RunKind): void {
-  const names = readdirSync(folder);
-  const stray = names.find((name) => kind.writes.test(name));
-  if (stray === undefined || names.includes(checkpointName())) return;
-  throw new InputError(`${join(folder, stray)} exists, and no checkpoint says whose it is. ${WAYS_OUT}`);
+/** A file that this run would replace without leave. A shard writes no results. */
+function strayResult(folder: string, kind: RunKind, fresh: Checkpoint, may: Permission): string | undefined {
+  if (fresh.shard || may.overwrite) return undefined;
+  const name = readdirSync(folder).find((entry) => kind.writes.test(entry));
+  return name && join(folder, name);
+}
+
+function strayRefusal(path: string): InputError {
+  return new InputError(`${path} exists, and no checkpoint says whose it is. ${WAYS_OUT}`);
 }
 
 function readIfNeeded(path: string, may: Permission): Checkpoint | undefined {
@@ -92,13 +101,4 @@ export function saveToFolder(folder: string, checkpoint: Checkpoint, files: File
       `Cannot write to ${folder}: ${causeOf(error)}. The last checkpoint is intact; put that right and add --resume.`,
     );
   }
-}
-
-function isFull(error: unknown): boolean {
-  return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(errorCode(error) ?? '');
-}
-
-function causeOf(error: unknown): string {
-  if (isFull(error)) return `the disk or your quota is full (${errorCode(error)})`;
-  return ['EEXIST', 'ENOTDIR'].includes(errorCode(error) ?? '') ? 'it is not a folder' : messageOf(error);
 }

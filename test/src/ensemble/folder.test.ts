@@ -144,6 +144,14 @@ describe('a folder in use', () => {
     expect(contentsOf(await run(folder))).toEqual(await unbroken());
   });
 
+  test('keeps a result that was put there after a run had failed', async () => {
+    const folder = scratchFolder();
+    await expect(run(folder, {}, { sizes: [3], failing: [1] })).rejects.toThrow('Path 2 of 3');
+    fs.writeFileSync(join(folder, 'toy.json'), 'mine');
+    await expectRefusal(folder, {}, toy, 'toy.json exists');
+    expect(contentsOf(await run(folder, { overwrite: true }))).toEqual(await unbroken());
+  });
+
   test('may not be a file', async () => {
     await expect(run(join(await run(scratchFolder()), 'toy.json'))).rejects.toThrow('it is not a folder');
   });
