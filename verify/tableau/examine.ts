@@ -64,6 +64,7 @@ export function rankMeasurement<Value>(
   };
 }
 
+/** A claimed order is a lower bound. */
 export function orderMeasurement<Value>(
   coefficients: Coefficients<Value>,
   tolerance: number,
@@ -77,7 +78,7 @@ export function orderMeasurement<Value>(
     quantity: 'order by rooted trees',
     value: order,
     bound: claimed
-      ? between(expected, expected, `The method claims the order ${claimed}.${reach}`)
+      ? atLeast(expected, `The method claims the order ${claimed}.${reach}`)
       : atLeast(1, 'The method claims no order, so it need only be consistent.'),
     samples: 1,
     diagnosis: obstacle

@@ -63,7 +63,20 @@ test.each([
   expect(await verdicts(oneStage(entry))).toEqual(expected);
 });
 
-test.each([1, 3, 4])('qin-zhang fails if it claims the order %i', async (order) => {
+const ORDER_CHECKS = ['tableau-proof', 'tableau-high-precision', 'observed-order'];
+
+test.each(ORDER_CHECKS)('%s takes a claimed order as a lower bound', async (check) => {
+  const claiming = (order: number) =>
+    runQuick(`runge-kutta/${check}`, {
+      tableau: tableauOf({ ...namedTableau('qin-zhang').definition, order }),
+    });
+  const [low, right, high] = [await claiming(1), await claiming(2), await claiming(3)];
+  expect([low.verdict, right.verdict, high.verdict]).toEqual(['pass', 'pass', 'fail']);
+  expect(low.notes.join()).toContain('has order 2, not just 1');
+  expect(right.notes.join()).not.toContain('better');
+});
+
+test.each([3, 4])('qin-zhang fails if it claims the order %i', async (order) => {
   const result = await exact(tableauOf({ ...namedTableau('qin-zhang').definition, order }));
   expect(result.verdict).toBe('fail');
   expect(result.explanation).toMatch(/order by rooted trees is 2.*\[•, •\].*not 1\/3/);

@@ -7,7 +7,8 @@ import { generatedState, stepOfStiffness } from '../../support/cases/generated-s
 import { taylorSolution } from '../../support/reference/taylor-solution.js';
 import { relativeError } from '../../support/residuals.js';
 import { withMethod } from '../../support/steps.js';
-import { claimedOrder } from '../../tableau/claimed-order.js';
+import { claimedOrder, modestClaimNotes } from '../../tableau/claimed-order.js';
+import { classicalOrder } from '../../tableau/order.js';
 
 const MODES = 6;
 const STEP_COUNTS = [4, 6, 8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256, 362, 512];
@@ -27,9 +28,11 @@ function around(order: number): Bound {
 export default defineCheck({
   title: 'The deterministic step has the order that the tableau claims',
   kind: 'rate',
-  claim: String.raw`Without noise, the error against the Taylor series of the Galerkin solution falls like $\tau^p$, where $p$ is the order of the tableau.`,
+  claim: String.raw`Without noise, the error against the Taylor series of the Galerkin solution falls like $\tau^p$, where $p$ is the order of the tableau, and no less than it claims.`,
   run({ solver, seed, problem }) {
-    const order = claimedOrder(solver.tableau);
+    const claimed = claimedOrder(solver.tableau);
+    // A low claim does not excuse a step that falls short of its own tableau.
+    const order = Math.max(claimed, classicalOrder(solver.tableau));
     if (order > HIGHEST_VISIBLE_ORDER)
       throw new NotApplicable(`an error of order ${order} reaches round-off before it shows its rate`);
     const length = problem?.initial.length ?? 5;
@@ -51,7 +54,7 @@ export default defineCheck({
     const fitted = errors.slice(-FITTED);
     const other = order === 1 ? 'midpoint' : 'implicit-euler';
     return {
-      inputs: { data: 'a generated rough state', N: MODES, L: length, T: time, 'claimed order': order },
+      inputs: { data: 'a generated rough state', N: MODES, L: length, T: time, 'claimed order': claimed },
       measurements: [
         measuredExponent(`order over the ${FITTED} shortest steps above round-off`, fitted, around(order)),
       ],
@@ -62,6 +65,7 @@ export default defineCheck({
           bound: around(order),
         },
       ],
+      notes: modestClaimNotes(solver.tableau.definition, order),
       plots: [
         {
           title: 'Error against the step',

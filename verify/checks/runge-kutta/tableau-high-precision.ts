@@ -6,6 +6,7 @@ import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { TABLEAU_TOLERANCE } from '../../check/conditions.js';
 import type { Coefficients } from '../../tableau/arithmetic.js';
+import { modestClaimNotes } from '../../tableau/claimed-order.js';
 import { type Conditions, tableauControls } from '../../tableau/controls.js';
 import { isRounded, OutsideNumberSystem, readEntries } from '../../tableau/entries.js';
 import { orderMeasurement, rankMeasurement, symplecticDefects, weightsNote } from '../../tableau/examine.js';
@@ -57,7 +58,7 @@ function examined(
 export default defineCheck({
   title: 'The conditions on the tableau, in high precision',
   kind: 'round-off',
-  claim: `To the precision that its entries have, the tableau satisfies ${display('symplecticCondition', 'consistency')} has an invertible matrix, and is of the order that it claims. The solver computes with these same numbers.`,
+  claim: `To the precision that its entries have, the tableau satisfies ${display('symplecticCondition', 'consistency')} has an invertible matrix, and has at least the order that it claims. The solver computes with these same numbers.`,
   run({ solver }) {
     const { definition, a, b } = solver.tableau;
     const read = reading(definition);
@@ -96,7 +97,7 @@ export default defineCheck({
           bound: rounding,
         },
       ],
-      notes: [weightsNote(read.entries)],
+      notes: [weightsNote(read.entries), ...modestClaimNotes(definition, order.value)],
     };
   },
 });

@@ -2,6 +2,7 @@ import { display } from '../../../spec/formulas/index.js';
 import type { TableauDefinition } from '../../../src/runge-kutta/tableau.js';
 import { between } from '../../check/bound.js';
 import { defineCheck, NotApplicable } from '../../check/check.js';
+import { modestClaimNotes } from '../../tableau/claimed-order.js';
 import { type Conditions, tableauControls } from '../../tableau/controls.js';
 import { isRounded, OutsideNumberSystem, readEntries } from '../../tableau/entries.js';
 import { orderMeasurement, rankMeasurement, symplecticDefects, weightsNote } from '../../tableau/examine.js';
@@ -33,7 +34,7 @@ function examined(definition: TableauDefinition): Conditions & { field: string; 
 export default defineCheck({
   title: 'The conditions on the tableau, exactly',
   kind: 'exact',
-  claim: `The entries, read as they were written, satisfy ${display('symplecticCondition', 'consistency')} The matrix is invertible, and the order is the one that the method claims.`,
+  claim: `The entries, read as they were written, satisfy ${display('symplecticCondition', 'consistency')} The matrix is invertible, and the order is at least the one that the method claims.`,
   run({ solver }) {
     const { definition } = solver.tableau;
     if (isRounded(definition)) throw new NotApplicable(`the entries are rounded decimals, ${INSTEAD}`);
@@ -43,7 +44,7 @@ export default defineCheck({
         inputs: { method: definition.name, stages: definition.b.length, arithmetic: `exact, in ${field}` },
         measurements: [symplectic, rank, order],
         controls: tableauControls(examined),
-        notes: [weights],
+        notes: [weights, ...modestClaimNotes(definition, order.value)],
       };
     } catch (error) {
       if (!(error instanceof OutsideNumberSystem)) throw error;
