@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { jsonFlag, threadsFlag } from '../flags.js';
 import { checkpointFlag, type LongRunFlags, shardFlag } from '../long-runs/flags.js';
@@ -19,10 +18,10 @@ export default function addResume(program: Command): void {
     .addOption(checkpointFlag())
     .addHelpText('after', EXAMPLES)
     .action(async (folder: string, flags: LongRunFlags) => {
-      const { checkpointName, readCheckpoint } = await import('../../src/ensemble/checkpoint.js');
+      const { findCheckpoint } = await import('../../src/ensemble/find-checkpoint.js');
       const { kindOf } = await import('../long-runs/kinds.js');
       const { finishAndReport } = await import('../long-runs/perform.js');
-      const checkpoint = readCheckpoint(join(folder, checkpointName(flags.shard)));
+      const checkpoint = findCheckpoint(folder, flags.shard);
       await finishAndReport(folder, await kindOf(checkpoint, folder), checkpoint, flags);
     });
 }

@@ -23,6 +23,12 @@ export class Document {
     return [this.locate(path), subject].filter(Boolean).join(': ');
   }
 
+  /** Whether the top level is an object with all of these keys. */
+  has(...keys: string[]): boolean {
+    const { value } = this;
+    return typeof value === 'object' && value !== null && keys.every((key) => Object.hasOwn(value, key));
+  }
+
   /** `predicate` completes a sentence about the part at `path`. */
   refusal(path: Path, predicate: string): InputError {
     return new InputError(`${this.place(path)} ${predicate}`);
