@@ -2,10 +2,11 @@ import { dirname } from 'node:path';
 import { ProblemDefinition } from '../../spec/schemas/problem.js';
 import { defaultTolerance } from '../characteristics/breaking.js';
 import { InputError } from '../errors.js';
+import { Document } from '../input/document.js';
 import { readJsonFile } from '../input/json.js';
 import { LIMITS } from '../input/limits.js';
 import type { Problem } from '../problem/problem.js';
-import { type LoadedProblem, problemFrom, type ProblemOptions, readProblemFile } from '../problem/read.js';
+import { type LoadedProblem, loadProblem, type ProblemOptions } from '../problem/read.js';
 import { tailShare } from '../simulate/resolution.js';
 
 export interface BreakingOptions extends Omit<ProblemOptions, 'method'> {
@@ -36,18 +37,20 @@ export function readBreakingSetting(
   options: BreakingOptions = {},
 ): { setting: BreakingSetting; warnings: string[] } {
   const isFile = typeof source === 'string';
-  const loaded = isFile ? readProblemFile(source, options) : problemFrom(source, options);
+  const document = isFile ? readJsonFile(source) : new Document(source);
+  const directory = isFile ? dirname(source) : (options.directory ?? '.');
+  const load = (from: Document): LoadedProblem => loadProblem(from, directory, options, 'noise');
+  const loaded = load(document);
   const { tolerance = defaultTolerance(loaded.problem), confidence = 0.95 } = options;
   if (!(tolerance >= 1e-11 && tolerance <= 1e-2))
     throw new InputError(`The tolerance must be from 1e-11 to 0.01, not ${tolerance}.`);
   if (!(confidence > 0 && confidence < 1))
     throw new InputError(`The confidence must lie between 0 and 1, such as 0.95, and is ${confidence}.`);
 
-  const definition = isFile ? readJsonFile(source).conformingTo(ProblemDefinition) : source;
-  const where = isFile ? { ...options, directory: dirname(source) } : options;
+  const definition = document.conformingTo(ProblemDefinition);
   // The step stays, so that the noise paths are those of "simulate".
   const withModes = (modes: number): LoadedProblem =>
-    problemFrom({ ...definition, modes, dt: definition.dt ?? loaded.problem.dt }, where);
+    load(new Document({ ...definition, modes, dt: definition.dt ?? loaded.problem.dt }));
   const { problem, warnings } =
     definition.modes === undefined ? resolved(loaded, withModes, TAIL_IN_TOLERANCES * tolerance) : loaded;
   return { setting: { problem, tolerance, confidence }, warnings };

@@ -12,6 +12,7 @@ import { DEFAULT_METHOD } from '../runge-kutta/methods.js';
 import type { Tableau } from '../runge-kutta/tableau.js';
 import type { Field } from '../spectral/field.js';
 import { readInitialData } from './initial-data.js';
+import { refuseOwnOutput } from './own-output.js';
 import type { Problem } from './problem.js';
 import type { Reading } from './reading.js';
 import { withChosenModes, withDefaultModes } from './resolution.js';
@@ -40,15 +41,24 @@ export interface LoadedProblem {
 
 /** Reads and checks a problem file, and fills in its defaults. Any fault is an `InputError`. */
 export function readProblemFile(path: string, overrides: Overrides = {}): LoadedProblem {
-  return load(readJsonFile(path), dirname(path), overrides);
+  return loadProblem(readJsonFile(path), dirname(path), overrides);
 }
 
 /** The same for an object with the keys of a problem file. */
 export function problemFrom(definition: ProblemDefinition, options: ProblemOptions = {}): LoadedProblem {
-  return load(new Document(definition), options.directory ?? '.', options);
+  return loadProblem(new Document(definition), options.directory ?? '.', options);
 }
 
-function load(document: Document, directory: string, overrides: Overrides): LoadedProblem {
+/** What dt is for: the steps of the scheme, or only the times at which noise acts. */
+export type StepUse = 'scheme' | 'noise';
+
+export function loadProblem(
+  document: Document,
+  directory: string,
+  overrides: Overrides,
+  use: StepUse = 'scheme',
+): LoadedProblem {
+  refuseOwnOutput(document);
   const definition = document.conformingTo(ProblemDefinition);
   const warnings: string[] = [];
   const reading: Reading = { definition, document, directory, warn: (message) => warnings.push(message) };
@@ -69,7 +79,7 @@ function load(document: Document, directory: string, overrides: Overrides): Load
     : withDefaultModes(data, sigma.length, reading.warn);
   // Adding zero turns −0, which JSON cannot record, into 0.
   const initial = { ...resolved, coefficients: resolved.coefficients.map((value) => value + 0) };
-  const steps = readSteps(reading, initial, sigma, endTime);
+  const steps = readSteps(reading, initial, sigma, endTime, use);
   const splitting = definition.splitting ?? 'lie';
   return {
     problem: { initial, origin, dt: endTime / steps, steps, endTime, tableau, splitting, sigma, paths, seed },
@@ -120,11 +130,19 @@ function readNoise({ definition, document }: Reading, length: number): number[] 
   return values.some((σ) => σ !== 0) ? values : [];
 }
 
-function readSteps(reading: Reading, initial: Field, sigma: readonly number[], endTime: number): number {
+function readSteps(
+  reading: Reading,
+  initial: Field,
+  sigma: readonly number[],
+  endTime: number,
+  use: StepUse,
+): number {
   const { definition, document, warn } = reading;
   const chosen = definition.dt === undefined ? undefined : document.positive(definition.dt, ['dt']);
   const dt = chosen ?? defaultStep(initial, sigma, endTime);
   const { steps, divides } = stepsTo(endTime, dt);
+  // An unused dt is only recorded, as one that can be read back.
+  if (use === 'noise' && sigma.length === 0) return Math.min(steps, LIMITS.steps);
   if (!(steps <= LIMITS.steps)) {
     throw document.refusal(
       ['endTime'],

@@ -102,6 +102,22 @@ test.each(['--shard 0/2', '--shard 3/2', '--at 1,,2', '--checkpoint-every -1', '
   },
 );
 
+test('a folder or file of the wrong kind is named for what it is', () => {
+  const { run } = bench();
+  for (const flags of ['--out whole', '--out parts --shard 2/3', '--out parts --shard 1/3'])
+    run(`simulate p.json --threads 1 ${flags}`);
+  for (const [line, message] of [
+    ['resume parts', 'shards: 1/3, 2/3. Finish each as in "wavecheck resume parts --shard 1/3"'],
+    ['resume whole --shard 1/3', 'Leave out --shard'],
+    ['resume .', 'no run to resume'],
+    ['resume nowhere', 'nowhere does not exist'],
+    ['resume p.json', 'not a folder'],
+    ['simulate whole/result.json', 'is a result of wavecheck, not a problem. Its "problem"'],
+    ['breaking whole/checkpoint.json', 'is a checkpoint'],
+  ])
+    expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
 describe('--slurm', () => {
   const RECORDER = `printf '%s\\n' "$@" >> calls; echo >> calls; echo "41;cluster"`;
 

@@ -31,6 +31,17 @@ test('a wave that survives has no time', async () => {
   expect(BREAKING.text(result)).toBe('The wave does not break by t = 2.');
 });
 
+test('without noise dt plays no part, however far off the end is', async () => {
+  const [near] = (await findBreaking({ initial, endTime: 3 }, alone)).paths;
+  const { time } = near as { time: number };
+  for (const keys of [{ endTime: 1e9 }, { endTime: 1e50, dt: 1e-3 }, { endTime: 3, dt: 0.7 }]) {
+    const result = await findBreaking({ initial, ...keys }, alone);
+    expect(result).toMatchObject({ paths: [{ time: expect.closeTo(time, 5) }], warnings: [] });
+    expect(problemFrom(result.problem).problem.endTime).toBe(keys.endTime);
+  }
+  expect(() => readBreakingSetting({ ...noisy, endTime: 1e9 })).toThrow('steps of dt = 0.05');
+});
+
 test('with noise it counts the paths, and its record repeats the run', async () => {
   const result = await findBreaking(noisy, { ...alone, confidence: 0.99 });
   const broken = result.paths.filter(({ broke }) => broke).length;
