@@ -26,6 +26,13 @@ test.each([
   expect(measurements[1].value).toBeCloseTo(power, 1);
 });
 
+test.each(['gauss2', 'gauss3', 'qin-zhang'])(
+  'the accuracy of %s hides no control of Lemma 2',
+  async (name) => {
+    expect((await runQuick('lemma-2/rate-in-modes', { tableau: namedTableau(name) })).verdict).toBe('pass');
+  },
+);
+
 test.each([
   ['prop-3.1/norm-kept', 'radau-iia2', /symplectic/],
   ['constraints/kept-along-a-path', 'rk4', /not invertible/],

@@ -37,7 +37,8 @@ export default defineCheck({
         remainder: constants.map(({ N, remainder }) => ({ x: N, y: remainder })),
       };
     };
-    const [inH3, inH2] = [constantsIn(3), constantsIn(2)];
+    // In H² the slope's own rate of change is still bounded, and an accurate method does not break the first estimate.
+    const [inH3, inH2, inH1] = [3, 2, 1].map(constantsIn);
     const withoutRoot = inH3.remainder.map(({ x, y }) => ({ x, y: y * Math.sqrt(x) }));
 
     return {
@@ -47,8 +48,12 @@ export default defineCheck({
         measuredExponent('power of N in E|T| / (τ² √N)', inH3.remainder, bound),
       ],
       controls: [
-        { wrong: 'the first estimate on states bounded in H² only', value: exponentOf(inH2.slope), bound },
-        { wrong: 'the second estimate on such states', value: exponentOf(inH2.remainder), bound },
+        { wrong: 'the first estimate on states bounded in H¹ only', value: exponentOf(inH1.slope), bound },
+        {
+          wrong: 'the second estimate on states bounded in H² only',
+          value: exponentOf(inH2.remainder),
+          bound,
+        },
         { wrong: 'the second estimate without its √N', value: exponentOf(withoutRoot), bound },
       ],
       plots: [
