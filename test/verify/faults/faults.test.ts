@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createSolver } from '../../../src/solver.js';
 import { faultNamed, FAULTS } from '../../../verify/faults/catalogue.js';
@@ -71,4 +72,11 @@ describe('the matrix', () => {
 test('names are distinct, and a mistyped one gets a suggestion', () => {
   expect(new Set(FAULTS.map(({ name }) => name)).size).toBe(FAULTS.length);
   expect(() => faultNamed('alaising')).toThrow(/Did you mean "aliasing"/);
+});
+
+test("the matrix that ships is of today's faults and checks", () => {
+  const shipped = JSON.parse(readFileSync('fixtures/fault-matrix.json', 'utf8'));
+  const { faults, checks } = matrixRequest([], {});
+  expect(shipped.checks).toEqual(checks);
+  expect(shipped.faults).toMatchObject(faults.map(({ name, description }) => ({ name, description })));
 });
