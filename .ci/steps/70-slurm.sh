@@ -95,3 +95,13 @@ wait_for 120 queue_is_empty
 grep 'Resuming the run' "$out/slurm-4/shard-1.log"
 diff --recursive --exclude=slurm-4 single "$out"
 echo "Four tasks, one of them requeued, and their merge gave the bytes of a single run"
+
+echo '{"dt": 0.01, "endTime": 3, "initial": {"sin": [0.4, 0.2, -0.1]}, "noise": {"amplitude": 0.5}, "paths": 4}' >waves.json
+"${wavecheck[@]}" breaking waves.json --out breaking --slurm 2 --sbatch=--partition=short >/dev/null
+"${wavecheck[@]}" reproduce fig-4.1 --profile quick --out figure --slurm 2 --sbatch=--partition=short >/dev/null
+"${wavecheck[@]}" breaking waves.json --out single-breaking >/dev/null 2>&1
+"${wavecheck[@]}" reproduce fig-4.1 --profile quick --out single-figure >/dev/null 2>&1
+wait_for 120 queue_is_empty
+cmp single-breaking/breaking.json breaking/breaking.json
+cmp single-figure/fig-4.1.json figure/fig-4.1.json
+echo "So did the arrays of breaking and reproduce"

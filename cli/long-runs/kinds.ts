@@ -4,15 +4,9 @@ import type { Checkpoint } from '../../src/ensemble/checkpoint.js';
 import type { RunKind } from '../../src/ensemble/run-kind.js';
 import { InputError } from '../../src/errors.js';
 import { quoted } from '../../src/input/wording.js';
-import { VERSION } from '../../src/package.js';
 
 /** Each kind of long run is the default export of a file in kinds/ that bears its name. */
-export async function kindOf({ kind, version }: Checkpoint, place: string): Promise<RunKind> {
-  if (version !== VERSION) {
-    throw new InputError(
-      `${place} was computed by wavecheck ${quoted(version)}. Use that version: ${VERSION} may give other bits.`,
-    );
-  }
+export async function kindOf({ kind }: Checkpoint, place: string): Promise<RunKind> {
   const folder = new URL('../kinds/', import.meta.url);
   const file = kind + extname(import.meta.url);
   if (!readdirSync(folder).includes(file)) {

@@ -5,7 +5,8 @@ import { finishRun, fractionDone } from '../../src/ensemble/long-run.js';
 import { takeFolder } from '../../src/ensemble/run-folder.js';
 import type { RunKind } from '../../src/ensemble/run-kind.js';
 import { InputError } from '../../src/errors.js';
-import { rounded } from '../../src/input/wording.js';
+import { quoted, rounded } from '../../src/input/wording.js';
+import { VERSION } from '../../src/package.js';
 import { shellWord } from '../../src/shell.js';
 import { exitCodeOf } from '../exit-codes.js';
 import { showProgress } from '../progress.js';
@@ -49,6 +50,11 @@ export async function finishAndReport(
   const share = shard && `${shard.index}/${shard.count}`;
   const done = fractionDone(kind, checkpoint);
   if (done > 0 && done < 1) console.error(`Resuming the run in ${folder}, ${rounded(100 * done, 3)}% done.`);
+  if (checkpoint.version !== VERSION) {
+    console.error(
+      `warning: wavecheck ${quoted(checkpoint.version)} began this run. Its work is kept, so the bits may not be those of a run by ${VERSION} alone.`,
+    );
+  }
   const progress = showProgress(share ? `${kind.name} ${share}` : kind.name);
   const interruption = new AbortController();
   const { signal } = interruption;

@@ -38,10 +38,15 @@ export function runId({ kind, version, setting }: Checkpoint): string {
   return digestOf(toExactJson([kind, version, setting]));
 }
 
+/** Whether a stored checkpoint is of the run that is asked for. An earlier release may have begun it. */
+export function isSameRun(found: Checkpoint, asked: Checkpoint): boolean {
+  return runId(found) === runId({ ...asked, version: found.version });
+}
+
 /** How a checkpoint's run differs from the expected one, to follow the words "another run". */
 export function howItDiffers(found: Checkpoint, expected: Checkpoint): string {
   if (found.kind !== expected.kind) return `of "${found.kind}", not "${expected.kind}"`;
-  if (found.version !== expected.version) return `by wavecheck ${found.version}, not ${expected.version}`;
+  if (isSameRun(found, expected)) return `by wavecheck ${found.version}, not ${expected.version}`;
   const keys = differences(found.setting, expected.setting).map((path) => path.split('.').at(-1));
   return `which differs in ${[...new Set(keys)].join(', ')}`;
 }

@@ -10,9 +10,9 @@ import {
   checkpointName,
   checkpointText,
   howItDiffers,
+  isSameRun,
   isTakenByAnother,
   readCheckpoint,
-  runId,
 } from './checkpoint.js';
 import type { Files, RunKind } from './run-kind.js';
 
@@ -39,8 +39,7 @@ export function takeFolder(folder: string, kind: RunKind, fresh: Checkpoint, may
       if (createAtomically(path, checkpointText(fresh))) return fresh;
     }
     const found = readIfNeeded(path, may);
-    const isSame = found !== undefined && runId(found) === runId(fresh);
-    if (isSame && may.resume) return found;
+    if (found && may.resume && isSameRun(found, fresh)) return found;
     // A run that has failed holds no results, so a corrected one may take its place.
     if (found && !may.overwrite && (found.failure === undefined || may.resume)) {
       throw new InputError(refusal(folder, found, fresh));
@@ -78,7 +77,7 @@ function readIfNeeded(path: string, may: Permission): Checkpoint | undefined {
 }
 
 function refusal(folder: string, found: Checkpoint, fresh: Checkpoint): string {
-  if (runId(found) !== runId(fresh)) {
+  if (!isSameRun(found, fresh)) {
     return `${folder} holds another run, ${howItDiffers(found, fresh)}. ${WAYS_OUT}`;
   }
   const [state, use] = found.finished ? ['finished', 'report it again'] : ['unfinished', 'go on with it'];

@@ -105,13 +105,10 @@ describe('a folder in use', () => {
     await expectRefusal(folder, { resume: true }, { sizes: [8] }, 'another run, which differs in sizes');
   });
 
-  test.each([
-    [{ kind: 'other' }, 'of "other", not "toy"'],
-    [{ version: '0.0.1' }, 'by wavecheck 0.0.1'],
-  ])('is refused if it holds a run of %j', async (change, message) => {
+  test('is refused if it holds a run of another command', async () => {
     const folder = scratchFolder();
-    takeFolder(folder, TOY, { ...freshCheckpoint(TOY, toy), ...change }, {});
-    await expectRefusal(folder, { resume: true }, toy, message);
+    takeFolder(folder, TOY, { ...freshCheckpoint(TOY, toy), kind: 'other' }, {});
+    await expectRefusal(folder, { resume: true }, toy, 'of "other", not "toy"');
   });
 
   test('is refused for a file that would be overwritten, but not for others', async () => {

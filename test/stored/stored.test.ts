@@ -1,0 +1,70 @@
+// What a release wrote must open in every later one. The files beside this one are never written again.
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { checkpointText, readCheckpoint } from '../../src/ensemble/checkpoint.js';
+import { BINARY, wavecheck } from '../support/cli.js';
+import { scratchFolder } from '../support/folders.js';
+
+const OUTPUTS = ['--outputs', '2', '--snapshots', '1'];
+
+/** A copy of the stored files, whose checkpoints say that another release wrote them. */
+function stored() {
+  const cwd = scratchFolder();
+  cpSync('test/stored/version-1', cwd, { recursive: true });
+  const relabel = (path: string) =>
+    writeFileSync(path, checkpointText({ ...readCheckpoint(path), version: '0.0.1' }));
+  for (const folder of ['simulate-shards', 'breaking-shards', 'unfinished'])
+    for (const name of readdirSync(join(cwd, folder))) relabel(join(cwd, folder, name));
+  const run = (...args: string[]) => wavecheck([...args, '--json'], { cwd });
+  const result = (...args: string[]) => JSON.parse(run(...args).stdout);
+  return { cwd, run, result };
+}
+
+test('shards of simulate merge to the result of a run today', () => {
+  const { result } = stored();
+  expect(result('merge', 'simulate-shards', '--out', 'merged').h1NormSquared.mean).toBeCloseTo(
+    result('simulate', 'problem.json').h1NormSquared.mean,
+    12,
+  );
+});
+
+test('shards of breaking merge to the result of a run today', () => {
+  const { result } = stored();
+  expect(result('merge', 'breaking-shards', '--out', 'merged').paths).toEqual(
+    result('breaking', 'problem.json').paths,
+  );
+});
+
+test('shards begun by different releases are not merged', () => {
+  const { cwd, run } = stored();
+  cpSync(
+    'test/stored/version-1/simulate-shards/shard-2-of-2.json',
+    join(cwd, 'simulate-shards/shard-2-of-2.json'),
+  );
+  const { status, stderr } = run('merge', 'simulate-shards', '--out', 'merged');
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/by wavecheck 0\.1\.0, not 0\.0\.1/)]);
+});
+
+test('a run that was killed within a path goes on, with a warning', () => {
+  const { run, result } = stored();
+  const { stdout, stderr } = run(
+    'simulate',
+    'long-problem.json',
+    ...OUTPUTS,
+    '--out',
+    'unfinished',
+    '--resume',
+  );
+  expect(stderr).toMatch(/Resuming[^]*"0\.0\.1" began this run/);
+  expect(JSON.parse(stdout).h1NormSquared.mean).toBeCloseTo(
+    result('simulate', 'long-problem.json').h1NormSquared.mean,
+    9,
+  );
+});
+
+test("an outside solver's baseline is still compared with", () => {
+  const solver = `"${process.execPath}" "${BINARY}" serve`;
+  const flags = ['--solver', solver, '--profile', 'quick', '--baseline', 'gate-baseline.json'];
+  expect(stored().run('verify', 'galerkin', ...flags).status).toBe(0);
+});
