@@ -1,26 +1,14 @@
-import { greatest } from '../../../src/arrays.js';
-import { advancedBy, type Step } from '../../../src/runge-kutta/step.js';
-import { h1Norm, minus, plus } from '../../../src/spectral/index.js';
-import type { Residuals } from '../../check/cases.js';
+import { plus } from '../../../src/spectral/index.js';
 import { defineCheck } from '../../check/check.js';
 import { generatedState, stepOfStiffness } from '../../support/cases/generated-states.js';
 import { PAPER_LENGTH, trigonometricProfile } from '../../support/cases/paper-data.js';
 import { chosenScenario, roughScenario, scenarioInputs, stepsOf } from '../../support/cases/scenario.js';
 import { StateTrial } from '../../support/cases/state-trial.js';
-import { projectedF } from '../../support/reference/equation.js';
-import { afterSteps, relativeError, worstOf } from '../../support/residuals.js';
+import { afterSteps, worstOf } from '../../support/residuals.js';
+import { stageDefects } from '../../support/stage-defects.js';
 import { longStep, oneStep, withMethod } from '../../support/steps.js';
 
 const STIFFNESSES = [0.8, 1.5, 3];
-
-function equations(where: string, { tableau, dt, start, stages, end }: Step): Residuals {
-  const F = stages.map(projectedF);
-  const defects = tableau.a.map((row, i) => h1Norm(minus(stages[i], advancedBy(start, dt, row, F))));
-  return {
-    [`stages, ${where}`]: greatest(defects) / h1Norm(start),
-    [`update, ${where}`]: relativeError(end, advancedBy(start, dt, tableau.b, F)),
-  };
-}
 
 export default defineCheck({
   title: 'The stage equations are solved to round-off',
@@ -36,7 +24,7 @@ export default defineCheck({
 
     const scenario = chosenScenario(context, roughScenario(seed, 21, sized(20, 200)), 5000);
     const alongPath = stepsOf(solver, scenario, seed).map((step) =>
-      equations('along a path', step.deterministic),
+      stageDefects('along a path', step.deterministic),
     );
 
     // Long steps are of use, and their stages exist, where τ max|Uₓ| is still small: on a resolved wave.
@@ -53,17 +41,17 @@ export default defineCheck({
       },
       measurements: [
         ...states.measure(bound, (U) =>
-          equations('generated states', oneStep(solver, U, longStep(tableau, U))),
+          stageDefects('generated states', oneStep(solver, U, longStep(tableau, U))),
         ),
         ...worstOf(alongPath, afterSteps(1, scenario.initial.modes)),
         ...worstOf(
-          stiff.map((step) => equations('long steps', step)),
+          stiff.map((step) => stageDefects('long steps', step)),
           bound,
         ),
       ],
       controls: [
         states.control('stages solved to 1e-6', bound, (U) =>
-          equations('loosely', oneStep(midpoint, U, longStep(midpoint.tableau, U), 1e-6)),
+          stageDefects('loosely', oneStep(midpoint, U, longStep(midpoint.tableau, U), 1e-6)),
         ),
       ],
     };
