@@ -1,3 +1,4 @@
+import { scaledPressure } from '../support/wrong/pressure.js';
 import type { Fault } from './fault.js';
 
 /** Faults in the solver along characteristics. */
@@ -13,15 +14,7 @@ export const LABEL_FAULTS: readonly Fault[] = [
   {
     name: 'label-pressure-scale',
     description: 'Along characteristics, the Green kernel is 1% too large.',
-    plant: ({ labelPressure }) => ({
-      labelPressure(count) {
-        const right = labelPressure(count);
-        return (labels) => {
-          const { P, Px } = right(labels);
-          return { P: P.map((value) => 1.01 * value), Px: Px.map((value) => 1.01 * value) };
-        };
-      },
-    }),
+    plant: (solver) => ({ labelPressure: scaledPressure(solver, 1.01) }),
   },
   {
     name: 'label-slope-not-kicked',

@@ -31,9 +31,9 @@ export const SHAPES = {
 export type Shape = keyof typeof SHAPES;
 
 export function shaped(U: Field, shape: Shape): Field {
-  const weights = U.coefficients.map((_, j) => SHAPES[shape].weight(j >> 1, U.modes, j % 2 === 1));
+  const { weight } = SHAPES[shape];
   return fieldOf(
     U,
-    U.coefficients.map((value, j) => weights[j] * value),
+    U.coefficients.map((value, j) => weight(j >> 1, U.modes, j % 2 === 1) * value),
   );
 }

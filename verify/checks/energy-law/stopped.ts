@@ -22,12 +22,12 @@ export default defineCheck({
         );
       return sample;
     });
-    const [, ito] = growthMeasurements(pulse);
+    const [growth, ito] = growthMeasurements(pulse);
     return {
       inputs: { ...waveInputs(own.wave), 'paths that broke': own.broken, 'E[t∧τ]': own.meanTime },
       measurements: growthMeasurements(own),
       controls: [
-        deafControl(context, pulse),
+        deafControl(context, pulse.wave, growth.bound),
         {
           wrong: 't in place of E[t∧τ]',
           value: (ito.value * pulse.meanTime) / endOf(pulse.wave),

@@ -47,12 +47,12 @@ export default defineCheck({
       sampleEnergy(context, roughly(early(wave)), context.sized(200, 3000)),
     );
     if (own.broken > 0) throw brokeEarly(own.wave);
-    const [, ito] = growthMeasurements(pulse);
+    const [growth, ito] = growthMeasurements(pulse);
     return {
       inputs: waveInputs(own.wave),
       measurements: growthMeasurements(own),
       controls: [
-        deafControl(context, pulse),
+        deafControl(context, pulse.wave, growth.bound),
         { wrong: 'the rate ½C_Φ for |u|², not for E', value: 2 * ito.value, bound: ito.bound },
       ],
       plots: [growthPlot(own)],

@@ -6,6 +6,7 @@ import type { Solver } from '../../../src/solver.js';
 import { atMost } from '../../check/bound.js';
 import { defineCheck } from '../../check/check.js';
 import { periodicPulse, trigonometricProfile } from '../../support/cases/paper-data.js';
+import { scaledPressure } from '../../support/wrong/pressure.js';
 
 const STATES = { pulse: periodicPulse(128), 'trigonometric profile': trigonometricProfile(3) };
 const RESOLUTION = { labels: 512, stride: 0.02 };
@@ -16,21 +17,10 @@ const bound = atMost(
 
 type Name = keyof typeof STATES;
 
-function timeError(solver: Solver, name: Name): number {
-  const file = packagePath('fixtures', 'reference', 'breaking-times.json');
-  const reference = (JSON.parse(readFileSync(file, 'utf8')) as Record<Name, number>)[name];
+function timeError(solver: Solver, name: Name, reference: number): number {
   const scheme = { initial: STATES[name], sigma: [], dt: 2 * reference };
   const path = new CharacteristicPath(solver, scheme, solver.brownianPath(0, 0), RESOLUTION).advance();
   return Math.abs(path.time / reference - 1);
-}
-
-function withScaledPressure(solver: Solver, factor: number): Solver {
-  const scaled = (values: Float64Array): Float64Array => values.map((value) => factor * value);
-  return {
-    ...solver,
-    labelRates: (labels, { P, Px }, rates) =>
-      solver.labelRates(labels, { P: scaled(P), Px: scaled(Px) }, rates),
-  };
 }
 
 export default defineCheck({
@@ -38,12 +28,15 @@ export default defineCheck({
   kind: 'observed',
   claim: String.raw`Without noise, the two initial states of Section 4 break at the times that a separately written solver found. The rate $-2/(T_b - t)$ would hold for any pressure; the time $T_b$ holds only for this equation.`,
   run({ solver }) {
+    const file = packagePath('fixtures', 'reference', 'breaking-times.json');
+    const times = JSON.parse(readFileSync(file, 'utf8')) as Record<Name, number>;
     const names = Object.keys(STATES) as Name[];
+    const wrong = { ...solver, labelPressure: scaledPressure(solver, 1.0001) };
     return {
       inputs: { ...RESOLUTION, reference: 'fixtures/reference/breaking-times.json' },
       measurements: names.map((name) => ({
         quantity: `the relative error of the breaking time of the ${name}`,
-        value: timeError(solver, name),
+        value: timeError(solver, name, times[name]),
         bound,
         samples: 1,
         diagnosis: 'The solver along characteristics solves another equation.',
@@ -51,7 +44,7 @@ export default defineCheck({
       controls: [
         {
           wrong: 'a pressure that is 0.01% too large',
-          value: greatest(names.map((name) => timeError(withScaledPressure(solver, 1.0001), name))),
+          value: greatest(names.map((name) => timeError(wrong, name, times[name]))),
           bound,
         },
       ],

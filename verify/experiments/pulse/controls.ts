@@ -27,17 +27,17 @@ export function noiseAloneControl(trial: Trial): Control {
   return { wrong: 'no drift, and the noise of ε = 1 alone', value, bound: STEEPENING_BOUND };
 }
 
-export function growingControl(
+/** One run, put through each of the measures. */
+export function growingControls(
   trial: Trial,
-  measure: (history: GalerkinHistory) => number,
-  bound: Bound,
-): Control {
-  const value = measure(underLinearDrift(trial, 1, 0.01));
-  return {
+  ...measures: [measure: (history: GalerkinHistory) => number, bound: Bound][]
+): Control[] {
+  const history = underLinearDrift(trial, 1, 0.01);
+  return measures.map(([measure, bound]) => ({
     wrong: 'the drift F(U) = U, which steepens the wave by making it taller',
-    value,
+    value: measure(history),
     bound,
-  };
+  }));
 }
 
 /** It keeps the energy and steepens the front like the right one, so only the characteristics can expose it. */

@@ -7,7 +7,7 @@ import { periodicPulse, sampledPulse } from '../../support/cases/paper-data.js';
 import type { Experiment } from '../experiment.js';
 import { breakingPlot, breakingTable, surveysOf } from './breaking-times.js';
 import { BREAKING_SURVEY } from './characteristics.js';
-import { growingControl, hastyControl, noiseAloneControl } from './controls.js';
+import { growingControls, hastyControl, noiseAloneControl } from './controls.js';
 import { coarsened } from './history.js';
 import {
   HEIGHT_BOUND,
@@ -49,8 +49,7 @@ export const profiles: Experiment = {
       measurements: levels.flatMap(measurementsOf),
       controls: [
         noiseAloneControl(trial),
-        growingControl(trial, narrowing, NARROWING_BOUND),
-        growingControl(trial, heightOverBound, HEIGHT_BOUND),
+        ...growingControls(trial, [narrowing, NARROWING_BOUND], [heightOverBound, HEIGHT_BOUND]),
         hastyControl(trial, slopeDisagreement, SLOPE_BOUND),
       ],
       notes: [

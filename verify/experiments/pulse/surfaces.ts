@@ -1,7 +1,7 @@
 import { SURFACES } from '../../../spec/published.js';
 import type { Measurement } from '../../check/check.js';
 import type { Experiment } from '../experiment.js';
-import { growingControl, hastyControl } from './controls.js';
+import { growingControls, hastyControl } from './controls.js';
 import { FRAMES_PER_ROW, ROW_POINTS } from './history.js';
 import {
   HEIGHT_BOUND,
@@ -35,7 +35,7 @@ export const surfaces: Experiment = {
       measurements: levels.flatMap(measurementsOf),
       controls: [
         hastyControl(trial, surfaceDisagreement, SURFACE_BOUND),
-        growingControl(trial, heightOverBound, HEIGHT_BOUND),
+        ...growingControls(trial, [heightOverBound, HEIGHT_BOUND]),
       ],
       notes: ['The paper does not give its noise path, so the surfaces can agree with its own in kind only.'],
       plots: levels.map(surfacePlot),

@@ -76,10 +76,10 @@ export function growthMeasurements({ wave, paths, meanTime }: EnergySample): Mea
 }
 
 /** The growth under a solver that loses its noise, set against the band of the real sample. */
-export function deafControl(context: Context, sample: EnergySample): Control {
+export function deafControl(context: Context, wave: Wave, bound: Bound): Control {
   const deaf = { ...context, solver: { ...context.solver, kickLabels: (): void => undefined } };
-  const [{ value }] = growthMeasurements(sampleEnergy(deaf, sample.wave, 1));
-  return { wrong: 'noise that never reaches the wave', value, bound: growthMeasurements(sample)[0].bound };
+  const [{ value }] = growthMeasurements(sampleEnergy(deaf, wave, 1));
+  return { wrong: 'noise that never reaches the wave', value, bound };
 }
 
 /**
