@@ -1,19 +1,74 @@
+import { parse } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Forbids the files of one layer to import the folders that `forbidden` matches. */
-function layer(folder, forbidden, message) {
-  const regex = `^(\\.\\./)+(${forbidden})`;
-  const dynamicImport = `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`;
-  return {
-    files: [`${folder}/**/*.ts`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-      'no-restricted-syntax': ['error', { selector: dynamicImport, message }],
-    },
-  };
+/** From the top down. Each imports only from those after it, so no two import each other. */
+const LAYERS = [
+  'bench/',
+  'cli/',
+  'verify/index.ts',
+  'verify/reproduction/',
+  'verify/report/',
+  'verify/faults/',
+  'verify/gate/',
+  'verify/paper/',
+  'verify/algebra/',
+  'verify/harness/',
+  'src/index.ts',
+  'src/studies/',
+  'src/runs/',
+  'src/pages/',
+  'src/problem/',
+  'src/solver.ts',
+  'src/characteristics/',
+  'src/galerkin/',
+  'src/spectral/',
+  'src/text/',
+  'src/arrays.ts',
+  'src/mathjs.ts',
+  'src/package.ts',
+  'src/errors.ts',
+  'spec/',
+];
+
+/** What a layer may not import, though it stands lower: a pattern and the reason. */
+const BARRED = {
+  'cli/': ['#spec/', 'cli/ reaches the paper through verify/.'],
+  'verify/report/': ['#(faults|gate|paper|algebra|solver)\\b', 'A report is drawn from JSON alone.'],
+  'verify/harness/': ['#spec/(?!schemas/|statement$)', 'The harness knows nothing of this paper.'],
+  'src/': ['#spec/(?!schemas/)', 'src/ takes only schemas from spec/.'],
+};
+
+const subpathOf = (layer) =>
+  ({ 'verify/index.ts': '#verify', 'src/index.ts': '#library' })[layer] ?? `#${parse(layer).name}`;
+
+const TOO_FAR = [
+  '\\.\\./\\.\\./',
+  'Use a subpath import, such as #spectral, in place of climbing two levels.',
+];
+
+/** Refuses static and dynamic imports that begin with one of the patterns. */
+function forbidding(files, patterns) {
+  const selectors = patterns.map(([pattern, message]) => ({
+    selector: `:matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration)[source.value=/^${pattern.replaceAll('/', '\\x2f')}/]`,
+    message,
+  }));
+  return { files, rules: { 'no-restricted-syntax': ['error', ...selectors] } };
+}
+
+function rulesOf(layer, place) {
+  const above = [...LAYERS.slice(0, place).map(subpathOf), '#test', '#scripts'];
+  const patterns = [
+    TOO_FAR,
+    [`(${above.join('|')})\\b`, `${layer} imports only from the layers below it.`],
+    ...Object.entries(BARRED).flatMap(([folder, barred]) => (layer.startsWith(folder) ? [barred] : [])),
+  ];
+  // A relative path out of a layer would escape the order.
+  const leaving = (start) => [...patterns, [start, 'Reach another layer by its subpath import.']];
+  if (!layer.endsWith('/')) return [forbidding([layer], leaving('\\.'))];
+  return [forbidding([`${layer}**/*.ts`], patterns), forbidding([`${layer}*.ts`], leaving('\\.\\./'))];
 }
 
 export default defineConfig(
@@ -29,15 +84,13 @@ export default defineConfig(
   },
   {
     // AssemblyScript's number types are all one to TypeScript, which would take its conversions for idle casts.
-    files: ['src/kernel/assembly/**/*.ts'],
+    files: ['src/galerkin/kernel/assembly/**/*.ts'],
     extends: [typescript.configs.disableTypeChecked],
   },
   {
     files: ['test/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-non-null-assertion': 'off' },
   },
-  layer('spec', '(src|verify|cli|fixtures|test|bench)/', 'spec/ is data and imports no other layer.'),
-  layer('src', '(verify|cli|fixtures|test|bench)/|spec/(?!schemas/)', 'src/ may import only spec/schemas/.'),
-  layer('verify', '(cli|test|bench)/', 'verify/ may import only src/, spec/ and fixtures/.'),
-  layer('cli', '(spec|fixtures|test|bench)/', 'cli/ may import only src/ and verify/.'),
+  forbidding(['test/**', 'scripts/**'], [TOO_FAR]),
+  LAYERS.flatMap(rulesOf),
 );

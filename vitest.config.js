@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/source-aliases.js';
 
 export default defineConfig({
+  resolve: { alias: sourceAliases() },
   test: {
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/seed-properties.ts'],
@@ -11,7 +13,7 @@ export default defineConfig({
       provider: 'v8',
       include: ['src/**/*.ts', 'verify/**/*.ts'],
       // AssemblyScript runs as WebAssembly, which V8's coverage does not see.
-      exclude: ['src/kernel/assembly/**'],
+      exclude: ['src/galerkin/kernel/assembly/**'],
       reporter: ['text-summary', 'html'],
       thresholds: { 'src/**': { lines: 90 }, 'verify/**': { lines: 90 } },
     },

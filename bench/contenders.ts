@@ -1,12 +1,10 @@
 // The solvers that are timed against each other. All take midpoint steps from the paper's trigonometric profile.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { type BackendName, BACKENDS } from '../src/backend.js';
-import { paperSigma } from '../src/noise/noise-operator.js';
-import { packagePath } from '../src/package.js';
-import { Trajectory } from '../src/scheme/trajectory.js';
-import { createSolver, type Solver } from '../src/solver.js';
-import { fromSeries, h1Norm, type Series, toSeries } from '../src/spectral/index.js';
-import { PAPER_LENGTH, trigonometricProfile } from '../verify/support/cases/paper-data.js';
+import { type BackendName, BACKENDS, paperSigma, Trajectory } from '#galerkin';
+import { packagePath } from '#package';
+import { PAPER_LENGTH, trigonometricProfile } from '#paper';
+import { createSolver, type Solver } from '#solver';
+import { fromSeries, h1Norm, type Series, toSeries } from '#spectral';
 import { processorSecondsOf, secondsOf } from './interleave.js';
 
 export interface Workload {

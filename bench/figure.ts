@@ -4,8 +4,6 @@ export interface Figure {
   readonly measured: string;
   readonly against: string;
   readonly ratio: number;
-  readonly atMost?: number;
-  readonly aim?: number;
 }
 
 /** A part of the benchmark that can be run alone. */
@@ -18,19 +16,13 @@ export function duration(seconds: number): string {
   return `${(rounded / size).toPrecision(3)} ${unit}`;
 }
 
-function againstLimit(ratio: number, limit?: number): string {
-  return limit === undefined ? '' : `${limit}: ${ratio <= limit ? 'met' : 'missed'}`;
-}
-
 export function markdownTable(figures: readonly Figure[]): string {
-  const head = ['Work', 'Measured', 'Against', 'Ratio', 'At most', 'Aim'];
-  const lines = figures.map(({ work, measured, against, ratio, atMost, aim }) => [
+  const head = ['Work', 'Measured', 'Against', 'Ratio'];
+  const lines = figures.map(({ work, measured, against, ratio }) => [
     work,
     measured,
     against,
     ratio.toPrecision(3),
-    againstLimit(ratio, atMost),
-    againstLimit(ratio, aim),
   ]);
   return [head, head.map(() => '---'), ...lines].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

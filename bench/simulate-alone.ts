@@ -1,7 +1,7 @@
 // Runs one simulation in a process of its own, which is the only way to see its peak memory.
 // Usage: node simulate-alone.js PROBLEM-AS-JSON THREADS
-import type { ProblemDefinition } from '../spec/schemas/problem.js';
-import { simulate } from '../src/simulate/simulate.js';
+import type { ProblemDefinition } from '#spec/schemas/problem';
+import { simulate } from '#studies/simulate/simulate';
 
 const [problem, threads] = process.argv.slice(2);
 const start = performance.now();

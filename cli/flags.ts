@@ -1,6 +1,6 @@
 // The flags that mean the same in every command that takes them.
 import { InvalidArgumentError, Option } from 'commander';
-import { METHODS } from '../src/runge-kutta/methods.js';
+import { METHODS } from '#galerkin/runge-kutta/methods';
 
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {

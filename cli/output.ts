@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs';
-import { errorCode } from '../src/errors.js';
-import { causeOf } from '../src/output/write-failure.js';
+import { errorCode } from '#errors';
+import { causeOf } from '#runs/output/write-failure';
 import { EXIT } from './exit-codes.js';
 
 /** Output that cannot be written gives one message and exit code 3. The command still finishes its files. */

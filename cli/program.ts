@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { InputError, NoAnswerError } from '../src/errors.js';
-import { VERSION } from '../src/package.js';
+import { InputError, NoAnswerError } from '#errors';
+import { VERSION } from '#package';
 import { EXIT } from './exit-codes.js';
 
 const EPILOGUE = `

@@ -5,7 +5,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, wr
 import { join } from 'node:path';
 
 const LAYERS = ['src', 'spec', 'verify', 'cli', 'bench'];
-const KERNEL = join('src', 'kernel', 'assembly');
+const KERNEL = join('src', 'galerkin', 'kernel', 'assembly');
 const KERNEL_FLAGS = [
   ['-O3', '--noAssert'],
   // Keeps the functions' names, for profiles.

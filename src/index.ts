@@ -1,37 +1,37 @@
 // The library. Every name here is a promise to users; nothing else can be imported from the package.
 
 // Problems and whole runs
-export { problemFrom, readProblemFile } from './problem/read.js';
-export type { Problem } from './problem/problem.js';
-export type { ProblemDefinition } from '../spec/schemas/problem.js';
-export { simulate, type SimulateOptions } from './simulate/simulate.js';
-export type { Simulation } from '../spec/schemas/simulation.js';
-export { findBreaking, type FindBreakingOptions } from './breaking/find-breaking.js';
-export type { Breaking } from '../spec/schemas/breaking.js';
-export { breakingOf, type Fate } from './characteristics/breaking.js';
+export { problemFrom, readProblemFile } from '#problem/read-problem';
+export type { Problem } from '#problem/problem';
+export type { ProblemDefinition } from '#spec/schemas/problem';
+export { simulate, type SimulateOptions } from '#studies/simulate/simulate';
+export type { Simulation } from '#spec/schemas/simulation';
+export { findBreaking, type FindBreakingOptions } from '#studies/breaking/find-breaking';
+export type { Breaking } from '#spec/schemas/breaking';
+export { breakingOf, type Fate } from '#characteristics/breaking-time';
 
 // Fields on the torus
-export { type Field, fromSeries, type Series, type Space, toSeries, withModes } from './spectral/field.js';
-export { antiderivative, dx, lambda, minus, plus, project, shifted, times } from './spectral/linear.js';
-export { product } from './spectral/product.js';
-export { h1, sobolevNorm, sobolevProduct } from './spectral/norms.js';
-export { interpolate, valueAt, valuesOnGrid } from './spectral/grid.js';
+export { type Field, fromSeries, type Series, type Space, toSeries, withModes } from '#spectral/field';
+export { antiderivative, dx, lambda, minus, plus, project, shifted, times } from '#spectral/linear';
+export { product } from '#spectral/product';
+export { h1, sobolevNorm, sobolevProduct } from '#spectral/norms';
+export { interpolate, valueAt, valuesOnGrid } from '#spectral/grid';
 
 // The scheme, step by step
-export { createSolver, type Solver, type SolverOptions } from './solver.js';
-export { applyDrift } from './drift/drift.js';
-export { resolveMethod } from './input/method-file.js';
-export { type Tableau, type TableauDefinition, tableauOf } from './runge-kutta/tableau.js';
-export { type NoisyStep, type Scheme, Trajectory } from './scheme/trajectory.js';
-export type { Step } from './runge-kutta/step.js';
-export { brownianPath, type Increments, recordedIncrements, summedFrom } from './noise/brownian.js';
-export { noiseTrace, paperSigma } from './noise/noise-operator.js';
+export { createSolver, type Solver, type SolverOptions } from '#solver';
+export { applyDrift } from '#galerkin/drift/drift';
+export { resolveMethod } from '#problem/method-file';
+export { type Tableau, type TableauDefinition, tableauOf } from '#galerkin/runge-kutta/tableau';
+export { type NoisyStep, type Scheme, Trajectory } from '#galerkin/scheme/trajectory';
+export type { Step } from '#galerkin/runge-kutta/step';
+export { brownianPath, type Increments, recordedIncrements, summedFrom } from '#galerkin/noise/brownian';
+export { noiseTrace, paperSigma } from '#galerkin/noise/noise-operator';
 
 // What the theorems speak of
-export { FiveFieldScheme } from './five-field/five-field-scheme.js';
-export type { FiveFields } from './five-field/system.js';
-export { tangentStep } from './runge-kutta/tangent.js';
-export type { CharacteristicStep } from './scheme/discrete-characteristic.js';
+export { FiveFieldScheme } from '#galerkin/five-field/five-field-scheme';
+export type { FiveFields } from '#galerkin/five-field/system';
+export { tangentStep } from '#galerkin/runge-kutta/tangent';
+export type { CharacteristicStep } from '#galerkin/scheme/discrete-characteristic';
 
-export { InputError, NoAnswerError, StageError } from './errors.js';
-export { VERSION } from './package.js';
+export { InputError, NoAnswerError, StageError } from '#errors';
+export { VERSION } from '#package';

@@ -1,5 +1,5 @@
-import { BACKENDS } from '../../src/backend.js';
-import { trigonometricProfile } from '../../verify/support/cases/paper-data.js';
+import { BACKENDS } from '#galerkin';
+import { trigonometricProfile } from '#paper';
 import { duration, type Figure } from '../figure.js';
 import { fastestOfEach, processorSecondsOf, type Timed, type Trial } from '../interleave.js';
 

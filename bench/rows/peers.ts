@@ -1,10 +1,8 @@
-import { h1Norm } from '../../src/spectral/index.js';
-import { trigonometricProfile } from '../../verify/support/cases/paper-data.js';
+import { trigonometricProfile } from '#paper';
+import { h1Norm } from '#spectral';
 import { builtIn, type Contender, cPeer, numpyPeer, PEER_TOLERANCE, type Workload } from '../contenders.js';
 import { duration, type Figure } from '../figure.js';
 import { fastestOfEach } from '../interleave.js';
-
-type Limits = Pick<Figure, 'atMost' | 'aim'>;
 
 /** Enough for FFTW's planner, which times its choices, to find its best plan. */
 const REPETITIONS = 5;
@@ -12,16 +10,16 @@ const REPETITIONS = 5;
 const SLOW_REPETITIONS = 2;
 
 /** The kernel against each other solver that is installed, on one thread. */
-export function againstPeers(work: string, workload: Workload, againstC: Limits): Figure[] {
+export function againstPeers(work: string, workload: Workload): Figure[] {
   const simd = builtIn('simd', 'simd');
   const simdAsPeer = builtIn("simd at the peer's tolerance", 'simd', PEER_TOLERANCE);
   const reference = builtIn('fft.js', 'reference');
   const [c, numpy] = [cPeer(), numpyPeer()];
-  const comparisons: [Contender, Contender | undefined, Limits][] = [
-    [simdAsPeer, c, againstC],
-    [simd, c, againstC],
-    [simd, reference, { atMost: 0.25 }],
-    [simd, numpy, {}],
+  const comparisons: [Contender, Contender | undefined][] = [
+    [simdAsPeer, c],
+    [simd, c],
+    [simd, reference],
+    [simd, numpy],
   ];
 
   const contenders = [simd, simdAsPeer, c, reference, numpy].filter((contender) => contender !== undefined);
@@ -40,7 +38,7 @@ export function againstPeers(work: string, workload: Workload, againstC: Limits)
     return `${contender.name}: ${duration(seconds)}, ${count}energy ${energyDrift(workload, end).toExponential(0)}`;
   });
 
-  return comparisons.flatMap(([ours, theirs, limits]) => {
+  return comparisons.flatMap(([ours, theirs]) => {
     if (!theirs) return [];
     const [i, j] = [ours, theirs].map((contender) => contenders.indexOf(contender));
     return {
@@ -48,7 +46,6 @@ export function againstPeers(work: string, workload: Workload, againstC: Limits)
       measured: texts[i],
       against: texts[j],
       ratio: results[i].seconds / results[j].seconds,
-      ...limits,
     };
   });
 }

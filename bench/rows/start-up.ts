@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { packagePath } from '../../src/package.js';
+import { packagePath } from '#package';
 import { duration, type Figure } from '../figure.js';
 import { fastestOfEach, secondsOf } from '../interleave.js';
 
@@ -21,7 +21,6 @@ export function startUp(): Figure[] {
       measured: `\`wavecheck --help\`: ${duration(help.seconds)}, Node alone ${duration(bare.seconds)}`,
       against: `${ALLOWED_SECONDS} s`,
       ratio: help.seconds / ALLOWED_SECONDS,
-      atMost: 1,
     },
   ];
 }

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { BreakingOptions } from '../../src/breaking/setting.js';
+import type { BreakingOptions } from '#studies/breaking/breaking-options';
 import { seedFlag } from '../flags.js';
-import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/flags.js';
+import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/long-run-flags.js';
 
 const EXAMPLES = `
 Examples:
@@ -26,11 +26,11 @@ export default function addBreaking(program: Command): void {
   withLongRunFlags(command)
     .addHelpText('after', EXAMPLES)
     .action(async (file: string, flags: BreakingOptions & LongRunFlags) => {
-      const { readBreakingSetting } = await import('../../src/breaking/setting.js');
+      const { readBreakingSetting } = await import('#studies/breaking/breaking-options');
       const { performRun } = await import('../long-runs/perform.js');
-      const { default: kind } = await import('../kinds/breaking.js');
+      const { BREAKING } = await import('#studies/breaking/breaking-run');
       const { setting, warnings } = readBreakingSetting(file, flags);
       for (const warning of warnings) console.error(`warning: ${warning}`);
-      await performRun(kind, setting, flags);
+      await performRun(BREAKING, setting, flags);
     });
 }

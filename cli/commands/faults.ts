@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Choices } from '../../verify/runner/settings.js';
+import type { Choices } from '#paper/settings';
 import { EXIT } from '../exit-codes.js';
 import { backendFlag, jsonFlag, outFlag, profileFlag, seedFlag, threadsFlag } from '../flags.js';
 
@@ -35,16 +35,16 @@ export default function addFaults(program: Command): void {
 }
 
 async function list({ json }: Flags): Promise<void> {
-  const { FAULTS } = await import('../../verify/faults/catalogue.js');
+  const { FAULTS } = await import('#faults/catalogue');
   const faults = FAULTS.map(({ name, description }) => ({ name, description }));
   const lines = faults.map(({ name, description }) => `${name.padEnd(26)}${description}`);
   console.log(json ? JSON.stringify({ schemaVersion: 1, faults }, null, 2) : lines.join('\n'));
 }
 
 async function run(names: string[], flags: Flags): Promise<void> {
-  const { faultMatrix, matrixRequest } = await import('../../verify/faults/matrix.js');
-  const { beginFaultReport, writeFaultReport } = await import('../../verify/report/write.js');
-  const { faultMatrixText } = await import('../../verify/report/terminal.js');
+  const { faultMatrix, matrixRequest } = await import('#faults/matrix');
+  const { beginFaultReport, writeFaultReport } = await import('#report/write');
+  const { faultMatrixText } = await import('#report/terminal');
   const { showProgress } = await import('../progress.js');
   const request = matrixRequest(names, flags);
   const progress = showProgress('faults');

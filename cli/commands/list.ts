@@ -8,7 +8,8 @@ export default function addList(program: Command): void {
     .addOption(jsonFlag())
     .addHelpText('after', '\nExample:\n  wavecheck list | grep exact')
     .action(async (flags: { json?: boolean }) => {
-      const { listing, listingText } = await import('../../verify/runner/listing.js');
+      const { listing } = await import('#verify');
+      const { listingText } = await import('#report/listing');
       const all = await listing();
       console.log(flags.json ? JSON.stringify(all, null, 2) : listingText(all));
     });

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { jsonFlag } from '../flags.js';
-import { type LongRunFlags, overwriteFlag, runFolderFlag } from '../long-runs/flags.js';
+import { type LongRunFlags, overwriteFlag, runFolderFlag } from '../long-runs/long-run-flags.js';
 
 const EXAMPLES = `
 Example:
@@ -18,9 +18,9 @@ export default function addMerge(program: Command): void {
     .addOption(overwriteFlag())
     .addHelpText('after', EXAMPLES)
     .action(async (places: string[], flags: LongRunFlags) => {
-      const { mergeShards } = await import('../../src/ensemble/merge.js');
-      const { takeFolder } = await import('../../src/ensemble/run-folder.js');
-      const { kindOf } = await import('../long-runs/kinds.js');
+      const { mergeShards } = await import('#runs/merge');
+      const { takeFolder } = await import('#runs/run-folder');
+      const { kindOf } = await import('../long-runs/run-kinds.js');
       const { defaultFolder, finishAndReport } = await import('../long-runs/perform.js');
       const merged = mergeShards(places);
       const kind = await kindOf(merged, places[0]);

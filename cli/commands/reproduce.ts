@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import type { ReproductionChoices } from '../../verify/experiments/reproduction/setting.js';
+import type { ReproductionChoices } from '#reproduction/figure-sizes';
 import { exitCodeOf } from '../exit-codes.js';
 import { backendFlag, methodFlag, seedFlag } from '../flags.js';
-import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/flags.js';
+import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/long-run-flags.js';
 
 const EXAMPLES = `
 At the paper's size all four take over an hour of one core, most of it for fig-4.2.
@@ -38,16 +38,16 @@ export default function addReproduce(program: Command): void {
       if (flags.redraw !== undefined) {
         if (names.length > 0)
           command.error('error: --redraw draws every figure of the folder, so name none.');
-        const { redraw } = await import('../../verify/experiments/reproduction/files.js');
-        const { reproductionText } = await import('../../verify/experiments/reproduction/text.js');
+        const { redraw } = await import('#reproduction/files');
+        const { reproductionText } = await import('#reproduction/text');
         const summary = await redraw(flags.redraw);
         console.log(flags.json ? JSON.stringify(summary) : reproductionText(summary));
         process.exitCode = exitCodeOf(summary.verdict);
         return;
       }
-      const { reproductionSetting } = await import('../../verify/experiments/reproduction/setting.js');
+      const { reproductionSetting } = await import('#reproduction/figure-sizes');
       const { performRun } = await import('../long-runs/perform.js');
-      const { default: kind } = await import('../kinds/reproduce.js');
-      await performRun(kind, reproductionSetting(names, flags), flags);
+      const { REPRODUCTION } = await import('#reproduction/reproduction-run');
+      await performRun(REPRODUCTION, reproductionSetting(names, flags), flags);
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { jsonFlag, threadsFlag } from '../flags.js';
-import { checkpointFlag, type LongRunFlags, shardFlag } from '../long-runs/flags.js';
+import { checkpointFlag, type LongRunFlags, shardFlag } from '../long-runs/long-run-flags.js';
 
 const EXAMPLES = `
 Examples:
@@ -18,8 +18,8 @@ export default function addResume(program: Command): void {
     .addOption(checkpointFlag())
     .addHelpText('after', EXAMPLES)
     .action(async (folder: string, flags: LongRunFlags) => {
-      const { findCheckpoint } = await import('../../src/ensemble/find-checkpoint.js');
-      const { kindOf } = await import('../long-runs/kinds.js');
+      const { findCheckpoint } = await import('#runs/find-checkpoint');
+      const { kindOf } = await import('../long-runs/run-kinds.js');
       const { finishAndReport } = await import('../long-runs/perform.js');
       const checkpoint = findCheckpoint(folder, flags.shard);
       await finishAndReport(folder, await kindOf(checkpoint, folder), checkpoint, flags);

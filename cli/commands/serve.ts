@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
-import type { BackendName } from '../../src/backend.js';
-import { DEFAULT_METHOD } from '../../src/runge-kutta/methods.js';
+import type { BackendName } from '#galerkin/backend';
+import { DEFAULT_METHOD } from '#galerkin/runge-kutta/methods';
 import { backendFlag, faultFlag, methodFlag } from '../flags.js';
 
 const EXAMPLES = `
@@ -21,10 +21,10 @@ export default function addServe(program: Command): void {
 }
 
 async function serve(flags: { method?: string; backend?: BackendName; fault?: string }): Promise<void> {
-  const { resolveMethod } = await import('../../src/input/method-file.js');
-  const { answer } = await import('../../src/protocol/answer.js');
-  const { solverFor } = await import('../../verify/faults/catalogue.js');
-  const { claimedOrder } = await import('../../verify/tableau/claimed-order.js');
+  const { resolveMethod } = await import('#problem/method-file');
+  const { answer } = await import('#gate/protocol/answer');
+  const { solverFor } = await import('#faults/catalogue');
+  const { claimedOrder } = await import('#algebra/tableau/claimed-order');
   const solver = solverFor({ ...flags, tableau: resolveMethod(flags.method ?? DEFAULT_METHOD) });
   const order = claimedOrder(solver.tableau);
   for await (const line of createInterface({ input: process.stdin })) {

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Overrides } from '../../src/problem/read.js';
-import type { RecordingOptions } from '../../src/simulate/setting.js';
+import type { Overrides } from '#problem/read-problem';
+import type { RecordingOptions } from '#studies/simulate/recording';
 import { backendFlag, methodFlag, seedFlag, wholeNumber } from '../flags.js';
-import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/flags.js';
+import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/long-run-flags.js';
 
 const EXAMPLES = `
 Examples:
@@ -39,13 +39,13 @@ export default function addSimulate(program: Command): void {
   withLongRunFlags(command)
     .addHelpText('after', EXAMPLES)
     .action(async (file: string, flags: Overrides & RecordingOptions & LongRunFlags) => {
-      const { readProblemFile } = await import('../../src/problem/read.js');
-      const { simulationSetting } = await import('../../src/simulate/setting.js');
+      const { readProblemFile } = await import('#problem/read-problem');
+      const { simulationSetting } = await import('#studies/simulate/recording');
       const { performRun } = await import('../long-runs/perform.js');
-      const { default: kind } = await import('../kinds/simulate.js');
+      const { SIMULATION } = await import('#studies/simulate/simulation-run');
       const { problem, warnings } = readProblemFile(file, flags);
       const setting = simulationSetting(problem, flags);
       for (const warning of warnings) console.error(`warning: ${warning}`);
-      await performRun(kind, setting, flags);
+      await performRun(SIMULATION, setting, flags);
     });
 }

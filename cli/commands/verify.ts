@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { VerificationOptions } from '../../verify/runner/verification.js';
+import type { VerificationOptions } from '#verify';
 import { exitCodeOf } from '../exit-codes.js';
 import {
   backendFlag,
@@ -53,8 +53,8 @@ export default function addVerify(program: Command): void {
 }
 
 async function verify(names: string[], flags: VerificationOptions & { json?: boolean }): Promise<void> {
-  const { verifyAndReport } = await import('../../verify/runner/verification.js');
-  const { closingText, statementLine } = await import('../../verify/report/terminal.js');
+  const { verifyAndReport } = await import('#verify');
+  const { closingText, statementLine } = await import('#report/terminal');
   const { showProgress } = await import('../progress.js');
   const say = flags.json ? console.error : console.log;
   const progress = showProgress('verify');

@@ -1,16 +1,16 @@
 import { constants } from 'node:os';
 import { join } from 'node:path';
-import { type Checkpoint, checkpointName, freshCheckpoint, runId } from '../../src/ensemble/checkpoint.js';
-import { finishRun, fractionDone } from '../../src/ensemble/long-run.js';
-import { takeFolder } from '../../src/ensemble/run-folder.js';
-import type { RunKind } from '../../src/ensemble/run-kind.js';
-import { InputError } from '../../src/errors.js';
-import { quoted, rounded } from '../../src/input/wording.js';
-import { VERSION } from '../../src/package.js';
-import { shellWord } from '../../src/shell.js';
+import { InputError } from '#errors';
+import { VERSION } from '#package';
+import { type Checkpoint, checkpointName, freshCheckpoint, runId } from '#runs/checkpoint';
+import { finishRun, fractionDone } from '#runs/long-run';
+import { takeFolder } from '#runs/run-folder';
+import type { RunKind } from '#runs/run-kind';
+import { shellWord } from '#text/shell';
+import { quoted, rounded } from '#text/wording';
 import { exitCodeOf } from '../exit-codes.js';
 import { showProgress } from '../progress.js';
-import type { LongRunFlags } from './flags.js';
+import type { LongRunFlags } from './long-run-flags.js';
 
 /** Named after all that the results depend on, so whatever it holds is this very run. */
 export function defaultFolder(checkpoint: Checkpoint): string {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { errorCode, InputError } from '../../src/errors.js';
+import { errorCode, InputError } from '#errors';
 
 const WORD = /(?:[^\s'"]|'[^']*'|"[^"]*")+/g;
 

@@ -1,14 +1,14 @@
 // The tasks get the run from shard files written now, so later edits to the problem file cannot reach them.
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type Checkpoint, checkpointName } from '../../src/ensemble/checkpoint.js';
-import { takeFolder } from '../../src/ensemble/run-folder.js';
-import type { RunKind } from '../../src/ensemble/run-kind.js';
-import { InputError, messageOf } from '../../src/errors.js';
-import { writeAtomically } from '../../src/output/atomic.js';
-import { packagePath } from '../../src/package.js';
-import { shellWord } from '../../src/shell.js';
-import type { LongRunFlags } from './flags.js';
+import { InputError, messageOf } from '#errors';
+import { packagePath } from '#package';
+import { type Checkpoint, checkpointName } from '#runs/checkpoint';
+import { writeAtomically } from '#runs/output/atomic';
+import { takeFolder } from '#runs/run-folder';
+import type { RunKind } from '#runs/run-kind';
+import { shellWord } from '#text/shell';
+import type { LongRunFlags } from './long-run-flags.js';
 import { sbatch, wordsOf } from './sbatch.js';
 
 interface Submission extends LongRunFlags {

@@ -1,5 +1,5 @@
 // Values and minima between the labels. A place is a label's index, whole or not.
-import { greatest } from '../arrays.js';
+import { greatest } from '#arrays';
 import type { Labels } from './labels.js';
 
 /** The barycentric weights of ten evenly spaced points. */

@@ -1,5 +1,5 @@
-import { blocks } from '../arrays.js';
-import { dx, type Field, valuesOnGrid } from '../spectral/index.js';
+import { blocks } from '#arrays';
+import { dx, type Field, valuesOnGrid } from '#spectral';
 
 /**
  * A solution seen from the characteristics that start at ξⱼ = jL/n: the position y = q(t, ξ), the velocity

@@ -1,6 +1,14 @@
-import { total } from '../arrays.js';
-import { powerOfTwoAtLeast } from '../spectral/fourier.js';
-import { dx, type Field, h1Norm, maxNorm, minus, valuesOnGrid, wavenumber } from '../spectral/index.js';
+import { total } from '#arrays';
+import {
+  dx,
+  type Field,
+  h1Norm,
+  maxNorm,
+  minus,
+  powerOfTwoAtLeast,
+  valuesOnGrid,
+  wavenumber,
+} from '#spectral';
 import { minimumOf } from './between-labels.js';
 
 /**

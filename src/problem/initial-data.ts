@@ -1,11 +1,10 @@
-import { greatest } from '../arrays.js';
-import { functionOfX } from '../input/expression.js';
-import { LIMITS } from '../input/limits.js';
-import { rounded } from '../input/wording.js';
-import { powerOfTwoAtLeast } from '../spectral/fourier.js';
-import { type Field, fromSeries, interpolate, meanOf, project } from '../spectral/index.js';
-import { type Period, type Reading, statedDomain } from './reading.js';
+import { greatest } from '#arrays';
+import { type Field, fromSeries, interpolate, meanOf, powerOfTwoAtLeast, project } from '#spectral';
+import { functionOfX } from '#text/expressions/expression';
+import { LIMITS } from '#text/limits';
+import { rounded } from '#text/wording';
 import { sampledPeriod } from './sampled-period.js';
+import { type Period, type Reading, statedDomain } from './stated-domain.js';
 
 /** So many that aliasing is negligible, and the same for all N up to 16384, so that the data does not depend on N. */
 const EXPRESSION_POINTS = 2 ** 16;

@@ -1,4 +1,4 @@
-import type { Document } from '../input/document.js';
+import type { Document } from '#text/json/document';
 
 /** Names a file that wavecheck wrote for what it is, since its keys would be taken for misspellings. */
 export function refuseOwnOutput(document: Document): void {

@@ -1,6 +1,5 @@
-import type { Tableau } from '../runge-kutta/tableau.js';
-import type { SplittingName } from '../scheme/splitting.js';
-import type { Field } from '../spectral/field.js';
+import type { SplittingName, Tableau } from '#galerkin';
+import type { Field } from '#spectral';
 
 /** A problem file, read and checked, with every default filled in. It is plain data, and a `Scheme`. */
 export interface Problem {

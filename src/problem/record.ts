@@ -1,5 +1,5 @@
-import type { ProblemDefinition } from '../../spec/schemas/problem.js';
-import { toSeries } from '../spectral/field.js';
+import type { ProblemDefinition } from '#spec/schemas/problem';
+import { toSeries } from '#spectral';
 import type { Problem } from './problem.js';
 
 /** The problem as a problem file that needs no other file and no default, and reads back to the same bits. */

@@ -1,11 +1,11 @@
 // Places the samples of a file on one period. The open question is whether the last of them repeats the first.
-import { pathFrom } from '../input/file.js';
-import { readSampleFile } from '../input/samples/sample-file.js';
-import { jumpOf, repeatsByCount, repeatsBySmoothness, repeatsByValue } from '../input/samples/seam.js';
-import type { Samples } from '../input/samples/table.js';
-import { UniformGrid } from '../input/samples/uniform-grid.js';
-import { rounded } from '../input/wording.js';
-import { type Domain, type Period, type Reading, statedDomain } from './reading.js';
+import { pathFrom } from '#text/read-file';
+import { rounded } from '#text/wording';
+import { readSampleFile } from './samples/sample-file.js';
+import { jumpOf, repeatsByCount, repeatsBySmoothness, repeatsByValue } from './samples/seam.js';
+import type { Samples } from './samples/table.js';
+import { UniformGrid } from './samples/uniform-grid.js';
+import { type Domain, type Period, type Reading, statedDomain } from './stated-domain.js';
 
 interface Placement extends Domain {
   readonly repeatsEnd: boolean;

@@ -1,5 +1,5 @@
-import { total } from '../arrays.js';
-import { dx, type Field, l2Norm, maxNorm, project, wavenumber } from '../spectral/index.js';
+import { total } from '#arrays';
+import { dx, type Field, l2Norm, maxNorm, project, wavenumber } from '#spectral';
 
 /** dt N μ max|u| / 2, the factor by which the stage iteration contracts. */
 const CONTRACTION = 0.25;

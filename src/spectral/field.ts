@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '#errors';
 
 /** The trigonometric polynomials of degree at most N = `modes` on a torus of period L = `length`. */
 export interface Space {

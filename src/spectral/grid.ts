@@ -1,4 +1,4 @@
-import { greatest } from '../arrays.js';
+import { greatest } from '#arrays';
 import { type Field, wavenumber, zeroField } from './field.js';
 import { fourierTransform, powerOfTwoAtLeast } from './fourier.js';
 

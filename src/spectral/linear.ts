@@ -1,5 +1,5 @@
-import { accumulate } from '../arrays.js';
-import { InputError } from '../errors.js';
+import { accumulate } from '#arrays';
+import { InputError } from '#errors';
 import { type Field, type Space, wavenumber, withModes, zeroField } from './field.js';
 
 export function commonLength(spaces: readonly Space[]): number {

@@ -1,4 +1,4 @@
-import { weightedDot } from '../arrays.js';
+import { weightedDot } from '#arrays';
 import { coefficientCount, type Field, type Space, wavenumber } from './field.js';
 import { commonLength } from './linear.js';
 

@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { builtIn, cPeer, numpyPeer } from '../../bench/contenders.js';
-import { duration, markdownTable } from '../../bench/figure.js';
-import { fastestOfEach } from '../../bench/interleave.js';
-import { againstPeers } from '../../bench/rows/peers.js';
+import { builtIn, cPeer, numpyPeer } from '#bench/contenders';
+import { duration, markdownTable } from '#bench/figure';
+import { fastestOfEach } from '#bench/interleave';
+import { againstPeers } from '#bench/rows/peers';
 
 const workload = { modes: 20, dt: 0.01, steps: 10, amplitude: 0, paths: 2 };
 
@@ -25,11 +25,9 @@ describe('the benchmark', () => {
     expect(order.join('')).toBe('ababa');
   });
 
-  it('says which limits are missed', () => {
-    const table = markdownTable([
-      { work: 'w', measured: 'm', against: 'a', ratio: 1.2, atMost: 1.5, aim: 1 },
-    ]);
-    expect(table.split('\n')[2]).toBe('| w | m | a | 1.20 | 1.5: met | 1: missed |');
+  it('writes a row for each figure', () => {
+    const table = markdownTable([{ work: 'w', measured: 'm', against: 'a', ratio: 1.2 }]);
+    expect(table.split('\n')[2]).toBe('| w | m | a | 1.20 |');
   });
 
   it.each([

@@ -5,10 +5,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../../scripts/browser.js';
-import { writeFaultReport, writeReport } from '../../verify/report/write.js';
-import { wavecheck } from '../support/cli.js';
-import { hostileRun, MATRIX } from '../verify/report/sample-run.js';
+import { launchBrowser } from '#scripts/browser';
+import { writeFaultReport, writeReport } from '#report/write';
+import { wavecheck } from '#test/cli';
+import { hostileRun, MATRIX } from '#test/sample-run';
 
 const root = mkdtempSync(join(tmpdir(), 'wavecheck-'));
 const browser = await launchBrowser();

@@ -3,12 +3,12 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { wordsOf } from '../../cli/long-runs/sbatch.js';
-import { FORMATS } from '../../spec/schemas/checkpoint.js';
-import { violations } from '../../src/input/schema.js';
-import { simulate } from '../../src/simulate/simulate.js';
-import { BINARY, wavecheck } from '../support/cli.js';
-import { contentsOf, scratchFolder } from '../support/folders.js';
+import { wordsOf } from '#cli/long-runs/sbatch';
+import { FORMATS } from '#spec/schemas/checkpoint';
+import { simulate } from '#studies/simulate/simulate';
+import { BINARY, wavecheck } from '#test/cli';
+import { contentsOf, scratchFolder } from '#test/folders';
+import { violations } from '#text/json/schema';
 
 const short = {
   modes: 21,

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
-import { BINARY } from '../support/cli.js';
-import { saved } from '../support/input.js';
+import { BINARY } from '#test/cli';
+import { saved } from '#test/input';
 
 const MESSAGE = /^error: Cannot write to standard output: the disk or your quota is full \(\w+\)\.$/;
 

@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { formatDuration, showProgress } from '../../cli/progress.js';
+import { formatDuration, showProgress } from '#cli/progress';
 
 beforeEach(() => void vi.useFakeTimers().stubEnv('TERM', 'xterm'));
 afterEach(() => void vi.useRealTimers().unstubAllEnvs());

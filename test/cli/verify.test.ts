@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { wavecheck } from '../support/cli.js';
-import { scratchFolder } from '../support/folders.js';
+import { wavecheck } from '#test/cli';
+import { scratchFolder } from '#test/folders';
 
 const verify = (args: string[], out = scratchFolder()) =>
   wavecheck(['verify', '--profile', 'quick', '--threads', '1', '--out', out, ...args]);

@@ -1,9 +1,9 @@
 import temml from 'temml';
 import { expect, test } from 'vitest';
-import { COVERAGE, type CoverageEntry } from '../../spec/coverage.js';
-import { STATEMENTS } from '../../spec/statements/index.js';
-import { range } from '../../src/arrays.js';
-import { CHECKS } from '../../verify/runner/job.js';
+import { range } from '#arrays';
+import { CHECKS } from '#paper';
+import { COVERAGE, type CoverageEntry } from '#spec/coverage';
+import { STATEMENTS } from '#spec/statements/index';
 
 const known = CHECKS.ids();
 

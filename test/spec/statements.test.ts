@@ -1,8 +1,8 @@
 import temml from 'temml';
 import { expect, test } from 'vitest';
-import { FORMULAS } from '../../spec/formulas/index.js';
-import { tex } from '../../spec/formulas/tex.js';
-import { STATEMENTS } from '../../spec/statements/index.js';
+import { FORMULAS } from '#spec/formulas/index';
+import { tex } from '#spec/formulas/tex';
+import { STATEMENTS } from '#spec/statements/index';
 
 const typeset = (source: string) => temml.renderToString(source, { throwOnError: true, displayMode: true });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as library from '../../src/index.js';
+import * as library from '#library';
 
 test('the exports are these: one may be added, and none removed', () => {
   const promised = `FiveFieldScheme InputError NoAnswerError StageError Trajectory VERSION antiderivative applyDrift

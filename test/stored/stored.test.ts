@@ -2,9 +2,9 @@
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { checkpointText, readCheckpoint } from '../../src/ensemble/checkpoint.js';
-import { BINARY, wavecheck } from '../support/cli.js';
-import { scratchFolder } from '../support/folders.js';
+import { checkpointText, readCheckpoint } from '#runs/checkpoint';
+import { BINARY, wavecheck } from '#test/cli';
+import { scratchFolder } from '#test/folders';
 
 const OUTPUTS = ['--outputs', '2', '--snapshots', '1'];
 

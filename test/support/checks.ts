@@ -1,7 +1,5 @@
-import type { Settings } from '../../verify/check/context.js';
-import { runJobOn } from '../../verify/runner/job.js';
-import { settingsOf } from '../../verify/runner/settings.js';
-import { createSolver, type Solver } from '../../src/solver.js';
+import { runJobOn, type Settings, settingsOf } from '#paper';
+import { createSolver, type Solver } from '#solver';
 
 export const quick = settingsOf({ profile: 'quick' });
 

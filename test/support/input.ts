@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { InputError } from '../../src/errors.js';
+import { InputError } from '#errors';
 import { scratchFolder } from './folders.js';
 
 /** Writes the files into a new folder and returns the path of the first. */

@@ -1,6 +1,6 @@
-import { ensemble, type PathRunner } from '../../src/ensemble/ensemble.js';
-import type { RunKind } from '../../src/ensemble/run-kind.js';
-import { NoAnswerError } from '../../src/errors.js';
+import { NoAnswerError } from '#errors';
+import { ensemble, type PathRunner } from '#runs/ensemble';
+import type { RunKind } from '#runs/run-kind';
 
 export interface Toy {
   sizes: number[];

@@ -1,7 +1,7 @@
 import { elementary } from './elementary.js';
 import { Polynomial } from './polynomial.js';
 import { dx, integral, multiplier, partial } from './space.js';
-import { isConstant, type Variable, variable } from './variable.js';
+import { isConstant, variable, type Variable } from './variable.js';
 import { d, dt } from './variation.js';
 
 type Call = (...parts: Polynomial[]) => Polynomial;

@@ -1,5 +1,5 @@
 // What the proofs about the multi-symplectic system share.
-import type { FormulaName } from '../../spec/formulas/index.js';
+import type { FormulaName } from '#spec/formulas/index';
 import type { Assumption } from './prove.js';
 
 /** The definitions that the matrix form rests on. */

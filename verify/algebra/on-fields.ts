@@ -1,15 +1,6 @@
 // The formulas evaluated on actual fields, which ties the solver to what was proved.
-import { range } from '../../src/arrays.js';
-import {
-  dx,
-  type Field,
-  fromSeries,
-  lambda,
-  plus,
-  product,
-  project,
-  times,
-} from '../../src/spectral/index.js';
+import { range } from '#arrays';
+import { dx, type Field, fromSeries, lambda, plus, product, project, times } from '#spectral';
 import type { Polynomial, Ring } from './polynomial.js';
 import { type Variable, withDerivatives } from './variable.js';
 

@@ -1,5 +1,5 @@
 import type { Fraction } from 'mathjs';
-import { mathjs } from '../../src/mathjs.js';
+import { mathjs } from '#mathjs';
 import type { Variable } from './variable.js';
 
 /** A rational coefficient times a product of variables, sorted by name. A power repeats its variable. */

@@ -1,7 +1,6 @@
-import { display, type FormulaName, FORMULAS, type Formulas, inline } from '../../spec/formulas/index.js';
-import { total } from '../../src/arrays.js';
-import { between } from '../check/bound.js';
-import type { Check, Measurement } from '../check/check.js';
+import { total } from '#arrays';
+import { between, type Check, type Measurement } from '#harness';
+import { display, type FormulaName, FORMULAS, type Formulas, inline } from '#spec/formulas/index';
 import { type Deduction, nameOf, prove, type Result } from './prove.js';
 import { describeIndices } from './syntax.js';
 

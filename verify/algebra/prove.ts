@@ -1,4 +1,4 @@
-import type { FormulaName, Formulas } from '../../spec/formulas/index.js';
+import type { FormulaName, Formulas } from '#spec/formulas/index';
 import { onlyVariable } from './calls.js';
 import { withoutDenominators } from './elementary.js';
 import type { Polynomial } from './polynomial.js';

@@ -1,7 +1,7 @@
 import type { ArrayNode, MathNode } from 'mathjs';
-import { CONSTANTS, NOISE_FIELDS } from '../../spec/formulas/index.js';
-import { range } from '../../src/arrays.js';
-import { mathjs } from '../../src/mathjs.js';
+import { range } from '#arrays';
+import { mathjs } from '#mathjs';
+import { CONSTANTS, NOISE_FIELDS } from '#spec/formulas/index';
 import { calls } from './calls.js';
 import { Polynomial } from './polynomial.js';
 import { rewrite, type Rule } from './rules.js';

@@ -1,7 +1,7 @@
 // The text of a formula, taken apart.
 import type { MathNode } from 'mathjs';
-import { range } from '../../src/arrays.js';
-import { mathjs } from '../../src/mathjs.js';
+import { range } from '#arrays';
+import { mathjs } from '#mathjs';
 
 /** The value of each index, counted from 1. */
 export type Indices = Readonly<Record<string, number>>;

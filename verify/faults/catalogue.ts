@@ -1,6 +1,7 @@
-import { InputError } from '../../src/errors.js';
-import { didYouMean } from '../../src/input/suggest.js';
-import { createSolver, type Solver, type SolverOptions } from '../../src/solver.js';
+import { InputError } from '#errors';
+import { withParts } from '#paper';
+import { createSolver, type Solver, type SolverOptions } from '#solver';
+import { didYouMean } from '#text/suggest';
 import { DRIFT_FAULTS } from './drift-faults.js';
 import type { Fault } from './fault.js';
 import { LABEL_FAULTS } from './label-faults.js';
@@ -33,5 +34,5 @@ export function solverFor(options: SolverOptions & { readonly fault?: string }):
 }
 
 export function withFault(solver: Solver, name: string): Solver {
-  return { ...solver, ...faultNamed(name).plant(solver) };
+  return withParts(solver, faultNamed(name).plant);
 }

@@ -1,9 +1,7 @@
-import { accumulate } from '../../src/arrays.js';
-import { backendOver } from '../../src/backend.js';
-import type { Drift } from '../../src/drift/drift.js';
-import { powerOfTwoAtLeast } from '../../src/spectral/fourier.js';
-import { dx, type Field, lambda, project, type Space, square, times } from '../../src/spectral/index.js';
-import { driftFrom, driftOnGrid } from '../support/wrong/drifts.js';
+import { accumulate } from '#arrays';
+import { backendOver, type Drift } from '#galerkin';
+import { driftFrom, driftOnGrid } from '#paper';
+import { dx, type Field, lambda, powerOfTwoAtLeast, project, type Space, square, times } from '#spectral';
 import type { Fault } from './fault.js';
 
 /** Replaces the drift by one made from the right one. */

@@ -1,4 +1,4 @@
-import type { Solver } from '../../src/solver.js';
+import type { Solver } from '#solver';
 
 /** A mistake that someone could make, planted by replacing parts of a right solver. */
 export interface Fault {

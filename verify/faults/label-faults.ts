@@ -1,4 +1,4 @@
-import { scaledPressure } from '../support/wrong/pressure.js';
+import { scaledPressure } from '#paper';
 import type { Fault } from './fault.js';
 
 /** Faults in the solver along characteristics. */

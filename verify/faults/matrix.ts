@@ -1,18 +1,15 @@
-import type { FaultMatrix, Provenance } from '../../spec/schemas/report.js';
-import { STATEMENTS } from '../../spec/statements/index.js';
-import { NoAnswerError } from '../../src/errors.js';
-import { defaultThreads, inOrder } from '../../src/parallel/in-order.js';
-import { createSolver } from '../../src/solver.js';
-import type { Settings } from '../check/context.js';
-import { BLACK_BOX_CHECKS } from '../gate/examiner.js';
-import { selectChecks } from '../runner/catalogue.js';
-import { CHECKS } from '../runner/job.js';
-import { provenanceOf } from '../runner/provenance.js';
-import { type Choices, settingsOf } from '../runner/settings.js';
+import { NoAnswerError } from '#errors';
+import { BLACK_BOX_CHECKS } from '#gate/examiner';
+import { selectChecks } from '#harness';
+import { CHECKS, type Choices, provenanceOf, type Settings, settingsOf } from '#paper';
+import { defaultThreads, inOrder } from '#runs/threads/in-order';
+import { createSolver } from '#solver';
+import type { FaultMatrix, Provenance } from '#spec/schemas/report';
+import { STATEMENTS } from '#spec/statements/index';
 import { faultNamed, FAULTS } from './catalogue.js';
 import type { Fault } from './fault.js';
 import { replacedParts } from './seams.js';
-import { type Trial, TRIAL_TASK } from './trial.js';
+import { type Trial, TRIAL_TASK } from './fault-trial.js';
 
 export interface MatrixRequest {
   readonly faults: readonly Fault[];

@@ -1,6 +1,6 @@
-import type { Increments } from '../../src/noise/brownian.js';
-import type { Splitting, SplittingName } from '../../src/scheme/splitting.js';
-import { type Space, wavenumber } from '../../src/spectral/index.js';
+import type { Increments, Splitting, SplittingName } from '#galerkin';
+import { noiseFirst } from '#paper';
+import { type Space, wavenumber } from '#spectral';
 import type { Fault } from './fault.js';
 
 /** Multiplies σₘ by a factor. */
@@ -106,10 +106,7 @@ export const NOISE_FAULTS: readonly Fault[] = [
   {
     name: 'noise-first',
     description: 'The noise is added before the deterministic step.',
-    plant: splitting('lie', (flows, dt) => {
-      flows.stochastic(dt);
-      flows.deterministic(dt);
-    }),
+    plant: noiseFirst,
   },
   {
     name: 'strang-unequal-halves',

@@ -1,5 +1,5 @@
 // A check that never calls a replaced function runs exactly as it does on the right solver, and need not be run again.
-import type { Solver } from '../../src/solver.js';
+import type { Solver } from '#solver';
 
 type Parts = Readonly<Record<string, unknown>>;
 

@@ -1,9 +1,12 @@
-import type { Backend } from '../../src/backend.js';
-import { namedTableau } from '../../src/runge-kutta/methods.js';
-import type { Stepper } from '../../src/runge-kutta/stepper.js';
-import { type TableauDefinition, tableauOf } from '../../src/runge-kutta/tableau.js';
-import { times } from '../../src/spectral/index.js';
-import { stateOf } from '../../src/runge-kutta/step.js';
+import {
+  type Backend,
+  namedTableau,
+  stateOf,
+  type Stepper,
+  type TableauDefinition,
+  tableauOf,
+} from '#galerkin';
+import { times } from '#spectral';
 import type { Fault } from './fault.js';
 
 function tableau(name: string, mistake: Partial<TableauDefinition> = {}): Fault['plant'] {

@@ -1,5 +1,5 @@
-import { dx, fromSeries, minus, plus, product, project, times, valueAt } from '../../src/spectral/index.js';
-import { withCubicTerm } from '../support/wrong/systems.js';
+import { phiGainsAMean, pNotUpdated, withCubicTerm } from '#paper';
+import { dx, plus, product, project, times, valueAt } from '#spectral';
 import type { Fault } from './fault.js';
 
 /** Faults in the tangent, the five fields and the discrete characteristics, which U itself never shows. */
@@ -42,20 +42,12 @@ export const STRUCTURE_FAULTS: readonly Fault[] = [
   {
     name: 'p-not-updated',
     description: 'The noise step leaves p alone.',
-    plant: ({ addNoiseToFiveFields: add }) => ({ addNoiseToFiveFields: (z, g) => add(z, g).with(4, z[4]) }),
+    plant: pNotUpdated,
   },
   {
     name: 'phi-gains-a-mean',
     description: 'The noise step integrates from x = 0, so that φ gains a mean.',
-    plant: ({ addNoiseToFiveFields: add }) => ({
-      addNoiseToFiveFields(z, g) {
-        const moved = add(z, g);
-        return moved.with(
-          1,
-          minus(moved[1], fromSeries(g.length, { mean: valueAt(minus(moved[1], z[1]), 0) })),
-        );
-      },
-    }),
+    plant: phiGainsAMean,
   },
   {
     name: 'euler-characteristics',

@@ -1,5 +1,4 @@
-import { type Check, NotApplicable } from '../check/check.js';
-import type { Sampling } from '../check/context.js';
+import { type Check, NotApplicable, type Sampling } from '#harness';
 import type { Advance } from './request.js';
 
 /** The surroundings of a check that sees a solver only through the protocol. */

@@ -1,12 +1,8 @@
-import type { CheckResult } from '../../spec/schemas/report.js';
-import { STATEMENTS } from '../../spec/statements/index.js';
-import type { Solver } from '../../src/solver.js';
-import { atMost } from '../check/bound.js';
-import { samplingFor, type Settings } from '../check/context.js';
-import { Catalogue } from '../runner/catalogue.js';
-import { CHECKS, originOf } from '../runner/job.js';
-import { runCheck, withoutOutcome } from '../runner/run-check.js';
-import type { Examiner } from '../runner/run.js';
+import { atMost, Catalogue, type Examiner, runCheck, samplingFor, withoutOutcome } from '#harness';
+import { CHECKS, originOf, type Settings } from '#paper';
+import type { Solver } from '#solver';
+import type { CheckResult } from '#spec/schemas/report';
+import { STATEMENTS } from '#spec/statements/index';
 import type { BlackBox } from './black-box.js';
 import { type Connection, inProcess } from './protocol/connection.js';
 import { type Breakdown, Conversation } from './protocol/conversation.js';
@@ -14,7 +10,7 @@ import { SolverProcess } from './protocol/solver-process.js';
 import { lineOf } from './request.js';
 
 /** The checks that need nothing but the protocol. */
-export const BLACK_BOX_CHECKS = new Catalogue<BlackBox>('verify/gate/checks');
+export const BLACK_BOX_CHECKS = new Catalogue<BlackBox>('verify/gate/statements', STATEMENTS);
 
 /** Judges the program that a shell command starts. `timeoutSeconds` is the wait for each reply. */
 export function outsideExaminer(

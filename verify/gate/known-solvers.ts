@@ -1,12 +1,9 @@
 // Our own solvers as black boxes: an accurate one to compare with, and wrong ones for controls.
-import { backendOver } from '../../src/backend.js';
-import { applyDrift } from '../../src/drift/drift.js';
-import { referenceDrift } from '../../src/drift/reference-drift.js';
-import { advance } from '../../src/protocol/answer.js';
-import { namedTableau } from '../../src/runge-kutta/methods.js';
-import { createSolver, type Solver } from '../../src/solver.js';
-import { type Field, fromSeries } from '../../src/spectral/index.js';
-import { driftFrom } from '../support/wrong/drifts.js';
+import { applyDrift, backendOver, namedTableau, referenceDrift } from '#galerkin';
+import { driftFrom } from '#paper';
+import { createSolver, type Solver } from '#solver';
+import { type Field, fromSeries } from '#spectral';
+import { advance } from './protocol/answer.js';
 import { type Advance, noiselessRequest, type Request, startOf } from './request.js';
 
 /** The built-in solver with this method, and with some of its parts replaced. */

@@ -1,5 +1,5 @@
-import { range, total } from '../../src/arrays.js';
-import { combination, type Field, minus } from '../../src/spectral/index.js';
+import { range, total } from '#arrays';
+import { combination, type Field, minus } from '#spectral';
 import { type Advance, type Request, startOf } from './request.js';
 import { slack } from './tolerance.js';
 import { requestOf, type Trial } from './trial.js';

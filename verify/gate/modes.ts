@@ -1,5 +1,5 @@
 // A field taken mode by mode.
-import { type Field, fromSeries, toSeries } from '../../src/spectral/index.js';
+import { type Field, fromSeries, toSeries } from '#spectral';
 
 /** "mode 3", "modes 5 to 9" or "modes 1, 4, 6", for mode numbers in ascending order. */
 export function modesText(modes: readonly number[]): string {

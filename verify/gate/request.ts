@@ -1,7 +1,7 @@
-import type { AdvanceRequest } from '../../spec/schemas/protocol.js';
-import { range } from '../../src/arrays.js';
-import { type Field, fromSeries, type Series, toSeries } from '../../src/spectral/index.js';
-import { counted, formatNumber } from '../format.js';
+import { range } from '#arrays';
+import type { AdvanceRequest } from '#spec/schemas/protocol';
+import { type Field, fromSeries, type Series, toSeries } from '#spectral';
+import { counted, formatNumber } from '#text/format';
 
 /** An `advance` request without its envelope. It has either `increments` or a `seed`. */
 export interface Request extends Omit<AdvanceRequest, 'id' | 'op'> {

@@ -1,7 +1,6 @@
-import { greatest } from '../../src/arrays.js';
-import { type Bound, isWithin } from '../check/bound.js';
-import type { Control, Measurement } from '../check/check.js';
-import { PAPER_LENGTH } from '../support/cases/paper-data.js';
+import { greatest } from '#arrays';
+import { type Bound, type Control, isWithin, type Measurement } from '#harness';
+import { PAPER_LENGTH } from '#paper';
 import { Breakdown } from './protocol/conversation.js';
 import { type Advance, describe, lineOf, type Request } from './request.js';
 import { requestOf, type Trial } from './trial.js';

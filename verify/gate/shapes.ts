@@ -1,5 +1,5 @@
 // Generated states fill every mode, and real initial data seldom does.
-import { type Field, fieldOf } from '../../src/spectral/index.js';
+import { type Field, fieldOf } from '#spectral';
 
 /** What each shape multiplies a coefficient of mode k by, and what is wrong with a solver that fails only on it. */
 export const SHAPES = {

@@ -1,5 +1,5 @@
-import { greatest } from '../../src/arrays.js';
-import { type Field, h1Norm, minus, sobolevNorm } from '../../src/spectral/index.js';
+import { greatest } from '#arrays';
+import { type Field, h1Norm, minus, sobolevNorm } from '#spectral';
 import { type Request, startOf } from './request.js';
 
 /** What a solver is asked to solve its stage equations to. */

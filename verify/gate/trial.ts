@@ -1,11 +1,9 @@
 // Requests that any solver of the scheme can answer: plain fixed-point iteration contracts on them, and their numbers
 // are of a size at which a tolerance of 1e-12, absolute or relative, is both attainable and small.
-import { range } from '../../src/arrays.js';
-import { linearisedDrift } from '../../src/drift/drift.js';
-import { RandomStream } from '../../src/noise/random-stream.js';
-import { type Field, fieldOf, h1Norm, maxNorm, type Space, wavenumber } from '../../src/spectral/index.js';
-import { generatedState, normalised, type StateCase } from '../support/cases/generated-states.js';
-import { PAPER_LENGTH } from '../support/cases/paper-data.js';
+import { range } from '#arrays';
+import { linearisedDrift, RandomStream } from '#galerkin';
+import { generatedState, normalised, PAPER_LENGTH, type StateCase } from '#paper';
+import { type Field, fieldOf, h1Norm, maxNorm, type Space, wavenumber } from '#spectral';
 import { noiselessRequest, type Request } from './request.js';
 import { type Shape, shaped } from './shapes.js';
 

@@ -1,4 +1,4 @@
-import type { CheckResult, MeasurementResult } from '../../spec/schemas/report.js';
+import type { CheckResult, MeasurementResult } from '#spec/schemas/report';
 
 /** A line of the runner's explanation, with what belongs to it and has not been said before. */
 export interface AccountLine {

@@ -1,9 +1,8 @@
 // What a run shows, in words. The page, the terminal and the Markdown summary all say this and no more.
-import type { CheckResult, Provenance, Verdict } from '../../spec/schemas/report.js';
-import { DEFAULT_METHOD } from '../../src/runge-kutta/methods.js';
-import { counted } from '../format.js';
-import type { Run } from '../runner/assemble.js';
-import { combinedVerdict } from '../runner/judge.js';
+import { DEFAULT_METHOD } from '#galerkin';
+import { combinedVerdict, type Run } from '#harness';
+import type { CheckResult, Provenance, Verdict } from '#spec/schemas/report';
+import { counted } from '#text/format';
 import { having } from './results.js';
 
 /** Plain text, which may hold the names that a user gave. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { CheckResult, MeasurementResult } from '../../spec/schemas/report.js';
-import { isRecord } from '../json.js';
+import type { CheckResult, MeasurementResult } from '#spec/schemas/report';
+import { isRecord } from '#text/json/untrusted';
 
 /** One line that can be piped into an outside solver. */
 export interface SavedRequest {

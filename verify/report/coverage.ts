@@ -1,6 +1,6 @@
-import { COVERAGE } from '../../spec/coverage.js';
-import type { Coverage } from '../../spec/schemas/coverage.js';
-import type { Run } from '../runner/assemble.js';
+import type { Run } from '#harness';
+import { COVERAGE } from '#spec/coverage';
+import type { Coverage } from '#spec/schemas/coverage';
 
 /** The paper's equations, with what each covering check found in this run. */
 export function coverageOf({ summary, statements }: Run): Coverage {

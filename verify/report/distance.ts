@@ -1,5 +1,5 @@
-import type { BoundResult, Measured } from '../../spec/schemas/report.js';
-import { digitsBetween, typesetNumber } from '../format.js';
+import type { BoundResult, Measured } from '#spec/schemas/report';
+import { digitsBetween, typesetNumber } from '#text/format';
 
 /** How far a value is from its bound. */
 export interface Distance {

@@ -1,5 +1,5 @@
-import type { FaultMatrix, Verdict } from '../../spec/schemas/report.js';
-import { counted } from '../format.js';
+import type { FaultMatrix, Verdict } from '#spec/schemas/report';
+import { counted } from '#text/format';
 
 export type FaultRow = FaultMatrix['faults'][number];
 

@@ -1,11 +1,11 @@
 // The output folder may be anyone's. Only a file whose name and content both show it to be ours is ever removed.
 import { accessSync, constants, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { STATEMENTS } from '../../spec/statements/index.js';
-import { InputError, messageOf } from '../../src/errors.js';
-import { isRecord, parsedOrUndefined } from '../json.js';
+import { InputError, messageOf } from '#errors';
+import { pageMarker } from '#pages/document';
+import { STATEMENTS } from '#spec/statements/index';
+import { isRecord, parsedOrUndefined } from '#text/json/untrusted';
 import { REQUEST_FILE, requestSuffix } from './counterexample.js';
-import { pageMarker } from './page/shell.js';
 
 /** Opens junit.xml and summary.md. */
 export const COMMENT_MARKER = '<!-- written by wavecheck verify -->';

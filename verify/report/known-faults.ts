@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { FaultMatrix, type Provenance } from '../../spec/schemas/report.js';
-import { violations } from '../../src/input/schema.js';
-import { packagePath } from '../../src/package.js';
-import { parsedOrUndefined } from '../json.js';
+import { packagePath } from '#package';
+import { FaultMatrix, type Provenance } from '#spec/schemas/report';
+import { violations } from '#text/json/schema';
+import { parsedOrUndefined } from '#text/json/untrusted';
 
 /** `verify` plants no faults itself, so the matrix that it shows is always from another run. */
 export interface KnownFaults {

@@ -1,5 +1,5 @@
 // Ways of looking at results that several outputs share.
-import { type CheckResult, type Kind, KINDS, type Verdict } from '../../spec/schemas/report.js';
+import { type CheckResult, type Kind, KINDS, type Verdict } from '#spec/schemas/report';
 
 export function having<Result extends { readonly verdict?: Verdict }>(
   verdict: Verdict,

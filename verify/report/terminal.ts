@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
-import type { CheckResult, FaultMatrix, StatementReport, Verdict } from '../../spec/schemas/report.js';
-import { greatest } from '../../src/arrays.js';
-import { counted, indented, printable } from '../format.js';
-import type { Run } from '../runner/assemble.js';
+import { greatest } from '#arrays';
+import type { Run } from '#harness';
+import type { CheckResult, FaultMatrix, StatementReport, Verdict } from '#spec/schemas/report';
+import { counted, indented, printable } from '#text/format';
 import { conclusionOf } from './conclusion.js';
 import { faultHeadline, wasCaught } from './fault-tally.js';
 import { grouped, having, kindsOf, partsOf, problemsAmong } from './results.js';

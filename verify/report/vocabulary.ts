@@ -1,5 +1,5 @@
 // The words for verdicts and kinds of evidence, the same in every output.
-import type { Kind, Verdict } from '../../spec/schemas/report.js';
+import type { Kind, Verdict } from '#spec/schemas/report';
 
 export const VERDICTS: Record<Verdict, { readonly sign: string; readonly word: string }> = {
   pass: { sign: '✓', word: 'pass' },

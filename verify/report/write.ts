@@ -1,16 +1,16 @@
 import { join } from 'node:path';
 import type { Static, TSchema } from '@sinclair/typebox';
-import { Coverage } from '../../spec/schemas/coverage.js';
-import { FaultMatrix, StatementReport, Summary } from '../../spec/schemas/report.js';
-import { conforming } from '../../src/input/schema.js';
-import { writeAtomically } from '../../src/output/atomic.js';
-import type { Run } from '../runner/assemble.js';
+import type { Run } from '#harness';
+import { html } from '#pages/html';
+import { page } from '#pages/document';
+import { writeAtomically } from '#runs/output/atomic';
+import { Coverage } from '#spec/schemas/coverage';
+import { FaultMatrix, StatementReport, Summary } from '#spec/schemas/report';
+import { conforming } from '#text/json/schema';
 import { savedRequest } from './counterexample.js';
 import { coverageOf } from './coverage.js';
 import { clearFolder, FAULT_FILES, VERIFY_FILES } from './folder.js';
 import { knownFaults } from './known-faults.js';
-import { html } from './page/html.js';
-import { page } from './page/shell.js';
 import { junitXml } from './text/junit.js';
 import { markdownSummary } from './text/markdown.js';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../../src/arrays.js';
-import { problemFrom, readProblemFile } from '../../../src/problem/read.js';
-import { fromSeries, maxNorm, minus, valueAt } from '../../../src/spectral/index.js';
-import { refusal, saved } from '../../support/input.js';
+import { range } from '#arrays';
+import { problemFrom, readProblemFile } from '#problem/read-problem';
+import { fromSeries, maxNorm, minus, valueAt } from '#spectral';
+import { refusal, saved } from '#test/input';
 
 const { PI, sin, cos, exp, cosh, abs } = Math;
 const TAU = 2 * PI;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../../src/arrays.js';
-import { InputError } from '../../../src/errors.js';
+import { range } from '#arrays';
+import { InputError } from '#errors';
 import {
   antiderivative,
   dx,
@@ -23,7 +23,7 @@ import {
   valuesOnGrid,
   withModes,
   zeroField,
-} from '../../../src/spectral/index.js';
+} from '#spectral';
 
 const number = fc.integer({ min: -1000, max: 1000 }).map((n) => n / 500);
 const numbers = fc.array(number, { minLength: 1, maxLength: 20 });

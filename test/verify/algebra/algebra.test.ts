@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import temml from 'temml';
 import { expect, test } from 'vitest';
-import { dx, l2Norm, lambda, minus, project } from '../../../src/spectral/index.js';
-import { withoutDenominators } from '../../../verify/algebra/elementary.js';
-import { onFields } from '../../../verify/algebra/on-fields.js';
-import { Reader } from '../../../verify/algebra/reader.js';
-import { solve } from '../../../verify/algebra/rules.js';
-import { CHECKS } from '../../../verify/runner/job.js';
-import { generatedState } from '../../../verify/support/cases/generated-states.js';
+import { onFields, Reader } from '#algebra';
+import { withoutDenominators } from '#algebra/elementary';
+import { solve } from '#algebra/rules';
+import { CHECKS, generatedState } from '#paper';
+import { dx, l2Norm, lambda, minus, project } from '#spectral';
 
 const reader = new Reader();
 const reduced = (expression: string) => withoutDenominators(reader.known(reader.read(expression)));

@@ -1,10 +1,10 @@
 import { afterEach, expect, test } from 'vitest';
-import { type FormulaName, FORMULAS } from '../../../spec/formulas/index.js';
-import { namedTableau } from '../../../src/runge-kutta/methods.js';
-import type { Proof } from '../../../verify/algebra/proof-check.js';
-import { nameOf, prove } from '../../../verify/algebra/prove.js';
-import { CHECKS } from '../../../verify/runner/job.js';
-import { runQuick } from '../../support/checks.js';
+import type { Proof } from '#algebra';
+import { nameOf, prove } from '#algebra/prove';
+import { namedTableau } from '#galerkin';
+import { CHECKS } from '#paper';
+import { type FormulaName, FORMULAS } from '#spec/formulas/index';
+import { runQuick } from '#test/checks';
 
 const ORIGINAL = { ...FORMULAS };
 afterEach(() => Object.assign(FORMULAS, ORIGINAL));

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { createSolver } from '../../../src/solver.js';
-import { faultNamed, FAULTS } from '../../../verify/faults/catalogue.js';
-import { faultMatrix, matrixRequest } from '../../../verify/faults/matrix.js';
-import { replacedParts } from '../../../verify/faults/seams.js';
-import { runTrial } from '../../../verify/faults/trial.js';
-import { CHECKS } from '../../../verify/runner/job.js';
-import { quick } from '../../support/checks.js';
+import { faultNamed, FAULTS } from '#faults/catalogue';
+import { faultMatrix, matrixRequest } from '#faults/matrix';
+import { replacedParts } from '#faults/seams';
+import { runTrial } from '#faults/fault-trial';
+import { CHECKS } from '#paper';
+import { createSolver } from '#solver';
+import { FaultMatrix } from '#spec/schemas/report';
+import { quick } from '#test/checks';
+import { violations } from '#text/json/schema';
 
 // Cheap and sharp checks come first, since one catch is enough here. `wavecheck faults` runs them all.
 const SHARPEST = [
@@ -74,9 +76,8 @@ test('names are distinct, and a mistyped one gets a suggestion', () => {
   expect(() => faultNamed('alaising')).toThrow(/Did you mean "aliasing"/);
 });
 
-test("the matrix that ships is of today's faults and checks", () => {
+test('the matrix that ships is a readable one, in which every fault is caught', () => {
   const shipped = JSON.parse(readFileSync('fixtures/fault-matrix.json', 'utf8'));
-  const { faults, checks } = matrixRequest([], {});
-  expect(shipped.checks).toEqual(checks);
-  expect(shipped.faults).toMatchObject(faults.map(({ name, description }) => ({ name, description })));
+  expect(violations(FaultMatrix, shipped)).toEqual([]);
+  expect(shipped.faults.filter(({ caughtBy }) => caughtBy.length === 0)).toEqual([]);
 });

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { AdvanceRequest } from '../../../spec/schemas/protocol.js';
-import { CheckResult } from '../../../spec/schemas/report.js';
-import { STATEMENTS } from '../../../spec/statements/index.js';
-import { violations } from '../../../src/input/schema.js';
-import { namedTableau } from '../../../src/runge-kutta/methods.js';
-import { shellWord } from '../../../src/shell.js';
-import { createSolver } from '../../../src/solver.js';
-import { times } from '../../../src/spectral/index.js';
-import { BLACK_BOX_CHECKS, inProcessExaminer, outsideExaminer } from '../../../verify/gate/examiner.js';
-import { CHECKS } from '../../../verify/runner/job.js';
-import type { Examiner } from '../../../verify/runner/run.js';
-import { quick } from '../../support/checks.js';
-import { BINARY } from '../../support/cli.js';
+import { namedTableau } from '#galerkin';
+import { BLACK_BOX_CHECKS, inProcessExaminer, outsideExaminer } from '#gate/examiner';
+import type { Examiner } from '#harness';
+import { CHECKS } from '#paper';
+import { createSolver } from '#solver';
+import { AdvanceRequest } from '#spec/schemas/protocol';
+import { CheckResult } from '#spec/schemas/report';
+import { STATEMENTS } from '#spec/statements/index';
+import { times } from '#spectral';
+import { quick } from '#test/checks';
+import { BINARY } from '#test/cli';
+import { violations } from '#text/json/schema';
+import { shellWord } from '#text/shell';
 import { examined, F, judged, normals, replyOf } from './plain-solver.js';
 
 async function resultsOf(examiner: Examiner, ids = examiner.ids) {

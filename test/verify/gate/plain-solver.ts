@@ -1,24 +1,12 @@
 // A solver as a user would write it, with plain fixed-point iteration, and with a hook wherever one could go wrong.
-import { range } from '../../../src/arrays.js';
-import { RandomStream } from '../../../src/noise/random-stream.js';
-import { namedTableau } from '../../../src/runge-kutta/methods.js';
-import {
-  combination,
-  type Field,
-  fromSeries,
-  minus,
-  plus,
-  toSeries,
-  wavenumber,
-  zeroField,
-} from '../../../src/spectral/index.js';
-import type { Settings } from '../../../verify/check/context.js';
-import { BLACK_BOX_CHECKS, examine } from '../../../verify/gate/examiner.js';
-import { referenceDrift } from '../../../src/drift/reference-drift.js';
-import { applyDrift } from '../../../src/drift/drift.js';
-import type { Request } from '../../../verify/gate/request.js';
-import { largest } from '../../../verify/gate/tolerance.js';
-import { quick } from '../../support/checks.js';
+import { range } from '#arrays';
+import { applyDrift, namedTableau, RandomStream, referenceDrift } from '#galerkin';
+import { BLACK_BOX_CHECKS, examine } from '#gate/examiner';
+import type { Request } from '#gate/request';
+import { largest } from '#gate/tolerance';
+import type { Settings } from '#paper';
+import { combination, type Field, fromSeries, minus, plus, toSeries, wavenumber, zeroField } from '#spectral';
+import { quick } from '#test/checks';
 
 export type Butcher = { a: readonly (readonly number[])[]; b: readonly number[] };
 export type Increment = { cos: number[]; sin: number[] };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { AdvanceRequest } from '../../../spec/schemas/protocol.js';
-import { CheckResult } from '../../../spec/schemas/report.js';
-import { violations } from '../../../src/input/schema.js';
+import { AdvanceRequest } from '#spec/schemas/protocol';
+import { CheckResult } from '#spec/schemas/report';
+import { violations } from '#text/json/schema';
 import { judged } from './plain-solver.js';
 import { RIGHT_SOLVERS, WRONG_SOLVERS } from './zoo.js';
 

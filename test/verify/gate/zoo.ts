@@ -1,7 +1,10 @@
 // Solvers that are right in unusual ways, and wrong ones with the check that must catch each and what it must say.
-import { range } from '../../../src/arrays.js';
-import { namedTableau } from '../../../src/runge-kutta/methods.js';
-import { powerOfTwoAtLeast } from '../../../src/spectral/fourier.js';
+import { range } from '#arrays';
+import { namedTableau } from '#galerkin';
+import { filtered, withPartsSwapped } from '#gate/modes';
+import type { Request } from '#gate/request';
+import { largest } from '#gate/tolerance';
+import { driftOnGrid } from '#paper';
 import {
   combination,
   dx,
@@ -12,16 +15,13 @@ import {
   maxNorm,
   minus,
   plus,
+  powerOfTwoAtLeast,
   productOnGrid,
   project,
   square,
   times,
   withModes,
-} from '../../../src/spectral/index.js';
-import { filtered, withPartsSwapped } from '../../../verify/gate/modes.js';
-import type { Request } from '../../../verify/gate/request.js';
-import { largest } from '../../../verify/gate/tolerance.js';
-import { driftOnGrid } from '../../../verify/support/wrong/drifts.js';
+} from '#spectral';
 import { type Butcher, type Design, F, type Increment, normals, RIGHT } from './plain-solver.js';
 
 /** Midpoint steps of these relative lengths, one after the other. */

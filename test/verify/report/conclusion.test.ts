@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { conclusionOf } from '../../../verify/report/conclusion.js';
-import { failing, inapplicable, passing, sampleRun, unanswered } from './sample-run.js';
+import { conclusionOf } from '#report/conclusion';
+import { failing, inapplicable, passing, sampleRun, unanswered } from '#test/sample-run';
 
 const [pass, fail] = [passing('galerkin/a'), failing('prop-3.1/b')];
 const [silent, idle] = [unanswered('thm-3.1/c'), inapplicable('thm-3.2/d')];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isWithin } from '../../../verify/check/bound.js';
-import { digitsBeside, distanceOf } from '../../../verify/report/distance.js';
+import { isWithin } from '#harness';
+import { digitsBeside, distanceOf } from '#report/distance';
 
 test.each([
   [2.5e-14, { atMost: 1e-12 }, '2.5% of the limit'],

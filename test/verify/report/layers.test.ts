@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { layOut, type Vertex } from '../../../verify/report/views/layers.js';
+import { layOut, type Vertex } from '#report/views/layers';
 
 const source = (vertex: Vertex): string => vertex.id ?? source(vertex.above[0]);
 

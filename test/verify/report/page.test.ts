@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { asSentence, formatBound, printable, typesetNumber } from '../../../verify/format.js';
-import { html, notation, prose, provenanceBlock } from '../../../verify/report/page/index.js';
-import { PROVENANCE } from './sample-run.js';
+import { html, notation, prose, provenanceBlock } from '#pages';
+import { asSentence, formatBound, printable, typesetNumber } from '#text/format';
+import { PROVENANCE } from '#test/sample-run';
 
 test('any text comes back as the same text, from an element and from an attribute', () => {
   const texts = fc.string({ unit: fc.constantFrom(...'<>&"\'/ab=;#\x1b\0') });

@@ -1,10 +1,10 @@
 import { DOMParser } from 'linkedom';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { range } from '../../../src/arrays.js';
-import { closingText, faultMatrixText, statementLine } from '../../../verify/report/terminal.js';
-import { junitXml } from '../../../verify/report/text/junit.js';
-import { markdownSummary } from '../../../verify/report/text/markdown.js';
-import { failing, hostileRun, MATRIX, passing, sampleRun, unanswered } from './sample-run.js';
+import { range } from '#arrays';
+import { closingText, faultMatrixText, statementLine } from '#report/terminal';
+import { junitXml } from '#report/text/junit';
+import { markdownSummary } from '#report/text/markdown';
+import { failing, hostileRun, MATRIX, passing, sampleRun, unanswered } from '#test/sample-run';
 
 const hostile = await hostileRun();
 const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Cs}\u202e]/u;

@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { COVERAGE } from '../../../spec/coverage.js';
-import type { FindingText } from '../../../spec/statement.js';
-import { STATEMENTS } from '../../../spec/statements/index.js';
-import { BLACK_BOX_CHECKS } from '../../../verify/gate/examiner.js';
-import { formula, html, prose } from '../../../verify/report/page/index.js';
-import { CHECKS } from '../../../verify/runner/job.js';
+import { BLACK_BOX_CHECKS } from '#gate/examiner';
+import { formula, html, prose } from '#pages';
+import { CHECKS } from '#paper';
+import { COVERAGE } from '#spec/coverage';
+import type { FindingText } from '#spec/statement';
+import { STATEMENTS } from '#spec/statements/index';
 
 /** Bad TeX throws. TeX outside dollar signs, or a backslash that a plain string swallowed, would not. */
 function expectTypeset(...texts: string[]) {

@@ -1,10 +1,10 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { COVERAGE } from '../../../spec/coverage.js';
-import { STATEMENTS } from '../../../spec/statements/index.js';
-import { printable } from '../../../verify/format.js';
-import { coverageOf } from '../../../verify/report/coverage.js';
-import { faultPage, indexPage, statementPage } from '../../../verify/report/views/pages.js';
+import { coverageOf } from '#report/coverage';
+import { faultPage, indexPage, statementPage } from '#report/views/pages';
+import { COVERAGE } from '#spec/coverage';
+import { STATEMENTS } from '#spec/statements/index';
+import { printable } from '#text/format';
 import {
   failing,
   HOSTILE,
@@ -14,7 +14,7 @@ import {
   MATRIX,
   passing,
   sampleRun,
-} from './sample-run.js';
+} from '#test/sample-run';
 
 const parsed = (page: string) => parseHTML(page).document;
 const textsOf = (root: ParentNode, selector: string) =>
@@ -70,7 +70,7 @@ test('a check shows its formula, measurement, control, plot, source and command'
   expect(parseInt(check.querySelector('.gauge .control')!.getAttribute('d')!.slice(1))).toBeGreaterThan(80);
   expect(check.querySelectorAll('figure svg')).toHaveLength(1);
   expect(textsOf(check, '.facts code')).toEqual([
-    'verify/checks/galerkin/a.ts',
+    'verify/paper/statements/galerkin/a.ts',
     'wavecheck verify galerkin/a',
   ]);
 });
@@ -107,4 +107,14 @@ test('the fault matrix has a cell for each check, and puts a missed fault first'
     ['', '', 'unanswered'],
     ['caught', '', 'caught'],
   ]);
+});
+
+test('a recorded matrix names the checks of the run that it lacks', () => {
+  const ids = hostile.statements.flatMap(({ checks }) => checks.map(({ id }) => id));
+  const noticeWith = (checks: string[]) => {
+    const page = indexPage(hostile, undefined, { matrix: { ...MATRIX, checks }, origin: 'package' });
+    return textsOf(parsed(page), '#faults .notice')[0];
+  };
+  expect(noticeWith(ids.slice(1))).toContain(`It lacks 1 check of this run: ${ids[0]}.`);
+  expect(noticeWith(ids)).not.toContain('lacks');
 });

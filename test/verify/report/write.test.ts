@@ -1,17 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../src/errors.js';
-import { knownFaults } from '../../../verify/report/known-faults.js';
-import { closingText } from '../../../verify/report/terminal.js';
-import {
-  beginFaultReport,
-  beginReport,
-  writeFaultReport,
-  writeReport,
-} from '../../../verify/report/write.js';
-import { scratchFolder } from '../../support/folders.js';
-import { failing, MATRIX, passing, PROVENANCE, sampleRun } from './sample-run.js';
+import { InputError } from '#errors';
+import { knownFaults } from '#report/known-faults';
+import { closingText } from '#report/terminal';
+import { beginFaultReport, beginReport, writeFaultReport, writeReport } from '#report/write';
+import { scratchFolder } from '#test/folders';
+import { failing, MATRIX, passing, PROVENANCE, sampleRun } from '#test/sample-run';
 
 const request = { id: 1, op: 'advance', steps: 2 };
 const both = await sampleRun([passing('galerkin/a'), failing('prop-3.1/b', { request })]);

@@ -1,10 +1,10 @@
-import { meanOf, times } from '../../../src/spectral/index.js';
-import { formatNumber } from '../../format.js';
+import { meanOf, times } from '#spectral';
+import { formatNumber } from '#text/format';
 import { modesText } from '../modes.js';
 import { type Advance, startingAt, startOf } from '../request.js';
 import { distance, largest, slack } from '../tolerance.js';
 import { requestOf, type Trial } from '../trial.js';
-import { Comparison } from './comparison.js';
+import { Comparison } from './field-comparison.js';
 import { driftFault } from './drift-fault.js';
 import { factorText, firstThatFits } from './hypotheses.js';
 import { roundingFault } from './method-fault.js';

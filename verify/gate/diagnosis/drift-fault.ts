@@ -1,14 +1,13 @@
-import { maxNorm } from '../../../src/spectral/index.js';
-import { formatNumber } from '../../format.js';
-import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
-
+import { PAPER_LENGTH } from '#paper';
+import { maxNorm } from '#spectral';
+import { formatNumber } from '#text/format';
 import { trueDrift } from '../known-solvers.js';
 import { measuredDrift, TRUNCATION } from '../measured-drift.js';
 import { modesText } from '../modes.js';
 import type { Advance } from '../request.js';
 import { largest } from '../tolerance.js';
 import { stateOf, type Trial } from '../trial.js';
-import { Comparison } from './comparison.js';
+import { Comparison } from './field-comparison.js';
 import { firstThatFits } from './hypotheses.js';
 import { looseStagesFault, roundingFault } from './method-fault.js';
 import { otherDrifts } from './other-drifts.js';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../format.js';
+import { formatNumber } from '#text/format';
 
 /** A possible fault: it tests itself against the data, and says what it is only if it fits. */
 export type Hypothesis = () => string | false | undefined | Promise<string | false | undefined>;

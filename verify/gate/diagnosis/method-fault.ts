@@ -1,7 +1,7 @@
 // Faults of a solver whose drift is right, or nearly so.
-import { greatest, least, range, total } from '../../../src/arrays.js';
-import { combination, type Field, h1, times } from '../../../src/spectral/index.js';
-import { formatNumber } from '../../format.js';
+import { greatest, least, range, total } from '#arrays';
+import { combination, type Field, h1, times } from '#spectral';
+import { formatNumber } from '#text/format';
 import { type Advance, startingAt, startOf } from '../request.js';
 import { energySlack, largest, slack } from '../tolerance.js';
 import { LONGEST_STRIDE, requestOf, type Trial } from '../trial.js';

@@ -1,10 +1,10 @@
-import { noiseOperator } from '../../../src/noise/noise-operator.js';
-import { type Field, meanOf, minus, plus, times, zeroField } from '../../../src/spectral/index.js';
+import { noiseOperator } from '#galerkin';
+import { type Field, meanOf, minus, plus, times, zeroField } from '#spectral';
 import { modesText } from '../modes.js';
 import { type Advance, type Request, startingAt, startOf, withoutNoise } from '../request.js';
 import { distance, largest, slack } from '../tolerance.js';
 import { requestOf, type Trial } from '../trial.js';
-import { Comparison } from './comparison.js';
+import { Comparison } from './field-comparison.js';
 import { firstThatFits } from './hypotheses.js';
 import { otherKicks } from './other-kicks.js';
 

@@ -1,5 +1,6 @@
 // Drifts that a solver may have in place of F_N, each tested against the one that was measured at U.
-import { range } from '../../../src/arrays.js';
+import { range } from '#arrays';
+import { driftOnGrid, PAPER_LENGTH } from '#paper';
 import {
   combination,
   dx,
@@ -11,14 +12,12 @@ import {
   square,
   times,
   withModes,
-} from '../../../src/spectral/index.js';
-import { formatNumber } from '../../format.js';
-import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
-import { driftOnGrid } from '../../support/wrong/drifts.js';
+} from '#spectral';
+import { formatNumber } from '#text/format';
 import { trueDrift } from '../known-solvers.js';
 import { modesText, withPartsSwapped } from '../modes.js';
 import { largest } from '../tolerance.js';
-import type { Comparison } from './comparison.js';
+import type { Comparison } from './field-comparison.js';
 import { factorText, type Hypothesis } from './hypotheses.js';
 
 export function otherDrifts(U: Field, drift: Comparison): Hypothesis[] {

@@ -1,11 +1,11 @@
 // What a solver may add in place of G_N ΔW, each tested against what it did add.
-import { range } from '../../../src/arrays.js';
-import { type Field, fromSeries, times, toSeries, wavenumber } from '../../../src/spectral/index.js';
-import { PAPER_LENGTH } from '../../support/cases/paper-data.js';
+import { range } from '#arrays';
+import { PAPER_LENGTH } from '#paper';
+import { type Field, fromSeries, times, toSeries, wavenumber } from '#spectral';
 import { filtered, modesText, withPartsSwapped } from '../modes.js';
 import type { Request } from '../request.js';
 import { largest } from '../tolerance.js';
-import type { Comparison } from './comparison.js';
+import type { Comparison } from './field-comparison.js';
 import { factorText, type Hypothesis } from './hypotheses.js';
 
 export function otherKicks(request: Request, kick: Comparison): Hypothesis[] {

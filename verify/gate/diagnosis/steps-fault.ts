@@ -1,5 +1,5 @@
-import { range, total } from '../../../src/arrays.js';
-import { type Field, minus } from '../../../src/spectral/index.js';
+import { range, total } from '#arrays';
+import { type Field, minus } from '#spectral';
 import { trueDrift } from '../known-solvers.js';
 import { type Advance, type Request, startingAt, startOf } from '../request.js';
 import { distance, largest, slack } from '../tolerance.js';

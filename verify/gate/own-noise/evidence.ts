@@ -1,4 +1,4 @@
-import type { Bound } from '../../check/bound.js';
+import type { Bound } from '#harness';
 import type { Sample } from './sample.js';
 
 /** One of many statistics that are tested together. */

@@ -1,7 +1,7 @@
-import { accumulate, range, total } from '../../../src/arrays.js';
-import { estimate } from '../../../src/statistics/estimate.js';
-import { formatNumber } from '../../format.js';
-import { FALSE_ALARM_RATE, studentLimit } from '../../statistics/significance.js';
+import { accumulate, range, total } from '#arrays';
+import { FALSE_ALARM_RATE, studentLimit } from '#harness';
+import { estimate } from '#runs/estimates/sample-mean';
+import { formatNumber } from '#text/format';
 import { type Evidence, LOOKS } from './evidence.js';
 import { drawName, type Sample } from './sample.js';
 

@@ -1,8 +1,8 @@
 // A solver's own draws, read off its replies. State and noise are so small that the drift moves them by under a
 // ten-thousandth, so a reply is the state plus the sum of its kicks, and every mode of every reply is a sample.
-import { range } from '../../../src/arrays.js';
-import { noiseOperator } from '../../../src/noise/noise-operator.js';
-import { fromSeries, minus, type Space, withModes } from '../../../src/spectral/index.js';
+import { range } from '#arrays';
+import { noiseOperator } from '#galerkin';
+import { fromSeries, minus, type Space, withModes } from '#spectral';
 import { type Advance, noiselessRequest, type Request, seeded, startOf } from '../request.js';
 import { sigmaFor } from '../trial.js';
 

@@ -1,7 +1,7 @@
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
-import { greatest, range, total } from '../../../src/arrays.js';
-import { formatNumber } from '../../format.js';
-import { FALSE_ALARM_RATE } from '../../statistics/significance.js';
+import { greatest, range, total } from '#arrays';
+import { FALSE_ALARM_RATE } from '#harness';
+import { formatNumber } from '#text/format';
 import { type Evidence, LOOKS } from './evidence.js';
 import type { Sample } from './sample.js';
 

@@ -1,6 +1,6 @@
-import { range, total } from '../../../src/arrays.js';
-import { formatNumber } from '../../format.js';
-import { varianceBound } from '../../statistics/significance.js';
+import { range, total } from '#arrays';
+import { varianceBound } from '#harness';
+import { formatNumber } from '#text/format';
 import { modesText } from '../modes.js';
 import { type Evidence, furthestOut, LOOKS } from './evidence.js';
 import { drawName, type Sample } from './sample.js';

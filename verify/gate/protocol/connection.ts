@@ -1,5 +1,5 @@
-import { answer } from '../../../src/protocol/answer.js';
-import type { Solver } from '../../../src/solver.js';
+import type { Solver } from '#solver';
+import { answer } from './answer.js';
 
 /** A line to a solver and a line back. */
 export interface Connection {

@@ -1,7 +1,7 @@
-import { type HelloReply, PROTOCOL_VERSION } from '../../../spec/schemas/protocol.js';
-import { NoAnswerError } from '../../../src/errors.js';
-import { type Field, fromSeries } from '../../../src/spectral/index.js';
-import { printable } from '../../format.js';
+import { NoAnswerError } from '#errors';
+import { type HelloReply, PROTOCOL_VERSION } from '#spec/schemas/protocol';
+import { type Field, fromSeries } from '#spectral';
+import { printable } from '#text/format';
 import { type Advance, describe, lineOf, type Request } from '../request.js';
 import { type Connection, Misbehaviour } from './connection.js';
 import { helloIn, replyIn, stateIn } from './replies.js';

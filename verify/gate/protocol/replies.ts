@@ -1,8 +1,8 @@
-import { HelloReply } from '../../../spec/schemas/protocol.js';
-import { conforming } from '../../../src/input/schema.js';
-import type { Series } from '../../../src/spectral/index.js';
-import { printable } from '../../format.js';
-import { isRecord } from '../../json.js';
+import { HelloReply } from '#spec/schemas/protocol';
+import type { Series } from '#spectral';
+import { printable } from '#text/format';
+import { conforming } from '#text/json/schema';
+import { isRecord } from '#text/json/untrusted';
 import { Misbehaviour } from './connection.js';
 
 type Reply = Readonly<Record<string, unknown>>;

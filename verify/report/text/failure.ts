@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { CheckResult } from '../../../spec/schemas/report.js';
-import { indented } from '../../format.js';
+import type { CheckResult } from '#spec/schemas/report';
+import { indented } from '#text/format';
 import { accountOf } from '../account.js';
 import { counterexampleText, savedRequest } from '../counterexample.js';
 

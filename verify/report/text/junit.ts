@@ -1,9 +1,9 @@
-import type { CheckResult, StatementReport, Summary } from '../../../spec/schemas/report.js';
-import { total } from '../../../src/arrays.js';
-import { formatBound, formatNumber } from '../../format.js';
-import type { Run } from '../../runner/assemble.js';
+import { total } from '#arrays';
+import type { Run } from '#harness';
+import { type Content, Markup, xml } from '#pages/html';
+import type { CheckResult, StatementReport, Summary } from '#spec/schemas/report';
+import { formatBound, formatNumber } from '#text/format';
 import { COMMENT_MARKER } from '../folder.js';
-import { type Content, Markup, xml } from '../page/html.js';
 import { having, partsOf } from '../results.js';
 import { failureText } from './failure.js';
 

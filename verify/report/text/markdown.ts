@@ -1,7 +1,7 @@
-import type { CheckResult, StatementReport, Summary } from '../../../spec/schemas/report.js';
-import { greatest } from '../../../src/arrays.js';
-import { counted, printable } from '../../format.js';
-import type { Run } from '../../runner/assemble.js';
+import { greatest } from '#arrays';
+import type { Run } from '#harness';
+import type { CheckResult, StatementReport, Summary } from '#spec/schemas/report';
+import { counted, printable } from '#text/format';
 import { conclusionOf } from '../conclusion.js';
 import { COMMENT_MARKER } from '../folder.js';
 import { kindsOf, problemsAmong } from '../results.js';

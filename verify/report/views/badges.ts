@@ -1,5 +1,5 @@
-import type { CheckResult, Kind, Verdict } from '../../../spec/schemas/report.js';
-import { type Content, html, joined, type Markup } from '../page/html.js';
+import { type Content, html, joined, type Markup } from '#pages';
+import type { CheckResult, Kind, Verdict } from '#spec/schemas/report';
 import { kindsOf } from '../results.js';
 import { MEANINGS, VERDICTS } from '../vocabulary.js';
 

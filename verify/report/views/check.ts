@@ -1,14 +1,10 @@
-import type { Plot } from '../../../spec/schemas/plot.js';
-import type { CheckResult } from '../../../spec/schemas/report.js';
-import { typesetNumber } from '../../format.js';
-import { figure } from '../figure/figure.js';
-import { html, joined, type Markup } from '../page/html.js';
-import { notation } from '../page/notation.js';
-import { prose } from '../page/prose.js';
-import { command, facts, table } from '../page/table.js';
-import { verdictBadge } from '../page/verdict.js';
+import { command, facts, figure, html, joined, type Markup, notation, prose, table } from '#pages';
+import type { Plot } from '#spec/schemas/plot';
+import type { CheckResult } from '#spec/schemas/report';
+import { typesetNumber } from '#text/format';
 import { kindBadge } from './badges.js';
 import { readings } from './readings.js';
+import { verdictBadge } from './verdict.js';
 
 /** Each plot appears on its statement's page and in index.html, and drawing is most of what a report costs. */
 const figures = new WeakMap<Plot, Markup>();

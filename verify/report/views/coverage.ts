@@ -1,7 +1,5 @@
-import type { Coverage, Equation } from '../../../spec/schemas/coverage.js';
-import { type Content, html, type Markup } from '../page/html.js';
-import { notation } from '../page/notation.js';
-import { formula, prose } from '../page/prose.js';
+import { type Content, formula, html, type Markup, notation, prose } from '#pages';
+import type { Coverage, Equation } from '#spec/schemas/coverage';
 import { grouped, having } from '../results.js';
 import { link, verdictSign } from './badges.js';
 

@@ -1,11 +1,10 @@
-import type { FaultMatrix } from '../../../spec/schemas/report.js';
-import { counted } from '../../format.js';
+import { type Content, html, joined, type Markup, provenanceBlock } from '#pages';
+import type { FaultMatrix } from '#spec/schemas/report';
+import { counted } from '#text/format';
 import { faultHeadline, type FaultRow, wasCaught } from '../fault-tally.js';
-import { type Content, html, joined, type Markup } from '../page/html.js';
-import { provenanceBlock } from '../page/provenance.js';
-import { verdictBadge } from '../page/verdict.js';
 import { grouped, partsOf } from '../results.js';
 import { headline } from './badges.js';
+import { verdictBadge } from './verdict.js';
 
 /** Fault against check. The checks of one statement share a column, with one small cell for each. */
 export function faultView(matrix: FaultMatrix, origin?: Content): Markup {

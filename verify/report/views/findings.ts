@@ -1,8 +1,6 @@
-import type { Finding } from '../../../spec/schemas/report.js';
-import { typesetNumber } from '../../format.js';
-import { html, joined, type Markup } from '../page/html.js';
-import { notation } from '../page/notation.js';
-import { prose } from '../page/prose.js';
+import { html, joined, type Markup, notation, prose } from '#pages';
+import type { Finding } from '#spec/schemas/report';
+import { typesetNumber } from '#text/format';
 import { link } from './badges.js';
 
 export const ABOUT_FINDINGS =

@@ -1,6 +1,6 @@
-import type { Summary } from '../../../spec/schemas/report.js';
-import { greatest, least } from '../../../src/arrays.js';
-import { type Content, html, type Markup, xml } from '../page/html.js';
+import { greatest, least } from '#arrays';
+import { type Content, html, type Markup, xml } from '#pages';
+import type { Summary } from '#spec/schemas/report';
 import { VERDICTS } from '../vocabulary.js';
 import { layOut, type Vertex } from './layers.js';
 

@@ -1,5 +1,5 @@
 // Lays out a graph without cycles in rows, each vertex below all that it rests on.
-import { greatest, range, total } from '../../../src/arrays.js';
+import { greatest, range, total } from '#arrays';
 
 export interface Vertex {
   /** Absent where an edge merely passes through a row. */

@@ -1,16 +1,15 @@
-import type { CheckResult, Finding, StatementReport } from '../../../spec/schemas/report.js';
-import { counted } from '../../format.js';
-import type { Run } from '../../runner/assemble.js';
+import type { Run } from '#harness';
+import { type Content, html, joined, type Markup, notation } from '#pages';
+import type { CheckResult, Finding, StatementReport } from '#spec/schemas/report';
+import { counted } from '#text/format';
 import { conclusionOf } from '../conclusion.js';
-import { type Content, html, joined, type Markup } from '../page/html.js';
-import { notation } from '../page/notation.js';
-import { verdictBadge } from '../page/verdict.js';
 import { having, kindsOf } from '../results.js';
 import { MEANINGS, PAPER } from '../vocabulary.js';
 import { headline, kindBadge, kindBadges, link } from './badges.js';
 import { ABOUT_FINDINGS, findingAnchor } from './findings.js';
 import { dependencyGraph } from './graph.js';
 import { problemList, regressionList } from './problems.js';
+import { verdictBadge } from './verdict.js';
 
 const ABOUT_PROOFS = html`<p class="quiet note">
   An exact check proves an identity that a statement uses, which may be less than the statement. Each page

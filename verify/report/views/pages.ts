@@ -1,21 +1,19 @@
-import type { Coverage } from '../../../spec/schemas/coverage.js';
-import type { FaultMatrix, StatementReport, Summary } from '../../../spec/schemas/report.js';
-import { counted, typesetNumber } from '../../format.js';
-import type { Run } from '../../runner/assemble.js';
+import type { Run } from '#harness';
+import { type Content, html, type Markup, moment, page, provenanceBlock } from '#pages';
+import type { Coverage } from '#spec/schemas/coverage';
+import type { FaultMatrix, StatementReport, Summary } from '#spec/schemas/report';
+import { counted, typesetNumber } from '#text/format';
 import { conclusionOf } from '../conclusion.js';
 import { faultHeadline, wasCaught } from '../fault-tally.js';
 import type { KnownFaults } from '../known-faults.js';
-import { type Content, html, type Markup } from '../page/html.js';
-import { moment, provenanceBlock } from '../page/provenance.js';
-import { page } from '../page/shell.js';
 import { VERDICTS } from '../vocabulary.js';
 import { link } from './badges.js';
 import { coverageSentence, coverageView } from './coverage.js';
 import { faultView } from './faults.js';
 import { ABOUT_FINDINGS, findingAnchor, findingBody } from './findings.js';
 import { overview } from './overview.js';
+import { REPORT_STYLE } from './report-style.js';
 import { statementView } from './statement.js';
-import { REPORT_STYLE } from './style.js';
 
 /** The whole report as one file. Its pages are articles, of which the style sheet shows the one that the address names. */
 export function indexPage(run: Run, coverage?: Coverage, faults?: KnownFaults): string {
@@ -24,7 +22,7 @@ export function indexPage(run: Run, coverage?: Coverage, faults?: KnownFaults): 
   const appendices = Object.entries({
     Findings: summary.findings.length > 0 && findingsView(summary),
     Coverage: coverage && coverageView(coverage, titles),
-    Faults: faults && faultView(faults.matrix, originOf(faults)),
+    Faults: faults && faultView(faults.matrix, originOf(faults, run)),
     Provenance: provenanceView(summary),
   }).filter(([, view]) => view);
   const article = (id: string, view: Content): Markup => html`<article id="${id}">${view}</article>`;
@@ -95,12 +93,14 @@ function findingsView({ findings }: Summary): Markup {
     ${findings.map((finding) => html`<section id="${findingAnchor(finding)}">${findingBody(finding, '')}</section>`)}`;
 }
 
-function originOf({ matrix: { provenance }, origin }: KnownFaults): Content {
-  const { version, commit, startedAt } = provenance;
+function originOf({ matrix, origin }: KnownFaults, { statements }: Run): Content {
+  const { version, commit, startedAt } = matrix.provenance;
+  const absent = statements.flatMap(({ checks }) => checks).filter(({ id }) => !matrix.checks.includes(id));
   const source = origin === 'folder' ? 'found in the same folder as this report' : 'shipped with the package';
   return html`<b>Not from this run.</b> This matrix was recorded on ${moment(startedAt)} by wavecheck
     ${version}${commit && ` at ${commit}`}, and was ${source}. <code>wavecheck faults</code> computes it
-    afresh.`;
+    afresh.
+    ${absent.length > 0 && `It lacks ${counted(absent.length, 'check')} of this run: ${absent.map(({ id }) => id).join(', ')}.`}`;
 }
 
 function provenanceView({ provenance, seconds, falseAlarmRate, baseline, complete }: Summary): Markup {

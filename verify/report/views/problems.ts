@@ -1,15 +1,12 @@
 // What went wrong comes first: in short on the overview, in full on a statement's page.
-import type { CheckResult, MeasurementResult, Summary } from '../../../spec/schemas/report.js';
-import { asSentence, counted } from '../../format.js';
-import { accountOf, type AccountLine } from '../account.js';
+import { command, type Content, dataAddress, facts, html, joined, type Markup, notation } from '#pages';
+import type { CheckResult, MeasurementResult, Summary } from '#spec/schemas/report';
+import { asSentence, counted } from '#text/format';
+import { type AccountLine, accountOf } from '../account.js';
 import { counterexampleText, savedRequest } from '../counterexample.js';
-import { dataAddress } from '../figure/figure.js';
-import { type Content, html, joined, type Markup } from '../page/html.js';
-import { notation } from '../page/notation.js';
-import { command, facts } from '../page/table.js';
-import { verdictBadge } from '../page/verdict.js';
 import { byExplanation, having } from '../results.js';
 import { link } from './badges.js';
+import { verdictBadge } from './verdict.js';
 
 const MOST_SHOWN = 4;
 

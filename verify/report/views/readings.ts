@@ -1,10 +1,9 @@
-import type { BoundResult, CheckResult, Measured, MeasurementResult } from '../../../spec/schemas/report.js';
-import { counted, formatBound, typesetNumber } from '../../format.js';
+import { type Content, html, joined, type Markup, notation, xml } from '#pages';
+import type { BoundResult, CheckResult, Measured, MeasurementResult } from '#spec/schemas/report';
+import { counted, formatBound, typesetNumber } from '#text/format';
 import { digitsBeside, distanceOf } from '../distance.js';
-import { type Content, html, joined, type Markup, xml } from '../page/html.js';
-import { notation } from '../page/notation.js';
-import { verdictBadge } from '../page/verdict.js';
 import { grouped } from '../results.js';
+import { verdictBadge } from './verdict.js';
 
 /** A check's measurements and, on the same scale below them, its controls. */
 export function readings({ measurements, controls }: CheckResult): Content {

@@ -1,16 +1,13 @@
-import type { CheckResult, StatementReport } from '../../../spec/schemas/report.js';
-import { asSentence, counted } from '../../format.js';
+import { command, type Content, facts, html, joined, type Markup, notation, prose } from '#pages';
+import type { CheckResult, StatementReport } from '#spec/schemas/report';
+import { asSentence, counted } from '#text/format';
 import { scopeOf, tally } from '../conclusion.js';
-import { type Content, html, joined, type Markup } from '../page/html.js';
-import { notation } from '../page/notation.js';
-import { prose } from '../page/prose.js';
-import { command, facts } from '../page/table.js';
-import { verdictBadge } from '../page/verdict.js';
 import { byExplanation, having, problemsAmong } from '../results.js';
 import { kindBadge, link, listSection, verdictSign } from './badges.js';
 import { checkSection } from './check.js';
 import { findingBody } from './findings.js';
 import { problemBox } from './problems.js';
+import { verdictBadge } from './verdict.js';
 
 /** A statement's page. `home` is the file that holds the whole report, or '' inside that file. */
 export function statementView(report: StatementReport, home: string): Markup {

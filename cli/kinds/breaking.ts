@@ -1,1 +1,0 @@
-export { BREAKING as default } from '../../src/breaking/kind.js';

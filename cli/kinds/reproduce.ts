@@ -1,1 +1,0 @@
-export { REPRODUCTION as default } from '../../verify/experiments/reproduction/kind.js';

@@ -1,0 +1,118 @@
+import { blocks } from '#arrays';
+import { InputError } from '#errors';
+import { coefficientCount, type Field, fieldOf, type Space } from '#spectral';
+import type { Drift } from '../drift/drift.js';
+import { StageEquations } from '../runge-kutta/stage-equations.js';
+import { stageAccuracy, type Stepper } from '../runge-kutta/stepper.js';
+import type { Tableau } from '../runge-kutta/tableau.js';
+import { Arena } from './arena.js';
+import type { Address, Kernel } from './exports.js';
+import { kernelDrift } from './kernel-drift.js';
+
+/** At most this many vectors for each stage: the iterates and the predictor's differences. */
+const VECTORS_PER_STAGE = 16;
+
+/** The stepper whose state lives in the kernel. Only steps too long for the kernel's iteration are solved outside. */
+export class KernelStepper implements Stepper {
+  readonly state: Float64Array;
+  private steps = 0;
+  private newtonDrifts = 0;
+  private equations?: StageEquations;
+  private readonly arena: Arena;
+  private readonly kernel: Kernel;
+  private readonly address: Address;
+  private readonly scratch: Float64Array;
+  private readonly slopes: Float64Array;
+
+  constructor(
+    readonly space: Space,
+    readonly tableau: Tableau,
+    private readonly tolerance?: number,
+  ) {
+    const size = coefficientCount(space);
+    const stages = tableau.b.length;
+    const accuracy = stageAccuracy(space, tolerance);
+    const arena = (this.arena = Arena.withRoomFor(space, stages * (VECTORS_PER_STAGE * size + stages + 1)));
+    const kernel = (this.kernel = arena.kernel);
+    this.address = kernel.createStepper(arena.createDrift(space), stages, accuracy.tolerance, accuracy.floor);
+    arena.view(kernel.aOf(this.address), stages * stages).set(tableau.a.flat());
+    arena.view(kernel.bOf(this.address), stages).set(tableau.b);
+    this.state = arena.view(kernel.stateOf(this.address), size);
+    this.scratch = arena.view(kernel.scratchOf(this.address), size);
+    this.slopes = arena.view(kernel.slopesOf(this.address), stages * size);
+  }
+
+  get drifts(): number {
+    return this.kernel.driftsOf(this.address) + this.newtonDrifts;
+  }
+
+  start(u: Field): void {
+    this.state.set(fieldOf(this.space, u.coefficients).coefficients);
+    this.kernel.restart(this.address);
+    this.steps = this.newtonDrifts = 0;
+  }
+
+  step(dt: number): void {
+    if (!this.kernel.step(this.address, dt)) {
+      this.equations ??= this.equationsForNewton();
+      this.equations.solveByNewton(this.state, dt, this.slopes, this.steps + 1);
+      this.kernel.finishStep(this.address, dt);
+    }
+    this.steps++;
+  }
+
+  kick(coefficients: Float64Array): void {
+    this.scratch.set(coefficients);
+    this.kernel.kick(this.address, coefficients.length);
+  }
+
+  normSquared(): number {
+    return this.kernel.normSquared(this.address);
+  }
+
+  stageSlopes(): Field[] {
+    const slopes = this.arena.view(this.kernel.lastSlopesOf(this.address), this.slopes.length);
+    return blocks(slopes, this.state.length).map((slope) => fieldOf(this.space, slope));
+  }
+
+  save(): Float64Array {
+    const bytes = this.kernel.historyEndOf(this.address) - this.kernel.historyOf(this.address);
+    const history = this.history(bytes / Float64Array.BYTES_PER_ELEMENT);
+    const saved = new Float64Array(1 + this.state.length + history.length);
+    saved[0] = this.steps;
+    saved.set(this.state, 1);
+    saved.set(history, 1 + this.state.length);
+    return saved;
+  }
+
+  restore(saved: Float64Array): void {
+    const history = saved.subarray(1 + this.state.length);
+    // The kernel trusts the history's counts, and other steppers share its memory.
+    if (!this.kernel.isHistoryOf(this.address, history.length, history[0], history[1])) {
+      throw new InputError(
+        'The saved state is damaged, or comes from another method, back end or number of modes.',
+      );
+    }
+    this.steps = saved[0];
+    this.state.set(saved.subarray(1, 1 + this.state.length));
+    this.history(history.length).set(history);
+  }
+
+  private history(count: number): Float64Array {
+    return this.arena.view(this.kernel.historyOf(this.address), count);
+  }
+
+  private equationsForNewton(): StageEquations {
+    const drift = kernelDrift(this.space);
+    const countedDrift: Drift = (state, out) => {
+      this.newtonDrifts++;
+      drift(state, out);
+    };
+    return new StageEquations(
+      this.space,
+      this.tableau,
+      countedDrift,
+      stageAccuracy(this.space, this.tolerance),
+    );
+  }
+}

@@ -1,0 +1,73 @@
+// Text above the data is skipped. A damaged row must not pass for such text, or a sample would be lost.
+import { InputError } from '#errors';
+import { quoted, type Warn } from '#text/wording';
+import { isValue } from './cell.js';
+import type { Line } from './lines.js';
+import type { Separator } from './separator.js';
+
+export interface Layout {
+  readonly file: string;
+  readonly separator: Separator;
+  /** The number of cells in a row of data. */
+  readonly width: number;
+}
+
+/** Such as 0.5x, O.5 or (0.5), and in a first cell also 12x or (12). A date or a time is none. */
+const DAMAGED_FRACTION = /^[^\s=_\p{Nd}]{0,2}\p{Nd}*[.,．]\p{Nd}\S*$/u;
+const DAMAGED_WHOLE = /^[^\s\p{L}\p{Nd}]{0,2}\p{Nd}\S*$/u;
+const DATE_OR_TIME = /^\d{1,4}([-/.])\d\d?\1\d{2,4}|^\d\d?:\d\d/;
+/** Fortran's stars for a number that does not fit, and what people put for none. Three dashes are a rule. */
+const PLACEHOLDER = /^(?:\*+|--?|—|\?+|\.+)$/;
+
+/** The cells of the last heading. They name the columns only if there are as many. */
+export function headerCells(headings: readonly Line[], layout: Layout, warn: Warn): string[] {
+  const { file, width } = layout;
+  const last = headings.at(-1);
+  for (const heading of headings) refuseDamagedRow(heading, layout, heading === last);
+  refusePlaceholders(headings, layout);
+  if (!last) return [];
+
+  const place = `${file}, line ${last.number}`;
+  if (width === 1 && /^\W*x["\s]*[,;\t]["\s]*\w/i.test(last.text)) {
+    throw new InputError(`${place}: the heading names x and a second column, but that column is empty.`);
+  }
+  if (/^[^=:]*\s[+-]?\d*[.,]\d+(e[+-]?\d+)?$/i.test(last.text.trim())) {
+    warn(`${place}: ${quoted(last.text)} is skipped as a heading, although it ends in a number.`);
+  }
+  return cellsOf(last, layout);
+}
+
+function cellsOf({ text }: Line, { separator }: Layout): string[] {
+  const cells = separator === ' ' ? (text.match(/"[^"]*"|\S+/g) ?? []) : text.split(separator);
+  return cells.map((cell) => cell.replaceAll('"', '').trim());
+}
+
+function refusePlaceholders(headings: readonly Line[], layout: Layout): void {
+  const isRow = (line: Line): boolean => {
+    const cells = cellsOf(line, layout);
+    return cells.length === layout.width && cells.every((cell) => PLACEHOLDER.test(cell) || isValue(cell));
+  };
+  const start = headings.findLastIndex((line) => !isRow(line)) + 1;
+  // A line that also stands above the title closes a frame.
+  const above = new Set(headings.slice(0, start).map(({ text }) => text));
+  for (const line of headings.slice(start)) {
+    const mark = cellsOf(line, layout).find((cell) => PLACEHOLDER.test(cell));
+    if (mark === undefined || above.has(line.text)) continue;
+    throw new InputError(
+      `${layout.file}, line ${line.number}: ${quoted(mark)} stands where a number is missing. If the line is a heading, start it with #.`,
+    );
+  }
+}
+
+function refuseDamagedRow(line: Line, layout: Layout, touchesData: boolean): void {
+  const cells = cellsOf(line, layout);
+  if (cells.length !== layout.width || cells.some((cell) => DATE_OR_TIME.test(cell))) return;
+  // A setting such as "speed,1.2" is told from a row by standing apart from the data, or by its = or :
+  const isSetting = /^\p{L}[\p{L}\d_ ]*$/u.test(cells[0]) ? !touchesData : /[=:]/.test(cells[0]);
+  const isRow = DAMAGED_WHOLE.test(cells[0]) || cells.some((cell) => DAMAGED_FRACTION.test(cell));
+  if (isSetting || !isRow) return;
+  const word = cells.find((cell) => !isValue(cell)) ?? line.text;
+  throw new InputError(
+    `${layout.file}, line ${line.number}: ${quoted(word)} is not a number. If the line is a heading, start it with #.`,
+  );
+}

@@ -1,0 +1,73 @@
+// What the values say about the place where the last sample meets the first.
+import { greatest, least } from '#arrays';
+import { roundingErrors } from './rounding.js';
+
+/** Differences below these shares of max|u| are round-off in double precision, or may be in single. */
+const ROUND_OFF = 1e-13;
+const SINGLE_PRECISION = 1e-6;
+
+/** How many times one roughness must exceed another to count as evidence. */
+const CLEARLY = 6;
+
+/** The samples on each side of the seam that show how rough the data is there. */
+const NEIGHBOURS = 8;
+
+function sizeOf(u: readonly number[]): number {
+  return greatest(u.map(Math.abs));
+}
+
+function differences(values: readonly number[], order: number = 1): number[] {
+  const first = values.slice(1).map((value, j) => value - values[j]);
+  return order === 1 ? first : differences(first, order - 1);
+}
+
+/** The largest fourth difference across the seam. */
+function roughness(u: readonly number[]): number {
+  return sizeOf(differences([...u.slice(-4), ...u.slice(0, 4)], 4));
+}
+
+/** Whether the last sample repeats the first, if the data is smooth under one reading and not under the other. */
+export function repeatsBySmoothness(u: readonly number[]): boolean | undefined {
+  if (u.length < 8) return undefined;
+  const floor = 100 * ROUND_OFF * sizeOf(u);
+  const ifOpen = roughness(u) + floor;
+  const ifClosed = Math.max(roughness(u.slice(1)), roughness(u.slice(0, -1))) + floor;
+  if (ifOpen > CLEARLY * ifClosed) return true;
+  return ifClosed > CLEARLY * ifOpen ? false : undefined;
+}
+
+/** The same, by how close the two ends are beside the steps next to them. Flat ends tell nothing. */
+export function repeatsByValue(u: readonly number[]): boolean | undefined {
+  const [size, last] = [sizeOf(u), u.length - 1];
+  const gap = Math.abs(u[last] - u[0]);
+  const step = Math.min(Math.abs(u[1] - u[0]), Math.abs(u[last] - u[last - 1]));
+  if (gap + ROUND_OFF * size < step / 1000) return true;
+  return gap > SINGLE_PRECISION * size ? false : undefined;
+}
+
+/** The last resort: a period tends to be cut into a round number of steps, so 257 or 101 samples hold both ends. */
+export function repeatsByCount(u: readonly number[]): boolean {
+  const last = u.length - 1;
+  return (last % 8 === 0 || last % 50 === 0) && Math.abs(u[last] - u[0]) <= ROUND_OFF * sizeOf(u);
+}
+
+/** u(origin + L) − u(origin), or 0 if rounding, coarseness or a corner can account for it. */
+export function jumpOf(u: readonly number[], repeatsEnd: boolean): number {
+  const count = Math.min(NEIGHBOURS, u.length >> 1);
+  const [before, after] = [u.slice(-count), u.slice(0, count)];
+  const last = u.length - 1;
+  const errors = roundingErrors(u);
+  // Values such as 0, 1, 2 are exact, not rounded.
+  const rounding = Math.min(2.5 * Math.max(errors[0], errors[last]), sizeOf(u) / 100);
+  const noise = rounding + SINGLE_PRECISION * sizeOf(u);
+  if (repeatsEnd) return Math.abs(u[last] - u[0]) > noise ? u[last] - u[0] : 0;
+  if (count < 4) return 0;
+
+  // Without a jump, the step across the seam lies between its neighbours, up to the curvature near by.
+  const [across, ...beside] = [u[0] - u[last], u[last] - u[last - 1], u[1] - u[0]];
+  const excess = Math.max(least(beside) - across, across - greatest(beside));
+  const curvature = sizeOf([...differences(before, 2), ...differences(after, 2)]);
+  if (excess <= (CLEARLY / 2) * curvature + noise) return 0;
+  const extrapolated = 3 * u[last] - 3 * u[last - 1] + u[last - 2];
+  return extrapolated - u[0];
+}

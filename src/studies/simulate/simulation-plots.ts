@@ -1,0 +1,115 @@
+import { range } from '#arrays';
+import type { Curve, Plot } from '#spec/schemas/plot';
+import type { HistoryCurve, Simulation } from '#spec/schemas/simulation';
+import { fromSeries, powerOfTwoAtLeast, type Series, sobolevWeights, valuesOnGrid } from '#spectral';
+import { formatNumber } from '#text/format';
+import { expectedNormSquared } from './simulation-result.js';
+import { RESOLVED_TAIL } from './spectral-tail.js';
+
+/** More curves than this cannot be told apart. */
+const MOST_SNAPSHOTS = 6;
+
+export function simulationPlots(result: Simulation): Plot[] {
+  return [profiles(result), energy(result), slope(result), spectrum(result), tail(result)];
+}
+
+function shownSnapshots({ snapshots: { time, states } }: Simulation): { label: string; state: Series }[] {
+  const count = Math.min(MOST_SNAPSHOTS, time.length);
+  return range(count)
+    .map((k) => Math.round((k * (time.length - 1)) / Math.max(1, count - 1)))
+    .map((k) => ({ label: `t = ${formatNumber(time[k])}`, state: states[k] }));
+}
+
+function profiles(result: Simulation): Plot {
+  const { origin, length } = result.snapshots.grid;
+  const points = Math.min(Math.max(256, powerOfTwoAtLeast(2 * result.final.cos.length)), 4096);
+  const x = range(points).map((j) => origin + (j * length) / points);
+  const curve = (label: string, state: Series): Curve => ({
+    label,
+    x,
+    y: [...valuesOnGrid(fromSeries(length, state), points)],
+  });
+  const curves = shownSnapshots(result).map(({ label, state }) => curve(label, state));
+  if (isAverage(result)) curves.push({ ...curve('mean at the end', result.meanFinal), style: 'dashed' });
+  return { title: 'Profiles', caption: 'The first path.', x: { label: 'x' }, y: { label: 'u' }, curves };
+}
+
+function energy(result: Simulation): Plot {
+  const { time, h1NormSquared } = result.history;
+  const law = time.map((t) => expectedNormSquared(result, t) / 2);
+  const computed = meanCurve(result, h1NormSquared, 1 / 2);
+  return overTime(result, {
+    title: 'Energy',
+    caption: `Half the squared H^1 norm. A symplectic method follows the energy law in expectation.${bandNote(result)}`,
+    y: { label: 'E' },
+    curves: [computed, { label: 'energy law', style: 'dashed', x: time, y: law }],
+  });
+}
+
+function slope(result: Simulation): Plot {
+  const { time, leastSlope } = result.history;
+  const curves = [meanCurve(result, leastSlope)];
+  if (isAverage(result))
+    curves.push({ label: 'least of all paths', style: 'dashed', x: time, y: leastSlope.least });
+  return overTime(result, {
+    title: 'Least slope',
+    caption: `When a wave breaks, its least slope falls without bound; the computed one stops at a depth set by N.${bandNote(result)}`,
+    y: { label: 'min u_x' },
+    curves,
+  });
+}
+
+function spectrum(result: Simulation): Plot {
+  const modes = result.final.cos.length;
+  const weights = sobolevWeights({ length: result.snapshots.grid.length, modes }, 1);
+  const x = range(modes).map((k) => k + 1);
+  return {
+    title: 'Spectrum',
+    caption: 'The energy in each mode of the first path.',
+    x: { label: 'mode' },
+    y: { label: 'energy', log: true },
+    curves: shownSnapshots(result).map(({ label, state: { cos, sin } }) => ({
+      label,
+      x,
+      y: x.map((k) => (weights[2 * k] * (cos[k - 1] ** 2 + sin[k - 1] ** 2)) / 2),
+    })),
+  };
+}
+
+function tail(result: Simulation): Plot {
+  const { time, tailShare } = result.history;
+  return overTime(result, {
+    title: 'Resolution',
+    caption: 'The share of the energy that lies in the top third of the modes.',
+    y: { label: 'share', log: true },
+    curves: [
+      { label: isAverage(result) ? 'greatest of all paths' : 'computed', x: time, y: tailShare.greatest },
+      { label: 'limit', style: 'dashed', x: [0, result.time], y: [RESOLVED_TAIL, RESOLVED_TAIL] },
+    ],
+  });
+}
+
+function overTime({ unresolved }: Simulation, plot: Omit<Plot, 'x'>): Plot {
+  return {
+    ...plot,
+    x: { label: 't' },
+    marks: unresolved ? [{ label: 'not resolved', x: unresolved.from }] : [],
+  };
+}
+
+function meanCurve(result: Simulation, { mean, standardError }: HistoryCurve, factor = 1): Curve {
+  const edge = (errors: number): number[] =>
+    mean.map((value, k) => factor * (value + errors * (standardError?.[k] ?? 0)));
+  const line = { x: result.history.time, y: edge(0) };
+  return isAverage(result)
+    ? { label: 'mean', ...line, low: edge(-2), high: edge(2) }
+    : { label: 'computed', ...line };
+}
+
+function bandNote(result: Simulation): string {
+  return isAverage(result) ? ' The band is two standard errors to each side.' : '';
+}
+
+function isAverage({ h1NormSquared }: Simulation): boolean {
+  return (h1NormSquared.standardError ?? 0) > 0;
+}

@@ -1,0 +1,78 @@
+import type { MathNode } from 'mathjs';
+import { InputError, messageOf } from '#errors';
+import { mathjs } from '#mathjs';
+import { LIMITS } from '../limits.js';
+import { quoted, rounded } from '../wording.js';
+import { type Formula, formulaOf, type Symbols } from './compile.js';
+
+/** What a message calls the spot at fault. A function puts off the search for its line until it is needed. */
+export type Place = string | (() => string);
+
+/** A number, or the value of an expression such as "2*pi". It is never −0, which JSON cannot record. */
+export function evaluateNumber(entry: string | number, place: Place): number {
+  const value = typeof entry === 'number' ? entry : (fraction(entry) ?? compile(entry, new Map(), place)(0));
+  if (Number.isFinite(value)) return value + 0;
+  throw refusal(place, `${quoted(String(entry))} is not a finite real number.`);
+}
+
+/** The function that an expression in x and the period L stands for. It throws where it is not finite and real. */
+export function functionOfX(expression: string, length: number, place: Place): Formula {
+  const symbols = new Map<string, Formula>().set('x', (x) => x).set('L', () => length);
+  const formula = compile(expression, symbols, place);
+  return (x) => {
+    const value = formula(x);
+    if (Math.abs(value) <= LIMITS.magnitude) return value;
+    const tooLarge = Number.isFinite(value) ? `exceeds the limit of ${LIMITS.magnitude}` : 'is infinite';
+    const fault = Number.isNaN(value) ? 'has no real value' : tooLarge;
+    throw refusal(place, `${quoted(expression)} ${fault} at x = ${rounded(x)}.`);
+  };
+}
+
+/** Most tableaux hold nothing but fractions, and need not wait for mathjs to load. */
+function fraction(text: string): number | undefined {
+  const match = /^(-?\d{1,15})(?:\/(\d{1,15}))?$/.exec(text);
+  return match ? Number(match[1]) / Number(match[2] ?? 1) : undefined;
+}
+
+function compile(text: string, symbols: Symbols, place: Place): Formula {
+  try {
+    return formulaOf(parseExpression(text), symbols);
+  } catch (error) {
+    const reason = error instanceof RangeError ? 'It is nested too deeply.' : messageOf(error);
+    throw refusal(place, `cannot read ${quoted(text)}. ${reason.replace(/\.?$/, '.')}${advice(text)}`);
+  }
+}
+
+export function parseExpression(text: string): MathNode {
+  if (text.trim() === '') throw new InputError('It is empty.');
+  requireAtMost(LIMITS.expressionLength, text.length, 'characters');
+  requireAtMost(LIMITS.nesting, bracketDepth(text), 'levels of brackets');
+  if (text.includes('#')) throw new InputError('It holds a "#", which would hide what follows.');
+  // Python's power, and the minus and times signs of typeset text.
+  const plain = text.replaceAll('**', '^ ').replace(/[−–]/g, '-').replace(/[×·]/g, '*');
+  const tree = mathjs().parse(plain.replace(/[^\S\n]/g, ' ').trimEnd());
+  requireAtMost(LIMITS.expressionTerms, tree.filter(() => true).length, 'terms');
+  return tree;
+}
+
+function bracketDepth(text: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const character of text) {
+    if ('([{'.includes(character)) deepest = Math.max(deepest, ++depth);
+    else if (')]}'.includes(character)) depth--;
+  }
+  return deepest;
+}
+
+function requireAtMost(limit: number, count: number, things: string): void {
+  if (count > limit) throw new InputError(`It has ${count} ${things}, and the limit is ${limit}.`);
+}
+
+function advice(text: string): string {
+  if (/\b(np|numpy|math|Math)\./.test(text)) return ' Write sin(x) and pi with no prefix.';
+  return /\d,\d/.test(text) ? ' The decimal mark is a point.' : '';
+}
+
+function refusal(place: Place, reason: string): InputError {
+  return new InputError(`${typeof place === 'string' ? place : place()}: ${reason}`);
+}

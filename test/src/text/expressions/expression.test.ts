@@ -1,0 +1,112 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { mathjs } from '#mathjs';
+import { acceptedOrRefused, refusal } from '#test/input';
+import { evaluateNumber, functionOfX } from '#text/expressions/expression';
+import { FUNCTIONS } from '#text/expressions/vocabulary';
+
+test.each([
+  ['2*pi', 2 * Math.PI],
+  ['2π', 2 * Math.PI],
+  ['-7/24', -7 / 24],
+  ['1/4 - sqrt(3)/6', 0.25 - Math.sqrt(3) / 6],
+  ['-2^2', -4],
+  ['2^3^2', 512],
+  ['2**10', 1024],
+  ['\u22121\u00a0× 3', -3],
+  ['(1 + 1)(1 + 2)', 6],
+  ['1e-3', 0.001],
+  ['max(1, 5, 3) + min(2, +4)', 7],
+  ['mod(-1, 4)', 3],
+  ['-0', 0],
+])('%s is %d', (text, value) => {
+  expect(evaluateNumber(text, 'here')).toBe(value);
+});
+
+test.each([
+  ['0.5*sech(6*(x - pi/2))', Math.PI / 2, 0.5],
+  ['2x + 3sin(x)', 0.5, 1 + 3 * Math.sin(0.5)],
+  ['x.^2 ./ 2 .* L', 3, 45],
+  ['1 < x <= 2 ? 1 : 0', 2, 1],
+  ['1 < x <= 2 ? 1 : 0', 3, 0],
+  ['x > 0 ? sqrt(x) : 0', -1, 0],
+  ['(x >= 1 and x != 2) + (x == 0 or not x)', 1, 1],
+])('%s at x = %d is %d', (text, x, value) => {
+  expect(functionOfX(text, 10, 'here')(x)).toBeCloseTo(value, 14);
+});
+
+test.each([...FUNCTIONS].filter(([name]) => name !== 'ln'))('%s agrees with mathjs', (name, { arity }) => {
+  const text = `${name}(${name === 'acosh' ? 1.7 : 0.7}${arity === 2 ? ', -2' : ''})`;
+  expect(evaluateNumber(text, 'here')).toBeCloseTo(mathjs().evaluate(text), 14);
+});
+
+test.each([
+  ['a = 1', 'an assignment'],
+  ['f(y) = y', 'a function definition'],
+  ['1; 2', 'more than one statement'],
+  ['import({}, {})', 'no function "import"'],
+  ['evaluate("1")', 'no function "evaluate"'],
+  ['constructor(1)', 'no function "constructor"'],
+  ['pi.constructor', 'a property'],
+  ['np.sin(1)', 'with no prefix'],
+  ['1:1e9', 'a range'],
+  ['[1, 2]', 'a matrix'],
+  ['{a: 1}', 'an object'],
+  ['"1"', 'not a finite number'],
+  ['true', 'not a finite number'],
+  ['NaN', 'not a finite number'],
+  ['2 cm', '"cm" is not known'],
+  ['2i', '"i" is not known'],
+  ['x', '"x" is not known'],
+  ['1e9!', 'operator "!"'],
+  ['zeros(1e9)', 'no function "zeros"'],
+  ['sqr(2)', 'Did you mean "sqrt"?'],
+  ['sin', 'needs brackets'],
+  ['sin(1, 2)', 'takes one argument'],
+  ['min(1)', 'takes two arguments'],
+  ['pi(2)', 'write pi*('],
+  ['sqrt(-1)', 'not a finite real number'],
+  ['sqrt(-1) < 1 ? 1 : 2', 'not a finite real number'],
+  ['1/0', 'not a finite real number'],
+  ['9^9^9^9', 'not a finite real number'],
+  ['0,5', 'decimal mark is a point'],
+  ['1 # + 2', '"#"'],
+  ['(1', 'Parenthesis'],
+  [' ', 'empty'],
+])('%s is refused', (text, cause) => {
+  const message = refusal(() => evaluateNumber(text, 'here'));
+  expect(message).toMatch(/^here: /);
+  expect(message).toContain(cause);
+});
+
+test('length, depth and the number of terms are limited', () => {
+  const refused = (text: string) => refusal(() => evaluateNumber(text, 'here'));
+  expect(refused('1+'.repeat(6000))).toContain('characters, and the limit is 10000');
+  expect(refused(`${'('.repeat(65)}1${')'.repeat(65)}`)).toContain('brackets, and the limit is 64');
+  expect(refused(`${'1+'.repeat(1100)}1`)).toContain('terms, and the limit is 2000');
+  expect(refused(`${'-'.repeat(9999)}1`)).toMatch(/too deeply|terms/);
+});
+
+test('nested chains of comparisons do not take exponential time', () => {
+  expect(evaluateNumber(`${'(0 < '.repeat(60)}1${' < 2)'.repeat(60)}`, 'here')).toBe(1);
+});
+
+test('a value that is not real, not finite or too large names x', () => {
+  expect(refusal(() => functionOfX('sqrt(x)', 1, 'u')(-2))).toBe('u: "sqrt(x)" has no real value at x = -2.');
+  expect(refusal(() => functionOfX('1/x', 1, 'u')(0))).toBe('u: "1/x" is infinite at x = 0.');
+  expect(refusal(() => functionOfX('exp(x)', 1, 'u')(200))).toContain('exceeds the limit');
+});
+
+test('any run of tokens gives a finite number or a message', () => {
+  const token = fc.constantFrom(
+    ...'1 0.5 pi x sin max ( ) [ ] + - * / ^ % , . : ? ! = < " \' ; to in \n'.split(' '),
+  );
+  fc.assert(
+    fc.property(fc.array(token, { maxLength: 9 }), (tokens) => {
+      expect(Number.isFinite(acceptedOrRefused(() => evaluateNumber(tokens.join(' '), 'here')) ?? 0)).toBe(
+        true,
+      );
+    }),
+    { numRuns: 500 },
+  );
+});

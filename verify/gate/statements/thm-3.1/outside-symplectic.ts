@@ -1,0 +1,103 @@
+import { greatest, range, total } from '#arrays';
+import { defineBlackBoxCheck } from '#gate/black-box';
+import { anyFault } from '#gate/diagnosis/common-fault';
+import { methodFault } from '#gate/diagnosis/method-fault';
+import { builtIn } from '#gate/known-solvers';
+import { type Advance, type Request, startingAt, startOf } from '#gate/request';
+import { controlOverTrials, overTrials, type Probe } from '#gate/search';
+import { slack, SLACK_REASON } from '#gate/tolerance';
+import { requestOf, stateOf, trialsOf } from '#gate/trial';
+import { atMost } from '#harness';
+import {
+  antiderivative,
+  combination,
+  dx,
+  type Field,
+  h1Norm,
+  l2,
+  l2Norm,
+  minus,
+  plus,
+  times,
+} from '#spectral';
+
+/** Central differences over h, 2h, 3h and 4h, extrapolated to the eighth order. */
+const WEIGHTS = [4 / 5, -1 / 5, 4 / 105, -1 / 280];
+/** As a fraction of the state. What extrapolation leaves, about 576 (h · stride)⁸ = 2e-12, is far under the slack's share. */
+const h = 0.03;
+const DIRECTIONS = 3;
+
+/** With φ = ∂ₓ⁻¹u and p = uₓ, the form ½∫ du ∧ dφ − du ∧ dp is Ω(ξ, η) = ∫ ξ Jη. */
+const J = (η: Field): Field => minus(antiderivative(η), dx(η));
+const Ω = (ξ: Field, η: Field): number => l2(ξ, J(η));
+
+/** The Jacobian of the request's map, applied to ξ. */
+async function pushedForward(advance: Advance, request: Request, ξ: Field): Promise<Field> {
+  const at = (offset: number): Promise<Field> =>
+    advance(startingAt(request, plus(startOf(request), times(offset, ξ))));
+  const differences: Field[] = [];
+  for (const j of range(WEIGHTS.length))
+    differences.push(minus(await at((j + 1) * h), await at(-(j + 1) * h)));
+  return times(1 / h, combination(WEIGHTS, differences));
+}
+
+const change: Probe = {
+  quantity: 'the change of Ω(ξ, η), over its allowance',
+  bound: atMost(
+    1,
+    `differences magnify errors ${Math.round((2 * total(WEIGHTS.map(Math.abs))) / h)} times, and ${SLACK_REASON}`,
+  ),
+  async measure(advance, trial) {
+    const request = requestOf(trial);
+    const before = range(DIRECTIONS).map((j) => stateOf({ ...trial, key: trial.key + 1 + j }));
+    const after: Field[] = [];
+    for (const ξ of before) after.push(await pushedForward(advance, request, ξ));
+    // The error that a pushed direction may have, in L².
+    const uncertainty = (slack(request) * Math.sqrt(trial.length / 2) * 2 * total(WEIGHTS.map(Math.abs))) / h;
+    const changes = range(DIRECTIONS).flatMap((i) =>
+      range(i).map(
+        (j) =>
+          Math.abs(Ω(after[i], after[j]) - Ω(before[i], before[j])) /
+          (l2Norm(J(before[i])) + l2Norm(J(before[j]))),
+      ),
+    );
+    return greatest(changes) / uncertainty;
+  },
+  diagnose: async (advance, trial) =>
+    (await anyFault(advance, trial)) ??
+    (await methodFault(advance, trial)) ??
+    'The energy is kept but the symplectic form is not: the method keeps the energy by other means, such as ' +
+      'rescaling, projection or a discrete gradient. Use a symplectic tableau, and no correction after it.',
+};
+
+export default defineBlackBoxCheck({
+  title: "The solver's step is symplectic",
+  kind: 'round-off',
+  claim: String.raw`The Jacobian $D$ of a step, with or without noise, has $\Omega(D\xi, D\eta) = \Omega(\xi, \eta)$ for
+    $$\Omega(\xi, \eta) = \int \xi\,(\partial_x^{-1} - \partial_x)\,\eta\,dx.$$ It is found by extrapolated differences.`,
+  async run({ advance, seed, sized }) {
+    const sizes = [2, 3, 3, 4, 5, 8, 11, ...sized([], [2, 3, 4, 5, 6, 7, 16, 17]), sized(22, 43)];
+    const trials = trialsOf(
+      seed,
+      sizes.map((modes, n) => ({ modes, noiseModes: n % 2 === 0 ? 0 : 4 })),
+    );
+    const rk4 = builtIn('rk4');
+    const rescaled: Advance = async (request) => {
+      const end = await rk4(request);
+      return times(h1Norm(startOf(request)) / h1Norm(end), end);
+    };
+    const noiseless = trials.map((trial) => ({ ...trial, noiseModes: 0 }));
+    return {
+      inputs: { N: `2 to ${Math.max(...sizes)}`, L: '0.6 to 200', 'directions for each state': DIRECTIONS },
+      measurements: [await overTrials(change, advance, trials)],
+      controls: [
+        await controlOverTrials(
+          'the classical Runge-Kutta method, rescaled to keep the energy',
+          change,
+          rescaled,
+          noiseless,
+        ),
+      ],
+    };
+  },
+});

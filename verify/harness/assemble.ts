@@ -1,0 +1,103 @@
+import { total } from '#arrays';
+import {
+  type CheckResult,
+  type Finding,
+  KINDS,
+  type Provenance,
+  type StatementReport,
+  type Summary,
+} from '#spec/schemas/report';
+import type { Condition, Statement } from '#spec/statement';
+import { combinedVerdict } from './judge.js';
+
+/** All that a run of `verify` found. Every file of a report is drawn from this alone. */
+export interface Run {
+  readonly summary: Summary;
+  readonly statements: readonly StatementReport[];
+}
+
+/** What a report says of the run around its checks. */
+export interface Circumstances {
+  readonly provenance: Provenance;
+  /** Undefined where it cannot be told. */
+  readonly holds: (condition: Condition) => boolean | undefined;
+  /** The command line that repeats these statements or checks. */
+  readonly commandFor: (names: readonly string[]) => string;
+}
+
+export function statementReport(
+  statement: Statement,
+  results: readonly CheckResult[],
+  skipped: readonly string[],
+  { provenance, holds, commandFor }: Circumstances,
+): StatementReport {
+  const { id, title, place, claim } = statement;
+  const checks = results.toSorted((one, other) => KINDS.indexOf(one.kind) - KINDS.indexOf(other.kind));
+  const combined = combinedVerdict(checks.map(({ verdict }) => verdict));
+  const failedHypothesis = checks.find((check) => check.failedHypothesis)?.failedHypothesis;
+  const verdict = combined === 'pass' && failedHypothesis ? 'not-applicable' : combined;
+  return {
+    schemaVersion: 1,
+    id,
+    title,
+    place,
+    claim,
+    hypotheses: statement.hypotheses.map(({ text, condition }) => ({
+      text,
+      holds: condition && holds(condition),
+    })),
+    dependsOn: [...statement.dependsOn],
+    notChecked: [...statement.notChecked],
+    verdict,
+    explanation: verdict === 'not-applicable' ? (failedHypothesis ?? checks[0].explanation) : undefined,
+    skipped: [...skipped],
+    checks,
+    findings: mergeFindings(checks),
+    command: commandFor(skipped.length > 0 ? checks.map((check) => check.id) : [id]),
+    provenance,
+  };
+}
+
+export function assembleRun(reports: readonly StatementReport[], complete: boolean, seconds: number): Run {
+  const checks = reports.flatMap((report) => report.checks);
+  const findings = mergeFindings(checks);
+  const summary: Summary = {
+    schemaVersion: 1,
+    verdict: combinedVerdict(reports.map(({ verdict }) => verdict)),
+    complete,
+    statements: reports.map(({ id, verdict, title, place, dependsOn, checks: own }) => ({
+      id,
+      verdict,
+      title,
+      place,
+      kinds: KINDS.filter((kind) =>
+        own.some((check) => check.kind === kind && check.verdict !== 'not-applicable'),
+      ),
+      dependsOn,
+    })),
+    findings,
+    falseAlarmRate: total(
+      checks.flatMap((check) => check.measurements.map(({ bound }) => bound.falseAlarmRate ?? 0)),
+    ),
+    seconds,
+    provenance: reports[0].provenance,
+  };
+  const concerns = (id: string) => (finding: Finding) =>
+    finding.statements.includes(id) || finding.evidence.some(({ check }) => check.startsWith(`${id}/`));
+  return {
+    summary,
+    statements: reports.map((report) => ({ ...report, findings: findings.filter(concerns(report.id)) })),
+  };
+}
+
+/** Several checks may bring evidence for one finding. */
+function mergeFindings(checks: readonly CheckResult[]): Finding[] {
+  const merged = new Map<string, Finding>();
+  for (const finding of checks.flatMap((check) => check.findings)) {
+    merged.set(finding.id, {
+      ...finding,
+      evidence: [...(merged.get(finding.id)?.evidence ?? []), ...finding.evidence],
+    });
+  }
+  return [...merged.values()].sort((one, other) => one.number - other.number);
+}

@@ -1,0 +1,64 @@
+import type { Plot } from '#spec/schemas/plot';
+import type { Kind, Table } from '#spec/schemas/report';
+import type { Condition, FindingText } from '#spec/statement';
+import type { Bound } from './bound.js';
+
+/** A number and the bound that it is held to. Text is plain, with Unicode for formulas. */
+export interface Measurement {
+  readonly quantity: string;
+  readonly value: number;
+  readonly bound: Bound;
+  /** How many cases, steps or paths stand behind the value. With none there is no pass. */
+  readonly samples: number;
+  /** For a statistical test: the smallest effect that it would see. */
+  readonly detects?: string;
+  /** The smallest failing case, or what a failed proof left over. Any JSON. */
+  readonly counterexample?: unknown;
+  /** What is probably wrong if the bound is missed. */
+  readonly diagnosis?: string;
+}
+
+/** The same measurement taken on something wrong. It has to fall outside the bound. */
+export interface Control {
+  readonly wrong: string;
+  readonly value: number;
+  readonly bound: Bound;
+}
+
+export interface FindingEvidence {
+  readonly finding: FindingText;
+  /** Values computed in this run, by what they are. */
+  readonly evidence: Readonly<Record<string, number>>;
+}
+
+/** What a check found. It holds no verdict: `judge` alone makes those. */
+export interface Outcome {
+  readonly inputs: Readonly<Record<string, number | string>>;
+  readonly measurements: readonly Measurement[];
+  readonly controls: readonly Control[];
+  readonly notes?: readonly string[];
+  readonly plots?: readonly Plot[];
+  readonly tables?: readonly Table[];
+  readonly findings?: readonly FindingEvidence[];
+}
+
+/** A measurement and its controls, taken in the given surroundings. */
+export interface Check<Surroundings = unknown> {
+  readonly title: string;
+  readonly kind: Kind;
+  /** Prose with TeX between $…$ or $$…$$. */
+  readonly claim: string;
+  /** Without these the check is not applicable, and the statement rests on its other checks. */
+  readonly needs?: readonly Condition[];
+  run(context: Surroundings): Outcome | Promise<Outcome>;
+}
+
+/** Thrown by a check that has nothing to say about this method or problem. The message says why. */
+export class NotApplicable extends Error {
+  override name = 'NotApplicable';
+}
+
+/** Thrown when a hypothesis of the statement fails for this problem: then the statement is not applicable either. */
+export class HypothesisFails extends NotApplicable {
+  override name = 'HypothesisFails';
+}

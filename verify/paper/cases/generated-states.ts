@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { RandomStream } from '#galerkin';
+import { type Field, h1Norm, maxNorm, type Space, times, wavenumber, zeroField } from '#spectral';
+
+/** A recipe for a state: few numbers, so that a failing case shrinks to something that can be read and replayed. */
+export interface StateCase extends Space {
+  /** Mode k has a size of about k^−decay. At 0 the top mode is as large as the first. */
+  readonly decay: number;
+  /** max|u| */
+  readonly amplitude: number;
+  readonly key: number;
+}
+
+/** Where a transform of 3N + 1 points changes its size, and where N does. */
+const EDGES = [2, 3, 5, 6, 8, 10, 11, 15, 16, 17, 21, 22, 32, 42, 43, 64, 85, 86, 128, 170, 171, 341, 342];
+
+export function stateCases(mostModes: number, leastModes: number = 1): fc.Arbitrary<StateCase> {
+  return fc.record({
+    modes: fc.oneof(
+      fc.integer({ min: leastModes, max: mostModes }),
+      fc.constantFrom(leastModes, ...EDGES.filter((modes) => modes > leastModes && modes <= mostModes)),
+    ),
+    length: fc.oneof(
+      fc.constant(2 * Math.PI),
+      fc.integer({ min: -10, max: 33 }).map((tenths) => Number((10 ** (tenths / 10)).toPrecision(2))),
+    ),
+    decay: fc.constantFrom(2, 1, 0),
+    amplitude: fc.constantFrom(1, 0.01, 30),
+    key: fc.nat(1e6),
+  });
+}
+
+/** The state of mean zero that a recipe stands for. Another `variant` gives an independent one of the same kind. */
+export function generatedState(recipe: StateCase, variant: string | number = 0): Field {
+  const u = zeroField(recipe);
+  const stream = new RandomStream('state', recipe.key, variant);
+  for (let k = 1; k <= recipe.modes; k++) {
+    // No mode may be small by chance, or a fault that touches only that mode could hide.
+    const size = (0.5 + stream.uniform()) / k ** recipe.decay;
+    const phase = 2 * Math.PI * stream.uniform();
+    u.coefficients.set([size * Math.cos(phase), size * Math.sin(phase)], 2 * k);
+  }
+  return times(recipe.amplitude / maxNorm(u), u);
+}
+
+/** The same direction with norm 1 in H¹. */
+export function normalised(u: Field): Field {
+  return times(1 / h1Norm(u), u);
+}
+
+/** The τ at which τNμ max|u| / 2, about the contraction of plain fixed-point iteration, has the given value. */
+export function stepOfStiffness(u: Field, stiffness: number): number {
+  return (2 * stiffness) / (wavenumber(u, u.modes) * maxNorm(u));
+}

@@ -1,0 +1,73 @@
+import { range } from '#arrays';
+import { type NoisyStep, paperSigma, type Scheme, type SplittingName, Trajectory } from '#galerkin';
+import { NotApplicable } from '#harness';
+import type { Solver } from '#solver';
+import { type Field, h1Norm, isConstant, plus, withModes } from '#spectral';
+import { formatNumber } from '#text/format';
+import type { Context } from '../context.js';
+import { generatedState } from './generated-states.js';
+import { PAPER_LENGTH, trigonometricProfile } from './paper-data.js';
+
+/** A stretch of the scheme for a check to run. */
+export interface Scenario extends Scheme {
+  readonly steps: number;
+  /** What the data and the noise are, in words. */
+  readonly origin: string;
+}
+
+export const SPLITTING_NAMES: readonly SplittingName[] = ['lie', 'strang'];
+
+/** The paper's profile and noise, roughened so that the top modes take part, with steps long enough to show a defect. */
+export function roughScenario(seed: number, modes: number, steps: number): Scenario {
+  const roughness = generatedState({ modes, length: PAPER_LENGTH, decay: 1, amplitude: 0.2, key: seed });
+  return {
+    initial: plus(trigonometricProfile(modes), roughness),
+    dt: 0.5 / modes,
+    sigma: paperSigma(PAPER_LENGTH, 1),
+    steps,
+    origin: 'the trigonometric profile plus a rough part, with the noise of Section 4 at ε = 1',
+  };
+}
+
+/**
+ * The user's problem if there is one, cut to `mostModes` and to the usual number of steps so that its cost is
+ * bounded. Controls stay on the usual scenario, where a wrong method is known to show.
+ */
+export function chosenScenario(
+  { problem, solver, seed }: Context,
+  usual: Scenario,
+  mostModes: number,
+): Scenario {
+  if (!problem) return usual;
+  const { dt, sigma } = problem;
+  const cut = withModes(problem.initial, Math.min(problem.initial.modes, mostModes));
+  if (h1Norm(cut) < h1Norm(problem.initial) / 2) {
+    throw new NotApplicable(
+      `this check runs at most ${mostModes} modes, and most of the initial state lies above`,
+    );
+  }
+  // From still water the first step is the noise alone, and has no size to measure a residual against.
+  const firstStep = (): Field =>
+    new Trajectory(solver, { initial: cut, dt, sigma }, solver.brownianPath(seed + 1, 0)).advance().state();
+  const steps = Math.min(problem.steps, usual.steps);
+  const origin =
+    `the problem's own: ${cut.modes} of its ${problem.initial.modes} modes, ${steps} of its ${problem.steps} steps` +
+    (isConstant(cut) ? ', from after the first kick' : '') +
+    (problem.splitting === 'lie' ? '' : ", with the paper's splitting unless another is named");
+  return { initial: isConstant(cut) ? firstStep() : cut, dt, sigma, steps, origin };
+}
+
+export function scenarioInputs({ origin, initial, dt, steps }: Scenario): Record<string, string | number> {
+  return { data: origin, N: initial.modes, L: formatNumber(initial.length, 6), τ: dt, steps };
+}
+
+/** Every step of one path, laid open. */
+export function stepsOf(
+  solver: Solver,
+  scenario: Omit<Scenario, 'origin'>,
+  seed: number,
+  path: number = 0,
+): NoisyStep[] {
+  const trajectory = new Trajectory(solver, scenario, solver.brownianPath(seed, path));
+  return range(scenario.steps).map(() => trajectory.open());
+}

@@ -1,0 +1,31 @@
+import type { Splitting } from '#galerkin';
+import type { Solver } from '#solver';
+import { fromSeries, minus, valueAt } from '#spectral';
+
+/** Replacements for some parts of a solver. */
+export type WrongParts = (solver: Solver) => Partial<Solver>;
+
+export function withParts(solver: Solver, wrong: WrongParts): Solver {
+  return { ...solver, ...wrong(solver) };
+}
+
+export const noiseFirst: WrongParts = ({ splittings }) => {
+  const lie: Splitting = (flows, dt) => {
+    flows.stochastic(dt);
+    flows.deterministic(dt);
+  };
+  return { splittings: { ...splittings, lie } };
+};
+
+export const pNotUpdated: WrongParts = ({ addNoiseToFiveFields: add }) => ({
+  addNoiseToFiveFields: (z, g) => add(z, g).with(4, z[4]),
+});
+
+/** The noise is integrated from x = 0. */
+export const phiGainsAMean: WrongParts = ({ addNoiseToFiveFields: add }) => ({
+  addNoiseToFiveFields(z, g) {
+    const moved = add(z, g);
+    const mean = valueAt(minus(moved[1], z[1]), 0);
+    return moved.with(1, minus(moved[1], fromSeries(g.length, { mean })));
+  },
+});

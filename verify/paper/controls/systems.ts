@@ -1,0 +1,17 @@
+import type { MultiSymplecticSystem } from '#galerkin';
+import { plus, product, square, times } from '#spectral';
+
+/** The system with `extra` u³ added to S. It is still multi-symplectic, but no longer Camassa-Holm. */
+export function withCubicTerm(system: MultiSymplecticSystem, extra: number): MultiSymplecticSystem {
+  return {
+    ...system,
+    gradient(z) {
+      const [first, ...rest] = system.gradient(z);
+      return [plus(first, times(3 * extra, square(z[0]))), ...rest];
+    },
+    hessian(z, δz) {
+      const [first, ...rest] = system.hessian(z, δz);
+      return [plus(first, times(6 * extra, product(z[0], δz[0]))), ...rest];
+    },
+  };
+}

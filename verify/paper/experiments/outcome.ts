@@ -1,0 +1,45 @@
+import type { Summary } from '#runs/ensemble';
+import type { Size } from '#spec/published';
+import { formatNumber } from '#text/format';
+import { comparisonTable } from './against-published.js';
+import type { Assessment, Experiment, SummaryOf, Trial } from './experiment.js';
+
+/** The assessment of one summary for each batch, headed by the size and how it differs from the paper's. */
+export function outcomeOf(experiment: Experiment, trial: Trial, summaries: readonly Summary[]): Assessment {
+  const { size, solver } = trial;
+  const summaryOf = ((batch) => summaries[experiment.batches.indexOf(batch)]) as SummaryOf;
+  const assessment = experiment.assess(trial, summaryOf);
+  const { inputs, notes = [], tables = [], comparisons = [] } = assessment;
+  return {
+    ...assessment,
+    inputs: { ...spelled(size, experiment.published), method: solver.tableau.name, ...inputs },
+    notes: [sizeNote(experiment, size), ...notes],
+    tables: comparisons.length > 0 ? [comparisonTable(comparisons), ...tables] : tables,
+  };
+}
+
+/** Each way in which a size differs from the paper's, such as "N = 42 (paper: 170)". */
+export function departures({ published }: Experiment, size: Size): string[] {
+  const theirs = spelled(published, published);
+  return Object.entries(spelled(size, published))
+    .filter(([name, value]) => value !== theirs[name])
+    .map(([name, value]) => `${name} = ${value} (paper: ${theirs[name]})`);
+}
+
+function sizeNote(experiment: Experiment, size: Size): string {
+  const differences = departures(experiment, size);
+  return differences.length === 0
+    ? 'This is the experiment at the paper’s own size.'
+    : `This is not the paper’s size: ${differences.join('; ')}. "wavecheck reproduce ${experiment.id}" runs that.`;
+}
+
+/** Where the paper shows a single path, further paths serve only our additions, and are no part of the size. */
+function spelled({ modes, dt, endTime, amplitudes, paths }: Size, published: Size): Record<string, string> {
+  return {
+    N: String(modes),
+    τ: formatNumber(dt, 5),
+    T: String(endTime),
+    ε: amplitudes.join(', '),
+    ...(published.paths > 1 && { paths: String(paths) }),
+  };
+}

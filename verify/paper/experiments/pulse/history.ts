@@ -1,0 +1,26 @@
+// What is remembered of the pulse's evolution, at the same times and places for every solver.
+import { range } from '#arrays';
+import { PAPER_LENGTH } from '#paper';
+import type { Size } from '#spec/published';
+
+/** A whole number of steps at every size, coarse companions included, that divides the published times. */
+export const FRAME = 0.008;
+export const FRAMES_PER_ROW = 4;
+export const ROW_POINTS = range(256).map((j) => (j * PAPER_LENGTH) / 256);
+
+export interface History {
+  /** min uₓ over all x, at each frame, from t = 0. */
+  readonly leastSlopes: number[];
+  /** u at ROW_POINTS, at every FRAMES_PER_ROW-th frame. */
+  readonly rows: number[][];
+}
+
+/** All noise levels and all solvers take the seed's first Brownian path. */
+export const NOISE_PATH = 0;
+
+const COARSENING = 4;
+
+/** The companion run, by which the error of a run is estimated and the grid's effect on T_min is shown. */
+export function coarsened(size: Size): Size {
+  return { ...size, modes: Math.floor(size.modes / COARSENING), dt: COARSENING * size.dt };
+}

@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { arch, availableParallelism, cpus, platform } from 'node:os';
+import type { Circumstances } from '#harness';
+import { packagePath, VERSION } from '#package';
+import type { Provenance } from '#spec/schemas/report';
+import { conditionHolds } from './conditions.js';
+import { commandFor, type Settings } from './settings.js';
+
+export interface Sources {
+  /** The command line that repeats the run. */
+  readonly command: string;
+  readonly problemFile?: string;
+  /** The command of an outside solver. */
+  readonly solver?: string;
+}
+
+export function provenanceOf(settings: Settings, { command, problemFile = '', solver }: Sources): Provenance {
+  const { backend, seed, profile, tableau, problem, fault } = settings;
+  return {
+    version: VERSION,
+    commit: commit(),
+    node: process.versions.node,
+    machine: `${cpus()[0]?.model.trim() ?? 'unknown processor'}, ${availableParallelism()} cores, ${platform()} ${arch()}`,
+    startedAt: new Date().toISOString(),
+    backend,
+    seed,
+    profile,
+    method: tableau.name,
+    methodDigest: digest([tableau.a, tableau.b]),
+    problem: problem && {
+      file: problemFile,
+      digest: digest([problem.initial, problem.dt, problem.steps, problem.sigma, problem.splitting]),
+    },
+    solver,
+    fault,
+    command,
+  };
+}
+
+export function circumstancesOf(settings: Settings, provenance: Provenance): Circumstances {
+  return {
+    provenance,
+    // An outside solver does not say which tableau it uses.
+    holds: (condition) => (provenance.solver ? undefined : conditionHolds(condition, settings)),
+    commandFor: (names) => commandFor(names, settings),
+  };
+}
+
+/** Of numbers rounded to ten decimals, since their last bits may differ between versions of Node. */
+function digest(value: unknown): string {
+  const rounded = (_key: string, part: unknown): unknown =>
+    typeof part === 'number' ? Number(part.toFixed(10)) + 0 : part;
+  return createHash('sha256').update(JSON.stringify(value, rounded)).digest('hex').slice(0, 16);
+}
+
+/** Of the checkout that is running, if it is one: an installed package may sit inside someone else's repository. */
+function commit(): string | undefined {
+  if (!existsSync(packagePath('.git'))) return undefined;
+  try {
+    const describe = ['describe', '--always', '--abbrev=12', '--exclude=*', '--dirty=-modified'];
+    return execFileSync('git', describe, { cwd: packagePath(), encoding: 'utf8', stdio: 'pipe' }).trim();
+  } catch {
+    return undefined;
+  }
+}

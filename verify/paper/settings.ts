@@ -1,0 +1,53 @@
+import { type BackendName, DEFAULT_BACKEND, DEFAULT_METHOD, type Tableau } from '#galerkin';
+import { resolveMethod } from '#problem/method-file';
+import type { Problem } from '#problem/problem';
+import { readProblemFile } from '#problem/read-problem';
+import type { Profile } from '#spec/schemas/report';
+import { shellWord } from '#text/shell';
+
+/** What a run was asked for. It is plain data and can be sent to a worker thread. */
+export interface Settings {
+  readonly seed: number;
+  readonly profile: Profile;
+  readonly backend: BackendName;
+  readonly tableau: Tableau;
+  readonly problem?: Problem;
+  /** The name of a fault to plant in the solver. */
+  readonly fault?: string;
+  /** The flags that ask for these settings, quoted for a shell, for the commands in reports. */
+  readonly flags: string;
+}
+
+/** The flags that decide what a run finds. */
+export interface Choices {
+  readonly seed?: number;
+  readonly profile: Profile;
+  readonly backend?: BackendName;
+  readonly method?: string;
+  readonly problem?: string;
+  readonly solver?: string;
+  readonly fault?: string;
+}
+
+const DEFAULT_SEED = 1;
+
+/** Reads the files that the choices name. A flag wins over the problem file, and that over the default. */
+export function settingsOf(choices: Choices, warn: (message: string) => void = () => undefined): Settings {
+  const { profile, backend, method, solver, fault } = choices;
+  const loaded =
+    choices.problem === undefined
+      ? undefined
+      : readProblemFile(choices.problem, { seed: choices.seed, method });
+  loaded?.warnings.forEach((message) => warn(message));
+  const problem = loaded?.problem;
+  const seed = choices.seed ?? problem?.seed ?? DEFAULT_SEED;
+  const tableau = problem?.tableau ?? resolveMethod(method ?? DEFAULT_METHOD);
+  const flags = Object.entries({ seed, profile, backend, method, problem: choices.problem, solver, fault })
+    .flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${shellWord(String(value))}`]))
+    .join(' ');
+  return { seed, profile, backend: backend ?? DEFAULT_BACKEND, tableau, problem, fault, flags };
+}
+
+export function commandFor(names: readonly string[], settings: Settings): string {
+  return ['wavecheck verify', ...names, settings.flags].filter(Boolean).join(' ');
+}

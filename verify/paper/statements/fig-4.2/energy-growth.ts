@@ -1,0 +1,4 @@
+import { checkOf } from '#paper/experiments/as-check';
+import { energyGrowth } from '#paper/experiments/energy/energy-growth';
+
+export default checkOf(energyGrowth);

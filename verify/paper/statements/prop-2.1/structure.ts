@@ -1,0 +1,67 @@
+import { greatest, range, total } from '#arrays';
+import type { FiveFields, Matrix, MultiSymplecticSystem } from '#galerkin';
+import { atMost, roundOff } from '#harness';
+import { defineCheck, type StateResiduals, StateTrial, withCubicTerm } from '#paper';
+import { combination, l2, l2Norm, minus, square } from '#spectral';
+
+const skew = atMost(0, 'the entries are exact in floating point');
+const bound = roundOff(
+  256,
+  'the differences are exact for a cubic, and sum a few dozen products of up to 8 times the size',
+);
+
+function symmetricPart(matrix: Matrix): number {
+  return greatest(matrix.flatMap((row, i) => row.map((entry, j) => Math.abs(entry + matrix[j][i]))));
+}
+
+/** ∫ S dx with S = −wu − ½u³ − ½up² + pv */
+function S([u, , w, v, p]: FiveFields): number {
+  return -l2(w, u) - l2(u, square(u)) / 2 - l2(u, square(p)) / 2 + l2(p, v);
+}
+
+const derivatives =
+  (system: MultiSymplecticSystem): StateResiduals =>
+  (u, another) => {
+    const z = [u, ...['φ', 'w', 'v', 'p'].map(another)];
+    const δ = range(5).map((r) => another(`δ${r}`));
+    const moved = (h: number): FiveFields => z.map((field, r) => combination([1, h], [field, δ[r]]));
+    const norm = (fields: FiveFields): number => Math.hypot(...fields.map(l2Norm));
+
+    const gradient = system.gradient(z);
+    const dS = (8 * (S(moved(1)) - S(moved(-1))) - (S(moved(2)) - S(moved(-2)))) / 12;
+    const [ahead, behind] = [system.gradient(moved(1)), system.gradient(moved(-1))];
+    const hessian = system.hessian(z, δ);
+    return {
+      '∇S against differences of S':
+        Math.abs(total(gradient.map((row, r) => l2(row, δ[r]))) - dS) / (norm(ahead) * norm(δ)),
+      'S″ against differences of ∇S':
+        norm(hessian.map((row, r) => minus(row, combination([1 / 2, -1 / 2], [ahead[r], behind[r]])))) /
+        (norm(ahead) + norm(behind)),
+    };
+  };
+
+export default defineCheck({
+  title: 'M and K are skew, and ∇S is the gradient of S',
+  kind: 'round-off',
+  claim: String.raw`In the system that the solver uses, $M^{\mathsf T} = -M$ and $K^{\mathsf T} = -K$, and $\nabla S$ and $S''$ are the derivatives of $$S = -wu - \tfrac12 u^3 - \tfrac12 up^2 + pv.$$`,
+  run(context) {
+    const { system } = context.solver;
+    const states = new StateTrial(context, { count: context.sized(20, 200), mostModes: 12 });
+    return {
+      inputs: states.inputs,
+      measurements: [
+        { quantity: 'greatest entry of M + Mᵀ', value: symmetricPart(system.M), bound: skew, samples: 25 },
+        { quantity: 'greatest entry of K + Kᵀ', value: symmetricPart(system.K), bound: skew, samples: 25 },
+        ...states.measure(bound, derivatives(system)),
+      ],
+      controls: [
+        {
+          wrong: 'K without its signs',
+          value: symmetricPart(system.K.map((row) => row.map(Math.abs))),
+          bound: skew,
+        },
+        states.control('the gradient of another S', bound, derivatives(withCubicTerm(system, 1e-3))),
+      ],
+    };
+  },
+});

@@ -1,0 +1,112 @@
+import type { BigNumber } from 'mathjs';
+import {
+  type Coefficients,
+  type Conditions,
+  DIGITS,
+  HIGH_PRECISION,
+  isRounded,
+  modestClaimNotes,
+  orderMeasurement,
+  OutsideNumberSystem,
+  rankMeasurement,
+  readEntries,
+  symplecticDefects,
+  TABLEAU_TOLERANCE,
+  tableauControls,
+  weightsNote,
+} from '#algebra';
+import { greatest } from '#arrays';
+import { type TableauDefinition, tableauOf } from '#galerkin';
+import { atMost } from '#harness';
+import { defineCheck } from '#paper';
+import { display } from '#spec/formulas/index';
+
+interface Reading {
+  readonly entries: Coefficients<BigNumber>;
+  readonly tolerance: number;
+  readonly reason: string;
+}
+
+const AS_WRITTEN = {
+  tolerance: 1e-50,
+  reason: `The entries are evaluated to ${DIGITS} digits, of which 14 may be lost.`,
+};
+const AS_ROUNDED = { tolerance: TABLEAU_TOLERANCE, reason: 'The entries are known to 15 or 16 digits only.' };
+
+function reading(definition: TableauDefinition): Reading {
+  try {
+    return {
+      entries: readEntries(definition, HIGH_PRECISION),
+      ...(isRounded(definition) ? AS_ROUNDED : AS_WRITTEN),
+    };
+  } catch (error) {
+    if (!(error instanceof OutsideNumberSystem)) throw error;
+    // A function that is known only in floating point.
+    return { entries: readEntries(tableauOf(definition), HIGH_PRECISION), ...AS_ROUNDED };
+  }
+}
+
+function examined(
+  definition: TableauDefinition,
+  { entries, tolerance, reason } = reading(definition),
+): Conditions {
+  const defects = symplecticDefects(entries);
+  return {
+    symplectic: {
+      quantity: 'greatest defect in the symplectic condition',
+      value: greatest(defects.map(({ size }) => size)),
+      bound: atMost(tolerance, reason),
+      samples: defects.length,
+      diagnosis: `At worst, ${defects[0].description}.${defects[0].size < 1e-6 ? ' Rounded entries need 15 digits.' : ''}`,
+    },
+    rank: rankMeasurement(entries, tolerance),
+    order: orderMeasurement(entries, tolerance, definition.order),
+  };
+}
+
+export default defineCheck({
+  title: 'The conditions on the tableau, in high precision',
+  kind: 'round-off',
+  claim: `To the precision that its entries have, the tableau satisfies ${display('symplecticCondition', 'consistency')} has an invertible matrix, and has at least the order that it claims. The solver computes with these same numbers.`,
+  run({ solver }) {
+    const { definition, a, b } = solver.tableau;
+    const read = reading(definition);
+    const { symplectic, rank, order } = examined(definition, read);
+
+    const written = [...read.entries.a.flat(), ...read.entries.b];
+    const inUse = [...a.flat(), ...b];
+    const distance = (numbers: readonly number[]): number =>
+      greatest(written.map((entry, k) => entry.minus(numbers[k]).abs().toNumber())) /
+      greatest([1, ...numbers.map(Math.abs)]);
+    const rounding = atMost(TABLEAU_TOLERANCE, 'Each operation of an entry rounds once in floating point.');
+
+    return {
+      inputs: {
+        method: definition.name,
+        stages: b.length,
+        arithmetic: `${DIGITS} decimal digits, not exact`,
+      },
+      measurements: [
+        symplectic,
+        rank,
+        order,
+        {
+          quantity: 'distance of the numbers in use from the entries as written',
+          value: distance(inUse),
+          bound: rounding,
+          samples: inUse.length,
+          diagnosis: 'The solver does not compute with the tableau that it names.',
+        },
+      ],
+      controls: [
+        ...tableauControls(examined),
+        {
+          wrong: 'numbers in use that are off by 1e-12',
+          value: distance(inUse.map((x) => x + 1e-12 * (1 + Math.abs(x)))),
+          bound: rounding,
+        },
+      ],
+      notes: [weightsNote(read.entries), ...modestClaimNotes(definition, order.value)],
+    };
+  },
+});

@@ -1,0 +1,62 @@
+import {
+  type Conditions,
+  isRounded,
+  modestClaimNotes,
+  orderMeasurement,
+  OutsideNumberSystem,
+  QuadraticField,
+  rankMeasurement,
+  readEntries,
+  symplecticDefects,
+  tableauControls,
+  weightsNote,
+} from '#algebra';
+import type { TableauDefinition } from '#galerkin';
+import { between, NotApplicable } from '#harness';
+import { defineCheck } from '#paper';
+import { display } from '#spec/formulas/index';
+
+const INSTEAD = 'so runge-kutta/tableau-high-precision alone judges the tableau';
+
+function examined(definition: TableauDefinition): Conditions & { field: string; weights: string } {
+  const field = new QuadraticField();
+  const entries = readEntries(definition, field);
+  const defects = symplecticDefects(entries);
+  const missed = defects.filter(({ isZero }) => !isZero).map(({ description }) => description);
+  return {
+    symplectic: {
+      quantity: 'the number of cases in which the symplectic condition fails',
+      value: missed.length,
+      bound: between(0, 0, 'The arithmetic is exact.'),
+      samples: defects.length,
+      counterexample: missed,
+      diagnosis: `At worst, ${missed[0]}.`,
+    },
+    rank: rankMeasurement(entries, 0),
+    order: orderMeasurement(entries, 0, definition.order),
+    field: field.name,
+    weights: weightsNote(entries),
+  };
+}
+
+export default defineCheck({
+  title: 'The conditions on the tableau, exactly',
+  kind: 'exact',
+  claim: `The entries, read as they were written, satisfy ${display('symplecticCondition', 'consistency')} The matrix is invertible, and the order is at least the one that the method claims.`,
+  run({ solver }) {
+    const { definition } = solver.tableau;
+    if (isRounded(definition)) throw new NotApplicable(`the entries are rounded decimals, ${INSTEAD}`);
+    try {
+      const { symplectic, rank, order, field, weights } = examined(definition);
+      return {
+        inputs: { method: definition.name, stages: definition.b.length, arithmetic: `exact, in ${field}` },
+        measurements: [symplectic, rank, order],
+        controls: tableauControls(examined),
+        notes: [weights, ...modestClaimNotes(definition, order.value)],
+      };
+    } catch (error) {
+      if (!(error instanceof OutsideNumberSystem)) throw error;
+      throw new NotApplicable(`the entries are not written within one quadratic field, ${INSTEAD}`);
+    }
+  },
+});

@@ -1,0 +1,56 @@
+import { greatest } from '#arrays';
+import { advancedBy, applyDrift } from '#galerkin';
+import {
+  afterSteps,
+  defineCheck,
+  normalised,
+  oneStep,
+  relativeError,
+  type StateResiduals,
+  StateTrial,
+  stepFor,
+} from '#paper';
+import { h1Norm, plus, times } from '#spectral';
+
+const MOST_MODES = 24;
+const CONTRACTION = 0.05;
+/** Enough to gain 16 digits even if a start far from U contracts five times as slowly. */
+const SWEEPS = 28;
+
+export default defineCheck({
+  title: 'For a small step the stages are unique near the state',
+  kind: 'round-off',
+  needs: ['invertible'],
+  claim: String.raw`For small $\tau$, $\mathcal G_i = U_i - U - \tau\sum_j a_{ij}F_N(U_j)$ has one zero near $(U, \dots, U)$: iterations from two random starts at the distance $\tfrac12\|U\|_{H^1}$ both end at the solver's stages.`,
+  run(context) {
+    const { solver, sized } = context;
+    const { tableau } = solver;
+    const states = new StateTrial(context, { count: sized(12, 150), mostModes: MOST_MODES, leastModes: 2 });
+    const bound = afterSteps(1, MOST_MODES);
+
+    const fromFarStarts =
+      (stretch: number): StateResiduals =>
+      (U, another) => {
+        const dt = stepFor(tableau, U, CONTRACTION);
+        const drift = solver.backend.drift(U);
+        const { stages } = oneStep(solver, U, dt);
+        const distances = ['first', 'second'].flatMap((start) => {
+          let guess = stages.map((_, i) =>
+            plus(U, times(h1Norm(U) / 2, normalised(another(`${start} ${i}`)))),
+          );
+          for (let sweep = 0; sweep < SWEEPS; sweep++) {
+            const F = guess.map((stage) => applyDrift(drift, stage));
+            guess = tableau.a.map((row) => advancedBy(U, stretch * dt, row, F));
+          }
+          return guess.map((stage, i) => relativeError(stage, stages[i]));
+        });
+        return { "distance from the solver's stages": greatest(distances) };
+      };
+
+    return {
+      inputs: { ...states.inputs, 'τNμ max|U| / 2': `at most ${CONTRACTION}` },
+      measurements: states.measure(bound, fromFarStarts(1)),
+      controls: [states.control('the stages of a step 0.01% longer', bound, fromFarStarts(1.0001))],
+    };
+  },
+});

@@ -1,0 +1,81 @@
+import { greatest, least } from '#arrays';
+import { isNoisy } from '#characteristics';
+import { type Bound, FALSE_ALARM_RATE } from '#harness';
+import {
+  criterionInputs,
+  criterionOf,
+  criterionWave,
+  defineCheck,
+  overPaths,
+  roughly,
+  until,
+  waveInputs,
+  withPulse,
+} from '#paper';
+import { binomialInterval } from '#runs/estimates/binomial-interval';
+import { estimate } from '#runs/estimates/sample-mean';
+import type { Plot } from '#spec/schemas/plot';
+import { formatNumber } from '#text/format';
+
+const bound: Bound = {
+  atLeast: 1e-12,
+  reason: 'any positive bound shows the claim, and one path that breaks gives more than this',
+  falseAlarmRate: FALSE_ALARM_RATE,
+};
+
+function distribution(times: number[], paths: number, T0: number): Plot {
+  const x = times.toSorted((s, t) => s - t);
+  return {
+    title: 'The share of the paths that have broken',
+    x: { label: 't' },
+    y: { label: 'share' },
+    curves: [{ label: 'broken by t', style: 'line-points', x, y: x.map((_, index) => (index + 1) / paths) }],
+    marks: [{ label: 'T₀', x: T0 }],
+  };
+}
+
+export default defineCheck({
+  title: 'The wave breaks by T₀ with positive probability',
+  kind: 'statistical',
+  claim: String.raw`If $y_0 < -\sqrt{C_2(T)}$ and $$T_0 = \frac{1}{\sqrt{C_2}}\log\frac{\sqrt{C_2} - y_0}{-y_0 - \sqrt{C_2}} < T,$$ then $\mathbb P(\tau_\infty \le T_0) > 0$.`,
+  run(context) {
+    const [own, pulse] = withPulse(criterionWave(context.problem), (given) => {
+      const criterion = criterionOf(given);
+      const wave = roughly(until(given, criterion.T0));
+      const counts = { wanted: context.sized(30, 600), fewest: 20 };
+      const fates = overPaths(context, wave, counts, (path) => path.advance(wave.steps).breaking);
+      const times = fates.flatMap((breaking) => breaking?.time ?? []);
+      const lowerBound = (by: number): number => {
+        const broken = times.filter((time) => time <= by).length;
+        return isNoisy(wave) ? binomialInterval(broken, fates.length, 1 - FALSE_ALARM_RATE).lower : broken;
+      };
+      return { wave, criterion, paths: fates.length, times, lowerBound };
+    });
+    const { wave, criterion, paths, times } = own;
+    const { mean } = estimate(times);
+    const smallest = isNoisy(wave) ? -Math.expm1(Math.log(FALSE_ALARM_RATE) / paths) : 1;
+    return {
+      inputs: { ...waveInputs(wave), ...criterionInputs(criterion) },
+      measurements: [
+        {
+          quantity: 'the exact lower confidence bound on P(breaking by T₀)',
+          value: own.lowerBound(criterion.T0),
+          bound,
+          samples: paths,
+          detects: `any probability of ${formatNumber(smallest, 2)} or more`,
+        },
+      ],
+      controls: [{ wrong: 'breaking by T₀/3', value: pulse.lowerBound(pulse.criterion.T0 / 3), bound }],
+      tables: [
+        {
+          title: 'How far T₀ lies from the true time',
+          columns: ['paths', 'broken by T₀', 'earliest', 'mean', 'latest', 'T₀', 'T₀ / mean'],
+          rows: [
+            [paths, times.length, least(times), mean, greatest(times), criterion.T0, criterion.T0 / mean],
+          ],
+        },
+      ],
+      plots: [distribution(times, paths, criterion.T0)],
+    };
+  },
+});

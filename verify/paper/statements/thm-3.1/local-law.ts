@@ -1,0 +1,132 @@
+import { range } from '#arrays';
+import { type FiveFields, FiveFieldScheme } from '#galerkin';
+import {
+  afterDerivatives,
+  defineCheck,
+  dotProduct,
+  generatedState,
+  lift,
+  longStep,
+  mismatch,
+  PAPER_LENGTH,
+  type StateResiduals,
+  StateTrial,
+  wedge,
+  withMethod,
+} from '#paper';
+import type { Solver } from '#solver';
+import { projectionDefect } from '#spec/findings/projection-defect';
+import {
+  combination,
+  dx,
+  type Field,
+  l2Norm,
+  maxNorm,
+  meanOf,
+  minus,
+  plus,
+  project,
+  times,
+  valuesOnGrid,
+} from '#spectral';
+
+/** The terms of the local law over one step: ωᵏ⁺¹/τ, ωᵏ/τ, Σ bᵢ∂ₓκᵢ and the right side. */
+type Law = Record<'after' | 'before' | 'flux' | 'defect', Field>;
+
+function localLaw(
+  { tableau, system, fiveFieldsOf }: Solver,
+  U: Field,
+  another: (name: string) => Field,
+): Law {
+  const dt = longStep(tableau, U);
+  const scheme = new FiveFieldScheme(U, tableau, dt, system);
+  const step = scheme.step(fiveFieldsOf(U));
+  const [ξ, η] = ['ξ', 'η'].map((name) => scheme.tangentStep(step, lift(another(name))));
+  const weighted = (term: (i: number) => Field): Field =>
+    combination(
+      tableau.b,
+      tableau.b.map((_, i) => term(i)),
+    );
+  const forced = (i: number, δZ: FiveFields): FiveFields =>
+    system.hessian(step.stages[i], δZ).map((f) => project(f, U.modes));
+  return {
+    after: times(1 / dt, wedge(system.M, ξ.end, η.end)),
+    before: times(1 / dt, wedge(system.M, ξ.start, η.start)),
+    flux: weighted((i) => dx(wedge(system.K, ξ.stages[i], η.stages[i]))),
+    defect: weighted((i) =>
+      minus(dotProduct(ξ.stages[i], forced(i, η.stages[i])), dotProduct(η.stages[i], forced(i, ξ.stages[i]))),
+    ),
+  };
+}
+
+const residuals =
+  (solver: Solver): StateResiduals =>
+  (U, another) => {
+    const { after, before, flux, defect } = localLaw(solver, U, another);
+    return {
+      'the law with its defect': mismatch([after, flux], [before, defect]),
+      'the integral of the defect':
+        (Math.abs(meanOf(defect)) * Math.sqrt(U.length)) / (l2Norm(before) + l2Norm(defect)),
+    };
+  };
+
+export default defineCheck({
+  title: 'The local law holds with its projection defect',
+  kind: 'round-off',
+  claim: String.raw`With $\omega = \tfrac12\mathbf dZ\wedge M\,\mathbf dZ$ and $\kappa = \tfrac12\mathbf dZ\wedge K\,\mathbf dZ$ on solutions of the linearised five-field stage equations, at every point $$\frac{\omega^{k+1}-\omega^k}{\tau} + \sum_i b_i\,\partial_x\kappa_i = \sum_i b_i\,\mathbf dZ_i\wedge P_N\bigl[S''(Z_i)\,\mathbf dZ_i\bigr],$$ and the right side has integral zero.`,
+  run(context) {
+    const { solver, seed, sized } = context;
+    const states = new StateTrial(context, { count: sized(5, 40), mostModes: sized(6, 17), leastModes: 2 });
+    const bound = afterDerivatives(2, 32);
+
+    const recipe = { modes: 16, length: PAPER_LENGTH, decay: 2, amplitude: 0.5, key: seed };
+    const another = (name: string): Field => generatedState(recipe, name);
+    const { after, before, flux, defect } = localLaw(solver, generatedState(recipe), another);
+    const left = plus(minus(after, before), flux);
+    const radau = localLaw(
+      withMethod(solver, 'radau-iia2'),
+      generatedState({ ...recipe, modes: 3, decay: 0 }),
+      (name) => generatedState({ ...recipe, modes: 3, decay: 0 }, name),
+    );
+    const arbitrary = (name: string): FiveFields => range(5).map((r) => another(`${name}${r}`));
+    const x = range(128).map((j) => (PAPER_LENGTH * j) / 128);
+    const values = (f: Field): number[] => [...valuesOnGrid(f, x.length)];
+
+    return {
+      inputs: states.inputs,
+      measurements: states.measure(bound, residuals(solver)),
+      controls: [
+        { wrong: 'the law without its defect', value: mismatch([after, flux], [before]), bound },
+        {
+          wrong: 'the method radau-iia2',
+          value: mismatch([radau.after, radau.flux], [radau.before, radau.defect]),
+          bound,
+        },
+      ],
+      plots: [
+        {
+          title: 'The local law over one step, N = 16',
+          x: { label: 'x' },
+          y: { label: 'density' },
+          curves: [
+            { label: 'flux term', x, y: values(flux) },
+            { label: 'left side', x, y: values(left) },
+            { label: 'projection defect', style: 'points', x, y: values(defect) },
+          ],
+        },
+      ],
+      findings: [
+        {
+          finding: projectionDefect,
+          evidence: {
+            'greatest value of the left side of the local law, N = 16': maxNorm(left),
+            'greatest value of its flux term': maxNorm(flux),
+            'greatest value of the left side less the defect': maxNorm(minus(left, defect)),
+            "the theorem's flux integral for fields that solve nothing":
+              PAPER_LENGTH * meanOf(dx(wedge(solver.system.K, arbitrary('ξ'), arbitrary('η')))),
+          },
+        },
+      ],
+    };
+  },
+});
