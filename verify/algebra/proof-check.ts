@@ -1,5 +1,6 @@
 import { total } from '#arrays';
 import { between, type Check, type Measurement } from '#harness';
+import type { Solver } from '#solver';
 import { display, type FormulaName, FORMULAS, type Formulas, inline } from '#spec/formulas/index';
 import { type Deduction, nameOf, prove, type Result } from './prove.js';
 import { describeIndices } from './syntax.js';
@@ -25,7 +26,9 @@ const LEAST_STAGES = 3;
 const NOTHING_LEFT = between(0, 0, 'The arithmetic is exact: an identity leaves nothing.');
 
 /** The check that runs a proof. Its claim is typeset from the formulas that it reads. */
-export function proofCheck(proof: Proof): Check & { readonly proof: Proof } {
+export function proofCheck(
+  proof: Proof,
+): Check<{ readonly solver: Pick<Solver, 'tableau'> }> & { readonly proof: Proof } {
   const { title, where = [], indices, steps, wrong, notes } = proof;
   return {
     title,

@@ -43,7 +43,7 @@ export interface Outcome {
 }
 
 /** A measurement and its controls, taken in the given surroundings. */
-export interface Check<Surroundings = unknown> {
+export interface Check<Surroundings> {
   readonly title: string;
   readonly kind: Kind;
   /** Prose with TeX between $…$ or $$…$$. */

@@ -32,7 +32,11 @@ export async function runCheck<Surroundings>(
 type Ruling = Pick<CheckResult, 'verdict'> & Partial<CheckResult>;
 
 /** The result of a check that measured nothing, or whose measurements `ruling` supplies. */
-export function withoutOutcome(origin: CheckOrigin, check: Omit<Check, 'run'>, ruling: Ruling): CheckResult {
+export function withoutOutcome(
+  origin: CheckOrigin,
+  check: Omit<Check<never>, 'run'>,
+  ruling: Ruling,
+): CheckResult {
   const { title, kind, claim } = check;
   const nothing = {
     measurements: [],

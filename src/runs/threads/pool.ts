@@ -37,7 +37,11 @@ export async function openPool<Input, Output>(
     maxThreads: threads,
     idleTimeout: Infinity,
   });
-  return { run: (input) => pool.run(input).catch(rethrowWithClass), close: () => pool.destroy() };
+  return {
+    run: (input) => pool.run(input).catch(rethrowWithClass),
+    // The answer to an abandoned task may be on its way, and Piscina reports it as an error of the pool.
+    close: () => pool.on('error', () => undefined).destroy(),
+  };
 }
 
 /** Cloning an error keeps its message and stack but not its class, which decides the exit code. */
