@@ -5,6 +5,8 @@ export default defineConfig({
   resolve: { alias: sourceAliases() },
   test: {
     include: ['test/**/*.test.ts'],
+    // Vitest would leave one core idle, which on two is half of them.
+    maxWorkers: '100%',
     setupFiles: ['test/support/seed-properties.ts'],
     // A guard against hangs, not a measure of speed.
     testTimeout: 300_000,

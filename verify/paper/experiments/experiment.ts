@@ -33,7 +33,7 @@ export interface Assessment extends Outcome {
   readonly comparisons?: readonly Comparison[];
 }
 
-export interface Experiment extends Pick<Check, 'title' | 'kind' | 'claim'> {
+export interface Experiment extends Pick<Check<never>, 'title' | 'kind' | 'claim'> {
   readonly id: FigureId;
   /** The size in the paper. */
   readonly published: Size;
