@@ -1,3 +1,5 @@
+import type { Weight } from './schemas/report.js';
+
 /** A property of the run's method or problem that can be decided before any check runs. */
 export type Condition =
   | 'symplectic'
@@ -34,7 +36,9 @@ export interface Statement {
 /** A place where the paper is wrong, silent or easy to misread. Checks supply the evidence. */
 export interface FindingText {
   readonly id: string;
+  /** Never changes, and a new finding takes the next. */
   readonly number: number;
+  readonly weight: Weight;
   readonly title: string;
   readonly place: string;
   /** Prose. */

@@ -3,6 +3,7 @@ import type { FindingText } from '../statement.js';
 export const halvedRiccatiConstant: FindingText = {
   id: 'halved-riccati-constant',
   number: 13,
+  weight: 'remark',
   title: 'Half of C₂ would do',
   place: 'Proof of Theorem 2.1',
   description: String.raw`The proof drops the pressure by $A \ge 0$. More is true: $A = \Lambda(u^2 + \tfrac12 u_x^2) \ge \tfrac12 u^2$ at every point, because $u^2 + u_x^2 \ge \pm(u^2)_x$ can be integrated by parts under each half of the kernel $\tfrac12 e^{-|x|}$. So $u^2 - A \le \tfrac12 u^2$, and the same proof goes through with $C_2/2$.`,

@@ -3,6 +3,7 @@ import type { FindingText } from '../statement.js';
 export const noCertainSurvival: FindingText = {
   id: 'no-certain-survival',
   number: 12,
+  weight: 'gap',
   title: 'With noise, no time seems to be survived with probability one',
   place: 'Section 2.2, the hypothesis before the unstopped energy law; Theorem 2.1',
   description: String.raw`The unstopped energy law and the equation for $\mathbb E[U]$ assume $\mathbb P(\tau_\infty > T) = 1$. But a noise path that pushes one mode hard enough breaks even still water, as early as one likes: at the speed $v$ the time falls like $v^{-1/2}$. Brownian motion stays close to any such path with positive probability. If the breaking time depends continuously on the noise, which we have not proved, then $\mathbb P(\tau_\infty \le T) > 0$ for every $T > 0$ whenever $\Phi \ne 0$.`,

@@ -3,6 +3,7 @@ import type { FindingText } from '../statement.js';
 export const pulseNotPeriodic: FindingText = {
   id: 'pulse-not-periodic',
   number: 8,
+  weight: 'remark',
   title: 'On the torus the pulse has a jump',
   place: 'Section 4, the initial state of Figures 4.3 and 4.4',
   description: String.raw`The pulse $\frac12\operatorname{sech}(6(x-\pi/2))$ takes different values at $0$ and $2\pi$, so on the torus it has a small jump and is not smooth. The $H^3$ norm of its interpolant grows without bound with $N$. Summed over its periodic images, the pulse is smooth and that norm settles.`,

@@ -3,6 +3,7 @@ import type { FindingText } from '../statement.js';
 export const referenceBias: FindingText = {
   id: 'reference-bias',
   number: 6,
+  weight: 'remark',
   title: 'The finite reference lifts order 1 to the slope 1.066',
   place: 'Figure 4.1',
   description: String.raw`The reference solution has an error of its own, and shares part of it with the coarse ones. The splitting's error comes from adding the noise late, and is of order exactly one. With $n = \tau/\tau_{\mathrm{ref}}$, a coarse solution then differs from the reference in proportion to $$\tau\sqrt{\Bigl(1-\frac1n\Bigr)\Bigl(1-\frac1{2n}\Bigr)},$$ which makes the finest steps look too good and steepens the fitted line.`,

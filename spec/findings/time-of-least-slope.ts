@@ -3,6 +3,7 @@ import type { FindingText } from '../statement.js';
 export const timeOfLeastSlope: FindingText = {
   id: 'time-of-least-slope',
   number: 9,
+  weight: 'remark',
   title: 'The time of the least slope moves with the resolution',
   place: 'Figure 4.3',
   description: String.raw`A Galerkin solution cannot break: its slope falls until the front is as narrow as the grid allows. So $T_{\min}$, and still more the slope reached then, change with $N$, while the equation's own slope tends to $-\infty$ at a time that does not. The caption names one noise level more than the text does; we run all four.`,

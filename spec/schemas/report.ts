@@ -9,6 +9,9 @@ const Texts = Type.Array(Text);
 
 export const KINDS = ['exact', 'round-off', 'rate', 'statistical', 'observed'] as const;
 export const Kind = oneOf(KINDS);
+/** Of a finding, the heaviest first. */
+export const WEIGHTS = ['error', 'gap', 'remark'] as const;
+const Weight = oneOf(WEIGHTS);
 export const Verdict = oneOf(['pass', 'fail', 'inconclusive', 'not-applicable']);
 export const Profile = oneOf(['quick', 'standard']);
 
@@ -47,8 +50,10 @@ const Table = closed({
 
 export const Finding = closed({
   id: Text,
-  /** Its place in the list of findings. */
+  /** What it is cited by. */
   number: Type.Integer(),
+  /** Absent means a remark. */
+  weight: Type.Optional(Weight),
   title: Text,
   place: Text,
   description: Prose,
@@ -165,6 +170,7 @@ export const FaultMatrix = closed({
 });
 
 export type Kind = Static<typeof Kind>;
+export type Weight = Static<typeof Weight>;
 export type Verdict = Static<typeof Verdict>;
 export type Profile = Static<typeof Profile>;
 export type Measured = Static<typeof Measured>;

@@ -6,6 +6,8 @@ import {
   type Provenance,
   type StatementReport,
   type Summary,
+  type Weight,
+  WEIGHTS,
 } from '#spec/schemas/report';
 import type { Condition, Statement } from '#spec/statement';
 import { combinedVerdict } from './judge.js';
@@ -90,7 +92,7 @@ export function assembleRun(reports: readonly StatementReport[], complete: boole
   };
 }
 
-/** Several checks may bring evidence for one finding. */
+/** Several checks may bring evidence for one finding. The heaviest come first. */
 function mergeFindings(checks: readonly CheckResult[]): Finding[] {
   const merged = new Map<string, Finding>();
   for (const finding of checks.flatMap((check) => check.findings)) {
@@ -99,5 +101,10 @@ function mergeFindings(checks: readonly CheckResult[]): Finding[] {
       evidence: [...(merged.get(finding.id)?.evidence ?? []), ...finding.evidence],
     });
   }
-  return [...merged.values()].sort((one, other) => one.number - other.number);
+  const rank = (finding: Finding): number => WEIGHTS.indexOf(weightOf(finding));
+  return [...merged.values()].sort((one, other) => rank(one) - rank(other) || one.number - other.number);
+}
+
+export function weightOf({ weight = 'remark' }: Finding): Weight {
+  return weight;
 }

@@ -3,6 +3,7 @@ import { DEFAULT_METHOD } from '#galerkin';
 import { combinedVerdict, type Run } from '#harness';
 import type { CheckResult, Provenance, Verdict } from '#spec/schemas/report';
 import { counted } from '#text/format';
+import { findingTally, weighty } from './finding-tally.js';
 import { having } from './results.js';
 
 /** Plain text, which may hold the names that a user gave. */
@@ -74,7 +75,7 @@ function choicesOf({ method, problem, command }: Provenance): string | undefined
 }
 
 const MEANING_FOR_THE_PAPER: Partial<Record<Verdict, string>> = {
-  pass: 'Each check that passed also rejected its control: a wrong formula, method or solver put through the same measurement.',
+  pass: 'Each check that passed also rejected its control: a wrong formula, method or solver put through the same measurement. A pass shows that nothing tried contradicts a statement, and is no proof of it.',
   fail: 'A failure shows that the paper, the solver and the check disagree, and not which of them is wrong.',
   inconclusive: 'A check without an answer counts neither for nor against the paper.',
 };
@@ -102,7 +103,8 @@ function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[]
   if (verdict === 'fail')
     return `${choices ? `With ${choices}, ` : ''}${subject} ${isOne ? 'fails' : 'fail'}`;
   if (choices) return `With ${choices}, every check${which} holds`;
-  return complete
-    ? `The paper holds in every check${which}`
-    : `${subject} ${isOne ? 'holds' : 'hold'} in every check that was run`;
+  if (!complete) return `${subject} ${isOne ? 'holds' : 'hold'} in every check that was run`;
+  // The checks test corrected statements, on finitely many data: that is less than "the paper holds".
+  const flaws = weighty(summary.findings);
+  return `Every check${which} passes${flaws.length > 0 ? `, and the paper's text has ${findingTally(flaws)}` : ''}`;
 }

@@ -3,6 +3,7 @@ import { greatest } from '#arrays';
 import type { Run } from '#harness';
 import type { CheckResult, FaultMatrix, StatementReport, Verdict } from '#spec/schemas/report';
 import { counted, indented, printable } from '#text/format';
+import { findingTally } from './finding-tally.js';
 import { conclusionOf } from './conclusion.js';
 import { faultHeadline, wasCaught } from './fault-tally.js';
 import { grouped, having, kindsOf, partsOf, problemsAmong } from './results.js';
@@ -63,7 +64,7 @@ export function closingText(run: Run, page: string): string {
     heading(verdict, `${headline}.`),
     ...sentences.map((sentence) => `  ${oneLine(sentence)}`),
     ...(findings.length > 0
-      ? [`  The report has ${counted(findings.length, 'finding')} about the paper's text.`]
+      ? [`  The report's findings about the paper's text: ${findingTally(findings)}.`]
       : []),
   ];
   const paragraphs = [

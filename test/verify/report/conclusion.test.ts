@@ -7,9 +7,9 @@ const [silent, idle] = [unanswered('thm-3.1/c'), inapplicable('thm-3.2/d')];
 const problem = { file: 'wave.json', digest: '1' };
 
 test.each([
-  [[pass], {}, true, 'The paper holds in every check'],
+  [[pass], {}, true, 'Every check passes'],
   [[pass], {}, false, 'The statement galerkin holds in every check that was run'],
-  [[pass, idle], {}, true, 'The paper holds in every check that applies'],
+  [[pass, idle], {}, true, 'Every check that applies passes'],
   [[pass, fail, silent], {}, true, 'The statement prop-3.1 fails'],
   [[pass, silent], {}, true, 'No answer: 1 check is inconclusive'],
   [[idle], {}, true, 'No statement applies, so none was verified'],
@@ -26,7 +26,7 @@ test.each([
     true,
     'With the method midpoint, the statement prop-3.1 fails',
   ],
-  [[pass], { command: 'wavecheck verify --method midpoint' }, true, 'The paper holds in every check'],
+  [[pass], { command: 'wavecheck verify --method midpoint' }, true, 'Every check passes'],
 ])('headline %#', async (checks, provenance, complete, headline) => {
   expect(conclusionOf(await sampleRun(checks, provenance, complete)).headline).toBe(headline);
 });

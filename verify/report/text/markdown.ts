@@ -1,7 +1,8 @@
 import { greatest } from '#arrays';
-import type { Run } from '#harness';
+import { type Run, weightOf } from '#harness';
 import type { CheckResult, StatementReport, Summary } from '#spec/schemas/report';
 import { counted, printable } from '#text/format';
+import { findingTally } from '../finding-tally.js';
 import { conclusionOf } from '../conclusion.js';
 import { COMMENT_MARKER } from '../folder.js';
 import { kindsOf, problemsAmong } from '../results.js';
@@ -18,7 +19,8 @@ export function markdownSummary(run: Run): string {
   const { verdict, headline, sentences } = conclusionOf(run);
   const { version, commit, node, backend, seed, profile, command } = summary.provenance;
   const findings = summary.findings.map(
-    ({ number, title, place }) => `- ${number}\\. ${inline(`${title} (${place})`)}`,
+    (finding) =>
+      `- ${finding.number}\\. ${inline(`${finding.title} (${weightOf(finding)}; ${finding.place})`)}`,
   );
   const paragraphs = [
     COMMENT_MARKER,
@@ -30,7 +32,7 @@ export function markdownSummary(run: Run): string {
       '\n',
     ),
     findings.length > 0 &&
-      `<details><summary>${counted(findings.length, 'finding')} about the paper</summary>\n\n${findings.join('\n')}\n\n</details>`,
+      `<details><summary>${counted(findings.length, 'finding')} about the paper: ${findingTally(summary.findings)}</summary>\n\n${findings.join('\n')}\n\n</details>`,
     inline(
       `wavecheck ${version}${commit ? ` at ${commit}` : ''}, Node ${node}, back end ${backend}, seed ${seed}, profile ${profile}. To repeat:`,
     ),

@@ -1,12 +1,11 @@
 import type { Run } from '#harness';
-import { type Content, html, joined, type Markup, notation } from '#pages';
-import type { CheckResult, Finding, StatementReport } from '#spec/schemas/report';
-import { counted } from '#text/format';
+import { type Content, html, joined, type Markup } from '#pages';
+import type { CheckResult, StatementReport } from '#spec/schemas/report';
 import { conclusionOf } from '../conclusion.js';
 import { having, kindsOf } from '../results.js';
 import { MEANINGS, PAPER } from '../vocabulary.js';
 import { headline, kindBadge, kindBadges, link } from './badges.js';
-import { ABOUT_FINDINGS, findingAnchor } from './findings.js';
+import { weightyFindings } from './findings.js';
 import { dependencyGraph } from './graph.js';
 import { problemList, regressionList } from './problems.js';
 import { verdictBadge } from './verdict.js';
@@ -26,7 +25,7 @@ export function overview(run: Run, assurances: readonly Content[]): Markup {
     <p class="lede">${conclusion.sentences.join(' ')}</p>
     ${problemList('fail', 'What failed', checks)}
     ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(summary)}
-    ${evidence(checks, assurances)}${findingList(summary.findings)}
+    ${weightyFindings(summary.findings)}${evidence(checks, assurances)}
     <h2>Statements</h2>
     <table class="statements">
       <thead>
@@ -59,23 +58,6 @@ function evidence(checks: readonly CheckResult[], assurances: readonly Content[]
         ${items}
       </ul>
       <p>${joined(assurances, ' ')}</p>
-    </section>`
-  );
-}
-
-function findingList(findings: readonly Finding[]): Content {
-  const items = findings.map(
-    (finding) =>
-      html`<li value="${finding.number}">${link(findingAnchor(finding), notation(finding.title))}</li>`,
-  );
-  return (
-    items.length > 0 &&
-    html`<section class="answer">
-      <h2>What we found</h2>
-      <p>${counted(items.length, 'remark')} on the paper. ${ABOUT_FINDINGS}</p>
-      <ol>
-        ${items}
-      </ol>
     </section>`
   );
 }

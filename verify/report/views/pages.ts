@@ -10,7 +10,7 @@ import { VERDICTS } from '../vocabulary.js';
 import { link } from './badges.js';
 import { coverageSentence, coverageView } from './coverage.js';
 import { faultView } from './faults.js';
-import { ABOUT_FINDINGS, findingAnchor, findingBody } from './findings.js';
+import { findingsView } from './findings.js';
 import { overview } from './overview.js';
 import { REPORT_STYLE } from './report-style.js';
 import { statementView } from './statement.js';
@@ -20,7 +20,7 @@ export function indexPage(run: Run, coverage?: Coverage, faults?: KnownFaults): 
   const { summary, statements } = run;
   const titles = new Map(statements.map(({ id, place, title }) => [id, `${place}: ${title}`]));
   const appendices = Object.entries({
-    Findings: summary.findings.length > 0 && findingsView(summary),
+    Findings: summary.findings.length > 0 && findingsView(summary.findings),
     Coverage: coverage && coverageView(coverage, titles),
     Faults: faults && faultView(faults.matrix, originOf(faults, run)),
     Provenance: provenanceView(summary),
@@ -84,13 +84,6 @@ function assurances({ provenance }: Summary, coverage?: Coverage, faults?: Known
       ${link('faults', `${planted.filter(wasCaught).length} of ${planted.length} planted faults`)}.`,
     html`${link('provenance', 'This run')}: ${profile} profile, seed ${seed}, ${moment(startedAt)}.`,
   ];
-}
-
-function findingsView({ findings }: Summary): Markup {
-  return html`<h1>Findings</h1>
-    <h2>${counted(findings.length, 'remark')} on the paper</h2>
-    <p>${ABOUT_FINDINGS}</p>
-    ${findings.map((finding) => html`<section id="${findingAnchor(finding)}">${findingBody(finding, '')}</section>`)}`;
 }
 
 function originOf({ matrix, origin }: KnownFaults, { statements }: Run): Content {

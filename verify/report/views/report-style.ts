@@ -48,9 +48,12 @@ const OVERVIEW = `
 .answer { font-size: 0.88rem; }
 .answer h2 { margin: 1.2rem 0 0.5rem; padding-bottom: 0.25rem; border-bottom: 1px solid var(--rule); font-size: 1.08rem; }
 .answer p { margin-block: 0.4rem; }
-.answer ol { margin: 0; padding: 0; columns: 22rem; column-gap: 1rem; }
-.answer ol li { margin-left: 1.9em; break-inside: avoid; }
-.answer ol a, .statements a, .contents a { text-decoration-color: var(--rule); }
+.weighty { margin: 0; padding: 0; list-style: none; }
+.weighty li { display: grid; grid-template-columns: 3rem 1fr; align-items: baseline; }
+.weight { font: 600 0.72rem/1.5 var(--sans); color: var(--quiet); text-transform: uppercase; }
+.weight.error { color: var(--fail); }
+.weight.gap { color: var(--inconclusive); }
+.weighty a, .statements a, .contents a { text-decoration-color: var(--rule); }
 .kinds { display: grid; grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr)); gap: 0.4rem 1.2rem; margin: 0; padding: 0; list-style: none; }
 .kinds b { font-size: 1.3rem; vertical-align: -0.1em; }
 .kinds small { display: block; line-height: 1.35; }
