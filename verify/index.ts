@@ -12,6 +12,7 @@ import {
   commandFor,
   pinnedRequests,
   provenanceOf,
+  RETIRED,
   settingsOf,
 } from '#paper';
 import { beginReport, writeReport } from '#report/write';
@@ -23,10 +24,6 @@ import { STATEMENTS } from '#spec/statements/index';
 export interface VerificationOptions extends Choices {
   readonly out: string;
   readonly threads?: number;
-  /** Seconds to wait for each reply of an outside solver. */
-  readonly solverTimeout?: number;
-  readonly baseline?: string;
-  readonly updateBaseline?: boolean;
 }
 
 export interface Listener {
@@ -76,7 +73,10 @@ export async function verifyAndReport(
     ? updating(baseline ?? DEFAULT_BASELINE, provenance, advance, pinned)
     : baseline === undefined
       ? undefined
-      : comparingWith(baseline, provenance, advance);
+      : comparingWith(baseline, provenance, advance, {
+          retired: RETIRED,
+          renewal: `${commandFor([], settings)} --update-baseline`,
+        });
 
   beginReport(out);
   const plain = await runVerification(examiner, {

@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { closed, Series } from './parts.js';
+import { closed, Numbers, oneOf, Series } from './parts.js';
 import { AdvanceRequest } from './protocol.js';
 import { Profile, Verdict } from './report.js';
 
@@ -22,6 +22,17 @@ const PinnedTrajectory = closed({
   end: Series,
 });
 
+/** Lists of numbers by name, each with the most that any of them may move. */
+const Readings = Type.Record(Text, closed({ values: Numbers, within: Type.Number() }));
+
+const PinnedOutput = closed({
+  name: Text,
+  /** A "stream" is the first draws of a seed, and what is "seeded" changes with them. */
+  randomness: oneOf(['none', 'seeded', 'stream']),
+  request: Type.Record(Text, Type.Unknown()),
+  readings: Readings,
+});
+
 export const Baseline = closed({
   schemaVersion: Type.Literal(1),
   subject: Subject,
@@ -34,10 +45,13 @@ export const Baseline = closed({
     { minItems: 1 },
   ),
   trajectories: Type.Array(PinnedTrajectory),
+  outputs: Type.Optional(Type.Array(PinnedOutput)),
 });
 
 export type Baseline = Static<typeof Baseline>;
 export type Subject = Static<typeof Subject>;
 export type PinnedTrajectory = Static<typeof PinnedTrajectory>;
+export type PinnedOutput = Static<typeof PinnedOutput>;
+export type Readings = Static<typeof Readings>;
 
 export const FORMATS = { baseline: Baseline };

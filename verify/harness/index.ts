@@ -1,5 +1,7 @@
 export * from './assemble.js';
 export * from './baseline/baseline.js';
+export * from './baseline/outputs.js';
+export * from './baseline/retired.js';
 export * from './baseline/trajectories.js';
 export * from './bound.js';
 export * from './cases.js';

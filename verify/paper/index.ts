@@ -23,6 +23,7 @@ export * from './reference/convolution.js';
 export * from './reference/equation.js';
 export * from './reference/taylor-solution.js';
 export * from './reference/travelling-wave.js';
+export * from './retired.js';
 export * from './settings.js';
 export * from './slope/consistency.js';
 export * from './slope/discrete-constants.js';

@@ -26,7 +26,11 @@ export interface Choices {
   readonly method?: string;
   readonly problem?: string;
   readonly solver?: string;
+  /** Seconds to wait for each reply of an outside solver. */
+  readonly solverTimeout?: number;
   readonly fault?: string;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
 }
 
 const DEFAULT_SEED = 1;
@@ -42,7 +46,19 @@ export function settingsOf(choices: Choices, warn: (message: string) => void = (
   const problem = loaded?.problem;
   const seed = choices.seed ?? problem?.seed ?? DEFAULT_SEED;
   const tableau = problem?.tableau ?? resolveMethod(method ?? DEFAULT_METHOD);
-  const flags = Object.entries({ seed, profile, backend, method, problem: choices.problem, solver, fault })
+  // A run that records a baseline compares with none, and repeating it must not replace the file.
+  const baseline = choices.updateBaseline ? undefined : choices.baseline;
+  const flags = Object.entries({
+    seed,
+    profile,
+    backend,
+    method,
+    problem: choices.problem,
+    solver,
+    'solver-timeout': choices.solverTimeout,
+    fault,
+    baseline,
+  })
     .flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${shellWord(String(value))}`]))
     .join(' ');
   return { seed, profile, backend: backend ?? DEFAULT_BACKEND, tableau, problem, fault, flags };

@@ -70,7 +70,13 @@ export function closingText(run: Run, page: string): string {
   const paragraphs = [
     ...problemsAmong(checks).map(explained),
     ...(regressions.length > 0
-      ? [[heading('fail', `Regressed against ${baseline?.file}`), ...regressions].join('\n')]
+      ? [
+          [
+            heading('fail', `Regressed against ${baseline?.file}`),
+            ...regressions,
+            `    Repeat: ${oneLine(run.summary.provenance.command)}`,
+          ].join('\n'),
+        ]
       : []),
     closing.join('\n'),
     `Report: ${oneLine(page)}`,

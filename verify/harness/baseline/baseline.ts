@@ -1,28 +1,80 @@
 import { InputError, NoAnswerError } from '#errors';
+import type { Baseline } from '#spec/schemas/baseline';
 import type { Provenance } from '#spec/schemas/report';
 import type { Run } from '../assemble.js';
 import { recordOf, type Regression, regressionsOf } from './compare.js';
 import { readBaseline, requireReplaceable, subjectOf, writeBaseline } from './file.js';
+import { movedOutput, type Observe, type OutputRequest, pinOutputs } from './outputs.js';
+import { type Retirement, withoutRetired } from './retired.js';
 import { type Advance, type AdvanceTask, movedTrajectories, pinTrajectories } from './trajectories.js';
 
 /** What is done with a finished run. Making one refuses bad input, so it is made before any check runs. */
 export type BaselineStep = (run: Run) => Promise<{ run: Run; message?: string }>;
 
-export function comparingWith(file: string, provenance: Provenance, advance: Advance): BaselineStep {
+export interface Comparison {
+  readonly retired?: readonly Retirement[];
+  /** Only the built-in solver has outputs besides its trajectories. */
+  readonly observe?: Observe;
+  /** The command that records this baseline anew. */
+  readonly renewal?: string;
+}
+
+export function comparingWith(
+  file: string,
+  provenance: Provenance,
+  advance: Advance,
+  { retired = [], observe, renewal = '--update-baseline' }: Comparison = {},
+): BaselineStep {
   const baseline = readBaseline(file, subjectOf(provenance));
   return async (run) => {
-    const moved = await movedTrajectories(baseline.trajectories, advance).catch(
-      (error: unknown): Regression[] => {
-        if (!(error instanceof NoAnswerError || error instanceof InputError)) throw error;
-        return [{ where: 'pinned trajectories', change: `they can no longer be computed: ${error.message}` }];
-      },
-    );
-    const regressions = [
-      ...regressionsOf(baseline.statements, run.statements, run.summary.complete),
-      ...moved,
-    ];
+    const recorded = withoutRetired(baseline.statements, retired);
+    const { given, seeded, isStreamKept } = await movedPins(baseline, advance, observe);
+    const others = [...regressionsOf(recorded, run.statements, run.summary.complete), ...given];
+    const isStreamAlone =
+      seeded.length > 0 && !isStreamKept && others.length === 0 && run.summary.verdict === 'pass';
+    const regressions = isStreamAlone ? [newStream(renewal)] : [...others, ...seeded];
     const verdict = regressions.length > 0 ? 'fail' : run.summary.verdict;
     return { run: { ...run, summary: { ...run.summary, verdict, baseline: { file, regressions } } } };
+  };
+}
+
+interface Moves {
+  /** Of the pins that draw no random numbers, and of those that do. */
+  readonly given: Regression[];
+  readonly seeded: Regression[];
+  /** Whether the first draws of a seed are pinned, and are what they were. */
+  readonly isStreamKept: boolean;
+}
+
+async function movedPins(
+  { trajectories, outputs = [] }: Baseline,
+  advance: Advance,
+  observe?: Observe,
+): Promise<Moves> {
+  const among = async (isSeeded: boolean): Promise<Regression[]> => {
+    const pins = trajectories.filter(({ request }) => (request.seed !== undefined) === isSeeded);
+    return pins.length === 0 ? [] : movedTrajectories(pins, advance).catch(notComputed);
+  };
+  const moves = { given: await among(false), seeded: await among(true), isStreamKept: false };
+  for (const pin of outputs) {
+    const moved = observe ? await movedOutput(pin, observe) : [];
+    moves[pin.randomness === 'none' ? 'given' : 'seeded'].push(...moved);
+    if (pin.randomness === 'stream') moves.isStreamKept = moved.length === 0;
+  }
+  return moves;
+}
+
+function notComputed(error: unknown): Regression[] {
+  if (!(error instanceof NoAnswerError || error instanceof InputError)) throw error;
+  return [{ where: 'pinned trajectories', change: `they can no longer be computed: ${error.message}` }];
+}
+
+function newStream(renewal: string): Regression {
+  return {
+    where: 'the random stream',
+    change:
+      'only the random stream has changed. Every check that ran passes and every pin without a seed holds, but a seed ' +
+      `now gives other noise, so stored results will not repeat. If that is meant, accept it with: ${renewal}`,
   };
 }
 
@@ -31,6 +83,7 @@ export function updating(
   provenance: Provenance,
   advance: Advance,
   pinned: Readonly<Record<string, AdvanceTask>>,
+  outputs?: { readonly observe: Observe; readonly requests: readonly OutputRequest[] },
 ): BaselineStep {
   requireReplaceable(file);
   return async (run) => {
@@ -42,6 +95,7 @@ export function updating(
       subject: subjectOf(provenance),
       statements: run.statements.map(recordOf),
       trajectories: await pinTrajectories(advance, pinned),
+      ...(outputs && { outputs: await pinOutputs(outputs.observe, outputs.requests) }),
     });
     return { run, message: `${file} is updated.` };
   };
