@@ -2,31 +2,37 @@ import { createHash } from 'node:crypto';
 import type { CheckResult, MeasurementResult } from '#spec/schemas/report';
 import { isRecord } from '#text/json/untrusted';
 
-/** One line that can be piped into an outside solver. */
-export interface SavedRequest {
+/** What a counterexample may hold under these keys is saved as a file: for an outside solver, or for `--problem`. */
+const SAVED = ['request', 'problem'] as const;
+
+export interface SavedCase {
+  readonly format: (typeof SAVED)[number];
   readonly name: string;
   readonly content: string;
 }
 
-export const REQUEST_FILE = /^request-[\w.-]+-[\da-f]{12}\.json$/;
+export const CASE_FILE = /^(request|problem)-[\w.-]+-[\da-f]{12}\.json$/;
 
-/** A request has no room for a marker, so its name ends in a digest of it: that shows who wrote the file. */
-export function requestSuffix(content: string): string {
+/** These files have no room for a marker, so the name ends in a digest of the content: that shows who wrote it. */
+export function caseSuffix(content: string): string {
   return `-${createHash('sha256').update(content).digest('hex').slice(0, 12)}.json`;
 }
 
-export function savedRequest(
-  check: CheckResult,
-  { counterexample }: MeasurementResult,
-): SavedRequest | undefined {
-  if (!isRecord(counterexample) || !isRecord(counterexample.request)) return undefined;
-  const content = `${JSON.stringify(counterexample.request)}\n`;
-  return { name: `request-${check.id.replace(/[^\w.-]/g, '-')}${requestSuffix(content)}`, content };
+export function savedCase(check: CheckResult, { counterexample }: MeasurementResult): SavedCase | undefined {
+  if (!isRecord(counterexample)) return undefined;
+  const format = SAVED.find((key) => isRecord(counterexample[key]));
+  if (!format) return undefined;
+  const content = `${JSON.stringify(counterexample[format])}\n`;
+  return { format, name: `${format}-${check.id.replace(/[^\w.-]/g, '-')}${caseSuffix(content)}`, content };
 }
 
 /** A counterexample to read, cut after `limit` characters. The JSON report has all of it. */
 export function counterexampleText(counterexample: unknown, limit: number): string {
-  const text = outline(counterexample, '');
+  // A problem's coefficients are for its file, and would crowd out the rest.
+  const text = outline(
+    isRecord(counterexample) ? { ...counterexample, problem: undefined } : counterexample,
+    '',
+  );
   return text.length > limit ? `${text.slice(0, limit)} … (the JSON report has the rest)` : text;
 }
 

@@ -5,7 +5,7 @@ import { InputError, messageOf } from '#errors';
 import { pageMarker } from '#pages/document';
 import { STATEMENTS } from '#spec/statements/index';
 import { isRecord, parsedOrUndefined } from '#text/json/untrusted';
-import { REQUEST_FILE, requestSuffix } from './counterexample.js';
+import { CASE_FILE, caseSuffix } from './counterexample.js';
 
 /** Opens junit.xml and summary.md. */
 export const COMMENT_MARKER = '<!-- written by wavecheck verify -->';
@@ -50,7 +50,7 @@ const FAULT_PROOFS = new Map([
 ]);
 
 export const VERIFY_FILES: Ownership = (name) =>
-  REQUEST_FILE.test(name) ? (content) => name.endsWith(requestSuffix(content)) : VERIFY_PROOFS.get(name);
+  CASE_FILE.test(name) ? (content) => name.endsWith(caseSuffix(content)) : VERIFY_PROOFS.get(name);
 
 export const FAULT_FILES: Ownership = (name) => FAULT_PROOFS.get(name);
 

@@ -7,7 +7,7 @@ import { writeAtomically } from '#runs/output/atomic';
 import { Coverage } from '#spec/schemas/coverage';
 import { FaultMatrix, StatementReport, Summary } from '#spec/schemas/report';
 import { conforming } from '#text/json/schema';
-import { savedRequest } from './counterexample.js';
+import { savedCase } from './counterexample.js';
 import { coverageOf } from './coverage.js';
 import { clearFolder, FAULT_FILES, VERIFY_FILES } from './folder.js';
 import { knownFaults } from './known-faults.js';
@@ -39,10 +39,10 @@ export async function writeReport(directory: string, run: Run): Promise<string> 
     files
       .set(`${report.id}.json`, json(StatementReport, report))
       .set(`${report.id}.html`, statementPage(report));
-    for (const request of report.checks.flatMap((check) =>
-      check.measurements.map((one) => savedRequest(check, one)),
+    for (const saved of report.checks.flatMap((check) =>
+      check.measurements.map((one) => savedCase(check, one)),
     )) {
-      if (request) files.set(request.name, request.content);
+      if (saved) files.set(saved.name, saved.content);
     }
   }
   if (coverage) files.set('coverage.json', json(Coverage, coverage));

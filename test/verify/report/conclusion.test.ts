@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { conclusionOf } from '#report/conclusion';
-import { failing, inapplicable, passing, sampleRun, unanswered } from '#test/sample-run';
+import { failing, illustrated, inapplicable, passing, sampleRun, unanswered } from '#test/sample-run';
 
 const [pass, fail] = [passing('galerkin/a'), failing('prop-3.1/b')];
 const [silent, idle] = [unanswered('thm-3.1/c'), inapplicable('thm-3.2/d')];
 const problem = { file: 'wave.json', digest: '1' };
 
 test.each([
+  [[illustrated('galerkin/e')], {}, true, "Every check passes, and the paper's text has 1 gap"],
   [[pass], {}, true, 'Every check passes'],
   [[pass], {}, false, 'The statement galerkin holds in every check that was run'],
   [[pass, idle], {}, true, 'Every check that applies passes'],

@@ -83,6 +83,17 @@ test('a failing request is saved as one line, under the name that the terminal g
   expect(readFileSync(path, 'utf8')).toBe(`${JSON.stringify(request)}\n`);
 });
 
+test('a refuting datum is saved as a problem file, and the next run clears it away', async () => {
+  const problem = { endTime: 1, initial: { sin: [0.5] } };
+  const run = await sampleRun([failing('thm-2.1/a', { datum: 'a sine', problem })]);
+  const folder = scratchFolder();
+  const text = closingText(run, await writeReport(folder, run));
+  expect(text).toContain('datum: a sine');
+  expect(JSON.parse(readFileSync(/As a problem file: (.*)/.exec(text)![1], 'utf8'))).toEqual(problem);
+  beginReport(folder);
+  expect(readdirSync(folder)).toEqual(['index.html']);
+});
+
 test('a report that departs from its schema is not written', async () => {
   const folder = scratchFolder();
   await expect(writeReport(folder, { ...one, summary: { ...one.summary, seconds: NaN } })).rejects.toThrow(

@@ -2,16 +2,17 @@ import { join } from 'node:path';
 import type { CheckResult } from '#spec/schemas/report';
 import { indented } from '#text/format';
 import { accountOf } from '../account.js';
-import { counterexampleText, savedRequest } from '../counterexample.js';
+import { counterexampleText, savedCase } from '../counterexample.js';
 
-/** Why a check did not pass, in full and as plain text. Saved requests are named as lying in `directory`. */
+/** Why a check did not pass, in full and as plain text. Saved cases are named as lying in `directory`. */
 export function failureText(check: CheckResult, directory: string = ''): string {
   const { lines, examples } = accountOf(check);
-  const shown = examples.map((miss) => {
-    const request = savedRequest(check, miss);
-    return request
-      ? labelled('Request to pipe into the solver', join(directory, request.name))
-      : labelled('Counterexample', counterexampleText(miss.counterexample, 700));
+  const shown = examples.flatMap((miss) => {
+    const saved = savedCase(check, miss);
+    if (saved?.format === 'request')
+      return labelled('Request to pipe into the solver', join(directory, saved.name));
+    const example = labelled('Counterexample', counterexampleText(miss.counterexample, 700));
+    return saved ? [example, labelled('As a problem file', join(directory, saved.name))] : example;
   });
   const explained = lines.flatMap(({ text, reason, cause }) => [
     text,

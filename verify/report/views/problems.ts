@@ -3,7 +3,7 @@ import { command, type Content, dataAddress, facts, html, joined, type Markup, n
 import type { CheckResult, MeasurementResult, Summary } from '#spec/schemas/report';
 import { asSentence, counted } from '#text/format';
 import { type AccountLine, accountOf } from '../account.js';
-import { counterexampleText, savedRequest } from '../counterexample.js';
+import { counterexampleText, savedCase } from '../counterexample.js';
 import { byExplanation, having } from '../results.js';
 import { link } from './badges.js';
 import { verdictBadge } from './verdict.js';
@@ -80,14 +80,20 @@ function lineText({ text, miss }: AccountLine): Content {
 }
 
 function counterexampleOf(check: CheckResult, miss: MeasurementResult, isOneOfSeveral: boolean): Markup {
-  const request = savedRequest(check, miss);
+  const saved = savedCase(check, miss);
   const download =
-    request &&
-    html`<a download="${request.name}" href="${dataAddress('application/json', request.content)}"
-      >${request.name}</a
+    saved &&
+    html`<a download="${saved.name}" href="${dataAddress('application/json', saved.content)}"
+      >${saved.name}</a
     >`;
-  const title = check.verdict === 'fail' ? 'Smallest counterexample' : 'Where it stopped';
+  const title =
+    check.verdict === 'fail'
+      ? saved?.format === 'problem'
+        ? 'Counterexample'
+        : 'Smallest counterexample'
+      : 'Where it stopped';
   return html`<h3>${title}${isOneOfSeveral && [' for ', notation(miss.quantity)]}</h3>
     <pre>${counterexampleText(miss.counterexample, 2000)}</pre>
-    ${download && html`<p>Pipe ${download} into the solver to see it.</p>`}`;
+    ${saved?.format === 'request' && html`<p>Pipe ${download} into the solver to see it.</p>`}
+    ${saved?.format === 'problem' && html`<p>As a problem file: ${download}</p>`}`;
 }
