@@ -1,0 +1,90 @@
+import { greatest, total } from '#arrays';
+import { type Kink, type Piece, type Profile, sizeOf } from '#characteristics/profile';
+import { NoAnswerError } from '#errors';
+import { rounded } from '#text/wording';
+import type { Domain } from '../stated-domain.js';
+import { average, derivative, sumAt } from './chebyshev.js';
+import { Cutter, type Fit, type Obstacle } from './smooth-pieces.js';
+
+export interface FunctionProfile extends Profile {
+  readonly mean: number;
+  /** The share of max|u| to which it was read. */
+  readonly accuracy: number;
+  /** A generous bound on the error of the slope, as a share of the greatest slope. */
+  readonly slopeDoubt: number;
+}
+
+/** The later ones are for formulas that lose digits, as acos(cos(x)) loses half of them at its kinks. */
+const ACCURACIES = [4e-15, 1e-13, 1e-11, 1e-9, 1e-8];
+/** A reading with no more doubt than this is not worth trying to better. */
+const SURE = 1e-7;
+
+/** The function f of x − origin, with its kinks found, and read no more finely than `finest`. */
+export function functionProfile(f: (x: number) => number, domain: Domain, finest: number = 0): FunctionProfile {
+  const cutter = new Cutter(f, domain.length, domain.origin);
+  let best: FunctionProfile | undefined;
+  let obstacle: Obstacle | undefined;
+  for (const accuracy of [...(finest > 0 ? [finest] : []), ...ACCURACIES.filter((next) => next > finest)]) {
+    const fits = cutter.cut(accuracy);
+    if (!Array.isArray(fits)) obstacle = fits;
+    else {
+      const profile = assembled(fits, cutter, accuracy);
+      if (!best || profile.slopeDoubt < best.slopeDoubt / 10) best = profile;
+      if (best.slopeDoubt <= SURE) break;
+    }
+  }
+  if (best) return best;
+  const { x, cause } = obstacle as Obstacle;
+  throw new NoAnswerError(
+    cause === 'too fine'
+      ? 'The initial data has features finer than can be sampled: thousands of polynomials do not follow it. ' +
+          'Its slope decides when it breaks, so take the finest waves out of the expression, or shorten the period.'
+      : `The initial data cannot be followed near x = ${rounded(domain.origin + x)}: its slope is unbounded there, or the ` +
+          'expression loses most of its digits. Round the point off, as sqrt(x^2 + 0.01) does for abs(x).',
+  );
+}
+
+function assembled(fits: readonly Fit[], cutter: Cutter, accuracy: number): FunctionProfile {
+  const length = fits[fits.length - 1].to;
+  const pieces = fits.map(pieceOf);
+  const kinks = fits.flatMap((right, j): Kink[] => {
+    const before = (j + fits.length - 1) % fits.length;
+    const left = fits[before];
+    const gap = (part: 'u' | 'slope', order: number): number => {
+      const value = pieces[j][part](right.from) - pieces[before][part](left.to);
+      return Math.abs(value) > 4 * (doubtOf(left, order) + doubtOf(right, order)) ? value : 0;
+    };
+    const reach = Math.min(left.to - left.from, right.to - right.from) / 4;
+    if (cutter.isSmoothAround(right.from, reach, 4 * accuracy)) return [];
+    return [{ x: right.from, jump: gap('u', 0), slopeJump: gap('slope', 1) }];
+  });
+  const profile = { length, pieces, kinks };
+  const slopeError = greatest(fits.map((fit) => doubtOf(fit, 1)));
+  return {
+    ...profile,
+    mean: total(fits.map(({ from, to, coefficients }) => (to - from) * average(coefficients))) / length,
+    accuracy,
+    slopeDoubt: slopeError && slopeError / Math.max(sizeOf(profile, 'slope'), sizeOf(profile, 'u') / length),
+  };
+}
+
+/** Markov's inequality: each derivative of a polynomial of degree n costs at most n² over half the width. */
+function doubtOf({ from, to, coefficients, error }: Fit, order: number): number {
+  return error * ((2 * coefficients.length ** 2) / (to - from)) ** order;
+}
+
+function pieceOf(fit: Fit): Piece {
+  const { from, to, coefficients } = fit;
+  const half = (to - from) / 2;
+  const first = derivative(coefficients).map((c) => c / half);
+  const second = derivative(first).map((c) => c / half);
+  const [u, slope, curvature] = [coefficients, first, second].map(
+    (c) => (x: number) => sumAt(c, (x - from) / half - 1),
+  );
+  const hidden = doubtOf(fit, 0) + doubtOf(fit, 2) / 16;
+  const momentum = (x: number): number => {
+    const m = u(x) - curvature(x);
+    return Math.abs(m) > hidden ? m : 0;
+  };
+  return { from, to, u, slope, momentum };
+}
