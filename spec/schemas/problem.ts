@@ -12,13 +12,23 @@ const Initial = closed(
     cos: Type.Optional(Scalars),
     sin: Type.Optional(Scalars),
     expression: optionalScalar('A formula in x.'),
+    periodize: Type.Optional(
+      Type.Boolean({
+        description: 'Whether to sum the expression over its periodic images. Default: false.',
+      }),
+    ),
+    peakons: Type.Optional(
+      Type.Array(closed({ position: Scalar, height: Scalar }), {
+        description: 'The periodic multipeakon whose u has these heights at these positions.',
+      }),
+    ),
     file: Type.Optional(Type.String({ minLength: 1, description: 'Samples, relative to the problem file.' })),
     repeatsEnd: Type.Optional(
       Type.Boolean({ description: 'Whether the last sample repeats the first. Default: detected.' }),
     ),
     removeMean: Type.Optional(Type.Boolean()),
   },
-  { description: 'One of: a series (mean, cos, sin), an expression, a file.' },
+  { description: 'One of: a series (mean, cos, sin), an expression, peakons, a file.' },
 );
 
 const Noise = closed(

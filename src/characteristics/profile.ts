@@ -97,7 +97,11 @@ export function profileOfField(field: Field): Profile {
     return Math.abs(m) > hidden ? m : 0;
   };
   const cuts = pointsOf({ from: 0, to: length }, powerOfTwoAtLeast(Math.max(1, modes / WAVES_PER_PIECE)));
-  return { length, kinks: [], pieces: cuts.slice(1).map((to, j) => ({ from: cuts[j], to, u, slope, momentum })) };
+  return {
+    length,
+    kinks: [],
+    pieces: cuts.slice(1).map((to, j) => ({ from: cuts[j], to, u, slope, momentum })),
+  };
 }
 
 function evaluator(field: Field): (x: number) => number {

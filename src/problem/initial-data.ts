@@ -1,8 +1,10 @@
 import { greatest } from '#arrays';
+import { peakonField } from '#characteristics/peakons';
 import { type Field, fromSeries, interpolate, meanOf, powerOfTwoAtLeast, project } from '#spectral';
-import { functionOfX } from '#text/expressions/expression';
 import { LIMITS } from '#text/limits';
 import { rounded } from '#text/wording';
+import { type ExpressionSource, formulaOfSource, type InitialSource } from './profile/initial-source.js';
+import { readPeakons } from './profile/read-peakons.js';
 import { sampledPeriod } from './sampled-period.js';
 import { type Period, type Reading, statedDomain } from './stated-domain.js';
 
@@ -17,36 +19,59 @@ export interface InitialData {
   /** With all the modes that the source gives. */
   readonly data: Field;
   readonly origin: number;
+  /** Missing for a series. */
+  readonly source?: InitialSource;
 }
 
 export function readInitialData(reading: Reading, modes: number | undefined): InitialData {
-  const { data, origin } = readSource(reading, modes);
-  if (reading.definition.initial.removeMean) return { data: project(data, data.modes), origin };
+  const { data, origin, source } = readSource(reading, modes);
+  if (reading.definition.initial.removeMean) return { data: project(data, data.modes), origin, source };
   if (meanOf(data) !== 0) {
     reading.warn(
       `The initial data has mean ${rounded(meanOf(data), 10)}, which is kept. The paper assumes mean zero; ` +
         '"removeMean": true inside "initial" removes it, and changes the wave.',
     );
   }
-  return { data, origin };
+  return { data, origin, source };
 }
 
 function readSource(reading: Reading, modes: number = 0): InitialData {
   const { definition, document } = reading;
-  const { mean, cos, sin, expression, file, repeatsEnd } = definition.initial;
-  if ([mean ?? cos ?? sin, expression, file].filter((source) => source !== undefined).length > 1) {
+  const { mean, cos, sin, expression, peakons, file, repeatsEnd } = definition.initial;
+  const { periodize = false, removeMean = false } = definition.initial;
+  if ([mean ?? cos ?? sin, expression, peakons, file].filter((source) => source !== undefined).length > 1) {
     throw document.refusal(
       ['initial'],
-      'must be only one of a series (mean, cos, sin), an expression and a file.',
+      'must be only one of a series (mean, cos, sin), an expression, peakons and a file.',
     );
   }
-  if (file !== undefined) return interpolated(reading, sampledPeriod(reading, file));
+  if (periodize && expression === undefined)
+    throw document.refusal(['initial', 'periodize'], 'applies only to an "expression".');
+  if (file !== undefined) {
+    const period = sampledPeriod(reading, file);
+    return {
+      ...interpolated(reading, period),
+      source: { samples: period.values, jump: period.jump, removeMean },
+    };
+  }
   if (repeatsEnd !== undefined)
     throw document.refusal(['initial', 'repeatsEnd'], 'applies only to a "file".');
-  if (expression !== undefined)
-    return interpolated(reading, evaluatedPeriod(reading, String(expression), modes));
+  if (expression !== undefined) {
+    const source = { expression: String(expression), periodize, removeMean };
+    return { ...interpolated(reading, evaluatedPeriod(reading, source, modes)), source };
+  }
 
   const { length, origin } = statedDomain(reading);
+  if (peakons !== undefined) {
+    const source = { peakons: readPeakons(reading), removeMean };
+    const data = peakonField(length, source.peakons, Math.max(EXPRESSION_POINTS / 2, modes));
+    const size = greatest(source.peakons.map(({ height }) => Math.abs(height)));
+    return {
+      data: Math.abs(meanOf(data)) > MEAN_ROUND_OFF * size ? data : project(data, data.modes),
+      origin,
+      source,
+    };
+  }
   const data = fromSeries(length, {
     mean: document.number(mean ?? 0, ['initial', 'mean']),
     cos: document.numbers(cos ?? [], ['initial', 'cos'], LIMITS.modes),
@@ -55,9 +80,9 @@ function readSource(reading: Reading, modes: number = 0): InitialData {
   return { data, origin };
 }
 
-function evaluatedPeriod(reading: Reading, expression: string, modes: number): Period {
+function evaluatedPeriod(reading: Reading, source: ExpressionSource, modes: number): Period {
   const { length, origin } = statedDomain(reading);
-  const u = functionOfX(expression, length, reading.document.place(['initial', 'expression']));
+  const u = formulaOfSource(source, { length, origin }, reading.document.place(['initial', 'expression']));
   const points = Math.max(EXPRESSION_POINTS, powerOfTwoAtLeast(4 * modes));
   const values = new Float64Array(points).map((_, j) => u(origin + (length * j) / points));
   const jump = u(origin + length) - values[0];
@@ -72,7 +97,8 @@ function interpolated({ warn }: Reading, { length, origin, values, jump }: Perio
   if (jump !== 0) {
     warn(
       `The initial data is not periodic: it jumps by ${rounded(Math.abs(jump), 3)} between x = ${rounded(origin + length)} ` +
-        `and x = ${rounded(origin)}. A jump is not in H1, so the slope there grows with N.`,
+        `and x = ${rounded(origin)}. A jump is not in H1, so the slope there grows with N. ` +
+        'For a pulse, "periodize": true inside "initial" sums an expression over its periodic images.',
     );
   }
   const data = interpolate(length, values);

@@ -70,17 +70,21 @@ export function loadProblem(
   const modes =
     definition.modes === undefined ? undefined : document.whole(definition.modes, ['modes'], 1, LIMITS.modes);
   const tableau = readMethod(reading, overrides.method);
-  const { data, origin } = readInitialData(reading, modes);
+  const { data, origin, source } = readInitialData(reading, modes);
+  // Along characteristics the data is taken whole, so what a cut would do to it is of no concern.
+  const warnOfCut = use === 'scheme' ? reading.warn : (): void => {};
   const sigma = readNoise(reading, data.length);
   const resolved = modes
-    ? withChosenModes(data, modes, reading.warn)
-    : withDefaultModes(data, sigma.length, reading.warn);
+    ? withChosenModes(data, modes, warnOfCut)
+    : withDefaultModes(data, sigma.length, warnOfCut);
   // Adding zero turns −0, which JSON cannot record, into 0.
   const initial = { ...resolved, coefficients: resolved.coefficients.map((value) => value + 0) };
   const steps = readSteps(reading, initial, sigma, endTime, use);
   const splitting = definition.splitting ?? 'lie';
+  const whole = source ?? (data.modes > initial.modes ? { series: data } : undefined);
+  const start = { initial, ...(whole && { source: whole }), origin };
   return {
-    problem: { initial, origin, dt: endTime / steps, steps, endTime, tableau, splitting, sigma, paths, seed },
+    problem: { ...start, dt: endTime / steps, steps, endTime, tableau, splitting, sigma, paths, seed },
     warnings,
   };
 }

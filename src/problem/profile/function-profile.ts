@@ -20,7 +20,11 @@ const ACCURACIES = [4e-15, 1e-13, 1e-11, 1e-9, 1e-8];
 const SURE = 1e-7;
 
 /** The function f of x − origin, with its kinks found, and read no more finely than `finest`. */
-export function functionProfile(f: (x: number) => number, domain: Domain, finest: number = 0): FunctionProfile {
+export function functionProfile(
+  f: (x: number) => number,
+  domain: Domain,
+  finest: number = 0,
+): FunctionProfile {
   const cutter = new Cutter(f, domain.length, domain.origin);
   let best: FunctionProfile | undefined;
   let obstacle: Obstacle | undefined;

@@ -49,14 +49,22 @@ export function profileOf({ initial, origin, source = { series: initial } }: Ini
   return source.removeMean ? raised(profile, -meanOf(peakonField(length, source.peakons, 0))) : profile;
 }
 
-export function expressionProfile(source: ExpressionSource, domain: Domain, finest?: number): FunctionProfile {
+export function expressionProfile(
+  source: ExpressionSource,
+  domain: Domain,
+  finest?: number,
+): FunctionProfile {
   const u = formulaOfSource(source, domain, 'The initial data');
   const profile = functionProfile((x) => u(domain.origin + x), domain, finest);
   return source.removeMean ? { ...profile, ...raised(profile, -profile.mean), mean: 0 } : profile;
 }
 
 /** The function of x that the expression stands for on one period, with its mean. */
-export function formulaOfSource(source: ExpressionSource, domain: Domain, place: Place): (x: number) => number {
+export function formulaOfSource(
+  source: ExpressionSource,
+  domain: Domain,
+  place: Place,
+): (x: number) => number {
   const f = functionOfX(source.expression, domain.length, place);
   const u = source.periodize ? periodized(f, domain) : f;
   if (u) return u;

@@ -25,7 +25,8 @@ export function periodized(f: (x: number) => number, domain: Domain): ((x: numbe
   }
   if (!isNegligible(MOST_IMAGES) || !isNegligible(-MOST_IMAGES)) return undefined;
   // An image that stands out from its neighbours may hide a narrow pulse between its points.
-  const hidesPulse = (k: number): boolean => Math.abs(k) <= 1 || (sizes.get(k) ?? 0) > Math.max(sizes.get(k - 1) ?? 0, sizes.get(k + 1) ?? 0);
+  const hidesPulse = (k: number): boolean =>
+    Math.abs(k) <= 1 || (sizes.get(k) ?? 0) > Math.max(sizes.get(k - 1) ?? 0, sizes.get(k + 1) ?? 0);
   const images = [...sizes.keys()].filter((k) => hidesPulse(k) || !isNegligible(k));
   return (x) => images.reduce((sum, k) => sum + f(x + k * domain.length), 0);
 }
