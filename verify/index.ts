@@ -10,11 +10,13 @@ import {
   type Choices,
   circumstancesOf,
   commandFor,
+  formulaListing,
   pinnedRequests,
   provenanceOf,
   RETIRED,
   settingsOf,
 } from '#paper';
+import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
 import { defaultThreads } from '#runs/threads/in-order';
 import type { Listing } from '#spec/schemas/listing';
@@ -85,7 +87,8 @@ export async function verifyAndReport(
     circumstances: circumstancesOf(settings, provenance),
     ...listener,
   });
-  const { run, message } = (await baselineStep?.(plain)) ?? { run: plain };
+  const { run: compared, message } = (await baselineStep?.(plain)) ?? { run: plain };
+  const run = withFormulas(compared, (await formulaListing(settings.amendments)).formulas);
   return { run, message, page: await writeReport(out, run) };
 }
 

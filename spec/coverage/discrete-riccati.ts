@@ -1,4 +1,3 @@
-import { texOf } from '../formulas/index.js';
 import { type CoverageEntry, under } from './entry.js';
 
 const MEASURED_CONSTANT = 'The paper gives no value for $C_T$, so the measured remainders take its place.';
@@ -21,7 +20,7 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
     {
       place: '(3.17)',
       label: 'eq:fully-discrete-stage-slope-identity',
-      tex: texOf('stageSlopeIdentity'),
+      formulas: ['stageSlopeIdentity'],
       checks: ['slope-balance/stage-slope-proof', 'slope-balance/stage-slope'],
     },
     {
@@ -38,13 +37,13 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
     {
       place: '(3.19)',
       label: 'eq:fully-discrete-slope-balance',
-      tex: texOf('slopeBalance'),
+      formulas: ['slopeBalance'],
       checks: ['slope-balance/balance-proof', 'slope-balance/step-balance'],
     },
     {
       place: '(3.20)',
       label: 'eq:fully-discrete-temporal-remainder',
-      tex: texOf('temporalRemainder'),
+      formulas: ['temporalRemainder'],
       checks: ['slope-balance/balance-proof', 'slope-balance/step-balance'],
     },
     {
@@ -84,7 +83,7 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
     },
     {
       place: 'Proof of Lemma 2, the splitting of V − Y',
-      tex: texOf('stageSlopeSplit'),
+      formulas: ['stageSlopeSplit'],
       checks: ['lemma-2/decomposition-proof'],
     },
     {
@@ -94,17 +93,17 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
     },
     {
       place: 'Proof of Lemma 2, the slope across a step',
-      tex: texOf('slopeAcrossStep'),
+      formulas: ['slopeAcrossStep'],
       checks: ['lemma-2/mean-curvature'],
     },
     {
       place: 'Proof of Lemma 2, the first part of the remainder',
-      tex: texOf('remainderRegrouped'),
+      formulas: ['remainderRegrouped'],
       checks: ['lemma-2/decomposition-proof'],
     },
     {
       place: 'Proof of Lemma 2, the splitting of the second derivative',
-      tex: texOf('curvatureSplit'),
+      formulas: ['curvatureSplit'],
       checks: ['lemma-2/decomposition-proof'],
     },
     {

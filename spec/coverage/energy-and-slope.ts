@@ -1,4 +1,3 @@
-import { texOf } from '../formulas/index.js';
 import { type CoverageEntry, under } from './entry.js';
 
 /** Section 2.2. */
@@ -6,7 +5,7 @@ export const ENERGY_AND_SLOPE: readonly CoverageEntry[] = [
   ...under('energy-law', [
     {
       place: 'Section 2.2, the drift',
-      tex: texOf('F', 'H'),
+      formulas: ['F', 'H'],
       checks: ['nonlocal-form/equivalence-proof', 'energy-law/drift-proof'],
     },
     {
@@ -47,12 +46,12 @@ export const ENERGY_AND_SLOPE: readonly CoverageEntry[] = [
     },
     {
       place: 'After (2.11), the differentiated equation',
-      tex: texOf('slopeConservative'),
+      formulas: ['slopeConservative'],
       checks: ['characteristics/slope-equation-proof'],
     },
     {
       place: 'After (2.11), the same expanded',
-      tex: texOf('slopeExpanded'),
+      formulas: ['slopeExpanded'],
       checks: ['characteristics/slope-equation-proof'],
     },
     {

@@ -1,3 +1,5 @@
+import type { FormulaName } from '../formulas/index.js';
+
 /** A displayed equation of the paper, and what stands behind it. */
 export interface CoverageEntry {
   /** Its number in the paper, such as "(2.1)", or where it stands. Plain text. */
@@ -5,7 +7,8 @@ export interface CoverageEntry {
   /** Its label in the paper's TeX source. */
   readonly label?: string;
   /** The equation in our notation: TeX without dollar signs. */
-  readonly tex: string;
+  readonly tex?: string;
+  readonly formulas?: readonly FormulaName[];
   readonly statement: string;
   readonly checks: readonly string[];
   /** Prose: why no check covers it, or what the checks leave out. */

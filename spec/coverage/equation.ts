@@ -1,4 +1,3 @@
-import { texOf } from '../formulas/index.js';
 import { type CoverageEntry, FINITE_NOISE, under } from './entry.js';
 
 /** Section 2, to the end of Section 2.1. */
@@ -7,7 +6,7 @@ export const EQUATION: readonly CoverageEntry[] = [
     {
       place: '(2.1)',
       label: 'eq:SCH_original',
-      tex: texOf('equation'),
+      formulas: ['equation'],
       checks: [
         'nonlocal-form/equivalence-proof',
         'nonlocal-form/solver-drift',
@@ -17,13 +16,13 @@ export const EQUATION: readonly CoverageEntry[] = [
     },
     {
       place: 'Before (2.2)',
-      tex: texOf('smoothedNonlinearity'),
+      formulas: ['smoothedNonlinearity'],
       checks: ['nonlocal-form/equivalence-proof'],
     },
     {
       place: '(2.2)',
       label: 'eq:sch-nonlocal',
-      tex: texOf('nonlocalForm'),
+      formulas: ['nonlocalForm'],
       checks: ['nonlocal-form/equivalence-proof', 'nonlocal-form/solver-drift', 'constraints/noise-step'],
     },
   ]),
@@ -53,13 +52,13 @@ export const EQUATION: readonly CoverageEntry[] = [
     {
       place: '(2.4)',
       label: 'eq:abstract_SCH',
-      tex: texOf('abstractForm'),
+      formulas: ['abstractForm'],
       checks: ['nonlocal-form/equivalence-proof'],
     },
     {
       place: '(2.5)',
       label: 'eq:first_order_system',
-      tex: texOf('row1', 'row2', 'row3', 'row4', 'row5'),
+      formulas: ['row1', 'row2', 'row3', 'row4', 'row5'],
       checks: [
         'prop-2.1/five-rows-proof',
         'prop-2.1/way-back-proof',
@@ -71,12 +70,12 @@ export const EQUATION: readonly CoverageEntry[] = [
     {
       place: '(2.6)',
       label: 'eq:multi_symplectic_form',
-      tex: texOf('matrixForm'),
+      formulas: ['matrixForm'],
       checks: ['prop-2.1/matrix-form-proof', 'prop-2.1/drift-rows', 'prop-2.1/noise-rows'],
     },
     {
       place: 'Proposition 2.1, the matrices',
-      tex: texOf('M', 'K', 'noiseColumn'),
+      formulas: ['M', 'K', 'noiseColumn'],
       checks: [
         'prop-2.1/matrix-form-proof',
         'prop-2.1/structure',
@@ -84,24 +83,24 @@ export const EQUATION: readonly CoverageEntry[] = [
         'prop-2.2/solver-system',
       ],
     },
-    { place: 'Proof of Proposition 2.1', tex: texOf('rowOneExpanded'), checks: ['prop-2.1/five-rows-proof'] },
+    { place: 'Proof of Proposition 2.1', formulas: ['rowOneExpanded'], checks: ['prop-2.1/five-rows-proof'] },
   ]),
   ...under('prop-2.2', [
     {
       place: '(2.7)',
       label: 'eq:MS_conservation',
-      tex: texOf('conservationLaw'),
+      formulas: ['conservationLaw'],
       checks: ['prop-2.2/conservation-law-proof', 'prop-2.2/local-law'],
     },
     {
       place: 'Proposition 2.2, the two-forms',
-      tex: texOf('ω', 'ωInFields', 'κ', 'κInFields'),
+      formulas: ['ω', 'ωInFields', 'κ', 'κInFields'],
       checks: ['prop-2.2/two-forms-proof'],
     },
     {
       place: '(2.8)',
       label: 'eq:variational_MS',
-      tex: texOf('variationalEquation'),
+      formulas: ['variationalEquation'],
       checks: ['prop-2.2/conservation-law-proof'],
     },
   ]),

@@ -1,4 +1,3 @@
-import { texOf } from '../formulas/index.js';
 import { type CoverageEntry, under } from './entry.js';
 
 /** Section 3, up to Section 3.1. */
@@ -13,35 +12,35 @@ export const SCHEME: readonly CoverageEntry[] = [
     {
       place: '(3.2)',
       label: 'eq:galerkin-strong',
-      tex: texOf('galerkinStrong'),
+      formulas: ['galerkinStrong'],
       checks: ['galerkin/forms-proof', 'galerkin/direct-convolution'],
     },
     {
       place: '(3.3)',
       label: 'eq:galerkin-strong-PN',
-      tex: texOf('galerkinCommuted'),
+      formulas: ['galerkinCommuted'],
       checks: ['galerkin/forms-proof'],
     },
     {
       place: '(3.4)',
       label: 'eq:galerkin-compact',
-      tex: texOf('galerkinCompact'),
+      formulas: ['galerkinCompact'],
       checks: ['galerkin/forms-proof', 'galerkin/direct-convolution'],
     },
     {
       place: '(3.5)',
       label: 'Det;multi-symplecitc',
-      tex: texOf('projectedMatrixForm'),
+      formulas: ['projectedMatrixForm'],
       checks: ['galerkin/five-fields-proof', 'galerkin/projected-system'],
     },
     {
       place: 'After (3.5), the rows',
-      tex: texOf('projectedRow1', 'projectedRow2', 'row3', 'row4', 'projectedRow5'),
+      formulas: ['projectedRow1', 'projectedRow2', 'row3', 'row4', 'projectedRow5'],
       checks: ['galerkin/five-fields-proof'],
     },
     {
       place: 'After (3.5), eliminated',
-      tex: texOf('eliminated'),
+      formulas: ['eliminated'],
       checks: ['galerkin/five-fields-proof', 'galerkin/direct-convolution'],
     },
   ]),
@@ -49,7 +48,7 @@ export const SCHEME: readonly CoverageEntry[] = [
     {
       place: '(3.6)',
       label: 'eq:RK-symplectic-condition',
-      tex: texOf('symplecticCondition', 'consistency'),
+      formulas: ['symplecticCondition', 'consistency'],
       checks: ['runge-kutta/tableau-proof', 'runge-kutta/tableau-high-precision'],
     },
   ]),
@@ -75,7 +74,7 @@ export const SCHEME: readonly CoverageEntry[] = [
     },
     {
       place: 'After (3.7), the stages of three fields',
-      tex: texOf('stageU', 'stageφ', 'stageP'),
+      formulas: ['stageU', 'stageφ', 'stageP'],
       checks: ['runge-kutta/elimination', 'constraints/kept-along-a-path'],
     },
     {
@@ -85,13 +84,13 @@ export const SCHEME: readonly CoverageEntry[] = [
     },
     {
       place: 'Before (3.8)',
-      tex: texOf('stageEliminated'),
+      formulas: ['stageEliminated'],
       checks: ['galerkin/five-fields-proof', 'runge-kutta/elimination-proof', 'runge-kutta/elimination'],
     },
     {
       place: '(3.8)',
       label: 'eq:deterministic-stage-slope',
-      tex: texOf('stageSlope'),
+      formulas: ['stageSlope'],
       checks: ['runge-kutta/elimination-proof', 'runge-kutta/elimination'],
     },
     {

@@ -1,4 +1,3 @@
-import { texOf } from '../formulas/index.js';
 import { type CoverageEntry, DEFINITION, FINITE_NOISE, under } from './entry.js';
 
 /** Section 2.3. */
@@ -54,7 +53,7 @@ export const WAVE_BREAKING: readonly CoverageEntry[] = [
     {
       place: '(2.18)',
       label: 'eq:pathwise_r_equation',
-      tex: texOf('rEquation'),
+      formulas: ['rEquation'],
       checks: ['prop-2.3/slope-inequality-proof'],
     },
     {
@@ -145,7 +144,7 @@ export const WAVE_BREAKING: readonly CoverageEntry[] = [
     {
       place: '(2.25)',
       label: 'eq:continuous_comparison_ode',
-      tex: texOf('riccatiEquation', 'riccatiStart'),
+      formulas: ['riccatiEquation', 'riccatiStart'],
       checks: ['thm-2.1/riccati-solution-proof'],
     },
     {

@@ -37,7 +37,7 @@ test('the places are distinct, and the numbered ones run from (2.1) to (3.26) wi
 });
 
 test('every equation and reason typesets', () => {
-  for (const { tex, reason = '' } of COVERAGE) {
+  for (const { tex = '', reason = '' } of COVERAGE) {
     for (const source of [tex, ...reason.split('$').filter((_, index) => index % 2 === 1)]) {
       expect(temml.renderToString(source, { throwOnError: true, displayMode: true })).toContain('<math');
     }

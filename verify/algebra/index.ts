@@ -1,9 +1,16 @@
 export * from './five-fields.js';
+export * from './formula-book.js';
+export * from './language/parse.js';
+export * from './language/symbols.js';
+export * from './language/tex.js';
+export * from './language/tree.js';
+export type { Value } from './numerical/amount.js';
+export * from './numerical/links.js';
+export type { Scope } from './numerical/scope.js';
 export * from './on-fields.js';
 export * from './polynomial.js';
 export * from './proof-check.js';
 export * from './reader.js';
-export * from './syntax.js';
 export * from './tableau/arithmetic.js';
 export * from './tableau/claimed-order.js';
 export * from './tableau/entries.js';

@@ -1,9 +1,10 @@
 import { total } from '#arrays';
 import { between, type Check, type Measurement } from '#harness';
 import type { Solver } from '#solver';
-import { display, type FormulaName, FORMULAS, type Formulas, inline } from '#spec/formulas/index';
+import { display, type FormulaName, FORMULAS, type Formulas, formulasIn, inline } from '#spec/formulas/index';
+import type { FormulaBook } from './formula-book.js';
 import { type Deduction, nameOf, prove, type Result } from './prove.js';
-import { describeIndices } from './syntax.js';
+import { describeIndices } from './language/symbols.js';
 
 export interface Proof {
   readonly title: string;
@@ -28,14 +29,16 @@ const NOTHING_LEFT = between(0, 0, 'The arithmetic is exact: an identity leaves 
 /** The check that runs a proof. Its claim is typeset from the formulas that it reads. */
 export function proofCheck(
   proof: Proof,
-): Check<{ readonly solver: Pick<Solver, 'tableau'> }> & { readonly proof: Proof } {
+): Check<{ readonly solver: Pick<Solver, 'tableau'>; readonly formulas: FormulaBook }> & {
+  readonly proof: Proof;
+} {
   const { title, where = [], indices, steps, wrong, notes } = proof;
   return {
     title,
     kind: 'exact',
     claim: claimOf(proof),
     proof,
-    run({ solver }) {
+    run({ solver, formulas: book }) {
       const size = indices === 'stages' ? Math.max(LEAST_STAGES, solver.tableau.b.length) : FIELDS;
       const measure = (formulas: Formulas): Measurement[] =>
         steps.flatMap((step, k) =>
@@ -48,7 +51,10 @@ export function proofCheck(
           fields: 'any smooth ones',
           ...(indices === 'stages' && { tableau: `any with up to ${size} stages` }),
         },
-        measurements: measure(FORMULAS),
+        measurements: measure({
+          ...FORMULAS,
+          ...Object.fromEntries(formulasIn(claimOf(proof)).map((name) => [name, book.text(name)])),
+        }),
         controls: wrong.map((changes) => ({
           wrong: Object.values(changes).join(', '),
           value: total(measure({ ...FORMULAS, ...changes }).map(({ value }) => value)),

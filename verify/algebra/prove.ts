@@ -5,7 +5,7 @@ import type { Polynomial } from './polynomial.js';
 import { Reader } from './reader.js';
 import { solve } from './rules.js';
 import { dx } from './space.js';
-import type { Indices } from './syntax.js';
+import type { Indices } from './language/symbols.js';
 
 /** An equation to assume. By its name alone, it is solved for the first variable on its left. */
 export type Assumption =

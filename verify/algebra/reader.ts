@@ -1,12 +1,13 @@
-import type { ArrayNode, MathNode } from 'mathjs';
 import { range } from '#arrays';
 import { mathjs } from '#mathjs';
 import { CONSTANTS, NOISE_FIELDS } from '#spec/formulas/index';
 import { calls } from './calls.js';
+import { parse } from './language/parse.js';
+import { freeIndices, type Indices, isIndex, requireDefinition, splitSymbol } from './language/symbols.js';
+import { chainsOf, FormulaError, type Node, partsOf, spelling } from './language/tree.js';
 import { Polynomial } from './polynomial.js';
 import { rewrite, type Rule } from './rules.js';
 import { dx } from './space.js';
-import { freeIndices, type Indices, isIndex, parse, sidesOf, splitSymbol } from './syntax.js';
 import { type Source, variable } from './variable.js';
 import { dt } from './variation.js';
 
@@ -34,13 +35,16 @@ export class Reader {
     return this.node(parse(expression), indices);
   }
 
+  /** One for each link of a chain of equations, and each value of its free indices. */
   instances(equation: string): Instance[] {
-    const [left, right] = sidesOf(equation);
-    return freeIndices(equation, this.size).map((indices) => ({
-      indices,
-      left: this.read(left, indices),
-      right: this.read(right, indices),
-    }));
+    return chainsOf(parse(equation)).flatMap((chain) => {
+      if (chain.relations.some((relation) => relation !== '='))
+        throw new FormulaError('A proof reads equations only.', chain.start);
+      return freeIndices(chain, this.size).flatMap((indices) => {
+        const sides = chain.parts.map((side) => this.node(side, indices));
+        return sides.slice(1).map((right, k) => ({ indices, left: sides[k], right }));
+      });
+    });
   }
 
   /** f where the assumptions hold. */
@@ -48,32 +52,32 @@ export class Reader {
     return rewrite(f, this.rules);
   }
 
-  private node(node: MathNode, indices: Indices): Polynomial {
-    const math = mathjs();
-    const inner = (part: MathNode): Polynomial => this.node(part, indices);
-    if (math.isParenthesisNode(node)) return inner(node.content);
-    if (math.isConstantNode(node)) return Polynomial.number(math.fraction(String(node.value)));
-    if (math.isSymbolNode(node)) return this.symbol(node.name, indices);
-    if (math.isFunctionNode(node)) {
-      const [index, summand] = node.args;
-      if (node.fn.name === 'sum') {
-        const withIndex = (k: number): Indices => ({ ...indices, [index.toString()]: k + 1 });
+  private node(node: Node, indices: Indices): Polynomial {
+    const inner = (part: Node): Polynomial => this.node(part, indices);
+    if (node.type === 'brackets') return inner(node.parts[0]);
+    if (node.type === 'negative') return inner(node.parts[0]).scaled(-1);
+    if (node.type === 'number') return Polynomial.number(mathjs().fraction(node.digits));
+    if (node.type === 'symbol') return this.symbol(node.name, indices);
+    if (node.type === 'call') {
+      const [index, summand] = node.parts;
+      if (node.name === 'sum') {
+        const withIndex = (k: number): Indices => ({ ...indices, [spelling(index)]: k + 1 });
         return Polynomial.sum(range(this.size).map((k) => this.node(summand, withIndex(k))));
       }
-      const call = this.calls[node.fn.name];
-      if (call?.length === node.args.length) return call(...node.args.map(inner));
+      const call = this.calls[node.name];
+      if (call?.length === node.parts.length) return call(...node.parts.map(inner));
     }
-    if (math.isOperatorNode(node)) {
-      const [first, second] = node.args.map(inner);
-      const number = Number(node.args[1]?.toString());
+    if (node.type === 'operation') {
+      const [first, second] = node.parts.map(inner);
+      const number = Number(spelling(node.parts[1]));
       const isWhole = Number.isInteger(number) && number >= 0;
-      if (node.op === '-') return node.args.length === 1 ? first.scaled(-1) : first.minus(second);
-      if (node.op === '+' && node.args.length === 2) return first.plus(second);
-      if (node.op === '*') return first.times(second);
-      if (node.op === '/' && isWhole) return first.divided(number);
-      if (node.op === '^' && isWhole) return first.power(number);
+      if (node.operator === '-') return first.minus(second);
+      if (node.operator === '+') return first.plus(second);
+      if (node.operator === '*') return first.times(second);
+      if (node.operator === '/' && isWhole) return first.divided(number);
+      if (node.operator === '^' && isWhole) return first.power(number);
     }
-    throw new SyntaxError(`"${node.toString()}" is not in the language of the formulas.`);
+    throw new FormulaError(`"${spelling(node)}" is not in the language of the proofs.`, node.start);
   }
 
   private symbol(name: string, indices: Indices): Polynomial {
@@ -91,16 +95,16 @@ export class Reader {
   }
 
   private defined(stem: string, values: readonly number[], written: string): Polynomial | undefined {
-    for (const [left, right] of this.definitions.map(sidesOf)) {
+    for (const { symbol: left, value: right } of this.definitions.map(requireDefinition)) {
       const defines = splitSymbol(left);
       if (defines.stem !== stem) continue;
-      if (right.startsWith('[')) {
-        const entry = values.reduce((array, k) => (array as ArrayNode).items[k - 1], parse(right));
+      if (right.type === 'list') {
+        const entry = values.reduce((array, k) => partsOf(array)[k - 1], right as Node);
         return this.node(entry, {});
       }
-      if (left === written) return this.read(right);
+      if (left === written) return this.node(right, {});
       if (defines.subscripts.length === values.length && defines.subscripts.every(isIndex)) {
-        return this.read(right, Object.fromEntries(defines.subscripts.map((index, k) => [index, values[k]])));
+        return this.node(right, Object.fromEntries(defines.subscripts.map((index, k) => [index, values[k]])));
       }
     }
     return undefined;

@@ -1,4 +1,5 @@
 import { total } from '#arrays';
+import type { ListedFormula } from '#spec/schemas/formulas';
 import {
   type CheckResult,
   type Finding,
@@ -16,6 +17,8 @@ import { combinedVerdict } from './judge.js';
 export interface Run {
   readonly summary: Summary;
   readonly statements: readonly StatementReport[];
+  /** The texts that it judged. */
+  readonly formulas?: readonly ListedFormula[];
 }
 
 /** What a report says of the run around its checks. */

@@ -14,6 +14,7 @@ export * from './controls/systems.js';
 export * from './five-field/elimination.js';
 export * from './five-field/five-field-path.js';
 export * from './five-field/wedge.js';
+export * from './formulas/listing.js';
 export * from './job.js';
 export * from './measures/maxima.js';
 export * from './measures/noise-directions.js';

@@ -1,11 +1,13 @@
+import { FormulaBook, Reading } from '#algebra';
 import { InputError } from '#errors';
 import { Catalogue, type CheckOrigin, runCheck, samplingFor, statementIdOf, withoutOutcome } from '#harness';
 import type { Solver } from '#solver';
+import { FORMULAS } from '#spec/formulas/index';
 import type { CheckResult } from '#spec/schemas/report';
 import type { Statement } from '#spec/statement';
 import { STATEMENTS } from '#spec/statements/index';
 import { unmetConditions } from './conditions.js';
-import type { Context } from './context.js';
+import { type Context, formulasOf } from './context.js';
 import { commandFor, type Settings } from './settings.js';
 
 /** The checks of the built-in solver. */
@@ -31,7 +33,11 @@ export function originOf(
 }
 
 /** Runs one check on the given solver, unless a hypothesis or a need of it fails. */
-export async function runJobOn(solver: Solver, job: Job): Promise<CheckResult> {
+export async function runJobOn(
+  solver: Solver,
+  job: Job,
+  reading: Reading = new Reading(),
+): Promise<CheckResult> {
   const { id, settings } = job;
   const check = await CHECKS.load(id);
   const hypotheses = statementOf(id).hypotheses.flatMap(({ condition }) => condition ?? []);
@@ -46,6 +52,7 @@ export async function runJobOn(solver: Solver, job: Job): Promise<CheckResult> {
   const result = await runCheck(originOf(job), check, {
     ...samplingFor(settings, id),
     solver,
+    formulas: new FormulaBook(formulasOf(check), { ...FORMULAS, ...settings.amendments }, reading),
     backendName: settings.backend,
     get problem() {
       readsProblem = true;

@@ -2,6 +2,7 @@ import { type BackendName, DEFAULT_BACKEND, DEFAULT_METHOD, type Tableau } from 
 import { resolveMethod } from '#problem/method-file';
 import type { Problem } from '#problem/problem';
 import { readProblemFile } from '#problem/read-problem';
+import type { Formulas } from '#spec/formulas/index';
 import type { Profile } from '#spec/schemas/report';
 import { shellWord } from '#text/shell';
 
@@ -14,6 +15,8 @@ export interface Settings {
   readonly problem?: Problem;
   /** The name of a fault to plant in the solver. */
   readonly fault?: string;
+  /** Texts that take the place of the paper's. */
+  readonly amendments?: Partial<Formulas>;
   /** The flags that ask for these settings, quoted for a shell, for the commands in reports. */
   readonly flags: string;
 }

@@ -1,21 +1,22 @@
 import type { Run } from '#harness';
 import { COVERAGE } from '#spec/coverage';
 import type { Coverage } from '#spec/schemas/coverage';
+import { texOfLines, typesetProse } from './typeset-formulas.js';
 
 /** The paper's equations, with what each covering check found in this run. */
-export function coverageOf({ summary, statements }: Run): Coverage {
+export function coverageOf({ summary, statements, formulas: listed = [] }: Run): Coverage {
   const verdicts = new Map(
     statements.flatMap(({ checks }) => checks).map(({ id, verdict }) => [id, verdict]),
   );
   return {
     schemaVersion: 1,
-    equations: COVERAGE.map(({ place, label, tex, statement, checks, reason }) => ({
+    equations: COVERAGE.map(({ place, label, tex, formulas = [], statement, checks, reason }) => ({
       place,
       label,
-      tex,
+      tex: tex ?? texOfLines(formulas, listed),
       statement,
       checks: checks.map((id) => ({ id, verdict: verdicts.get(id) })),
-      reason,
+      reason: reason && typesetProse(reason, listed),
     })),
     provenance: summary.provenance,
   };

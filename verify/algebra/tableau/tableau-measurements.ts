@@ -4,7 +4,7 @@ import { atLeast, between, type Measurement } from '#harness';
 import { FORMULAS } from '#spec/formulas/index';
 import { formatNumber } from '#text/format';
 import { Reader } from '../reader.js';
-import { describeIndices } from '../syntax.js';
+import { describeIndices } from '../language/symbols.js';
 import type { Coefficients } from './arithmetic.js';
 import { elementaryWeight, HIGHEST_ORDER, orderOf } from './order.js';
 import { nameOf } from './rooted-trees.js';

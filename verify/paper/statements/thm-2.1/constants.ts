@@ -1,6 +1,6 @@
 // The pulse breaks earlier than even C₂ = 0 would promise, so no run on it could notice a wrong C₂ or T₀.
 import fc from 'fast-check';
-import { parse, sidesOf } from '#algebra';
+import { FormulaBook } from '#algebra';
 import { total } from '#arrays';
 import { type Control, overCases, roundOff } from '#harness';
 import {
@@ -16,26 +16,25 @@ import {
   trigonometricProfile,
 } from '#paper';
 import type { Solver } from '#solver';
-import { display, FORMULAS } from '#spec/formulas/index';
+import { display, type FormulaName } from '#spec/formulas/index';
 import { dx, type Field, h1, l2 } from '#spectral';
 
 const bound = roundOff(500, 'in the closed forms the denominator cancels to a fiftieth of its terms');
 const relativeGap = (used: number, right: number): number => Math.abs(used / right - 1);
 
 /** The right side of a formula that was proved, as a number. */
-function evaluated(formula: string, values: Readonly<Record<string, number>>): number {
-  const frac = (above: number, below: number): number => above / below;
-  return parse(sidesOf(formula)[1]).evaluate({ ...values, frac }) as number;
+function evaluated(formula: FormulaName, values: Readonly<Record<string, number>>): number {
+  return new FormulaBook([formula]).number(formula, values);
 }
 
 function provedBlowUp(y_0: number, C2: number): number {
-  return evaluated(FORMULAS.blowUpTime, { y_0, c: Math.sqrt(C2) });
+  return evaluated('blowUpTime', { y_0, c: Math.sqrt(C2) });
 }
 
 function provedSolution(y_0: number, C2: number, t: number): number {
   const values = { y_0, c: Math.sqrt(C2), t };
-  const [n, D] = [FORMULAS.riccatiNumerator, FORMULAS.riccatiDenominator].map((f) => evaluated(f, values));
-  return evaluated(FORMULAS.riccatiSolution, { ...values, n, D });
+  const [n, D] = (['riccatiNumerator', 'riccatiDenominator'] as const).map((f) => evaluated(f, values));
+  return evaluated('riccatiSolution', { ...values, n, D });
 }
 
 /** C₂(T), with C_Φ as the sum of |ΛΦeⱼ|² over the directions that the solver's noise really has. */

@@ -1,0 +1,26 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { closed, oneOf } from './parts.js';
+
+const Text = Type.String();
+
+const ListedFormula = closed({
+  id: Text,
+  text: Text,
+  role: oneOf(['identity', 'inequality', 'definition', 'hypothesis']),
+  /** Those whose checks read it. */
+  statements: Type.Array(Text),
+  /** False only for a formula that no check reads. */
+  checked: Type.Boolean(),
+  checks: Type.Array(Text),
+  tex: Text,
+  /** The paper's text, where `text` is an amendment. */
+  amends: Type.Optional(Text),
+});
+
+/** What `wavecheck list --formulas --json` prints. */
+export const FormulaListing = closed({ schemaVersion: Type.Literal(1), formulas: Type.Array(ListedFormula) });
+
+export type ListedFormula = Static<typeof ListedFormula>;
+export type FormulaListing = Static<typeof FormulaListing>;
+
+export const FORMATS = { formulas: FormulaListing };

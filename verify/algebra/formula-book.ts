@@ -1,0 +1,137 @@
+import { greatest } from '#arrays';
+import type { Measurement } from '#harness';
+import { type FormulaName, FORMULAS, type Formulas, roleOf } from '#spec/formulas/index';
+import { parse } from './language/parse.js';
+import { definitionIn, requireDefinition } from './language/symbols.js';
+import { chainsOf, FormulaError } from './language/tree.js';
+import type { Amount } from './numerical/amount.js';
+import { Evaluator, surroundingsOfDefinition } from './numerical/evaluate.js';
+import { excessOf, holds, type Link, linksOf } from './numerical/links.js';
+import { type Scope, Surroundings } from './numerical/scope.js';
+import type { Field } from '#spectral';
+
+/** A part of a check that costs little and gives measurements from the texts, so that it can be repeated on others. */
+export interface Judging {
+  readonly measure: (formulas: FormulaBook) => readonly Measurement[];
+  readonly read: ReadonlySet<FormulaName>;
+}
+
+/** What a check did with its formulas. */
+export class Reading {
+  /** Read outside every judging: a change in one of these may change what is measured. */
+  readonly read = new Set<FormulaName>();
+  readonly judgings: Judging[] = [];
+
+  /** `onLinks` sees every comparison that is made. */
+  constructor(readonly onLinks?: (links: readonly Link[]) => void) {}
+
+  all(): Set<FormulaName> {
+    return new Set([...this.read, ...this.judgings.flatMap(({ read }) => [...read])]);
+  }
+}
+
+/** The formulas that one check may read, in the texts that the run judges. */
+export class FormulaBook {
+  private readonly evaluator = new Evaluator((symbol, where) => this.defined(symbol, where));
+
+  constructor(
+    private readonly names: readonly FormulaName[],
+    private readonly texts: Formulas = FORMULAS,
+    readonly reading: Reading = new Reading(),
+  ) {}
+
+  text(name: FormulaName): string {
+    if (!this.names.includes(name))
+      throw new Error(`The check reads ${name}, which its claim does not show.`);
+    this.reading.read.add(name);
+    return this.texts[name];
+  }
+
+  /** The right side of a formula such as a definition. A symbol that the scope lacks is taken from its definition. */
+  number(name: FormulaName, scope: Scope): number {
+    return this.within(name, (text) =>
+      this.evaluator.number(requireDefinition(text).value, new Surroundings(scope)),
+    );
+  }
+
+  field(name: FormulaName, scope: Scope): Field {
+    return this.within(name, (text) => {
+      const { value } = this.evaluator.amount(requireDefinition(text).value, new Surroundings(scope));
+      if (typeof value === 'number') throw new FormulaError('Its value must be a field.');
+      return value;
+    });
+  }
+
+  /** Both sides of each link, for each value of the free indices. */
+  links(name: FormulaName, scope: Scope): Link[] {
+    const links = this.within(name, (text) => linksOf(parse(text), new Surroundings(scope), this.evaluator));
+    this.reading.onLinks?.(links);
+    return links;
+  }
+
+  /** The greatest share of its terms by which a link is missed. Slack is negative, and −1 if nothing is asserted. */
+  excess(name: FormulaName, scope: Scope): number {
+    return greatest([-1, ...this.links(name, scope).map(excessOf)]);
+  }
+
+  /** With no allowance for round-off: for hypotheses. */
+  holds(name: FormulaName, scope: Scope): boolean {
+    return this.links(name, scope).every(holds);
+  }
+
+  /** Runs `measure` on these texts. `faults --claims` runs it again on each mutant, without the rest of the check. */
+  judged<Measurements extends readonly Measurement[]>(
+    measure: (formulas: FormulaBook) => Measurements,
+  ): Measurements {
+    const inner = new Reading(this.reading.onLinks);
+    const measurements = measure(new FormulaBook(this.names, this.texts, inner));
+    this.reading.judgings.push({ measure, read: inner.all() });
+    return measurements;
+  }
+
+  /** The same book with other texts for some formulas: for controls. What it reads is not recorded. */
+  with(changes: Partial<Formulas> = {}): FormulaBook {
+    return new FormulaBook(this.names, { ...this.texts, ...changes });
+  }
+
+  /** `with` the last side of a formula multiplied by a factor: 0.45 C₂, or a bound that is 10% lower. */
+  scaled(name: FormulaName, factor: number): FormulaBook {
+    const text = this.texts[name];
+    const tree = parse(text);
+    const chain = chainsOf(tree.type === 'logic' ? tree.parts[1] : tree).at(-1);
+    const start = chain?.parts.at(-1)?.start;
+    return this.with({ [name]: `${text.slice(0, start)}${factor} (${text.slice(start)})` });
+  }
+
+  private defined(symbol: string, where: Surroundings): Amount | undefined {
+    for (const name of this.names) {
+      const defines = roleOf(name) === 'definition' && definitionIn(this.texts[name])?.symbol;
+      const there = defines && surroundingsOfDefinition(defines, symbol, where);
+      if (there)
+        return this.within(name, (text) => this.evaluator.amount(requireDefinition(text).value, there));
+    }
+    return undefined;
+  }
+
+  /** An error gets the name of the innermost formula that it arose in. */
+  within<Result>(name: FormulaName, use: (text: string) => Result): Result {
+    try {
+      return use(this.text(name));
+    } catch (error) {
+      if (error instanceof FormulaError) error.formula ??= name;
+      throw error;
+    }
+  }
+}
+
+/** The least factor between 0 and `most` that passes, to a thousandth of `most`, if all greater ones pass too. */
+export function leastPassingFactor(passes: (factor: number) => boolean, most: number = 1): number {
+  if (passes(0)) return 0;
+  let [failing, passing] = [0, most];
+  while (passing - failing > most / 1000) {
+    const middle = (failing + passing) / 2;
+    if (passes(middle)) passing = middle;
+    else failing = middle;
+  }
+  return passing;
+}

@@ -1,0 +1,148 @@
+// The value of one side of a formula, on what a check has measured.
+import { greatest, least, range } from '#arrays';
+import { dx, type Field, project } from '#spectral';
+import { BINDERS, indicesOf, isDerivative, isIndex, splitSymbol } from '../language/symbols.js';
+import { FormulaError, type Node, type NodeOf, spelling } from '../language/tree.js';
+import { added, type Amount, amountOf, asField, multiplied, scaled, summed, type Value } from './amount.js';
+import { extremes, ON_FIELDS, ON_NUMBERS, valueAtPoint } from './functions.js';
+import { holds, linksOf } from './links.js';
+import type { Scope, Surroundings } from './scope.js';
+
+/** Evaluates the definition of a symbol, if it has one. */
+export type Definitions = (symbol: string, where: Surroundings) => Amount | undefined;
+
+const CONSTANTS = new Map(Object.entries({ inf: Infinity, π: Math.PI }));
+
+/** A power multiplies the degree of a field, and the cost with it. */
+const MOST_MODES = 2 ** 16;
+
+export class Evaluator {
+  constructor(private readonly defined: Definitions) {}
+
+  amount(node: Node, where: Surroundings): Amount {
+    if (node.type === 'number') return amountOf(Number(node.digits));
+    if (node.type === 'symbol') return this.symbol(node.name, where, node.start);
+    const measured = where.find(spelling(node));
+    if (measured !== undefined) return amountOf(measured as Value);
+    if (node.type === 'brackets') return this.amount(node.parts[0], where);
+    if (node.type === 'negative') return scaled(-1, this.amount(node.parts[0], where));
+    if (node.type === 'operation') return this.operation(node, where);
+    if (node.type === 'call') return this.call(node, where);
+    throw new FormulaError('A number or a field is expected here.', node.start);
+  }
+
+  number(node: Node, where: Surroundings): number {
+    const { value } = this.amount(node, where);
+    if (typeof value !== 'number') throw new FormulaError('A number is expected, not a field.', node.start);
+    return value;
+  }
+
+  private symbol(name: string, where: Surroundings, at: number): Amount {
+    const value = where.valueOf(name) ?? CONSTANTS.get(name);
+    if (value !== undefined) return amountOf(value);
+    const defined = this.defined(name, where);
+    if (defined) return defined;
+    const { stem, subscripts } = splitSymbol(name);
+    if (isDerivative(subscripts) && subscripts.includes('x')) {
+      const rest = subscripts.toSpliced(subscripts.indexOf('x'), 1).join('');
+      const lower = this.symbol(rest ? `${stem}_${rest}` : stem, where, at).value;
+      if (typeof lower !== 'number') return amountOf(dx(lower));
+    }
+    throw new FormulaError(`The check measures no "${name}".`, at);
+  }
+
+  private operation({ operator, parts: [left, right] }: NodeOf<'operation'>, where: Surroundings): Amount {
+    const first = this.amount(left, where);
+    if (operator === '+') return added(first, this.amount(right, where));
+    if (operator === '-') return added(first, scaled(-1, this.amount(right, where)));
+    if (operator === '*') return multiplied(first, this.amount(right, where));
+    const number = this.number(right, where);
+    if (operator === '/') return scaled(1 / number, first);
+    if (typeof first.value === 'number') return amountOf(first.value ** number);
+    if (!Number.isInteger(number) || number < 0 || number > 32 || number * first.value.modes > MOST_MODES)
+      throw new FormulaError('A field takes only a small whole power.', right.start);
+    return range(number).reduce((power) => multiplied(power, first), amountOf(1));
+  }
+
+  private call(node: NodeOf<'call'>, where: Surroundings): Amount {
+    const { name, parts, start } = node;
+    const own = where.find(`${name}()`) as ((...parts: unknown[]) => Value) | undefined;
+    if (BINDERS.includes(name)) return this.binder(node, where, own);
+    if (own) return amountOf(own(...parts.map((part) => this.amount(part, where).value)));
+    const [first, second] = parts;
+    if (name === 'E' || name === 'Prob') {
+      const outcomes = this.family('paths', where, start).map((path) =>
+        name === 'E' ? this.amount(first, path) : amountOf(Number(linksOf(first, path, this).every(holds))),
+      );
+      return scaled(1 / outcomes.length, summed(outcomes));
+    }
+    if (name === 'frac') return scaled(1 / this.number(second, where), this.amount(first, where));
+    if (name === 'value') return valueAtPoint(this.amount(first, where), this.number(second, where));
+    if (name === 'at')
+      return this.amount(first, where.within({ [spelling(second)]: this.number(parts[2], where) }));
+    if (name === 'O') return multiplied(this.symbol('O', where, start), this.amount(first, where));
+    const onNumbers = ON_NUMBERS.get(name);
+    if (onNumbers) return amountOf(onNumbers(...parts.map((part) => this.number(part, where))));
+
+    const amounts = parts.map((part) => this.amount(part, where));
+    const fields = amounts.map(({ value }, k) => this.field(value, where, parts[k].start));
+    const sizes = amounts.map(({ size }) => size);
+    const named = (symbol: string): number => this.symbol(symbol, where, start).value as number;
+    if (name === 'P_N') return { value: project(fields[0], named('N')), size: sizes[0] };
+    const onFields = ON_FIELDS.get(name);
+    if (!onFields) throw new FormulaError(`The check measures no "${spelling(node)}".`, start);
+    return onFields(fields, sizes);
+  }
+
+  /** A number is a constant field, if the length is known. */
+  private field(value: Value, where: Surroundings, at: number): Field {
+    if (typeof value !== 'number') return value;
+    const length = where.find('L');
+    if (typeof length !== 'number') throw new FormulaError('A field is expected, not a number.', at);
+    return asField(value, length);
+  }
+
+  /** `own` is the check's rule for it, which gets the value on each member of the family. A limit needs one. */
+  private binder(node: NodeOf<'call'>, where: Surroundings, own?: (values: Value[]) => Value): Amount {
+    const { name, parts, start } = node;
+    const [variable, body] = [spelling(parts[0]), parts[parts.length - 1]];
+    if (variable === 'x' && (name === 'sup' || name === 'inf') && !where.find('over x')) {
+      const { value } = this.amount(body, where);
+      return amountOf(typeof value === 'number' ? value : extremes(value)[name]);
+    }
+    const members = this.family(variable, where, parts[0].start);
+    const amounts = members.map((member) => this.amount(body, member));
+    if (own) return amountOf(own(amounts.map(({ value }) => value)));
+    if (name === 'sum') return summed(amounts);
+    if (name === 'int') {
+      const nodes = members.map((member) => this.number(parts[0], member));
+      const weight = (k: number): number => ((nodes[k + 1] ?? nodes[k]) - (nodes[k - 1] ?? nodes[k])) / 2;
+      return summed(amounts.map((amount, k) => scaled(weight(k), amount)));
+    }
+    const numbers = amounts.map(({ value }) => value).filter((value) => typeof value === 'number');
+    if (name.startsWith('lim') || numbers.length < amounts.length)
+      throw new FormulaError(`The check measures no "${spelling(node)}".`, start);
+    return amountOf(name === 'sup' ? greatest(numbers) : least(numbers));
+  }
+
+  private family(variable: string, where: Surroundings, at: number): Surroundings[] {
+    const members = where.find(`over ${variable}`) as readonly Scope[] | undefined;
+    if (members) return members.map((member) => where.within(member));
+    const count = isIndex(variable) ? where.indexRange() : 0;
+    if (count === 0) throw new FormulaError(`The check measures nothing over "${variable}".`, at);
+    return range(count).map((k) => where.withIndices({ [variable]: k + 1 }));
+  }
+}
+
+/** Where the value of `defined`, such as U_i, is that of `wanted`, such as U_j. Undefined if they are different symbols. */
+export function surroundingsOfDefinition(
+  defined: string,
+  wanted: string,
+  where: Surroundings,
+): Surroundings | undefined {
+  if (defined === wanted) return where;
+  const [own, asked] = [indicesOf(defined), indicesOf(wanted)];
+  if (own.length === 0 || own.length !== asked.length) return undefined;
+  if (splitSymbol(defined).stem !== splitSymbol(wanted).stem) return undefined;
+  return where.withIndices(Object.fromEntries(own.map((index, k) => [index, where.indices[asked[k]]])));
+}

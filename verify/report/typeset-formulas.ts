@@ -1,0 +1,50 @@
+// Prose names its formulas. Here they get the texts that the run judged.
+import type { Run } from '#harness';
+import { withTex } from '#spec/formulas/index';
+import type { ListedFormula } from '#spec/schemas/formulas';
+import type { Finding } from '#spec/schemas/report';
+
+/** The TeX of the named formulas, one to a line. One that is amended, or that no check reads, says so. */
+export function texOfLines(names: readonly string[], formulas: readonly ListedFormula[]): string {
+  const lines = names.flatMap((name) =>
+    formulas
+      .filter(({ id }) => id === name)
+      .map(({ tex, checked, amends }) => {
+        const marks = [...(amends ? ['amended'] : []), ...(checked ? [] : ['read by no check'])];
+        return marks.length > 0 ? String.raw`${tex}\;\;{\footnotesize\textsf{[${marks.join(', ')}]}}` : tex;
+      }),
+  );
+  return lines.length === 1
+    ? lines[0]
+    : String.raw`\begin{gathered}${lines.join(' \\\\[2pt] ')}\end{gathered}`;
+}
+
+export function typesetProse(prose: string, formulas: readonly ListedFormula[]): string {
+  return withTex(prose, (names) => texOfLines(names, formulas));
+}
+
+export function withFormulas(run: Run, formulas: readonly ListedFormula[]): Run {
+  const typeset = (prose: string): string => typesetProse(prose, formulas);
+  const typesetAll = (findings: readonly Finding[]): Finding[] =>
+    findings.map((finding) => ({
+      ...finding,
+      description: typeset(finding.description),
+      consequence: typeset(finding.consequence),
+    }));
+  return {
+    formulas,
+    summary: { ...run.summary, findings: typesetAll(run.summary.findings) },
+    statements: run.statements.map((report) => ({
+      ...report,
+      claim: typeset(report.claim),
+      hypotheses: report.hypotheses.map((hypothesis) => ({ ...hypothesis, text: typeset(hypothesis.text) })),
+      notChecked: report.notChecked.map(typeset),
+      findings: typesetAll(report.findings),
+      checks: report.checks.map((check) => ({
+        ...check,
+        claim: typeset(check.claim),
+        findings: typesetAll(check.findings),
+      })),
+    })),
+  };
+}
