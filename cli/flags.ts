@@ -29,7 +29,9 @@ export function seedFlag(): Option {
 }
 
 export function threadsFlag(): Option {
-  return new Option('--threads <n>', 'worker threads (default: all cores)').argParser(wholeNumber(1, 1024));
+  return new Option('--threads <n>', 'worker threads (default: the cores that we may use)').argParser(
+    wholeNumber(1, 1024),
+  );
 }
 
 export function backendFlag(): Option {

@@ -1,10 +1,13 @@
 import { fstatSync, writeFileSync } from 'node:fs';
+import { format } from 'node:util';
 import { errorCode } from '#errors';
 import { causeOf } from '#runs/output/write-failure';
+import { forLog } from '#text/log-text';
 import { EXIT } from './exit-codes.js';
 
 /** Output that cannot be written gives one message and exit code 3. The command still finishes its files. */
 export function guardOutput(): void {
+  escapeConsole();
   let isLost = false;
   process.stdout.on('error', (error: Error) => {
     // A reader that has seen enough, such as `head`, is no error.
@@ -19,6 +22,24 @@ export function guardOutput(): void {
     if (isLost) process.exitCode = EXIT.noAnswer;
   });
   if (fstatSync(process.stdout.fd).isFile()) process.stdout._write = writeWhole;
+}
+
+/** The colours of our verdicts. */
+// eslint-disable-next-line no-control-regex
+const COLOUR = /(\x1b\[(?:0|2|3[123])m)/;
+
+/** Messages quote file names and what solvers printed. Escaping here covers every one of them. */
+function escapeConsole(): void {
+  for (const [name, stream] of [
+    ['log', process.stdout],
+    ['error', process.stderr],
+  ] as const) {
+    const print = console[name];
+    console[name] = (...parts: unknown[]): void => {
+      const pieces = stream.isTTY ? format(...parts).split(COLOUR) : [format(...parts)];
+      print(pieces.map((piece, place) => (place % 2 === 1 ? piece : forLog(piece))).join(''));
+    };
+  }
 }
 
 /** Node takes a write to a file for done even if the disk had room for only a part. */

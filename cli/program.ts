@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError, NoAnswerError } from '#errors';
 import { VERSION } from '#package';
+import { forLog } from '#text/log-text';
 import { EXIT } from './exit-codes.js';
 
 const EPILOGUE = `
@@ -22,6 +23,7 @@ async function createProgram(): Promise<Command> {
     .description('Verifies a paper on the stochastic Camassa-Holm equation by running it.')
     .version(VERSION)
     .addHelpText('after', EPILOGUE)
+    .configureOutput({ outputError: (message, write) => write(forLog(message)) })
     .exitOverride();
   const folder = new URL('commands/', import.meta.url);
   for (const file of readdirSync(folder).filter((name) => extname(name) === extname(import.meta.url))) {

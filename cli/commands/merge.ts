@@ -19,13 +19,14 @@ export default function addMerge(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (places: string[], flags: LongRunFlags) => {
       const { mergeShards } = await import('#runs/merge');
-      const { takeFolder } = await import('#runs/run-folder');
+      const { defaultFolder } = await import('#runs/default-folder');
+      const { inPlaceOf, takeFolder } = await import('#runs/run-folder');
       const { kindOf } = await import('../long-runs/run-kinds.js');
-      const { defaultFolder, finishAndReport } = await import('../long-runs/perform.js');
+      const { finishAndReport } = await import('../long-runs/perform.js');
       const merged = mergeShards(places);
       const kind = await kindOf(merged, places[0]);
       const folder = flags.out ?? defaultFolder(merged);
-      takeFolder(folder, kind, merged, { resume: true, overwrite: flags.overwrite });
-      await finishAndReport(folder, kind, merged, flags);
+      const found = takeFolder(folder, kind, merged, { resume: true, overwrite: flags.overwrite });
+      await finishAndReport(folder, kind, inPlaceOf(found, merged), flags);
     });
 }

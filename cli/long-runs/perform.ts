@@ -3,19 +3,16 @@ import { join } from 'node:path';
 import { InputError } from '#errors';
 import { VERSION } from '#package';
 import { type Checkpoint, checkpointName, freshCheckpoint, runId } from '#runs/checkpoint';
-import { finishRun, fractionDone } from '#runs/long-run';
-import { takeFolder } from '#runs/run-folder';
+import { defaultFolder } from '#runs/default-folder';
+import { finishPaths, fractionDone, writeResults } from '#runs/long-run';
+import { inPlaceOf, takeFolder } from '#runs/run-folder';
 import type { RunKind } from '#runs/run-kind';
+import { STOP_SIGNALS } from '#runs/stop-signals';
 import { shellWord } from '#text/shell';
 import { quoted, rounded } from '#text/wording';
 import { exitCodeOf } from '../exit-codes.js';
 import { showProgress } from '../progress.js';
 import type { LongRunFlags } from './long-run-flags.js';
-
-/** Named after all that the results depend on, so whatever it holds is this very run. */
-export function defaultFolder(checkpoint: Checkpoint): string {
-  return join('wavecheck-runs', `${checkpoint.kind}-${runId(checkpoint).slice(0, 12)}`);
-}
 
 /** Does all that the flags of a long run ask, prints the outcome and sets the exit code. */
 export async function performRun<Setting>(
@@ -31,7 +28,7 @@ export async function performRun<Setting>(
 
   const found = takeFolder(folder, kind, fresh, may);
   // Whoever repeats a finished run without --resume wants it computed, not recalled.
-  const start = found.finished && !flags.resume ? fresh : found;
+  const start = found.finished && !flags.resume ? inPlaceOf(found, fresh) : found;
   if (flags.slurm && !start.finished) {
     const { submit } = await import('./slurm.js');
     return submit(folder, kind, fresh, { ...flags, slurm: flags.slurm, isNew: found === fresh });
@@ -55,17 +52,21 @@ export async function finishAndReport(
       `warning: wavecheck ${quoted(checkpoint.version)} began this run. Its work is kept, so the bits may not be those of a run by ${VERSION} alone.`,
     );
   }
+  if (checkpoint.node && checkpoint.node !== process.versions.node) {
+    console.error(
+      `warning: Node ${quoted(checkpoint.node)} began this run. Its work is kept, so the last bits may not be those of a run on ${process.versions.node} alone.`,
+    );
+  }
+
   const progress = showProgress(share ? `${kind.name} ${share}` : kind.name);
   const interruption = new AbortController();
   const { signal } = interruption;
-  const signals = ['SIGINT', 'SIGTERM'] as const;
   const interrupt = (name: NodeJS.Signals): void => interruption.abort(name);
-  for (const name of signals) process.on(name, interrupt);
+  for (const name of STOP_SIGNALS) process.on(name, interrupt);
 
-  let result: unknown;
   try {
     const onProgress = (fraction: number): void => progress.update(fraction);
-    result = await finishRun(folder, kind, checkpoint, { ...flags, signal, onProgress });
+    await finishPaths(folder, kind, checkpoint, { ...flags, signal, onProgress, leavesThreadFree: true });
   } catch (error) {
     if (!signal.aborted || error !== signal.reason) throw error;
     progress.stop();
@@ -74,7 +75,7 @@ export async function finishAndReport(
     return;
   } finally {
     progress.stop();
-    for (const name of signals) process.off(name, interrupt);
+    for (const name of STOP_SIGNALS) process.off(name, interrupt);
   }
 
   if (shard) {
@@ -84,6 +85,8 @@ export async function finishAndReport(
     console.log(flags.json ? JSON.stringify(receipt) : text);
     return;
   }
+  // The paths are saved, so from here on a signal may simply end the process.
+  const result = await writeResults(folder, kind, checkpoint, flags);
   for (const warning of kind.warnings?.(result) ?? []) console.error(`warning: ${warning}`);
   console.log(flags.json ? JSON.stringify(result) : kind.text(result));
   (flags.json ? console.error : console.log)(`The results are in ${folder}.`);

@@ -1,12 +1,14 @@
 // The tasks get the run from shard files written now, so later edits to the problem file cannot reach them.
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { greatest } from '#arrays';
 import { InputError, messageOf } from '#errors';
 import { packagePath } from '#package';
 import { type Checkpoint, checkpointName } from '#runs/checkpoint';
 import { writeAtomically } from '#runs/output/atomic';
 import { takeFolder } from '#runs/run-folder';
 import type { RunKind } from '#runs/run-kind';
+import { counted } from '#text/format';
 import { shellWord } from '#text/shell';
 import type { LongRunFlags } from './long-run-flags.js';
 import { sbatch, wordsOf } from './sbatch.js';
@@ -18,8 +20,9 @@ interface Submission extends LongRunFlags {
 }
 
 /** Submits a job array of shards and a job that merges them into `out`, which the fresh checkpoint has taken. */
-export function submit(out: string, kind: RunKind, fresh: Checkpoint, flags: Submission): void {
+export function submit(out: string, kind: RunKind, fresh: Checkpoint, asked: Submission): void {
   const folder = resolve(out);
+  const flags = { ...asked, slurm: shardCount(folder, kind, fresh, asked.slurm) };
   const shards = join(folder, `slurm-${flags.slurm}`);
   const merge = ['merge', shards, '--out', folder].map(shellWord).join(' ');
   let arrayJob: string | undefined;
@@ -40,7 +43,7 @@ export function submit(out: string, kind: RunKind, fresh: Checkpoint, flags: Sub
       script(join(shards, 'merge.sh'), merge),
     );
     const text =
-      `Submitted job array ${arrayJob} with ${flags.slurm} shards, and job ${mergeJob} to merge them.\n` +
+      `Submitted job array ${arrayJob} with ${counted(flags.slurm, 'shard')}, and job ${mergeJob} to merge them.\n` +
       `The results will be in ${out}, and the logs are in ${shards}.`;
     console.log(flags.json ? JSON.stringify({ schemaVersion: 1, arrayJob, mergeJob, folder }) : text);
   } catch (error) {
@@ -54,6 +57,16 @@ export function submit(out: string, kind: RunKind, fresh: Checkpoint, flags: Sub
     for (const path of taken) rmSync(path, { recursive: true, force: true });
     throw error;
   }
+}
+
+/** No more shards than paths, unless so many were submitted before and may hold work. */
+function shardCount(folder: string, kind: RunKind, { setting }: Checkpoint, asked: number): number {
+  const paths = greatest(kind.ensembles(setting).map((ensemble) => ensemble.paths));
+  if (asked <= paths || existsSync(join(folder, `slurm-${asked}`))) return asked;
+  console.error(
+    `warning: With ${counted(paths, 'path')} there is work for ${counted(paths, 'shard')}, not ${asked}.`,
+  );
+  return paths;
 }
 
 function shardCommand(shards: string, { slurm, threads, checkpointEvery }: Submission): string {

@@ -23,10 +23,12 @@ export const CheckpointFile = closed(
     content: closed({
       kind: Type.String({ description: 'The command.' }),
       version: Type.String(),
+      node: Type.Optional(Type.String({ description: 'The version of Node that began the run.' })),
       shard: Type.Optional(Shard),
       finished: Type.Boolean(),
       failure: Type.Optional(Type.String({ description: 'Why the run cannot finish.' })),
       files: Type.Array(Type.String(), { description: 'The results written beside it.' }),
+      digests: Type.Optional(Type.Array(Type.String(), { description: 'One for each of the files.' })),
       setting: Type.Unknown(),
       standings: Type.Array(closed({ tally: Type.Array(Block), pauses: Type.Record(Type.String(), Pause) }), {
         description: 'For each ensemble, its finished paths and those under way.',

@@ -4,20 +4,25 @@ import { VERSION } from '#package';
 import { CheckpointFile } from '#spec/schemas/checkpoint';
 import { conforming } from '#text/json/schema';
 import { freshStandings, type Standing } from './agenda.js';
+import { differences } from './differences.js';
 import type { Shard } from './ensemble.js';
-import { differences, digestOf, fromExactJson, toExactJson } from './exact-json.js';
+import { digestOf, fromExactJson, toExactJson } from './exact-json.js';
 import type { RunKind } from './run-kind.js';
 
 /** All there is to know of a run or of one of its shards: enough to go on, or to write the results. */
 export interface Checkpoint {
   readonly kind: string;
   readonly version: string;
+  /** The version of Node that began it. */
+  readonly node?: string;
   readonly shard?: Shard;
   finished: boolean;
   /** Why the run cannot finish. */
   failure?: string;
   /** The results written beside it. */
   files: readonly string[];
+  /** Of those files' contents, which tells them from others of their names. */
+  digests?: readonly string[];
   readonly setting: unknown;
   readonly standings: readonly Standing[];
 }
@@ -30,7 +35,16 @@ export function checkpointName(shard?: Shard): string {
 
 export function freshCheckpoint(kind: RunKind, setting: unknown, shard?: Shard): Checkpoint {
   const standings = freshStandings(kind.ensembles(setting));
-  return { kind: kind.name, version: VERSION, shard, finished: false, files: [], setting, standings };
+  return {
+    kind: kind.name,
+    version: VERSION,
+    node: process.versions.node,
+    shard,
+    finished: false,
+    files: [],
+    setting,
+    standings,
+  };
 }
 
 /** Equal for two checkpoints exactly if they lead to the same result. */
@@ -38,9 +52,9 @@ export function runId({ kind, version, setting }: Checkpoint): string {
   return digestOf(toExactJson([kind, version, setting]));
 }
 
-/** Whether a stored checkpoint is of the run that is asked for. An earlier release may have begun it. */
+/** Whether a stored checkpoint is of the run that is asked for. Another release, or another Node, may have begun it. */
 export function isSameRun(found: Checkpoint, asked: Checkpoint): boolean {
-  return runId(found) === runId({ ...asked, version: found.version });
+  return found.kind === asked.kind && differences(found.setting, asked.setting).length === 0;
 }
 
 /** How a checkpoint's run differs from the expected one, to follow the words "another run". */
@@ -63,12 +77,20 @@ function opening(checkpoint: Checkpoint): string {
 /** Whether the file belongs to some other run. It reads only the first bytes. */
 export function isTakenByAnother(path: string, checkpoint: Checkpoint): boolean {
   if (!existsSync(path)) return false;
-  const expected = Buffer.from(opening(checkpoint));
-  const found = Buffer.alloc(expected.length);
+  return !headOf(path).startsWith(opening(checkpoint));
+}
+
+/** Whether the file is the checkpoint of a run that has not ended. It reads only the first bytes. */
+export function isUnfinished(path: string): boolean {
+  return existsSync(path) && headOf(path).includes('"finished":false');
+}
+
+function headOf(path: string): string {
+  const head = Buffer.alloc(400);
   const descriptor = openSync(path, 'r');
-  readSync(descriptor, found);
+  readSync(descriptor, head);
   closeSync(descriptor);
-  return !found.equals(expected);
+  return head.toString();
 }
 
 export function readCheckpoint(path: string): Checkpoint {

@@ -21,17 +21,6 @@ export function fromExactJson(text: string): unknown {
   });
 }
 
-export function digestOf(text: string): string {
+export function digestOf(text: string | Uint8Array): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 32);
-}
-
-/** Where two settings differ, as paths of keys such as "problem.dt". */
-export function differences(a: unknown, b: unknown, path: string[] = []): string[] {
-  if (toExactJson(a) === toExactJson(b)) return [];
-  if (!isRecord(a) || !isRecord(b) || path.length === 2) return [path.join('.')];
-  return Object.keys({ ...a, ...b }).flatMap((key) => differences(a[key], b[key], [...path, key]));
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
 }

@@ -1,11 +1,11 @@
 import { Agenda } from './agenda.js';
 import type { Checkpoint } from './checkpoint.js';
-import { saveToFolder } from './run-folder.js';
+import { claimFiles, type Permission, saveToFolder } from './run-folder.js';
 import type { RunKind } from './run-kind.js';
-import { advance, PathError, type RunOptions, SLICE_SECONDS } from './run-paths.js';
+import { advance, type Pacing, PathError, type RunOptions, SLICE_SECONDS } from './run-paths.js';
 import { summaryOf } from './tally.js';
 
-export interface LongRunOptions extends RunOptions {
+export interface LongRunOptions extends RunOptions, Permission {
   /** Seconds between checkpoints. */
   readonly checkpointEvery?: number;
 }
@@ -19,13 +19,23 @@ export function fractionDone(kind: RunKind, { setting, standings, shard }: Check
   return new Agenda(kind.ensembles(setting), standings, shard).fractionDone();
 }
 
-/** Computes what the checkpoint lacks, saving it in a folder that it has taken. A shard has no result. */
+/** Computes what the checkpoint lacks and writes the results, in a folder that it has taken. A shard has no result. */
 export async function finishRun<Result>(
   folder: string,
   kind: RunKind<unknown, Result>,
   checkpoint: Checkpoint,
   options: LongRunOptions = {},
 ): Promise<Result | undefined> {
+  await finishPaths(folder, kind, checkpoint, options);
+  return checkpoint.shard ? undefined : writeResults(folder, kind, checkpoint, options);
+}
+
+export async function finishPaths(
+  folder: string,
+  kind: RunKind,
+  checkpoint: Checkpoint,
+  options: LongRunOptions & Pick<Pacing, 'leavesThreadFree'>,
+): Promise<void> {
   const { setting, standings, shard } = checkpoint;
   const ensembles = kind.ensembles(setting);
   const now = (): number => performance.now() / 1000;
@@ -50,12 +60,20 @@ export async function finishRun<Result>(
   }
   checkpoint.finished = true;
   saveToFolder(folder, checkpoint);
-  if (shard) return undefined;
+}
 
+export async function writeResults<Result>(
+  folder: string,
+  kind: RunKind<unknown, Result>,
+  checkpoint: Checkpoint,
+  may: Permission,
+): Promise<Result> {
+  const { setting, standings } = checkpoint;
+  const ensembles = kind.ensembles(setting);
   const summaries = standings.map(({ tally }, place) => summaryOf(tally, ensembles[place].paths));
   const result = await kind.conclude(setting, summaries);
   const files = await kind.files(result);
-  checkpoint.files = Object.keys(files);
+  claimFiles(folder, checkpoint, files, may);
   saveToFolder(folder, checkpoint, files);
   return result;
 }

@@ -2,27 +2,25 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { range } from '#arrays';
 import { InputError, NoAnswerError } from '#errors';
-import { type Checkpoint, howItDiffers, readCheckpoint, runId, SHARD_FILE } from './checkpoint.js';
+import { type Checkpoint, howItDiffers, isSameRun, readCheckpoint, SHARD_FILE } from './checkpoint.js';
 import type { Shard } from './ensemble.js';
 import { addBlock } from './tally.js';
 
 interface Found extends Shard {
   readonly path: string;
   readonly checkpoint: Checkpoint;
-  /** Equal for shards that belong together. */
-  readonly family: string;
 }
 
 /** The finished checkpoint that one run would have written, from folders of shards or the shard files themselves. */
 export function mergeShards(places: readonly string[]): Checkpoint {
   const shards = places.flatMap(shardFilesAt).map(readShard);
-  const model = mostCommon(shards);
-  const own = shards.filter(({ family }) => family === model.family);
+  const [own, ...strangers] = familiesOf(shards);
+  const [model] = own;
   const failed = own.find(({ checkpoint }) => checkpoint.failure !== undefined);
   if (failed) throw new NoAnswerError(`${nameOf(failed)}: ${failed.checkpoint.failure}`);
 
   const faults = [
-    ...shards.filter(({ family }) => family !== model.family).map((shard) => foreign(shard, model)),
+    ...strangers.flat().map((shard) => foreign(shard, model)),
     ...missingOrDoubled(own, model.count),
     ...own
       .filter(({ checkpoint }) => !checkpoint.finished)
@@ -50,22 +48,28 @@ function shardFilesAt(place: string): string[] {
 function readShard(path: string): Found {
   const checkpoint = readCheckpoint(path);
   if (!checkpoint.shard) throw new InputError(`${path} is a whole run, not a shard.`);
-  return { ...checkpoint.shard, path, checkpoint, family: `${runId(checkpoint)}/${checkpoint.shard.count}` };
+  return { ...checkpoint.shard, path, checkpoint };
 }
 
-/** The first shard of the largest family, so that the odd one out is the one that is named. */
-function mostCommon(shards: readonly Found[]): Found {
-  const sizes = new Map<string, number>();
-  for (const { family } of shards) sizes.set(family, (sizes.get(family) ?? 0) + 1);
-  const sizeOf = ({ family }: Found): number => sizes.get(family) ?? 0;
-  return shards.reduce((best, shard) => (sizeOf(shard) > sizeOf(best) ? shard : best));
+/** Shards that belong together. The largest family comes first, so that the odd one out is the one that is named. */
+function familiesOf(shards: readonly Found[]): Found[][] {
+  const families: Found[][] = [];
+  for (const shard of shards) {
+    const family = families.find(([first]) => first.count === shard.count && isSameWork(first, shard));
+    if (family) family.push(shard);
+    else families.push([shard]);
+  }
+  return families.sort((one, other) => other.length - one.length);
+}
+
+function isSameWork({ checkpoint: one }: Found, { checkpoint: other }: Found): boolean {
+  return one.version === other.version && isSameRun(one, other);
 }
 
 function foreign(shard: Found, model: Found): string {
-  const cause =
-    runId(shard.checkpoint) === runId(model.checkpoint)
-      ? `it is one of ${shard.count} shards, not of ${model.count}`
-      : `it is from another run, ${howItDiffers(shard.checkpoint, model.checkpoint)}`;
+  const cause = isSameWork(shard, model)
+    ? `it is one of ${shard.count} shards, not of ${model.count}`
+    : `it is from another run, ${howItDiffers(shard.checkpoint, model.checkpoint)}`;
   return `${nameOf(shard)} does not belong with ${model.path}: ${cause}`;
 }
 

@@ -1,8 +1,9 @@
 // There is no lock, so none can go stale after a kill. A run takes a folder by creating its checkpoint there, which
 // only one can do. Processes that resume the same run at once write only whole files that are right for both.
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { errorCode, InputError, messageOf, NoAnswerError } from '#errors';
+import { shellWord } from '#text/shell';
 import {
   type Checkpoint,
   checkpointName,
@@ -12,6 +13,7 @@ import {
   isTakenByAnother,
   readCheckpoint,
 } from './checkpoint.js';
+import { digestOf } from './exact-json.js';
 import { createAtomically, removeDeadDrafts, writeAtomically } from './output/atomic.js';
 import { causeOf, isFull } from './output/write-failure.js';
 import type { Files, RunKind } from './run-kind.js';
@@ -82,6 +84,30 @@ function refusal(folder: string, found: Checkpoint, fresh: Checkpoint): string {
   }
   const [state, use] = found.finished ? ['finished', 'report it again'] : ['unfinished', 'go on with it'];
   return `${folder} holds this run already, ${state}. Add --resume to ${use}, or --overwrite to start afresh.`;
+}
+
+/** Notes the results in the checkpoint, unless one would replace a file that this run did not write. */
+export function claimFiles(folder: string, checkpoint: Checkpoint, files: Files, may: Permission): void {
+  const digests = Object.values(files).map(digestOf);
+  Object.keys(files).forEach((name, place) => {
+    const path = join(folder, name);
+    if (may.overwrite || !existsSync(path)) return;
+    const found = digestOf(readFileSync(path));
+    const before = checkpoint.files.indexOf(name);
+    // A checkpoint without digests knows its files by name alone.
+    if (found === digests[place] || (before >= 0 && found === (checkpoint.digests?.[before] ?? found)))
+      return;
+    throw new InputError(
+      `${path} was put there or changed by something else, and is left alone. The run is finished and saved: move the file away, ` +
+        `and "wavecheck resume ${shellWord(folder)}" writes the results.`,
+    );
+  });
+  Object.assign(checkpoint, { files: Object.keys(files), digests });
+}
+
+/** A checkpoint that takes the place of another of the same run may replace that one's results. */
+export function inPlaceOf(found: Checkpoint, checkpoint: Checkpoint): Checkpoint {
+  return { ...checkpoint, files: found.files, digests: found.digests };
 }
 
 /** Writes the checkpoint and then the results, so that a failure among these costs no computing. */

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { InputError, NoAnswerError } from '#errors';
 import { Agenda, type Claim, freshStandings, type Standing } from './agenda.js';
 import type { Ensemble, PathRunner, Shard, Summary } from './ensemble.js';
@@ -7,7 +7,7 @@ import { summaryOf } from './tally.js';
 import { defaultThreads, openPool } from './threads/pool.js';
 
 export interface RunOptions {
-  /** All cores by default. The result does not depend on it. */
+  /** By default, as many as there are cores to use. The result does not depend on it. */
   readonly threads?: number;
   /** Called a few times a second with the part of the work that is done, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
@@ -20,6 +20,9 @@ export const SLICE_SECONDS = 0.2;
 
 /** Work that ends within this time is done before threads could have started. */
 const SECONDS_BEFORE_THREADS = 0.03;
+
+/** After a request to stop, slices get this long to end. The work of those that do not is given up. */
+const SECONDS_TO_STOP = 0.4;
 
 /** A path has no answer, and so the average has none. */
 export class PathError extends NoAnswerError {
@@ -49,15 +52,28 @@ export async function runEnsembles<Name extends string, Kept>(
   return standings.map(({ tally }, place) => summaryOf(tally, ensembles[place].paths) as Summary<Name, Kept>);
 }
 
+export interface Pacing {
+  readonly shard?: Shard;
+  readonly sliceSeconds?: number;
+  /** Computes on other threads only, so that this one can answer a signal however long a step takes. */
+  readonly leavesThreadFree?: boolean;
+}
+
 type Perform = (claim: Claim & Slice) => Promise<SliceResult>;
 
 /** Brings the standings to their end. They are fit to be saved at every `onProgress`, and after a rejection. */
 export async function advance(
   ensembles: readonly Ensemble[],
   standings: readonly Standing[],
-  options: RunOptions & { readonly shard?: Shard; readonly sliceSeconds?: number },
+  options: RunOptions & Pacing,
 ): Promise<void> {
-  const { threads = defaultThreads(), sliceSeconds = SLICE_SECONDS, onProgress, signal } = options;
+  const {
+    threads = defaultThreads(),
+    sliceSeconds = SLICE_SECONDS,
+    onProgress,
+    signal,
+    leavesThreadFree,
+  } = options;
   if (!(Number.isInteger(threads) && threads >= 1)) {
     throw new InputError(`The number of threads must be a whole number from 1, not ${threads}.`);
   }
@@ -65,6 +81,7 @@ export async function advance(
 
   async function work(perform: Perform, lanes: number, seconds: number, until = Infinity): Promise<void> {
     const running = new Set<Promise<unknown>>();
+    let stopBy = Infinity;
     for (;;) {
       while (running.size < lanes && !signal?.aborted && performance.now() < until) {
         const claim = agenda.claim(seconds, lanes);
@@ -76,19 +93,26 @@ export async function advance(
         running.add(slice);
       }
       if (running.size === 0) return;
-      await Promise.race(running);
-      onProgress?.(agenda.fractionDone());
+      if (signal?.aborted) stopBy = Math.min(stopBy, performance.now() + 1000 * SECONDS_TO_STOP);
+      if (performance.now() >= stopBy) {
+        for (const slice of running) slice.catch(() => undefined);
+        signal?.throwIfAborted();
+      }
+      // The timer lets the loop see a request to stop while no slice ends.
+      const before = running.size;
+      await Promise.race([...running, setTimeout(50, undefined, { ref: false })]);
+      if (running.size < before) onProgress?.(agenda.fractionDone());
     }
   }
 
   onProgress?.(agenda.fractionDone());
   const here = onThisThread(ensembles);
-  if (threads > 1) {
+  if (threads > 1 && !leavesThreadFree) {
     const seconds = Math.min(sliceSeconds, SECONDS_BEFORE_THREADS);
     await work(here, 1, seconds, performance.now() + 1000 * seconds);
   }
   const lanes = Math.min(threads, agenda.unclaimed());
-  if (lanes > 1) {
+  if (lanes > (leavesThreadFree ? 0 : 1)) {
     const pool = await openPool(SLICE_TASK, lanes);
     const inPool: Perform = (slice) => {
       const { module, prepare, setting } = ensembles[slice.ensemble];

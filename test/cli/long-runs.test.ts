@@ -26,11 +26,11 @@ function bench(problem: object = short) {
   return { cwd, run: (line: string) => wavecheck(line.split(' '), { cwd }) };
 }
 
-/** The library writes all that the command does, but for the page. */
+/** The library writes all that the command does. */
 async function expectResults(folder: string, problem: typeof short) {
   const out = scratchFolder();
   await simulate(problem, { out, threads: 1 });
-  const others = { 'index.html': expect.stringContaining('<h1>'), 'checkpoint.json': expect.any(String) };
+  const others = { 'checkpoint.json': expect.any(String) };
   expect(contentsOf(folder)).toEqual({ ...contentsOf(out), ...others });
 }
 
@@ -161,6 +161,12 @@ describe('--slurm', () => {
     });
     expect([job(array, '1').status, job(merge).status]).toEqual([0, 0]);
     await expectResults(join(cwd, "it's $out"), short);
+  });
+
+  test('submits no more tasks than there are paths', () => {
+    const { cwd } = bench();
+    expect(submit(cwd, RECORDER, '--slurm', '100').stderr).toContain('work for 3 shards, not 100');
+    expect(readFileSync(join(cwd, 'calls'), 'utf8')).toContain('--array=1-3\n');
   });
 
   test.each([

@@ -1,7 +1,11 @@
 import { createHash } from 'node:crypto';
 import seedrandom from 'seedrandom';
 
-/** The 128 bits of a Tyche-i generator. */
+/**
+ * The 128 bits of seedrandom's `tychei`. That is not quite the published Tyche-i: its last rotation takes 16 bits from
+ * c where they should come from d. So a step cannot be undone, two states can give one stream, and what is known of
+ * Tyche-i's period does not carry over. It stays, since a seed must keep its paths.
+ */
 export type StreamState = Record<'a' | 'b' | 'c' | 'd', number>;
 
 /** Random numbers that depend on nothing but the stream's key. */

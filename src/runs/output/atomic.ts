@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { errorCode } from '#errors';
+import { causeOf, isFull } from './write-failure.js';
 
 /** Whatever happens, the file has its old content or all of the new. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
@@ -37,6 +38,10 @@ function withDraft<Result>(
       fs.closeSync(descriptor);
     }
     return publish(draft);
+  } catch (error) {
+    // The system's own message names no file, or only the draft.
+    if (isFull(error)) (error as Error).message = `Cannot write to ${path}: ${causeOf(error)}.`;
+    throw error;
   } finally {
     fs.rmSync(draft, { force: true });
   }

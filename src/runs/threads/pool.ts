@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { InputError, NoAnswerError } from '#errors';
 import { packagePath } from '#package';
+import { cpuQuota } from './cpu-quota.js';
 
 /** A function that worker threads can run. Its input and output must survive structured cloning. */
 export interface Task<Input, Output> {
@@ -17,7 +18,7 @@ export interface Pool<Input, Output> {
 }
 
 export function defaultThreads(): number {
-  return availableParallelism();
+  return Math.min(availableParallelism(), Math.ceil(cpuQuota()));
 }
 
 export function moduleUrl(module: string): string {

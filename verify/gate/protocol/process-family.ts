@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { STOP_SIGNALS } from '#runs/stop-signals';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+const SIGNALS = [...STOP_SIGNALS, 'SIGQUIT'] as const;
 
 /** A process that leads its own session, and all that it starts. They end when we do, at the latest. */
 export class ProcessFamily {

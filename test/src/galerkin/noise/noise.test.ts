@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { brownianPath, noiseTrace, paperSigma, recordedIncrements, summedFrom, Trajectory } from '#galerkin';
+import { RandomStream } from '#galerkin/noise/random-stream';
 import { createSolver } from '#solver';
 import { zeroField } from '#spectral';
 
@@ -37,4 +38,21 @@ test('a coarse increment is the sum of the fine ones that it spans', () => {
   expect(draw(summedFrom(fine(), 0.1), 0.3)).toEqual([111, 333, 222, 444]);
   expect(() => draw(summedFrom(fine(), 0.1), 0.25)).toThrow(/not a multiple/);
   expect(() => draw(summedFrom(fine(), 0.1), 0.4)).toThrow(/3 steps only/);
+});
+
+test('two states of the generator can give one stream, as the manual says', () => {
+  const rotated = (word: number, by: number) => (word << by) | (word >>> (32 - by));
+  const streamFrom = (middleD: number) => {
+    // The state halfway through a step that ends at b = c = 0, and then the first half undone.
+    const [a, b, c, d] = [0, rotated(middleD, 12), middleD, middleD];
+    const before = { a: (a + b) | 0, d: rotated(d ^ ((a + b) | 0), 8), b: 0, c: 0 };
+    before.c = (c + before.d) | 0;
+    before.b = rotated(b ^ before.c, 7);
+    const stream = new RandomStream();
+    stream.restore(before);
+    return { before, draws: [1, 2, 3, 4].map(() => stream.uniform()) };
+  };
+  const [one, other] = [0x1234, 0x56781234].map(streamFrom);
+  expect(one.before).not.toEqual(other.before);
+  expect(one.draws).toEqual(other.draws);
 });
