@@ -1,21 +1,29 @@
-import { accumulate, blocks, weightedDot } from '#arrays';
+import { accumulate, weightedDot } from '#arrays';
 
 export type LinearMap = (x: Float64Array, out: Float64Array) => void;
 
-/** Stages at τNμ max|u|/2 = 3 lose a factor of about 0.72 an iteration, so 40 gain five digits or more. */
-const DIMENSION = 40;
+/** Gauss stages at τNμ max|u|/2 = 3 lose a factor of about 0.72 an iteration, so 40 gain five digits or more. */
+const USUAL_DIMENSION = 40;
 
-/** One cycle of GMRES (Saad and Schultz, 1986) in a weighted product, with its work space allocated once. */
+/**
+ * A tableau with eigenvalues near the imaginary axis makes the system nearly indefinite, and short cycles then stall.
+ * So one that has not gained this much goes on, as far as time and memory allow.
+ */
+const LEAST_GAIN = 100;
+const MOST_DIMENSION = 400;
+const MOST_NUMBERS = 2 ** 24;
+
+/** One cycle of GMRES (Saad and Schultz, 1986) in a weighted product. Its work space grows as needed, and is kept. */
 export class Gmres {
   private readonly basis: Float64Array[];
   /** Columns of the Hessenberg matrix, made triangular by the rotations as they arrive. */
-  private readonly columns = blocks(new Float64Array(DIMENSION * (DIMENSION + 1)), DIMENSION + 1);
-  private readonly cos = new Float64Array(DIMENSION);
-  private readonly sin = new Float64Array(DIMENSION);
-  private readonly target = new Float64Array(DIMENSION + 1);
+  private readonly columns: Float64Array[] = [];
+  private readonly cos = new Float64Array(MOST_DIMENSION);
+  private readonly sin = new Float64Array(MOST_DIMENSION);
+  private readonly target = new Float64Array(MOST_DIMENSION + 1);
 
   constructor(private readonly weights: Float64Array) {
-    this.basis = blocks(new Float64Array((DIMENSION + 1) * weights.length), weights.length);
+    this.basis = [new Float64Array(weights.length)];
   }
 
   /** Adds to `x` the δ that best solves Aδ = b, stopping early once the residual is `reduction` times |b|. */
@@ -23,10 +31,15 @@ export class Gmres {
     const { basis, columns, target } = this;
     basis[0].set(b);
     target[0] = this.normalise(basis[0]);
-    const goal = reduction * target[0];
+    const [goal, stalled] = [reduction * target[0], target[0] / LEAST_GAIN];
+    const most = Math.min(MOST_DIMENSION, MOST_NUMBERS / b.length);
+    const goesOn = (size: number, left: number): boolean =>
+      left > goal && (size < USUAL_DIMENSION || (left > stalled && size < most));
 
     let size = 0;
-    while (size < DIMENSION && Math.abs(target[size]) > goal) {
+    while (goesOn(size, Math.abs(target[size]))) {
+      basis[size + 1] ??= new Float64Array(b.length);
+      columns[size] ??= new Float64Array(size + 2);
       A(basis[size], basis[size + 1]);
       this.orthogonalise(size);
       this.rotate(size);

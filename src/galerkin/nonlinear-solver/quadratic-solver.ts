@@ -58,6 +58,7 @@ export class QuadraticSolver {
     this.lastSolution.fill(0);
     let reached = 0;
     let stride = 1;
+    let ofWholeStep = NaN;
     while (reached < 1 && stride >= SHORTEST_STRIDE) {
       this.θ = Math.min(1, reached + stride);
       x.set(this.lastSolution);
@@ -65,7 +66,10 @@ export class QuadraticSolver {
         reached = this.θ;
         this.lastSolution.set(x);
       } else stride /= 2;
+      if (this.θ === 1) ofWholeStep = this.residual;
     }
+    // A shortened step may have come close, which says nothing of the one that was asked for.
+    this.residual = ofWholeStep;
     return reached === 1;
   }
 
