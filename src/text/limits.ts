@@ -8,6 +8,8 @@ export const LIMITS = {
   stages: 32,
   samples: 2 ** 20 + 1,
   fileBytes: 64 * 2 ** 20,
+  /** In one JSON file. The largest problem has three lists of 100,000, and a parsed value takes about 200 bytes. */
+  jsonValues: 400_000,
   /** Of brackets, in JSON and in an expression. */
   nesting: 64,
   expressionLength: 10_000,

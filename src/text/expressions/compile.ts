@@ -30,8 +30,10 @@ export function formulaOf(node: MathJs.MathNode, symbols: Symbols): Formula {
     case 'ParenthesisNode':
       return inner((node as MathJs.ParenthesisNode).content);
     case 'OperatorNode': {
-      const { fn, op, args } = node as MathJs.OperatorNode;
-      return operator(fn, args.map(inner), op);
+      const { fn, op, args } = node as MathJs.OperatorNode<MathJs.OperatorNodeOp, MathJs.OperatorNodeFn>;
+      // NumPy's & and | join conditions. Elsewhere, as in 2|x - 1| + 1, a bar is no "or".
+      const joins = /^[&|]$/.test(op) && args.every(isCondition);
+      return operator(joins ? (op === '&' ? 'and' : 'or') : fn, args.map(inner), op);
     }
     case 'FunctionNode': {
       const { fn, args } = node as MathJs.FunctionNode;
@@ -49,15 +51,27 @@ export function formulaOf(node: MathJs.MathNode, symbols: Symbols): Formula {
     }
     case 'ConditionalNode': {
       const { condition, trueExpr, falseExpr } = node as MathJs.ConditionalNode;
-      const [test, yes, no] = [condition, trueExpr, falseExpr].map(inner);
-      return (x) => {
-        const holds = test(x);
-        return Number.isNaN(holds) ? NaN : (holds === 0 ? no : yes)(x);
-      };
+      return choice([condition, trueExpr, falseExpr].map(inner));
     }
     default:
       return refuse(node);
   }
+}
+
+/** Only the branch that is taken is evaluated. */
+function choice(args: Formula[]): Formula {
+  if (args.length !== 3) throw new InputError('A choice takes a condition and two values.');
+  const [test, yes, no] = args;
+  return (x) => {
+    const holds = test(x);
+    return Number.isNaN(holds) ? NaN : (holds === 0 ? no : yes)(x);
+  };
+}
+
+function isCondition(node: MathJs.MathNode): boolean {
+  if (node.type === 'ParenthesisNode') return isCondition((node as MathJs.ParenthesisNode).content);
+  const { op = '' } = node as Partial<MathJs.OperatorNode>;
+  return node.type === 'RelationalNode' || /^(?:[<>]=?|[=!]=|[&|]|and|or|not)$/.test(op);
 }
 
 function refuse(node: MathJs.MathNode): never {
@@ -74,9 +88,12 @@ function constant(value: unknown): Formula {
 function symbol(name: string, symbols: Symbols): Formula {
   const formula = symbols.get(name) ?? (CONSTANTS.has(name) ? constant(CONSTANTS.get(name)) : undefined);
   if (formula) return formula;
-  if (FUNCTIONS.has(name)) throw new InputError(`The function ${name} needs brackets, as in ${name}(1).`);
-  const known = [...symbols.keys(), 'pi', 'e'].join(', ');
-  throw new InputError(`${quoted(name)} is not known. The symbols here are ${known}.`);
+  if (FUNCTIONS.has(name))
+    throw new InputError(`The function ${name} needs brackets, as in ${name}(x) or ${name}(x)^2.`);
+  const known = [...symbols.keys(), 'pi', 'e'];
+  const factors = name.match(new RegExp(known.join('|'), 'g')) ?? [];
+  const product = factors.join('') === name ? ` For a product, write ${factors.join('*')}.` : '';
+  throw new InputError(`${quoted(name)} is not known. The symbols here are ${known.join(', ')}.${product}`);
 }
 
 function operator(name: string, args: Formula[], written: string = name): Formula {
@@ -86,6 +103,7 @@ function operator(name: string, args: Formula[], written: string = name): Formul
 }
 
 function call(name: string, compileArguments: () => Formula[], symbols: Symbols): Formula {
+  if (name === 'where' || name === 'ifelse') return choice(compileArguments());
   const operation = FUNCTIONS.get(name);
   if (!operation && !symbols.has(name) && !CONSTANTS.has(name)) {
     throw new InputError(`There is no function ${quoted(name)}.${didYouMean(name, [...FUNCTIONS.keys()])}`);
@@ -93,6 +111,7 @@ function call(name: string, compileArguments: () => Formula[], symbols: Symbols)
   const args = compileArguments();
   // To read x(1 - x)^2 as a product would square the x too, since the parser takes x(…) for a call.
   if (!operation) throw new InputError(`${name} is not a function. For a product, write ${name}*(…).`);
+  if (name === 'heaviside' && args.length === 1) return applied(operation, [args[0], () => 1 / 2]);
   const takesMore = (name === 'min' || name === 'max') && args.length > 2;
   if (takesMore) return args.reduce((left, right) => applied(operation, [left, right]));
   if (args.length === operation.arity) return applied(operation, args);

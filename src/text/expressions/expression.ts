@@ -3,7 +3,9 @@ import { InputError, messageOf } from '#errors';
 import { mathjs } from '#mathjs';
 import { LIMITS } from '../limits.js';
 import { quoted, rounded } from '../wording.js';
+import { refuseAmbiguity } from './ambiguity.js';
 import { type Formula, formulaOf, type Symbols } from './compile.js';
+import { respelled } from './spelling.js';
 
 /** What a message calls the spot at fault. A function puts off the search for its line until it is needed. */
 export type Place = string | (() => string);
@@ -48,10 +50,10 @@ export function parseExpression(text: string): MathNode {
   requireAtMost(LIMITS.expressionLength, text.length, 'characters');
   requireAtMost(LIMITS.nesting, bracketDepth(text), 'levels of brackets');
   if (text.includes('#')) throw new InputError('It holds a "#", which would hide what follows.');
-  // Python's power, and the minus and times signs of typeset text.
-  const plain = text.replaceAll('**', '^ ').replace(/[−–]/g, '-').replace(/[×·]/g, '*');
-  const tree = mathjs().parse(plain.replace(/[^\S\n]/g, ' ').trimEnd());
+  const plain = respelled(text);
+  const tree = mathjs().parse(plain);
   requireAtMost(LIMITS.expressionTerms, tree.filter(() => true).length, 'terms');
+  refuseAmbiguity(tree, plain);
   return tree;
 }
 
@@ -69,7 +71,10 @@ function requireAtMost(limit: number, count: number, things: string): void {
 }
 
 function advice(text: string): string {
-  if (/\b(np|numpy|math|Math)\./.test(text)) return ' Write sin(x) and pi with no prefix.';
+  const bare = text.replace(/(?<![a-z])(?:np|numpy|math|sp|scipy)\./gi, '');
+  if (bare !== text) return ` Write it with no prefix: ${JSON.stringify(bare)}.`;
+  const bars = /\|([^|]+)\|/.exec(text);
+  if (bars) return ` For an absolute value, write abs(${bars[1].trim().replace(/\s/g, ' ')}).`;
   return /\d,\d/.test(text) ? ' The decimal mark is a point.' : '';
 }
 

@@ -27,6 +27,10 @@ function mod(a: number, b: number): number {
   return a - b * Math.floor(a / b);
 }
 
+function heaviside(a: number, atZero: number): number {
+  return a === 0 ? atZero : (Math.sign(a) + 1) / 2;
+}
+
 const { abs, sign, floor, ceil, round, sqrt, cbrt, exp, expm1, log, log1p, log2, log10 } = Math;
 const { sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh } = Math;
 const { atan2, hypot, min, max, pow } = Math;
@@ -51,7 +55,7 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map([
   ...operations(1, { sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh }),
   ...operations(1, { sec: (a) => 1 / cos(a), csc: (a) => 1 / sin(a), cot: (a) => 1 / tan(a) }),
   ...operations(1, { sech: (a) => 1 / cosh(a), csch: (a) => 1 / sinh(a), coth: (a) => 1 / tanh(a) }),
-  ...operations(2, { atan2, hypot, min, max, pow, mod }),
+  ...operations(2, { atan2, hypot, min, max, pow, mod, heaviside }),
 ]);
 
 /** Under mathjs's names for them. The dotted ones are MATLAB's .* ./ and .^ */

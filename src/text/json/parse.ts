@@ -1,6 +1,7 @@
 import {
   findNodeAtLocation,
   getNodeValue,
+  type JSONPath,
   type Node,
   parseTree,
   printParseErrorCode,
@@ -12,6 +13,7 @@ import { LIMITS } from '../limits.js';
 import { readBytes } from '../read-file.js';
 import { quoted } from '../wording.js';
 import { Document } from './document.js';
+import { rewriteAt } from './rewrite.js';
 
 const OPTIONS = { allowTrailingComma: true };
 
@@ -53,7 +55,25 @@ function requireWellFormed(text: string, name: string): void {
   };
   /** For each open bracket, the line of each key seen in it. */
   const open: Map<string, number>[] = [];
-  const begin = (_offset: number, _length: number, line: number, column: number): void => {
+  let values = 0;
+  const count = (line: number, column: number, pathOf: () => JSONPath): void => {
+    if (++values <= LIMITS.jsonValues) return;
+    const path = pathOf();
+    const key = quoted(path.filter((part) => typeof part === 'string').join('.'));
+    const reason =
+      Number(path.at(-1)) >= LIMITS.modes
+        ? `${key} has more entries than the limit of ${LIMITS.modes}`
+        : `the file has more values than the limit of ${LIMITS.jsonValues}`;
+    refuse(line, column, reason);
+  };
+  const begin = (
+    _at: number,
+    _length: number,
+    line: number,
+    column: number,
+    pathOf: () => JSONPath,
+  ): void => {
+    count(line, column, pathOf);
     if (open.push(new Map()) > LIMITS.nesting) {
       refuse(line, column, `brackets are nested deeper than the limit of ${LIMITS.nesting}`);
     }
@@ -72,14 +92,15 @@ function requireWellFormed(text: string, name: string): void {
         if (first) refuse(line, column, `the key ${quoted(key)} is given twice, first on line ${first}`);
         keys.set(key, line + 1);
       },
-      onLiteralValue(value, _offset, _length, line, column) {
-        if (String(value).includes('\ufffd'))
+      onLiteralValue(value, _offset, _length, line, column, pathOf) {
+        count(line, column, pathOf);
+        if (typeof value === 'string' && value.includes('\ufffd'))
           refuse(line, column, 'this text is not in UTF-8. Save the file in UTF-8');
       },
       onError(code, offset, length, line, column) {
         const found = length > 0 ? quoted(text.slice(offset, offset + length)) : 'the end of the file';
         const fault = FAULTS[printParseErrorCode(code)] ?? 'it cannot be read';
-        refuse(line, column, `this is not valid JSON at ${found}: ${fault}`);
+        refuse(line, column, `this is not valid JSON at ${found}: ${fault}${rewriteAt(text, offset)}`);
       },
     },
     OPTIONS,

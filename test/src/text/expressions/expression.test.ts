@@ -35,10 +35,13 @@ test.each([
   expect(functionOfX(text, 10, 'here')(x)).toBeCloseTo(value, 14);
 });
 
-test.each([...FUNCTIONS].filter(([name]) => name !== 'ln'))('%s agrees with mathjs', (name, { arity }) => {
-  const text = `${name}(${name === 'acosh' ? 1.7 : 0.7}${arity === 2 ? ', -2' : ''})`;
-  expect(evaluateNumber(text, 'here')).toBeCloseTo(mathjs().evaluate(text), 14);
-});
+test.each([...FUNCTIONS].filter(([name]) => name !== 'ln' && name !== 'heaviside'))(
+  '%s agrees with mathjs',
+  (name, { arity }) => {
+    const text = `${name}(${name === 'acosh' ? 1.7 : 0.7}${arity === 2 ? ', -2' : ''})`;
+    expect(evaluateNumber(text, 'here')).toBeCloseTo(mathjs().evaluate(text), 14);
+  },
+);
 
 test.each([
   ['a = 1', 'an assignment'],
@@ -109,4 +112,59 @@ test('any run of tokens gives a finite number or a message', () => {
     }),
     { numRuns: 500 },
   );
+});
+
+const { PI, sin, cosh, exp, sqrt } = Math;
+
+test.each([
+  ['x/2pi', 0.7 / (2 * PI)],
+  ['x/2π', 0.7 / (2 * PI)],
+  ['x^2/2L^2', 0.49 / 200],
+  ['1/2x', 0.35],
+  ['1/2 pi', PI / 2],
+  ['-1/2sin(x)', -sin(0.7) / 2],
+  ['1/2(x - 1)', -0.15],
+  ['x^2sin(x) + pi^2x + 10^-3x', 0.49 * sin(0.7) + PI * PI * 0.7 + 0.0007],
+  ['e^x sin(x)', exp(0.7) * sin(0.7)],
+  ['sin(2πx/L)', sin(0.14 * PI)],
+  ['xπ', 0.7 * PI],
+  ['1d-3 + 2.5D2x + .5d0', 175.501],
+  ['3sech^2(x/2)', 3 / cosh(0.35) ** 2],
+  ['sin²(cos^3 (x) + 1) x²', sin(Math.cos(0.7) ** 3 + 1) ** 2 * 0.49],
+  ['1/sin^2(x)', 1 / sin(0.7) ** 2],
+  ['2√(x)', 2 * sqrt(0.7)],
+  ['where(x < 1, 2, sqrt(-1)) + ifelse(x ≥ 1, 10, 20)', 22],
+  ['heaviside(x) + 2heaviside(-x) + 4heaviside(0) + 8heaviside(0, 1)', 11],
+  ['(x > 0 && x < 1) + 2(x < 0 || x > 1) + 4(x ~= 1)', 5],
+  ['((x > 0) & (x < 0.5)) + 2((x < 0) | (x > 0.5))', 2],
+  ['maximum(arctan(x), 0) + power(fabs(-2), 3)', Math.atan(0.7) + 8],
+])('%s is read as people mean it', (text, value) => {
+  expect(functionOfX(text, 10, 'here')(0.7)).toBeCloseTo(value, 12);
+});
+
+test.each([
+  ['1/sqrt(2) exp(sin(x))', 'Write 1/sqrt(2)*exp(sin(x)) or 1/(sqrt(2)*exp(sin(x))).'],
+  ['1/sqrt(2pi) exp(-x^2/2)', 'Write 1/sqrt(2 pi)*exp(-x^2/2) or'],
+  ['pi/2 sin(x)', 'Write pi/2*sin(x) or pi/(2*sin(x)).'],
+  ['pi/2sin(x)', 'Write pi/2*sin(x) or'],
+  ['sin(pi/2x)', 'Write pi/2*x or pi/(2*x).'],
+  ['sin(2pi/L x)', 'Write 2 pi/L*x or'],
+  ['x/2 pi', 'Write x/2*pi or x/(2*pi).'],
+  ['x/2pi sin(x)', 'Write x/(2*pi)*sin(x) or x/(2*pi*sin(x)).'],
+  ['x/(1 + x)(2 + x)', 'or x/((1 + x)*(2 + x)).'],
+  ['1./2x', 'two ways'],
+  ['1/2pi sin(x)', 'Write 1/2*pi or 1/(2*pi).'],
+  ['1/2sqrt(3)', 'Write 1/2*sqrt(3) or 1/(2*sqrt(3)).'],
+  ['3e^-2x', 'Write e^(-2*x) or e^-2*x.'],
+  ['-e^2(x - 1)', 'Write e^(2*(x - 1)) or'],
+  ['e^-pi x', 'Write e^(-pi*x) or'],
+  ['not x < 1', 'Write not (x < 1) or (not x) < 1.'],
+  ['2|x - 1| + 1', 'write abs(x - 1)'],
+  ['sin^-1(x)', 'needs brackets'],
+  ['sin^2(x)^3', 'needs brackets'],
+  ['sin(2pix)', 'write pi*x'],
+  ['np.where(x < np.pi, 1, 0)', '"where(x < pi, 1, 0)"'],
+  ['where(x, 1)', 'a condition and two values'],
+])('%s is refused with what to write', (text, advice) => {
+  expect(refusal(() => functionOfX(text, 10, 'here'))).toContain(advice);
 });

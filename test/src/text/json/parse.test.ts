@@ -57,3 +57,27 @@ test('damaged JSON is read or refused, never a crash', () => {
     }),
   );
 });
+
+test.each([
+  ['.0025', '0.0025'],
+  ['-.5', '-0.5'],
+  ['5.', '5'],
+  ['+1', '1'],
+  ['007', '7'],
+  ['1d-3', '0.001'],
+  ['1.e-3', '0.001'],
+  ['1/400', '"1/400"'],
+  ['2 * pi', '"2 * pi"'],
+  ['True', 'true'],
+])('for %s the message says to write %s', (value, rewrite) => {
+  for (const text of [`{"dt": ${value}}`, `{"a": [1,\n ${value} // step\n]}`])
+    expect(refusal(() => parseJson(text, 'p'))).toContain(`For ${value}, write ${rewrite}.`);
+});
+
+test('too many values are refused before any is kept', () => {
+  const list = (entry: string) => `[${`${entry},`.repeat(LIMITS.jsonValues)}]`;
+  expect(refusal(() => parseJson(`{"initial": {"sin": ${list('0')}}}`, 'p'))).toContain(
+    '"initial.sin" has more entries than the limit of 100000',
+  );
+  expect(refusal(() => parseJson(list('[0, 0, 0, 0, 0]'), 'p'))).toContain('more values than the limit');
+});
