@@ -52,3 +52,10 @@ export function profileFlag(fallback: 'quick' | 'standard'): Option {
 export function faultFlag(): Option {
   return new Option('--fault <name>', 'plant one of the faults that "wavecheck faults --list" shows');
 }
+
+export function amendFlag(): Option {
+  return new Option(
+    '--amend <file>',
+    'judge these formulas in place of the paper\'s: {"ID": "new text", ...}',
+  );
+}

@@ -15,6 +15,7 @@ import {
   provenanceOf,
   RETIRED,
   settingsOf,
+  unreadableIn,
 } from '#paper';
 import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
@@ -59,6 +60,7 @@ export async function verifyAndReport(
   const provenance = provenanceOf(settings, {
     command: commandFor(names, settings),
     problemFile: options.problem,
+    amendmentFile: options.amend,
     solver,
   });
   const examiner =
@@ -80,6 +82,10 @@ export async function verifyAndReport(
           renewal: `${commandFor([], settings)} --update-baseline`,
         });
 
+  const { formulas } = await formulaListing(settings.amendments);
+  if (options.amend !== undefined && !provenance.amended)
+    listener.onWarning(`${options.amend} changes no formula, so the paper is judged as printed.`);
+
   beginReport(out);
   const plain = await runVerification(examiner, {
     names,
@@ -88,8 +94,11 @@ export async function verifyAndReport(
     ...listener,
   });
   const { run: compared, message } = (await baselineStep?.(plain)) ?? { run: plain };
-  const run = withFormulas(compared, (await formulaListing(settings.amendments)).formulas);
-  return { run, message, page: await writeReport(out, run) };
+  const run = withFormulas(compared, formulas);
+  const page = await writeReport(out, run);
+  const unreadable = unreadableIn(run);
+  if (unreadable) throw new InputError(`${options.amend}: ${unreadable}`);
+  return { run, message, page };
 }
 
 /** Every statement with its checks, the built-in solver's and then those for outside solvers. */

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import type { VerificationOptions } from '#verify';
 import { exitCodeOf } from '../exit-codes.js';
 import {
+  amendFlag,
   backendFlag,
   faultFlag,
   jsonFlag,
@@ -19,6 +20,7 @@ Examples:
   wavecheck verify prop-3.1 thm-3.1 --profile quick   two statements, quickly
   wavecheck verify --method my-tableau.json           on your own tableau
   wavecheck verify --problem my-problem.json          on your own data
+  wavecheck verify --amend my-formulas.json           with formulas that you changed
   wavecheck verify --solver "python3 solver.py"       your own solver, as a black box
   wavecheck verify --baseline reports/baseline.json   fail also on what got worse
   wavecheck verify --profile quick --fault aliasing   see what a failure looks like`;
@@ -42,6 +44,7 @@ export default function addVerify(program: Command): void {
         'backend',
       ]),
     )
+    .addOption(amendFlag().conflicts(['solver', 'baseline', 'updateBaseline']))
     .option('--solver-timeout <seconds>', 'how long to wait for each of its replies', positiveNumber)
     .option('--baseline <file>', 'also fail on what got worse since this baseline')
     .option('--update-baseline', 'write the baseline (default: reports/baseline.json) if the run passes')

@@ -14,6 +14,7 @@ export const CONTINUOUS_ALGEBRA = {
   slopeExpanded: identity('u_xt = -u_x^2 - u u_xx + H - Λ(H) + dx(Λ(ξ))'),
   slopeEquation: identity('u_xt + u u_xx = -1/2 u_x^2 + u^2 - Λ(H) + dx(Λ(ξ))'),
   kernel: definition('G = frac(cosh(x - 1/2 L), 2 sinh(1/2 L))'),
+  kernelDenominator: hypothesis('sinh(1/2 L) > 0'),
   kernelEquation: identity('G_xx = G'),
   kernelPeriodic: identity('at(G, x, 0) = at(G, x, L)'),
   kernelJump: identity('at(G_x, x, L) - at(G_x, x, 0) = 1'),
@@ -29,6 +30,8 @@ export const CONTINUOUS_ALGEBRA = {
 
   // Theorem 2.1
   riccatiEquation: identity('z_t = -1/2 z^2 + 1/2 c^2'),
+  steepStart: hypothesis('y_0 < -c < 0'),
+  beforeBlowUp: hypothesis('D > 0'),
   riccatiNumerator: definition('n = c - y_0 + (-c - y_0) exp(c t)'),
   riccatiDenominator: definition('D = c - y_0 - (-c - y_0) exp(c t)'),
   riccatiSolution: definition('z = -c frac(n, D)'),

@@ -20,7 +20,10 @@ const ListedFormula = closed({
 /** What `wavecheck list --formulas --json` prints. */
 export const FormulaListing = closed({ schemaVersion: Type.Literal(1), formulas: Type.Array(ListedFormula) });
 
+/** What `--amend` reads: a new text for each id. */
+export const Amendments = Type.Record(Text, Text);
+
 export type ListedFormula = Static<typeof ListedFormula>;
 export type FormulaListing = Static<typeof FormulaListing>;
 
-export const FORMATS = { formulas: FormulaListing };
+export const FORMATS = { formulas: FormulaListing, amendments: Amendments };

@@ -40,7 +40,35 @@ const MeasurementResult = closed({
   diagnosis: Type.Optional(Text),
 });
 
-const ControlResult = closed({ wrong: Text, value: Measured, bound: Bound, rejected: Type.Boolean() });
+const Tex = Type.String({ description: 'TeX without dollar signs' });
+
+const ControlResult = closed({
+  wrong: Text,
+  /** `wrong` typeset, if it is a formula. */
+  tex: Type.Optional(Tex),
+  value: Measured,
+  bound: Bound,
+  rejected: Type.Boolean(),
+});
+
+/** One line of a proof, worked out for some values of its indices. */
+const Working = closed({
+  place: Text,
+  formula: Tex,
+  cases: Type.Array(
+    closed({
+      indices: Text,
+      /** Each term of the side, and what it expands to. */
+      left: Type.Array(Tex),
+      right: Type.Array(Tex),
+      timesDenominators: Type.Boolean(),
+      /** The coefficients that each product has on either side. */
+      ledger: Type.Array(closed({ term: Tex, left: Tex, right: Tex, leftOver: Tex })),
+      rowsLeftOut: Type.Integer(),
+    }),
+  ),
+  casesLeftOut: Type.Integer(),
+});
 
 const Table = closed({
   title: Text,
@@ -76,6 +104,7 @@ export const CheckResult = closed({
   failedHypothesis: Type.Optional(Text),
   measurements: Type.Array(MeasurementResult),
   controls: Type.Array(ControlResult),
+  workings: Type.Optional(Type.Array(Working)),
   inputs: Type.Record(Text, Type.Union([Type.Number(), Text])),
   notes: Texts,
   plots: Type.Array(Plot),
@@ -103,6 +132,8 @@ export const Provenance = closed({
   solver: Type.Optional(Text),
   /** A deliberately planted fault. */
   fault: Type.Optional(Text),
+  /** The texts that were judged in place of the paper's, by their ids. */
+  amended: Type.Optional(closed({ file: Text, formulas: Type.Record(Text, Text) })),
   command: Text,
 });
 
@@ -177,6 +208,7 @@ export type Measured = Static<typeof Measured>;
 export type BoundResult = Static<typeof Bound>;
 export type MeasurementResult = Static<typeof MeasurementResult>;
 export type ControlResult = Static<typeof ControlResult>;
+export type Working = Static<typeof Working>;
 export type Table = Static<typeof Table>;
 export type Finding = Static<typeof Finding>;
 export type CheckResult = Static<typeof CheckResult>;

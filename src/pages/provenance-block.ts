@@ -10,7 +10,7 @@ export function moment(iso: string): string {
 /** Where a result came from. What is absent is left out; `more` adds rows before the command. */
 export function provenanceBlock(provenance: Partial<Provenance>, more: Record<string, Content> = {}): Markup {
   const { version, commit, node, machine, startedAt, backend, seed, profile } = provenance;
-  const { method, methodDigest, problem, solver, fault } = provenance;
+  const { method, methodDigest, problem, solver, fault, amended } = provenance;
   const code = (text?: string): Content => text !== undefined && html`<code>${text}</code>`;
   const digest = (hash?: string): Content => hash !== undefined && html` (digest ${code(hash)})`;
   return facts({
@@ -27,6 +27,7 @@ export function provenanceBlock(provenance: Partial<Provenance>, more: Record<st
     Problem: problem && [code(problem.file), digest(problem.digest)],
     'Outside solver': code(solver),
     'Planted fault': code(fault),
+    'Amended formulas': amended && [Object.keys(amended.formulas).join(', '), ', from ', code(amended.file)],
     ...more,
     Command: provenance.command && command(provenance.command),
   });

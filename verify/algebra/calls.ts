@@ -1,10 +1,17 @@
 import { elementary } from './elementary.js';
+import { integral } from './integral.js';
 import { Polynomial } from './polynomial.js';
-import { dx, integral, multiplier, partial } from './space.js';
+import { dx, multiplier, partial } from './space.js';
 import { isConstant, variable, type Variable } from './variable.js';
 import { d, dt } from './variation.js';
 
 type Call = (...parts: Polynomial[]) => Polynomial;
+
+export const INTEGRANDS: Readonly<Record<string, Call>> = {
+  integral: (f) => f,
+  l2: (f, g) => f.times(g),
+  h1: (f, g) => f.times(g).plus(dx(f).times(dx(g))),
+};
 
 /** The functions that a formula may use. `known` applies what has been assumed about the fields. */
 export function calls(known: (f: Polynomial) => Polynomial): Readonly<Record<string, Call | undefined>> {
@@ -17,8 +24,9 @@ export function calls(known: (f: Polynomial) => Polynomial): Readonly<Record<str
     P_N: (f) => multiplier('P_N', f),
     partial: (f, v) => partial(polynomialInFields(f), onlyVariable(v)),
     wedge: (α, β) => α.times(β),
-    integral: (f) => integral(known(f)),
-    h1: (f, g) => integral(known(f.times(g).plus(dx(f).times(dx(g))))),
+    integral: (f) => integral(INTEGRANDS.integral(f), known),
+    l2: (f, g) => integral(INTEGRANDS.l2(f, g), known),
+    h1: (f, g) => integral(INTEGRANDS.h1(f, g), known),
     frac: (above, below) => above.times(elementary('reciprocal', below)),
     exp,
     log: (f) => elementary('log', f),
@@ -59,6 +67,10 @@ function valueAt(f: Polynomial, point: Polynomial): Polynomial {
   if (point.variables().some(({ source }) => source.kind !== 'field' && source.kind !== 'constant'))
     throw new RangeError(`${point.toString()} is not a fixed point.`);
   return f.substitute((v) =>
-    Polynomial.of(isConstant(v) ? v : variable(`${v.name}(${point.toString()})`, { kind: 'functional' })),
+    Polynomial.of(
+      isConstant(v)
+        ? v
+        : variable(`${v.name}(${point.toString()})`, { kind: 'functional', of: Polynomial.of(v), point }),
+    ),
   );
 }

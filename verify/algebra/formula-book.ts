@@ -2,13 +2,17 @@ import { greatest } from '#arrays';
 import type { Measurement } from '#harness';
 import { type FormulaName, FORMULAS, type Formulas, roleOf } from '#spec/formulas/index';
 import { parse } from './language/parse.js';
-import { definitionIn, requireDefinition } from './language/symbols.js';
-import { chainsOf, FormulaError } from './language/tree.js';
+import { definitionIn, entryOf, requireDefinition, splitSymbol } from './language/symbols.js';
+import { blaming, chainsOf, FormulaError } from './language/tree.js';
+import { symbolsIn } from './language/vocabulary.js';
 import type { Amount } from './numerical/amount.js';
 import { Evaluator, surroundingsOfDefinition } from './numerical/evaluate.js';
 import { excessOf, holds, type Link, linksOf } from './numerical/links.js';
 import { type Scope, Surroundings } from './numerical/scope.js';
 import type { Field } from '#spectral';
+
+/** An amendment may use these anywhere. Each has the name of its symbol. */
+const ABBREVIATIONS: readonly FormulaName[] = ['H', 'F', 'h'];
 
 /** A part of a check that costs little and gives measurements from the texts, so that it can be repeated on others. */
 export interface Judging {
@@ -33,6 +37,7 @@ export class Reading {
 /** The formulas that one check may read, in the texts that the run judges. */
 export class FormulaBook {
   private readonly evaluator = new Evaluator((symbol, where) => this.defined(symbol, where));
+  private definitions?: readonly FormulaName[];
 
   constructor(
     private readonly names: readonly FormulaName[],
@@ -41,7 +46,7 @@ export class FormulaBook {
   ) {}
 
   text(name: FormulaName): string {
-    if (!this.names.includes(name))
+    if (!this.names.includes(name) && !ABBREVIATIONS.includes(name))
       throw new Error(`The check reads ${name}, which its claim does not show.`);
     this.reading.read.add(name);
     return this.texts[name];
@@ -103,24 +108,39 @@ export class FormulaBook {
     return this.with({ [name]: `${text.slice(0, start)}${factor} (${text.slice(start)})` });
   }
 
+  /** The common abbreviations that these formulas use in their present texts, and not in the paper's. */
+  abbreviationsAddedTo(names: readonly FormulaName[]): FormulaName[] {
+    if (names.every((name) => this.texts[name] === FORMULAS[name])) return [];
+    const [before, now] = [FORMULAS, this.texts].map((texts) =>
+      names.flatMap((name) => symbolsIn(texts[name])),
+    );
+    const isAdded = (symbol: string): boolean => now.includes(symbol) && !before.includes(symbol);
+    return ABBREVIATIONS.some(isAdded) ? ABBREVIATIONS.filter((name) => !before.includes(name)) : [];
+  }
+
   private defined(symbol: string, where: Surroundings): Amount | undefined {
-    for (const name of this.names) {
-      const defines = roleOf(name) === 'definition' && definitionIn(this.texts[name])?.symbol;
-      const there = defines && surroundingsOfDefinition(defines, symbol, where);
-      if (there)
-        return this.within(name, (text) => this.evaluator.amount(requireDefinition(text).value, there));
+    const { stem, subscripts } = splitSymbol(symbol);
+    for (const name of (this.definitions ??= this.definitionsAtHand())) {
+      const { symbol: defines, value } = requireDefinition(this.texts[name]);
+      if (value.type === 'list' && defines === stem && subscripts.length > 0) {
+        const places = subscripts.map((subscript) => where.indices[subscript] ?? Number(subscript));
+        return this.within(name, () => this.evaluator.amount(places.reduce(entryOf, value), where));
+      }
+      const there = surroundingsOfDefinition(defines, symbol, where);
+      if (there) return this.within(name, () => this.evaluator.amount(value, there));
     }
     return undefined;
   }
 
-  /** An error gets the name of the innermost formula that it arose in. */
+  private definitionsAtHand(): FormulaName[] {
+    const own = this.names.filter((name) => roleOf(name) === 'definition' && definitionIn(this.texts[name]));
+    return [...own, ...this.abbreviationsAddedTo(this.names)];
+  }
+
+  /** An error gets the text of the innermost formula that it arose in. */
   within<Result>(name: FormulaName, use: (text: string) => Result): Result {
-    try {
-      return use(this.text(name));
-    } catch (error) {
-      if (error instanceof FormulaError) error.formula ??= name;
-      throw error;
-    }
+    const text = this.text(name);
+    return blaming(text, () => use(text));
   }
 }
 

@@ -4,6 +4,7 @@ export * from './language/parse.js';
 export * from './language/symbols.js';
 export * from './language/tex.js';
 export * from './language/tree.js';
+export * from './language/vocabulary.js';
 export type { Value } from './numerical/amount.js';
 export * from './numerical/links.js';
 export type { Scope } from './numerical/scope.js';

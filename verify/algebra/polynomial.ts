@@ -1,5 +1,6 @@
 import type { Fraction } from 'mathjs';
 import { mathjs } from '#mathjs';
+import { requireModest, spend } from './audit.js';
 import type { Variable } from './variable.js';
 
 /** A rational coefficient times a product of variables, sorted by name. A power repeats its variable. */
@@ -23,6 +24,7 @@ export class Polynomial {
   readonly terms: readonly Term[];
 
   private constructor(terms: readonly Term[]) {
+    spend(terms.reduce((work, { factors }) => work + factors.length, 1));
     this.terms = (terms.length > 1 ? collected(terms) : terms).filter(
       ({ coefficient }) => coefficient.n !== 0n,
     );
@@ -49,6 +51,15 @@ export class Polynomial {
     return this.terms.length === 0;
   }
 
+  /** The number that this is times the other, if there is one and it is not zero. */
+  ratioTo(other: Polynomial): Fraction | undefined {
+    const first = other.terms.at(0);
+    const like =
+      first && this.terms.find(({ factors }) => productName(factors) === productName(first.factors));
+    const ratio = like?.coefficient.div((first as Term).coefficient);
+    return ratio && this.minus(other.scaled(ratio)).isZero() ? ratio : undefined;
+  }
+
   plus(other: Polynomial): Polynomial {
     return Polynomial.sum([this, other]);
   }
@@ -66,6 +77,8 @@ export class Polynomial {
   }
 
   times(other: Polynomial): Polynomial {
+    spend(this.terms.length * other.terms.length);
+    for (const { coefficient } of this.terms) requireModest(coefficient);
     return new Polynomial(
       this.terms.flatMap((left) =>
         other.terms.flatMap((right) =>
@@ -76,6 +89,7 @@ export class Polynomial {
   }
 
   power(exponent: number): Polynomial {
+    spend(exponent);
     return Polynomial.product(Array.from({ length: exponent }, () => this));
   }
 

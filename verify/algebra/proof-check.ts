@@ -1,10 +1,15 @@
 import { total } from '#arrays';
-import { between, type Check, type Measurement } from '#harness';
+import { between, type Check, type Control, type Measurement } from '#harness';
 import type { Solver } from '#solver';
-import { display, type FormulaName, FORMULAS, type Formulas, formulasIn, inline } from '#spec/formulas/index';
+import { display, type FormulaName, FORMULAS, type Formulas, inline } from '#spec/formulas/index';
+import type { Working } from '#spec/schemas/report';
+import { audited } from './audit.js';
 import type { FormulaBook } from './formula-book.js';
-import { type Deduction, nameOf, prove, type Result } from './prove.js';
 import { describeIndices } from './language/symbols.js';
+import { tex } from './language/tex.js';
+import { blaming } from './language/tree.js';
+import { type Deduction, nameOf, prove, readerAssuming, type Result } from './prove.js';
+import { casesOf } from './workings.js';
 
 export interface Proof {
   readonly title: string;
@@ -19,6 +24,18 @@ export interface Proof {
   readonly notes?: readonly string[];
 }
 
+interface ProofSurroundings {
+  readonly solver: Pick<Solver, 'tableau'>;
+  readonly formulas: FormulaBook;
+}
+
+/** One formula of a step, with all that the step assumes. */
+interface Line extends Deduction {
+  readonly place: string;
+  readonly where: readonly FormulaName[];
+  readonly size: number;
+}
+
 const FIELDS = 5;
 
 /** With fewer stages aᵢⱼ and aⱼᵢ could be confused. A proof for more stages covers fewer: the rest may be zero. */
@@ -27,39 +44,32 @@ const LEAST_STAGES = 3;
 const NOTHING_LEFT = between(0, 0, 'The arithmetic is exact: an identity leaves nothing.');
 
 /** The check that runs a proof. Its claim is typeset from the formulas that it reads. */
-export function proofCheck(
-  proof: Proof,
-): Check<{ readonly solver: Pick<Solver, 'tableau'>; readonly formulas: FormulaBook }> & {
-  readonly proof: Proof;
-} {
+export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly proof: Proof } {
   const { title, where = [], indices, steps, wrong, notes } = proof;
   return {
     title,
     kind: 'exact',
     claim: claimOf(proof),
     proof,
-    run({ solver, formulas: book }) {
+    run({ solver, formulas }) {
       const size = indices === 'stages' ? Math.max(LEAST_STAGES, solver.tableau.b.length) : FIELDS;
-      const measure = (formulas: Formulas): Measurement[] =>
-        steps.flatMap((step, k) =>
-          prove(step, where, size, formulas).map((result, line) =>
-            leftOver(result, `step ${k + 1}, line ${line + 1}`, formulas),
-          ),
-        );
+      const lines = steps.flatMap((step, k) =>
+        step.shows.map((shown, n) => ({
+          ...step,
+          shows: [shown],
+          place: `step ${k + 1}, line ${n + 1}`,
+          where,
+          size,
+        })),
+      );
       return {
         inputs: {
           fields: 'any smooth ones',
           ...(indices === 'stages' && { tableau: `any with up to ${size} stages` }),
         },
-        measurements: measure({
-          ...FORMULAS,
-          ...Object.fromEntries(formulasIn(claimOf(proof)).map((name) => [name, book.text(name)])),
-        }),
-        controls: wrong.map((changes) => ({
-          wrong: Object.values(changes).join(', '),
-          value: total(measure({ ...FORMULAS, ...changes }).map(({ value }) => value)),
-          bound: NOTHING_LEFT,
-        })),
+        measurements: lines.flatMap((line) => formulas.judged((book) => [leftOver(line, book)])),
+        controls: wrong.map((changes) => control(lines, changes, formulas.with({ ...FORMULAS, ...changes }))),
+        workings: lines.map((line) => workingOf(line, formulas.with())),
         notes,
       };
     },
@@ -67,24 +77,74 @@ export function proofCheck(
 }
 
 function claimOf({ where = [], steps }: Proof): string {
-  const deductions = steps.map(({ text, given = [], shows }) => {
-    const assumed = given.map((assumption) => inline(nameOf(assumption)));
-    const from = assumed.length > 0 ? ` From ${new Intl.ListFormat('en-GB').format(assumed)} follows` : '';
-    return `${text}${from} ${display(...shows)}`;
+  const listed = (names: readonly FormulaName[]): string =>
+    new Intl.ListFormat('en-GB').format(names.map(inline));
+  const deductions = steps.map(({ text, given = [], provided = [], shows }) => {
+    const from = given.length > 0 ? ` From ${listed(given.map(nameOf))} follows` : '';
+    return `${text}${from} ${display(...shows)}${provided.length > 0 ? ` provided that ${listed(provided)}.` : ''}`;
   });
   return [...deductions, ...(where.length > 0 ? [`Here ${display(...where)}`] : [])].join(' ');
 }
 
-function leftOver({ formula, remainders }: Result, place: string, formulas: Formulas): Measurement {
+function namesIn({ where, given = [], provided = [], shows }: Line): FormulaName[] {
+  return [...where, ...given.map(nameOf), ...provided, ...shows];
+}
+
+/** The texts of a line, and its abbreviations with any that an amendment brings in. */
+function readFrom(book: FormulaBook, line: Line): { texts: Formulas; where: FormulaName[] } {
+  const where = [...line.where, ...book.abbreviationsAddedTo(namesIn(line))];
+  const read = [...where, ...namesIn(line)].map((name) => [name, book.text(name)] as const);
+  return { texts: { ...FORMULAS, ...Object.fromEntries(read) }, where };
+}
+
+function leftOver(line: Line, book: FormulaBook): Measurement {
+  const { texts, where } = readFrom(book, line);
+  const [result] = prove(line, where, line.size, texts);
+  const { formula, remainders, unmet } = result;
   const written = remainders
     .filter(({ left }) => !left.isZero())
     .map(({ indices, left }) => left.toString() + describeIndices(indices));
   return {
-    quantity: `terms left over in ${place}`,
-    value: total(remainders.map(({ left }) => left.terms.length)),
+    quantity: `terms left over in ${line.place}`,
+    value: total(remainders.map(({ left }) => left.terms.length)) + unmet.length,
     bound: NOTHING_LEFT,
     samples: remainders.length,
-    counterexample: written,
-    diagnosis: `In ${formulas[formula]}, the left side less the right is ${written.join('; ')}.`,
+    counterexample: written.length > 0 ? written : undefined,
+    diagnosis: `In ${texts[formula]}, ${diagnosisOf(result, written)}`,
   };
+}
+
+function diagnosisOf({ remainders, unmet }: Result, written: readonly string[]): string {
+  if (written.length === 0) {
+    const needs = unmet.map(({ needs, of }) => `${of.toString()} ${needs === 'positive' ? '> 0' : '≠ 0'}`);
+    return `the sides agree only where ${needs.join(' and ')}, which does not follow from what is assumed.`;
+  }
+  const rest = written.join('; ');
+  const hasFunctions = remainders.some(({ left }) =>
+    left.variables().some(({ source }) => source.kind === 'function'),
+  );
+  const caveat = hasFunctions
+    ? ' The algebra takes different exponentials and logarithms to be unrelated.'
+    : '';
+  return `the left side less the right is ${rest.length > 600 ? `${rest.slice(0, 600)} …` : rest}.${caveat}`;
+}
+
+function control(lines: readonly Line[], changes: Partial<Formulas>, book: FormulaBook): Control {
+  const touched = lines.filter((line) => namesIn(line).some((name) => name in changes));
+  const texts = Object.values(changes);
+  return {
+    wrong: texts.join(', '),
+    tex: texts.map(tex).join(String.raw`,\quad `),
+    value: total(touched.map((line) => leftOver(line, book).value)),
+    bound: NOTHING_LEFT,
+  };
+}
+
+function workingOf(line: Line, book: FormulaBook): Working {
+  const { texts, where } = readFrom(book, line);
+  const text = texts[line.shows[0]];
+  const { result } = blaming(text, () =>
+    audited(() => casesOf(text, readerAssuming(line, where, line.size, texts))),
+  );
+  return { place: line.place, formula: tex(text), ...result };
 }

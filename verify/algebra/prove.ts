@@ -1,13 +1,16 @@
-import type { FormulaName, Formulas } from '#spec/formulas/index';
+import { type FormulaName, FORMULAS, type Formulas } from '#spec/formulas/index';
+import { audited, type SideCondition } from './audit.js';
 import { onlyVariable } from './calls.js';
 import { withoutDenominators } from './elementary.js';
+import type { Indices } from './language/symbols.js';
+import { blaming } from './language/tree.js';
 import type { Polynomial } from './polynomial.js';
 import { Reader } from './reader.js';
 import { solve } from './rules.js';
+import { Signs } from './signs.js';
 import { dx } from './space.js';
-import type { Indices } from './language/symbols.js';
 
-/** An equation to assume. By its name alone, it is solved for the first variable on its left. */
+/** An equation to assume. By its name alone, it is solved for the first variable on the left of the paper's text. */
 export type Assumption =
   | FormulaName
   | {
@@ -20,41 +23,73 @@ export type Assumption =
 
 export interface Deduction {
   readonly given?: readonly Assumption[];
+  /** Strict inequalities, from which the side conditions of logarithms and quotients have to follow. */
+  readonly provided?: readonly FormulaName[];
   readonly shows: readonly FormulaName[];
 }
 
-/** What is left of each case of a formula. It is proved if all are zero. */
+/** What is left of each case of a formula. It is proved if all are zero and no side condition is unmet. */
 export interface Result {
   readonly formula: FormulaName;
   readonly remainders: readonly { readonly indices: Indices; readonly left: Polynomial }[];
+  readonly unmet: readonly SideCondition[];
 }
 
 /** Subtracts the sides of each formula to be shown and rewrites the difference by the assumptions. */
 export function prove(
-  { given = [], shows }: Deduction,
+  deduction: Deduction,
   definitions: readonly FormulaName[],
   size: number,
   formulas: Formulas,
 ): Result[] {
+  const { result: reader, conditions: presumed } = audited(() =>
+    readerAssuming(deduction, definitions, size, formulas),
+  );
+  const { result: signs } = audited(
+    () => new Signs((deduction.provided ?? []).flatMap((name) => reader.positives(formulas[name]))),
+  );
+  return deduction.shows.map((formula) =>
+    blaming(formulas[formula], () => {
+      const { result: remainders, conditions } = audited(() =>
+        reader.instances(formulas[formula]).map(({ indices, left, right }) => ({
+          indices,
+          left: withoutDenominators(reader.known(left.minus(right))),
+        })),
+      );
+      const distinct = new Map([...presumed, ...conditions].map((one) => [one.needs + String(one.of), one]));
+      const { result: unmet } = audited(() => [...distinct.values()].filter((one) => !signs.meets(one)));
+      return { formula, remainders, unmet };
+    }),
+  );
+}
+
+export function readerAssuming(
+  { given = [] }: Deduction,
+  definitions: readonly FormulaName[],
+  size: number,
+  formulas: Formulas,
+): Reader {
   const reader = new Reader(
     definitions.map((name) => formulas[name]),
     size,
   );
-  for (const assumption of given) assume(reader, assumption, formulas);
-  return shows.map((formula) => ({
-    formula,
-    remainders: reader.instances(formulas[formula]).map(({ indices, left, right }) => ({
-      indices,
-      left: withoutDenominators(reader.known(left.minus(right))),
-    })),
-  }));
+  for (const assumption of given)
+    blaming(formulas[nameOf(assumption)], () => assume(reader, assumption, formulas));
+  return reader;
 }
 
 /** An equation that cannot be solved goes unused, so that what rests on it leaves a remainder. */
 function assume(reader: Reader, assumption: Assumption, formulas: Formulas): void {
+  const name = nameOf(assumption);
   const how = typeof assumption === 'string' ? undefined : assumption;
-  reader.instances(formulas[nameOf(assumption)]).forEach(({ left, right }, row) => {
-    const unknown = how ? onlyVariable(reader.read(how.solvedFor[row])) : left.variables().at(0);
+  const instances = reader.instances(formulas[name]);
+  const unknowns =
+    how?.solvedFor.map((unknown) => onlyVariable(reader.read(unknown))) ??
+    (formulas[name] === FORMULAS[name] ? instances : reader.instances(FORMULAS[name])).map(({ left }) =>
+      left.variables().at(0),
+    );
+  instances.forEach(({ left, right }, row) => {
+    const unknown = unknowns.at(row);
     const residual = dx(left.minus(right), how?.differentiated ? 1 : 0);
     const rule = unknown && solve(reader.known(residual), unknown);
     if (rule) reader.rules.push(rule);

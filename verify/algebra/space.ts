@@ -1,4 +1,4 @@
-// Calculus in x: the total derivative, the Fourier multipliers Λ and P_N, and the integral over a period.
+// Calculus in x: the total derivative and the Fourier multipliers Λ and P_N.
 import { outerDerivative } from './elementary.js';
 import { Polynomial } from './polynomial.js';
 import { isConstant, isJet, type Multiplier, type Variable, variable, withDerivatives } from './variable.js';
@@ -59,32 +59,11 @@ function compareRanks(one: Variable, other: Variable): number {
   return one.x - other.x || Number(first > second) - Number(first < second);
 }
 
-/** The Euler operator Σₖ (−∂ₓ)ᵏ ∂f/∂vₖ, where vₖ is the k-th derivative of the field v. */
-function euler(f: Polynomial, field: Variable): Polynomial {
-  const jets = f.variables().filter((v) => withDerivatives(v, { x: 0 }).name === field.name);
-  return Polynomial.sum(jets.map((v) => dx(partial(f, v), v.x).scaled((-1) ** v.x)));
-}
-
-/**
- * ∫f dx. By parts, a term of degree n has the same integral as Σᵥ v Eᵥ(f) / n. That form depends on the
- * Euler operators alone, so it is zero exactly when f is a total derivative.
- */
-export function integral(f: Polynomial): Polynomial {
-  return overConstants(f, (factors) => {
-    const product = Polynomial.of(...factors);
-    if (!factors.every((v) => isJet(v) && !v.isForm)) {
-      throw new RangeError(`${product.toString()} is not a product of periodic fields.`);
-    }
-    const fields = Polynomial.of(...factors.map((v) => withDerivatives(v, { x: 0 }))).variables();
-    const weighted = Polynomial.sum(fields.map((v) => Polynomial.of(v).times(euler(product, v))));
-    return (factors.length === 0 ? product : weighted.divided(factors.length)).mapTerms((density) =>
-      Polynomial.of(variable(`∫[${Polynomial.of(...density).toString()}]`, { kind: 'functional' })),
-    );
-  });
-}
-
 /** The map that is linear over the constants and is given on products of the other variables. */
-function overConstants(f: Polynomial, image: (factors: readonly Variable[]) => Polynomial): Polynomial {
+export function overConstants(
+  f: Polynomial,
+  image: (factors: readonly Variable[]) => Polynomial,
+): Polynomial {
   return f.mapTerms((factors) =>
     Polynomial.of(...factors.filter(isConstant)).times(image(factors.filter((v) => !isConstant(v)))),
   );

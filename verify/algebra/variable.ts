@@ -9,7 +9,7 @@ export type Source =
   | { readonly kind: 'constant' }
   | { readonly kind: 'coordinate' }
   /** An integral, or a value at a point: a number that depends on the fields. */
-  | { readonly kind: 'functional' }
+  | { readonly kind: 'functional'; readonly of: Polynomial; readonly point?: Polynomial }
   | { readonly kind: 'multiplier'; readonly operator: Multiplier; readonly argument: Polynomial }
   | { readonly kind: 'function'; readonly operator: Elementary; readonly argument: Polynomial };
 

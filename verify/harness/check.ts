@@ -1,5 +1,5 @@
 import type { Plot } from '#spec/schemas/plot';
-import type { Kind, Table } from '#spec/schemas/report';
+import type { Kind, Table, Working } from '#spec/schemas/report';
 import type { Condition, FindingText } from '#spec/statement';
 import type { Bound } from './bound.js';
 
@@ -21,6 +21,8 @@ export interface Measurement {
 /** The same measurement taken on something wrong. It has to fall outside the bound. */
 export interface Control {
   readonly wrong: string;
+  /** `wrong` in TeX, if it is a formula. */
+  readonly tex?: string;
   readonly value: number;
   readonly bound: Bound;
 }
@@ -36,6 +38,7 @@ export interface Outcome {
   readonly inputs: Readonly<Record<string, number | string>>;
   readonly measurements: readonly Measurement[];
   readonly controls: readonly Control[];
+  readonly workings?: readonly Working[];
   readonly notes?: readonly string[];
   readonly plots?: readonly Plot[];
   readonly tables?: readonly Table[];

@@ -65,10 +65,10 @@ function judgeMeasurement({
   };
 }
 
-function judgeControl({ wrong, value, bound }: Control): ControlResult {
+function judgeControl({ wrong, tex, value, bound }: Control): ControlResult {
   // A control that yields no number shows nothing about the check.
   const rejected = isComparable(value, bound) && !isWithin(value, bound);
-  return { wrong, value: measured(value), bound: written(bound), rejected };
+  return { wrong, tex, value: measured(value), bound: written(bound), rejected };
 }
 
 function written({ atLeast, atMost, reason, falseAlarmRate }: Bound): BoundResult {

@@ -16,10 +16,10 @@ export async function runCheck<Surroundings>(
   let result: CheckResult;
   try {
     const outcome = await check.run(surroundings);
-    const { inputs, notes = [], plots = [], tables = [], findings = [] } = outcome;
+    const { inputs, workings, notes = [], plots = [], tables = [], findings = [] } = outcome;
     result = {
       ...withoutOutcome(origin, check, judge(check.kind, outcome)),
-      ...asJson({ plots }),
+      ...asJson({ plots, workings }),
       ...asJson({ inputs, notes, tables }, String),
       findings: findings.map((finding) => withEvidence(finding, origin.id)),
     } as CheckResult;

@@ -1,13 +1,21 @@
-import { FormulaBook, Reading } from '#algebra';
+import { type FormulaBook, Reading } from '#algebra';
 import { InputError } from '#errors';
-import { Catalogue, type CheckOrigin, runCheck, samplingFor, statementIdOf, withoutOutcome } from '#harness';
+import {
+  Catalogue,
+  type CheckOrigin,
+  type Outcome,
+  runCheck,
+  samplingFor,
+  statementIdOf,
+  withoutOutcome,
+} from '#harness';
 import type { Solver } from '#solver';
-import { FORMULAS } from '#spec/formulas/index';
 import type { CheckResult } from '#spec/schemas/report';
 import type { Statement } from '#spec/statement';
 import { STATEMENTS } from '#spec/statements/index';
 import { unmetConditions } from './conditions.js';
-import { type Context, formulasOf } from './context.js';
+import type { Context } from './context.js';
+import { outcomeOn } from './formulas/with-formulas.js';
 import { commandFor, type Settings } from './settings.js';
 
 /** The checks of the built-in solver. */
@@ -49,16 +57,18 @@ export async function runJobOn(
   }
 
   let readsProblem = false;
-  const result = await runCheck(originOf(job), check, {
+  const contextWith = (formulas: FormulaBook): Context => ({
     ...samplingFor(settings, id),
     solver,
-    formulas: new FormulaBook(formulasOf(check), { ...FORMULAS, ...settings.amendments }, reading),
+    formulas,
     backendName: settings.backend,
     get problem() {
       readsProblem = true;
       return settings.problem;
     },
   });
+  const run = (): Promise<Outcome> => outcomeOn(settings.amendments ?? {}, check, contextWith, reading);
+  const result = await runCheck(originOf(job), { ...check, run }, undefined);
   const ignoresProblem = settings.problem && !readsProblem && check.kind !== 'exact';
   return ignoresProblem
     ? { ...result, notes: [...result.notes, "This check runs on data of its own, not on the problem's."] }

@@ -12,12 +12,16 @@ export interface Sources {
   /** The command line that repeats the run. */
   readonly command: string;
   readonly problemFile?: string;
+  readonly amendmentFile?: string;
   /** The command of an outside solver. */
   readonly solver?: string;
 }
 
-export function provenanceOf(settings: Settings, { command, problemFile = '', solver }: Sources): Provenance {
-  const { backend, seed, profile, tableau, problem, fault } = settings;
+export function provenanceOf(
+  settings: Settings,
+  { command, problemFile = '', amendmentFile = '', solver }: Sources,
+): Provenance {
+  const { backend, seed, profile, tableau, problem, fault, amendments = {} } = settings;
   return {
     version: VERSION,
     commit: commit(),
@@ -35,6 +39,7 @@ export function provenanceOf(settings: Settings, { command, problemFile = '', so
     },
     solver,
     fault,
+    amended: Object.keys(amendments).length > 0 ? { file: amendmentFile, formulas: amendments } : undefined,
     command,
   };
 }

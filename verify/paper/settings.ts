@@ -5,6 +5,7 @@ import { readProblemFile } from '#problem/read-problem';
 import type { Formulas } from '#spec/formulas/index';
 import type { Profile } from '#spec/schemas/report';
 import { shellWord } from '#text/shell';
+import { readAmendments } from './formulas/amendments.js';
 
 /** What a run was asked for. It is plain data and can be sent to a worker thread. */
 export interface Settings {
@@ -32,6 +33,8 @@ export interface Choices {
   /** Seconds to wait for each reply of an outside solver. */
   readonly solverTimeout?: number;
   readonly fault?: string;
+  /** A file of formulas to judge in place of the paper's. */
+  readonly amend?: string;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
 }
@@ -40,7 +43,7 @@ const DEFAULT_SEED = 1;
 
 /** Reads the files that the choices name. A flag wins over the problem file, and that over the default. */
 export function settingsOf(choices: Choices, warn: (message: string) => void = () => undefined): Settings {
-  const { profile, backend, method, solver, fault } = choices;
+  const { profile, backend, method, solver, fault, amend } = choices;
   const loaded =
     choices.problem === undefined
       ? undefined
@@ -60,11 +63,13 @@ export function settingsOf(choices: Choices, warn: (message: string) => void = (
     solver,
     'solver-timeout': choices.solverTimeout,
     fault,
+    amend,
     baseline,
   })
     .flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${shellWord(String(value))}`]))
     .join(' ');
-  return { seed, profile, backend: backend ?? DEFAULT_BACKEND, tableau, problem, fault, flags };
+  const amendments = amend === undefined ? undefined : readAmendments(amend);
+  return { seed, profile, backend: backend ?? DEFAULT_BACKEND, tableau, problem, fault, amendments, flags };
 }
 
 export function commandFor(names: readonly string[], settings: Settings): string {

@@ -3,6 +3,7 @@ import { DEFAULT_METHOD } from '#galerkin';
 import { combinedVerdict, type Run } from '#harness';
 import type { CheckResult, Provenance, Verdict } from '#spec/schemas/report';
 import { counted } from '#text/format';
+import { amendedScope, unjudgedAmendments } from './amended.js';
 import { findingTally, weighty } from './finding-tally.js';
 import { having } from './results.js';
 
@@ -31,12 +32,19 @@ export function conclusionOf(run: Run): Conclusion {
       inapplicable > 0 &&
       `${counted(inapplicable, 'statement does', 'statements do')} not apply, and nothing is claimed for ${inapplicable === 1 ? 'it' : 'them'}.`,
     scopeOf(summary.provenance) ?? (onlyRegressed ? undefined : MEANING_FOR_THE_PAPER[ofChecks]),
+    unjudgedAmendments(run),
   ];
   return {
     verdict: onlyRegressed ? 'fail' : ofChecks,
-    headline: onlyRegressed ? regressed : headlineOf(run, checks, ofChecks).replace(/^the/, 'The'),
+    headline: onlyRegressed ? regressed : opened(headlineOf(run, checks, ofChecks), summary.provenance),
     sentences: sentences.filter((sentence) => typeof sentence === 'string'),
   };
+}
+
+function opened(headline: string, { amended }: Provenance): string {
+  return amended
+    ? `Amended paper: ${headline.replace(/^./, (first) => first.toLowerCase())}`
+    : headline.replace(/^the/, 'The');
 }
 
 /** "Of 12 checks, 9 passed, 1 failed and 2 did not apply" */
@@ -63,7 +71,9 @@ export function scopeOf(provenance: Provenance): string | undefined {
   if (fault !== undefined)
     return `The fault "${fault}" was planted on purpose. This run tests the checks, and not the paper.`;
   const choices = choicesOf(provenance);
-  return choices && `This is a verdict on the scheme with ${choices}, and not on the paper as a whole.`;
+  const scope =
+    choices && `This is a verdict on the scheme with ${choices}, and not on the paper as a whole.`;
+  return [amendedScope(provenance), scope].filter(Boolean).join(' ') || undefined;
 }
 
 function choicesOf({ method, problem, command }: Provenance): string | undefined {

@@ -1,3 +1,4 @@
+import type { FormulaListing } from '#spec/schemas/formulas';
 import type { Listing } from '#spec/schemas/listing';
 
 export function listingText({ statements }: Listing): string {
@@ -10,4 +11,14 @@ export function listingText({ statements }: Listing): string {
     ),
   ]);
   return paragraphs.map((lines) => lines.join('\n')).join('\n\n');
+}
+
+/** One line for each formula, so that grep finds a whole one. */
+export function formulaListingText({ formulas }: FormulaListing): string {
+  const width = Math.max(...formulas.map(({ id }) => id.length));
+  const lines = formulas.map(({ id, role, text, statements }) => {
+    const readers = statements.join(', ') || 'read by no check';
+    return `${id.padEnd(width)}  ${role.padEnd(10)}  ${text}   (${readers})`;
+  });
+  return lines.join('\n');
 }

@@ -69,3 +69,10 @@ export function requireDefinition(text: string): Definition {
   if (!definition) throw new FormulaError('A definition has one symbol, one "=" and then its value.');
   return definition;
 }
+
+/** The k-th entry of a list, counted from 1. */
+export function entryOf(list: Node, k: number): Node {
+  const entry = list.type === 'list' && k >= 1 ? list.parts.at(k - 1) : undefined;
+  if (!entry) throw new FormulaError(`There is no entry ${k} here.`, list.start);
+  return entry;
+}

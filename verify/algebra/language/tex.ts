@@ -28,6 +28,10 @@ function notationOf(name: string): string | undefined {
   return Object.hasOwn(NOTATION, name) ? NOTATION[name] : undefined;
 }
 
+export const FUNCTION_NAMES = Object.keys(NOTATION).flatMap((key) =>
+  key.endsWith('()') ? [key.slice(0, -2)] : [],
+);
+
 /** How many arguments a function takes, or undefined if the language has none of that name. */
 export function arityOf(name: string): number | undefined {
   const template = notationOf(`${name}()`);
@@ -40,7 +44,7 @@ export function texOfNode(node: Node): string {
     case 'number':
       return node.digits.replace(/e\+?(.*)/, '\\cdot10^{$1}');
     case 'symbol':
-      return symbol(node.name);
+      return texOfSymbol(node.name);
     case 'call':
       return call(node);
     case 'list':
@@ -62,8 +66,8 @@ const join = (left: string, sign: string, right: string): string => `${left} ${S
 const bracketed = (node: Node): string => `\\left(${texOfNode(node)}\\right)`;
 const bare = (node: Node): string => texOfNode(withoutBrackets(node));
 
-function symbol(name: string): string {
-  if (name.endsWith("'")) return `{${symbol(name.slice(0, -1))}}'`;
+export function texOfSymbol(name: string): string {
+  if (name.endsWith("'")) return `{${texOfSymbol(name.slice(0, -1))}}'`;
   const [stem, subscript] = name.split('_') as [string, string?];
   const accented = notationOf(stem) ?? ACCENTS.reduce((text, rule) => text.replace(...rule), stem);
   return notationOf(name) ?? (subscript ? `${accented}_{${notationOf(subscript) ?? subscript}}` : accented);

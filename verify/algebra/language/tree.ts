@@ -22,14 +22,34 @@ export type NodeOf<Type extends Node['type']> = Node & { readonly type: Type };
 /** A formula that cannot be read, or has no value. `at` is an offset in its text. */
 export class FormulaError extends Error {
   override name = 'FormulaError';
-  /** The id of the formula, once that is known. */
-  formula?: string;
+  /** The formula that it arose in, once that is known. */
+  text?: string;
 
   constructor(
     message: string,
     readonly at: number = 0,
   ) {
     super(message);
+  }
+}
+
+/** Whatever the algebra refuses, or has no room for, becomes an error at this place of this text. */
+export function blaming<Result>(text: string | undefined, use: () => Result, at: number = 0): Result {
+  try {
+    return use();
+  } catch (error) {
+    const blamed =
+      error instanceof RangeError
+        ? new FormulaError(
+            error.message.replace(
+              /^Maximum call stack.*/,
+              'It expands without end, up to the limit of the stack.',
+            ),
+            at,
+          )
+        : error;
+    if (blamed instanceof FormulaError) blamed.text ??= text;
+    throw blamed;
   }
 }
 
@@ -48,6 +68,16 @@ export function withoutBrackets(node: Node): Node {
 
 export function isSum(node: Node): boolean {
   return node.type === 'operation' && (node.operator === '+' || node.operator === '-');
+}
+
+/** The terms of a sum, each with its sign. */
+export function summandsOf(node: Node, sign: number = 1): { sign: number; node: Node }[] {
+  if (node.type === 'negative') return summandsOf(node.parts[0], -sign);
+  if (node.type !== 'operation' || !isSum(node)) return [{ sign, node }];
+  return [
+    ...summandsOf(node.parts[0], sign),
+    ...summandsOf(node.parts[1], node.operator === '+' ? sign : -sign),
+  ];
 }
 
 /** The chains that a formula asserts outright: its own, or those joined by "and". */

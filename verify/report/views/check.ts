@@ -5,6 +5,7 @@ import { typesetNumber } from '#text/format';
 import { kindBadge } from './badges.js';
 import { readings } from './readings.js';
 import { verdictBadge } from './verdict.js';
+import { workingsView } from './workings.js';
 
 /** Each plot appears on its statement's page and in index.html, and drawing is most of what a report costs. */
 const figures = new WeakMap<Plot, Markup>();
@@ -29,8 +30,9 @@ export function checkSection(check: CheckResult): Markup {
     </header>
     <p>${prose(claim)}</p>
     ${check.measurements.length === 0 && explanation && html`<p class="message">${explanation}</p>`}
-    ${readings(check)} ${notes.map((note) => html`<p class="note">${notation(note)}</p>`)}
-    ${plots.map(figureOnce)} ${tables.map((content) => table(content))}
+    ${readings(check)} ${workingsView(check)}
+    ${notes.map((note) => html`<p class="note">${notation(note)}</p>`)} ${plots.map(figureOnce)}
+    ${tables.map((content) => table(content))}
     ${facts({
       Inputs: given.length > 0 && joined(given, '; '),
       Source: html`<code>${source}</code>`,

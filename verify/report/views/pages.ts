@@ -11,6 +11,7 @@ import { link } from './badges.js';
 import { coverageSentence, coverageView } from './coverage.js';
 import { faultView } from './faults.js';
 import { findingsView } from './findings.js';
+import { amendmentsView, formulasView } from './formulas.js';
 import { overview } from './overview.js';
 import { REPORT_STYLE } from './report-style.js';
 import { statementView } from './statement.js';
@@ -22,12 +23,13 @@ export function indexPage(run: Run, coverage?: Coverage, faults?: KnownFaults): 
   const appendices = Object.entries({
     Findings: summary.findings.length > 0 && findingsView(summary.findings),
     Coverage: coverage && coverageView(coverage, titles),
+    Formulas: coverage && run.formulas && formulasView(run.formulas, checksOf(run)),
     Faults: faults && faultView(faults.matrix, originOf(faults, run)),
     Provenance: provenanceView(summary),
   }).filter(([, view]) => view);
   const article = (id: string, view: Content): Markup => html`<article id="${id}">${view}</article>`;
   const body = html`<div id="all">
-    ${article('overview', overview(run, assurances(summary, coverage, faults)))}
+    ${article('overview', [amendmentsView(run.formulas), overview(run, assurances(summary, coverage, faults))])}
     ${statements.map((report, j) => article(report.id, [statementView(report, ''), neighbours(statements[j - 1], statements[j + 1])]))}
     ${appendices.map(([name, view]) => article(name.toLowerCase(), view))}
   </div>`;
@@ -61,6 +63,10 @@ export function faultPage(matrix: FaultMatrix): string {
     body: faultView(matrix),
     style: REPORT_STYLE,
   });
+}
+
+function checksOf({ statements }: Run): Set<string> {
+  return new Set(statements.flatMap(({ checks }) => checks.map(({ id }) => id)));
 }
 
 function navigation(links: Content): Markup {

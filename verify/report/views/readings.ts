@@ -1,4 +1,4 @@
-import { type Content, html, joined, type Markup, notation, xml } from '#pages';
+import { type Content, formula, html, joined, type Markup, notation, xml } from '#pages';
 import type { BoundResult, CheckResult, Measured, MeasurementResult } from '#spec/schemas/report';
 import { counted, formatBound, typesetNumber } from '#text/format';
 import { digitsBeside, distanceOf } from '../distance.js';
@@ -24,9 +24,15 @@ export function readings({ measurements, controls }: CheckResult): Content {
     ],
   );
   const controlled = grouped(controls, ({ bound }) => bound.reason).map(([reason, alike]) => [
-    alike.map(({ wrong, value, bound, rejected }) => {
+    alike.map(({ wrong, tex, value, bound, rejected }) => {
       const outcome = rejected ? verdictBadge('pass', 'rejected') : verdictBadge('fail', 'not rejected');
-      return row(html`<i>Control:</i> ${notation(wrong)}`, value, bound, outcome, 'control');
+      return row(
+        html`<i>Control:</i> ${tex ? formula(tex) : notation(wrong)}`,
+        value,
+        bound,
+        outcome,
+        'control',
+      );
     }),
     !reasons.has(reason) && remark(['Bound: ', sentence(reason)]),
   ]);

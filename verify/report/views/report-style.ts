@@ -25,6 +25,11 @@ h3 + .kicker { margin-top: -0.3rem; }
 .note { font-size: 0.92rem; }
 .notice { padding: 0.6rem 0.9rem; border: 1px solid var(--rule); background: var(--tint); font-size: 0.92rem; }
 details { margin: 1rem 0; }
+.working { margin: 0.4rem 0; font-size: 0.92rem; }
+.working[open] { margin-bottom: 1.5rem; }
+.working dt { margin-top: 0.6rem; font-weight: 600; }
+.working dd { margin: 0 0 0 1.2rem; padding: 0.25rem 0; overflow: auto hidden; }
+.equations code { overflow-wrap: anywhere; }
 
 .kind { display: inline-block; padding: 0 0.45em; border: 1px solid var(--ink); border-radius: 3px; }
 .kind { font: 0.72rem/1.5 var(--sans); white-space: nowrap; }

@@ -6,6 +6,7 @@ export default proofCheck({
   steps: [
     {
       text: String.raw`On $0 \le x \le L$, $G$ solves the homogeneous equation, closes up, and has a unit jump in its slope. So it is the periodic kernel of $\Lambda$, and as a quotient of positive terms it is positive:`,
+      provided: ['kernelDenominator'],
       shows: ['kernelEquation', 'kernelPeriodic', 'kernelJump'],
     },
   ],

@@ -4,9 +4,14 @@ export default proofCheck({
   title: 'The comparison solution and its blow-up time',
   where: ['riccatiSolution', 'riccatiNumerator', 'riccatiDenominator', 'blowUpTime'],
   steps: [
-    { text: 'The closed form solves the Riccati equation:', shows: ['riccatiEquation', 'riccatiStart'] },
     {
-      text: String.raw`For $y_0 < -c < 0$ its denominator falls from $2c$. It reaches zero at $T_0$, where the numerator is positive, so $z \to -\infty$:`,
+      text: 'The closed form solves the Riccati equation:',
+      provided: ['steepStart', 'beforeBlowUp'],
+      shows: ['riccatiEquation', 'riccatiStart'],
+    },
+    {
+      text: String.raw`Its denominator falls from $2c$. It reaches zero at $T_0$, where the numerator is positive, so $z \to -\infty$:`,
+      provided: ['steepStart'],
       shows: ['denominatorVanishes', 'numeratorStays'],
     },
   ],

@@ -1,0 +1,95 @@
+// A proved line laid open: each side expanded term by term, and a ledger of what cancels.
+import type { Working } from '#spec/schemas/report';
+import { withCommonDenominators } from './elementary.js';
+import { parse } from './language/parse.js';
+import { describeIndices, freeIndices, type Indices } from './language/symbols.js';
+import { texOfNode } from './language/tex.js';
+import { chainsOf, type Node, summandsOf, withoutBrackets } from './language/tree.js';
+import { Polynomial, type Term } from './polynomial.js';
+import { texOfPolynomial, texOfProduct, texOfSum } from './polynomial-tex.js';
+import type { Reader } from './reader.js';
+
+/** The rest are proved all the same, and the page says how many they are. */
+const MOST_CASES = 5;
+const MOST_ROWS = 60;
+
+type Case = Working['cases'][number];
+
+interface Summand {
+  readonly side: 'left' | 'right';
+  readonly written: readonly string[];
+  readonly value: Polynomial;
+}
+
+export function casesOf(text: string, reader: Reader): Pick<Working, 'cases' | 'casesLeftOut'> {
+  const all = chainsOf(parse(text)).flatMap((chain) =>
+    freeIndices(chain, reader.size).flatMap((indices) =>
+      chain.parts.slice(1).map((right, k) => ({
+        indices,
+        summands: [
+          ...expanded('left', chain.parts[k], indices, reader),
+          ...expanded('right', right, indices, reader),
+        ],
+      })),
+    ),
+  );
+  const telling = all.filter(({ summands }) => summands.some(({ value }) => !value.isZero()));
+  const shown = (telling.length > 0 ? telling : all).slice(0, MOST_CASES);
+  return {
+    cases: shown.map(({ indices, summands }) => caseOf(indices, summands)),
+    casesLeftOut: all.length - shown.length,
+  };
+}
+
+function expanded(side: Summand['side'], whole: Node, indices: Indices, reader: Reader): Summand[] {
+  return summandsOf(whole).map(({ sign, node }) => {
+    const minus = sign < 0 ? '-' : '';
+    const integrand = reader.integrand(withoutBrackets(node), indices);
+    return {
+      side,
+      written: [
+        minus + texOfNode(node),
+        // By parts an integral may vanish at once, which would show nothing.
+        ...(integrand
+          ? [String.raw`${minus}{\textstyle\int}\bigl[${texOfPolynomial(integrand)}\bigr]dx`]
+          : []),
+      ],
+      value: reader.known(reader.node(node, indices)).scaled(sign),
+    };
+  });
+}
+
+function caseOf(indices: Indices, summands: readonly Summand[]): Case {
+  const cleared = withCommonDenominators(summands.map(({ value }) => value));
+  const alike = new Map<string, { left: Term[]; right: Term[] }>();
+  cleared.forEach(({ terms }, k) => {
+    for (const { coefficient, factors } of terms) {
+      const term = texOfProduct(factors);
+      const row = alike.get(term) ?? { left: [], right: [] };
+      row[summands[k].side].push({ coefficient, factors: [] });
+      alike.set(term, row);
+    }
+  });
+  const total = (terms: readonly Term[]): Polynomial =>
+    Polynomial.sum(terms.map(({ coefficient }) => Polynomial.number(coefficient)));
+  const ledger = [...alike]
+    .map(([term, { left, right }]) => ({
+      term,
+      left: texOfSum(left),
+      right: texOfSum(right),
+      leftOver: texOfPolynomial(total(left).minus(total(right))),
+    }))
+    .sort((one, other) => Number(one.leftOver === '0') - Number(other.leftOver === '0'));
+  const lines = (side: Summand['side']): string[] =>
+    summands
+      .filter((summand) => summand.side === side)
+      .map(({ written, value }) => [...new Set([...written, texOfPolynomial(value)])].join(' = '));
+  return {
+    indices: describeIndices(indices).trim(),
+    left: lines('left'),
+    right: lines('right'),
+    timesDenominators: cleared.some((f, k) => f !== summands[k].value),
+    ledger: ledger.slice(0, MOST_ROWS),
+    rowsLeftOut: Math.max(0, ledger.length - MOST_ROWS),
+  };
+}
