@@ -17,6 +17,9 @@ export interface Hypothesis {
   readonly condition?: Condition;
 }
 
+/** The place of a statement that is about wavecheck itself. */
+export const OUTSIDE_THE_PAPER = 'Not in the paper';
+
 /** Prose fields have TeX between $…$ or $$…$$. The wording is ours; the mathematics is the paper's. */
 export interface Statement {
   readonly id: string;

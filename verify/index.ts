@@ -17,6 +17,7 @@ import {
   settingsOf,
   unreadableIn,
 } from '#paper';
+import { outputsOf, PINNED_OUTPUTS } from '#paper/product/pinned-outputs';
 import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
 import { defaultThreads } from '#runs/threads/in-order';
@@ -73,12 +74,20 @@ export async function verifyAndReport(
     solver === undefined ? advanceBuiltIn(solverFor(settings)) : advanceOutside(solver, timeoutSeconds);
   // An outside solver need not have noise of its own.
   const pinned = pinnedRequests(solver === undefined);
+  const observe = solver === undefined ? outputsOf(solverFor(settings)) : undefined;
   const baselineStep = updateBaseline
-    ? updating(baseline ?? DEFAULT_BASELINE, provenance, advance, pinned)
+    ? updating(
+        baseline ?? DEFAULT_BASELINE,
+        provenance,
+        advance,
+        pinned,
+        observe && { observe, requests: PINNED_OUTPUTS },
+      )
     : baseline === undefined
       ? undefined
       : comparingWith(baseline, provenance, advance, {
           retired: RETIRED,
+          observe,
           renewal: `${commandFor([], settings)} --update-baseline`,
         });
 

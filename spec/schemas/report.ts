@@ -110,6 +110,8 @@ export const CheckResult = closed({
   plots: Type.Array(Plot),
   tables: Type.Array(Table),
   findings: Type.Array(Finding),
+  /** How many parts of the built-in solver it rests on. Of several failures, the shallowest says most. */
+  depth: Type.Optional(Type.Integer()),
   source: Text,
   command: Text,
   seconds: Type.Number(),

@@ -10,6 +10,7 @@ import { galerkin } from './galerkin.js';
 import { lemma1 } from './lemma-1.js';
 import { lemma2 } from './lemma-2.js';
 import { nonlocalForm } from './nonlocal-form.js';
+import { ownCommands, ownInput, ownSolver } from './own-product.js';
 import { prop21 } from './prop-2.1.js';
 import { prop22 } from './prop-2.2.js';
 import { prop23 } from './prop-2.3.js';
@@ -20,7 +21,7 @@ import { thm21 } from './thm-2.1.js';
 import { thm31 } from './thm-3.1.js';
 import { thm32 } from './thm-3.2.js';
 
-/** In the paper's order. */
+/** In the paper's order, and then wavecheck's own. */
 export const STATEMENTS: readonly Statement[] = [
   nonlocalForm,
   lemma1,
@@ -42,4 +43,7 @@ export const STATEMENTS: readonly Statement[] = [
   fig42,
   fig43,
   fig44,
+  ownSolver,
+  ownInput,
+  ownCommands,
 ];

@@ -1,8 +1,10 @@
 import { InputError } from '#errors';
-import { withParts } from '#paper';
+import { COMMANDS, type Product } from '#paper/product/commands';
 import { createSolver, type Solver, type SolverOptions } from '#solver';
 import { didYouMean } from '#text/suggest';
+import { COMMAND_FAULTS } from './command-faults.js';
 import { DRIFT_FAULTS } from './drift-faults.js';
+import { EDGE_FAULTS } from './edge-faults.js';
 import type { Fault } from './fault.js';
 import { LABEL_FAULTS } from './label-faults.js';
 import { NOISE_FAULTS } from './noise-faults.js';
@@ -15,6 +17,8 @@ export const FAULTS: readonly Fault[] = [
   ...NOISE_FAULTS,
   ...STRUCTURE_FAULTS,
   ...LABEL_FAULTS,
+  ...EDGE_FAULTS,
+  ...COMMAND_FAULTS,
 ];
 
 export function faultNamed(name: string): Fault {
@@ -28,11 +32,12 @@ export function faultNamed(name: string): Fault {
 }
 
 /** The built-in solver, with the named fault planted in it if there is one. */
-export function solverFor(options: SolverOptions & { readonly fault?: string }): Solver {
-  const solver = createSolver(options);
-  return options.fault === undefined ? solver : withFault(solver, options.fault);
+export function solverFor(options: SolverOptions & { readonly fault?: string }): Product {
+  const product = { ...createSolver(options), commands: COMMANDS };
+  return options.fault === undefined ? product : withFault(product, options.fault);
 }
 
-export function withFault(solver: Solver, name: string): Solver {
-  return withParts(solver, faultNamed(name).plant);
+export function withFault(solver: Solver, name: string): Product {
+  const product = { commands: COMMANDS, ...solver };
+  return { ...product, ...faultNamed(name).plant(product) };
 }

@@ -1,8 +1,8 @@
-import type { Solver } from '#solver';
+import type { Product } from '#paper/product/commands';
 
-/** A mistake that someone could make, planted by replacing parts of a right solver. */
+/** A mistake that someone could make, planted by replacing parts of the right solver or commands. */
 export interface Fault {
   readonly name: string;
   readonly description: string;
-  readonly plant: (solver: Solver) => Partial<Solver>;
+  readonly plant: (product: Product) => Partial<Product>;
 }

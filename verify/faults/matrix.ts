@@ -3,10 +3,9 @@ import { BLACK_BOX_CHECKS } from '#gate/examiner';
 import { selectChecks } from '#harness';
 import { CHECKS, type Choices, provenanceOf, type Settings, settingsOf } from '#paper';
 import { defaultThreads, inOrder } from '#runs/threads/in-order';
-import { createSolver } from '#solver';
 import type { FaultMatrix, Provenance } from '#spec/schemas/report';
 import { STATEMENTS } from '#spec/statements/index';
-import { faultNamed, FAULTS } from './catalogue.js';
+import { faultNamed, FAULTS, solverFor } from './catalogue.js';
 import type { Fault } from './fault.js';
 import { replacedParts } from './seams.js';
 import { type Trial, TRIAL_TASK } from './fault-trial.js';
@@ -49,7 +48,7 @@ export async function faultMatrix(
 ): Promise<FaultMatrix> {
   const { faults, checks, settings, provenance, threads } = request;
   const clean = await cleanTrials(request);
-  const solver = createSolver(settings);
+  const solver = solverFor(settings);
   const jobs = faults.flatMap(({ name, plant }) => {
     const replaced = replacedParts(solver, plant(solver));
     return checks

@@ -30,7 +30,7 @@ function increments(change: () => Increments['next']): Fault['plant'] {
   });
 }
 
-function eachIncrement(
+export function eachIncrement(
   change: (value: number, dt: number, j: number, all: Float64Array) => number,
 ): Fault['plant'] {
   return increments(() => (dt, out) => out.set(out.map((value, j) => change(value, dt, j, out))));

@@ -4,14 +4,16 @@ import { CHECKS, type Job, runJobOn, type Settings } from '#paper';
 import { inOrder, type Task } from '#runs/threads/in-order';
 import type { CheckResult } from '#spec/schemas/report';
 import { solverFor } from './catalogue.js';
+import { depthOf, watched } from './seams.js';
 
 /** A fault may replace the tableau, and the hypotheses are about the one that runs. */
 export function withPlantedTableau(settings: Settings): Settings {
   return { ...settings, tableau: solverFor(settings).tableau };
 }
 
-export function runJob(job: Job): Promise<CheckResult> {
-  return runJobOn(solverFor(job.settings), job);
+export async function runJob(job: Job): Promise<CheckResult> {
+  const [product, used] = [solverFor(job.settings), new Set<string>()];
+  return { ...(await runJobOn(watched(product, used), job)), depth: depthOf(product, used) };
 }
 
 const CHECK_TASK: Task<Job, CheckResult> = { module: 'verify/faults/planted-job', run: runJob };

@@ -13,12 +13,14 @@ function tableau(name: string, mistake: Partial<TableauDefinition> = {}): Fault[
   return () => ({ tableau: tableauOf({ ...namedTableau(name).definition, ...mistake }) });
 }
 
-function stepper(wrong: (right: Backend['stepper']) => Backend['stepper']): Fault['plant'] {
+export function stepper(wrong: (right: Backend['stepper']) => Backend['stepper']): Fault['plant'] {
   return ({ backend }) => ({ backend: { ...backend, stepper: wrong(backend.stepper) } });
 }
 
 /** Replaces what a stepper does in one step, given the right step and the stepper itself. */
-function step(wrong: (dt: number, right: (dt: number) => void, self: Stepper) => void): Fault['plant'] {
+export function step(
+  wrong: (dt: number, right: (dt: number) => void, self: Stepper) => void,
+): Fault['plant'] {
   return stepper((create) => (...args) => {
     const self = create(...args);
     const right = self.step.bind(self);

@@ -4,11 +4,14 @@ import type { Check, Sampling } from '#harness';
 import type { Problem } from '#problem/problem';
 import type { Solver } from '#solver';
 import { type FormulaName, formulasIn } from '#spec/formulas/index';
+import type { Commands } from './product/commands.js';
 
 /** What a check of the built-in solver is given. */
 export interface Context extends Sampling {
   /** The solver on trial. A check takes every part from here, or a planted fault would escape it. */
   readonly solver: Solver;
+  /** The commands on trial, likewise. */
+  readonly commands: Commands;
   /** The formulas that the check's claim shows. A check takes each text from here, or an amendment would escape it. */
   readonly formulas: FormulaBook;
   /** The back end that the solver was built on. */

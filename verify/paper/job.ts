@@ -16,6 +16,7 @@ import { STATEMENTS } from '#spec/statements/index';
 import { unmetConditions } from './conditions.js';
 import type { Context } from './context.js';
 import { outcomeOn } from './formulas/with-formulas.js';
+import { COMMANDS, type Product } from './product/commands.js';
 import { commandFor, type Settings } from './settings.js';
 
 /** The checks of the built-in solver. */
@@ -42,7 +43,7 @@ export function originOf(
 
 /** Runs one check on the given solver, unless a hypothesis or a need of it fails. */
 export async function runJobOn(
-  solver: Solver,
+  solver: Solver & Partial<Product>,
   job: Job,
   reading: Reading = new Reading(),
 ): Promise<CheckResult> {
@@ -60,6 +61,7 @@ export async function runJobOn(
   const contextWith = (formulas: FormulaBook): Context => ({
     ...samplingFor(settings, id),
     solver,
+    commands: solver.commands ?? COMMANDS,
     formulas,
     backendName: settings.backend,
     get problem() {

@@ -2,10 +2,11 @@
 import { DEFAULT_METHOD } from '#galerkin';
 import { combinedVerdict, type Run } from '#harness';
 import type { CheckResult, Provenance, Verdict } from '#spec/schemas/report';
+import { OUTSIDE_THE_PAPER } from '#spec/statement';
 import { counted } from '#text/format';
 import { amendedScope, unjudgedAmendments } from './amended.js';
 import { findingTally, weighty } from './finding-tally.js';
-import { having } from './results.js';
+import { having, mostBasicFirst } from './results.js';
 
 /** Plain text, which may hold the names that a user gave. */
 export interface Conclusion {
@@ -22,8 +23,11 @@ export function conclusionOf(run: Run): Conclusion {
   const regressed = `${counted(regressions, 'result')} regressed against the baseline`;
   const onlyRegressed = regressions > 0 && ofChecks !== 'fail';
   const inapplicable = having('not-applicable', statements).length;
+  const failures = mostBasicFirst(having('fail', checks));
+  const meaning = isOwnAffair(having(ofChecks, statements)) ? OWN_AFFAIR : MEANING_FOR_THE_PAPER[ofChecks];
   const sentences = [
     `${tally(checks, 'check')}.`,
+    failures.length > 1 && `Start with ${failures[0].id}, the most basic failure.`,
     summary.baseline &&
       !onlyRegressed &&
       (regressions > 0 ? `${regressed}.` : 'Nothing regressed against the baseline.'),
@@ -31,7 +35,7 @@ export function conclusionOf(run: Run): Conclusion {
     ofChecks !== 'not-applicable' &&
       inapplicable > 0 &&
       `${counted(inapplicable, 'statement does', 'statements do')} not apply, and nothing is claimed for ${inapplicable === 1 ? 'it' : 'them'}.`,
-    scopeOf(summary.provenance) ?? (onlyRegressed ? undefined : MEANING_FOR_THE_PAPER[ofChecks]),
+    scopeOf(summary.provenance) ?? (onlyRegressed ? undefined : meaning),
     unjudgedAmendments(run),
   ];
   return {
@@ -90,6 +94,12 @@ const MEANING_FOR_THE_PAPER: Partial<Record<Verdict, string>> = {
   inconclusive: 'A check without an answer counts neither for nor against the paper.',
 };
 
+const OWN_AFFAIR = 'This is about wavecheck itself, and says nothing of the paper.';
+
+function isOwnAffair(statements: Run['statements']): boolean {
+  return statements.length > 0 && statements.every(({ place }) => place === OUTSIDE_THE_PAPER);
+}
+
 function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[], verdict: Verdict): string {
   const { provenance, complete } = summary;
   const count = having(verdict, checks).length;
@@ -108,6 +118,7 @@ function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[]
   }
   const choices = choicesOf(provenance);
   const named = having(verdict, statements);
+  if (verdict === 'fail' && isOwnAffair(named)) return `wavecheck fails ${count} of its checks of itself`;
   const isOne = named.length === 1;
   const subject = isOne ? `the statement ${named[0].id}` : `${named.length} statements`;
   if (verdict === 'fail')

@@ -20,10 +20,18 @@ export function byExplanation(checks: readonly CheckResult[]): [string, CheckRes
   return grouped(checks, ({ explanation = '' }) => explanation);
 }
 
+/** First those that rest on the fewest parts of the solver, and among them the strongest kind of evidence. */
+export function mostBasicFirst(checks: readonly CheckResult[]): CheckResult[] {
+  return checks.toSorted(
+    (one, other) =>
+      (one.depth ?? 0) - (other.depth ?? 0) || KINDS.indexOf(one.kind) - KINDS.indexOf(other.kind),
+  );
+}
+
 /** What has to be explained: each failure by itself, then the checks without an answer, by their explanation. */
 export function problemsAmong(checks: readonly CheckResult[]): CheckResult[][] {
   return [
-    ...having('fail', checks).map((check) => [check]),
+    ...mostBasicFirst(having('fail', checks)).map((check) => [check]),
     ...byExplanation(having('inconclusive', checks)).map(([, alike]) => alike),
   ];
 }

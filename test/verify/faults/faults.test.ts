@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { faultNamed, FAULTS } from '#faults/catalogue';
+import { faultNamed, FAULTS, solverFor } from '#faults/catalogue';
 import { faultMatrix, matrixRequest } from '#faults/matrix';
 import { replacedParts } from '#faults/seams';
 import { runTrial } from '#faults/fault-trial';
 import { CHECKS } from '#paper';
-import { createSolver } from '#solver';
 import { FaultMatrix } from '#spec/schemas/report';
 import { quick } from '#test/checks';
 import { violations } from '#text/json/schema';
@@ -30,7 +29,7 @@ const partsUsed = new Map<string, string[]>();
 test.each(FAULTS.map((fault) => [fault.name, fault] as const))(
   'the fault %s is caught',
   async (name, { plant }) => {
-    const solver = createSolver(quick);
+    const solver = solverFor(quick);
     const replaced = replacedParts(solver, plant(solver));
     let verdict = 'pass';
     for (const id of [...SHARPEST, ...CHECKS.ids()]) {

@@ -4,7 +4,7 @@ import type { CheckResult, MeasurementResult, Summary } from '#spec/schemas/repo
 import { asSentence, counted } from '#text/format';
 import { type AccountLine, accountOf } from '../account.js';
 import { counterexampleText, savedCase } from '../counterexample.js';
-import { byExplanation, having } from '../results.js';
+import { byExplanation, having, mostBasicFirst } from '../results.js';
 import { link } from './badges.js';
 import { verdictBadge } from './verdict.js';
 
@@ -20,7 +20,7 @@ export function problemList(
   title: string,
   checks: readonly CheckResult[],
 ): Content {
-  const items = byExplanation(having(verdict, checks)).map(([, [check, ...others]]) => {
+  const items = byExplanation(mostBasicFirst(having(verdict, checks))).map(([, [check, ...others]]) => {
     const [first, ...rest] = accountOf(check).lines;
     return html`<li>
       ${link(anchorOf(check), notation(check.title))}

@@ -1,0 +1,119 @@
+// One set of samples, as different programs write it.
+import { range } from '#arrays';
+
+export interface Sampled {
+  readonly x: readonly number[];
+  readonly u: readonly number[];
+}
+
+export interface SampleForm {
+  readonly name: string;
+  readonly write: (samples: Sampled) => string | Uint8Array;
+  /** Without an x column, the problem has to state the domain. */
+  readonly lacksX?: true;
+}
+
+const WRITERS = {
+  '<f8': (view: DataView, j: number, value: number) => view.setFloat64(8 * j, value, true),
+  '>f8': (view: DataView, j: number, value: number) => view.setFloat64(8 * j, value),
+  '<f4': (view: DataView, j: number, value: number) => view.setFloat32(4 * j, value, true),
+  '>i2': (view: DataView, j: number, value: number) => view.setInt16(2 * j, value),
+  '<i4': (view: DataView, j: number, value: number) => view.setInt32(4 * j, value, true),
+  '<i8': (view: DataView, j: number, value: number) => view.setBigInt64(8 * j, BigInt(value), true),
+  '|i1': (view: DataView, j: number, value: number) => view.setInt8(j, value),
+  '|u1': (view: DataView, j: number, value: number) => view.setUint8(j, value),
+  '<u2': (view: DataView, j: number, value: number) => view.setUint16(2 * j, value, true),
+  '<u4': (view: DataView, j: number, value: number) => view.setUint32(4 * j, value, true),
+};
+
+export type NumpyType = keyof typeof WRITERS;
+
+export function npyFile(
+  type: NumpyType,
+  shape: string,
+  values: readonly number[],
+  { byColumns = false, version = 1 } = {},
+): Buffer {
+  const start = version === 1 ? 10 : 12;
+  const header = Buffer.alloc(128, ' ');
+  header.write(`\x93NUMPY${String.fromCharCode(version, 0, 128 - start, 0, 0, 0)}`, 0, start, 'latin1');
+  header.write(
+    `{'descr': '${type}', 'fortran_order': ${byColumns ? 'True' : 'False'}, 'shape': (${shape}), }`,
+    start,
+  );
+  header.write('\n', 127);
+  const data = new DataView(new ArrayBuffer(Number(type[2]) * values.length));
+  values.forEach((value, j) => WRITERS[type](data, j, value));
+  return Buffer.concat([header, Buffer.from(data.buffer)]);
+}
+
+export function rows(
+  row: (x: number, u: number, j: number) => string,
+  head: string = '',
+  end: string = '\n',
+) {
+  return ({ x, u }: Sampled): string =>
+    head +
+    range(x.length)
+      .map((j) => row(x[j], u[j], j) + end)
+      .join('');
+}
+
+const comma = (value: number): string => String(value).replace('.', ',');
+const fortran = (value: number): string => value.toExponential(16).replace('e', 'D');
+const windows = rows((x, u) => `${x}\t${u}`, '\ufeffx\tu\r\n', '\r\n');
+const pairs = ({ x, u }: Sampled): number[] => x.flatMap((value, j) => [value, u[j]]);
+
+export const SAMPLE_FORMS: readonly SampleForm[] = [
+  { name: 'CSV', write: rows((x, u) => `${x},${u}`, 'x,u\n') },
+  {
+    name: 'CSV without a header or a last line end',
+    write: (samples) => rows((x, u) => `${x}, ${u}`)(samples).trim(),
+  },
+  { name: 'u before x', write: rows((x, u) => `${u},${x}`, 'u,x\n') },
+  {
+    name: 'falling x',
+    write: ({ x, u }) => rows((one, other) => `${one} ${other}`)({ x: x.toReversed(), u: u.toReversed() }),
+  },
+  { name: 'x rounded to three decimals', write: rows((x, u) => `${x.toFixed(3)}|${u}`) },
+  { name: 'semicolons and decimal commas', write: rows((x, u) => `${comma(x)};${comma(u)}`, 'x;u\n') },
+  { name: 'decimal commas in quotes', write: rows((x, u) => `"${comma(x)}","${comma(u)}"`, '"x","u"\n') },
+  {
+    name: "Fortran's D exponents",
+    write: rows((x, u) => `  ${fortran(x)}   ${fortran(u)} ! point`, ' Initial wave\n\n'),
+  },
+  {
+    name: 'typeset minus signs',
+    write: rows(
+      (x, u) => `${x} ${u.toExponential(16).toUpperCase()}`.replaceAll('-', '−'),
+      '% wave\n// 1 2\n',
+    ),
+  },
+  { name: "pandas' row numbers", write: rows((x, u, j) => `${j},${x},${u}`, ',x,u\n') },
+  { name: "R's row names", write: rows((x, u, j) => `"${j + 1}" ${x} ${u}`, '"x" "u"\n') },
+  { name: 'UTF-8 with a byte-order mark', write: windows },
+  { name: 'UTF-16', write: (samples) => Buffer.from(windows(samples), 'utf16le') },
+  { name: 'big-endian UTF-16', write: (samples) => Buffer.from(windows(samples), 'utf16le').swap16() },
+  { name: 'two rows', write: ({ x, u }) => `${x.join(' ')}\n${u.join(' ')}\n` },
+  { name: 'one column', write: rows((_, u) => `${u}`, '# u at t = 0\n', '\r'), lacksX: true },
+  { name: 'one row', write: ({ u }) => u.join(','), lacksX: true },
+  {
+    name: "one column after pandas' row numbers",
+    write: rows((_, u, j) => `${j},${u}`, ',u\n'),
+    lacksX: true,
+  },
+  {
+    name: '.npy of shape (n,)',
+    write: ({ u }) => npyFile('>f8', `${u.length},`, u, { version: 2 }),
+    lacksX: true,
+  },
+  {
+    name: '.npy of shape (n, 2)',
+    write: (samples) => npyFile('<f8', `${samples.x.length}, 2`, pairs(samples)),
+  },
+  { name: '.npy of shape (2, n)', write: ({ x, u }) => npyFile('<f8', `2, ${x.length}`, [...x, ...u]) },
+  {
+    name: '.npy in Fortran order',
+    write: ({ x, u }) => npyFile('<f8', `${x.length}, 2`, [...x, ...u], { byColumns: true }),
+  },
+];

@@ -1,0 +1,91 @@
+import { range } from '#arrays';
+import { defineCheck } from '#paper';
+import { agreement, nearMiss, type Trial } from '#paper/product/agreement';
+import { readerOf } from '#paper/product/reading';
+
+const { PI, E, exp, log, sin, cos, sqrt } = Math;
+const [sh, ch] = [(exp(0.7) - exp(-0.7)) / 2, (exp(0.7) + exp(-0.7)) / 2];
+
+/** Every function and operator of the manual, where a wrong sign, order or grouping would show. */
+// prettier-ignore
+const VALUES: Readonly<Record<string, number>> = {
+  'pi': PI, 'π': PI, 'e': E, '2pi': 2 * PI, '1e-3': 0.001, '.5': 0.5, '-7/4': -1.75, '-3': -3, '1234567/7654321': 1234567 / 7654321,
+  '7 - 2 - 1': 4, '12/3/2': 2, '1 + 2*3': 7, '-2^2': -4, '2^3^2': 512, '2^-1': 0.5, '(-2)^3': -8, '3**2': 9, '+4': 4,
+  '2.5 .* 3': 7.5, '3 ./ 4': 0.75, '3 .^ 2': 9, '5 − 2': 3, '2 × 3 · 4': 24, '3(1 + 1)': 6, '2**3 + 3**2': 17,
+  'sqrt(6.25)': 2.5, 'cbrt(-27)': -3, 'pow(2, 5)': 32, 'exp(-2)': 1 / E ** 2, 'expm1(2)': E ** 2 - 1,
+  'log(e^3)': 3, 'ln(e^2)': 2, 'log1p(2)': log(3), 'log2(32)': 5, 'log10(1000)': 3,
+  'abs(-2.5)': 2.5, 'sign(-0.3)': -1, 'sign(0)': 0, 'floor(-1.2)': -2, 'ceil(1.2)': 2, 'ceil(-1.7)': -1, 'round(-1.7)': -2, 'round(1.2)': 1,
+  'mod(-1, 3)': 2, 'mod(7.5, 2)': 1.5, 'mod(1, -3)': -2, 'min(3, -2)': -2, 'min(3, 2, 1)': 1, 'max(-3, 2)': 2, 'max(1, 5, 2, 7)': 7, 'hypot(3, 4)': 5,
+  'sin(pi/6)': 0.5, 'cos(pi/3)': 0.5, 'tan(-pi/3)': -sqrt(3), 'sec(pi/3)': 2, 'csc(-pi/6)': -2, 'cot(pi/6)': sqrt(3),
+  'asin(0.5)': PI / 6, 'acos(-0.5)': (2 * PI) / 3, 'atan(-1)': -PI / 4, 'atan2(1, -1)': (3 * PI) / 4,
+  'sinh(-0.7)': -sh, 'cosh(0.7)': ch, 'tanh(0.7)': sh / ch, 'sech(-0.7)': 1 / ch, 'csch(-0.7)': -1 / sh, 'coth(-0.7)': -ch / sh, 'sech(800)': 0,
+  'asinh(-0.75)': -log(2), 'acosh(1.25)': log(2), 'atanh(0.6)': log(2),
+  '(1 < 2) + 2*(2 < 2) + 4*(3 < 2)': 1, '(1 <= 2) + 2*(2 <= 2) + 4*(3 <= 2)': 3, '(1 == 2) + 2*(2 == 2) + 4*(3 == 2)': 2,
+  '(1 > 2) + 2*(2 > 2) + 4*(3 > 2)': 4, '(1 >= 2) + 2*(2 >= 2) + 4*(3 >= 2)': 6, '(1 != 2) + 2*(2 != 2) + 4*(3 != 2)': 5,
+  '(1 and 0) + 2*(-2 and 3)': 2, '(0 or -2) + 2*(0 or 0) + 4*(1 or 1)': 5, '(not 0) + 2*(not -3)': 1,
+  '1 < 2 < 3': 1, '1 < 3 < 2': 0, '3 < 1 < 2': 0, '1 < 2 <= 2': 1, '-1 ? 5 : 6': 5, '0 ? log(-1) : 6': 6,
+};
+
+/** 1 + 2 Σ rᵏ cos kθ = (1 − r²)/(1 − 2r cos θ + r²), with θ = 2πx/L. */
+function poissonKernel(
+  r: number,
+  length: number,
+  origin: number,
+  modes: number,
+): { cos: number[]; sin: number[] } {
+  const part = (f: (angle: number) => number): number[] =>
+    range(modes).map((m) => 2 * r ** (m + 1) * f((-2 * PI * (m + 1) * origin) / length));
+  return { cos: part(cos), sin: part(sin) };
+}
+
+export default defineCheck({
+  title: 'An expression means what it says',
+  kind: 'round-off',
+  claim:
+    'Every function and operator has its value, and a formula for the initial state gives its known Fourier series on any period and origin.',
+  async run({ commands, sized }) {
+    const read = readerOf(commands);
+    const values = Object.entries(VALUES).map(([text, value]): Trial => ({
+      name: text,
+      found: read({ modes: 1, dt: 1, initial: { mean: text } }),
+      right: { mean: value },
+    }));
+    const kernel = { length: '5*pi/2', origin: '-1.3', modes: 40, dt: 1 };
+    const expression = '0.64/(1.36 - 1.2*cos(2*pi*x/L))';
+    const series = poissonKernel(0.6, 2.5 * PI, -1.3, 40);
+    const formulas: Trial[] = [
+      {
+        name: "Poisson's kernel",
+        found: read({ ...kernel, initial: { expression } }),
+        right: { length: 2.5 * PI, origin: -1.3, mean: 1, ...series },
+      },
+      {
+        name: 'a small mean',
+        found: read({ modes: 2, dt: 1, initial: { expression: 'sin(x) + 1e-9' } }),
+        right: { mean: 1e-9, sin: [1, 0], warnings: [/mean/] },
+      },
+      {
+        name: 'a jump, which each end shares',
+        found: read({ origin: '-pi', modes: 3, dt: 1, initial: { expression: 'x/1000' } }),
+        right: { mean: 0, cos: [0, 0, 0], sin: [-2e-3, -1e-3, -2e-3 / 3], warnings: { 0: /not periodic/ } },
+      },
+      {
+        name: 'a mode above 2¹⁵, and a mean that is removed',
+        found: read({
+          modes: 40_000,
+          dt: 1,
+          initial: { expression: '3 + cos(39999*x)/1000', removeMean: true },
+        }),
+        right: { mean: 0, cos: { 39_998: 1e-3, 25_536: 0 } },
+      },
+    ];
+    return {
+      inputs: { values: values.length },
+      measurements: [
+        await agreement('values', values),
+        await agreement('Fourier series', formulas.slice(0, sized(3, 4))),
+      ],
+      controls: [nearMiss('an origin off by 1e-9', poissonKernel(0.6, 2.5 * PI, -1.3 + 1e-9, 40), series)],
+    };
+  },
+});
