@@ -7,6 +7,7 @@ import { quoted } from '#text/wording';
 const RUN_KINDS = new Map<string, () => Promise<RunKind>>([
   ['simulate', async () => (await import('#studies/simulate/simulation-run')).SIMULATION],
   ['breaking', async () => (await import('#studies/breaking/breaking-run')).BREAKING],
+  ['converge', async () => (await import('#studies/converge/convergence-run')).CONVERGENCE],
   ['reproduce', async () => (await import('#reproduction/reproduction-run')).REPRODUCTION],
 ]);
 

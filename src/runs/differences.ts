@@ -9,12 +9,17 @@ const LAST_BITS = 1e-13;
 export function differences(a: unknown, b: unknown, path: string[] = []): string[] {
   const here = [path.slice(0, 2).join('.')];
   if (isRecord(a) && isRecord(b))
-    return Object.keys({ ...a, ...b }).flatMap((key) => differences(a[key], b[key], [...path, key]));
+    return keysOf(a, b).flatMap((key) => differences(a[key], b[key], [...path, key]));
   if (typeof a === 'number' && typeof b === 'number') return areClose([a], [b]) ? [] : here;
   if (isNumbers(a) && isNumbers(b)) return areClose(a, b) ? [] : here;
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((entry, k) => differences(entry, b[k]).length === 0) ? [] : here;
   return toExactJson(a) === toExactJson(b) ? [] : here;
+}
+
+/** Checkpoints of the first release lack a problem's `source`, and are told apart by `initial` alone. */
+function keysOf(a: object, b: object): string[] {
+  return Object.keys({ ...a, ...b }).filter((key) => key !== 'source' || (key in a && key in b));
 }
 
 type Numbers = readonly number[] | Float64Array;

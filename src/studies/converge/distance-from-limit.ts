@@ -1,0 +1,59 @@
+// From the gaps between refinements to each one's distance from their limit, and to the refinement that a tolerance needs.
+import type { Summary } from '#runs/ensemble';
+import type { Gap } from './refinement-gaps.js';
+
+export interface Ladder {
+  /** In L², from each refinement to the next. */
+  readonly gaps: readonly number[];
+  /** From each refinement to the limit. Missing if the gaps do not fall. */
+  readonly errors?: readonly number[];
+  /** From the coarsest to the finest. */
+  readonly span: number;
+  /** By what factor the last gap fell. */
+  readonly ratio: number;
+  readonly roundOff: number;
+}
+
+/** Gaps that fall more slowly leave most of the way to the limit unseen. */
+const SLOWEST = 0.75;
+
+/**
+ * Round-off adds up like a random walk, and what the stage iteration leaves may add up steadily. With gauss3 at steps
+ * too short for its own error to show, the gaps stay under a tenth of this.
+ */
+function roundOffAfter(steps: number): number {
+  return Number.EPSILON * (8 * Math.sqrt(steps) + steps / 8);
+}
+
+/** `unseen` is known to lie beyond the finest refinement, whatever the gaps say. */
+export function ladderOf({ averages }: Summary<Gap>, finestSteps: number, unseen: number = 0): Ladder {
+  const fromFinest = averages.fromFinest.mean.map(Math.sqrt);
+  const gaps = averages.strong.mean.slice(0, fromFinest.length - 1).map(Math.sqrt);
+  const roundOff = roundOffAfter(finestSteps) * Math.sqrt(averages.size.mean[0]);
+  const [before, last] = gaps.slice(-2);
+  const ratio = last <= roundOff ? Math.min(last / before || 0, 1 / 2) : last / before;
+  const ladder = { gaps, span: fromFinest[0], ratio, roundOff };
+  if (ratio > SLOWEST) return ladder;
+  // The gaps to come are taken to fall on as the last one did, and to point the same way.
+  const rest = (last * ratio) / (1 - ratio);
+  return { ...ladder, errors: fromFinest.map((distance) => Math.hypot(distance + rest, unseen)) };
+}
+
+/** How often to halve dt or double N for this error: between the refinements that were run, or on at the last rate. */
+export function refinementsFor({ errors, ratio, roundOff }: Ladder, target: number): number | undefined {
+  if (!errors) return undefined;
+  const first = errors.findIndex((error) => error <= target);
+  if (first === 0) return 0;
+  if (target < roundOff) return undefined;
+  if (first > 0)
+    return (
+      first -
+      1 +
+      Math.log(errors[first - 1] / target) / Math.log(errors[first - 1] / Math.max(errors[first], roundOff))
+    );
+  return (
+    errors.length -
+    1 +
+    Math.log(target / errors[errors.length - 1]) / Math.log(Math.max(ratio, Number.EPSILON))
+  );
+}

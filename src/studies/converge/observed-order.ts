@@ -1,0 +1,60 @@
+// The order p of gaps that fall like dtᵖ, with an interval that covers the sample, round-off and the finite steps.
+import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import type { Averages } from '#runs/estimates/running-moments';
+import type { Order } from '#spec/schemas/convergence';
+import { rounded } from '#text/wording';
+import { HALVINGS } from './refinement-gaps.js';
+
+/** log₂ of the ratio of the mean gaps k and k + 1, with its standard error to first order. */
+export function halvingExponent(
+  { mean, standardError }: Averages,
+  k: number,
+): { value: number; standardError: number } {
+  const [coarse, fine, sum] = [k, k + 1, HALVINGS + k].map((place) => (standardError[place] || 0) ** 2);
+  const covariance = (sum - coarse - fine) / 2;
+  const variance =
+    coarse / mean[k] ** 2 + fine / mean[k + 1] ** 2 - (2 * covariance) / (mean[k] * mean[k + 1]);
+  return {
+    value: Math.log2(mean[k] / mean[k + 1]),
+    standardError: Math.sqrt(Math.max(variance, 0)) / Math.LN2,
+  };
+}
+
+export interface Gaps {
+  readonly averages: Averages;
+  /** 1 without noise. */
+  readonly samples: number;
+  /** 2 if the gaps are squared distances. */
+  readonly power: number;
+  /** Of a gap itself, not of its square. */
+  readonly roundOff: number;
+}
+
+/** A ratio of means has a usable standard error only if each is this many of its own away from zero. */
+const CLEAR_OF_ZERO = 3;
+
+/** An interval that reaches further than this to each side cannot tell an order from the next. */
+const WIDEST = 0.75;
+
+export function observedOrder({ averages, samples, power, roundOff }: Gaps): Order {
+  const unknown = (reason: string): Order => ({ estimate: null, lower: null, upper: null, unknown: reason });
+  const means = averages.mean.slice(0, HALVINGS);
+  const finest = Math.abs(means[HALVINGS - 1]) ** (1 / power);
+  if (finest <= 4 * roundOff)
+    return unknown('the refinements differ by little more than round-off; a longer dt may show it');
+  const tooFew = unknown(`${samples} paths are too few to show it at this dt; more paths or a longer dt may`);
+  if (means.some((mean, k) => Math.abs(mean) < CLEAR_OF_ZERO * averages.standardError[k])) return tooFew;
+
+  const [before, last] = [HALVINGS - 3, HALVINGS - 2].map((k) => halvingExponent(averages, k));
+  const estimate = last.value / power;
+  const sampling = samples > 1 ? (tQuantile(0.975, samples - 1) * last.standardError) / power : 0;
+  // If the exponent tends to the order like dt, what is left of its way equals its last move. Twice that is allowed.
+  const unsettled = (2 * Math.abs(last.value - before.value)) / power;
+  const reach = sampling + unsettled + (2 * roundOff) / finest / Math.LN2;
+  if (reach <= WIDEST) return { estimate, lower: estimate - reach, upper: estimate + reach };
+  if (sampling > WIDEST / 4) return tooFew;
+  const seen = Number.isNaN(reach)
+    ? 'the gaps change sign'
+    : `it moves from ${rounded(before.value / power, 2)} to ${rounded(estimate, 2)}`;
+  return unknown(`it has not settled, as ${seen}; a shorter dt may show it`);
+}
