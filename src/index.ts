@@ -8,6 +8,8 @@ export { simulate, type SimulateOptions } from '#studies/simulate/simulate';
 export type { Simulation } from '#spec/schemas/simulation';
 export { findBreaking, type FindBreakingOptions } from '#studies/breaking/find-breaking';
 export type { Breaking } from '#spec/schemas/breaking';
+export { converge, type ConvergeOptions } from '#studies/converge/converge';
+export type { Convergence } from '#spec/schemas/convergence';
 export { breakingOf, type Fate } from '#characteristics/breaking-time';
 
 // Fields on the torus

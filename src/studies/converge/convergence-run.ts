@@ -9,7 +9,7 @@ import { type Gap, modeSamples, timeSamples } from './refinement-gaps.js';
 const MODULE = 'src/studies/converge/refinement-gaps';
 
 /** With fewer, neither a root mean square nor its standard error can be trusted. */
-const LEAST_SAMPLES = 32;
+const LEAST_SAMPLES = 64;
 
 export const CONVERGENCE: RunKind<ConvergenceSetting, Convergence, Gap, never> = {
   name: 'converge',

@@ -48,8 +48,10 @@ export function observedOrder({ averages, samples, power, roundOff }: Gaps): Ord
   const [before, last] = [HALVINGS - 3, HALVINGS - 2].map((k) => halvingExponent(averages, k));
   const estimate = last.value / power;
   const sampling = samples > 1 ? (tQuantile(0.975, samples - 1) * last.standardError) / power : 0;
-  // If the exponent tends to the order like dt, what is left of its way equals its last move. Twice that is allowed.
-  const unsettled = (2 * Math.abs(last.value - before.value)) / power;
+  // If the exponent tends to the order like dt, what is left of its way equals its last move. Twice that is allowed,
+  // less the part that is the sample's scatter.
+  const move = Math.abs(last.value - before.value) - Math.hypot(last.standardError, before.standardError);
+  const unsettled = (2 * Math.max(move, 0)) / power;
   const reach = sampling + unsettled + (2 * roundOff) / finest / Math.LN2;
   if (reach <= WIDEST) return { estimate, lower: estimate - reach, upper: estimate + reach };
   if (sampling > WIDEST / 4) return tooFew;

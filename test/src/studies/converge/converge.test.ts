@@ -1,0 +1,151 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseHTML } from 'linkedom';
+import { describe, expect, test } from 'vitest';
+import { range, total } from '#arrays';
+import { summedFrom, Trajectory } from '#galerkin';
+import { problemFrom } from '#problem/read-problem';
+import { createSolver } from '#solver';
+import { Convergence } from '#spec/schemas/convergence';
+import { fromSeries, l2Norm, minus, toSeries } from '#spectral';
+import { converge } from '#studies/converge/converge';
+import { coupledRuns } from '#studies/converge/coupled-runs';
+import { simulate } from '#studies/simulate/simulate';
+import { wavecheck } from '#test/cli';
+import { scratchFolder } from '#test/folders';
+import { violations } from '#text/json/schema';
+
+const here = { threads: 1 };
+const wave = { initial: { sin: [0.4, 0.2, -0.1] }, modes: 20, dt: 0.05, endTime: 1 };
+const noisy = { ...wave, modes: 5, dt: 0.25, noise: { amplitude: 1, modes: 3 } };
+
+const endOf = async (problem) => fromSeries(2 * Math.PI, (await simulate(problem, here)).final);
+const distance = async (one, other) => l2Norm(minus(await endOf(one), await endOf(other)));
+
+function expectWithinTwo(estimate: number | null, truth: number) {
+  expect(Math.abs(Math.log2(estimate! / truth))).toBeLessThan(1);
+}
+
+function expectOrder({ lower, upper }, order: number) {
+  expect([lower <= order, order <= upper, upper - lower < 1]).toEqual([true, true, true]);
+}
+
+describe('without noise', () => {
+  test.each([
+    ['midpoint', 2, wave],
+    ['gauss2', 4, { ...wave, method: 'gauss2' }],
+    ['a peakon', 2, { ...wave, dt: 0.02, endTime: 0.2, initial: { peakons: [{ position: 1, height: 1 }] } }],
+  ])('%s: the errors are those against far finer runs', async (_name, order, problem) => {
+    const result = await converge(problem, here);
+    const fine = { ...problem, method: 'gauss3', dt: problem.dt / 20 };
+    expectWithinTwo(result.error.time, await distance(problem, fine));
+    expectWithinTwo(
+      result.error.modes,
+      await distance({ ...fine, method: 'midpoint' }, { ...fine, method: 'midpoint', modes: 682 }),
+    );
+    expectOrder(result.strongOrder, order);
+    expect(result.weakOrder).toBeUndefined();
+  });
+
+  test('the dt and modes for a tolerance keep to it, with little to spare', async () => {
+    const { needs } = await converge(wave, { ...here, tolerance: 1e-6 });
+    const error = await distance(
+      { ...wave, dt: needs!.dt, modes: needs!.modes },
+      { ...wave, method: 'gauss3', dt: 0.005, modes: 300 },
+    );
+    expect(error).toBeLessThan(1e-6);
+    expect(error).toBeGreaterThan(1e-7);
+    expect((await converge(wave, { ...here, tolerance: 0.1 })).needs).toMatchObject({ dt: 0.05, modes: 20 });
+    expect((await converge(wave, { ...here, tolerance: 1e-20 })).needs).toMatchObject({
+      dt: null,
+      modes: null,
+    });
+  });
+
+  test('a ripple above 4N counts', async () => {
+    const problem = { ...wave, endTime: 0.1, initial: { expression: '0.1 sin(x) + 1e-4 sin(500 x)' } };
+    const { error, needs } = await converge(problem, { ...here, tolerance: 1e-6 });
+    expectWithinTwo(error.modes, 1e-4 * Math.sqrt(Math.PI));
+    expect(needs!.modes).toBe(640);
+  });
+
+  test.each([
+    { ...wave, method: 'gauss3', dt: 0.002 },
+    { ...wave, initial: {} },
+  ])('round-off shows no order', async (problem) => {
+    const { strongOrder, error } = await converge(problem, here);
+    expect(strongOrder).toMatchObject({ estimate: null, unknown: expect.stringContaining('round-off') });
+    expect(error.time).toBeLessThan(1e-13);
+  });
+});
+
+describe('with noise', () => {
+  // The gaps between dt = 1/4 and 1/8 that an independent NumPy solver gave, with their standard errors.
+  test.each([
+    ['lie', 1, 5.25e-3, 7e-5],
+    ['strang', 2, 2.3e-3, 6e-5],
+  ] as const)('%s has strong order 1 and weak order %d', async (splitting, weakOrder, gap, error) => {
+    const result = await converge({ ...noisy, splitting, paths: 800 }, here);
+    expectOrder(result.strongOrder, 1);
+    expectOrder(result.weakOrder!, weakOrder);
+    const { mean, standardError } = result.inTime[0].weakGap!;
+    expect(Math.abs(mean - gap)).toBeLessThan(4 * Math.hypot(error, standardError));
+  });
+
+  test('the error in time is that against sums of much finer increments', async () => {
+    const { problem } = problemFrom(noisy);
+    const [solver, dt] = [createSolver(), problem.dt / 128];
+    const squares = range(100).map((path) => {
+      const coarse = new Trajectory(solver, problem, summedFrom(solver.brownianPath(7, path), dt)).advance(4);
+      const fine = new Trajectory(solver, { ...problem, dt }, solver.brownianPath(7, path)).advance(512);
+      return l2Norm(minus(coarse.state(), fine.state())) ** 2;
+    });
+    expectWithinTwo((await converge(noisy, here)).error.time, Math.sqrt(total(squares) / 100));
+  });
+
+  test('a weak order that the sample cannot show is unknown', async () => {
+    const { weakOrder } = await converge({ ...noisy, dt: 0.01, endTime: 0.1, splitting: 'strang' }, here);
+    expect(weakOrder).toMatchObject({ estimate: null, unknown: expect.stringContaining('too few') });
+  });
+
+  test.each(['lie', 'strang'] as const)(
+    "%s: the coarsest run is simulate's, and pausing changes no bit",
+    async (splitting) => {
+      const { problem } = problemFrom({ ...noisy, splitting });
+      const refinements = [{ halvings: 0 }, { halvings: 2, mirrors: 'detail' as const }];
+      const runner = coupledRuns(createSolver(), problem, refinements, 1, (ends) => ({
+        kept: ends.map(toSeries) as never,
+      }));
+      const whole: any = runner(3, { timeIsUp: () => false });
+      expect(whole.kept[0]).toEqual((await simulate({ ...noisy, splitting }, here)).final);
+      let paused: any = {};
+      do paused = runner(3, { saved: paused.saved, timeIsUp: () => true });
+      while (paused.saved);
+      expect(paused).toEqual(whole);
+    },
+  );
+});
+
+test('the command prints its JSON, draws log-log plots, and merges from shards', async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'p.json'), JSON.stringify(noisy));
+  for (const shard of ['1/2', '2/2'])
+    wavecheck(['converge', 'p.json', '--shard', shard, '--out', 'shards'], { cwd });
+  const { status, stdout } = wavecheck(['merge', 'shards', '--out', 'out', '--json'], { cwd });
+  expect([status, violations(Convergence, JSON.parse(stdout))]).toEqual([0, []]);
+  const out = scratchFolder();
+  expect(JSON.parse(stdout)).toEqual(await converge(noisy, { ...here, out }));
+  const { document } = parseHTML(readFileSync(join(out, 'index.html'), 'utf8'));
+  expect(document.querySelectorAll('figure')).toHaveLength(3);
+  expect(document.body.textContent).not.toMatch(/NaN|undefined|null/);
+});
+
+test('runs that do not settle give no error, and exit code 3', () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'p.json'), JSON.stringify({ ...wave, modes: 4, endTime: 30 }));
+  expect(wavecheck(['converge', 'p.json'], { cwd })).toMatchObject({
+    status: 3,
+    stdout: expect.stringMatching(/error from N = 4 +unknown/),
+    stderr: expect.stringContaining('do not settle as N is doubled'),
+  });
+});
