@@ -11,6 +11,7 @@ import type { Notation, Role } from './formula.js';
 import { COMMON_NOTATION } from './notation.js';
 import { SCHEME } from './scheme.js';
 import { WAVE_BREAKING, WAVE_BREAKING_NOTATION } from './wave-breaking.js';
+import { WEAK_ORDER } from './weak-order.js';
 
 const REGISTRY = {
   ...EQUATION,
@@ -22,6 +23,7 @@ const REGISTRY = {
   ...DISCRETE_ALGEBRA,
   ...DISCRETE_RICCATI,
   ...EXPERIMENTS,
+  ...WEAK_ORDER,
 };
 
 export type FormulaName = keyof typeof REGISTRY;

@@ -7,6 +7,8 @@ export interface Ladder {
   readonly gaps: readonly number[];
   /** From each refinement to the limit. Missing if the gaps do not fall. */
   readonly errors?: readonly number[];
+  /** Known to lie beyond the finest refinement, and part of each error. */
+  readonly unseen: number;
   /** From the coarsest to the finest. */
   readonly span: number;
   /** By what factor the last gap fell. */
@@ -25,14 +27,13 @@ function roundOffAfter(steps: number): number {
   return Number.EPSILON * (8 * Math.sqrt(steps) + steps / 8);
 }
 
-/** `unseen` is known to lie beyond the finest refinement, whatever the gaps say. */
 export function ladderOf({ averages }: Summary<Gap>, finestSteps: number, unseen: number = 0): Ladder {
   const fromFinest = averages.fromFinest.mean.map(Math.sqrt);
   const gaps = averages.strong.mean.slice(0, fromFinest.length - 1).map(Math.sqrt);
   const roundOff = roundOffAfter(finestSteps) * Math.sqrt(averages.size.mean[0]);
   const [before, last] = gaps.slice(-2);
   const ratio = last <= roundOff ? Math.min(last / before || 0, 1 / 2) : last / before;
-  const ladder = { gaps, span: fromFinest[0], ratio, roundOff };
+  const ladder = { gaps, unseen, span: fromFinest[0], ratio, roundOff };
   if (ratio > SLOWEST) return ladder;
   // The gaps to come are taken to fall on as the last one did, and to point the same way.
   const rest = (last * ratio) / (1 - ratio);
@@ -40,7 +41,10 @@ export function ladderOf({ averages }: Summary<Gap>, finestSteps: number, unseen
 }
 
 /** How often to halve dt or double N for this error: between the refinements that were run, or on at the last rate. */
-export function refinementsFor({ errors, ratio, roundOff }: Ladder, target: number): number | undefined {
+export function refinementsFor(
+  { errors, unseen, ratio, roundOff }: Ladder,
+  target: number,
+): number | undefined {
   if (!errors) return undefined;
   const first = errors.findIndex((error) => error <= target);
   if (first === 0) return 0;
@@ -51,9 +55,8 @@ export function refinementsFor({ errors, ratio, roundOff }: Ladder, target: numb
       1 +
       Math.log(errors[first - 1] / target) / Math.log(errors[first - 1] / Math.max(errors[first], roundOff))
     );
+  const seen = Math.sqrt(errors[errors.length - 1] ** 2 - unseen ** 2);
   return (
-    errors.length -
-    1 +
-    Math.log(target / errors[errors.length - 1]) / Math.log(Math.max(ratio, Number.EPSILON))
+    errors.length - 1 + Math.max(0, Math.log(seen / target) / -Math.log(Math.max(ratio, Number.EPSILON)))
   );
 }

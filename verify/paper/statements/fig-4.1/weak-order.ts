@@ -1,0 +1,92 @@
+import type { FormulaBook } from '#algebra/formula-book';
+import { range } from '#arrays';
+import { paperSigma } from '#galerkin';
+import { type Measurement, normalBound } from '#harness';
+import { defineCheck, PAPER_LENGTH, trigonometricProfile } from '#paper';
+import { runPaths } from '#runs/run-paths';
+import { display } from '#spec/formulas/index';
+import { halvingExponent } from '#studies/converge/observed-order';
+import { gapsInTime, HALVINGS } from '#studies/converge/refinement-gaps';
+import { formatNumber } from '#text/format';
+
+/** Few modes, strong noise and long steps, so that the weak error stands clear of the sample's. */
+const PROBLEM = {
+  initial: trigonometricProfile(5),
+  sigma: paperSigma(PAPER_LENGTH, 1, 3),
+  dt: 1 / 4,
+  steps: 4,
+};
+const STEPS = range(HALVINGS).map((k) => PROBLEM.dt / 2 ** k);
+
+const SPLITTINGS = [
+  { name: 'Lie', splitting: 'lie', formula: 'weakOrderOfLie' },
+  { name: 'Strang', splitting: 'strang', formula: 'weakOrderOfStrang' },
+] as const;
+
+/** A next term τ times as large as the leading one, of the other sign, lowers the exponent at τ = 1/8 by 0.1. */
+const NEXT_TERM = 0.2;
+
+function claimedOrder(formulas: FormulaBook, formula: (typeof SPLITTINGS)[number]['formula']): number {
+  const [coarse, fine] = STEPS.slice(-2).map(
+    (τ) => formulas.links(formula, { τ, O: 1, e_L: 0, e_S: 0 })[0].right,
+  );
+  return Math.log2(coarse / fine);
+}
+
+export default defineCheck({
+  title: 'The weak order is 1, and 2 with Strang’s splitting (our addition)',
+  kind: 'statistical',
+  needs: ['symplectic'],
+  claim: String.raw`The paper says nothing of weak convergence. When $\tau$ is halved, the mean of $\|U\|_{L^2}^2$ at the end time moves by $e_L$ with its splitting and by $e_S$ with Strang's, and ${display('weakOrderOfLie', 'weakOrderOfStrang')}`,
+  run({ solver, seed, sized, formulas }) {
+    const pairs = sized(400, 1500);
+    const results = SPLITTINGS.map((entry) => {
+      const runner = gapsInTime(solver, { ...PROBLEM, splitting: entry.splitting, seed }, pairs, true);
+      const { weak } = runPaths(runner, pairs).averages;
+      return { ...entry, weak, order: halvingExponent(weak, HALVINGS - 2) };
+    });
+    const surplus = ({ name, order }: (typeof results)[number], claimed: number): Measurement => {
+      const { atMost: scores, falseAlarmRate } = normalBound();
+      const allowance = NEXT_TERM + scores * order.standardError;
+      return {
+        quantity: `measured less claimed weak order, ${name}`,
+        value: order.value - claimed,
+        bound: {
+          atLeast: -allowance,
+          reason: `${scores.toFixed(1)} standard errors, and ${NEXT_TERM} for a next term in τ with twice the leading coefficient`,
+          falseAlarmRate,
+        },
+        samples: pairs,
+        detects: `an order that is ${formatNumber(allowance, 2)} too low`,
+      };
+    };
+    const { value, bound } = surplus(results[0], 2);
+    return {
+      inputs: { N: PROBLEM.initial.modes, T: 1, ε: 1, 'noise modes': 3, 'antithetic pairs': pairs },
+      measurements: formulas.judged((texts) =>
+        results.map((result) => surplus(result, claimedOrder(texts, result.formula))),
+      ),
+      controls: [{ wrong: 'the paper’s splitting, held to the order of Strang’s', value, bound }],
+      plots: [
+        {
+          title: 'Weak error',
+          caption: 'With two standard errors. All steps share their Brownian paths.',
+          x: { label: 'τ', log: true },
+          y: { label: 'change of E|U|² when τ is halved', log: true },
+          curves: results.map(({ name, weak, order }) => {
+            const at = (scores: number): number[] =>
+              STEPS.map((_, k) => Math.abs(weak.mean[k]) + scores * weak.standardError[k]);
+            return {
+              label: `${name}: order ${order.value.toFixed(2)}`,
+              style: 'line-points',
+              x: STEPS,
+              y: at(0),
+              low: at(-2),
+              high: at(2),
+            };
+          }),
+        },
+      ],
+    };
+  },
+});
