@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   'bench/',
   'cli/',
+  'verify/entry.ts',
   'verify/index.ts',
   'verify/reproduction/',
   'verify/report/',

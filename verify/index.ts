@@ -2,8 +2,11 @@
 import { InputError } from '#errors';
 import { solverFor } from '#faults/catalogue';
 import { builtInExaminer, withPlantedTableau } from '#faults/planted-job';
-import { BLACK_BOX_CHECKS, outsideExaminer } from '#gate/examiner';
-import { advanceBuiltIn, advanceOutside } from '#gate/protocol/end-states';
+import { BLACK_BOX_CHECKS } from '#gate/examiner';
+import { GRID_CHECKS } from '#gate/grid/examiner';
+import { meetSolver, type OutsideSolver } from '#gate/outside-solver';
+import { advanceBuiltIn } from '#gate/protocol/end-states';
+import type { SolverObject } from '#gate/protocol/solver-object';
 import { comparingWith, type Run, runVerification, selectChecks, updating } from '#harness';
 import {
   CHECKS,
@@ -14,6 +17,7 @@ import {
   pinnedRequests,
   provenanceOf,
   RETIRED,
+  type Settings,
   settingsOf,
   unreadableIn,
 } from '#paper';
@@ -21,25 +25,29 @@ import { outputsOf, PINNED_OUTPUTS } from '#paper/product/pinned-outputs';
 import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
 import { defaultThreads } from '#runs/threads/in-order';
+import { GRID_STATEMENTS } from '#spec/grid-statements';
 import type { Listing } from '#spec/schemas/listing';
 import type { StatementReport } from '#spec/schemas/report';
+import type { Statement } from '#spec/statement';
 import { STATEMENTS } from '#spec/statements/index';
 
-export interface VerificationOptions extends Choices {
-  readonly out: string;
+export interface VerificationOptions extends Omit<Choices, 'solver'> {
+  readonly solver?: string | SolverObject;
+  /** Without it, no report is written. */
+  readonly out?: string;
   readonly threads?: number;
 }
 
 export interface Listener {
   readonly onWarning: (message: string) => void;
-  readonly onProgress: (fraction: number) => void;
-  readonly onStatement: (report: StatementReport) => void;
+  readonly onProgress?: (fraction: number) => void;
+  readonly onStatement?: (report: StatementReport) => void;
 }
 
 export interface Verification {
   readonly run: Run;
   /** The page to open. */
-  readonly page: string;
+  readonly page?: string;
   /** What became of the baseline, if it was to be updated. */
   readonly message?: string;
 }
@@ -52,29 +60,52 @@ export async function verifyAndReport(
   options: VerificationOptions,
   listener: Listener,
 ): Promise<Verification> {
-  const { solver, solverTimeout: timeoutSeconds, baseline, updateBaseline, out } = options;
+  const { solver, updateBaseline } = options;
   if (updateBaseline && names.length > 0)
     throw new InputError('--update-baseline records all statements, so none may be named.');
-  if (solver?.trim() === '') throw new InputError('--solver needs the command that starts the solver.');
+  if (typeof solver === 'string' && solver.trim() === '')
+    throw new InputError('--solver needs the command that starts the solver.');
 
-  const settings = withPlantedTableau(settingsOf(options, listener.onWarning));
+  const command = typeof solver === 'string' ? solver : undefined;
+  const chosen = withPlantedTableau(settingsOf({ ...options, solver: command }, listener.onWarning));
+  const settings = typeof solver === 'object' ? { ...chosen, call: callOptions(chosen, options) } : chosen;
+  if (solver === undefined) return judged(names, options, settings, listener);
+  const outside = await meetSolver(solver, names, settings, options.solverTimeout);
+  try {
+    return await judged(names, options, settings, listener, outside);
+  } finally {
+    await outside.close();
+  }
+}
+
+function callOptions({ seed, profile }: Settings, options: VerificationOptions): string {
+  const { solverTimeout, baseline, updateBaseline } = options;
+  return Object.entries({ seed, profile, solverTimeout, baseline: updateBaseline ? undefined : baseline })
+    .flatMap(([name, value]) => (value === undefined ? [] : [`${name}: ${JSON.stringify(value)}`]))
+    .concat('solver')
+    .join(', ');
+}
+
+async function judged(
+  names: readonly string[],
+  options: VerificationOptions,
+  settings: Settings,
+  listener: Listener,
+  outside?: OutsideSolver,
+): Promise<Verification> {
+  const { baseline, updateBaseline, out } = options;
   const provenance = provenanceOf(settings, {
     command: commandFor(names, settings),
     problemFile: options.problem,
     amendmentFile: options.amend,
-    solver,
+    solver: outside?.name,
   });
-  const examiner =
-    solver === undefined
-      ? builtInExaminer(settings, options.threads ?? defaultThreads())
-      : outsideExaminer(solver, settings, { timeoutSeconds });
+  const examiner = outside?.examiner ?? builtInExaminer(settings, options.threads ?? defaultThreads());
   // A mistyped name is refused here, while the old report still stands.
   selectChecks(examiner.ids, names);
-  const advance =
-    solver === undefined ? advanceBuiltIn(solverFor(settings)) : advanceOutside(solver, timeoutSeconds);
-  // An outside solver need not have noise of its own.
-  const pinned = pinnedRequests(solver === undefined);
-  const observe = solver === undefined ? outputsOf(solverFor(settings)) : undefined;
+  const advance = outside?.advance ?? advanceBuiltIn(solverFor(settings));
+  const pinned = outside?.pinned ?? pinnedRequests(true);
+  const observe = outside ? undefined : outputsOf(solverFor(settings));
   const baselineStep = updateBaseline
     ? updating(
         baseline ?? DEFAULT_BASELINE,
@@ -95,16 +126,17 @@ export async function verifyAndReport(
   if (options.amend !== undefined && !provenance.amended)
     listener.onWarning(`${options.amend} changes no formula, so the paper is judged as printed.`);
 
-  beginReport(out);
-  const plain = await runVerification(examiner, {
+  if (out !== undefined) beginReport(out);
+  const checked = await runVerification(examiner, {
     names,
-    statements: STATEMENTS,
+    statements: outside?.statements ?? STATEMENTS,
     circumstances: circumstancesOf(settings, provenance),
     ...listener,
   });
+  const plain = (await outside?.concluded(checked)) ?? checked;
   const { run: compared, message } = (await baselineStep?.(plain)) ?? { run: plain };
   const run = withFormulas(compared, formulas);
-  const page = await writeReport(out, run);
+  const page = out === undefined ? undefined : await writeReport(out, run);
   const unreadable = unreadableIn(run);
   if (unreadable) throw new InputError(`${options.amend}: ${unreadable}`);
   return { run, message, page };
@@ -113,17 +145,24 @@ export async function verifyAndReport(
 /** Every statement with its checks, the built-in solver's and then those for outside solvers. */
 export async function listing(): Promise<Listing> {
   const checksOf = (statement: string): Promise<Listing['statements'][number]['checks'][number]>[] =>
-    [CHECKS, BLACK_BOX_CHECKS].flatMap((catalogue) =>
+    [CHECKS, BLACK_BOX_CHECKS, GRID_CHECKS].flatMap((catalogue) =>
       catalogue.idsOf(statement).map(async (id) => {
         const { kind, title } = await catalogue.load(id);
-        return { id, kind, title, blackBox: catalogue === BLACK_BOX_CHECKS };
+        return { id, kind, title, blackBox: catalogue !== CHECKS };
       }),
     );
-  const statements = STATEMENTS.map(async ({ id, title, place }) => ({
-    id,
-    title,
-    place,
-    checks: await Promise.all(checksOf(id)),
-  }));
-  return { schemaVersion: 1, statements: await Promise.all(statements) };
+  const listed = (statements: readonly Statement[]): Promise<Listing['statements']> =>
+    Promise.all(
+      statements.map(async ({ id, title, place }) => ({
+        id,
+        title,
+        place,
+        checks: await Promise.all(checksOf(id)),
+      })),
+    );
+  return {
+    schemaVersion: 1,
+    statements: await listed(STATEMENTS),
+    gridStatements: await listed(GRID_STATEMENTS),
+  };
 }

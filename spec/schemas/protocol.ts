@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { closed, Numbers, PartialSeries } from './parts.js';
+import { closed, Numbers, oneOf, PartialSeries } from './parts.js';
 
 export const PROTOCOL_VERSION = 1;
 
@@ -23,25 +23,53 @@ export const AdvanceRequest = closed({
   seed: Type.Optional(Type.Integer()),
 });
 
+/** What a solver gets that says `grid` in its hello. */
+export const GridRequest = closed({
+  id: Id,
+  op: Type.Literal('advance'),
+  length: Type.Number({ exclusiveMinimum: 0 }),
+  dt: Type.Number({ exclusiveMinimum: 0 }),
+  steps: Type.Integer({ minimum: 0 }),
+  /** u at x = j length/n, for j = 0 … n − 1. */
+  values: Numbers,
+  /** The increment over each half step, on the same grid. */
+  forcing: Type.Optional(Type.Array(Numbers)),
+});
+
 // Replies come from other people's programs, which may say more than they are asked.
 export const HelloReply = Type.Object({
   id: Id,
   name: Type.String(),
   order: Type.Number({ minimum: 1 }),
   ownNoise: Type.Optional(Type.Boolean()),
+  splitting: Type.Optional(oneOf(['lie', 'strang'])),
+  anyState: Type.Optional(Type.Boolean()),
+  grid: Type.Optional(
+    Type.Object({
+      order: Type.Union([Type.Number({ minimum: 1 }), Type.Literal('spectral')]),
+      points: Type.Optional(Type.Array(Type.Integer({ minimum: 16 }), { minItems: 1 })),
+      length: Type.Optional(Type.Number({ exclusiveMinimum: 0 })),
+      courant: Type.Optional(Type.Number({ exclusiveMinimum: 0 })),
+    }),
+  ),
+  forcing: Type.Optional(oneOf(['velocity', 'momentum'])),
+  keeps: Type.Optional(Type.Array(oneOf(['mean', 'energy']))),
 });
 
 export const AdvanceReply = Type.Object({ id: Id, state: PartialSeries });
+
+export const GridReply = Type.Object({ id: Id, values: Numbers });
 
 export const ErrorReply = Type.Object({ id: Type.Union([Id, Type.Null()]), error: Type.String() });
 
 export type HelloRequest = Static<typeof HelloRequest>;
 export type AdvanceRequest = Static<typeof AdvanceRequest>;
+export type GridRequest = Static<typeof GridRequest>;
 export type HelloReply = Static<typeof HelloReply>;
 export type AdvanceReply = Static<typeof AdvanceReply>;
 export type ErrorReply = Static<typeof ErrorReply>;
 
 export const FORMATS = {
-  'protocol-request': Type.Union([HelloRequest, AdvanceRequest]),
-  'protocol-reply': Type.Union([HelloReply, AdvanceReply, ErrorReply]),
+  'protocol-request': Type.Union([HelloRequest, AdvanceRequest, GridRequest]),
+  'protocol-reply': Type.Union([HelloReply, AdvanceReply, GridReply, ErrorReply]),
 };

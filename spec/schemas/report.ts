@@ -160,6 +160,19 @@ export const StatementReport = closed({
   provenance: Provenance,
 });
 
+/** What a grid solver says of itself, beside what was measured. */
+const Claim = closed({
+  check: Text,
+  subject: Text,
+  claimed: Text,
+  measured: Text,
+  /** Of an order, with its interval where there is one. */
+  estimate: Type.Optional(Type.Number()),
+  lower: Type.Optional(Type.Number()),
+  upper: Type.Optional(Type.Number()),
+  verdict: Verdict,
+});
+
 export const Summary = closed({
   schemaVersion: Type.Literal(1),
   verdict: Verdict,
@@ -178,6 +191,10 @@ export const Summary = closed({
   findings: Type.Array(Finding),
   /** The sum over all statistical tests: a bound on the chance that a correct solver fails this run. */
   falseAlarmRate: Type.Number(),
+  /** Present for a solver in the grid protocol. */
+  claims: Type.Optional(Type.Array(Claim)),
+  /** Present if an outside solver fails as the paper's scheme but solves the equation: the evidence, and what to do. */
+  otherScheme: Type.Optional(Text),
   baseline: Type.Optional(
     closed({ file: Text, regressions: Type.Array(closed({ where: Text, change: Text })) }),
   ),
@@ -216,6 +233,7 @@ export type Finding = Static<typeof Finding>;
 export type CheckResult = Static<typeof CheckResult>;
 export type Provenance = Static<typeof Provenance>;
 export type StatementReport = Static<typeof StatementReport>;
+export type Claim = Static<typeof Claim>;
 export type Summary = Static<typeof Summary>;
 export type FaultMatrix = Static<typeof FaultMatrix>;
 

@@ -1,3 +1,4 @@
+import type { SplittingName } from '#galerkin';
 import { type Check, NotApplicable, type Sampling } from '#harness';
 import type { Advance } from './request.js';
 
@@ -7,6 +8,8 @@ export interface BlackBox extends Sampling {
   /** The deterministic order that the solver claims. */
   readonly order: number;
   readonly ownNoise: boolean;
+  readonly splitting: SplittingName;
+  readonly anyState: boolean;
 }
 
 export function defineBlackBoxCheck(check: Check<BlackBox>): Check<BlackBox> {

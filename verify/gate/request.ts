@@ -12,8 +12,18 @@ export interface Request extends Omit<AdvanceRequest, 'id' | 'op'> {
 /** All that can be seen of a solver from outside: the state in which a request ends. */
 export type Advance = (request: Request) => Promise<Field>;
 
-export function lineOf(request: Request, id: number = 1): AdvanceRequest {
-  return { id, op: 'advance', ...request };
+export function lineOf<Asked extends object>(request: Asked): Asked & Pick<AdvanceRequest, 'id' | 'op'> {
+  return { id: 1, op: 'advance', ...request };
+}
+
+/** Strang's splitting is the paper's scheme if nothing comes before the step. Increments in halves are left alone. */
+export function inHalves<Asked extends Pick<Request, 'steps' | 'increments'>>(request: Asked): Asked {
+  if (request.increments?.length !== request.steps) return request;
+  const increments = request.increments.flatMap((whole) => {
+    const zeros = whole.cos.map(() => 0);
+    return [{ cos: zeros, sin: zeros }, whole];
+  });
+  return { ...request, increments };
 }
 
 export function startOf(request: Request): Field {

@@ -39,6 +39,8 @@ export interface Outcome {
   readonly measurements: readonly Measurement[];
   readonly controls: readonly Control[];
   readonly workings?: readonly Working[];
+  /** Why these measurements settle nothing, if so. They are shown, and the verdict is `inconclusive`. */
+  readonly undecided?: string;
   readonly notes?: readonly string[];
   readonly plots?: readonly Plot[];
   readonly tables?: readonly Table[];

@@ -17,12 +17,15 @@ export type Judgement = Pick<CheckResult, 'verdict' | 'explanation' | 'measureme
 export function judge(kind: Kind, outcome: Outcome): Judgement {
   const measurements = outcome.measurements.map(judgeMeasurement);
   const controls = outcome.controls.map(judgeControl);
+  if (outcome.undecided)
+    return { verdict: 'inconclusive', explanation: outcome.undecided, measurements, controls };
   const faults = [
     ...measurements.filter(({ holds }) => !holds).map(explainMiss),
     ...controls.filter(({ rejected }) => !rejected).map(explainSlip),
   ];
   if (measurements.length === 0) faults.push('Nothing was measured.');
-  if (controls.length === 0) faults.push('The check has no control, so it is not known to be able to fail.');
+  if (controls.length === 0 && faults.length === 0)
+    faults.push('The check has no control, so it is not known to be able to fail.');
   if (
     kind === 'statistical' &&
     !outcome.measurements.some(({ bound, detects }) => bound.falseAlarmRate && detects)

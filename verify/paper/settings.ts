@@ -20,6 +20,8 @@ export interface Settings {
   readonly amendments?: Partial<Formulas>;
   /** The flags that ask for these settings, quoted for a shell, for the commands in reports. */
   readonly flags: string;
+  /** For a solver that no command can start: the options of the library call that takes the commands' place. */
+  readonly call?: string;
 }
 
 /** The flags that decide what a run finds. */
@@ -73,5 +75,7 @@ export function settingsOf(choices: Choices, warn: (message: string) => void = (
 }
 
 export function commandFor(names: readonly string[], settings: Settings): string {
+  if (settings.call)
+    return `verify({ ${names.length > 0 ? `statements: ${JSON.stringify(names)}, ` : ''}${settings.call} })`;
   return ['wavecheck verify', ...names, settings.flags].filter(Boolean).join(' ');
 }

@@ -25,6 +25,7 @@ export function conclusionOf(run: Run): Conclusion {
   const inapplicable = having('not-applicable', statements).length;
   const failures = mostBasicFirst(having('fail', checks));
   const meaning = isOwnAffair(having(ofChecks, statements)) ? OWN_AFFAIR : MEANING_FOR_THE_PAPER[ofChecks];
+  const unmeasured = having('not-applicable', summary.claims ?? []);
   const sentences = [
     `${tally(checks, 'check')}.`,
     failures.length > 1 && `Start with ${failures[0].id}, the most basic failure.`,
@@ -35,6 +36,9 @@ export function conclusionOf(run: Run): Conclusion {
     ofChecks !== 'not-applicable' &&
       inapplicable > 0 &&
       `${counted(inapplicable, 'statement does', 'statements do')} not apply, and nothing is claimed for ${inapplicable === 1 ? 'it' : 'them'}.`,
+    summary.otherScheme,
+    unmeasured.length > 0 &&
+      `Not measured, and so not confirmed: the ${unmeasured.map(({ subject }) => subject).join(', the ')}.`,
     scopeOf(summary.provenance) ?? (onlyRegressed ? undefined : meaning),
     unjudgedAmendments(run),
   ];
@@ -108,6 +112,7 @@ function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[]
     return `No answer: ${counted(count, 'check is', 'checks are')} inconclusive`;
 
   const which = !complete ? ' that was run' : count < checks.length ? ' that applies' : '';
+  if (summary.otherScheme) return "The outside solver solves the equation, but is not the paper's scheme";
   if (provenance.solver !== undefined) {
     return `The outside solver ${verdict === 'fail' ? `fails ${counted(count, 'check')}` : `passes every check${which}`}`;
   }

@@ -3,6 +3,7 @@ import { accessSync, constants, lstatSync, mkdirSync, readdirSync, readFileSync,
 import { join } from 'node:path';
 import { InputError, messageOf } from '#errors';
 import { pageMarker } from '#pages/document';
+import { GRID_STATEMENTS } from '#spec/grid-statements';
 import { STATEMENTS } from '#spec/statements/index';
 import { isRecord, parsedOrUndefined } from '#text/json/untrusted';
 import { CASE_FILE, caseSuffix } from './counterexample.js';
@@ -38,7 +39,7 @@ const VERIFY_PROOFS = new Map<string, Proof>([
   ['junit.xml', marked(COMMENT_MARKER)],
   ['summary.md', marked(COMMENT_MARKER)],
   ['index.html', marked(pageMarker('verify'))],
-  ...STATEMENTS.flatMap(({ id }): [string, Proof][] => [
+  ...[...STATEMENTS, ...GRID_STATEMENTS].flatMap(({ id }): [string, Proof][] => [
     [`${id}.json`, reportWith('checks')],
     [`${id}.html`, marked(pageMarker('verify'))],
   ]),

@@ -1,7 +1,8 @@
 import type { FormulaListing } from '#spec/schemas/formulas';
 import type { Listing } from '#spec/schemas/listing';
 
-export function listingText({ statements }: Listing): string {
+export function listingText({ statements: ofPaper, gridStatements = [] }: Listing): string {
+  const statements = [...ofPaper, ...gridStatements];
   const width = Math.max(...statements.flatMap(({ checks }) => checks.map(({ id }) => id.length)));
   const paragraphs = statements.map(({ id, title, place, checks }) => [
     `${id}: ${title} (${place})`,

@@ -4,6 +4,7 @@ import type { Run } from '#harness';
 import type { CheckResult, FaultMatrix, StatementReport, Verdict } from '#spec/schemas/report';
 import { counted, indented, printable } from '#text/format';
 import { findingTally } from './finding-tally.js';
+import { claimsText } from './claims.js';
 import { conclusionOf } from './conclusion.js';
 import { faultHeadline, wasCaught } from './fault-tally.js';
 import { grouped, having, kindsOf, partsOf, problemsAmong } from './results.js';
@@ -48,13 +49,13 @@ export function statementLine({
 }
 
 /** Failures in full, then the conclusion, then where the report is. */
-export function closingText(run: Run, page: string): string {
-  const { baseline, findings } = run.summary;
+export function closingText(run: Run, page?: string): string {
+  const { baseline, findings, claims = [] } = run.summary;
   const checks = run.statements.flatMap((statement) => statement.checks);
   const explained = ([check, ...others]: CheckResult[]): string =>
     [
       heading(check.verdict, `${check.id}: ${check.title}`),
-      indented(printable(failureText(check, dirname(page))), 4),
+      indented(printable(failureText(check, page === undefined ? null : dirname(page))), 4),
       ...(others.length > 0 ? [`    The same for ${others.map(({ id }) => id).join(', ')}.`] : []),
     ].join('\n');
   const regressions =
@@ -78,8 +79,9 @@ export function closingText(run: Run, page: string): string {
           ].join('\n'),
         ]
       : []),
+    ...(claims.length > 0 ? [claimsText(claims)] : []),
     closing.join('\n'),
-    `Report: ${oneLine(page)}`,
+    ...(page === undefined ? [] : [`Report: ${oneLine(page)}`]),
   ];
   return `\n${paragraphs.join('\n\n')}`;
 }

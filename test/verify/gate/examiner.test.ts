@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { namedTableau } from '#galerkin';
 import { BLACK_BOX_CHECKS, inProcessExaminer, outsideExaminer } from '#gate/examiner';
+import { Conversation } from '#gate/protocol/conversation';
+import { SolverProcess } from '#gate/protocol/solver-process';
 import type { Examiner } from '#harness';
 import { CHECKS } from '#paper';
 import { createSolver } from '#solver';
@@ -20,13 +22,17 @@ async function resultsOf(examiner: Examiner, ids = examiner.ids) {
   return results;
 }
 
+const examinerOf = (command: string) => outsideExaminer(new Conversation(new SolverProcess(command)), quick);
+
 const verdicts = (results: CheckResult[]) => results.map(({ verdict }) => verdict);
 
 test('the built-in solver passes every black-box check', async () => {
   const results = await resultsOf(inProcessExaminer(createSolver(), 2, quick));
   expect(results.map(({ id }) => id)).toEqual(BLACK_BOX_CHECKS.ids());
   for (const result of results) {
-    expect(result.explanation ?? result.verdict).toBe('pass');
+    expect(result.explanation ?? result.verdict).toMatch(
+      result.id.endsWith('strang') ? /does not say/ : /^pass$/,
+    );
     expect(violations(CheckResult, result)).toEqual([]);
   }
 });
@@ -41,9 +47,11 @@ test('a solver without ownNoise gets no seed, and only requests that the protoco
     .filter(({ verdict }) => verdict !== 'pass')
     .map(({ id, verdict }) => `${verdict} ${id}`);
   expect(skipped).toEqual([
+    'not-applicable nonlocal-form/outside-any-state',
     'not-applicable prop-3.1/outside-energy-law',
     'not-applicable prop-3.1/outside-own-draws',
     'not-applicable prop-3.1/outside-own-steps',
+    'not-applicable prop-3.1/outside-strang',
   ]);
   const isAllowed = (request: any) =>
     violations(AdvanceRequest, request).length === 0 &&
@@ -57,12 +65,12 @@ test('a solver without ownNoise gets no seed, and only requests that the protoco
 });
 
 test('a command is judged through its stdin and stdout', async () => {
-  const examiner = outsideExaminer([process.execPath, BINARY, 'serve'].map(shellWord).join(' '), quick);
+  const examiner = examinerOf([process.execPath, BINARY, 'serve'].map(shellWord).join(' '));
   expect(verdicts(await resultsOf(examiner, ['galerkin/outside-drift']))).toEqual(['pass']);
 });
 
 test('nothing passes on the merit of our own solver, and a breakdown is told once', async () => {
-  const examiner = outsideExaminer('echo my last words >&2; exit 9', quick);
+  const examiner = examinerOf('echo my last words >&2; exit 9');
   expect(new Set(examiner.ids).size).toBe(CHECKS.ids().length + BLACK_BOX_CHECKS.ids().length);
   const order = examiner.ids.map((id) =>
     STATEMENTS.findIndex((statement) => id.startsWith(`${statement.id}/`)),

@@ -2,6 +2,7 @@
 import { range } from '#arrays';
 import { applyDrift, namedTableau, RandomStream, referenceDrift } from '#galerkin';
 import { BLACK_BOX_CHECKS, examine } from '#gate/examiner';
+import { Conversation } from '#gate/protocol/conversation';
 import type { Request } from '#gate/request';
 import { largest } from '#gate/tolerance';
 import type { Settings } from '#paper';
@@ -123,7 +124,8 @@ export async function examined(
   const connection = { exchange: async (line: string) => reply(JSON.parse(line)), close: async () => '' };
   const ids = BLACK_BOX_CHECKS.ids().filter((id) => names.some((name) => id.endsWith(name)));
   const results = [];
-  for await (const result of examine(ids, { ...quick, ...changes }, () => connection)) results.push(result);
+  for await (const result of examine(ids, { ...quick, ...changes }, new Conversation(connection)))
+    results.push(result);
   return results;
 }
 

@@ -44,7 +44,7 @@ export async function driftFault(advance: Advance, trial: Trial): Promise<string
       (await vanishesWith({ decay: 30 })) &&
       'The drift is right for smooth states but not for rough ones: products are probably aliased; use at least 3N+1 points.',
     () =>
-      `With N = ${U.modes} the drift is off by ${formatNumber(relativeError, 1)} of its size, in ${modesText(drift.wrongModes())}. ` +
+      `With N = ${U.modes} the drift differs from the Galerkin drift by ${formatNumber(relativeError, 1)} of its size, in ${modesText(drift.wrongModes())}. ` +
       'It must be −P_N[u uₓ + ∂ₓΛ(u² + ½uₓ²)] with Λ = (1 − ∂ₓ²)⁻¹ and the wavenumbers 2πk/length of this request.',
   ]);
 }

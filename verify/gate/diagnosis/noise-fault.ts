@@ -8,10 +8,10 @@ import { Comparison } from './field-comparison.js';
 import { firstThatFits } from './hypotheses.js';
 import { otherKicks } from './other-kicks.js';
 
-/** G_N ΔW for a request's first step. */
-function kickOf(request: Request): Field {
+/** G_N ΔW for one of a request's increments. */
+export function kickOf(request: Request, index: number = 0): Field {
   const kick = zeroField(startOf(request));
-  const { cos, sin } = request.increments?.[0] ?? { cos: [], sin: [] };
+  const { cos, sin } = request.increments?.[index] ?? { cos: [], sin: [] };
   const ΔW = Float64Array.from(cos.flatMap((value, m) => [value, sin[m]]));
   noiseOperator(kick, request.sigma).apply(ΔW, kick.coefficients);
   return kick;
@@ -56,7 +56,8 @@ async function kickFault(advance: Advance, trial: Trial): Promise<string | undef
       'The noise is added before the deterministic step: it belongs after it.',
     async () =>
       kick.isExplainedBy(await split(1 / 2)) &&
-      "Half of the noise is added before the deterministic step (Strang's splitting): all of it belongs after.",
+      "Half of the noise is added before the deterministic step (Strang's splitting): all of it belongs after. " +
+        'A solver with that splitting says "splitting": "strang" in its hello, and gets two increments a step.',
     async () => {
       const doubled = await comparedKick(advance, { ...request, sigma: request.sigma.map((σ) => 2 * σ) });
       return (

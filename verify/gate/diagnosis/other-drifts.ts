@@ -21,7 +21,7 @@ import type { Comparison } from './field-comparison.js';
 import { factorText, type Hypothesis } from './hypotheses.js';
 
 export function otherDrifts(U: Field, drift: Comparison): Hypothesis[] {
-  return [...conventions(U, drift), ...formulas(U, drift), ...truncations(U, drift)];
+  return [...conventions(U, drift), ...otherFormulas(U, drift), ...truncations(U, drift)];
 }
 
 function conventions(U: Field, drift: Comparison): Hypothesis[] {
@@ -51,7 +51,7 @@ function conventions(U: Field, drift: Comparison): Hypothesis[] {
   ];
 }
 
-function formulas(U: Field, drift: Comparison): Hypothesis[] {
+export function otherFormulas(U: Field, drift: Comparison, decimals: number = 7): Hypothesis[] {
   const term = (f: Field): Field => times(-1, project(dx(f), U.modes));
   const [transport, u2, ux2] = [times(1 / 2, square(U)), square(U), square(dx(U))];
   const linear = {
@@ -64,7 +64,7 @@ function formulas(U: Field, drift: Comparison): Hypothesis[] {
     () => {
       const multiples = drift.multiplesOf([transport, lambda(u2), lambda(ux2)].map(term));
       if (!multiples) return undefined;
-      const [a, b, c] = multiples.map((multiple) => formatNumber(Number(multiple.toFixed(7)), 7));
+      const [a, b, c] = multiples.map((multiple) => formatNumber(Number(multiple.toFixed(decimals)), 7));
       return `A coefficient is wrong: the solver's drift is −[a u uₓ + ∂ₓΛ(b u² + c uₓ²)] with a = ${a}, b = ${b}, c = ${c}, but they must be 1, 1, 0.5.`;
     },
     () =>

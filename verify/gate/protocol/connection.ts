@@ -5,8 +5,8 @@ import { answer } from './answer.js';
 export interface Connection {
   /** Rejects with a Misbehaviour if no line comes within so many seconds. */
   exchange(line: string, seconds: number): Promise<string>;
-  /** Ends the solver and gives the end of what it wrote to stderr. It may be called again. */
-  close(): Promise<string>;
+  /** Ends the solver and gives the end of its stderr, if it has one. It may be called again. */
+  close(): Promise<string | undefined>;
 }
 
 /** What a solver did instead of answering. The message completes the sentence "The solver …". */

@@ -2,9 +2,10 @@ import { NoAnswerError } from '#errors';
 import { type HelloReply, PROTOCOL_VERSION } from '#spec/schemas/protocol';
 import { type Field, fromSeries } from '#spectral';
 import { printable } from '#text/format';
-import { type Advance, describe, lineOf, type Request } from '../request.js';
+import { describeOnGrid, type GridAdvance } from '../grid/grid-solver.js';
+import { type Advance, describe, inHalves } from '../request.js';
 import { type Connection, Misbehaviour } from './connection.js';
-import { helloIn, replyIn, stateIn } from './replies.js';
+import { helloIn, replyIn, stateIn, valuesIn } from './replies.js';
 
 const STDERR_LINES = 12;
 
@@ -15,10 +16,17 @@ export class Breakdown extends NoAnswerError {
   constructor(
     message: string,
     /** What it had been asked, unless that was `hello`. */
-    readonly request?: Request,
+    readonly request?: object,
   ) {
     super(message);
   }
+}
+
+interface Question {
+  readonly request: object;
+  readonly description: string;
+  /** Seconds beyond the usual wait, since a solver may be interpreted and take N² operations a product. */
+  readonly effort: number;
 }
 
 /** Our side of the protocol. The first breakdown ends the solver, and every later request throws it again. */
@@ -36,43 +44,56 @@ export class Conversation {
     return (this.greeting ??= await this.ask(undefined, helloIn));
   }
 
-  readonly advance: Advance = (request): Promise<Field> =>
-    this.ask(request, (reply) => fromSeries(request.length, stateIn(reply, request.state.cos.length)));
+  readonly advance: Advance = (asked): Promise<Field> => {
+    const request = this.greeting?.splitting === 'strang' ? inHalves(asked) : asked;
+    const modes = request.state.cos.length;
+    return this.ask(
+      { request, description: describe(request), effort: (request.steps * modes ** 2) / 5000 },
+      (reply) => fromSeries(request.length, stateIn(reply, modes)),
+    );
+  };
+
+  /** NaN in the first answer is a breakdown. In a later one it is a result: the solver is unstable. */
+  readonly advanceOnGrid: GridAdvance = (request): Promise<number[]> => {
+    const points = request.values.length;
+    return this.ask(
+      { request, description: describeOnGrid(request), effort: (request.steps * points ** 2) / 1e6 },
+      (reply) => valuesIn(reply, points, this.lastId > 2),
+    );
+  };
 
   async close(): Promise<void> {
     await this.connection.close();
   }
 
   private async ask<Answer>(
-    request: Request | undefined,
+    question: Question | undefined,
     read: (reply: Readonly<Record<string, unknown>>) => Answer,
   ): Promise<Answer> {
     if (this.breakdown) throw this.breakdown;
     const id = ++this.lastId;
     const line = JSON.stringify(
-      request ? lineOf(request, id) : { id, op: 'hello', protocol: PROTOCOL_VERSION },
+      question ? { id, op: 'advance', ...question.request } : { id, op: 'hello', protocol: PROTOCOL_VERSION },
     );
+    const seconds = this.timeoutSeconds ?? 30 + Math.floor(question?.effort ?? 0);
     try {
-      return read(
-        replyIn(await this.connection.exchange(line, this.timeoutSeconds ?? patience(request)), id),
-      );
+      return read(replyIn(await this.connection.exchange(line, seconds), id));
     } catch (error) {
       if (!(error instanceof Misbehaviour)) throw error;
-      const asked = request ? `request ${id} (${describe(request)})` : '"hello"';
-      const stderr = printable(await this.connection.close()).trimEnd();
-      const tail = stderr
-        ? `Its stderr ended with:\n${stderr.split('\n').slice(-STDERR_LINES).join('\n')}`
-        : 'Its stderr was empty.';
+      const asked = question ? `request ${id} (${question.description})` : '"hello"';
+      const stderr = await this.connection.close();
       this.breakdown = new Breakdown(
-        `The solver broke down at ${asked}: it ${error.message}. ${tail}`,
-        request,
+        `The solver broke down at ${asked}: it ${error.message}.${stderr === undefined ? '' : ` ${tailOf(stderr)}`}`,
+        question?.request,
       );
       throw this.breakdown;
     }
   }
 }
 
-/** Seconds to wait. Large requests get more, since a solver may be interpreted and take N² operations a product. */
-function patience(request?: Request): number {
-  return 30 + (request ? Math.floor((request.steps * request.state.cos.length ** 2) / 5000) : 0);
+function tailOf(stderr: string): string {
+  const text = printable(stderr).trimEnd();
+  return text
+    ? `Its stderr ended with:\n${text.split('\n').slice(-STDERR_LINES).join('\n')}`
+    : 'Its stderr was empty.';
 }

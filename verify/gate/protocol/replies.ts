@@ -25,7 +25,50 @@ export function replyIn(line: string, id: number): Reply {
 }
 
 export function helloIn(reply: Reply): HelloReply {
-  return conforming(HelloReply, reply, (violation) => new Misbehaviour(`gave a bad reply: ${violation}`));
+  const { grid, forcing, keeps, ...common } = withoutNulls(reply);
+  // Beside the paper's scheme, `forcing` and `keeps` are extra keys like any other.
+  const hello = grid === undefined ? common : { ...common, ...gridClaimsIn(grid, forcing, keeps) };
+  return conforming(HelloReply, hello, (violation) => {
+    const [, advice] = Object.entries(CHOICES).find(([key]) => violation.startsWith(key)) ?? [];
+    return new Misbehaviour(`gave a bad reply: ${advice ?? violation}`);
+  });
+}
+
+const CHOICES = {
+  'grid/order': 'grid.order must be a number from 1 up, or "spectral"',
+  'grid must': 'grid must be an object such as {"order": 2}',
+  forcing: 'forcing must be "velocity" or "momentum"',
+  keeps: 'keeps may hold "mean" and "energy"',
+  splitting: 'splitting must be "lie" or "strang"',
+};
+
+function withoutNulls(object: Reply): Reply {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== null));
+}
+
+/** MATLAB, Octave and R write a list of one as that one. */
+function gridClaimsIn(grid: unknown, forcing: unknown, keeps: unknown = []): Reply {
+  if (!isRecord(grid)) return { grid };
+  const { points, ...others } = withoutNulls(grid);
+  return {
+    grid: { ...others, points: points === undefined ? undefined : [points].flat() },
+    forcing,
+    keeps: [keeps].flat(),
+  };
+}
+
+/** With `mayOverflow`, null is read as NaN. */
+export function valuesIn({ values }: Reply, points: number, mayOverflow: boolean): number[] {
+  if (!Array.isArray(values)) throw new Misbehaviour('replied without a "values" array');
+  // A column may come as rows of one.
+  const flat: unknown[] = values.flat();
+  if (flat.length !== points) {
+    throw new Misbehaviour(
+      `replied with the wrong length: ${flat.length} in values, not ${points} ` +
+        '(x = length is not repeated; a solver that takes only some sizes says so in grid.points)',
+    );
+  }
+  return flat.map((value, j) => (mayOverflow && value === null ? NaN : finite(value, () => `values[${j}]`)));
 }
 
 export function stateIn({ state }: Reply, modes: number): Series {

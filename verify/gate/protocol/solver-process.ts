@@ -2,6 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { type Connection, Misbehaviour } from './connection.js';
 import { ProcessFamily } from './process-family.js';
+import { within } from './within.js';
 
 /** The longest honest reply has about 50,000 characters. */
 const LONGEST_LINE = 4_000_000;
@@ -82,18 +83,4 @@ async function* linesOf(stream: Readable): AsyncGenerator<string, void> {
     yield* lines.map((line) => line.trim()).filter(Boolean);
   }
   if (unfinished.trim()) yield unfinished.trim();
-}
-
-/** The promise's value, or undefined if it takes longer than this. */
-async function within<Value>(seconds: number, promise: Promise<Value>): Promise<Value | undefined> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<undefined>((resolve) => {
-    // Node fires a timer at once if its delay does not fit in 32 bits.
-    timer = setTimeout(() => resolve(undefined), Math.min(1000 * seconds, 2 ** 31 - 1));
-  });
-  try {
-    return await Promise.race([promise, late]);
-  } finally {
-    clearTimeout(timer);
-  }
 }

@@ -4,15 +4,19 @@ import { indented } from '#text/format';
 import { accountOf } from '../account.js';
 import { counterexampleText, savedCase } from '../counterexample.js';
 
-/** Why a check did not pass, in full and as plain text. Saved cases are named as lying in `directory`. */
-export function failureText(check: CheckResult, directory: string = ''): string {
+/** Why a check did not pass, in full and as plain text. Saved cases are named as lying in `directory`, which is null if none were written. */
+export function failureText(check: CheckResult, directory: string | null = ''): string {
   const { lines, examples } = accountOf(check);
   const shown = examples.flatMap((miss) => {
     const saved = savedCase(check, miss);
     if (saved?.format === 'request')
-      return labelled('Request to pipe into the solver', join(directory, saved.name));
+      return directory === null
+        ? []
+        : labelled('Request to pipe into the solver', join(directory, saved.name));
     const example = labelled('Counterexample', counterexampleText(miss.counterexample, 700));
-    return saved ? [example, labelled('As a problem file', join(directory, saved.name))] : example;
+    return saved && directory !== null
+      ? [example, labelled('As a problem file', join(directory, saved.name))]
+      : example;
   });
   const explained = lines.flatMap(({ text, reason, cause }) => [
     text,

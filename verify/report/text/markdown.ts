@@ -3,6 +3,7 @@ import { type Run, weightOf } from '#harness';
 import type { CheckResult, StatementReport, Summary } from '#spec/schemas/report';
 import { counted, printable } from '#text/format';
 import { findingTally } from '../finding-tally.js';
+import { claimsText } from '../claims.js';
 import { conclusionOf } from '../conclusion.js';
 import { COMMENT_MARKER } from '../folder.js';
 import { kindsOf, problemsAmong } from '../results.js';
@@ -28,6 +29,7 @@ export function markdownSummary(run: Run): string {
     inline(sentences.join(' ')),
     ...problems(statements.flatMap(({ checks }) => checks)),
     ...regressions(summary),
+    summary.claims?.length && block(claimsText(summary.claims)),
     ['| Verdict | Statement | Title | Evidence |', '| --- | --- | --- | --- |', ...statements.map(row)].join(
       '\n',
     ),

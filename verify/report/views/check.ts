@@ -10,7 +10,7 @@ import { workingsView } from './workings.js';
 /** Each plot appears on its statement's page and in index.html, and drawing is most of what a report costs. */
 const figures = new WeakMap<Plot, Markup>();
 
-function figureOnce(plot: Plot): Markup {
+export function figureOnce(plot: Plot): Markup {
   const drawn = figures.get(plot) ?? figure(plot);
   figures.set(plot, drawn);
   return drawn;

@@ -14,6 +14,7 @@ import { findingsView } from './findings.js';
 import { amendmentsView, formulasView } from './formulas.js';
 import { overview } from './overview.js';
 import { REPORT_STYLE } from './report-style.js';
+import { solverOverview } from './solver-overview.js';
 import { statementView } from './statement.js';
 
 /** The whole report as one file. Its pages are articles, of which the style sheet shows the one that the address names. */
@@ -29,7 +30,7 @@ export function indexPage(run: Run, coverage?: Coverage, faults?: KnownFaults): 
   }).filter(([, view]) => view);
   const article = (id: string, view: Content): Markup => html`<article id="${id}">${view}</article>`;
   const body = html`<div id="all">
-    ${article('overview', [amendmentsView(run.formulas), overview(run, assurances(summary, coverage, faults))])}
+    ${article('overview', summary.claims ? solverOverview(run, summary.claims, assurances(summary)) : [amendmentsView(run.formulas), overview(run, assurances(summary, coverage, faults))])}
     ${statements.map((report, j) => article(report.id, [statementView(report, ''), neighbours(statements[j - 1], statements[j + 1])]))}
     ${appendices.map(([name, view]) => article(name.toLowerCase(), view))}
   </div>`;

@@ -29,10 +29,15 @@ const error: Probe = {
     const allowance = 10 * STRIDE ** 2 * distance(exact, startOf(request)) + slack(request);
     return distance(await advance(request), exact) / allowance;
   },
-  diagnose: async (advance, trial) =>
-    (trial.shape ? SHAPES[trial.shape].cause : await commonFault(advance, trial)) ??
-    'The drift is right, but a step errs like one of first order, which no symplectic method has: ' +
-      'is it an Euler step, or does the stage iteration stop after one round?',
+  async diagnose(advance, trial) {
+    const fault = trial.shape ? SHAPES[trial.shape].cause : await commonFault(advance, trial);
+    if (fault) return fault;
+    // With two modes of 24 filled, no stage reaches the top one.
+    return (await error.measure(advance, { ...trial, modes: 24, shape: 'padded', steps: 1 })) <= 1
+      ? 'The drift is right, but its modes above N enter the stages and are cut only once a step: P_N belongs in every stage.'
+      : 'The drift is right, but a step errs like one of first order, which no symplectic method has: ' +
+          'is it an Euler step, or does the stage iteration stop after one round?';
+  },
 };
 
 export default defineBlackBoxCheck({

@@ -38,16 +38,24 @@ function unlessAnotherFault(cause: string): Probe['diagnose'] {
 
 const comparingTwo = atMost(1, `two runs are compared, and ${SLACK_REASON}`);
 
-const leak: Probe = {
-  quantity: 'what a seed changes in one step in the modes without noise, over its allowance',
-  bound: comparingTwo,
-  async measure(advance, trial) {
-    const request = evenlyForced(trial);
-    return (await unforcedChange(advance, request)) / (2 * slack(request));
-  },
-  diagnose: unlessAnotherFault('noise reaches modes for which sigma gives none'),
-  shownBy: evenlyForced,
-};
+function leakIn(requestFor: (trial: Trial) => Request): Probe {
+  return {
+    quantity: 'what a seed changes in one step in the modes without noise, over its allowance',
+    bound: comparingTwo,
+    async measure(advance, trial) {
+      const request = requestFor(trial);
+      return (await unforcedChange(advance, request)) / (2 * slack(request));
+    },
+    diagnose: unlessAnotherFault('noise reaches modes for which sigma gives none'),
+    shownBy: requestFor,
+  };
+}
+
+/** With Strang's splitting the step spreads the first half of the noise, unless it is of next to no length. */
+function brieflyForced(trial: Trial): Request {
+  const request = evenlyForced(trial);
+  return { ...request, dt: 1e-8 * request.dt };
+}
 
 const dynamics: Probe = {
   quantity: 'what a seed changes in several steps with next to no noise, over its allowance',
@@ -96,8 +104,9 @@ export default defineBlackBoxCheck({
   kind: 'round-off',
   claim: String.raw`With the solver's own increments too, each step is its deterministic step followed by
     $G_N\Delta W_k$, and the next step starts from there.`,
-  async run({ advance, ownNoise, seed, sized }) {
+  async run({ advance, ownNoise, splitting, seed, sized }) {
     needOwnNoise(ownNoise);
+    const leak = leakIn(splitting === 'strang' ? brieflyForced : evenlyForced);
     const trials = (outline: (n: number) => Partial<Trial>): Trial[] =>
       trialsOf(
         seed,

@@ -1,0 +1,135 @@
+// What `wavecheck/verify` exports. Its declarations must lead to nothing but the schemas.
+import { stripVTControlCharacters } from 'node:util';
+import { Type } from '@sinclair/typebox';
+import { InputError } from '#errors';
+import { conclusionOf } from '#report/conclusion';
+import { closingText } from '#report/terminal';
+import type { AdvanceRequest, GridRequest, HelloReply } from '#spec/schemas/protocol';
+import { closed } from '#spec/schemas/parts';
+import { Profile, type Summary } from '#spec/schemas/report';
+import { conforming } from '#text/json/schema';
+import { isRecord } from '#text/json/untrusted';
+import { type Verification, verifyAndReport } from '#verify';
+
+export type { Claim, Profile, Summary, Verdict } from '#spec/schemas/report';
+export type { GridRequest };
+
+type Values = ArrayLike<number>;
+
+/** A request to a solver of the paper's scheme. It has either `increments` or a `seed`. */
+export interface SchemeRequest extends AdvanceRequest {
+  state: { mean: number; cos: number[]; sin: number[] };
+  sigma: number[];
+}
+
+/** A solver of the equation by any scheme, judged on its own claims. */
+export interface GridSolver {
+  readonly hello: Pick<HelloReply, 'name' | 'order' | 'forcing'> & {
+    readonly grid: {
+      readonly order: number | 'spectral';
+      readonly points?: readonly number[];
+      readonly length?: number;
+      readonly courant?: number;
+    };
+    readonly keeps?: readonly ('mean' | 'energy')[];
+  };
+  advance(request: GridRequest): { values: Values } | Promise<{ values: Values }>;
+}
+
+interface SchemeReply {
+  state: { mean?: number; cos: Values; sin: Values };
+}
+
+/** A solver of the paper's scheme. */
+export interface SchemeSolver {
+  readonly hello: Pick<HelloReply, 'name' | 'order' | 'ownNoise' | 'splitting' | 'anyState'> & {
+    readonly grid?: never;
+  };
+  advance(request: SchemeRequest): SchemeReply | Promise<SchemeReply>;
+}
+
+/** The arguments and flags of `wavecheck verify`. */
+export interface VerifyOptions {
+  /** Statements or single checks. None means all. */
+  readonly statements?: readonly string[];
+  /** `standard` by default. */
+  readonly profile?: Profile;
+  readonly seed?: number;
+  /** A shell command, or a solver in this process. Without one, the paper is verified with the built-in solver. */
+  readonly solver?: string | GridSolver | SchemeSolver;
+  /** Seconds to wait for each reply. */
+  readonly solverTimeout?: number;
+  /** A built-in method's name, or a method file. */
+  readonly method?: string;
+  /** A problem file. */
+  readonly problem?: string;
+  /** A file of amended formulas. */
+  readonly amend?: string;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+  /** The folder for the report. Without it, nothing is written. */
+  readonly out?: string;
+  readonly threads?: number;
+}
+
+/** What `wavecheck verify --json` prints. A failed check is a result; bad input rejects with an InputError. */
+export async function verify(options?: VerifyOptions & { readonly solver: GridSolver }): Promise<Summary>;
+export async function verify(options?: VerifyOptions): Promise<Summary>;
+export async function verify(options: VerifyOptions = {}): Promise<Summary> {
+  return JSON.parse(JSON.stringify((await verification(options)).run.summary)) as Summary;
+}
+
+/** As `verify`, for a test: unless the verdict is `pass`, it rejects with an error that says what failed and why. */
+export async function assertPasses(
+  options?: VerifyOptions & { readonly solver: GridSolver },
+): Promise<Summary>;
+export async function assertPasses(options?: VerifyOptions): Promise<Summary>;
+export async function assertPasses(options: VerifyOptions = {}): Promise<Summary> {
+  const { run, page } = await verification(options);
+  if (run.summary.verdict === 'pass') return JSON.parse(JSON.stringify(run.summary)) as Summary;
+  const error = new Error(
+    `${conclusionOf(run).headline}.\n${stripVTControlCharacters(closingText(run, page))}`,
+  );
+  error.name = 'VerificationError';
+  // A test runner shows the top frame's source, which should be the caller's.
+  Error.captureStackTrace(error, assertPasses);
+  throw error;
+}
+
+const File = Type.String({ minLength: 1 });
+
+const OPTIONS = Type.Partial(
+  closed({
+    statements: Type.Array(Type.String()),
+    profile: Profile,
+    seed: Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER }),
+    solverTimeout: Type.Number({ exclusiveMinimum: 0 }),
+    method: File,
+    problem: File,
+    amend: File,
+    baseline: File,
+    updateBaseline: Type.Boolean(),
+    out: File,
+    threads: Type.Integer({ minimum: 1, maximum: 1024 }),
+  }),
+);
+
+function verification(options: VerifyOptions): Promise<Verification> {
+  const { solver, ...others } = options;
+  const {
+    statements = [],
+    profile = 'standard',
+    ...flags
+  } = conforming(OPTIONS, others, (violation) => new InputError(`Bad options for verify: ${violation}.`));
+  const isObject = isRecord(solver) && isRecord(solver.hello) && typeof solver.advance === 'function';
+  if (solver !== undefined && typeof solver !== 'string' && !isObject)
+    throw new InputError(
+      'solver must be a command, or an object with the object hello and the function advance.',
+    );
+  const ofBuiltIn = (['method', 'problem', 'amend'] as const).find((name) => flags[name] !== undefined);
+  if (solver !== undefined && ofBuiltIn) throw new InputError(`${ofBuiltIn} cannot be used with solver.`);
+  if (flags.amend !== undefined && (flags.baseline !== undefined || flags.updateBaseline))
+    throw new InputError('amend cannot be used with a baseline.');
+  const onWarning = (message: string): void => process.emitWarning(message);
+  return verifyAndReport(statements, { ...flags, profile, solver }, { onWarning });
+}

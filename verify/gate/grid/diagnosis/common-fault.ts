@@ -1,0 +1,81 @@
+import { greatest, least } from '#arrays';
+import { firstThatFits } from '#gate/diagnosis/hypotheses';
+import { dx, l2, maxNorm, meanOf, minus } from '#spectral';
+import { formatNumber } from '#text/format';
+import { gridWith } from '../grids.js';
+import { stepCounts, worstCount } from '../step-count.js';
+import { TrialRun } from '../trial-run.js';
+import { MOST_DIFFERENCE, onTwoPeriods } from '../two-periods.js';
+import { driftFault } from './drift-fault.js';
+
+/** Tests hypotheses against the solver's own answers, from the most basic, and gives the first that fits. */
+export function commonGridFault(
+  low: TrialRun,
+  high: TrialRun,
+  positive: TrialRun,
+): Promise<string | undefined> {
+  return firstThatFits([
+    () => memoryFault(low, high),
+    () => handlingFault(high),
+    () => stepFault(positive),
+    () => spacingFault(high),
+    () => driftFault([low, high, positive]),
+  ]);
+}
+
+function oneStep({ solver, wave }: TrialRun, dt: number): TrialRun {
+  return new TrialRun(solver, { initial: wave.initial, time: dt });
+}
+
+async function memoryFault(run: TrialRun, other: TrialRun): Promise<string | false> {
+  const grid = gridWith(run.solver, 64);
+  const first = await oneStep(run, run.longestStep(grid)).answer(grid, 1);
+  await oneStep(other, other.longestStep(grid)).answer(grid, 1);
+  return (
+    run.distance(await oneStep(run, run.longestStep(grid)).answer(grid, 1), first, grid.points) > 1e-7 &&
+    'The same request gives different answers: something is kept from one request to the next, or is random.'
+  );
+}
+
+/** A step of next to no length must give the values back, but for a little smoothing. */
+async function handlingFault(whole: TrialRun): Promise<string | false> {
+  const grid = gridWith(whole.solver, 256);
+  const run = oneStep(whole, 1e-9 * whole.longestStep(grid));
+  const u = run.wave.initial;
+  const change = minus(await run.answer(grid, 1), u);
+  const cells = (-l2(change, dx(u)) / l2(dx(u), dx(u)) / u.length) * grid.points;
+  const isMoved = Math.abs(cells) > 0.2 && Math.abs(cells) < 4;
+  if (Math.abs(meanOf(change) + meanOf(u)) < 1e-3 * run.size)
+    return 'The mean of u is lost. It need not be zero: keep mode 0, whose drift is zero.';
+  if (maxNorm(change) > (30 / grid.points) * run.size)
+    return 'A step of next to no length changes the values: they are u at x = jL/n, in and out, and not u − uₓₓ. Look also for a clip, and at the scaling of the transforms.';
+  return (
+    isMoved &&
+    `A step of next to no length moves the wave by ${formatNumber(cells, 2)} h: an index is off, or the values are taken for those of cell centres.`
+  );
+}
+
+async function stepFault(run: TrialRun): Promise<string | false> {
+  const counts = await stepCounts(run);
+  const { excess, request } = worstCount(counts);
+  const wholes = counts.map((count) => Math.round(count.excess));
+  const isWhole = counts.every((count, j) => Math.abs(count.excess - wholes[j]) < 0.2);
+  // A drift that is too fast by a factor gains with every step.
+  const isProportional = counts.every((count, j) => wholes[j] === wholes[0] * count.request.steps);
+  if (!isWhole || isProportional || Math.abs(excess) <= 0.5) return false;
+  const taken = `Asked for ${request.steps}, the solver goes as far as ${request.steps + Math.round(excess)} steps of length dt`;
+  if (wholes.slice(0, 4).every((whole) => whole === 0) || greatest(wholes) - least(wholes) === 1)
+    return `${taken}, though it is right for other dt: count the steps, since steps·dt/dt and a sum of dt's are rounded.`;
+  return `${taken}: check the loop's bounds; dt is one step, not the whole time.`;
+}
+
+async function spacingFault(run: TrialRun): Promise<string | false> {
+  const { difference = 0 } = (await onTwoPeriods(run)) ?? {};
+  // A solver that ignores the length differs by far more.
+  return (
+    difference > MOST_DIFFERENCE &&
+    difference < 3 &&
+    'The answer changes by about one part in n when the grid holds two periods: the spacing must be length/n, ' +
+      'not length/(n − 1), since x = length is no grid point (linspace needs endpoint=False), and every stencil must wrap around.'
+  );
+}

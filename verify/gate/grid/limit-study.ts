@@ -1,0 +1,151 @@
+// Do a solver's answers tend to the true ones, and would it show if they tended to those of a near miss?
+import { greatest, least, range } from '#arrays';
+import { atMost, type Control, type Measurement } from '#harness';
+import type { Plot } from '#spec/schemas/plot';
+import { type Field, maxNorm, minus, plus, wavenumber, withModes } from '#spectral';
+import { type Answer, limitOf, LOW_MODES } from './extrapolation.js';
+import type { GridTask } from './grid-solver.js';
+import { type Grid, gridsFrom } from './grids.js';
+import type { TrialRun } from './trial-run.js';
+
+/** Of max|u|: what an iteration or an integrator with a tolerance of 1e-9 a step may add up to. */
+const FLOOR = 2e-7;
+
+const bound = atMost(
+  1,
+  `the allowance is three times what the last refinement moved the extrapolated limit, plus ${FLOOR} of max|u| for tolerances`,
+);
+
+export interface Target {
+  readonly run: TrialRun;
+  readonly label: string;
+  readonly solution: Field;
+  /** What each near miss would add to the solution, by its name. */
+  readonly nearMisses: Readonly<Record<string, Field>>;
+  /** If they are not to follow the grid. */
+  readonly steps?: number;
+}
+
+/** Where one target's answers stand. */
+export interface Approach extends Target {
+  readonly answers: readonly Answer[];
+  readonly limit: Field;
+  readonly allowance: number;
+  /** The limit's distance from the solution, over the allowance. */
+  readonly miss: number;
+  readonly request: GridTask;
+}
+
+export interface LimitStudy {
+  readonly approaches: readonly Approach[];
+  readonly worst: Approach;
+  readonly measurement: Measurement;
+  readonly controls: Control[];
+  /** Set if the limit is right as far as can be told, but a near miss would not show. */
+  readonly undecided?: string;
+  readonly plot: Plot;
+}
+
+interface Level {
+  readonly grid: Grid;
+  /** How many times more steps than the grid needs. */
+  readonly refinement: number;
+}
+
+/** Refines to `leastPoints`, and on until the answer is clear or the grids run out. */
+export async function limitStudy(targets: readonly Target[], leastPoints: number): Promise<LimitStudy> {
+  const grids = gridsFrom(targets[0].run.solver, 32);
+  const levels =
+    grids.length > 2
+      ? grids.map((grid) => ({ grid, refinement: 1 }))
+      : range(5).map((j) => ({ grid: grids[grids.length - 1], refinement: 2 ** j }));
+  const deepEnough = levels.findIndex(({ grid, refinement }) => grid.points * refinement >= leastPoints);
+  for (let count = deepEnough < 0 ? levels.length : Math.max(3, deepEnough + 1); ; count++) {
+    const approaches: Approach[] = [];
+    for (const target of targets) approaches.push(await approachTo(target, levels.slice(0, count)));
+    const study = studyOf(approaches);
+    const { miss } = study.worst;
+    if (count === levels.length || miss > 10 || (miss <= 1 && !study.undecided)) return study;
+  }
+}
+
+async function approachTo(target: Target, levels: readonly Level[]): Promise<Approach> {
+  const { run, solution } = target;
+  const stepsAt = ({ grid, refinement }: Level): number => target.steps ?? refinement * run.stepsOn(grid);
+  const answers: Answer[] = [];
+  for (const level of levels) {
+    const spacing = 1 / (level.grid.points * level.refinement);
+    answers.push({ spacing, end: await run.answer(level.grid, stepsAt(level)) });
+  }
+  const last = levels[levels.length - 1];
+  const errorOf = (u: Field): number => maxNorm(withModes(minus(u, solution), LOW_MODES));
+  const [before, now] = answers.slice(-2).map(({ end }) => errorOf(end));
+  const isOnOneGrid = last.refinement > 1;
+  // Answers that are far off and come no nearer have no limit to be uncertain about.
+  const isStalled = !isOnOneGrid && now > 1e-3 * run.size && now > 0.9 * before;
+  const { field, uncertainty } = limitOf(answers);
+  const limit = isStalled ? withModes(answers[answers.length - 1].end, LOW_MODES) : field;
+  const allowance =
+    FLOOR * run.size +
+    (isStalled ? 0 : 3 * uncertainty) +
+    (isOnOneGrid ? Math.min(errorOf(limit), errorOfGrid(target, last.grid)) : 0);
+  const request = run.request(last.grid, stepsAt(last));
+  return { ...target, answers, limit, allowance, miss: errorOf(limit) / allowance, request };
+}
+
+/** Generously, what a grid that cannot be refined may cost: ten times (κh)^order of the change, in the third mode. */
+function errorOfGrid({ run: { solver, wave }, solution }: Target, { points }: Grid): number {
+  const κh = (wavenumber(solution, 3) * solution.length) / points;
+  return 10 * κh ** Math.min(solver.spaceOrder, 6) * maxNorm(minus(solution, wave.initial));
+}
+
+function studyOf(approaches: readonly Approach[]): LimitStudy {
+  const worst = approaches.reduce((one, other) => (other.miss > one.miss ? other : one));
+  const names = Object.keys(worst.nearMisses);
+  const inAllowances = (part: (approach: Approach) => Field): number =>
+    greatest(approaches.map((one) => maxNorm(withModes(part(one), LOW_MODES)) / one.allowance));
+  // A solver with a near miss has its limit within one allowance of the wrong solution: two apart, it cannot pass.
+  const sizes = names.map((name) => inAllowances(({ nearMisses }) => nearMisses[name]));
+  const unseen = least(sizes) < 2 && names[sizes.indexOf(least(sizes))];
+  const controls = names.map((name) => ({
+    wrong: `the same answers, held to ${name}`,
+    value: inAllowances(({ limit, solution, nearMisses }) => minus(limit, plus(solution, nearMisses[name]))),
+    bound,
+  }));
+  return {
+    approaches,
+    worst,
+    measurement: {
+      quantity: "the distance of the answers' limit from the solution, over its allowance",
+      value: worst.miss,
+      bound,
+      samples: approaches.length,
+    },
+    // A wrong solver may well be one of the near misses, which says nothing against the check.
+    controls: worst.miss <= 1 ? controls : controls.filter(({ value }) => value > 1),
+    undecided:
+      worst.miss <= 1 && unseen
+        ? `The answers fit the solution, but too roughly to tell it from ${unseen}. Finer grids would settle it.`
+        : undefined,
+    plot: plotOf(approaches),
+  };
+}
+
+function plotOf(approaches: readonly Approach[]): Plot {
+  return {
+    title: 'Distance from the solution',
+    caption: `In the first ${LOW_MODES} modes, relative to max|u|.`,
+    x: { label: 'resolution', log: true },
+    y: { label: 'distance', log: true },
+    curves: approaches.flatMap(({ label, run, answers, solution }) => {
+      const x = answers.map(({ spacing }) => Math.round(1 / spacing));
+      const distance = (u: Field): number =>
+        Math.max(maxNorm(withModes(minus(u, solution), LOW_MODES)) / run.size, Number.EPSILON);
+      const limits = answers.slice(1).map((_, j) => limitOf(answers.slice(0, j + 2)).field);
+      return [
+        { label, style: 'line-points', x, y: answers.map(({ end }) => distance(end)) },
+        { label: `${label}, extrapolated`, style: 'dashed', x: x.slice(1), y: limits.map(distance) },
+      ];
+    }),
+  };
+}

@@ -1,0 +1,114 @@
+// An observed order as a check reports it: a measurement, a control, the plot and the table of a paper.
+import { atLeast, type Bound, NotApplicable, powerLine } from '#harness';
+import { formatNumber } from '#text/format';
+import { blameOnGrid, type GridOutcome } from './bench.js';
+import type { GridTask } from './grid-solver.js';
+import { type ObservedOrder, observedOrder, SHORTFALL } from './observed-order.js';
+
+/** No finite difference in common use has this order, and a spectral solver soon passes it. */
+const SPECTRAL_ORDER = 9.2;
+
+export function orderToMeet(claim: number): number {
+  return claim === Infinity ? SPECTRAL_ORDER : claim;
+}
+
+export interface OrderReport {
+  /** Such as "order in time". */
+  readonly subject: string;
+  readonly claim: number;
+  readonly order: ObservedOrder;
+  /** What a rung's spacing and its error are. */
+  readonly spacing: string;
+  readonly error: string;
+  readonly method: string;
+  readonly request: GridTask;
+  readonly cause: () => Promise<string>;
+}
+
+function boundOf(claim: number): Bound {
+  return atLeast(
+    orderToMeet(claim) - SHORTFALL,
+    claim === Infinity
+      ? 'a spectral error falls faster than any power, and passes that of eighth-order differences before round-off'
+      : `the claim, less ${SHORTFALL} for the terms after the leading one`,
+  );
+}
+
+export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
+  const { subject, claim, order, spacing, error, method } = report;
+  const { rungs, orders, standing, estimate, halfWidth, isLowerBound } = order;
+  if (standing === 'hidden') {
+    throw new NotApplicable(
+      `the ${subject} cannot be measured: the ${error} is ${formatNumber(rungs[0].error, 1)} of max|u| at the start, ` +
+        "and falls to round-off or to the solver's own tolerance before it shows one",
+    );
+  }
+  const bound = boundOf(claim);
+  const shown = rungs.map((rung) => ({ x: rung.spacing, y: Math.max(rung.error, Number.EPSILON) }));
+  // The same answers with an error of one order less than the claim, which starts as large as their own.
+  const lower = rungs.map((rung) => ({
+    spacing: rung.spacing,
+    error: rung.error + rungs[0].error * (rung.spacing / rungs[0].spacing) ** (orderToMeet(claim) - 1),
+  }));
+  const control = observedOrder(lower, Infinity).orders.at(-1);
+  const anchor = shown[orders.length];
+  return {
+    inputs: { method },
+    measurements: [
+      {
+        quantity: `the ${subject}`,
+        value: estimate,
+        bound,
+        samples: rungs.length,
+        ...(standing === 'refuted' && blameOnGrid(await report.cause(), report.request)),
+      },
+    ],
+    controls: [{ wrong: 'an added error of one order less', value: control ?? NaN, bound }],
+    undecided:
+      standing === 'unclear'
+        ? `The ${subject} has not settled: from one refinement to the next it is ` +
+          `${orders.map((value) => value.toFixed(2)).join(', ') || 'not known'}, and there is no finer one to try.`
+        : undefined,
+    plots: [
+      {
+        title: `The ${subject}`,
+        caption: method,
+        x: { label: spacing, log: true },
+        y: { label: `mean ${error}, over max|u|`, log: true },
+        curves: [
+          {
+            label: 'the solver',
+            style: 'line-points',
+            x: shown.map(({ x }) => x),
+            y: shown.map(({ y }) => y),
+          },
+          ...(claim === Infinity
+            ? []
+            : [powerLine(`order ${claim}, as claimed`, [{ ...anchor, y: anchor.y / 2 }, shown[0]], claim)]),
+        ],
+      },
+    ],
+    tables: [
+      {
+        title: `The ${subject}, refinement by refinement`,
+        columns: [spacing, error, 'order'],
+        rows: rungs.map((rung, j) => [
+          Number(rung.spacing.toPrecision(4)),
+          Number(rung.error.toPrecision(3)),
+          j === 0 ? '' : (orders[j - 1]?.toFixed(2) ?? 'at the floor'),
+        ]),
+      },
+    ],
+    reading: Number.isFinite(estimate)
+      ? {
+          measured: isLowerBound
+            ? `at least ${(Math.floor(10 * estimate) / 10).toFixed(1)}`
+            : claim === Infinity && standing === 'holds'
+              ? `${estimate.toFixed(1)} on the last grids`
+              : `${estimate.toFixed(2)}${halfWidth ? ` ± ${(Math.ceil(100 * halfWidth) / 100).toFixed(2)}` : ', from one ratio'}`,
+          estimate,
+          ...(halfWidth && claim < Infinity && { lower: estimate - halfWidth, upper: estimate + halfWidth }),
+        }
+      : undefined,
+  };
+}

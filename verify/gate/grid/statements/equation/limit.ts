@@ -1,0 +1,46 @@
+import { greatest } from '#arrays';
+import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
+import { equationStudy } from '#gate/grid/solves-equation';
+import { maxNorm, minus, withModes } from '#spectral';
+import { formatNumber } from '#text/format';
+
+export default defineGridCheck({
+  title: 'The answers converge to the solution of the equation',
+  kind: 'observed',
+  claim: String.raw`As $h$ and $\tau$ go to zero together, the solver's values tend to the solution of
+    $$u_t + uu_x + \partial_x\Lambda\left(u^2 + \tfrac12u_x^2\right) = 0.$$
+    Their limit is extrapolated from the answers alone, and then compared with ours.`,
+  row: () => ({ subject: 'solves the equation', claimed: 'yes' }),
+  async run({ runs, commonFault, sized }) {
+    const study = await equationStudy([runs.low, runs.high], sized(256, 512));
+    const { approaches, worst, measurement, controls, undecided, plot } = study;
+    const distance =
+      maxNorm(withModes(minus(worst.limit, worst.solution), worst.limit.modes)) / worst.run.size;
+    const allowance = greatest(approaches.map((one) => one.allowance / one.run.size));
+    const cause = async (): Promise<string> =>
+      (await commonFault()) ??
+      'Single steps have the right drift, but whole runs do not converge: the scheme may be unstable at this Courant number ' +
+        '(see grid.courant), filter or round at every step, or carry something wrongly from step to step.';
+    return {
+      inputs: {
+        lengths: approaches.map(({ solution }) => formatNumber(solution.length)).join(' and '),
+        'error of our solution, at most': formatNumber(
+          greatest(approaches.map(({ run }) => run.reference.error)),
+          1,
+        ),
+      },
+      measurements: [
+        { ...measurement, ...(!(worst.miss <= 1) && blameOnGrid(await cause(), worst.request)) },
+      ],
+      controls,
+      undecided,
+      plots: [plot],
+      reading: {
+        measured:
+          worst.miss <= 1
+            ? `to ${formatNumber(allowance, 1)} of max|u|`
+            : `off by ${formatNumber(distance, 1)} of max|u|`,
+      },
+    };
+  },
+});

@@ -1,0 +1,46 @@
+import { RandomStream } from '#galerkin';
+import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
+import { forcingFault } from '#gate/grid/diagnosis/forcing-fault';
+import { classicalSolution } from '#gate/grid/equation';
+import { limitStudy } from '#gate/grid/limit-study';
+import { needForcing, smoothPath } from '#gate/grid/paths';
+import { TrialRun } from '#gate/grid/trial-run';
+import { minus, times } from '#spectral';
+import { formatNumber } from '#text/format';
+
+export default defineGridCheck({
+  title: 'With forcing, the answers converge to the forced solution',
+  kind: 'observed',
+  claim: String.raw`The solution depends continuously on the path of $W$, so smooth paths decide what a solver converges to.
+    On one, its values tend to the solution of $$du + \left[uu_x + \partial_x\Lambda\left(u^2 + \tfrac12u_x^2\right)\right]dt = \Lambda\Phi\,dW.$$`,
+  row: ({ forcing }) => forcing && { subject: 'solves the forced equation', claimed: 'yes' },
+  async run({ solver, runs: { high }, commonFault, seed }) {
+    needForcing(solver);
+    const path = smoothPath(high.wave.initial.length, high.size / 8, new RandomStream('smooth path', seed));
+    const wave = { ...high.wave, time: high.wave.time / 2, path };
+    const run = new TrialRun(solver, wave);
+    const stronger = { ...wave, path: (fraction: number) => times(1.01, path(fraction)) };
+    const nearMisses = {
+      'noise that is 1% stronger': minus(classicalSolution(stronger, 10), classicalSolution(wave, 10)),
+    };
+    const { solution, error } = run.reference;
+    const study = await limitStudy([{ run, label: 'the solver', solution, nearMisses }], 256);
+    const { worst, measurement, controls, undecided, plot } = study;
+    const cause = async (): Promise<string> =>
+      (await commonFault()) ??
+      (await forcingFault(high)) ??
+      'The right increments are added, but not at the right times: step k must take forcing[2k] and forcing[2k + 1], and the next step must start from there.';
+    return {
+      inputs: { forcing: solver.forcing ?? '', 'error of our solution, at most': formatNumber(error, 1) },
+      measurements: [
+        { ...measurement, ...(!(worst.miss <= 1) && blameOnGrid(await cause(), worst.request)) },
+      ],
+      controls,
+      undecided,
+      plots: [plot],
+      reading: {
+        measured: worst.miss <= 1 ? `to ${formatNumber(worst.allowance / run.size, 1)} of max|u|` : 'no',
+      },
+    };
+  },
+});

@@ -1,0 +1,70 @@
+import { defineGridCheck, orderText } from '#gate/grid/bench';
+import { type Grid, gridsFrom, gridWith } from '#gate/grid/grids';
+import { jointOrder } from '#gate/grid/joint-order';
+import { type ObservedOrder, observedOrder, type Rung } from '#gate/grid/observed-order';
+import { orderOutcome, orderToMeet } from '#gate/grid/order-outcome';
+import type { TrialRun } from '#gate/grid/trial-run';
+import { NotApplicable } from '#harness';
+
+/** All grids take the steps of the finest, so the error in time drops out of their differences. */
+async function orderAtOneStep(run: TrialRun, grids: readonly Grid[], claim: number): Promise<ObservedOrder> {
+  const steps = run.stepsOn(grids[grids.length - 1]);
+  const h = ({ points }: Grid): number => run.wave.initial.length / points;
+  const rungs: Rung[] = [];
+  for (const [j, finer] of grids.slice(1).entries()) {
+    const error = run.distance(
+      await run.answer(grids[j], steps),
+      await run.answer(finer, steps),
+      grids[j].points,
+    );
+    rungs.push({ spacing: h(grids[j]), finer: h(finer), error });
+  }
+  return observedOrder(rungs, claim);
+}
+
+export default defineGridCheck({
+  title: 'The solver has the order in space that it claims',
+  kind: 'rate',
+  claim: String.raw`With one $\tau$ on all grids, the difference between a grid's answer and the next one's falls at least like
+    $h^q$. The error in time cancels, so $q$ may be above the order in time.`,
+  row: ({ spaceOrder }) => ({ subject: 'order in space', claimed: orderText(spaceOrder) }),
+  async run({ solver, runs: { high }, commonFault, sized }) {
+    const claim = orderToMeet(solver.spaceOrder);
+    const grids = gridsFrom(solver, solver.spaceOrder > 6 ? 16 : 32);
+    if (grids.length < 2) {
+      throw new NotApplicable('the order in space cannot be measured on the one grid that the solver takes');
+    }
+    let count = Math.min(
+      grids.length,
+      Math.max(4, grids.filter(({ points }) => points <= sized(256, 512)).length),
+    );
+    let order = await orderAtOneStep(high, grids.slice(0, count), claim);
+    while (!order.isSettled && count < grids.length)
+      order = await orderAtOneStep(high, grids.slice(0, ++count), claim);
+
+    // Few grids give too few differences, but the whole error bounds the one in space.
+    const whole = order.standing === 'unclear' ? await jointOrder(high, claim, 512) : undefined;
+    const grid = gridWith(solver, 256);
+    return orderOutcome({
+      subject: 'order in space',
+      claim: solver.spaceOrder,
+      spacing: 'h',
+      ...(whole?.standing === 'holds'
+        ? {
+            order: whole,
+            error: 'error',
+            method: 'Against the solution of the equation, with h and dt refined together.',
+          }
+        : {
+            order,
+            error: 'difference',
+            method: 'Each grid against the next finer one, all with the same dt.',
+          }),
+      request: high.request(grid, high.stepsOn(grid)),
+      cause: async () =>
+        (await commonFault()) ??
+        `The solver claims ${solver.spaceOrder === Infinity ? 'to be spectral' : `order ${solver.spaceOrder} in space`} but has order ${Math.max(0, Math.round(order.estimate))}. ` +
+          'Correct grid.order, or look for the one part of lower order: the inverse of 1 − ∂ₓ², uₓ in the pressure, a filter, or a stencil at the ends.',
+    });
+  },
+});

@@ -1,0 +1,56 @@
+import { RandomStream } from '#galerkin';
+import { defineGridCheck } from '#gate/grid/bench';
+import { type Grid, gridsOf, gridWith } from '#gate/grid/grids';
+import { orderOverGrids } from '#gate/grid/joint-order';
+import { orderUnderRefinement, type Rung } from '#gate/grid/observed-order';
+import { orderOutcome } from '#gate/grid/order-outcome';
+import { longSteps, type TrialRun } from '#gate/grid/trial-run';
+import { roughState } from '#gate/grid/waves';
+
+const FEWEST_STEPS = 8;
+
+/** What halving dt changes. */
+async function halving(run: TrialRun, grid: Grid, steps: number): Promise<Rung> {
+  const error = run.distance(await run.answer(grid, steps), await run.answer(grid, 2 * steps), grid.points);
+  return { spacing: run.wave.time / steps, error };
+}
+
+export default defineGridCheck({
+  title: 'The solver has the order in time that it claims',
+  kind: 'rate',
+  claim: String.raw`Without noise, what halving $\tau$ changes in the answer falls at least like $\tau^p$.`,
+  row: ({ timeOrder }) => ({ subject: 'order in time', claimed: String(timeOrder) }),
+  async run({ solver, runs: { positive }, commonFault, seed, sized }) {
+    const claim = solver.timeOrder;
+    const grid = gridWith(solver, 32);
+    const initial = roughState(solver.length ?? 7, grid.points, new RandomStream('time', seed));
+    const rough = longSteps(solver, initial, grid, FEWEST_STEPS);
+    const onOneGrid = await orderUnderRefinement((j) => halving(rough, grid, FEWEST_STEPS * 2 ** j), {
+      count: 7,
+      leastRungs: sized(4, 5),
+      claim,
+    });
+    // A filter at every step, a limiter or Lax-Wendroff's scheme has terms such as h² dt, which go only with h.
+    const isInDoubt = ['refuted', 'unclear'].includes(onOneGrid.standing) && gridsOf(solver).length > 1;
+    const overGrids = isInDoubt
+      ? await orderOverGrids(positive, (one) => halving(positive, one, positive.stepsOn(one)), claim, 512)
+      : undefined;
+    const isOverruled = overGrids?.standing === 'holds' || (overGrids?.orders.length ?? 0) > 1;
+    const order = overGrids && isOverruled ? overGrids : onOneGrid;
+    return orderOutcome({
+      subject: 'order in time',
+      claim,
+      order,
+      spacing: 'dt',
+      error: 'difference',
+      method: isOverruled
+        ? 'Each dt against its half, with h in proportion to dt.'
+        : `Each dt against its half, on ${grid.points} points.`,
+      request: rough.request(grid, FEWEST_STEPS),
+      cause: async () =>
+        (await commonFault()) ??
+        `The solver claims order ${claim} in time but has order ${Math.max(0, Math.round(order.estimate))}. ` +
+          'Correct the claim, or check that every stage has its own pressure, the weights to all digits, and the tolerance of any iteration.',
+    });
+  },
+});

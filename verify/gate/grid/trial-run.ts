@@ -1,0 +1,96 @@
+import { range, total } from '#arrays';
+import { dx, type Field, interpolate, maxNorm, minus, valuesOnGrid } from '#spectral';
+import { classicalSolution, gaussSolution, type Wave } from './equation.js';
+import { BlowUp, DEFAULT_COURANT, type GridSolver, type GridTask } from './grid-solver.js';
+import type { Grid } from './grids.js';
+
+/** max|u| grows a little on the way, and the solver's Courant number must hold throughout. */
+const MARGIN = 0.8;
+
+/** One wave given to one solver, on any grid and in any number of steps. No request is made twice. */
+export class TrialRun {
+  /** max|u₀|. Errors are relative to it. */
+  readonly size: number;
+  private readonly answers = new Map<string, Field>();
+  private solved?: Reference;
+
+  constructor(
+    readonly solver: GridSolver,
+    readonly wave: Wave,
+  ) {
+    this.size = maxNorm(wave.initial);
+  }
+
+  /** The solution at the end, and its distance from one of two thirds the resolution. */
+  get reference(): Reference {
+    if (this.solved) return this.solved;
+    const { wave } = this;
+    const [coarse, solution] = wave.path
+      ? [42, 63].map((resolution) => classicalSolution(wave, resolution))
+      : [113, 170].map((resolution) => gaussSolution(wave, resolution));
+    return (this.solved = { solution, error: this.distance(coarse, solution, 512) });
+  }
+
+  /** The longest step that the grid allows. A claim above the default is not used, and a spectral solver gets half. */
+  longestStep({ points }: Grid): number {
+    const { courant, spaceOrder } = this.solver;
+    const used = Math.min(courant, DEFAULT_COURANT / (spaceOrder === Infinity ? 2 : 1));
+    return (MARGIN * used * this.wave.initial.length) / points / this.size;
+  }
+
+  /** In proportion to the points, so that halving h halves dt exactly. */
+  stepsOn({ points }: Grid): number {
+    const unit = points / 2 ** Math.max(0, Math.floor(Math.log2(points / 16)));
+    return (Math.ceil(this.wave.time / this.longestStep({ points: unit, periods: 1 })) * points) / unit;
+  }
+
+  request({ points, periods }: Grid, steps: number): GridTask {
+    const { initial, time, path } = this.wave;
+    const sampled = (u: Field): number[] => {
+      const period = [...valuesOnGrid(u, points)];
+      return periods === 1 ? period : range(periods).flatMap(() => period);
+    };
+    const wanted = (g: Field): Field => (this.solver.forcing === 'momentum' ? minus(g, dx(dx(g))) : g);
+    const halves = 2 * steps;
+    return {
+      length: periods * initial.length,
+      dt: time / steps,
+      steps,
+      values: sampled(initial),
+      forcing:
+        path && range(halves).map((k) => sampled(wanted(minus(path((k + 1) / halves), path(k / halves))))),
+    };
+  }
+
+  /** The interpolant of the solver's values at the end. */
+  async answer(grid: Grid, steps: number = this.stepsOn(grid)): Promise<Field> {
+    const key = `${grid.points} ${grid.periods} ${steps}`;
+    const known = this.answers.get(key);
+    if (known) return known;
+    const request = this.request(grid, steps);
+    const values = await this.solver.advance(request);
+    if (!values.every((value) => Math.abs(value) < 1e100)) throw new BlowUp(request);
+    const end = interpolate(this.wave.initial.length, values.slice(0, grid.points));
+    this.answers.set(key, end);
+    return end;
+  }
+
+  /** The mean of |u − v| over so many points, relative to the wave. In this norm a limiter keeps its order. */
+  distance(u: Field, v: Field, points: number): number {
+    return total(valuesOnGrid(minus(u, v), points).map(Math.abs)) / points / this.size;
+  }
+}
+
+interface Reference {
+  readonly solution: Field;
+  readonly error: number;
+}
+
+/** A run of so many steps, each as long as the solver allows on this grid, up to twice the default. */
+export function longSteps(solver: GridSolver, initial: Field, grid: Grid, steps: number): TrialRun {
+  const courant = MARGIN * Math.min(solver.courant, 2 * DEFAULT_COURANT);
+  return new TrialRun(solver, {
+    initial,
+    time: (steps * courant * initial.length) / grid.points / maxNorm(initial),
+  });
+}

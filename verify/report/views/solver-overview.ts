@@ -1,0 +1,44 @@
+import type { Run } from '#harness';
+import { type Content, html, type Markup, table } from '#pages';
+import type { Claim } from '#spec/schemas/report';
+import { CLAIM_COLUMNS } from '../claims.js';
+import { conclusionOf } from '../conclusion.js';
+import { headline, link } from './badges.js';
+import { figureOnce } from './check.js';
+import { problemList, regressionList } from './problems.js';
+import { verdictBadge } from './verdict.js';
+
+/** The first page for a grid solver, as its author would show it in a paper: the table of orders, and the plots. */
+export function solverOverview(run: Run, claims: readonly Claim[], assurances: readonly Content[]): Markup {
+  const conclusion = conclusionOf(run);
+  const checks = run.statements.flatMap((statement) => statement.checks);
+  const name = checks.find(({ inputs }) => inputs.solver)?.inputs.solver;
+  const rates = checks.filter(({ kind }) => kind === 'rate');
+  const rows = claims.map(({ check, subject, claimed, measured, verdict }) => [
+    link(check, subject),
+    claimed,
+    measured,
+    verdictBadge(verdict),
+  ]);
+  const statementRows = run.statements.map(({ id, title, verdict, explanation }) => [
+    link(id, title),
+    verdictBadge(verdict),
+    explanation ?? '',
+  ]);
+  return html`<p class="kicker">${name ? `${name}, a` : 'A'} solver of the Camassa–Holm equation</p>
+    ${headline(conclusion.verdict, conclusion.headline)}
+    <p class="lede">${conclusion.sentences.join(' ')}</p>
+    ${problemList('fail', 'What failed', checks)}
+    ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(run.summary)}
+    ${
+      rows.length > 0 &&
+      html`${table({ title: 'Claims and measurements', columns: [...CLAIM_COLUMNS, 'Verdict'], rows })}
+        <p class="quiet note">
+          A claimed order is a lower bound. The ± of an order without noise is twice what the last refinement
+          changed it; that of the strong order is a 95% interval over the paths. ${assurances}
+        </p>`
+    }
+    ${rates.some(({ plots }) => plots.length > 0) && html`<h2>Convergence</h2>`}
+    ${rates.map(({ plots, tables }) => [plots.map(figureOnce), tables.map((content) => table(content))])}
+    ${table({ title: 'The checks in full', columns: ['Statement', 'Verdict', ''], rows: statementRows })}`;
+}
