@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { faultNamed, FAULTS, solverFor } from '#faults/catalogue';
+import { COMMAND_FAULTS } from '#faults/command-faults';
+import { EDGE_FAULTS } from '#faults/edge-faults';
 import { faultMatrix, matrixRequest } from '#faults/matrix';
 import { replacedParts } from '#faults/seams';
 import { runTrial } from '#faults/fault-trial';
@@ -24,15 +26,21 @@ const SHARPEST = [
   'characteristics/two-solvers',
   ...CHECKS.idsOf('runge-kutta'),
 ];
+const OWN = [
+  'input/defaults',
+  'commands/simulate',
+  ...['solver', 'commands'].flatMap((id) => CHECKS.idsOf(id)),
+];
 const partsUsed = new Map<string, string[]>();
 
 test.each(FAULTS.map((fault) => [fault.name, fault] as const))(
   'the fault %s is caught',
-  async (name, { plant }) => {
+  async (name, fault) => {
     const solver = solverFor(quick);
-    const replaced = replacedParts(solver, plant(solver));
+    const replaced = replacedParts(solver, fault.plant(solver));
+    const likeliest = [...EDGE_FAULTS, ...COMMAND_FAULTS].includes(fault) ? OWN : SHARPEST;
     let verdict = 'pass';
-    for (const id of [...SHARPEST, ...CHECKS.ids()]) {
+    for (const id of [...likeliest, ...CHECKS.ids()]) {
       if (!partsUsed.has(id)) partsUsed.set(id, (await runTrial({ id, settings: quick })).used);
       if (!partsUsed.get(id)!.some((part) => replaced.includes(part))) continue;
       ({ verdict } = await runTrial({ id, settings: { ...quick, fault: name } }));

@@ -113,7 +113,8 @@ export default defineCheck({
       );
     const answers: Answer[] = [];
     const atTheEdge: Trial[] = [];
-    for (const wave of [...QUIET_WAVES, ...NOISY_WAVES]) {
+    const waves = sized([QUIET_WAVES[0], NOISY_WAVES[0]], [...QUIET_WAVES, ...NOISY_WAVES]);
+    for (const wave of waves) {
       const { name, definition, meaning } = wave;
       const isNoisy = meaning.sigma.length > 0;
       const quiet = isNoisy ? undefined : plainBreaking(meaning, 0);
@@ -148,9 +149,7 @@ export default defineCheck({
       'InputError',
     );
     return {
-      inputs: Object.fromEntries(
-        [...QUIET_WAVES, ...NOISY_WAVES].map(({ name }, index) => [`problem ${index + 1}`, name]),
-      ),
+      inputs: Object.fromEntries(waves.map(({ name }, index) => [`problem ${index + 1}`, name])),
       measurements: [
         await agreement('the fates and the probability', [...answers.map(reported), ...atTheEdge, certain]),
         {

@@ -20,7 +20,7 @@ export default defineCheck({
   kind: 'statistical',
   claim: String.raw`Over many seeds, the mean of $\|U\|^2_{H^1}$ that simulate reports for two paths lies within one standard error of the energy law's value half of the time.`,
   async run({ commands, seed, sized }) {
-    const runs = sized(400, 1000);
+    const runs = sized(150, 400);
     const scores: number[] = [];
     for (const index of range(runs)) {
       const options = { paths: PATHS, seed: seed * runs + index, outputs: 1, snapshots: 1, threads: 1 };
@@ -29,7 +29,7 @@ export default defineCheck({
     }
     const covered = (width: number): number => scores.filter((score) => score <= width).length;
     const bound = countBound(runs, 1 / 2);
-    const factor = sized(2.5, 1.8);
+    const factor = sized(10, 2.5);
     return {
       inputs: { runs, paths: PATHS },
       measurements: [

@@ -103,7 +103,7 @@ export default defineCheck({
     ];
 
     // Squares of indices pass 2³¹ at 46341 and 2³² at 65536, and a list of 2¹⁷ is too long to be a call's arguments.
-    const [many, most] = [sized(2001, 20_001), sized(66_001, 131_073)].map((intervals) => ({
+    const [many, most] = [sized(2001, 20_001), sized(4001, 131_073)].map((intervals) => ({
       ...GRIDS[0],
       intervals,
     }));

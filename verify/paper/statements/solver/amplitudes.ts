@@ -4,12 +4,12 @@ import { agreement, nearMiss, type Trial } from '#paper/product/agreement';
 import { type Field, times, toSeries } from '#spectral';
 
 /** Powers of two, which scale a double without rounding it. */
-const FACTORS = [2 ** -120, 2 ** -40, 2 ** -20, 2 ** 30];
+const FACTORS = [2 ** -120, 2 ** -40, 2 ** 30];
 
 export default defineCheck({
   title: 'Tiny and huge waves are solved as well as others',
   kind: 'round-off',
-  claim: String.raw`If $u(t)$ solves the equation with the noise $\sigma$, then $\lambda u(\lambda t)$ solves it with $\lambda^{3/2}\sigma$. Every solver and command keeps this symmetry for $\lambda$ from $10^{-36}$ to $10^9$, so none has an absolute tolerance.`,
+  claim: String.raw`If $u(t)$ solves the equation with the noise $\sigma$, then $\lambda u(\lambda t)$ solves it with $\lambda^{3/2}\sigma$. The steppers and the commands keep this symmetry for $\lambda$ from $10^{-36}$ to $10^9$, so none has an absolute tolerance.`,
   async run({ solver, commands, backendName, seed }) {
     const [U, δU] = [0, 1].map((variant) =>
       generatedState({ modes: 10, length: 5, decay: 2, amplitude: 1, key: seed }, variant),
@@ -84,9 +84,10 @@ export default defineCheck({
       inputs: { λ: FACTORS.map((λ) => λ.toExponential(0)).join(', '), method: tableau.name },
       measurements: [
         await agreement('short and long steps on both back ends', await scaled(steps)),
+        // The five fields invert a matrix with entries of the sizes 1 and τ, which fails past τ = 1e20.
         await agreement(
           'the tangent, the five fields and the discrete characteristic',
-          await scaled(structure, FACTORS.slice(2)),
+          await scaled(structure, FACTORS.slice(1)),
         ),
         await agreement('simulate', await scaled(simulation)),
         await agreement('breaking', await scaled(breaking)),

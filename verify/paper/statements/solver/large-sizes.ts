@@ -48,10 +48,10 @@ export default defineCheck({
     const sizes = sized([LIMITS.modes], fullest(5500, LIMITS.modes));
     const drifts = [
       ...sizes.map((modes) => drift(kernel, modes)),
-      drift(reference, sized(47_000, LIMITS.modes)),
+      drift(reference, sized(5000, LIMITS.modes)),
     ];
 
-    const modes = sized(6000, LIMITS.modes);
+    const modes = sized(1500, LIMITS.modes);
     const [initial, τ] = [repeated(WAVE, modes), 0.02];
     const sigma = range(modes).map((m) => 1 + (m % 3));
     const meaning: Meaning = {

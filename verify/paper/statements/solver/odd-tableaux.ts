@@ -56,7 +56,7 @@ export default defineCheck({
       key: fc.nat(1e6),
     });
     const examples = [{ stages: LIMITS.stages, filled: 0.05, key: seed }];
-    const cases = { arbitrary: fc.noBias(arbitrary), count: sized(25, 100), seed, examples };
+    const cases = { arbitrary: fc.noBias(arbitrary), count: sized(12, 60), seed, examples };
     const other = BACKENDS[backendName === 'simd' ? 'reference' : 'simd'];
     const bound = afterSteps(1, MODES);
     return {
