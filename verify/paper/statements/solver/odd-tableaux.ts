@@ -38,7 +38,7 @@ function defects(backend: Backend, recipe: TableauCase, tolerance?: number): Res
     heir.step(τ);
     const step = openStep(stepper, τ);
     return {
-      ...stageDefects('generated tableaux', step),
+      ...stageDefects('generated tableaux', { ...step, tableau }),
       'a restored stepper against the saved one': relativeError(stateOf(heir), step.end),
     } as Residuals;
   });
@@ -55,12 +55,15 @@ export default defineCheck({
       filled: fc.constantFrom(0.3, 0.15, 0.5, 0.8),
       key: fc.nat(1e6),
     });
-    const examples = [{ stages: LIMITS.stages, filled: 0.05, key: seed }];
+    const examples = [
+      { stages: LIMITS.stages, filled: 0.05, key: seed },
+      { stages: 7, filled: 0.3, key: 0 },
+    ];
     const cases = { arbitrary: fc.noBias(arbitrary), count: sized(12, 60), seed, examples };
     const other = BACKENDS[backendName === 'simd' ? 'reference' : 'simd'];
     const bound = afterSteps(1, MODES);
     return {
-      inputs: { stages: `1 to 6, and ${LIMITS.stages}`, 'entries that are not zero': '5% to 80%', N: MODES },
+      inputs: { stages: `1 to 7, and ${LIMITS.stages}`, 'entries that are not zero': '5% to 80%', N: MODES },
       measurements: overCases(cases, bound, (recipe) => {
         const [one, two] = [solver.backend, other].map((backend) => defects(backend, recipe));
         return Object.fromEntries(Object.keys(one).map((name) => [name, Math.max(one[name], two[name])]));
