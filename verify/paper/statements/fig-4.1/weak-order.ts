@@ -2,7 +2,7 @@ import type { FormulaBook } from '#algebra/formula-book';
 import { range } from '#arrays';
 import { paperSigma } from '#galerkin';
 import { type Measurement, normalBound } from '#harness';
-import { defineCheck, PAPER_LENGTH, trigonometricProfile } from '#paper';
+import { defineCheck, PAPER_LENGTH, trigonometricProfile, withMethod } from '#paper';
 import { runPaths } from '#runs/run-paths';
 import { display } from '#spec/formulas/index';
 import { halvingExponent } from '#studies/converge/observed-order';
@@ -36,12 +36,13 @@ function claimedOrder(formulas: FormulaBook, formula: (typeof SPLITTINGS)[number
 export default defineCheck({
   title: 'The weak order is 1, and 2 with Strang’s splitting (our addition)',
   kind: 'statistical',
-  needs: ['symplectic'],
   claim: String.raw`The paper says nothing of weak convergence. When $\tau$ is halved, the mean of $\|U\|_{L^2}^2$ at the end time moves by $e_L$ with its splitting and by $e_S$ with Strang's, and ${display('weakOrderOfLie', 'weakOrderOfStrang')}`,
   run({ solver, seed, sized, formulas }) {
-    const pairs = sized(400, 1500);
+    // The control's order lies 0.85 under its claim: with 900 pairs, that is seven standard errors outside the bound.
+    const pairs = sized(900, 1500);
+    const midpoint = withMethod(solver, 'midpoint');
     const results = SPLITTINGS.map((entry) => {
-      const runner = gapsInTime(solver, { ...PROBLEM, splitting: entry.splitting, seed }, pairs, true);
+      const runner = gapsInTime(midpoint, { ...PROBLEM, splitting: entry.splitting, seed }, pairs, true);
       const { weak } = runPaths(runner, pairs).averages;
       return { ...entry, weak, order: halvingExponent(weak, HALVINGS - 2) };
     });
@@ -62,6 +63,9 @@ export default defineCheck({
     };
     const { value, bound } = surplus(results[0], 2);
     return {
+      notes: [
+        'The midpoint rule is used whatever the method: with one of higher order, Strang’s weak error is too small for this sample.',
+      ],
       inputs: { N: PROBLEM.initial.modes, T: 1, ε: 1, 'noise modes': 3, 'antithetic pairs': pairs },
       measurements: formulas.judged((texts) =>
         results.map((result) => surplus(result, claimedOrder(texts, result.formula))),
