@@ -1,13 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Overrides } from '#problem/read-problem';
+import type { SolutionOptions } from '#studies/simulate/continuation-options';
 import type { RecordingOptions } from '#studies/simulate/recording';
-import { backendFlag, methodFlag, seedFlag, wholeNumber } from '../flags.js';
+import { backendFlag, methodFlag, positiveNumber, seedFlag, wholeNumber } from '../flags.js';
 import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/long-run-flags.js';
 
 const EXAMPLES = `
 Examples:
   wavecheck simulate problem.json --out results
   wavecheck simulate problem.json --out results --resume
+  wavecheck simulate problem.json --solution conservative
   wavecheck simulate problem.json --paths 1000 --at 0,0.25,0.5 --json
   wavecheck simulate problem.json --out results --slurm 16 --sbatch "--time=2:00:00"`;
 
@@ -20,8 +22,24 @@ function times(text: string): number[] {
 export default function addSimulate(program: Command): void {
   const command = program
     .command('simulate')
-    .description("run the paper's scheme on a problem file")
+    .description("run the paper's scheme on a problem file, or follow the wave past breaking")
     .argument('<problem>', 'a problem file')
+    .addOption(
+      new Option(
+        '--solution <name>',
+        "the paper's scheme (default), or a solution of the equation past breaking",
+      ).choices(['galerkin', 'conservative', 'dissipative']),
+    )
+    .option(
+      '--tolerance <error>',
+      'past breaking: the relative error to stay under (default: 1e-5, or 1e-4 if dissipative and noisy)',
+      positiveNumber,
+    )
+    .option(
+      '--labels <n>',
+      'past breaking: characteristics (default: as the tolerance needs)',
+      wholeNumber(1),
+    )
     .addOption(pathsFlag())
     .addOption(seedFlag())
     .addOption(methodFlag())
@@ -38,13 +56,11 @@ export default function addSimulate(program: Command): void {
     );
   withLongRunFlags(command)
     .addHelpText('after', EXAMPLES)
-    .action(async (file: string, flags: Overrides & RecordingOptions & LongRunFlags) => {
-      const { readProblemFile } = await import('#problem/read-problem');
-      const { simulationSetting } = await import('#studies/simulate/recording');
+    .action(async (file: string, flags: Overrides & RecordingOptions & SolutionOptions & LongRunFlags) => {
+      const { readSimulationSetting } = await import('#studies/simulate/simulate');
       const { performRun } = await import('../long-runs/perform.js');
       const { SIMULATION } = await import('#studies/simulate/simulation-run');
-      const { problem, warnings } = readProblemFile(file, flags);
-      const setting = simulationSetting(problem, flags);
+      const { setting, warnings } = readSimulationSetting(file, flags);
       for (const warning of warnings) console.error(`warning: ${warning}`);
       await performRun(SIMULATION, setting, flags);
     });

@@ -12,8 +12,29 @@ const Curve = closed(
   { description: 'Over the paths, at each time. One noisy path has no standard error.' },
 );
 
+const ErrorEstimate = closed(
+  {
+    final: Type.Number({ description: 'Of `final` and of each snapshot, in L².' }),
+    meanFinal: Type.Number({
+      description: 'The mean of that over the paths. It leaves out the error of sampling.',
+    }),
+    h1NormSquared: Type.Number({ description: "Of a path's |u|², in the mean over the paths." }),
+    time: Numbers,
+    relative: described(
+      Numbers,
+      "The greatest error in L² up to each time, over the path's greatest H¹ norm.",
+    ),
+    tolerance: Type.Number({ description: 'A path whose relative error exceeds it is not resolved.' }),
+    labels: Type.Integer({ description: 'The most that any path was given.' }),
+  },
+  { description: 'Estimates from above, for the noise as it was sampled. Absent for the Galerkin solution.' },
+);
+
 export const Simulation = closed({
   schemaVersion: Type.Literal(1),
+  solution: Type.Optional(
+    described(oneOf(['conservative', 'dissipative']), 'Absent for the Galerkin solution.'),
+  ),
   time: Type.Number(),
   steps: Type.Integer(),
   dt: Type.Number(),
@@ -25,6 +46,7 @@ export const Simulation = closed({
     standardError: Type.Union([Type.Number(), Type.Null()]),
     expected: Type.Number({ description: 'By the energy law, which holds for a symplectic method.' }),
   }),
+  error: Type.Optional(ErrorEstimate),
   unresolved: Type.Optional(
     closed(
       {

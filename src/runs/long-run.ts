@@ -72,7 +72,7 @@ export async function writeResults<Result>(
   const ensembles = kind.ensembles(setting);
   const summaries = standings.map(({ tally }, place) => summaryOf(tally, ensembles[place].paths));
   const result = await kind.conclude(setting, summaries);
-  const files = await kind.files(result);
+  const files = await kind.files(result, summaries);
   claimFiles(folder, checkpoint, files, may);
   saveToFolder(folder, checkpoint, files);
   return result;

@@ -13,7 +13,8 @@ export interface RunKind<Setting = unknown, Result = unknown, Name extends strin
   ensembles(setting: Setting): readonly Ensemble<Name, Kept>[];
   /** One summary for each ensemble. The result is what --json prints; it holds no clock time. */
   conclude(setting: Setting, summaries: readonly Summary<Name, Kept>[]): Result | Promise<Result>;
-  files(result: Result): Files | Promise<Files>;
+  /** The summaries are for what a page shows and the result is better without. */
+  files(result: Result, summaries?: readonly Summary<Name, Kept>[]): Files | Promise<Files>;
   /** A few lines for the terminal. */
   text(result: Result): string;
   warnings?(result: Result): readonly string[];

@@ -3,6 +3,7 @@ import { InputError } from '#errors';
 import { type BackendName, BACKENDS, DEFAULT_BACKEND } from '#galerkin';
 import type { Problem } from '#problem/problem';
 import { powerOfTwoAtLeast } from '#spectral';
+import { type ContinuationChoice, continuationChoice, type SolutionOptions } from './continuation-options.js';
 
 /** What to record, and on which back end. Only the back end changes a path, and it only by round-off. */
 export interface RecordingOptions {
@@ -26,18 +27,26 @@ export interface SimulationSetting {
   /** The steps at which the first path is kept. */
   readonly snapshots: readonly number[];
   readonly points: number;
+  /** Missing for the paper's scheme. */
+  readonly continuation?: ContinuationChoice;
 }
 
+export type ContinuedSetting = Required<SimulationSetting>;
+
+const DEFAULT_OUTPUTS = 50;
 const MOST_OUTPUTS = 100_000;
 
 /** In all snapshots together. At 20 characters each, this keeps every file under 200 MB. */
 const MOST_SNAPSHOT_VALUES = 2 ** 23;
 
-export function simulationSetting(problem: Problem, options: RecordingOptions = {}): SimulationSetting {
+export function simulationSetting(
+  problem: Problem,
+  options: RecordingOptions & SolutionOptions = {},
+): SimulationSetting {
   const size = 2 * problem.initial.modes + 2;
   const {
     backend = DEFAULT_BACKEND,
-    outputs = 50,
+    outputs = DEFAULT_OUTPUTS,
     snapshots = 10,
     at,
     points = powerOfTwoAtLeast(size),
@@ -55,7 +64,14 @@ export function simulationSetting(problem: Problem, options: RecordingOptions = 
       `${kept.length} snapshots of ${values} values each are more than the limit of ${MOST_SNAPSHOT_VALUES} values.`,
     );
   }
-  return { problem, backend, outputs: spread(problem, outputs), snapshots: kept, points };
+  const continuation = continuationChoice(problem, options);
+  const recorded = { outputs: spread(problem, outputs), snapshots: kept, points };
+  return { problem, backend, ...recorded, ...(continuation && { continuation }) };
+}
+
+/** Where a continuation's error is measured. They are fixed, so that what is recorded cannot change its labels. */
+export function comparedSteps(problem: Problem): number[] {
+  return spread(problem, DEFAULT_OUTPUTS);
 }
 
 export function timeAt({ endTime, steps }: Problem, step: number): number {

@@ -1,37 +1,45 @@
-import { problemFrom, type ProblemOptions, readProblemFile } from '#problem/read-problem';
-import { freshCheckpoint } from '#runs/checkpoint';
-import { finishRun, type LongRunOptions } from '#runs/long-run';
-import { type Permission, takeFolder } from '#runs/run-folder';
-import { runEnsembles } from '#runs/run-paths';
+import { dirname } from 'node:path';
+import { loadProblem, type ProblemOptions } from '#problem/read-problem';
+import { type LibraryRunOptions, runInLibrary } from '#runs/library-run';
+import type { Permission } from '#runs/run-folder';
 import type { ProblemDefinition } from '#spec/schemas/problem';
 import type { Simulation } from '#spec/schemas/simulation';
+import { Document } from '#text/json/document';
+import { readJsonFile } from '#text/json/parse';
+import type { SolutionOptions } from './continuation-options.js';
 import { type RecordingOptions, simulationSetting, type SimulationSetting } from './recording.js';
 import { SIMULATION } from './simulation-run.js';
 
-export interface SimulateOptions extends ProblemOptions, RecordingOptions, LongRunOptions, Permission {
-  /** A folder for checkpoints and the result's page and its JSON, CSV and .npy files. Without it nothing is written. */
-  readonly out?: string;
-}
+export interface SimulateOptions
+  extends ProblemOptions, RecordingOptions, SolutionOptions, LibraryRunOptions, Permission {}
 
 /**
- * Runs the paper's scheme on a problem, given as the path of a problem file or as an object with its keys.
+ * Runs the paper's scheme on a problem, or follows one of the equation's solutions past breaking. The problem is the
+ * path of a problem file or an object with its keys.
  * It rejects with an `InputError` for bad input, and with a `NoAnswerError` if some path cannot be computed.
  */
 export async function simulate(
   source: string | ProblemDefinition,
   options: SimulateOptions = {},
 ): Promise<Simulation> {
-  const { problem, warnings } =
-    typeof source === 'string' ? readProblemFile(source, options) : problemFrom(source, options);
-  const result = await run(simulationSetting(problem, options), options);
+  const { setting, warnings } = readSimulationSetting(source, options);
+  const result = await runInLibrary(SIMULATION, setting, options);
   return { ...result, warnings: [...warnings, ...result.warnings] };
 }
 
-async function run(setting: SimulationSetting, options: SimulateOptions): Promise<Simulation> {
-  const { out } = options;
-  if (out === undefined) {
-    return SIMULATION.conclude(setting, await runEnsembles(SIMULATION.ensembles(setting), options));
-  }
-  const checkpoint = takeFolder(out, SIMULATION, freshCheckpoint(SIMULATION, setting), options);
-  return (await finishRun(out, SIMULATION, checkpoint, options)) as Simulation;
+export function readSimulationSetting(
+  source: string | ProblemDefinition,
+  options: ProblemOptions & RecordingOptions & SolutionOptions,
+): { setting: SimulationSetting; warnings: string[] } {
+  const { solution = 'galerkin', method, backend, directory = '.' } = options;
+  const use = solution === 'galerkin' ? 'scheme' : 'noise';
+  const { problem, warnings } =
+    typeof source === 'string'
+      ? loadProblem(readJsonFile(source), dirname(source), options, use)
+      : loadProblem(new Document(source), directory, options, use);
+  if (use === 'noise' && (method ?? backend) !== undefined)
+    warnings.push(
+      `The ${solution} solution uses neither the Runge-Kutta method nor the back end that is chosen.`,
+    );
+  return { setting: simulationSetting(problem, options), warnings };
 }

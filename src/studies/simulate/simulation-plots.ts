@@ -3,14 +3,24 @@ import type { Curve, Plot } from '#spec/schemas/plot';
 import type { HistoryCurve, Simulation } from '#spec/schemas/simulation';
 import { fromSeries, powerOfTwoAtLeast, type Series, sobolevWeights, valuesOnGrid } from '#spectral';
 import { formatNumber } from '#text/format';
+import type { Frame } from './sightings.js';
 import { expectedNormSquared } from './simulation-result.js';
+import { spaceTime } from './space-time.js';
 import { RESOLVED_TAIL } from './spectral-tail.js';
 
 /** More curves than this cannot be told apart. */
 const MOST_SNAPSHOTS = 6;
 
-export function simulationPlots(result: Simulation): Plot[] {
-  return [profiles(result), energy(result), slope(result), spectrum(result), tail(result)];
+export function simulationPlots(result: Simulation, frames?: readonly Frame[]): Plot[] {
+  const resolution = result.error ? accuracy(result, result.error) : tail(result);
+  return [
+    spaceTime(result, frames),
+    profiles(result),
+    energy(result),
+    slope(result),
+    spectrum(result),
+    resolution,
+  ];
 }
 
 function shownSnapshots({ snapshots: { time, states } }: Simulation): { label: string; state: Series }[] {
@@ -34,13 +44,19 @@ function profiles(result: Simulation): Plot {
   return { title: 'Profiles', caption: 'The first path.', x: { label: 'x' }, y: { label: 'u' }, curves };
 }
 
+const ENERGY_NOTES = {
+  galerkin: 'A symplectic method follows the energy law in expectation.',
+  conservative: 'With what is concentrated at points, it follows the energy law in expectation.',
+  dissipative: 'It falls below the energy law by what breaking has taken.',
+};
+
 function energy(result: Simulation): Plot {
   const { time, h1NormSquared } = result.history;
   const law = time.map((t) => expectedNormSquared(result, t) / 2);
   const computed = meanCurve(result, h1NormSquared, 1 / 2);
   return overTime(result, {
     title: 'Energy',
-    caption: `Half the squared H^1 norm. A symplectic method follows the energy law in expectation.${bandNote(result)}`,
+    caption: `Half the squared H^1 norm. ${ENERGY_NOTES[result.solution ?? 'galerkin']}${bandNote(result)}`,
     y: { label: 'E' },
     curves: [computed, { label: 'energy law', style: 'dashed', x: time, y: law }],
   });
@@ -53,7 +69,7 @@ function slope(result: Simulation): Plot {
     curves.push({ label: 'least of all paths', style: 'dashed', x: time, y: leastSlope.least });
   return overTime(result, {
     title: 'Least slope',
-    caption: `When a wave breaks, its least slope falls without bound; the computed one stops at a depth set by N.${bandNote(result)}`,
+    caption: `When a wave breaks, its least slope falls without bound; the computed one stops at a depth set by ${result.solution ? 'the labels' : 'N'}.${bandNote(result)}`,
     y: { label: 'min u_x' },
     curves,
   });
@@ -85,6 +101,18 @@ function tail(result: Simulation): Plot {
     curves: [
       { label: isAverage(result) ? 'greatest of all paths' : 'computed', x: time, y: tailShare.greatest },
       { label: 'limit', style: 'dashed', x: [0, result.time], y: [RESOLVED_TAIL, RESOLVED_TAIL] },
+    ],
+  });
+}
+
+function accuracy(result: Simulation, { time, relative, tolerance }: NonNullable<Simulation['error']>): Plot {
+  return overTime(result, {
+    title: 'Error',
+    caption: 'The greatest error so far in L^2, over the H^1 norm, as a run with half the labels shows it.',
+    y: { label: 'relative error', log: true },
+    curves: [
+      { label: isAverage(result) ? 'greatest of all paths' : 'estimate', x: time, y: relative },
+      { label: 'tolerance', style: 'dashed', x: [0, result.time], y: [tolerance, tolerance] },
     ],
   });
 }

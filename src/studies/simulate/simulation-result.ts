@@ -6,8 +6,8 @@ import type { Summary } from '#runs/ensemble';
 import type { HistoryCurve, Simulation } from '#spec/schemas/simulation';
 import { fieldOf, type Series, toSeries } from '#spectral';
 import { rounded } from '#text/wording';
-import type { FirstPath, Measure } from './path-histories.js';
 import { type SimulationSetting, timeAt } from './recording.js';
+import type { FirstPath, Measure } from './sightings.js';
 import { RESOLVED_TAIL } from './spectral-tail.js';
 
 export function simulationResult(
@@ -73,6 +73,7 @@ function unresolvedWarning({ initial, paths }: Problem, unresolved: { from: numb
   return (
     `The run is not resolved from t = ${rounded(unresolved.from, 6)}${which}: the top third of the ${initial.modes} modes ` +
     `holds more than ${RESOLVED_TAIL} of the energy. From then on, slopes and profiles depend on N. ` +
-    'More modes help unless the wave is breaking, which "wavecheck breaking" tells.'
+    'More modes help unless the wave is breaking, which "wavecheck breaking" tells. Past breaking no N does: ' +
+    'the scheme then approaches neither "--solution conservative" nor "--solution dissipative", which follow the equation itself.'
   );
 }

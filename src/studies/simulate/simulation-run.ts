@@ -2,8 +2,11 @@ import { ensemble } from '#runs/ensemble';
 import type { RunKind } from '#runs/run-kind';
 import type { Simulation } from '#spec/schemas/simulation';
 import { rounded } from '#text/wording';
-import { type FirstPath, type Measure, simulationPaths } from './path-histories.js';
+import { continuedPaths } from './continued-histories.js';
+import { continuedResult, type ContinuedSummary } from './continued-result.js';
+import { simulationPaths } from './path-histories.js';
 import type { SimulationSetting } from './recording.js';
+import type { FirstPath, Measure } from './sightings.js';
 import { simulationFiles } from './simulation-files.js';
 import { simulationResult } from './simulation-result.js';
 
@@ -13,27 +16,50 @@ export const SIMULATION: RunKind<SimulationSetting, Simulation, Measure, FirstPa
   ensembles(setting) {
     // Without noise all paths are the same one.
     const paths = setting.problem.sigma.length > 0 ? setting.problem.paths : 1;
-    return [
-      ensemble({ module: 'src/studies/simulate/path-histories', prepare: simulationPaths, setting, paths }),
-    ];
+    const { continuation } = setting;
+    if (continuation) {
+      const module = 'src/studies/simulate/continued-histories';
+      return [ensemble({ module, prepare: continuedPaths, setting: { ...setting, continuation }, paths })];
+    }
+    const module = 'src/studies/simulate/path-histories';
+    return [ensemble({ module, prepare: simulationPaths, setting, paths })];
   },
-  conclude: (setting, [summary]) => simulationResult(setting, summary),
-  async files(result) {
+  conclude({ continuation, ...setting }, [summary]) {
+    if (continuation) return continuedResult({ ...setting, continuation }, summary as ContinuedSummary);
+    return simulationResult(setting, summary);
+  },
+  async files(result, summaries) {
     // What draws the page is slow to load, and neither threads nor shards need it.
     const { simulationPage } = await import('./simulation-page.js');
-    return { ...simulationFiles(result), 'index.html': simulationPage(result) };
+    return {
+      ...simulationFiles(result),
+      'index.html': simulationPage(result, summaries?.[0].kept[0].frames),
+    };
   },
   warnings: (result) => result.warnings,
-  text({ time, steps, dt, paths, seed, h1NormSquared, history, final }) {
+  text({ time, steps, dt, paths, seed, h1NormSquared, history, final, solution, error }) {
     const { initial, mean, standardError, expected } = h1NormSquared;
     const slope = history.leastSlope;
-    const row = (name: string, start: number, end: number, error?: number | null): string =>
-      `  ${name.padEnd(13)}${rounded(start, 8)} -> ${rounded(end, 8)}${error ? ` +- ${rounded(error, 2)}` : ''}`;
+    const row = (name: string, start: number, end: number, spread?: number | null): string =>
+      `  ${name.padEnd(13)}${rounded(start, 8)} -> ${rounded(end, 8)}${spread ? ` +- ${rounded(spread, 2)}` : ''}`;
+    const subject = solution ? `The ${solution} solution reached` : 'Reached';
+    const law = solution === 'dissipative' ? 'without loss' : 'energy law';
     return [
-      `Reached t = ${time} with N = ${final.cos.length}, dt = ${rounded(dt, 8)} (steps: ${steps}, paths: ${paths}, seed: ${seed}).`,
-      `${row('|u|^2 in H1', initial, mean, standardError)} (energy law: ${rounded(expected, 8)})`,
+      `${subject} t = ${time} with N = ${final.cos.length}, dt = ${rounded(dt, 8)} (steps: ${steps}, paths: ${paths}, seed: ${seed}).`,
+      `${row('|u|^2 in H1', initial, mean, standardError)} (${law}: ${rounded(expected, 8)})`,
       row('least slope', slope.mean[0], slope.mean[slope.mean.length - 1], slope.standardError?.at(-1)),
-      ...(final.mean === 0 ? [] : [`  ${'mean of u'.padEnd(13)}${rounded(final.mean, 8)}`]),
+      ...(Math.abs(final.mean) <= (error?.final ?? 0)
+        ? []
+        : [`  ${'mean of u'.padEnd(13)}${rounded(final.mean, 8)}`]),
+      ...(error ? errorLines(error, (standardError ?? 1) > 0) : []),
     ].join('\n');
   },
 };
+
+function errorLines(error: NonNullable<Simulation['error']>, isNoisy: boolean): string[] {
+  const [modes, norm] = [error.meanFinal, error.h1NormSquared].map((value) => value.toExponential(1));
+  return [
+    `  ${'error'.padEnd(13)}under ${modes} for u in L2 and ${norm} for |u|^2, with up to ${error.labels} labels`,
+    ...(isNoisy ? ['That is the mean error of a path, for the noise as it was sampled every dt.'] : []),
+  ];
+}

@@ -18,7 +18,7 @@ test.each([
   const result = await simulate(problem, { threads: 1 });
   const page = simulationPage(JSON.parse(JSON.stringify(result)));
   const { document } = parseHTML(page);
-  expect(document.querySelectorAll('figure')).toHaveLength(5);
+  expect(document.querySelectorAll('figure')).toHaveLength(6);
   expect(document.querySelectorAll('script')).toHaveLength(0);
   expect(document.body.textContent).not.toMatch(/NaN|undefined/);
   expect(page.includes('not resolved from t =')).toBe(isUnresolved);
@@ -31,8 +31,30 @@ test('the spectrum adds up to the energy', async () => {
   expect(spectrum.curves.at(-1)!.y.reduce((sum, part) => sum! + part!)).toBeCloseTo(0.31 * Math.PI, 12);
 });
 
-test('the library writes the page when it is given a folder', async () => {
-  const out = scratchFolder();
-  const result = await simulate(wave, { threads: 1, out });
-  expect(readFileSync(join(out, 'index.html'), 'utf8')).toBe(simulationPage(result));
-});
+test.each(['galerkin', 'conservative'] as const)(
+  'the %s page shows u over space and time',
+  async (solution) => {
+    const out = scratchFolder();
+    // A wave this faint moves at the speed of linear theory, 1 + 2/(1 + k²).
+    const faint = { origin: 1, modes: 4, dt: 0.01, endTime: 1, initial: { mean: 1, sin: [0, 0.01] } };
+    await simulate(faint, {
+      threads: 1,
+      out,
+      solution,
+      tolerance: solution === 'galerkin' ? undefined : 1e-3,
+    });
+    const { document } = parseHTML(readFileSync(join(out, 'index.html'), 'utf8'));
+    const address = document.querySelector('[download="space-and-time.csv"]')!.getAttribute('href')!;
+    const [[, ...x], ...rows] = Buffer.from(address.split(',')[1], 'base64')
+      .toString()
+      .replace(/^"[^"]*"/, '')
+      .trim()
+      .split('\n')
+      .map((line) => line.split(',').map(Number));
+    expect([x.length, rows.length]).toEqual([256, 51]);
+    const errors = rows.flatMap(([t, ...u]) =>
+      x.map((at, j) => u[j] - 1 - 0.01 * Math.sin(2 * (at - 1 - 1.4 * t))),
+    );
+    expect(Math.max(...errors.map(Math.abs))).toBeLessThan(3e-4);
+  },
+);

@@ -1,0 +1,121 @@
+// The error of a path, from a second one with half its labels, and the labels that a tolerance needs.
+import { greatest } from '#arrays';
+import { NoAnswerError } from '#errors';
+import { type Field, l2Norm, minus } from '#spectral';
+import { seriesOf } from './cell-profile.js';
+import { type Cells, wholeNormSquared } from './cells.js';
+import type { Continuation } from './continued-path.js';
+import type { Survey } from './first-cells.js';
+
+/** A step then takes about a tenth of a second. */
+export const MOST_LABELS = 2 ** 17;
+/** Even the coarser run has to resolve the kernel e^−|x|. */
+export const LABELS_PER_UNIT_LENGTH = 8;
+/** Labels are not added beyond this many steps of a cell, which take about a minute. */
+const MOST_WORK = 2 ** 28;
+
+/** Those that are wanted, or more if the length or the kinks need them. */
+export function firstLabels({ kinks }: Survey, length: number, wanted: number = 256): number {
+  return evenAtLeast(Math.min(MOST_LABELS, Math.max(wanted, LABELS_PER_UNIT_LENGTH * length, 4 * kinks)));
+}
+
+/** The two runs at one time. */
+export interface Comparison {
+  /** In L², of their first modes. */
+  readonly distance: number;
+  /** Of the finer run, and how far the coarser is from that. */
+  readonly normSquared: number;
+  readonly normDifference: number;
+  /** The finer run's `truncation`. */
+  readonly truncation: number;
+}
+
+/** Fewer modes than this might agree by accident. */
+const LEAST_COMPARED = 64;
+
+export function compared(fine: Cells, coarse: Cells, modes: number, truncation: number): Comparison {
+  const series = (cells: Cells): Field => seriesOf(cells, Math.max(modes, LEAST_COMPARED));
+  const normSquared = wholeNormSquared(fine);
+  const distance = l2Norm(minus(series(fine), series(coarse)));
+  if (!Number.isFinite(distance)) throw new NoAnswerError('Its characteristics have overflowed.');
+  return {
+    distance,
+    normSquared,
+    normDifference: Math.abs(normSquared - wholeNormSquared(coarse)),
+    truncation,
+  };
+}
+
+/** |u|² with the small part of u₀ that lies between the labels. That part is kept, or lost along with the rest. */
+export function restoredNormSquared(
+  cells: Cells,
+  survey: Survey,
+  { normSquared: first }: Comparison,
+): number {
+  const now = wholeNormSquared(cells);
+  return now + (survey.normSquared - first) * (now < first ? now / first : 1);
+}
+
+export interface Accuracy {
+  /** The greatest H¹ norm of the path, to which a tolerance is relative. */
+  readonly size: number;
+  /** In L², up to each time of comparison. */
+  readonly errors: number[];
+  /** Of |u|² in H¹, at any of those times. */
+  readonly normError: number;
+  /** The least tolerance that these labels meet. It falls as their square. */
+  readonly met: number;
+}
+
+/** Of `seriesOf`, relatively. */
+const ROUND_OFF = 1e-9;
+/** Kicks can cut the steps of both runs alike. On colliding peakons, steps erred by a thousandth of `truncation`. */
+const STEP_ERROR = 1e-2;
+
+/**
+ * The error is of second order, so the distance between the runs is three times that of the finer. To it is added what
+ * both could share: data that lies between the labels of both, the same steps, and round-off.
+ */
+export function accuracyOf(
+  comparisons: readonly Comparison[],
+  survey: Survey,
+  { solution, labels }: { solution: Continuation; labels: number },
+): Accuracy {
+  const size = Math.sqrt(
+    greatest([survey.normSquared, ...comparisons.map(({ normSquared }) => normSquared)]),
+  );
+  const relative = (error: number): number => (size > 0 ? error / size : 0);
+  const missed = Math.abs(survey.normSquared - comparisons[0].normSquared);
+  let [worst, shared] = [relative(missed), 0];
+  const errors = comparisons.map(({ distance, truncation }) => {
+    worst = Math.max(worst, distance);
+    shared = (ROUND_OFF + STEP_ERROR * truncation) * size;
+    return worst + shared + survey.alteration;
+  });
+  // Energy is lost a whole cell at a time, at each side of a front. So it alone is of first order.
+  const stair = solution === 'dissipative' ? 6 / labels : 0;
+  const normDifference = greatest(comparisons.map((comparison) => comparison.normDifference));
+  return {
+    size,
+    errors,
+    normError: Math.max(normDifference, missed) + 2 * size * (shared + survey.alteration) + stair * size ** 2,
+    met: Math.max(relative(worst + shared), stair ** 2),
+  };
+}
+
+/** For another run after one that missed the tolerance by this factor. Nothing if it would cost too much. */
+export function moreLabels(
+  { solution, labels }: { solution: Continuation; labels: number },
+  miss: number,
+  work: number,
+): number | undefined {
+  // Steps grow as the root of the labels, or as the labels themselves if each collapse ends one.
+  const affordable = (MOST_WORK / work) ** (solution === 'dissipative' ? 1 / 2 : 2 / 3);
+  const most = Math.min(32, affordable, MOST_LABELS / labels);
+  const wanted = Math.max(1.3, 1.15 * Math.sqrt(miss));
+  return most >= 1.3 ? Math.min(MOST_LABELS, evenAtLeast(labels * Math.min(wanted, most))) : undefined;
+}
+
+function evenAtLeast(count: number): number {
+  return 2 * Math.ceil(count / 2);
+}

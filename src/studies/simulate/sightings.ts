@@ -1,0 +1,91 @@
+// What is recorded of a path, whichever solution it is of.
+import { NoAnswerError } from '#errors';
+import type { PathResult } from '#runs/ensemble';
+import { valuesOnGrid } from '#spectral';
+import { type SimulationSetting, timeAt } from './recording.js';
+import { tailShareIn } from './spectral-tail.js';
+
+export type Measure =
+  'h1NormSquared' | 'leastSlope' | 'tailShare' | 'final' | 'isUnresolved' | 'unresolvedFrom';
+
+/** u on an even grid from the origin, for the space-time picture. */
+export interface Frame {
+  readonly time: number;
+  readonly values: Float64Array;
+}
+
+export const FRAME_POINTS = 256;
+const MOST_FRAMES = 200;
+
+/** What only the first path keeps. */
+export interface FirstPath {
+  /** Coefficients. */
+  readonly snapshots: readonly Float64Array[];
+  readonly final: Float64Array;
+  /** Missing if the run was begun by a release that kept none. */
+  readonly frames?: readonly Frame[];
+}
+
+export interface Seen {
+  readonly row?: readonly [h1NormSquared: number, leastSlope: number, tailShare: number];
+  readonly state?: Float64Array;
+  readonly frame?: Frame;
+}
+
+/** A solution at one time. */
+export interface Sight {
+  /** Its first N modes, which may be a live view. */
+  readonly coefficients: Float64Array;
+  readonly normSquared: number;
+  leastSlope(): number;
+}
+
+export function recorder(
+  setting: SimulationSetting,
+): (sight: Sight, at: { path: number; step: number }) => Seen {
+  const { problem, outputs, snapshots } = setting;
+  const [outputSteps, snapshotSteps] = [new Set(outputs), new Set(snapshots)];
+  const every = Math.ceil((outputs.length - 1) / MOST_FRAMES);
+  const frameSteps = new Set([...outputs.filter((_, index) => index % every === 0), problem.steps]);
+  const tailShare = tailShareIn(problem.initial);
+  return (sight, { path, step }) => {
+    const { coefficients, normSquared } = sight;
+    const time = timeAt(problem, step);
+    if (!Number.isFinite(normSquared ** 2))
+      throw new NoAnswerError(`It has overflowed by t = ${time}. Use a smaller dt.`);
+    const isKept = step === problem.steps || (path === 0 && snapshotSteps.has(step));
+    return {
+      row: outputSteps.has(step) ? [normSquared, sight.leastSlope(), tailShare(coefficients)] : undefined,
+      state: isKept ? coefficients.slice() : undefined,
+      frame:
+        path === 0 && frameSteps.has(step)
+          ? { time, values: valuesOnGrid({ ...problem.initial, coefficients }, FRAME_POINTS) }
+          : undefined,
+    };
+  };
+}
+
+/** From all that was seen of a path, and the step from which it is not resolved, if there is one. */
+export function historyOf(
+  { problem, snapshots }: SimulationSetting,
+  seen: readonly Seen[],
+  path: number,
+  unresolvedFrom?: number,
+): PathResult<Measure, FirstPath> & { averaged: Record<Measure, ArrayLike<number>> } {
+  const rows = seen.map(({ row }) => row).filter((row) => row !== undefined);
+  const states = seen.map(({ state }) => state).filter((state) => state !== undefined);
+  const frames = seen[0].frame && seen.map(({ frame }) => frame).filter((frame) => frame !== undefined);
+  const final = states[states.length - 1];
+  const averaged = {
+    h1NormSquared: rows.map((row) => row[0]),
+    leastSlope: rows.map((row) => row[1]),
+    tailShare: rows.map((row) => row[2]),
+    final,
+    isUnresolved: [unresolvedFrom === undefined ? 0 : 1],
+    unresolvedFrom: [unresolvedFrom ?? problem.steps],
+  };
+  return {
+    averaged,
+    kept: path === 0 ? { snapshots: states.slice(0, snapshots.length), final, frames } : undefined,
+  };
+}
