@@ -6,6 +6,7 @@ import { runEnsembles } from '#runs/run-paths';
 import type { Solver } from '#solver';
 import { BREAKING } from '#studies/breaking/breaking-run';
 import { findBreaking } from '#studies/breaking/find-breaking';
+import { converge } from '#studies/converge/converge';
 import { simulate } from '#studies/simulate/simulate';
 import { simulationFiles } from '#studies/simulate/simulation-files';
 import { SIMULATION } from '#studies/simulate/simulation-run';
@@ -24,6 +25,7 @@ export const COMMANDS = {
   simulate,
   simulationFiles,
   findBreaking,
+  converge,
   runEnsembles,
   binomialInterval,
   simulationRun: (): typeof SIMULATION => SIMULATION,

@@ -7,7 +7,7 @@ import type { Product } from './commands.js';
 
 type Request =
   | { of: 'draws'; seed: number; path: number; count: number }
-  | { of: 'simulate' | 'breaking'; problem: ProblemDefinition };
+  | { of: 'simulate' | 'breaking' | 'converge'; problem: ProblemDefinition };
 
 function pin(name: string, randomness: OutputRequest['randomness'], request: Request): OutputRequest {
   return { name, randomness, request };
@@ -41,11 +41,30 @@ export const PINNED_OUTPUTS: readonly OutputRequest[] = [
     of: 'breaking',
     problem: { ...PULSE, ...NOISE, paths: 2, dt: 0.02, endTime: 3 },
   }),
+  pin('converge on a wave that steepens', 'none', {
+    of: 'converge',
+    problem: { ...PULSE, modes: 12, dt: 0.05, endTime: 0.5 },
+  }),
+  ...(['lie', 'strang'] as const).map((splitting) =>
+    pin(`converge with noise and the ${splitting} splitting`, 'seeded', {
+      of: 'converge',
+      problem: {
+        length: 5,
+        modes: 3,
+        dt: 0.25,
+        endTime: 0.5,
+        initial: { sin: [0.8] },
+        noise: { amplitude: 1, modes: 13 },
+        splitting,
+        paths: 3,
+      },
+    }),
+  ),
 ];
 
 /** As for a pinned trajectory: round-off, and stages solved a little differently, stay far below this. */
-function closely(values: readonly number[]): Readings[string] {
-  return { values: [...values], within: 1e-9 * greatest([0, ...values.map(Math.abs)]) };
+function closely(values: readonly number[], share: number = 1e-9): Readings[string] {
+  return { values: [...values], within: share * greatest([0, ...values.map(Math.abs)]) };
 }
 
 async function simulation({ commands }: Product, problem: ProblemDefinition): Promise<Readings> {
@@ -82,11 +101,32 @@ async function breaking({ commands }: Product, problem: ProblemDefinition): Prom
   };
 }
 
+/** Its numbers are differences of runs, and have lost digits. What is unknown is left out. */
+async function convergence({ commands }: Product, problem: ProblemDefinition): Promise<Readings> {
+  const result = await commands.converge(problem, { tolerance: 1e-4, threads: 1 });
+  const roughly = (values: readonly (number | null | undefined)[]): Readings[string] =>
+    closely(
+      values.filter((value) => typeof value === 'number'),
+      1e-6,
+    );
+  const { inTime, inModes, strongOrder, weakOrder, needs } = result;
+  return {
+    'the errors in time': roughly(inTime.flatMap(({ gap, error }) => [gap, error])),
+    'the errors in N': roughly(inModes.flatMap(({ gap, error }) => [gap, error])),
+    'the weak gaps': roughly(inTime.flatMap(({ weakGap }) => [weakGap?.mean, weakGap?.standardError])),
+    'the orders': roughly(
+      [strongOrder, weakOrder].flatMap((order) => [order?.estimate, order?.lower, order?.upper]),
+    ),
+    'the dt that is needed': roughly([needs?.dt]),
+    'the N that is needed': roughly([needs?.modes]),
+  };
+}
+
 export function outputsOf(product: Product): Observe {
   return async (given) => {
     const request = given as Request;
     if (request.of !== 'draws')
-      return { simulate: simulation, breaking }[request.of](product, request.problem);
+      return { simulate: simulation, breaking, converge: convergence }[request.of](product, request.problem);
     const draws = new Float64Array(request.count);
     product.brownianPath(request.seed, request.path).next(1, draws);
     return {

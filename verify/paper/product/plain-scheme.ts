@@ -34,7 +34,8 @@ export function plainStep({ a, b }: PlainMethod, τ: number, U: Field): Field {
   const advanced = (weights: readonly number[], Q: Field[]): Field =>
     combination([1, ...weights.map((weight) => τ * weight)], [U, ...Q]);
   let Q = b.map(() => driftByConvolution(U));
-  for (let iteration = 0; iteration < ITERATIONS; iteration++)
+  const isExplicit = a.every((row, i) => row.slice(i).every((entry) => entry === 0));
+  for (let iteration = 0; iteration < (isExplicit ? b.length : ITERATIONS); iteration++)
     Q = a.map((row) => driftByConvolution(advanced(row, Q)));
   return advanced(b, Q);
 }

@@ -15,6 +15,8 @@ import { mergeShards } from '#runs/merge';
 import { type Permission, takeFolder } from '#runs/run-folder';
 import type { RunKind } from '#runs/run-kind';
 import { readBreakingSetting } from '#studies/breaking/breaking-options';
+import { readConvergenceSetting } from '#studies/converge/convergence-options';
+import { CONVERGENCE } from '#studies/converge/convergence-run';
 import { simulationSetting } from '#studies/simulate/recording';
 
 const SAME_BITS = roundOff(0, 'a result depends on nothing but its setting');
@@ -133,14 +135,32 @@ export default defineCheck({
     const replacing = trials((folder, run) =>
       runIn(folder, other, {}, 2).then(() => runIn(folder, run, { overwrite: true })),
     );
+    const refining: LongRun = {
+      name: 'converge',
+      kind: { ...CONVERGENCE, files: () => ({}) },
+      setting: readConvergenceSetting({ ...definition, modes: 2, endTime: 0.15, paths: 1 }, {}).setting,
+    };
+    // Its samples are too many to pause in each.
+    const resumedOnce: Trial = {
+      name: refining.name,
+      found: () =>
+        inFolderWith({}, (folder) =>
+          runIn(folder, refining, {}, 2).then(() => runIn(folder, refining, { resume: true })),
+        ),
+      right: await whole(refining),
+    };
     return {
       inputs: {
-        runs: 'simulate on each back end, and breaking',
+        runs: 'simulate on each back end, breaking and converge',
         paths: 3,
         shards: '2, and 5 of which two are empty',
       },
       measurements: [
-        await agreement('after pauses and resuming', [...trials(resumedOften), ...replacing], SAME_BITS),
+        await agreement(
+          'after pauses and resuming',
+          [...trials(resumedOften), resumedOnce, ...replacing],
+          SAME_BITS,
+        ),
         await agreement(
           'after merging',
           [

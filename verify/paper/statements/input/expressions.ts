@@ -1,4 +1,4 @@
-import { range } from '#arrays';
+import { range, total } from '#arrays';
 import { defineCheck } from '#paper';
 import { agreement, nearMiss, type Trial } from '#paper/product/agreement';
 import { readerOf } from '#paper/product/reading';
@@ -24,6 +24,10 @@ const VALUES: Readonly<Record<string, number>> = {
   '(1 > 2) + 2*(2 > 2) + 4*(3 > 2)': 4, '(1 >= 2) + 2*(2 >= 2) + 4*(3 >= 2)': 6, '(1 != 2) + 2*(2 != 2) + 4*(3 != 2)': 5,
   '(1 and 0) + 2*(-2 and 3)': 2, '(0 or -2) + 2*(0 or 0) + 4*(1 or 1)': 5, '(not 0) + 2*(not -3)': 1,
   '1 < 2 < 3': 1, '1 < 3 < 2': 0, '3 < 1 < 2': 0, '1 < 2 <= 2': 1, '-1 ? 5 : 6': 5, '0 ? log(-1) : 6': 6,
+  '1.5d-3': 0.0015, '2D2': 200, '2πe': 2 * PI * E, '√(9)': 3, '3² + 2¹⁰': 1033, 'e/2pi': E / (2 * PI), 'sin^2(pi/6) + 1': 1.25, 'cos^3(2*(pi/6))*sin^2(pi/2)': 0.125,
+  'arccos(0.5)': PI / 3, 'arcsinh(0.75)': log(2), 'arctan2(-1, 0)': -PI / 2, 'maximum(1, 2) + 4*pmin(1, 2)': 6, 'fabs(-2)*power(3, 2)': 18,
+  'where(1 > 2, 3, 4)': 4, 'ifelse(1, 3, 4)': 3, 'heaviside(-2) + 2*heaviside(0) + 4*heaviside(3)': 5, 'heaviside(0, 0.25)': 0.25,
+  '(2 ≤ 2) + 2*(1 ≥ 2) + 4*(1 ≠ 2) + 8*(2 ~= 2)': 5, '(1 && 0) + 2*(1 || 0)': 2, '((1 < 2) & (3 < 2)) + 2*((1 < 2) | (3 < 2))': 2,
 };
 
 /** 1 + 2 Σ rᵏ cos kθ = (1 − r²)/(1 − 2r cos θ + r²), with θ = 2πx/L. */
@@ -37,6 +41,28 @@ function poissonKernel(
     range(modes).map((m) => 2 * r ** (m + 1) * f((-2 * PI * (m + 1) * origin) / length));
   return { cos: part(cos), sin: part(sin) };
 }
+
+/** Five modes of even pulses with the Fourier transform F, by Poisson's formula. Places are from the origin. */
+function summedOverImages(
+  F: (κ: number) => number,
+  centres: readonly (readonly [place: number, weight: number])[],
+  length: number,
+): object {
+  const mode = (k: number, f: (angle: number) => number): number => {
+    const κ = (2 * PI * k) / length;
+    return total(centres.map(([place, weight]) => (weight * F(κ) * f(κ * place)) / length));
+  };
+  const part = (f: (angle: number) => number): number[] => range(5).map((m) => 2 * mode(m + 1, f));
+  return { mean: mode(0, cos), cos: part(cos), sin: part(sin) };
+}
+
+/** Two peakons e^−|x| of weights 1 and −0.4 at x = 2 and 3.5, on a period of 5 from −1. */
+const PEAKS = [
+  [2, 1],
+  [3.5, -0.4],
+] as const;
+const peakonsAt = (x: number): number =>
+  total(PEAKS.map(([place, weight]) => (weight * Math.cosh(Math.abs(x - place) - 2.5)) / Math.sinh(2.5)));
 
 export default defineCheck({
   title: 'An expression means what it says',
@@ -53,7 +79,26 @@ export default defineCheck({
     const kernel = { length: '5*pi/2', origin: '-1.3', modes: 40, dt: 1 };
     const expression = '0.64/(1.36 - 1.2*cos(2*pi*x/L))';
     const series = poissonKernel(0.6, 2.5 * PI, -1.3, 40);
+    const short = { length: 5, origin: -1, modes: 5, dt: 1 };
+    const peakons = [
+      { position: 3.5 - 10, height: peakonsAt(3.5) },
+      { position: '2', height: peakonsAt(2) },
+    ];
     const formulas: Trial[] = [
+      {
+        name: 'a wide pulse far from the period, summed over its images',
+        found: read({ ...short, initial: { expression: 'sech(x - 13)', periodize: true } }),
+        right: summedOverImages((κ) => PI / Math.cosh((PI * κ) / 2), [[14, 1]], 5),
+      },
+      {
+        name: 'peakons out of order, one of them outside the period',
+        found: read({ ...short, initial: { peakons } }),
+        right: summedOverImages(
+          (κ) => 2 / (1 + κ * κ),
+          PEAKS.map(([place, weight]) => [place + 1, weight]),
+          5,
+        ),
+      },
       {
         name: "Poisson's kernel",
         found: read({ ...kernel, initial: { expression } }),
@@ -83,7 +128,7 @@ export default defineCheck({
       inputs: { values: values.length },
       measurements: [
         await agreement('values', values),
-        await agreement('Fourier series', formulas.slice(0, sized(3, 4))),
+        await agreement('Fourier series', formulas.slice(0, sized(5, 6))),
       ],
       controls: [nearMiss('an origin off by 1e-9', poissonKernel(0.6, 2.5 * PI, -1.3 + 1e-9, 40), series)],
     };

@@ -9,6 +9,12 @@ const GOOD = { endTime: 1, dt: 0.1, modes: 4, initial: { sin: [1] } };
 
 const BAD_KEYS: readonly object[] = [
   { endtime: 2 },
+  { initial: { expression: 'x', periodize: true } },
+  { initial: { sin: [1], periodize: true } },
+  { initial: { peakons: [0, '2*pi'].map((position) => ({ position, height: 1 })) } },
+  ...['1/sqrt(2) exp(1)', 'pi/2 sin(1)', '1/2pi', 'e^-2pi', 'not 1 < 2', 'sin^-1(1)', '2|1 - 3| + 1'].map(
+    (mean) => ({ initial: { mean } }),
+  ),
   { endTime: 0 },
   { dt: -0.1 },
   { dt: 0.9e-9 },
