@@ -1,37 +1,53 @@
+import type { FormulaBook, Scope } from '#algebra';
 import { labelsOf, leastSlope } from '#characteristics';
 import { HypothesisFails } from '#harness';
-import type { Problem } from '#problem/problem';
+import { type FormulaName, FORMULAS } from '#spec/formulas/index';
 import { powerOfTwoAtLeast } from '#spectral';
 import { formatNumber } from '#text/format';
-import { comparisonBlowUp, riccatiConstant } from '../slope/riccati.js';
-import { type Wave, waveOf } from './wave.js';
+import type { Context } from '../context.js';
+import { noiseConstant, type Wave, waveOf } from './wave.js';
 
-/** The numbers of Theorem 2.1, with the steepest x₀ and the sharp C₀. */
+/** What a check has to read for the constants of Theorem 2.1. */
+export const CRITERION: readonly FormulaName[] = ['C_0', 'C_2', 'criticalSlope', 'blowUpTime'];
+
+/** The numbers of Theorem 2.1 at the steepest x₀. */
 export interface Criterion {
   readonly x0: number;
   readonly y0: number;
   readonly T: number;
   readonly C2: number;
   readonly T0: number;
+  /** From which the formulas give the constants. */
+  readonly scope: Scope;
 }
 
-/** The theorem leaves T free, and the least T with T₀ < T says the most. Iterating T ↦ T₀ climbs to it. */
-export function criterionOf({ initial, sigma }: Pick<Wave, 'initial' | 'sigma'>): Criterion {
+type Data = Pick<Wave, 'initial' | 'sigma'>;
+
+export function dataScope(data: Data): Scope {
+  return { u_0: data.initial, L: data.initial.length, C_Φ: noiseConstant(data) };
+}
+
+/**
+ * The theorem leaves T free, and the least T with T₀ < T says the most. Iterating T ↦ T₀ climbs to it.
+ * It decides how long paths are followed, so it takes the paper's texts: an amendment is judged on the same paths.
+ */
+export function criterionOf(formulas: FormulaBook, data: Data): Criterion {
+  const paper = formulas.with(FORMULAS);
+  const { initial } = data;
   const labels = labelsOf(initial, powerOfTwoAtLeast(Math.max(256, 8 * initial.modes)));
   const { value: y0, place } = leastSlope(labels);
   const x0 = (place * initial.length) / labels.count;
   for (let T = 0; ;) {
-    const C2 = riccatiConstant(initial, sigma, T);
-    const T0 = comparisonBlowUp(y0, C2);
-    if (T0 < T) return { x0, y0, T, C2, T0 };
-    if (Number.isNaN(T0)) {
-      const [slope, limit] = [y0, -Math.sqrt(riccatiConstant(initial, sigma, 0))].map((x) => formatNumber(x));
+    const scope = { ...dataScope(data), y_0: y0, T };
+    const [c, T0] = [paper.number('criticalSlope', scope), paper.number('blowUpTime', scope)];
+    if (!(y0 < -c)) {
       throw new HypothesisFails(
         T === 0
-          ? `the least initial slope, ${slope}, is not below −√C₂ = ${limit}`
+          ? `the least initial slope, ${formatNumber(y0)}, is not below −√C₂ = ${formatNumber(-c)}`
           : 'the noise is too strong: no T has both y₀ < −√C₂(T) and T₀ < T',
       );
     }
+    if (T0 < T) return { x0, y0, T, C2: c * c, T0, scope };
     T = 1.001 * T0;
   }
 }
@@ -41,7 +57,7 @@ export function criterionInputs({ x0, y0, T, C2, T0 }: Criterion): Record<string
 }
 
 /** A constant state fails the theorem's hypothesis, which says more than that there is nothing to measure. */
-export function criterionWave(problem: Problem | undefined): Wave {
-  if (problem) criterionOf(problem);
+export function criterionWave({ formulas, problem }: Context): Wave {
+  if (problem) criterionOf(formulas, problem);
   return waveOf(problem);
 }

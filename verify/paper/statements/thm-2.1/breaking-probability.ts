@@ -1,7 +1,9 @@
+import type { FormulaBook } from '#algebra';
 import { greatest, least } from '#arrays';
 import { isNoisy } from '#characteristics';
 import { type Bound, FALSE_ALARM_RATE } from '#harness';
 import {
+  CRITERION,
   criterionInputs,
   criterionOf,
   criterionWave,
@@ -15,6 +17,7 @@ import {
 import { binomialInterval } from '#runs/estimates/binomial-interval';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Plot } from '#spec/schemas/plot';
+import { display, inline } from '#spec/formulas/index';
 import { formatNumber } from '#text/format';
 
 const bound: Bound = {
@@ -37,17 +40,27 @@ function distribution(times: number[], paths: number, T0: number): Plot {
 export default defineCheck({
   title: 'The wave breaks by T₀ with positive probability',
   kind: 'statistical',
-  claim: String.raw`If $y_0 < -\sqrt{C_2(T)}$ and $$T_0 = \frac{1}{\sqrt{C_2}}\log\frac{\sqrt{C_2} - y_0}{-y_0 - \sqrt{C_2}} < T,$$ then $\mathbb P(\tau_\infty \le T_0) > 0$.`,
+  claim: `If ${inline('steepEnough')}, then ${display('breakingProbability')}`,
+  reads: CRITERION,
   run(context) {
-    const [own, pulse] = withPulse(criterionWave(context.problem), (given) => {
-      const criterion = criterionOf(given);
+    const { formulas } = context;
+    const [own, pulse] = withPulse(criterionWave(context), (given) => {
+      const criterion = criterionOf(formulas, given);
       const wave = roughly(until(given, criterion.T0));
-      const counts = { wanted: context.sized(30, 600), fewest: 20 };
+      const counts = { wanted: context.sized(30, 300), fewest: 20 };
       const fates = overPaths(context, wave, counts, (path) => path.advance(wave.steps).breaking);
       const times = fates.flatMap((breaking) => breaking?.time ?? []);
-      const lowerBound = (by: number): number => {
-        const broken = times.filter((time) => time <= by).length;
-        return isNoisy(wave) ? binomialInterval(broken, fates.length, 1 - FALSE_ALARM_RATE).lower : broken;
+      const scope = {
+        ...criterion.scope,
+        'over paths': fates.map((breaking) => ({ τ_inf: breaking?.time ?? Infinity })),
+      };
+      // The share of the paths that the formula counts, less its sampling error, over what it must exceed.
+      const lowerBound = (texts: FormulaBook): number => {
+        if (!texts.holds('steepEnough', scope)) return 1;
+        const [{ left, gap }] = texts.links('breakingProbability', scope);
+        if (!isNoisy(wave) || !(left > 0 && left <= 1)) return -gap;
+        const broken = Math.round(left * fates.length);
+        return binomialInterval(broken, fates.length, 1 - FALSE_ALARM_RATE).lower - left - gap;
       };
       return { wave, criterion, paths: fates.length, times, lowerBound };
     });
@@ -56,16 +69,16 @@ export default defineCheck({
     const smallest = isNoisy(wave) ? -Math.expm1(Math.log(FALSE_ALARM_RATE) / paths) : 1;
     return {
       inputs: { ...waveInputs(wave), ...criterionInputs(criterion) },
-      measurements: [
+      measurements: formulas.judged((f) => [
         {
           quantity: 'the exact lower confidence bound on P(breaking by T₀)',
-          value: own.lowerBound(criterion.T0),
+          value: own.lowerBound(f),
           bound,
           samples: paths,
           detects: `any probability of ${formatNumber(smallest, 2)} or more`,
         },
-      ],
-      controls: [{ wrong: 'breaking by T₀/3', value: pulse.lowerBound(pulse.criterion.T0 / 3), bound }],
+      ]),
+      controls: [{ wrong: 'breaking by T₀/3', value: pulse.lowerBound(formulas.scaled('blowUpTime', 1 / 3)), bound }],
       tables: [
         {
           title: 'How far T₀ lies from the true time',

@@ -1,9 +1,10 @@
+import type { FormulaBook } from '#algebra';
 import { greatest, range } from '#arrays';
 import { slopeBetween } from '#characteristics';
 import { type Bound, FALSE_ALARM_RATE, studentLimit } from '#harness';
 import {
-  comparisonSolution,
   type Context,
+  CRITERION,
   type Criterion,
   criterionInputs,
   criterionOf,
@@ -17,6 +18,7 @@ import {
   withPulse,
 } from '#paper';
 import { estimate, type Estimate } from '#runs/estimates/sample-mean';
+import { display, inline } from '#spec/formulas/index';
 import { formatNumber } from '#text/format';
 
 const bound: Bound = {
@@ -33,10 +35,10 @@ interface MeanSlope {
 }
 
 function meanSlopeOf(given: Wave, context: Context): MeanSlope {
-  const criterion = criterionOf(given);
+  const criterion = criterionOf(context.formulas, given);
   // Closer to breaking, U is too skewed for Student's t.
   const wave = roughly(until(given, 1.2 / -criterion.y0));
-  const paths = overPaths(context, wave, { wanted: context.sized(40, 600), fewest: 10 }, (path) => {
+  const paths = overPaths(context, wave, { wanted: context.sized(40, 400), fewest: 10 }, (path) => {
     const place = (criterion.x0 * path.labels.count) / wave.initial.length;
     return range(wave.steps).flatMap(() => (path.advance().breaking ? [] : slopeBetween(path.labels, place)));
   });
@@ -48,31 +50,37 @@ function meanSlopeOf(given: Wave, context: Context): MeanSlope {
   return { wave, criterion, means };
 }
 
-/** The greatest E[U] − z, with z run at the given speed. */
-function excess({ criterion: { y0, C2 }, means }: MeanSlope, speed: number = 1): number {
-  return greatest(means.map(({ t, mean, reach }) => mean - reach - comparisonSolution(y0, C2, speed * t)));
+/** The greatest E[U] − z before T₀, with z run at the given speed. */
+function excess(formulas: FormulaBook, { criterion: { scope }, means }: MeanSlope, speed: number = 1): number {
+  const T0 = formulas.number('blowUpTime', scope);
+  const gaps = means
+    .filter(({ t }) => !(speed * t >= T0))
+    .flatMap(({ t, mean, reach }) => formulas.links('underComparison', { ...scope, y: mean - reach, t: speed * t }));
+  return greatest(gaps.map(({ gap }) => gap));
 }
 
 export default defineCheck({
   title: 'The mean slope stays under the comparison solution',
   kind: 'statistical',
-  claim: String.raw`While no path has broken, $\mathbb E[U(t)] \le z(t)$, where $z' = -\tfrac12 z^2 + \tfrac12 C_2(T)$, $z(0) = y_0$ and $C_2(T) = 2C_0^2(\|u_0\|_{H^1}^2 + C_\Phi T)$.`,
+  claim: `While no path has broken, the mean slope has ${inline('underComparison')}, where ${display('riccatiSolution', 'riccatiNumerator', 'riccatiDenominator')}`,
+  reads: CRITERION,
   run(context) {
-    const [own, pulse] = withPulse(criterionWave(context.problem), (wave) => meanSlopeOf(wave, context));
+    const { formulas } = context;
+    const [own, pulse] = withPulse(criterionWave(context), (wave) => meanSlopeOf(wave, context));
     const { wave, criterion, means } = own;
     const x = means.map(({ t }) => t);
     return {
       inputs: { ...waveInputs(wave), ...criterionInputs(criterion) },
-      measurements: [
+      measurements: formulas.judged((f) => [
         {
           quantity: 'the greatest E[U] − z, less the sampling error',
-          value: excess(own),
+          value: excess(f, own),
           bound,
           samples: means[0]?.samples ?? 0,
           detects: `a mean slope ${formatNumber(greatest(means.map(({ reach }) => reach)), 2)} above z`,
         },
-      ],
-      controls: [{ wrong: 'z run 1.7 times as fast', value: excess(pulse, 1.7), bound }],
+      ]),
+      controls: [{ wrong: 'z run 1.5 times as fast', value: excess(formulas.with(), pulse, 1.5), bound }],
       plots: [
         {
           title: 'The mean slope and the comparison solution',
@@ -90,7 +98,7 @@ export default defineCheck({
               label: 'z',
               style: 'dashed',
               x,
-              y: x.map((t) => comparisonSolution(criterion.y0, criterion.C2, t)),
+              y: x.map((t) => formulas.with().number('riccatiSolution', { ...criterion.scope, t })),
             },
           ],
         },

@@ -1,0 +1,91 @@
+// "There is a C that depends on neither N nor τ": any one case has its C, so the claim is that C does not grow.
+import type { FormulaBook, Scope } from '#algebra';
+import { greatest } from '#arrays';
+import { atMost, curveOf, exponentOf, type Measurement, measuredExponent, type Point } from '#harness';
+import type { Formulas, FormulaName } from '#spec/formulas/index';
+import type { Context } from '../context.js';
+import type { Evidence } from './try-claims.js';
+import { linksIn, refutation, type Trial } from './trial.js';
+
+export const DOES_NOT_GROW = atMost(
+  0.1,
+  'a constant has the power 0, and these approach theirs like x^(−1/2) or faster, which bends the fit by under 0.1',
+);
+
+/** Trials along which a constant might grow. */
+export interface Refinement {
+  /** What `x` is, such as "N" or "1/τ". */
+  readonly of: string;
+  readonly rungs: readonly (Trial & { readonly x: number })[];
+}
+
+export interface UniformClaim {
+  readonly formula: FormulaName;
+  readonly about: string;
+  /** Texts of the formula that claim a little too much, by what is wrong with them. */
+  readonly wrong: Readonly<Record<string, string>>;
+}
+
+/** The least value of the open constant, C or C_T, with which the formula holds on the trial. */
+export function neededConstant(formulas: FormulaBook, name: FormulaName, trial: Trial): number {
+  const [without, withOne] = [0, 1].map((C) => linksIn(withSymbols(trial, { C, C_T: C }), formulas, name));
+  return greatest(
+    without.map(({ gap, right }, k) => {
+      const room = withOne[k].right - right;
+      return gap <= 0 ? 0 : room > 0 ? gap / room : Infinity;
+    }),
+  );
+}
+
+function withSymbols({ scopes, ...trial }: Trial, symbols: Scope): Trial {
+  const all = (f: FormulaBook): readonly Scope[] => (typeof scopes === 'function' ? scopes(f) : scopes);
+  return { ...trial, scopes: (f) => all(f).map((scope) => ({ ...scope, ...symbols })) };
+}
+
+export function tryUniformly(
+  { formulas }: Context,
+  claims: readonly UniformClaim[],
+  refinements: readonly Refinement[],
+): Evidence & { curves: ReturnType<typeof curveOf>[] } {
+  const needed = (f: FormulaBook, { formula }: UniformClaim, { rungs }: Refinement): Point[] =>
+    rungs.map((rung) => ({ x: rung.x, y: neededConstant(f, formula, rung) }));
+  const measure = (f: FormulaBook, claim: UniformClaim, refinement: Refinement): Measurement => {
+    const last = refinement.rungs.at(-1);
+    const link = last && linksIn(withSymbols(last, { C: 1, C_T: 1 }), f, claim.formula).at(0);
+    const quantity = `${claim.about}: the power of ${refinement.of} in the constant that it needs`;
+    return {
+      ...measuredExponent(quantity, needed(f, claim, refinement), DOES_NOT_GROW),
+      counterexample: last && link && { ...refutation(last, link), constant: 1 },
+    };
+  };
+  const fastestGrowth = (claim: UniformClaim, changes: Partial<Formulas>): number =>
+    greatest(refinements.map((one) => exponentOf(needed(formulas.with(changes), claim, one))));
+  const pairs = claims.flatMap((claim) =>
+    refinements.map((refinement) => ({ claim, refinement, points: needed(formulas.with(), claim, refinement) })),
+  );
+
+  return {
+    measurements: claims.flatMap((claim) =>
+      formulas.judged((f) => refinements.map((refinement) => measure(f, claim, refinement))),
+    ),
+    controls: claims.flatMap((claim) =>
+      Object.entries(claim.wrong).map(([wrong, text]) => ({
+        wrong: `${claim.about}, with ${wrong}`,
+        value: fastestGrowth(claim, { [claim.formula]: text }),
+        bound: DOES_NOT_GROW,
+      })),
+    ),
+    tables: [
+      {
+        title: 'The constants that the paper leaves open',
+        columns: ['estimate', 'with growing', 'least constant that would pass', 'the closest case'],
+        rows: pairs.map(({ claim, refinement, points }) => {
+          const most = greatest(points.map(({ y }) => y));
+          const closest = refinement.rungs.find((_, k) => points[k].y === most);
+          return [claim.about, refinement.of, most, closest?.datum ?? 'none'];
+        }),
+      },
+    ],
+    curves: pairs.map(({ claim, refinement, points }) => curveOf(`${claim.about}, in ${refinement.of}`, points)),
+  };
+}

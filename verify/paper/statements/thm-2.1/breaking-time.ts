@@ -1,0 +1,86 @@
+import type { FormulaBook, Scope } from '#algebra';
+import { CharacteristicPath, labelsOf, leastSlope } from '#characteristics';
+import { atMost, type Control } from '#harness';
+import {
+  CRITERION,
+  dataScope,
+  defineCheck,
+  labelsFor,
+  measureClaim,
+  peak,
+  PEAKON,
+  type Peak,
+  promisesForThePulse,
+  type Trial,
+} from '#paper';
+import type { Solver } from '#solver';
+import { display, inline } from '#spec/formulas/index';
+import { dx, type Field } from '#spectral';
+
+const bound = atMost(0, 'without noise the probability is 0 or 1');
+
+/** Long enough for every T₀ that matters, since without noise T only has to exceed it. */
+const T = 1e6;
+
+/** A peakon breaks late, and only for its lost mean. An odd wave breaks close to T₀ if it is narrow. */
+function data(modes: number): Record<string, Field> {
+  const odd = (shape: Partial<Peak>): Field => dx(peak({ ...PEAKON, modes: 42, ...shape }));
+  return {
+    'a peakon of length 40, less its mean': peak({ ...PEAKON, modes, length: 40 }),
+    'a peak that falls 1.6 times as fast as it rises': peak({ ...PEAKON, modes: 170, length: 15, fall: 1.6 }),
+    'a low, narrow, odd wave': odd({ length: 1, height: 1e-3 }),
+    'a high, narrow, odd wave': odd({ length: 3, height: 10 }),
+  };
+}
+
+function untilBroken(solver: Solver, datum: string, initial: Field): Trial & { scope: Scope; time: number } {
+  const labels = labelsFor(initial);
+  const y_0 = leastSlope(labelsOf(initial, labels)).value;
+  const scheme = { initial, sigma: [], dt: -8 / y_0 };
+  const path = new CharacteristicPath(solver, scheme, solver.brownianPath(0, 0), { labels, stride: 0.1 });
+  const time = path.advance().breaking?.time ?? Infinity;
+  const scope = { ...dataScope(scheme), y_0, T, 'over paths': [{ τ_inf: time }] };
+  return {
+    datum: `${datum}, which lives until t = ${path.time.toPrecision(4)}`,
+    scopes: (formulas) => (formulas.holds('steepEnough', scope) ? [scope] : []),
+    run: { initial, endTime: scheme.dt },
+    scope,
+    time,
+  };
+}
+
+export default defineCheck({
+  title: 'Without noise the wave breaks by T₀, on data that break late',
+  kind: 'observed',
+  claim: `If ${inline('steepEnough')}, then ${display('breakingProbability')} Without noise there is one path, so it must have broken by ${display('blowUpTime')}`,
+  reads: CRITERION,
+  run({ solver, formulas, sized }) {
+    const trials = Object.entries(data(sized(340, 680))).map(([datum, u]) => untilBroken(solver, datum, u));
+    const claim = { formula: 'breakingProbability', about: 'breaking by T₀' } as const;
+    const control = (wrong: string, texts: FormulaBook): Control => ({
+      wrong,
+      value: measureClaim(texts, claim, bound, trials).value,
+      bound,
+    });
+    return {
+      inputs: { noise: 'none' },
+      measurements: formulas.judged((f) => [measureClaim(f, claim, bound, trials)]),
+      controls: [
+        control('0.98 T₀', formulas.scaled('blowUpTime', 0.98)),
+        control('0.25 C₂', formulas.scaled('C_2', 0.25)),
+      ],
+      findings: promisesForThePulse(formulas),
+      tables: [
+        {
+          title: 'How close the waves come to T₀',
+          columns: ['datum', 'y₀² / C₂', 'breaking time / T₀'],
+          rows: trials.map(({ datum, scope, time }) => {
+            const texts = formulas.with();
+            const share = texts.holds('steepEnough', scope) && time / texts.number('blowUpTime', scope);
+            return [datum, Number(scope.y_0) ** 2 / texts.number('C_2', scope), share || 'not steep enough'];
+          }),
+        },
+      ],
+    };
+  },
+});

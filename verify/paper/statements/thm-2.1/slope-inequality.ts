@@ -1,0 +1,109 @@
+import type { Scope } from '#algebra';
+import { greatest, least, total } from '#arrays';
+import { emptyLabels, normSquared } from '#characteristics';
+import { noiseTrace } from '#galerkin';
+import { atMost } from '#harness';
+import {
+  cubature,
+  dataScope,
+  defineCheck,
+  family,
+  H,
+  labelsFor,
+  oneMode,
+  pathUnder,
+  peak,
+  PEAK_RANGES,
+  PEAKON,
+  randomStates,
+  RIGHT_SIDE,
+  type Trial,
+  tryClaims,
+} from '#paper';
+import type { Solver } from '#solver';
+import { halvedRiccatiConstant } from '#spec/findings/halved-riccati-constant';
+import { display, inline } from '#spec/formulas/index';
+import { dx, type Field, h1, lambda, maxNorm, minus, square, valuesOnGrid } from '#spectral';
+
+const bound = atMost(1e-6, 'the solver along characteristics errs by less in its one short step');
+
+/** The labels at which the pressure leaves the most of u², and at which u falls most steeply. */
+function closestLabels(u: Field): number[] {
+  const [forcing, slope] = [minus(square(u), lambda(H(u))), dx(u)].map((f) => valuesOnGrid(f, labelsFor(u)));
+  return [forcing.indexOf(greatest(forcing)), slope.indexOf(least(slope))];
+}
+
+/** The ensemble at a time T that is short for the drift, in which the noise adds `noise` times the initial energy. */
+function afterOneStep(solver: Solver, initial: Field, noise: number): Omit<Trial, 'datum'> {
+  const T = 0.01 / Math.max(maxNorm(initial), maxNorm(dx(initial)));
+  const sigma = oneMode(2, Math.sqrt((noise * h1(initial, initial)) / T / noiseTrace({ ...initial, modes: 2 }, [0, 1])));
+  const states = cubature(T).map((increments) => {
+    const path = pathUnder(solver, { initial, sigma, dt: T }, increments).advance();
+    const rates = emptyLabels(initial.length, path.labels.count);
+    solver.labelRates(path.labels, path.pressure(path.labels), rates);
+    return { ...path.labels, rates, norm: Math.sqrt(normSquared(path.labels)) };
+  });
+  const scopes = closestLabels(initial).map(
+    (j): Scope => ({
+      ...dataScope({ initial, sigma }),
+      T,
+      "y'": total(states.map(({ a, b, rates }) => (rates.b[j] - (rates.a[j] * b[j]) / a[j]) / a[j])) / 4,
+      'over paths': states.map(({ U, a, b, norm }) => ({ U: b[j] / a[j], u: U[j], 'normH1(u)': norm })),
+    }),
+  );
+  return { scopes, run: { initial, sigma, endTime: T } };
+}
+
+export default defineCheck({
+  title: 'The mean slope obeys the Riccati inequality, on the data where C₂ matters',
+  kind: 'observed',
+  claim: String.raw`With ${inline('expectedSlope')}, ${inline('C_0')} and ${inline('C_2')}, for every $x_0$ and up to the time $T$, ${display('meanRiccati')} The proof gets there through ${display('pressureDropped', 'jensenAndEmbedding', 'energyUpToT')} Since the pressure takes half of $u^2$, all that it needs of the constant is ${display('constantCoversEnergy')}`,
+  run(context) {
+    const { solver, seed, sized } = context;
+    const quiet = { ...PEAKON, modes: sized(340, 680), noise: 1e-6 };
+    const { tightest, ...evidence } = tryClaims(
+      context,
+      bound,
+      [
+        { formula: 'meanRiccati', about: 'the Riccati inequality', nearMisses: { C_2: 0.47, 'y^2': 1.05 } },
+        { formula: 'pressureDropped', about: 'the step that drops A', nearMisses: { 'E(u^2)': 0.47 } },
+        { formula: 'jensenAndEmbedding', about: "Jensen's step", nearMisses: { 'C_0^2': 0.95 } },
+        { formula: 'energyUpToT', about: 'the bound on the energy', nearMisses: { C_Φ: 0.999 } },
+        {
+          formula: 'constantCoversEnergy',
+          about: 'what the proof needs of C₂',
+          nearMisses: { [RIGHT_SIDE]: 0.499 },
+        },
+      ],
+      {
+        families: [
+          family({
+            name: 'a peak under noise',
+            starts: [
+              { ...quiet, modes: 170 },
+              ...[0.01, 1, 100].map((height) => ({ ...quiet, height })),
+              ...[0.01, 100].map((height) => ({ ...quiet, modes: 85, height, noise: 10 })),
+              { ...quiet, modes: 85, length: 0.3, rise: 8, fall: 8, noise: 0.1 },
+            ],
+            ranges: { ...PEAK_RANGES, noise: [1e-6, 10] },
+            at: (parameters) => afterOneStep(solver, peak(parameters), parameters.noise),
+          }),
+          randomStates(seed, (u) => afterOneStep(solver, u, 0.5)),
+        ],
+      },
+    );
+    return {
+      ...evidence,
+      inputs: { noise: 'one mode, which adds the stated share of the initial energy by the time T' },
+      notes: [
+        'The mean is taken over four increments that have the moments of Brownian motion up to the third, so it has no sampling error.',
+      ],
+      findings: [
+        {
+          finding: halvedRiccatiConstant,
+          evidence: { 'the greatest share of C₂ that a datum needs': tightest('meanRiccati', 'C_2') },
+        },
+      ],
+    };
+  },
+});
