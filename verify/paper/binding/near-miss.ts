@@ -30,7 +30,9 @@ export class NearMiss {
     const text = right.text(name);
     const node = nodesOf(parse(text)).findLast((one) => spelling(one) === spelling(parse(part)));
     if (!node) return undefined;
-    const wrong = right.with({ [name]: `${text.slice(0, node.start)} (${factor} (${part}))${text.slice(node.end)}` });
+    const wrong = right.with({
+      [name]: `${text.slice(0, node.start)} (${factor} (${part}))${text.slice(node.end)}`,
+    });
     return new NearMiss(right, wrong, name, part, factor);
   }
 

@@ -55,7 +55,11 @@ export function search(
   for (const distance of visits.length > 0 ? distances : []) {
     let closest = visits.reduce((one, other) => (distance(other.trial) < distance(one.trial) ? other : one));
     for (let step = 0; step < sized(0, 5); step++) {
-      const next = varied(closest.family, closest.parameters, (share) => share + (stream.uniform() - 0.5) / 6);
+      const next = varied(
+        closest.family,
+        closest.parameters,
+        (share) => share + (stream.uniform() - 0.5) / 6,
+      );
       visits.push(next);
       if (distance(next.trial) < distance(closest.trial)) closest = next;
     }
@@ -65,5 +69,9 @@ export function search(
 
 function visit(of: Family, parameters: Parameters): Visit {
   const values = Object.entries(parameters).map(([key, value]) => `${key} ${formatNumber(value, 3)}`);
-  return { family: of, parameters, trial: { datum: `${of.name}: ${values.join(', ')}`, ...of.at(parameters) } };
+  return {
+    family: of,
+    parameters,
+    trial: { datum: `${of.name}: ${values.join(', ')}`, ...of.at(parameters) },
+  };
 }

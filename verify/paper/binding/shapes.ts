@@ -1,7 +1,8 @@
 // The states on which the paper's inequalities bind. All have mean zero.
 import { range } from '#arrays';
-import { type Field, fromSeries, maxNorm, plus, sobolevNorm, times, wavenumber } from '#spectral';
+import { type Field, fromSeries, maxNorm, plus, project, sobolevNorm, times, wavenumber } from '#spectral';
 import { generatedState } from '../cases/generated-states.js';
+import type { Context } from '../context.js';
 import { type Family, family } from './search.js';
 import type { Trial } from './trial.js';
 
@@ -10,7 +11,12 @@ export type Peak = Record<'modes' | 'length' | 'height' | 'rise' | 'fall', numbe
 /** With both rates 1 a peak is a peakon, which attains the embedding and has A = ½u² at its crest. */
 export const PEAKON: Peak = { modes: 340, length: 25, height: 1, rise: 1, fall: 1 };
 
-export const PEAK_RANGES = { length: [0.3, 60], height: [0.01, 100], rise: [0.2, 8], fall: [0.2, 8] } as const;
+export const PEAK_RANGES = {
+  length: [0.3, 60],
+  height: [0.01, 100],
+  rise: [0.2, 8],
+  fall: [0.2, 8],
+} as const;
 
 /** exp(rise x) up to a crest at x = 0 and exp(−fall x) after it, made periodic, with the crest as sharp as N allows. */
 export function peak({ modes, length, height, rise, fall }: Peak): Field {
@@ -67,4 +73,11 @@ export function randomStates(seed: number, measure: Measure): Family {
     ranges: { length: [0.1, 300], height: [0.01, 100], decay: [0.1, 3] },
     at: ({ height, ...recipe }) => measure(generatedState({ ...recipe, amplitude: height, key: seed })),
   });
+}
+
+/** The lower modes of the problem's initial state, if there is one and they are not all zero. */
+export function withOwnState({ problem }: Context, mostModes: number, measure: Measure): Trial[] {
+  const u = problem && project(problem.initial, Math.min(mostModes, problem.initial.modes));
+  if (!u || maxNorm(u) === 0) return [];
+  return [{ datum: `modes 1 to ${u.modes} of the problem's initial state`, ...measure(u) }];
 }

@@ -56,8 +56,9 @@ export function tryClaims(
     })),
     tables: closest.rows.length > 0 ? [closest] : [],
     tightest: (formula, part) =>
-      nearMisses.find(({ claim, miss }) => claim.formula === formula && miss.part === part)?.miss.tightest(trials)
-        .factor ?? NaN,
+      nearMisses
+        .find(({ claim, miss }) => claim.formula === formula && miss.part === part)
+        ?.miss.tightest(trials).factor ?? NaN,
   };
 }
 
@@ -73,10 +74,7 @@ export function measureClaim(
   );
   // A side that is no number is the worst of all.
   const isWorse = (one: number, other: number): boolean => !(one <= other) && !Number.isNaN(other);
-  const worst = found.reduce(
-    (so, next) => (!so || isWorse(next.excess, so.excess) ? next : so),
-    found.at(0),
-  );
+  const worst = found.reduce((so, next) => (!so || isWorse(next.excess, so.excess) ? next : so), found.at(0));
   return {
     quantity: `${claim.about}: the excess, as a share of the terms`,
     // An amended premise that is never met asserts nothing.

@@ -61,7 +61,11 @@ export function tryUniformly(
   const fastestGrowth = (claim: UniformClaim, changes: Partial<Formulas>): number =>
     greatest(refinements.map((one) => exponentOf(needed(formulas.with(changes), claim, one))));
   const pairs = claims.flatMap((claim) =>
-    refinements.map((refinement) => ({ claim, refinement, points: needed(formulas.with(), claim, refinement) })),
+    refinements.map((refinement) => ({
+      claim,
+      refinement,
+      points: needed(formulas.with(), claim, refinement),
+    })),
   );
 
   return {
@@ -86,6 +90,8 @@ export function tryUniformly(
         }),
       },
     ],
-    curves: pairs.map(({ claim, refinement, points }) => curveOf(`${claim.about}, in ${refinement.of}`, points)),
+    curves: pairs.map(({ claim, refinement, points }) =>
+      curveOf(`${claim.about}, in ${refinement.of}`, points),
+    ),
   };
 }

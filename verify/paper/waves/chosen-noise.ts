@@ -41,5 +41,8 @@ export function labelsFor({ length, modes }: Field): number {
 }
 
 export function pathUnder(solver: Solver, scheme: Scheme, increments: Increments): CharacteristicPath {
-  return new CharacteristicPath(solver, scheme, increments, { labels: labelsFor(scheme.initial), stride: 0.1 });
+  return new CharacteristicPath(solver, scheme, increments, {
+    labels: labelsFor(scheme.initial),
+    stride: 0.1,
+  });
 }

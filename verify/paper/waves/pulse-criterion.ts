@@ -18,7 +18,11 @@ export function promisesForThePulse(formulas: FormulaBook): FindingEvidence[] {
     Object.fromEntries(
       amplitudes.map((ε) => [
         `T₀ for T = 1.6 and ε = ${ε}, ${which}`,
-        texts.number('blowUpTime', { ...dataScope({ initial, sigma: paperSigma(PAPER_LENGTH, ε) }), y_0, T: 1.6 }),
+        texts.number('blowUpTime', {
+          ...dataScope({ initial, sigma: paperSigma(PAPER_LENGTH, ε) }),
+          y_0,
+          T: 1.6,
+        }),
       ]),
     );
   return [

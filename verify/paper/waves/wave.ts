@@ -6,6 +6,7 @@ import { noiseTrace, paperSigma, type Scheme } from '#galerkin';
 import { NotApplicable } from '#harness';
 import type { Problem } from '#problem/problem';
 import { dx, type Field, maxNorm } from '#spectral';
+import type { Trial } from '../binding/trial.js';
 import { PAPER_LENGTH, periodicPulse } from '../cases/paper-data.js';
 
 export interface Wave extends Scheme {
@@ -18,6 +19,8 @@ export interface Wave extends Scheme {
   readonly resolution: Resolution;
   /** The pulse is known to be resolved. The user's own data has to be tried. */
   readonly isUsers: boolean;
+  /** In words, if it is neither the pulse nor the user's. */
+  readonly name?: string;
 }
 
 interface Data {
@@ -112,4 +115,13 @@ export function waveInputs(wave: Wave): Record<string, number | string> {
 export function withPulse<Result>(wave: Wave, measure: (wave: Wave) => Result): [Result, Result] {
   const own = measure(wave);
   return [own, wave.isUsers ? measure(pulseWave()) : own];
+}
+
+/** For a trial on paths of the wave. */
+export function runOf(wave: Wave): Omit<Trial, 'scopes'> {
+  const { initial, sigma, isUsers, name } = wave;
+  return {
+    datum: name ?? (isUsers ? "the problem's data and noise" : 'the periodic pulse under noise'),
+    run: { initial, sigma, endTime: endOf(wave) },
+  };
 }

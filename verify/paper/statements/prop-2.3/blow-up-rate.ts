@@ -1,114 +1,109 @@
-import { accumulate, greatest, least, range } from '#arrays';
-import { type CharacteristicPath, leastSlope } from '#characteristics';
+import { accumulate, least, range } from '#arrays';
 import { Trajectory } from '#galerkin';
-import { atMost } from '#harness';
+import { atMost, type Control } from '#harness';
 import {
   accurate,
+  type Approach,
+  approach,
+  approachTrials,
+  type Claim,
   type Context,
   defineCheck,
+  HOW_LIMITS_ARE_READ,
+  measureClaim,
   overBreakingPaths,
   pulseWave,
-  type Wave,
+  tryClaims,
   waveInputs,
   waveOf,
 } from '#paper';
 import type { Solver } from '#solver';
+import { display } from '#spec/formulas/index';
 import { dx, valuesOnGrid, withModes } from '#spectral';
 
-/** T_b − t, in units of the time over which the wave changes. */
-const GAPS = [1, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 3e-4, 1e-4];
-const LAST = GAPS.length - 1;
+const bound = atMost(0, 'a limit that is as claimed has the excess 0 or −1, and any other +1');
 
-const steepBound = atMost(-1 / GAPS[LAST], 'half of what the rate −2/(T_b − t) gives at the last time');
-const rateBound = atMost(
-  1e-3,
-  'the correction is of the order of the last T_b − t, which is 1e-4 of the time scale',
-);
+const FALL: Claim = { formula: 'fallUnbounded', about: 'the least slope tends to −∞' };
+const RATE: Claim = {
+  formula: 'breakingRate',
+  about: 'the rate of that',
+  nearMisses: { 2: 1.001 },
+  bound: atMost(2.5e-4, 'the correction is of the order of the last τ∞ − t, which is 3e-5 of the time scale'),
+};
 
-/** min uₓ at each of the times T_b − gap. */
-function approach(path: CharacteristicPath, { dt, pace }: Wave, breakingTime: number): number[] {
-  let kicks = 0;
-  return GAPS.map((gap) => {
-    const t = breakingTime - gap / pace;
-    for (; (kicks + 1) * dt <= t; kicks++) {
-      path.deterministic((kicks + 1) * dt - path.time);
-      path.stochastic(dt);
-    }
-    path.deterministic(t - path.time);
-    return t < 0 ? NaN : leastSlope(path.labels).value / pace;
-  });
-}
-
-/** The least slope that a Galerkin solution of the pulse ever reaches, in the same units. */
-function galerkinSlope({ solver, seed }: Context): number {
+/** A Galerkin solution of the pulse, up to the time at which the pulse breaks. */
+function galerkinApproach({ solver, seed }: Context): Approach {
   const wave = pulseWave(0);
-  const scheme = { ...wave, initial: withModes(wave.initial, 42) };
+  const scheme = { ...wave, initial: withModes(wave.initial, 170), dt: 0.01 };
   const trajectory = new Trajectory(accurate(solver), scheme, solver.brownianPath(seed, 0));
-  const slopes = range(wave.steps / 2).map(() => least(valuesOnGrid(dx(trajectory.advance().state()), 256)));
-  return least(slopes) / wave.pace;
+  const slopes = range(129).map(() => least(valuesOnGrid(dx(trajectory.advance().state()), 1024)));
+  const snapshots = [64, 32, 16, 8, 4, 2, 1].map((back) => ({
+    t: (130 - back) * scheme.dt,
+    fall: slopes[129 - back],
+    rise: 0,
+    amplitude: 0,
+  }));
+  return { breakingTime: 1.3, snapshots };
 }
 
-/** The last slope of the pulse if characteristics draw together twice as fast as their slope says. */
-function hastySlope(context: Context): number {
+/** The pulse, if characteristics draw together twice as fast as their slope says. */
+function hastyApproach(context: Context): Approach {
   const labelRates: Solver['labelRates'] = (labels, pressure, rates) => {
     context.solver.labelRates(labels, pressure, rates);
     accumulate(rates.a, 1 / 2, labels.b);
   };
   const wave = pulseWave(0);
   const wrong = { ...context, solver: { ...context.solver, labelRates } };
-  return greatest(overBreakingPaths(wrong, wave, 1, (path, time) => approach(path, wave, time)[LAST]));
+  return overBreakingPaths(wrong, wave, 1, (path, time) => approach(path, wave, time))[0];
 }
 
-const offRate = (slope: number): number => Math.abs(GAPS[LAST] * slope + 2);
-
 export default defineCheck({
-  title: 'The least slope tends to minus infinity',
+  title: 'As a path breaks, only its least slope leaves every bound',
   kind: 'observed',
-  claim: String.raw`On a path that breaks at $T_b$, $\min_x u_x \to -\infty$ as $t \uparrow T_b$. More precisely than the paper states, $$(T_b - t)\min_x u_x \to -2.$$`,
+  claim: `On a path that breaks, ${display('amplitudeBounded', 'riseBounded', 'fallUnboundedOnce', 'fallUnbounded')} More precisely than the paper states, ${display('breakingRate')}`,
   run(context) {
     const wave = waveOf(context.problem);
-    const paths = overBreakingPaths(context, wave, context.sized(4, 60), (path, time) =>
+    const paths = overBreakingPaths(context, wave, context.sized(4, 24), (path, time) =>
       approach(path, wave, time),
     );
-    const last = paths.map((slopes) => slopes[LAST]);
+    const claims: Claim[] = [
+      { formula: 'amplitudeBounded', about: 'the amplitude stays bounded' },
+      { formula: 'riseBounded', about: 'the greatest slope stays bounded' },
+      { formula: 'fallUnboundedOnce', about: 'the least slope has no lower bound' },
+      FALL,
+      RATE,
+    ];
+    const { measurements, controls } = tryClaims(context, bound, claims, {
+      trials: approachTrials(wave, paths),
+    });
+    const control = (wrong: string, claim: Claim, on: Approach): Control => ({
+      wrong,
+      value: measureClaim(context.formulas.with(), claim, bound, approachTrials(pulseWave(0), [on])).value,
+      bound: claim.bound ?? bound,
+    });
 
     return {
       inputs: { ...waveInputs(wave), 'time scale': 1 / wave.pace },
-      measurements: [
-        {
-          quantity: 'min uₓ times the time scale, 1e-4 of that scale before breaking',
-          value: greatest(last),
-          bound: steepBound,
-          samples: paths.length,
-        },
-        {
-          quantity: '|(T_b − t) min uₓ + 2| at that time',
-          value: greatest(last.map(offRate)),
-          bound: rateBound,
-          samples: paths.length,
-        },
-      ],
+      measurements,
       controls: [
-        {
-          wrong: 'a Galerkin solution with 42 modes, which only gets steep',
-          value: galerkinSlope(context),
-          bound: steepBound,
-        },
-        { wrong: 'a′ = b in place of a′ = ½b', value: offRate(hastySlope(context)), bound: rateBound },
+        ...controls,
+        control('a Galerkin solution with 170 modes, which only gets steep', FALL, galerkinApproach(context)),
+        control('a′ = b in place of a′ = ½b', RATE, hastyApproach(context)),
       ],
       notes: [
+        HOW_LIMITS_ARE_READ,
         'With uₓ = b/a and a′ = ½b, the rate follows once a reaches zero while b stays bounded and away from zero. That is what is observed here; prop-2.3/breaking-time ties the solver to this equation.',
       ],
       plots: [
         {
           title: 'The approach to breaking',
-          x: { label: 'T_b − t', log: true },
-          y: { label: '(T_b − t) min uₓ' },
-          curves: paths.slice(0, 12).map((slopes) => ({
+          x: { label: 'τ∞ − t', log: true },
+          y: { label: '(τ∞ − t) min uₓ' },
+          curves: paths.slice(0, 12).map(({ breakingTime, snapshots }) => ({
             label: 'one path',
             style: 'line-points',
-            x: GAPS.map((gap) => gap / wave.pace),
-            y: slopes.map((slope, index) => GAPS[index] * slope),
+            x: snapshots.map(({ t }) => breakingTime - t),
+            y: snapshots.map(({ t, fall }) => (breakingTime - t) * fall),
           })),
         },
       ],

@@ -1,79 +1,85 @@
-import { greatest } from '#arrays';
+import type { Scope } from '#algebra';
 import { atMost } from '#harness';
 import {
   defineCheck,
+  family,
   type Moment,
+  momentOf,
   momentsOf,
   overBreakingPaths,
-  PAPER_LENGTH,
-  sharpEmbeddingSquared,
+  overTime,
+  PUSH_RANGES,
+  type PushedPeak,
+  pushedPeak,
+  runOf,
+  type Trial,
+  tryClaims,
+  UNPUSHED,
   waveInputs,
   waveOf,
-  withPulse,
 } from '#paper';
-import type { Curve } from '#spec/schemas/plot';
+import type { Solver } from '#solver';
+import { display, inline } from '#spec/formulas/index';
 
-const bound = atMost(1, "the proof's own bound, with nothing added");
+const bound = atMost(1e-6, 'a maximum between the labels errs by less');
 
-/** How much of the room t(B² + BK) above max|u₀ₓ| a quantity uses. */
-function roomUsed(moments: Moment[], quantity: (moment: Moment) => number): number {
+function scopesOf(moments: readonly Moment[]): Scope[] {
   const [start, ...later] = moments;
-  const B = greatest(moments.map(({ amplitude }) => amplitude));
-  const K = greatest(moments.map(({ Zx, Zxx }) => Zx + Zxx));
-  const initialSlope = Math.max(start.M, -start.m);
-  return greatest(later.map((moment) => (quantity(moment) - initialSlope) / (moment.t * (B * B + B * K))));
+  const constants = { ...overTime(moments), 'normLinf(dx(u_0))': Math.max(start.M, -start.m) };
+  return later.map(({ t, M }) => ({ ...constants, t, 'sup(x, r)': M }));
 }
 
+function afterPush(solver: Solver, parameters: PushedPeak): Omit<Trial, 'datum'> {
+  const { path, Z, pace, run } = pushedPeak(solver, parameters, 'rising');
+  const start = momentOf(path, Z);
+  path.deterministic(0.1 / pace);
+  return { scopes: scopesOf([start, momentOf(path, Z)]), run };
+}
+
+const WIDE = { ...UNPUSHED, length: 40, rise: 0.42, fall: 0.4 };
+
+const STARTS = [0.01, 100].flatMap((height) => [
+  // A gentle rise leaves the most of u² at its steepest point.
+  { ...WIDE, height },
+  // A fine ripple makes −uZₓₓ nearly BK_J.
+  { ...WIDE, height, length: 12, mode: 80, push: 0.01 },
+]);
+
 export default defineCheck({
-  title: 'The amplitude and the rising slope stay bounded',
+  title: 'The rising slope stays under a bound that grows linearly',
   kind: 'observed',
-  claim: String.raw`Let $Z = \Lambda\Phi W$, $r = u_x - Z_x$, $B = \sup\|u\|_{L^\infty}$ and $K = \sup(\|Z_x\|_{L^\infty} + \|Z_{xx}\|_{L^\infty})$. On a path that breaks, up to that time, $$\|u\|_{L^\infty} \le C_0\|u\|_{H^1}, \qquad \sup_x r(t, x) \le \|u_{0x}\|_{L^\infty} + t\,(B^2 + BK).$$`,
+  claim: `With ${inline('greatestAmplitude')} and ${inline('K_J')}, on every path and up to breaking, ${display('riseBound')}`,
   run(context) {
     const wave = waveOf(context.problem);
-    const [own, pulse] = withPulse(wave, (given) =>
-      overBreakingPaths(context, given, context.sized(2, 40), (path) => momentsOf(path, given)),
-    );
-    const [C0, pulseC0] = [wave.initial.length, PAPER_LENGTH].map((L) =>
-      Math.sqrt(sharpEmbeddingSquared(L, true)),
-    );
-    const curve = (label: string, y: (moment: Moment) => number): Curve[] =>
-      own.slice(0, 8).map((moments) => ({ label, x: moments.map(({ t }) => t), y: moments.map(y) }));
+    const paths = overBreakingPaths(context, wave, context.sized(2, 10), (path) => momentsOf(path, wave));
+    const pushed = family({
+      name: 'a peak after one push of the noise',
+      starts: STARTS,
+      ranges: PUSH_RANGES,
+      at: (parameters) => afterPush(context.solver, parameters),
+    });
     return {
-      inputs: { ...waveInputs(wave), 'C₀': C0 },
-      measurements: [
+      ...tryClaims(
+        context,
+        bound,
+        [{ formula: 'riseBound', about: 'the bound on r', nearMisses: { t: 0.88, 'B^2': 0.15 } }],
         {
-          quantity: 'max|u| / (C₀ |u| in H¹)',
-          value: greatest(
-            own.flat().map(({ amplitude, norm }) => (norm === 0 ? 0 : amplitude / (C0 * norm))),
-          ),
-          bound,
-          samples: own.length,
+          families: [pushed],
+          trials: paths.map((moments) => ({ ...runOf(wave), scopes: scopesOf(moments) })),
         },
-        {
-          quantity: '(max r − max|u₀ₓ|) / (t (B² + BK))',
-          value: greatest(own.map((moments) => roomUsed(moments, ({ M }) => M))),
-          bound,
-          samples: own.length,
-        },
-      ],
-      controls: [
-        {
-          wrong: 'the same bound on the falling slope, −r',
-          value: greatest(pulse.map((moments) => roomUsed(moments, ({ m }) => -m))),
-          bound,
-        },
-        {
-          wrong: 'max|uₓ| in place of max|u|',
-          value: greatest(pulse.flat().map(({ m, norm }) => -m / (pulseC0 * norm))),
-          bound,
-        },
-      ],
+      ),
+      inputs: { ...waveInputs(wave), paths: paths.length },
+      notes: ['The paper has an integer J beyond the breaking time in the place of t, which is weaker.'],
       plots: [
         {
-          title: 'What stays bounded, up to breaking',
+          title: 'The greatest r, up to breaking',
           x: { label: 't' },
-          y: { label: 'greatest value' },
-          curves: [...curve('max r', ({ M }) => M), ...curve('max|u|', ({ amplitude }) => amplitude)],
+          y: { label: 'max r' },
+          curves: paths.map((moments) => ({
+            label: 'one path',
+            x: moments.map(({ t }) => t),
+            y: moments.map(({ M }) => M),
+          })),
         },
       ],
     };

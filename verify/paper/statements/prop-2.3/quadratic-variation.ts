@@ -1,29 +1,49 @@
-import { total } from '#arrays';
-import { noiseTrace } from '#galerkin';
-import { atMost } from '#harness';
-import { defineCheck, generatedState, noiseDirections, noiseFor, StateTrial } from '#paper';
-import { type Field, h1, l2 } from '#spectral';
+import { roundOff } from '#harness';
+import {
+  defineCheck,
+  noiseDirections,
+  noiseFor,
+  randomStates,
+  RIGHT_SIDE,
+  type Trial,
+  tryClaims,
+  withOwnState,
+} from '#paper';
+import { display, inline } from '#spec/formulas/index';
+import { type Field, times } from '#spectral';
 
-const bound = atMost(1, 'the inequality itself');
+const bound = roundOff(256, 'the inequality is exact, and each product is a sum over the modes');
 
 export default defineCheck({
   title: 'The martingale of the energy has a bounded rate',
   kind: 'observed',
-  claim: String.raw`The quadratic variation of $2\int\langle u, \Lambda\Phi\,dW\rangle_{H^1}$ grows at the rate $$4\sum_j\langle u, \Lambda\Phi e_j\rangle_{H^1}^2 \le 4C_\Phi\|u\|_{H^1}^2.$$`,
+  claim: `With ${inline('C_Φ')}, the quadratic variation of $M_R$ grows at the rate ${display('martingaleRate')}`,
   run(context) {
-    const { solver, seed, sized } = context;
-    const states = new StateTrial(context, { count: sized(10, 60), mostModes: 24 });
-    const ratio = (u: Field, sigma: readonly number[], inner: typeof h1): number =>
-      total(noiseDirections(solver, u, sigma).map((direction) => h1(u, direction) ** 2)) /
-      (noiseTrace({ length: u.length, modes: Infinity }, sigma) * inner(u, u));
-    const onShortTorus = generatedState({ modes: 1, length: 1, decay: 1, amplitude: 1, key: seed });
-
+    const { solver, seed } = context;
+    const under = (u: Field, sigma: number[]): Omit<Trial, 'datum'> => ({
+      scopes: [{ u, ΛΦe_i: noiseDirections(solver, u, sigma) }],
+      run: { initial: u, sigma },
+    });
+    const generic = (u: Field): Omit<Trial, 'datum'> => under(u, noiseFor(u, 0).sigma);
+    // A problem forces each cosine as it does its sine, and then only half of the noise meets the wave.
+    const aligned = [0.01, 100].map((size): Trial => {
+      const [direction] = noiseDirections(solver, { length: 5, modes: 1 }, [size]);
+      return {
+        datum: `noise of size ${size} in one direction alone, and a wave in that direction`,
+        scopes: [{ u: times(3, direction), ΛΦe_i: [direction] }],
+      };
+    });
     return {
-      inputs: { ...states.inputs, 'forced modes': '1 to 2N + 1' },
-      measurements: states.measure(bound, (u) => ({
-        'left side / right side': ratio(u, noiseFor(u, 0).sigma, h1),
-      })),
-      controls: [{ wrong: 'L² in place of H¹ on the right', value: ratio(onShortTorus, [1], l2), bound }],
+      inputs: { 'forced modes': '1 to 2N + 1' },
+      ...tryClaims(
+        context,
+        bound,
+        [{ formula: 'martingaleRate', about: 'the rate', nearMisses: { [RIGHT_SIDE]: 0.999 } }],
+        {
+          families: [randomStates(seed, generic)],
+          trials: [...aligned, ...withOwnState(context, 24, generic)],
+        },
+      ),
     };
   },
 });

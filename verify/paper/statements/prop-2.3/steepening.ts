@@ -1,54 +1,115 @@
-import { greatest } from '#arrays';
+import type { Scope } from '#algebra';
+import { leastSlope, positionOf, slopeBetween, valueBetween } from '#characteristics';
 import { atMost } from '#harness';
 import {
   defineCheck,
+  family,
+  joinedEvidence,
+  lessNoise,
   type Moment,
+  momentOf,
   momentsOf,
   overBreakingPaths,
+  overTime,
+  PUSH_RANGES,
+  type PushedPeak,
+  pushedPeak,
+  runOf,
+  type Trial,
+  tryClaims,
+  UNPUSHED,
   waveInputs,
   waveOf,
-  withPulse,
 } from '#paper';
+import type { Solver } from '#solver';
+import { display, inline } from '#spec/formulas/index';
+import { dx, valueAt } from '#spectral';
 
-/** (m′ − C_J)/m² over each step. With m(t)m(t + τ) for m², this is exact on solutions of m′ = −cm². */
-function riccatiCoefficients(moments: Moment[]): number[] {
-  const B = greatest(moments.map(({ amplitude }) => amplitude));
-  const K1 = greatest(moments.map(({ Zx }) => Zx));
-  const K2 = greatest(moments.map(({ Zxx }) => Zxx));
-  const CJ = (K1 * K1) / 2 + B * B + B * K2;
+const bound = atMost(1e-4, 'a difference quotient and values between the labels err by under 1e-5 each');
+
+/** One scope for each step. With m(t)m(t + τ) for m², the difference quotient is exact on solutions of m′ = −cm². */
+function alongPath(moments: readonly Moment[]): Scope[] {
+  const suprema = overTime(moments);
   return moments.slice(1).flatMap(({ t, m }, k) => {
     const before = moments[k];
     // From a constant state m starts at zero, where the inequality says nothing about its coefficient.
-    return before.m * m <= 0 ? [] : ((m - before.m) / (t - before.t) - CJ) / (before.m * m);
+    if (before.m * m <= 0) return [];
+    return { ...suprema, m: -Math.sqrt(before.m * m), "m'": (m - before.m) / (t - before.t) };
   });
 }
+
+/** m′ is the rate of r along the characteristic on which r is least. */
+function afterPush(solver: Solver, parameters: PushedPeak): Omit<Trial, 'datum'> {
+  const { path, Z, pace, run } = pushedPeak(solver, parameters, 'falling');
+  const { labels } = path;
+  const h = 1e-4 / pace;
+  const earlier = lessNoise(structuredClone(labels), Z);
+  path.deterministic(h);
+  const moment = momentOf(path, Z);
+  const { m, place } = moment;
+  const x = positionOf(labels, place);
+  const there = {
+    m,
+    u: valueBetween(labels.U, place),
+    A: valueBetween(path.pressure(labels).P, place),
+    Z_x: valueAt(dx(Z), x),
+    Z_xx: valueAt(dx(dx(Z)), x),
+    'inf(x, u_x)': leastSlope(labels).value,
+    'normLinf(Z_x)': moment.sizes[1],
+  };
+  path.deterministic(h);
+  const rate = (slopeBetween(lessNoise(labels, Z), place) - slopeBetween(earlier, place)) / (2 * h);
+  return { scopes: [{ ...overTime([moment]), ...there, "m'": rate }], run };
+}
+
+const GENTLE = { ...UNPUSHED, length: 40, fall: 0.4 };
+
+const STARTS = [
+  // A gentle fall leaves the most of u² at the steepest point.
+  ...[0.01, 100].map((height) => ({ ...GENTLE, height })),
+  // A fine ripple makes −uZₓₓ nearly BK₂.
+  ...[0.01, 100].map((height) => ({ ...GENTLE, height, length: 12, mode: 80, push: 0.01 })),
+  // A long swell lifts a narrow peak's slope by K₁.
+  { ...UNPUSHED, length: 1, rise: 60, fall: 60, push: 1, turn: 0.75 },
+];
 
 export default defineCheck({
   title: 'The least slope obeys a Riccati inequality',
   kind: 'observed',
-  claim: String.raw`On a path that breaks, $m(t) = \min_x (u_x - Z_x)$ satisfies $$m' \le -\tfrac14 m^2 + C_J, \qquad C_J = \tfrac12\sup\|Z_x\|_{L^\infty}^2 + B^2 + B\sup\|Z_{xx}\|_{L^\infty}.$$`,
+  claim: String.raw`Let $m$ be the least value of $r$. With the other symbols taken where it is attained, ${display('leastSlopeRate', 'steepening', 'slopeByMinimum')} Here ${inline('C_J')}, and ${display('greatestAmplitude', 'K_1', 'K_2')}`,
   run(context) {
     const wave = waveOf(context.problem);
-    const [own, pulse] = withPulse(wave, (given) =>
-      overBreakingPaths(context, given, context.sized(2, 40), (path) =>
-        riccatiCoefficients(momentsOf(path, given)),
-      ).flat(),
-    );
+    const paths = overBreakingPaths(context, wave, context.sized(2, 10), (path) => ({
+      ...runOf(wave),
+      scopes: alongPath(momentsOf(path, wave)),
+    }));
+    const pushed = family({
+      name: 'a peak after one push of the noise',
+      starts: STARTS,
+      ranges: PUSH_RANGES,
+      at: (parameters) => afterPush(context.solver, parameters),
+    });
+    const steepening = { formula: 'steepening', about: 'the Riccati inequality' } as const;
     return {
-      inputs: waveInputs(wave),
+      ...joinedEvidence(
+        tryClaims(
+          context,
+          bound,
+          [
+            { formula: 'leastSlopeRate', about: 'the rate of m', nearMisses: { A: 1.01 } },
+            { ...steepening, nearMisses: { C_J: 0.9, 'm^2': 1.9 } },
+            { formula: 'slopeByMinimum', about: 'the least uₓ', nearMisses: { 'normLinf(Z_x)': 0.9 } },
+          ],
+          { families: [pushed] },
+        ),
+        tryClaims(context, bound, [{ ...steepening, about: 'the same on paths that break' }], {
+          trials: paths,
+        }),
+      ),
+      inputs: { ...waveInputs(wave), paths: paths.length },
       notes: [
-        'The suprema in C_J end at breaking, not at a later integer J, which makes the inequality stricter.',
-      ],
-      measurements: [
-        {
-          quantity: 'the greatest (m′ − C_J) / m²',
-          value: greatest(own),
-          bound: atMost(-1 / 4, "the proof's own bound, with nothing added"),
-          samples: own.length,
-        },
-      ],
-      controls: [
-        { wrong: 'm′ ≤ −m² + C_J', value: greatest(pulse), bound: atMost(-1, 'the wrong coefficient') },
+        'The suprema in C_J end with the run, not at a later integer J, which makes the inequality stricter.',
+        'After a push, Z is push × height × cos(κ(x − x*) + 2π turn), with κ the wavenumber of the mode and x* the steepest point.',
       ],
     };
   },

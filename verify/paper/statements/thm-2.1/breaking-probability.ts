@@ -78,7 +78,9 @@ export default defineCheck({
           detects: `any probability of ${formatNumber(smallest, 2)} or more`,
         },
       ]),
-      controls: [{ wrong: 'breaking by T₀/3', value: pulse.lowerBound(formulas.scaled('blowUpTime', 1 / 3)), bound }],
+      controls: [
+        { wrong: 'breaking by T₀/3', value: pulse.lowerBound(formulas.scaled('blowUpTime', 1 / 3)), bound },
+      ],
       tables: [
         {
           title: 'How far T₀ lies from the true time',

@@ -51,11 +51,17 @@ function meanSlopeOf(given: Wave, context: Context): MeanSlope {
 }
 
 /** The greatest E[U] − z before T₀, with z run at the given speed. */
-function excess(formulas: FormulaBook, { criterion: { scope }, means }: MeanSlope, speed: number = 1): number {
+function excess(
+  formulas: FormulaBook,
+  { criterion: { scope }, means }: MeanSlope,
+  speed: number = 1,
+): number {
   const T0 = formulas.number('blowUpTime', scope);
   const gaps = means
     .filter(({ t }) => !(speed * t >= T0))
-    .flatMap(({ t, mean, reach }) => formulas.links('underComparison', { ...scope, y: mean - reach, t: speed * t }));
+    .flatMap(({ t, mean, reach }) =>
+      formulas.links('underComparison', { ...scope, y: mean - reach, t: speed * t }),
+    );
   return greatest(gaps.map(({ gap }) => gap));
 }
 
@@ -80,7 +86,7 @@ export default defineCheck({
           detects: `a mean slope ${formatNumber(greatest(means.map(({ reach }) => reach)), 2)} above z`,
         },
       ]),
-      controls: [{ wrong: 'z run 1.5 times as fast', value: excess(formulas.with(), pulse, 1.5), bound }],
+      controls: [{ wrong: 'z run 1.7 times as fast', value: excess(formulas.with(), pulse, 1.7), bound }],
       plots: [
         {
           title: 'The mean slope and the comparison solution',

@@ -23,7 +23,10 @@ function greenKernel(length: number, modes: number, mass: number): Field {
 /** The first inequality is tried on f, and the second on the state whose slope is f. */
 function tried(f: Field, maximum: number): Omit<Trial, 'datum'> {
   const path = { U: maximum, u: antiderivative(f) };
-  return { scopes: [{ L: f.length, u: f, 'normLinf(u)': maximum, 'over paths': [path] }], run: { initial: f } };
+  return {
+    scopes: [{ L: f.length, u: f, 'normLinf(u)': maximum, 'over paths': [path] }],
+    run: { initial: f },
+  };
 }
 
 export default defineCheck({

@@ -36,21 +36,22 @@ function closestLabels(u: Field): number[] {
 /** The ensemble at a time T that is short for the drift, in which the noise adds `noise` times the initial energy. */
 function afterOneStep(solver: Solver, initial: Field, noise: number): Omit<Trial, 'datum'> {
   const T = 0.01 / Math.max(maxNorm(initial), maxNorm(dx(initial)));
-  const sigma = oneMode(2, Math.sqrt((noise * h1(initial, initial)) / T / noiseTrace({ ...initial, modes: 2 }, [0, 1])));
+  const sigma = oneMode(
+    2,
+    Math.sqrt((noise * h1(initial, initial)) / T / noiseTrace({ ...initial, modes: 2 }, [0, 1])),
+  );
   const states = cubature(T).map((increments) => {
     const path = pathUnder(solver, { initial, sigma, dt: T }, increments).advance();
     const rates = emptyLabels(initial.length, path.labels.count);
     solver.labelRates(path.labels, path.pressure(path.labels), rates);
     return { ...path.labels, rates, norm: Math.sqrt(normSquared(path.labels)) };
   });
-  const scopes = closestLabels(initial).map(
-    (j): Scope => ({
-      ...dataScope({ initial, sigma }),
-      T,
-      "y'": total(states.map(({ a, b, rates }) => (rates.b[j] - (rates.a[j] * b[j]) / a[j]) / a[j])) / 4,
-      'over paths': states.map(({ U, a, b, norm }) => ({ U: b[j] / a[j], u: U[j], 'normH1(u)': norm })),
-    }),
-  );
+  const scopes = closestLabels(initial).map((j): Scope => ({
+    ...dataScope({ initial, sigma }),
+    T,
+    "y'": total(states.map(({ a, b, rates }) => (rates.b[j] - (rates.a[j] * b[j]) / a[j]) / a[j])) / 4,
+    'over paths': states.map(({ U, a, b, norm }) => ({ U: b[j] / a[j], u: U[j], 'normH1(u)': norm })),
+  }));
   return { scopes, run: { initial, sigma, endTime: T } };
 }
 
@@ -65,7 +66,7 @@ export default defineCheck({
       context,
       bound,
       [
-        { formula: 'meanRiccati', about: 'the Riccati inequality', nearMisses: { C_2: 0.47, 'y^2': 1.05 } },
+        { formula: 'meanRiccati', about: 'the Riccati inequality', nearMisses: { C_2: 0.46, 'y^2': 1.03 } },
         { formula: 'pressureDropped', about: 'the step that drops A', nearMisses: { 'E(u^2)': 0.47 } },
         { formula: 'jensenAndEmbedding', about: "Jensen's step", nearMisses: { 'C_0^2': 0.95 } },
         { formula: 'energyUpToT', about: 'the bound on the energy', nearMisses: { C_Φ: 0.999 } },
@@ -80,13 +81,17 @@ export default defineCheck({
           family({
             name: 'a peak under noise',
             starts: [
-              { ...quiet, modes: 170 },
               ...[0.01, 1, 100].map((height) => ({ ...quiet, height })),
               ...[0.01, 100].map((height) => ({ ...quiet, modes: 85, height, noise: 10 })),
-              { ...quiet, modes: 85, length: 0.3, rise: 8, fall: 8, noise: 0.1 },
             ],
             ranges: { ...PEAK_RANGES, noise: [1e-6, 10] },
             at: (parameters) => afterOneStep(solver, peak(parameters), parameters.noise),
+          }),
+          family({
+            name: 'the derivative of a peak',
+            starts: [0.01, 100].map((height) => ({ ...PEAKON, modes: 85, length: 1, height })),
+            ranges: PEAK_RANGES,
+            at: (parameters) => afterOneStep(solver, dx(peak(parameters)), 1e-6),
           }),
           randomStates(seed, (u) => afterOneStep(solver, u, 0.5)),
         ],

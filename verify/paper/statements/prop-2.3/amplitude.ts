@@ -1,0 +1,85 @@
+import { accumulate } from '#arrays';
+import { atMost } from '#harness';
+import {
+  type Context,
+  dataScope,
+  defineCheck,
+  energySteps,
+  measureClaim,
+  overPaths,
+  peak,
+  PEAKON,
+  RIGHT_SIDE,
+  runOf,
+  type Trial,
+  tryClaims,
+  until,
+  type Wave,
+  waveInputs,
+  waveOf,
+  withCoinTosses,
+} from '#paper';
+import type { Solver } from '#solver';
+import { display, inline } from '#spec/formulas/index';
+
+const bound = atMost(1e-5, 'ten times the error that the solver aims at');
+
+function trialsOf(context: Context, wave: Wave, wanted: number): Trial[] {
+  const data = dataScope(wave);
+  return overPaths(withCoinTosses(context), wave, { wanted }, (path) => ({
+    ...runOf(wave),
+    scopes: energySteps(path, wave)
+      .slice(1)
+      .map(({ t, work, amplitude }) => ({ ...data, t, 'workOfNoise(u)': work, 'normLinf(u)': amplitude })),
+  }));
+}
+
+/** It keeps nearly all the height that its energy allows. Most of the energy of the second comes from the noise. */
+function peakons(): Wave[] {
+  const wave = (height: number, sigma: number[], endTime: number): Wave => ({
+    ...until(
+      { initial: peak({ ...PEAKON, modes: 170, length: 12, height }), sigma, isUsers: false },
+      endTime,
+    ),
+    name: `a peakon of length 12 and height ${height}, under noise in mode 1`,
+  });
+  return [wave(3, [0.3], 0.25), wave(0.01, [1e-3], 6)];
+}
+
+export default defineCheck({
+  title: 'The amplitude is bounded by the data and the noise alone',
+  kind: 'observed',
+  claim: `On every path and up to breaking, with ${inline('energyMartingale')} and ${inline('C_0')}, ${display('amplitudeByData')} The right side holds no norm of the solution, so this is a claim about the flow.`,
+  run(context) {
+    const { solver, formulas, sized } = context;
+    const wave = waveOf(context.problem);
+    const sharp = peakons();
+    const trials = [
+      ...trialsOf(context, wave, sized(1, 4)),
+      ...sharp.flatMap((one) => trialsOf(context, one, sized(1, 3))),
+    ];
+    const claim = {
+      formula: 'amplitudeByData',
+      about: 'the bound on u',
+      nearMisses: { [RIGHT_SIDE]: 0.93 },
+    } as const;
+    const evidence = tryClaims(context, bound, [claim], { trials });
+    const labelRates: Solver['labelRates'] = (labels, pressure, rates) => {
+      solver.labelRates(labels, pressure, rates);
+      accumulate(rates.U, 0.2, labels.U);
+    };
+    const wrong = { ...context, solver: { ...solver, labelRates } };
+    return {
+      ...evidence,
+      inputs: { ...waveInputs(wave), increments: '±√dt' },
+      controls: [
+        ...evidence.controls,
+        {
+          wrong: 'a flow that lifts the wave by 5%',
+          value: measureClaim(formulas.with(), claim, bound, trialsOf(wrong, sharp[0], 1)).value,
+          bound,
+        },
+      ],
+    };
+  },
+});

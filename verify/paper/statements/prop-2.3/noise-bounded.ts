@@ -1,0 +1,63 @@
+import type { Scope } from '#algebra';
+import { accumulate, range } from '#arrays';
+import { atMost } from '#harness';
+import {
+  type Context,
+  defineCheck,
+  HOW_LIMITS_ARE_READ,
+  LIMITS,
+  measureClaim,
+  PAPER_LENGTH,
+  type Trial,
+} from '#paper';
+import { display } from '#spec/formulas/index';
+import { type Field, maxNorm, withModes, zeroField } from '#spectral';
+
+const bound = atMost(0, 'a finite supremum has the excess −1, and an infinite one +1');
+const MODES = [16, 24, 32, 512, 1024, 4096];
+const TIMES = 3;
+
+/** One path of Z up to t = 1, with Φ barely Hilbert-Schmidt into Hˢ⁻², cut to more and more modes. */
+function trialOf({ solver, seed }: Context, s: number): Trial {
+  const space = { length: PAPER_LENGTH, modes: MODES[MODES.length - 1] };
+  const noise = solver.noiseOperator(
+    space,
+    range(space.modes).map((k) => (k + 1) ** (2 - s - 0.51)),
+  );
+  const W = solver.brownianPath(seed, 0);
+  const [ΔW, kick, Z] = [new Float64Array(2 * space.modes), zeroField(space), zeroField(space)];
+  const history = range(TIMES).map(() => {
+    W.next(1 / TIMES, ΔW);
+    noise.apply(ΔW, kick.coefficients);
+    accumulate(Z.coefficients, 1, kick.coefficients);
+    return structuredClone(Z);
+  });
+  const members = MODES.flatMap((modes) => history.map((whole): Scope => ({ Z: withModes(whole, modes) })));
+  return {
+    datum: `noise with σₘ = m^${(2 - s - 0.51).toFixed(2)}, which is s = ${s}`,
+    scopes: [{ ...LIMITS, 'normLinf()': (f: Field) => maxNorm(f), 'over t': members }],
+  };
+}
+
+export default defineCheck({
+  title: 'The noise has two bounded derivatives, however many modes it forces',
+  kind: 'observed',
+  claim: String.raw`For $Z = \Lambda\Phi W$ and noise that is barely as smooth as the paper assumes, ${display('noiseBounded')} The supremum also runs over more and more forced modes.`,
+  run(context) {
+    const { formulas } = context;
+    const claim = { formula: 'noiseBounded', about: 'the supremum is finite' } as const;
+    const trials = [trialOf(context, 2.51)];
+    return {
+      inputs: { s: 2.51, 'forced modes': MODES.join(', ') },
+      notes: [HOW_LIMITS_ARE_READ],
+      measurements: formulas.judged((f) => [measureClaim(f, claim, bound, trials)]),
+      controls: [
+        {
+          wrong: 'the smoothness s = 3/2 of Lemma 1',
+          value: measureClaim(formulas.with(), claim, bound, [trialOf(context, 1.5)]).value,
+          bound,
+        },
+      ],
+    };
+  },
+});

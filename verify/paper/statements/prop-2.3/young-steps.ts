@@ -1,0 +1,54 @@
+import { range } from '#arrays';
+import { roundOff } from '#harness';
+import { defineCheck, joinedEvidence, RIGHT_SIDE, type Trial, tryClaims } from '#paper';
+import { display, inline } from '#spec/formulas/index';
+
+const bound = roundOff(16, 'the inequalities are exact, and each has a handful of terms');
+const SIZES = [0.01, 1, 100];
+
+/** −4, −3.5, …, 4 */
+const RATIOS = range(17).map((k) => k / 2 - 4);
+
+const squares: Trial[] = SIZES.map((b) => ({
+  datum: `b = ${b}, and a from −4b to 4b`,
+  scopes: RATIOS.map((ratio) => ({ a: ratio * b, b })),
+}));
+
+const corners: Trial[] = SIZES.flatMap((B) =>
+  SIZES.flatMap((K_1) =>
+    SIZES.map((K_2) => ({
+      datum: `u = ±B = ±${B}, Zₓ = K₁ = ${K_1}, Zₓₓ = −K₂ = −${K_2}, and m from −4K₁ to 4K₁`,
+      scopes: RATIOS.flatMap((ratio) =>
+        [B, -B].map((u) => ({ B, K_1, K_2, u, Z_x: K_1, Z_xx: -K_2, m: ratio * K_1 })),
+      ),
+    })),
+  ),
+);
+
+const slopes: Trial[] = SIZES.map((C_J) => ({
+  datum: `C_J = ${C_J}, and m² from 0 to 40 C_J`,
+  scopes: range(40).map((k) => ({ C_J, m: -Math.sqrt((k + 1e-3) * C_J) })),
+}));
+
+export default defineCheck({
+  title: 'The estimates that lead to C_J, on the numbers where they are attained',
+  kind: 'observed',
+  claim: String.raw`For all numbers, ${inline('youngOnSquare')}. The pressure takes half of $u^2$, so with $u$, $Z_x$ and $Z_{xx}$ no larger than $B$, $K_1$ and $K_2$, what the proof needs of ${inline('C_J')} is ${display('steepeningStep')} And once $m$ is low it stays so: ${display('trapped')}`,
+  run(context) {
+    const young = {
+      formula: 'youngOnSquare',
+      about: "Young's inequality",
+      nearMisses: { [RIGHT_SIDE]: 0.999 },
+    } as const;
+    const step = { formula: 'steepeningStep', about: 'the step to C_J', nearMisses: { C_J: 0.999 } } as const;
+    const trapped = { formula: 'trapped', about: 'the trap', nearMisses: { [RIGHT_SIDE]: 1.001 } } as const;
+    return {
+      inputs: { sizes: SIZES.join(', ') },
+      ...joinedEvidence(
+        tryClaims(context, bound, [young], { trials: squares }),
+        tryClaims(context, bound, [step], { trials: corners }),
+        tryClaims(context, bound, [trapped], { trials: slopes }),
+      ),
+    };
+  },
+});

@@ -1,0 +1,72 @@
+// The quantities in the proof of Proposition 2.3. Z = ΛΦW is the noise so far, and the kicks leave r = uₓ − Zₓ alone.
+import type { Scope } from '#algebra';
+import { accumulate, greatest } from '#arrays';
+import { type CharacteristicPath, type Labels, leastSlope, minimumOf } from '#characteristics';
+import { dx, type Field, valueAt, zeroField } from '#spectral';
+import { supremum } from '../measures/maxima.js';
+import type { Wave } from './wave.js';
+
+export interface Moment {
+  readonly t: number;
+  /** min r, and the place among the labels where it is attained. */
+  readonly m: number;
+  readonly place: number;
+  /** max r */
+  readonly M: number;
+  /** max|u|, max|Zₓ| and max|Zₓₓ| */
+  readonly sizes: readonly [u: number, Zx: number, Zxx: number];
+}
+
+/** The labels with r where they had uₓ. */
+export function lessNoise(labels: Labels, Z: Field): Labels {
+  const Zx = dx(Z);
+  return { ...labels, b: labels.b.map((b, j) => b - valueAt(Zx, labels.y[j]) * labels.a[j]) };
+}
+
+export function greatestSlope(labels: Labels): number {
+  return -leastSlope({ ...labels, b: labels.b.map((b) => -b) }).value;
+}
+
+export function amplitudeOf({ U }: Labels): number {
+  return -Math.min(minimumOf(U).value, minimumOf(U.map((u) => -u)).value);
+}
+
+export function momentOf({ time, labels }: CharacteristicPath, Z: Field): Moment {
+  const r = lessNoise(labels, Z);
+  const { value: m, place } = leastSlope(r);
+  return {
+    t: time,
+    m,
+    place,
+    M: greatestSlope(r),
+    sizes: [amplitudeOf(labels), supremum(dx(Z)), supremum(dx(dx(Z)))],
+  };
+}
+
+/** The path at t = 0 and after each step, up to the last one before it breaks. */
+export function momentsOf(path: CharacteristicPath, wave: Wave): Moment[] {
+  const Z = zeroField({ length: wave.initial.length, modes: wave.sigma.length });
+  const moments: Moment[] = [];
+  while (!path.breaking && moments.length <= wave.steps) {
+    moments.push(momentOf(path, Z));
+    accumulate(Z.coefficients, 1, path.advance().kick);
+  }
+  return moments;
+}
+
+/** For the suprema over time in B, K₁, K₂ and K_J. Only the moments at which one is attained are kept. */
+export function overTime(moments: readonly Moment[]): Scope {
+  const measures = [0, 1, 2].map((k) => (one: Moment) => one.sizes[k]);
+  const attained = [...measures, ({ sizes }: Moment) => sizes[1] + sizes[2]].flatMap((size) => {
+    const most = greatest(moments.map(size));
+    return moments.find((moment) => size(moment) === most) ?? [];
+  });
+  return {
+    'over t': attained.map(({ t, sizes: [u, Zx, Zxx] }) => ({
+      t,
+      'normLinf(u)': u,
+      'normLinf(Z_x)': Zx,
+      'normLinf(Z_xx)': Zxx,
+    })),
+  };
+}

@@ -1,0 +1,39 @@
+// A peak, and a Brownian path that moves one mode at once and then rests. Proposition 2.3 is about every path.
+import { greatest } from '#arrays';
+import type { CharacteristicPath } from '#characteristics';
+import type { Solver } from '#solver';
+import { dx, type Field, fieldOf, maxNorm, valuesOnGrid, wavenumber } from '#spectral';
+import { peak, type Peak, PEAK_RANGES, PEAKON } from '../binding/shapes.js';
+import type { Trial } from '../binding/trial.js';
+import { labelsFor, oneMode, pathUnder, pushingTopMode } from './chosen-noise.js';
+
+/** Z = push · height · cos(κ(x − x*) + 2π turn), with κ the wavenumber of `mode` and x* the steepest point of a flank. */
+export type PushedPeak = Peak & Record<'mode' | 'push' | 'turn', number>;
+
+export const UNPUSHED: PushedPeak = { ...PEAKON, mode: 1, push: 1e-6, turn: 1 };
+
+export const PUSH_RANGES = { ...PEAK_RANGES, mode: [1, 80], push: [1e-6, 1], turn: [0.5, 1.5] } as const;
+
+interface Pushed {
+  /** At t = 0, just after the push. */
+  readonly path: CharacteristicPath;
+  readonly Z: Field;
+  /** The inverse of the time over which r changes. */
+  readonly pace: number;
+  readonly run: NonNullable<Trial['run']>;
+}
+
+export function pushedPeak(solver: Solver, parameters: PushedPeak, flank: 'rising' | 'falling'): Pushed {
+  const { length, height, push, turn } = parameters;
+  const initial = peak(parameters);
+  const slopes = valuesOnGrid(dx(initial), labelsFor(initial)).map((ux) => (flank === 'rising' ? ux : -ux));
+  const steepest = (length * slopes.indexOf(greatest(slopes))) / slopes.length;
+  const mode = Math.round(parameters.mode);
+  const κ = wavenumber(initial, mode);
+  const phase = κ * steepest - 2 * Math.PI * turn;
+  const sigma = oneMode(mode, push * height * (1 + κ * κ) * Math.sqrt(length / 2));
+  const path = pathUnder(solver, { initial, sigma, dt: 1 }, pushingTopMode(Math.cos(phase), Math.sin(phase)));
+  path.stochastic(1);
+  const pace = maxNorm(dx(initial)) + height * (1 + push) * (1 + κ);
+  return { path, Z: fieldOf({ length, modes: mode }, path.kick), pace, run: { initial, sigma } };
+}
