@@ -9,6 +9,7 @@ import { EQUATION } from './equation.js';
 import { EXPERIMENTS } from './experiments.js';
 import type { Notation, Role } from './formula.js';
 import { COMMON_NOTATION } from './notation.js';
+import { PAST_BREAKING } from './past-breaking.js';
 import { SCHEME } from './scheme.js';
 import { WAVE_BREAKING, WAVE_BREAKING_NOTATION } from './wave-breaking.js';
 import { WEAK_ORDER } from './weak-order.js';
@@ -24,6 +25,7 @@ const REGISTRY = {
   ...DISCRETE_RICCATI,
   ...EXPERIMENTS,
   ...WEAK_ORDER,
+  ...PAST_BREAKING,
 };
 
 export type FormulaName = keyof typeof REGISTRY;

@@ -41,7 +41,8 @@ export class ContinuedPath {
   readonly kick: Float64Array;
   /** A live view, for reading. */
   readonly state: Omit<PathState, 'values' | 'generator'>;
-  private cells: Cells;
+  /** Where the last kick or Runge-Kutta step left it: for reading. */
+  cells: Cells;
   private readonly begin = cellStepper();
   private readonly parts: Part[];
   private readonly noise: NoiseOperator;
