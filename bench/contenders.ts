@@ -1,9 +1,13 @@
 // The solvers that are timed against each other. All take midpoint steps from the paper's trigonometric profile.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { type BackendName, BACKENDS, paperSigma, Trajectory } from '#galerkin';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type BackendName, paperSigma, Trajectory } from '#galerkin';
 import { packagePath } from '#package';
 import { PAPER_LENGTH, trigonometricProfile } from '#paper';
-import { createSolver, type Solver } from '#solver';
+import { createSolver } from '#solver';
+import type { Simulation } from '#spec/schemas/simulation';
 import { fromSeries, h1Norm, type Series, toSeries } from '#spectral';
 import { processorSecondsOf, secondsOf } from './interleave.js';
 
@@ -29,19 +33,15 @@ export interface Contender {
   readonly run: (workload: Workload) => Performance;
 }
 
-/** The C peer stops when a stage, which is half a step, moves by 1e-13. This is the same in our measure. */
-export const PEER_TOLERANCE = 2e-13;
+/** What a C programmer would choose: a stage, which is half a step, moves by 1e-13. This is the same in our measure. */
+export const USUAL_TOLERANCE = 2e-13;
 
 function sigmaOf({ amplitude }: Workload): number[] {
   return amplitude === 0 ? [] : paperSigma(PAPER_LENGTH, amplitude);
 }
 
-export function builtIn(name: string, backendName: BackendName, tolerance?: number): Contender {
-  const backend = BACKENDS[backendName];
-  const solver: Solver = {
-    ...createSolver(),
-    backend: { ...backend, stepper: (space, tableau) => backend.stepper(space, tableau, tolerance) },
-  };
+export function builtIn(name: string, backend: BackendName): Contender {
+  const solver = createSolver({ backend });
   function run(workload: Workload): Performance {
     const { modes, dt, steps, paths } = workload;
     const scheme = { initial: trigonometricProfile(modes), dt, sigma: sigmaOf(workload) };
@@ -57,6 +57,36 @@ export function builtIn(name: string, backendName: BackendName, tolerance?: numb
   return { name, run };
 }
 
+/** The command as users run it, from Node's start to the last file. It reports no count of drifts. */
+export function simulateCommand(): Contender {
+  function run({ modes, dt, steps, paths, amplitude }: Workload): Performance {
+    const cwd = mkdtempSync(join(tmpdir(), 'wavecheck-bench-'));
+    const problem = {
+      modes,
+      dt,
+      endTime: steps * dt,
+      initial: toSeries(trigonometricProfile(3)),
+      noise: { amplitude },
+      paths,
+    };
+    writeFileSync(join(cwd, 'problem.json'), JSON.stringify(problem));
+    const words = [
+      packagePath('dist', 'cli', 'main.js'),
+      'simulate',
+      'problem.json',
+      '--threads',
+      '1',
+      '--out',
+      'out',
+    ];
+    const seconds = secondsOf(() => execFileSync(process.execPath, words, { cwd, stdio: 'ignore' }));
+    const { h1NormSquared } = JSON.parse(readFileSync(join(cwd, 'out', 'result.json'), 'utf8')) as Simulation;
+    rmSync(cwd, { recursive: true });
+    return { seconds: seconds / (steps * paths), energy: h1NormSquared.mean };
+  }
+  return { name: '`simulate`', run };
+}
+
 /** Whether the command that makes a peer ready succeeds. If not, says what to install. */
 function isReady(peer: string, packages: string, command: string, words: string[]): boolean {
   const { status } = spawnSync(command, words, { stdio: 'ignore' });
@@ -64,14 +94,14 @@ function isReady(peer: string, packages: string, command: string, words: string[
   return status === 0;
 }
 
-export function cPeer(): Contender | undefined {
-  const name = 'C with FFTW';
+export function cPeer(tolerance: number): Contender | undefined {
+  const name = `C with FFTW to ${tolerance}`;
   const program = packagePath('dist', 'bench', 'midpoint_fftw');
   const source = packagePath('bench', 'midpoint_fftw.c');
   const words = ['-O3', '-march=native', source, '-lfftw3', '-lm', '-o', program];
   if (!isReady(name, 'gcc and libfftw3-dev', 'gcc', words)) return undefined;
   function run({ modes, dt, steps, paths, amplitude }: Workload): Performance {
-    const output = execFileSync(program, [modes, dt, steps, paths, amplitude].map(String), {
+    const output = execFileSync(program, [modes, dt, steps, paths, amplitude, tolerance / 2].map(String), {
       encoding: 'utf8',
     });
     const { microsecondsPerStep, driftsPerStep, meanH1NormSquared } = JSON.parse(output) as Record<

@@ -1,39 +1,50 @@
+import { STAGE_TOLERANCE } from '#galerkin/runge-kutta/stepper';
 import { trigonometricProfile } from '#paper';
 import { h1Norm } from '#spectral';
-import { builtIn, type Contender, cPeer, numpyPeer, PEER_TOLERANCE, type Workload } from '../contenders.js';
+import {
+  builtIn,
+  type Contender,
+  cPeer,
+  numpyPeer,
+  simulateCommand,
+  USUAL_TOLERANCE,
+  type Workload,
+} from '../contenders.js';
 import { duration, type Figure } from '../figure.js';
 import { fastestOfEach } from '../interleave.js';
 
-/** Enough for FFTW's planner, which times its choices, to find its best plan. */
-const REPETITIONS = 5;
-/** Enough for contenders that are several times slower. */
-const SLOW_REPETITIONS = 2;
+/** Enough for FFTW's planner, which times its choices, to find a good plan. */
+const REPETITIONS = 3;
 
-/** The kernel against each other solver that is installed, on one thread. */
+/** `simulate` and its kernel against each other solver that is installed, on one thread. */
 export function againstPeers(work: string, workload: Workload): Figure[] {
-  const simd = builtIn('simd', 'simd');
-  const simdAsPeer = builtIn("simd at the peer's tolerance", 'simd', PEER_TOLERANCE);
-  const reference = builtIn('fft.js', 'reference');
-  const [c, numpy] = [cPeer(), numpyPeer()];
+  const [command, kernel, reference] = [
+    simulateCommand(),
+    builtIn('kernel', 'simd'),
+    builtIn('fft.js', 'reference'),
+  ];
+  const [c, looseC, numpy] = [cPeer(STAGE_TOLERANCE), cPeer(USUAL_TOLERANCE), numpyPeer()];
   const comparisons: [Contender, Contender | undefined][] = [
-    [simdAsPeer, c],
-    [simd, c],
-    [simd, reference],
-    [simd, numpy],
+    [command, c],
+    [command, looseC],
+    [kernel, c],
+    [kernel, reference],
+    [kernel, numpy],
   ];
 
-  const contenders = [simd, simdAsPeer, c, reference, numpy].filter((contender) => contender !== undefined);
+  const contenders = [command, kernel, c, looseC, reference, numpy].filter(
+    (contender) => contender !== undefined,
+  );
   const results = fastestOfEach(
     contenders.map((contender) =>
       contender === reference || contender === numpy
-        ? { repetitions: SLOW_REPETITIONS, run: () => contender.run({ ...workload, paths: 1 }) }
+        ? { repetitions: 1, run: () => contender.run({ ...workload, paths: 1 }) }
         : { repetitions: REPETITIONS, run: () => contender.run(workload) },
     ),
   );
   const texts = contenders.map((contender, index) => {
-    const { seconds, drifts, energy } = results[index];
-    const end =
-      workload.amplitude === 0 ? energy : contender.run({ ...workload, amplitude: 0, paths: 1 }).energy;
+    const { seconds, drifts } = results[index];
+    const end = contender.run({ ...workload, amplitude: 0, paths: 1 }).energy;
     const count = drifts === undefined ? '' : `${drifts.toFixed(1)} drifts, `;
     return `${contender.name}: ${duration(seconds)}, ${count}energy ${energyDrift(workload, end).toExponential(0)}`;
   });

@@ -37,7 +37,7 @@ describe('the benchmark', () => {
   ])('writes %d s as %s', (seconds, text) => expect(duration(seconds)).toBe(text));
 
   it('gives every installed solver the same profile, whose energy is 0.62π', () => {
-    for (const contender of [builtIn('simd', 'simd'), cPeer(), numpyPeer()]) {
+    for (const contender of [builtIn('simd', 'simd'), cPeer(2e-13), numpyPeer()]) {
       if (contender) expect(contender.run(workload).energy).toBeCloseTo(0.62 * Math.PI, 11);
     }
   });
