@@ -36,11 +36,7 @@ export function gaussSolution({ initial, time }: Wave, resolution: number): Fiel
 }
 
 /** A step of the classical Runge-Kutta method for v′ = F(v, c), where c runs from 0 to 1. */
-export function classicalStep(
-  v: Field,
-  τ: number,
-  F: (v: Field, c: number) => Field = (u) => driftOf(u),
-): Field {
+export function classicalStep(v: Field, τ: number, F: (v: Field, c: number) => Field): Field {
   const slopeAt = (c: number, slope: Field): Field => F(combination([1, c * τ], [v, slope]), c);
   const k1 = F(v, 0);
   const k2 = slopeAt(1 / 2, k1);

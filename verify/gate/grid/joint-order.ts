@@ -1,5 +1,5 @@
 import { type Grid, gridsFrom } from './grids.js';
-import { type ObservedOrder, orderUnderRefinement, type Rung } from './observed-order.js';
+import { aboveTolerance, type ObservedOrder, orderUnderRefinement, type Rung } from './observed-order.js';
 import type { TrialRun } from './trial-run.js';
 
 /** The order of some error over the solver's grids, to `leastPoints` and on until it is settled. */
@@ -15,10 +15,10 @@ export function orderOverGrids(
 }
 
 /** The order of the error against the solution, with dt in proportion to h. */
-export function jointOrder(run: TrialRun, claim: number, leastPoints: number): Promise<ObservedOrder> {
+export async function jointOrder(run: TrialRun, claim: number, leastPoints: number): Promise<ObservedOrder> {
   const errorOn = async (grid: Grid): Promise<Rung> => ({
     spacing: run.wave.initial.length / grid.points,
     error: run.distance(await run.answer(grid), run.reference.solution, grid.points),
   });
-  return orderOverGrids(run, errorOn, claim, leastPoints);
+  return aboveTolerance(await orderOverGrids(run, errorOn, claim, leastPoints), claim);
 }

@@ -35,11 +35,15 @@ const ROUND_OFF = 2e-14;
 /** Errors under this that stop falling are the solver's tolerance, or its arithmetic. */
 const LOOSEST_TOLERANCE = 1e-6;
 
-export function observedOrder(rungs: readonly Rung[], claim: number): ObservedOrder {
+export function observedOrder(
+  rungs: readonly Rung[],
+  claim: number,
+  leastFloor: number = ROUND_OFF,
+): ObservedOrder {
   const all = range(rungs.length - 1).map((j) => orderBetween(rungs[j], rungs[j + 1]));
   const stall = rungs.findIndex(({ error }, j) => j > 0 && error < LOOSEST_TOLERANCE && !(all[j - 1] > 0.5));
   const floor =
-    stall < 0 ? ROUND_OFF : greatest([ROUND_OFF, ...rungs.slice(stall).map(({ error }) => error)]);
+    stall < 0 ? leastFloor : greatest([leastFloor, ...rungs.slice(stall).map(({ error }) => error)]);
   const onFloor = rungs.findIndex(({ error }) => error < 10 * floor);
   const orders = onFloor < 0 ? all : all.slice(0, Math.max(0, onFloor - 1));
   const fall =
@@ -66,6 +70,13 @@ export function observedOrder(rungs: readonly Rung[], claim: number): ObservedOr
       ? last - 2 * Math.max(0, before - last) >= claim - SHORTFALL && before - last < 0.15
       : standing === 'refuted' && (last < 0.4 || (change < 0.1 && Math.abs(before - earlier) < 0.25));
   return { rungs, orders, standing, estimate, halfWidth, isLowerBound, isSettled: onFloor >= 0 || isSteady };
+}
+
+/** An iteration's tolerance makes the smallest errors erratic without stopping their fall. The larger ones then decide. */
+export function aboveTolerance(order: ObservedOrder, claim: number): ObservedOrder {
+  if (order.standing !== 'unclear') return order;
+  const raised = [1e-12, 1e-11, 1e-10, 1e-9].map((floor) => observedOrder(order.rungs, claim, floor));
+  return raised.find(({ standing }) => standing === 'holds') ?? order;
 }
 
 /** Takes `leastRungs` of the `count` that there are, and more until the order is settled. */

@@ -21,6 +21,8 @@ export interface OrderReport {
   readonly spacing: string;
   readonly error: string;
   readonly method: string;
+  /** The error has terms of two orders, and the higher one may still be the larger. */
+  readonly isMixed?: boolean;
   readonly request: GridTask;
   readonly cause: () => Promise<string>;
 }
@@ -36,7 +38,7 @@ function boundOf(claim: number): Bound {
 
 export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
   const { subject, claim, order, spacing, error, method } = report;
-  const { rungs, orders, standing, estimate, halfWidth, isLowerBound } = order;
+  const { rungs, orders, standing, estimate } = order;
   if (standing === 'hidden') {
     throw new NotApplicable(
       `the ${subject} cannot be measured: the ${error} is ${formatNumber(rungs[0].error, 1)} of max|u| at the start, ` +
@@ -99,16 +101,26 @@ export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
         ]),
       },
     ],
-    reading: Number.isFinite(estimate)
-      ? {
-          measured: isLowerBound
-            ? `at least ${(Math.floor(10 * estimate) / 10).toFixed(1)}`
-            : claim === Infinity && standing === 'holds'
-              ? `${estimate.toFixed(1)} on the last grids`
-              : `${estimate.toFixed(2)}${halfWidth ? ` ± ${(Math.ceil(100 * halfWidth) / 100).toFixed(2)}` : ', from one ratio'}`,
-          estimate,
-          ...(halfWidth && claim < Infinity && { lower: estimate - halfWidth, upper: estimate + halfWidth }),
-        }
-      : undefined,
+    reading: readingOf(report),
+  };
+}
+
+function readingOf({ order, claim, isMixed }: OrderReport): GridOutcome['reading'] {
+  const { estimate, halfWidth, isLowerBound } = order;
+  if (!Number.isFinite(estimate)) return undefined;
+  if (isLowerBound) return { measured: `at least ${Math.floor(estimate)}, then at the floor`, estimate };
+  // An interval is for an order that has settled, and is the one that further refinement would find.
+  const isHeadingLower = isMixed && estimate - (halfWidth ?? 0) > claim;
+  if (!halfWidth || halfWidth > 0.5 || isHeadingLower || (claim === Infinity && order.standing === 'holds'))
+    return { measured: `${estimate.toFixed(1)} in one refinement`, estimate };
+  return orderReading(estimate, halfWidth);
+}
+
+export function orderReading(estimate: number, halfWidth: number): GridOutcome['reading'] {
+  return {
+    measured: `${estimate.toFixed(2)} ± ${(Math.ceil(100 * halfWidth) / 100).toFixed(2)}`,
+    estimate,
+    lower: estimate - halfWidth,
+    upper: estimate + halfWidth,
   };
 }

@@ -1,26 +1,32 @@
 import { type Field, interpolate, plus, valuesOnGrid, withModes } from '#spectral';
-import { classicalStep } from './equation.js';
+import { classicalStep, driftOf, EQUATION, type Equation } from './equation.js';
 import { DEFAULT_COURANT, type GridSolver, type GridTask } from './grid-solver.js';
 
-/** For controls: a spectral solver with the classical Runge-Kutta method, which first does `mistake` to each request. */
-export function ownSolver(
-  mistake: (request: GridTask) => GridTask,
-  claims: Partial<GridSolver> = {},
-): GridSolver {
+const MOST_MODES = 15;
+
+interface Changes extends Partial<Pick<GridSolver, 'courant' | 'length'>> {
+  /** What it makes of each request. */
+  readonly misread?: (request: GridTask) => Partial<GridTask>;
+  readonly equation?: Partial<Equation>;
+}
+
+/** For controls: a small spectral solver with the classical Runge-Kutta method. */
+export function ownSolver({ misread, equation, ...limits }: Changes): GridSolver {
+  const F = (u: Field): Field => driftOf(u, { ...EQUATION, ...equation });
   return {
     timeOrder: 4,
     spaceOrder: Infinity,
     courant: DEFAULT_COURANT,
     forcing: 'velocity',
     keeps: [],
-    ...claims,
+    ...limits,
     advance(request) {
-      const { length, dt, steps, values, forcing } = mistake(request);
+      const { length, dt, steps, values, forcing } = { ...request, ...misread?.(request) };
       const fieldOf = (samples: number[]): Field =>
-        withModes(interpolate(length, samples), Math.min(15, (values.length - 1) >> 1));
+        withModes(interpolate(length, samples), Math.min(MOST_MODES, (values.length - 1) >> 1));
       let u = fieldOf(values);
       for (let k = 0; k < steps; k++) {
-        u = classicalStep(u, dt);
+        u = classicalStep(u, dt, F);
         if (forcing) u = plus(u, fieldOf(forcing[2 * k]), fieldOf(forcing[2 * k + 1]));
       }
       return Promise.resolve([...valuesOnGrid(u, values.length)]);

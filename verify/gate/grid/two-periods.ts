@@ -26,5 +26,5 @@ export async function onTwoPeriods(run: TrialRun): Promise<PeriodComparison | un
   };
 }
 
-/** h = L/(n ± 1) makes a difference of about ½. */
-export const MOST_DIFFERENCE = 1 / 8;
+/** h = L/(n ± 1) makes a difference of 0.2 to 0.5, and a right solver none. */
+export const MOST_DIFFERENCE = 0.04;

@@ -16,24 +16,30 @@ import {
 } from '#spectral';
 import { formatNumber } from '#text/format';
 import { driftOf } from '../equation.js';
-import { type Answer, limitOf, LOW_MODES } from '../extrapolation.js';
+import { type Answer, type Limit, limitOf, LOW_MODES } from '../extrapolation.js';
 import { gridsFrom } from '../grids.js';
 import { TrialRun } from '../trial-run.js';
 
 /** (u(dt) − u₀)/dt as h and dt go to zero together. */
-async function measuredDrift(whole: TrialRun): Promise<Comparison> {
+async function driftLimit(whole: TrialRun, shareOfStep: number): Promise<Limit> {
   const { solver, wave } = whole;
   const grids = gridsFrom(solver, 64).filter(({ points }, j) => points <= 1024 || j < 2);
   const answers: Answer[] = [];
   for (const refinement of grids.length > 2 ? [1] : [1, 2, 4, 8]) {
     for (const grid of grids.length > 2 ? grids : grids.slice(-1)) {
-      const time = whole.longestStep(grid) / refinement;
+      const time = (shareOfStep * whole.longestStep(grid)) / refinement;
       const end = await new TrialRun(solver, { initial: wave.initial, time }).answer(grid, 1);
       answers.push({ spacing: time, end: times(1 / time, minus(end, wave.initial)) });
     }
   }
-  const { field, uncertainty } = limitOf(answers);
-  const expected = driftOf(withModes(wave.initial, LOW_MODES));
+  return limitOf(answers);
+}
+
+/** Short steps leave less to extrapolate, unless the solver smooths or interpolates however short the step is. */
+async function measuredDrift(run: TrialRun): Promise<Comparison> {
+  const [long, short] = [await driftLimit(run, 1), await driftLimit(run, 1e-4)];
+  const { field, uncertainty } = short.uncertainty < long.uncertainty ? short : long;
+  const expected = driftOf(withModes(run.wave.initial, LOW_MODES));
   return new Comparison(field, expected, 3 * uncertainty + 1e-8 * maxNorm(expected));
 }
 

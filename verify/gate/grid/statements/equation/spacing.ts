@@ -4,7 +4,7 @@ import { TrialRun } from '#gate/grid/trial-run';
 import { MOST_DIFFERENCE, onTwoPeriods } from '#gate/grid/two-periods';
 import { atMost, isWithin, NotApplicable } from '#harness';
 
-const bound = atMost(MOST_DIFFERENCE, 'a quarter of what the spacing length/(n − 1) makes');
+const bound = atMost(MOST_DIFFERENCE, 'a fifth or less of what the spacing length/(n − 1) makes');
 
 export default defineGridCheck({
   title: 'The grid has the spacing length/n',
@@ -14,10 +14,9 @@ export default defineGridCheck({
     const found = await onTwoPeriods(runs.high);
     if (!found) throw new NotApplicable('the solver does not take twice the length on twice the points');
     const { difference, request } = found;
-    const withEndpoint = ownSolver((asked) => ({
-      ...asked,
-      length: asked.length / (1 - 1 / asked.values.length),
-    }));
+    const withEndpoint = ownSolver({
+      misread: ({ length, values }) => ({ length: length / (1 - 1 / values.length) }),
+    });
     const control = await onTwoPeriods(new TrialRun(withEndpoint, runs.high.wave));
     return {
       inputs: { points: `${request.values.length / 2} and ${request.values.length}` },

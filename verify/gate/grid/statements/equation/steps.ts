@@ -14,10 +14,7 @@ export default defineGridCheck({
   async run({ runs, commonFault }) {
     const counts = await stepCounts(runs.positive);
     const { excess, request } = worstCount(counts);
-    const byTheTime = ownSolver((asked) => ({
-      ...asked,
-      steps: Math.floor((asked.steps * asked.dt) / asked.dt),
-    }));
+    const byTheTime = ownSolver({ misread: ({ steps, dt }) => ({ steps: Math.floor((steps * dt) / dt) }) });
     return {
       inputs: { points: request.values.length, steps: counts.map((count) => count.request.steps).join(', ') },
       measurements: [

@@ -62,10 +62,7 @@ export default defineGridCheck({
     if (!solver.keeps.includes('energy'))
       throw new NotApplicable('the solver does not say that it keeps the energy');
     const { change, request, form } = await changeOfEnergy(solver, seed);
-    const control = await changeOfEnergy(
-      ownSolver((asked) => asked, { courant: solver.courant, length: solver.length }),
-      seed,
-    );
+    const control = await changeOfEnergy(ownSolver({ courant: solver.courant, length: solver.length }), seed);
     const holds = isWithin(change, bound);
     return {
       inputs: { points: request.values.length, steps: request.steps, energy: form },

@@ -25,7 +25,7 @@ export default defineGridCheck({
     if (!solver.keeps.includes('mean'))
       throw new NotApplicable('the solver does not say that it keeps the mean');
     const { change, request } = await changeOfMean(solver, seed);
-    const leaking = ownSolver((asked) => ({ ...asked, values: asked.values.map((u) => u * (1 - 1e-8)) }));
+    const leaking = ownSolver({ misread: ({ values }) => ({ values: values.map((u) => u * (1 - 1e-8)) }) });
     return {
       inputs: { points: request.values.length, steps: request.steps },
       measurements: [

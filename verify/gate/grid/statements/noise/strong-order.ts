@@ -6,6 +6,7 @@ import { forcingFault } from '#gate/grid/diagnosis/forcing-fault';
 import { LOW_MODES } from '#gate/grid/extrapolation';
 import type { GridSolver } from '#gate/grid/grid-solver';
 import { type Grid, gridsFrom, gridWith } from '#gate/grid/grids';
+import { orderReading } from '#gate/grid/order-outcome';
 import { ownSolver } from '#gate/grid/own-solver';
 import { brownianShapes, needForcing } from '#gate/grid/paths';
 import { TrialRun } from '#gate/grid/trial-run';
@@ -94,10 +95,14 @@ export default defineGridCheck({
     }
     const { points, slope, halfWidth, run } = found;
 
-    const lastLost = ownSolver((asked) => ({
-      ...asked,
-      forcing: asked.forcing?.map((half, k) => (k < 2 * asked.steps - 1 ? half : half.map(() => 0))),
-    }));
+    const lastLost = ownSolver({
+      misread: ({ forcing = [], values }) => ({
+        forcing: forcing.with(
+          -1,
+          values.map(() => 0),
+        ),
+      }),
+    });
     const coarse = levels.map(([, steps]): Level => [{ points: 16, periods: 1 }, steps / 2]);
     const control = await strongOrder(lastLost, positive, coarse, 16, 0);
     const cause = async (): Promise<string> =>
@@ -132,14 +137,7 @@ export default defineGridCheck({
           ],
         },
       ],
-      reading: Number.isFinite(slope + halfWidth)
-        ? {
-            measured: `${slope.toFixed(2)} ± ${(Math.ceil(100 * halfWidth) / 100).toFixed(2)}`,
-            estimate: slope,
-            lower: slope - halfWidth,
-            upper: slope + halfWidth,
-          }
-        : undefined,
+      reading: Number.isFinite(slope + halfWidth) ? orderReading(slope, halfWidth) : undefined,
     };
   },
 });

@@ -1,7 +1,7 @@
 import { defineGridCheck, orderText } from '#gate/grid/bench';
 import { type Grid, gridsFrom, gridWith } from '#gate/grid/grids';
 import { jointOrder } from '#gate/grid/joint-order';
-import { type ObservedOrder, observedOrder, type Rung } from '#gate/grid/observed-order';
+import { aboveTolerance, type ObservedOrder, observedOrder, type Rung } from '#gate/grid/observed-order';
 import { orderOutcome, orderToMeet } from '#gate/grid/order-outcome';
 import type { TrialRun } from '#gate/grid/trial-run';
 import { NotApplicable } from '#harness';
@@ -41,6 +41,7 @@ export default defineGridCheck({
     let order = await orderAtOneStep(high, grids.slice(0, count), claim);
     while (!order.isSettled && count < grids.length)
       order = await orderAtOneStep(high, grids.slice(0, ++count), claim);
+    order = aboveTolerance(order, claim);
 
     // Few grids give too few differences, but the whole error bounds the one in space.
     const whole = order.standing === 'unclear' ? await jointOrder(high, claim, 512) : undefined;

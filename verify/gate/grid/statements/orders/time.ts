@@ -2,7 +2,7 @@ import { RandomStream } from '#galerkin';
 import { defineGridCheck } from '#gate/grid/bench';
 import { type Grid, gridsOf, gridWith } from '#gate/grid/grids';
 import { orderOverGrids } from '#gate/grid/joint-order';
-import { orderUnderRefinement, type Rung } from '#gate/grid/observed-order';
+import { aboveTolerance, orderUnderRefinement, type Rung } from '#gate/grid/observed-order';
 import { orderOutcome } from '#gate/grid/order-outcome';
 import { longSteps, type TrialRun } from '#gate/grid/trial-run';
 import { roughState } from '#gate/grid/waves';
@@ -25,11 +25,12 @@ export default defineGridCheck({
     const grid = gridWith(solver, 32);
     const initial = roughState(solver.length ?? 7, grid.points, new RandomStream('time', seed));
     const rough = longSteps(solver, initial, grid, FEWEST_STEPS);
-    const onOneGrid = await orderUnderRefinement((j) => halving(rough, grid, FEWEST_STEPS * 2 ** j), {
+    const refined = await orderUnderRefinement((j) => halving(rough, grid, FEWEST_STEPS * 2 ** j), {
       count: 7,
       leastRungs: sized(4, 5),
       claim,
     });
+    const onOneGrid = aboveTolerance(refined, claim);
     // A filter at every step, a limiter or Lax-Wendroff's scheme has terms such as h² dt, which go only with h.
     const isInDoubt = ['refuted', 'unclear'].includes(onOneGrid.standing) && gridsOf(solver).length > 1;
     const overGrids = isInDoubt

@@ -21,6 +21,7 @@ export default defineGridCheck({
       subject: 'order with dt ∝ h',
       claim,
       order: await jointOrder(high, claim, sized(256, 512)),
+      isMixed: solver.timeOrder !== solver.spaceOrder,
       spacing: 'h',
       error: 'error',
       method: 'Against the solution of the equation, with h and dt refined together.',
