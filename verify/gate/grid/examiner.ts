@@ -9,6 +9,7 @@ import { unlessBrokenDown } from '../search.js';
 import { type Bench, blameOnGrid, type GridCheck, type GridOutcome } from './bench.js';
 import { commonGridFault } from './diagnosis/common-fault.js';
 import { BlowUp, type GridSolver, gridSolverOf } from './grid-solver.js';
+import { gridWith } from './grids.js';
 import { TrialRun } from './trial-run.js';
 import { smoothWave, type WaveName } from './waves.js';
 
@@ -22,7 +23,7 @@ export interface GridExaminer extends Examiner {
 export function gridExaminer(conversation: Conversation, settings: Settings): GridExaminer {
   const claims: Claim[] = [];
   const hearing = new Hearing(conversation, GRID_CHECKS, settings);
-  let shared: ReturnType<typeof sharedByChecks> | undefined;
+  let shared: Shared | undefined;
   return {
     ids: GRID_CHECKS.ids(),
     claims,
@@ -31,7 +32,7 @@ export function gridExaminer(conversation: Conversation, settings: Settings): Gr
         for (const id of ids) {
           let reading: GridOutcome['reading'];
           const result = await hearing.resultOf(id, async (check, hello) => {
-            shared ??= sharedByChecks(gridSolverOf(hello, conversation.advanceOnGrid), settings.seed);
+            shared ??= await sharedByChecks(gridSolverOf(hello, conversation.advanceOnGrid), settings.seed);
             const outcome = await outcomeOf(check as GridCheck, { ...samplingFor(settings, id), ...shared });
             reading = outcome.reading;
             return outcome;
@@ -48,9 +49,13 @@ export function gridExaminer(conversation: Conversation, settings: Settings): Gr
   };
 }
 
-function sharedByChecks(solver: GridSolver, seed: number): Pick<Bench, 'solver' | 'runs' | 'commonFault'> {
+type Shared = Pick<Bench, 'solver' | 'runs' | 'commonFault'>;
+
+async function sharedByChecks(solver: GridSolver, seed: number): Promise<Shared> {
   const runOf = (name: WaveName): TrialRun => new TrialRun(solver, smoothWave(name, solver, seed));
   const runs = { low: runOf('low'), high: runOf('high'), positive: runOf('positive') };
+  // No scheme can be unstable in the first request, so NaN in its answer is a breakdown.
+  await solver.advance({ ...runs.low.request(gridWith(solver, 32), 1), dt: 1e-9 });
   let fault: Promise<string | undefined> | undefined;
   const inquiry = (): Promise<string | undefined> =>
     commonGridFault(runs.low, runs.high, runs.positive).catch((error: unknown) => {

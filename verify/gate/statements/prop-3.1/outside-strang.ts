@@ -1,15 +1,16 @@
 // The other checks give a solver with Strang's splitting all its noise in the second halves, which is the paper's scheme.
-import { range } from '#arrays';
+import { greatest, range } from '#arrays';
 import { defineBlackBoxCheck } from '#gate/black-box';
 import { anyFault } from '#gate/diagnosis/common-fault';
 import { kickOf } from '#gate/diagnosis/noise-fault';
 import { builtIn } from '#gate/known-solvers';
-import { type Advance, noiselessRequest, type Request, startOf } from '#gate/request';
+import { filtered } from '#gate/modes';
+import { type Advance, noiselessRequest, type Request, seeded, startOf, withoutNoise } from '#gate/request';
 import { controlOverTrials, overTrials, type Probe } from '#gate/search';
-import { distance, slack, SLACK_REASON } from '#gate/tolerance';
+import { distance, largest, slack, SLACK_REASON } from '#gate/tolerance';
 import { requestOf, type Trial, trialsOf } from '#gate/trial';
 import { atMost, NotApplicable } from '#harness';
-import { type Field, plus } from '#spectral';
+import { type Field, minus, plus } from '#spectral';
 
 /** With two increments a step, each of variance dt/2. */
 function inTwoHalves(trial: Trial): Request {
@@ -47,12 +48,41 @@ const error: Probe = {
   shownBy: inTwoHalves,
 };
 
+const SEEDS = 4;
+
+/** One step with drawn noise in mode 1 alone. */
+function drawnInFirstMode(trial: Trial, n: number = 0): Request {
+  return seeded(
+    requestOf({ ...trial, modes: Math.max(trial.modes, 3), steps: 1, noiseModes: 1 }),
+    1 + (trial.key % 1e9) + n,
+  );
+}
+
+const spreading: Probe = {
+  quantity:
+    'what stage errors could do to the other modes, over what drawn noise in mode 1 does to them in one step',
+  bound: atMost(1, `noise before the step reaches the other modes, and ${SLACK_REASON}`),
+  async measure(advance, trial) {
+    const quiet = await advance(withoutNoise(drawnInFirstMode(trial)));
+    const spread: number[] = [];
+    for (const n of range(SEEDS))
+      spread.push(
+        largest(filtered(minus(await advance(drawnInFirstMode(trial, n)), quiet), (k) => Number(k > 1))),
+      );
+    return (2 * slack(drawnInFirstMode(trial))) / (greatest(spread) + Number.EPSILON);
+  },
+  diagnose: async (advance, trial) =>
+    (await anyFault(advance, trial)) ??
+    'With a seed, no noise comes before the step: draw one increment for each half.',
+  shownBy: (trial) => drawnInFirstMode(trial),
+};
+
 export default defineBlackBoxCheck({
   title: "With Strang's splitting, half of the noise comes before the step",
   kind: 'round-off',
   claim: String.raw`A step is $U \mapsto \Psi_\tau(U + G_N\Delta W') + G_N\Delta W''$, where $\Psi_\tau$ is the solver's own
     deterministic step and the two increments are those of the step's halves.`,
-  async run({ advance, splitting, seed, sized }) {
+  async run({ advance, splitting, ownNoise, seed, sized }) {
     if (splitting !== 'strang')
       throw new NotApplicable("the solver does not say that it has Strang's splitting");
     const trials = trialsOf(
@@ -69,8 +99,14 @@ export default defineBlackBoxCheck({
       request.sigma.length > 0 ? composed(right, request, 0) : right(request);
     return {
       inputs: { N: `2 to ${sized(13, 31)}`, L: '0.6 to 200', steps: '1 to 4' },
-      measurements: [await overTrials(error, advance, trials)],
-      controls: [await controlOverTrials('both halves after the step', error, bothAfter, trials)],
+      measurements: [
+        await overTrials(error, advance, trials),
+        ...(ownNoise ? [await overTrials(spreading, advance, trials.slice(2, 5))] : []),
+      ],
+      controls: [
+        await controlOverTrials('both halves after the step', error, bothAfter, trials),
+        ...(ownNoise ? [await controlOverTrials("Lie's splitting", spreading, right, trials)] : []),
+      ],
     };
   },
 });

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { GridRequest } from '#spec/schemas/protocol';
+import { CheckResult, Summary } from '#spec/schemas/report';
+import { violations } from '#text/json/schema';
+import { verifyAndReport } from '#verify';
+import { RIGHT_SOLVERS, WRONG_SOLVERS } from './zoo.js';
+
+// Each list begins with its most telling members. WAVECHECK_ZOO=SEED tries all, with that seed.
+const { WAVECHECK_ZOO } = process.env;
+const members = <Member>(zoo: Record<string, Member>, count: number) =>
+  Object.entries(zoo).slice(0, WAVECHECK_ZOO ? undefined : count);
+
+async function judged(solver: any, names: string[] = []) {
+  const options = { solver, profile: 'quick', seed: Number(WAVECHECK_ZOO ?? 1) } as const;
+  const { run } = await verifyAndReport(names, options, { onWarning() {} });
+  const checks = run.statements.flatMap((statement) => statement.checks);
+  expect([
+    ...violations(Summary, run.summary),
+    ...checks.flatMap((one) => violations(CheckResult, one)),
+  ]).toEqual([]);
+  return { summary: run.summary, checks };
+}
+
+test.each(members(RIGHT_SOLVERS, 4))('passes: %s', async (_, [solver, unmeasured = []]) => {
+  const { summary, checks } = await judged(solver);
+  const doubted = checks.filter(({ verdict }) => verdict === 'fail' || verdict === 'inconclusive');
+  expect(doubted.map(({ id, explanation }) => `${id}: ${explanation}`)).toEqual([]);
+  expect(summary.claims!.filter(({ verdict }) => verdict !== 'pass').map(({ subject }) => subject)).toEqual(
+    unmeasured,
+  );
+});
+
+test.each(members(WRONG_SOLVERS, 14))('fails and explains: %s', async (_, [solver, id, words]) => {
+  const [check] = (await judged(solver, [id])).checks;
+  expect(check.explanation).toMatch(words);
+  expect(check.verdict).toBe('fail');
+  expect(violations(GridRequest, (check.measurements[0].counterexample as any).request)).toEqual([]);
+});
+
+test.each([
+  ['sixth-order differences, Euler', 6, 1],
+  ['centred on odd sizes of one length', 2, 2],
+  ['upwind on uneven sizes', 1, 1],
+])('the intervals of "%s" hold its orders, and no other', async (name, ...orders) => {
+  const { summary } = await judged(RIGHT_SOLVERS[name][0], ['orders/space', 'orders/time']);
+  const wholeNumbersIn = ({ lower, upper }: any) => [Math.ceil(lower), Math.floor(upper)];
+  expect(summary.claims!.map(wholeNumbersIn)).toEqual(orders.map((order) => [order, order]));
+});
+
+test('a claim that nothing can show is not confirmed', async () => {
+  const [solver] = RIGHT_SOLVERS['spectral on one grid of one length'];
+  const { summary } = await judged(solver, ['equation/limit', 'orders/space']);
+  expect(summary.claims!.map(({ verdict }) => verdict)).toEqual(['pass', 'not-applicable']);
+});
+
+test('a grid too coarse to show a near miss gives no answer', async () => {
+  const [{ hello, advance }] = RIGHT_SOLVERS['upwind, Euler-Maruyama'];
+  const solver = { hello: { ...hello, grid: { order: 1, points: [64], length: 5 } }, advance };
+  const [check] = (await judged(solver, ['equation/limit'])).checks;
+  expect(check).toMatchObject({ verdict: 'inconclusive', explanation: expect.stringMatching(/too roughly/) });
+});
