@@ -7,7 +7,7 @@ import type { Product } from './commands.js';
 
 type Request =
   | { of: 'draws'; seed: number; path: number; count: number }
-  | { of: 'simulate' | 'breaking' | 'converge'; problem: ProblemDefinition };
+  | { of: 'simulate' | 'breaking' | 'converge' | 'dissipative'; problem: ProblemDefinition };
 
 function pin(name: string, randomness: OutputRequest['randomness'], request: Request): OutputRequest {
   return { name, randomness, request };
@@ -40,6 +40,10 @@ export const PINNED_OUTPUTS: readonly OutputRequest[] = [
   pin('breaking with noise', 'seeded', {
     of: 'breaking',
     problem: { ...PULSE, ...NOISE, paths: 2, dt: 0.02, endTime: 3 },
+  }),
+  pin('the dissipative solution with noise', 'seeded', {
+    of: 'dissipative',
+    problem: { ...PULSE, ...NOISE, paths: 2, modes: 8, dt: 0.05, endTime: 1.6 },
   }),
   pin('converge on a wave that steepens', 'none', {
     of: 'converge',
@@ -101,6 +105,21 @@ async function breaking({ commands }: Product, problem: ProblemDefinition): Prom
   };
 }
 
+async function dissipative({ commands }: Product, problem: ProblemDefinition): Promise<Readings> {
+  const options = { solution: 'dissipative', tolerance: 1e-3, outputs: 4, threads: 1 } as const;
+  const { meanFinal, history, h1NormSquared, error } = await commands.simulate(problem, options);
+  return {
+    'the mean end state': {
+      values: [meanFinal.mean, ...meanFinal.cos, ...meanFinal.sin],
+      within: 2 * (error?.meanFinal ?? 0),
+    },
+    'the squared norm': {
+      values: [...history.h1NormSquared.mean, h1NormSquared.expected],
+      within: 2 * (error?.h1NormSquared ?? 0),
+    },
+  };
+}
+
 /** Its numbers are differences of runs, and have lost digits. What is unknown is left out. */
 async function convergence({ commands }: Product, problem: ProblemDefinition): Promise<Readings> {
   const result = await commands.converge(problem, { tolerance: 1e-4, threads: 1 });
@@ -126,7 +145,10 @@ export function outputsOf(product: Product): Observe {
   return async (given) => {
     const request = given as Request;
     if (request.of !== 'draws')
-      return { simulate: simulation, breaking, converge: convergence }[request.of](product, request.problem);
+      return { simulate: simulation, breaking, dissipative, converge: convergence }[request.of](
+        product,
+        request.problem,
+      );
     const draws = new Float64Array(request.count);
     product.brownianPath(request.seed, request.path).next(1, draws);
     return {

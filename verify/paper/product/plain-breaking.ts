@@ -1,7 +1,18 @@
 // A second solver along characteristics, for smooth data. It finds the pressure by Fourier series where the product
 // sweeps with a quadrature rule, takes fixed steps, and has its own search for the zero.
-import { least, range } from '#arrays';
-import { dx, type Field, interpolate, lambda, maxNorm, minus, plus, valueAt, valuesOnGrid } from '#spectral';
+import { least, range, total } from '#arrays';
+import {
+  dx,
+  type Field,
+  fromSeries,
+  interpolate,
+  lambda,
+  maxNorm,
+  minus,
+  plus,
+  valueAt,
+  valuesOnGrid,
+} from '#spectral';
 import { lowestPoint } from './lowest-point.js';
 import { type Meaning, plainKicks } from './plain-scheme.js';
 
@@ -72,10 +83,14 @@ function firstZero(L: number, state: State, h: number): PlainBreak {
   return { time: last.time, position: last.position - L * Math.floor(last.position / L) };
 }
 
-/** Undefined if the path lives to its end. */
-export function plainBreaking(meaning: Meaning, path: number, labels: number = 128): PlainBreak | undefined {
-  const { initial, origin, endTime, steps } = meaning;
-  const [L, τ] = [initial.length, endTime / steps];
+/** Each Runge-Kutta step of a path, with the state before and after it. It returns the state at the end. */
+function* stepsOf(
+  meaning: Meaning,
+  path: number,
+  labels: number,
+): Generator<{ time: number; h: number; from: State; to: State }, State> {
+  const { initial, endTime, steps } = meaning;
+  const τ = endTime / steps;
   const parts = Math.ceil((τ * Math.max(maxNorm(initial), maxNorm(dx(initial)))) / STRIDE);
   const constant = (value: number): Float64Array => new Float64Array(labels).fill(value);
   let state: State = [
@@ -87,14 +102,44 @@ export function plainBreaking(meaning: Meaning, path: number, labels: number = 1
   for (const [k, { before, after }] of plainKicks(meaning, path).entries()) {
     state = kicked(state, before);
     for (const part of range(parts)) {
-      const next = rk4(L, state, τ / parts);
-      if (least(next[2]) < 0.05 && lowestPoint(interpolate(L, next[2])).value <= 0) {
-        const { time, position } = firstZero(L, state, τ / parts);
-        return { time: (k + part / parts) * τ + time, position: origin + position };
-      }
-      state = next;
+      const from = state;
+      state = rk4(initial.length, from, τ / parts);
+      yield { time: (k + part / parts) * τ, h: τ / parts, from, to: state };
     }
     state = kicked(state, after);
   }
+  return state;
+}
+
+/** Undefined if the path lives to its end. */
+export function plainBreaking(meaning: Meaning, path: number, labels: number = 128): PlainBreak | undefined {
+  const L = meaning.initial.length;
+  for (const { time, h, from, to } of stepsOf(meaning, path, labels)) {
+    if (least(to[2]) > 0.05 || lowestPoint(interpolate(L, to[2])).value > 0) continue;
+    const zero = firstZero(L, from, h);
+    return { time: time + zero.time, position: meaning.origin + zero.position };
+  }
   return undefined;
+}
+
+/** The equations go straight through a = 0. An integral over x is one over the labels with the weight a². */
+export function plainConservative(
+  meaning: Meaning,
+  path: number,
+  labels: number = 128,
+): { end: Field; normSquared: number } {
+  const { length: L, modes } = meaning.initial;
+  const steps = stepsOf(meaning, path, labels);
+  let last = steps.next();
+  while (!last.done) last = steps.next();
+  const [z, U, a, b] = last.value;
+  const average = (f: (j: number) => number): number => total(range(labels).map(f)) / labels;
+  const part = (f: (angle: number) => number): number[] =>
+    range(modes).map(
+      (m) => 2 * average((j) => U[j] * a[j] ** 2 * f(2 * Math.PI * (m + 1) * (j / labels + z[j] / L))),
+    );
+  return {
+    end: fromSeries(L, { mean: average((j) => U[j] * a[j] ** 2), cos: part(Math.cos), sin: part(Math.sin) }),
+    normSquared: L * average((j) => (U[j] * a[j]) ** 2 + b[j] ** 2),
+  };
 }

@@ -140,25 +140,31 @@ export default defineCheck({
       kind: { ...CONVERGENCE, files: () => ({}) },
       setting: readConvergenceSetting({ ...definition, modes: 2, endTime: 0.15, paths: 1 }, {}).setting,
     };
-    // Its samples are too many to pause in each.
-    const resumedOnce: Trial = {
-      name: refining.name,
+    const { options } = overridden(seed);
+    const continued = await simulation({
+      ...overridden(seed),
+      name: 'the conservative solution',
+      options: { ...options, solution: 'conservative', labels: 128 },
+    });
+    // These have too many slices to be stopped in each.
+    const resumedOnce = async (run: LongRun): Promise<Trial> => ({
+      name: run.name,
       found: () =>
         inFolderWith({}, (folder) =>
-          runIn(folder, refining, {}, 2).then(() => runIn(folder, refining, { resume: true })),
+          runIn(folder, run, {}, 2).then(() => runIn(folder, run, { resume: true })),
         ),
-      right: await whole(refining),
-    };
+      right: await whole(run),
+    });
     return {
       inputs: {
-        runs: 'simulate on each back end, breaking and converge',
+        runs: 'simulate on each back end and along characteristics, breaking and converge',
         paths: 3,
         shards: '2, and 5 of which two are empty',
       },
       measurements: [
         await agreement(
           'after pauses and resuming',
-          [...trials(resumedOften), resumedOnce, ...replacing],
+          [...trials(resumedOften), await resumedOnce(refining), await resumedOnce(continued), ...replacing],
           SAME_BITS,
         ),
         await agreement(

@@ -1,0 +1,117 @@
+import { greatest } from '#arrays';
+import { atMost } from '#harness';
+import { defineCheck } from '#paper';
+import { agreement } from '#paper/product/agreement';
+import { NOISY_WAVES } from '#paper/product/breaking-problems';
+import { COLLISION } from '#paper/product/colliding-peakons';
+import { plainConservative } from '#paper/product/plain-breaking';
+import { showing } from '#paper/product/written-forms';
+import type { ProblemDefinition } from '#spec/schemas/problem';
+import type { Simulation } from '#spec/schemas/simulation';
+import { type Field, fromSeries, l2Norm, minus, times } from '#spectral';
+
+const COVERED = atMost(1, 'an estimate from above has to cover the truth');
+const TOLERANCE = 1e-3;
+
+interface Case {
+  readonly name: string;
+  readonly problem: ProblemDefinition;
+  readonly solution: 'conservative' | 'dissipative';
+  readonly end: Field;
+  readonly normSquared: number;
+}
+
+function cases(): Case[] {
+  const { domain, peakons, expression, normSquared, lifetime, series } = COLLISION;
+  const [T, u0] = [lifetime(), series(6)];
+  const collision = { ...domain, modes: 6, dt: T / 5, endTime: 2 * T };
+  const { definition, meaning } = NOISY_WAVES[0];
+  const longer = { endTime: 1.4 * meaning.endTime, steps: 1.4 * meaning.steps };
+  return [
+    {
+      name: 'peakons that come back',
+      problem: { ...collision, initial: { peakons } },
+      solution: 'conservative',
+      end: times(-1, u0),
+      normSquared,
+    },
+    {
+      name: 'a formula for peakons that vanish',
+      problem: { ...collision, initial: { expression } },
+      solution: 'dissipative',
+      end: times(0, u0),
+      normSquared: 0,
+    },
+    {
+      name: NOISY_WAVES[0].name,
+      problem: { ...definition, endTime: longer.endTime, paths: 1 },
+      solution: 'conservative',
+      ...plainConservative({ ...meaning, ...longer }, 0),
+    },
+  ];
+}
+
+export default defineCheck({
+  title: 'Past breaking, simulate is within its error of the truth',
+  kind: 'observed',
+  claim: String.raw`A peakon and its mirror image come back as $-u_0$ in the conservative solution, and vanish in the dissipative one. With noise, the conservative solution is that of a second solver along characteristics.`,
+  async run({ commands }) {
+    const runs: (Case & { result: Simulation })[] = [];
+    for (const one of cases())
+      runs.push({
+        ...one,
+        result: await commands.simulate(one.problem, {
+          solution: one.solution,
+          tolerance: TOLERANCE,
+          outputs: 2,
+          snapshots: 2,
+          threads: 1,
+        }),
+      });
+    const stateMiss = (factor: number): number =>
+      greatest(
+        runs.map(
+          ({ result, end }) =>
+            l2Norm(minus(fromSeries(end.length, result.final), times(factor, end))) /
+            (result.error?.final ?? NaN),
+        ),
+      );
+    const normMiss = greatest(
+      runs.map(
+        ({ result, normSquared }) =>
+          Math.abs(result.h1NormSquared.mean - normSquared) / (result.error?.h1NormSquared ?? NaN),
+      ),
+    );
+    const reported = runs.map(({ name, result, solution }) => ({
+      name,
+      found: () => ({ ...result, text: commands.simulationRun().text(result) }),
+      right: {
+        solution,
+        unresolved: undefined,
+        error: { tolerance: TOLERANCE },
+        text: showing([
+          [result.h1NormSquared.expected, 8],
+          [result.error?.meanFinal ?? NaN, 2],
+          [result.error?.h1NormSquared ?? NaN, 2],
+        ]),
+      },
+    }));
+    return {
+      inputs: {
+        tolerance: TOLERANCE,
+        ...Object.fromEntries(runs.map(({ name }, index) => [`problem ${index + 1}`, name])),
+      },
+      measurements: [
+        {
+          quantity: 'the distance of the end state from the true one, over its error',
+          value: stateMiss(1),
+          bound: COVERED,
+          samples: runs.length,
+        },
+        { quantity: 'the same for |u|²', value: normMiss, bound: COVERED, samples: runs.length },
+        await agreement('what is reported', reported),
+      ],
+      controls: [{ wrong: 'true states that are 0.1% larger', value: stateMiss(1.001), bound: COVERED }],
+    };
+  },
+});
