@@ -10,7 +10,8 @@ export interface CoverageEntry {
   readonly tex?: string;
   readonly formulas?: readonly FormulaName[];
   readonly statement: string;
-  readonly checks: readonly string[];
+  /** Checks that bear on it. Those that read its formulas need not be named. */
+  readonly checks?: readonly string[];
   /** Prose: why no check covers it, or what the checks leave out. */
   readonly reason?: string;
 }

@@ -6,7 +6,7 @@ export const SCHEME: readonly CoverageEntry[] = [
     {
       place: '(3.1)',
       label: 'eq:galerkin-weak',
-      tex: String.raw`(du, h) + \left(\tfrac12\partial_x(u^2) + \partial_x\Lambda H, h\right)dt = (P_N\Lambda\Phi\,dW, h) \quad \text{for all } h \in S_N`,
+      formulas: ['galerkinWeak', 'testInSpace'],
       checks: ['galerkin/direct-convolution', 'constraints/noise-step'],
     },
     {
@@ -55,21 +55,19 @@ export const SCHEME: readonly CoverageEntry[] = [
   ...under('constraints', [
     {
       place: 'After (3.6), the constraints',
-      tex: String.raw`φ_x = U, \quad p = U_x, \quad \int φ\,dx = 0`,
+      formulas: ['constraintφ', 'constraintP', 'gauge'],
       checks: ['constraints/kept-along-a-path'],
     },
   ]),
   ...under('runge-kutta', [
     {
       place: 'Before (3.7)',
-      tex: String.raw`\bar Z = (\bar U, \bar φ, \bar w, \bar v, \bar p)`,
-      checks: [],
-      reason: 'Notation, with nothing to check.',
+      formulas: ['Zbar'],
     },
     {
       place: '(3.7)',
       label: 'eq:multisymplectic-RK-stages',
-      tex: String.raw`\begin{gathered} Z_i = Z + \tau\sum_j a_{ij}Q_j \\ MQ_i + K\partial_xZ_i = P_N\nabla S(Z_i) \\ \bar Z = Z + \tau\sum_i b_iQ_i \end{gathered}`,
+      formulas: ['stageU', 'stageSystem', 'updateU'],
       checks: ['runge-kutta/elimination', 'constraints/kept-along-a-path'],
     },
     {
@@ -79,7 +77,7 @@ export const SCHEME: readonly CoverageEntry[] = [
     },
     {
       place: 'After (3.7), the constraints on the derivatives',
-      tex: String.raw`\sum_j a_{ij}\left(\partial_xQ^φ_j - Q_j\right) = 0, \quad \sum_j a_{ij}\left(Q^p_j - \partial_xQ_j\right) = 0`,
+      formulas: ['slopesKeepφ', 'slopesKeepP'],
       checks: ['constraints/stages-proof', 'runge-kutta/elimination'],
     },
     {
@@ -96,43 +94,43 @@ export const SCHEME: readonly CoverageEntry[] = [
     {
       place: '(3.9)',
       label: 'eq:deterministic-RK-stages',
-      tex: String.raw`U_i = U + \tau\sum_j a_{ij}F_N(U_j)`,
+      formulas: ['reducedStage'],
       checks: ['runge-kutta/stage-equations'],
     },
     {
       place: '(3.10)',
       label: 'eq:deterministic-RK-update',
-      tex: String.raw`\bar U = U + \tau\sum_i b_iF_N(U_i)`,
+      formulas: ['reducedUpdate'],
       checks: ['runge-kutta/stage-equations', 'runge-kutta/observed-order'],
     },
     {
       place: 'After (3.10), the map of the stages',
-      tex: String.raw`\mathcal G_i = U_i - U - \tau\sum_j a_{ij}F_N(U_j)`,
+      formulas: ['stageMap'],
       checks: ['runge-kutta/stage-equations', 'runge-kutta/unique-stages'],
     },
     {
       place: 'After (3.10), that map at τ = 0',
-      tex: String.raw`\mathcal G = 0, \quad D\mathcal G = I`,
+      formulas: ['stageMapAtZero'],
       checks: ['runge-kutta/unique-stages', 'runge-kutta/step-must-be-small'],
-      reason: String.raw`Both are read off the definition. What is checked is their use: unique stages for small $\tau$, and not for every $\tau$.`,
+      reason: String.raw`It gives the paper's two statements, that the map vanishes at $U$ and has the identity for its derivative. Their use is checked too: unique stages for small $\tau$, and not for every $\tau$.`,
     },
   ]),
   ...under('constraints', [
     {
       place: 'Before (3.11)',
-      tex: String.raw`dU = G_N\,dW, \quad dφ = \partial_x^{-1}G_N\,dW, \quad dw = dv = 0, \quad dp = \partial_xG_N\,dW`,
+      formulas: ['noiseDirection', 'noiseSubsystem'],
       checks: ['constraints/noise-proof', 'prop-2.1/noise-rows'],
       reason: 'The system leaves the noise of $w$ and $v$ free, so zero is a choice.',
     },
     {
       place: '(3.11)',
       label: 'eq:exact-stochastic-update',
-      tex: String.raw`(U, φ, w, v, p)^{k+1} = (\bar U + g,\; \bar φ + \partial_x^{-1}g,\; \bar w,\; \bar v,\; \bar p + g_x), \quad g = G_N\Delta W_k`,
+      formulas: ['noiseStep', 'kick', 'noiseStepOfFields'],
       checks: ['constraints/noise-step', 'constraints/kept-along-a-path', 'prop-2.1/noise-rows'],
     },
     {
       place: 'After (3.11)',
-      tex: String.raw`φ^{k+1}_x = U^{k+1}, \quad p^{k+1} = U^{k+1}_x`,
+      formulas: ['noiseKeepsφ', 'noiseKeepsP', 'constraintφ', 'constraintP'],
       checks: ['constraints/noise-proof', 'constraints/kept-along-a-path'],
     },
   ]),

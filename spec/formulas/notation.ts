@@ -3,6 +3,7 @@ import type { Notation } from './formula.js';
 /** Symbols such as Ubar, Chat, Xnext, Tstar and calR need no entry. */
 export const COMMON_NOTATION: Notation = {
   inf: String.raw`\infty`,
+  th: String.raw`\mathrm{th}`,
   Qφ: 'Q^{φ}',
   Qp: 'Q^{p}',
 

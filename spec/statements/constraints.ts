@@ -1,3 +1,4 @@
+import { display } from '../formulas/index.js';
 import type { Statement } from '../statement.js';
 import { INVERTIBLE, SMALL_STEP, ZERO_MEAN } from './hypotheses.js';
 
@@ -5,7 +6,7 @@ export const constraints: Statement = {
   id: 'constraints',
   title: 'The constraints are kept',
   place: 'Section 3',
-  claim: String.raw`After the deterministic step the noise $g = P_N\Lambda\Phi\,\Delta W_k$ is added exactly: $U$, $φ$ and $p$ gain $g$, $\partial_x^{-1}g$ and $g_x$, while $w$ and $v$ stay. The constraints $$φ_x = U, \qquad p = U_x, \qquad \int φ\,dx = 0$$ then hold at every stage, for the stage derivatives, after the deterministic step and after the noise.`,
+  claim: String.raw`After the deterministic step the noise is added exactly: ${display('noiseStep', 'kick')} $φ$ and $p$ gain $\partial_x^{-1}g$ and $g_x$, while $w$ and $v$ stay. The constraints ${display('constraintφ', 'constraintP', 'gauge')} then hold at every stage, for the stage derivatives, after the deterministic step and after the noise.`,
   hypotheses: [INVERTIBLE, ZERO_MEAN, { text: 'The constraints hold at the start.' }, SMALL_STEP],
   dependsOn: ['galerkin', 'runge-kutta'],
   notChecked: [

@@ -1,3 +1,4 @@
+import { inline } from '../formulas/index.js';
 import type { Statement } from '../statement.js';
 
 export const fig41: Statement = {
@@ -5,10 +6,10 @@ export const fig41: Statement = {
   title: 'Strong convergence',
   place: 'Figure 4.1',
   label: 'fig:num-convergence',
-  claim: String.raw`At $T = 0.5$ the root-mean-square $H^1$ error, against a finer solution on the same noise path, falls in proportion to $\tau$. The paper fits the slopes $1.0658$, $1.0656$ and $1.0656$ for the noise levels $\varepsilon = 0.2$, $0.5$ and $1$.`,
+  claim: String.raw`At $T = 0.5$ the root-mean-square $H^1$ error, against a finer solution on the same noise path, falls in proportion to the step: ${inline('strongOrder')}. The paper fits the slopes $1.0658$, $1.0656$ and $1.0656$ for the noise levels $\varepsilon = 0.2$, $0.5$ and $1$.`,
   hypotheses: [
     {
-      text: String.raw`$u_0 = 0.4\sin x + 0.2\sin 2x - 0.1\sin 3x$ on a torus of length $2\pi$, with noise $\sigma_m = \varepsilon/(1 + m^2)$ in 50 modes.`,
+      text: String.raw`${inline('trigonometricProfile')} on a torus of length $2\pi$, with noise ${inline('noiseLevels')} in 50 modes.`,
     },
     {
       text: String.raw`In the paper: $N = 170$, $\tau = 10^{-2}2^{-j}$ for $j = 0, \dots, 4$, a reference step of $1.5625\cdot10^{-4}$, and 2000 paths.`,

@@ -1,3 +1,4 @@
+import { display } from '../formulas/index.js';
 import type { Statement } from '../statement.js';
 import { SYMPLECTIC } from './hypotheses.js';
 
@@ -6,7 +7,7 @@ export const fig42: Statement = {
   title: 'Growth of the energy',
   place: 'Figure 4.2',
   label: 'fig:num-energy',
-  claim: String.raw`The mean of $\frac12\|U^k\|_{H^1}^2$ grows along a line of slope $$k_{\mathrm{th}} = \varepsilon^2\sum_{m=1}^{50}(1 + m^2)^{-3}.$$ The paper's fitted slopes are $0.9981$, $0.9909$ and $0.9966$ times this for $\varepsilon = 0.2$, $0.5$ and $1$.`,
+  claim: String.raw`The mean of $\frac12\|U^k\|_{H^1}^2$ grows along a line of slope ${display('energySlope')} where $m$ runs from 1 to 50. The paper's fitted slopes are $0.9981$, $0.9909$ and $0.9966$ times this for $\varepsilon = 0.2$, $0.5$ and $1$.`,
   hypotheses: [
     SYMPLECTIC,
     { text: 'The initial state and the noise are those of Figure 4.1.' },

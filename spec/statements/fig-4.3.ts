@@ -1,3 +1,4 @@
+import { inline } from '../formulas/index.js';
 import type { Statement } from '../statement.js';
 
 export const fig43: Statement = {
@@ -8,7 +9,7 @@ export const fig43: Statement = {
   claim: String.raw`The falling side of a pulse steepens sharply while its height grows far less, for each of the noise levels $\varepsilon = 0.01$, $0.1$, $0.5$ and $1$. Profiles are drawn at $t = 0.6$, $0.8$, $1$ and at $T_{\min}$, the first time at which the least slope on the grid takes its minimum.`,
   hypotheses: [
     {
-      text: String.raw`The initial state is $\frac12\operatorname{sech}(6(x - \pi/2))$, sampled on $2N + 1$ points, less its mean.`,
+      text: `The initial state is ${inline('pulse')}, sampled on $2N + 1$ points, less its mean.`,
     },
     { text: String.raw`In the paper: $N = 5000$, $\tau = 4\cdot10^{-4}$ and $T = 1.6$.` },
   ],

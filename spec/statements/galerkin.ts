@@ -1,11 +1,11 @@
-import { display } from '../formulas/index.js';
+import { display, inline } from '../formulas/index.js';
 import type { Statement } from '../statement.js';
 
 export const galerkin: Statement = {
   id: 'galerkin',
   title: 'The semi-discrete system',
   place: 'Section 3',
-  claim: String.raw`Let $P_N$ project on $S_N$, the real trigonometric polynomials of degree $N$ and mean zero. The Galerkin solution starts at $P_Nu_0$ and solves ${display('galerkinStrong')} Its drift is $F_N = P_NF$, and $\langle U, F_N(U)\rangle_{H^1} = 0$ for every $U \in S_N$. Without noise this is the multi-symplectic system ${display('projectedMatrixForm')} for five fields in $S_N$, and eliminating four of them leaves ${display('eliminated')}`,
+  claim: `Let $P_N$ project on $S_N$, the real trigonometric polynomials of degree $N$ and mean zero. The Galerkin solution starts at $P_Nu_0$ and solves ${display('galerkinStrong')} Its drift is ${inline('projectedDrift')}, and ${inline('projectedDriftOrthogonal')} for every $u$ in $S_N$. Without noise this is the multi-symplectic system ${display('projectedMatrixForm')} for five fields in $S_N$, and eliminating four of them leaves ${display('eliminated')}`,
   hypotheses: [{ text: '$P_N$ is the exact projection: products are formed without aliasing.' }],
   dependsOn: ['nonlocal-form', 'prop-2.1'],
   notChecked: [

@@ -5,7 +5,7 @@ export const nonlocalForm: Statement = {
   id: 'nonlocal-form',
   title: 'The equation and its nonlocal form',
   place: 'Section 2',
-  claim: String.raw`On a torus of length $L$, write $\xi = \Phi\,dW/dt$ for the additive noise and $\Lambda = (1-\partial_x^2)^{-1}$. The stochastic Camassa-Holm equation ${display('equation')} is equivalent to ${display('nonlocalForm')} that is, to ${inline('abstractForm')} with ${inline('F')} and ${inline('H')}. Its solutions keep their mean: ${inline('meanKept')}.`,
+  claim: String.raw`On a torus of length $L$, write $\xi$ for the additive noise $\Phi\,dW/dt$, and $\Lambda$ for the inverse of $1-\partial_x^2$. The stochastic Camassa-Holm equation ${display('equation')} is equivalent to ${display('nonlocalForm')} that is, to ${inline('abstractForm')} with ${inline('F')} and ${inline('H')}. Its solutions keep their mean: ${inline('meanKept')}.`,
   hypotheses: [
     { text: '$u$ is periodic, and smooth enough for the terms to be defined.' },
     { text: 'The noise has mean zero in $x$.' },

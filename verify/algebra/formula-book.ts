@@ -75,8 +75,8 @@ export class FormulaBook {
   }
 
   /** The greatest share of its terms by which a link is missed. Slack is negative, and −1 if nothing is asserted. */
-  excess(name: FormulaName, scope: Scope): number {
-    return greatest([-1, ...this.links(name, scope).map(excessOf)]);
+  excess(name: FormulaName, scope: Scope, leastSize: number = 0): number {
+    return greatest([-1, ...this.links(name, scope).map((link) => excessOf(link, leastSize))]);
   }
 
   /** With no allowance for round-off: for hypotheses. */

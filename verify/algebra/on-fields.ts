@@ -1,6 +1,7 @@
 // The formulas evaluated on actual fields, which ties the solver to what was proved.
 import { range } from '#arrays';
 import { dx, type Field, fromSeries, lambda, plus, product, project, times } from '#spectral';
+import { FormulaError } from './language/tree.js';
 import type { Polynomial, Ring } from './polynomial.js';
 import { type Variable, withDerivatives } from './variable.js';
 
@@ -15,7 +16,11 @@ export function onFields(f: Polynomial, fields: Readonly<Record<string, Field>>,
   };
   const underived = (v: Variable): Field => {
     const { source } = v;
-    if (source.kind !== 'multiplier') return fields[withDerivatives(v, { x: 0 }).name];
+    const { name } = withDerivatives(v, { x: 0 });
+    if (source.kind !== 'multiplier') {
+      if (!Object.hasOwn(fields, name)) throw new FormulaError(`The check measures no "${name}".`);
+      return fields[name];
+    }
     const argument = onFields(source.argument, fields, modes);
     return source.operator === 'Λ' ? lambda(argument) : project(argument, modes ?? argument.modes);
   };

@@ -8,14 +8,19 @@ export function coverageOf({ summary, statements, formulas: listed = [] }: Run):
   const verdicts = new Map(
     statements.flatMap(({ checks }) => checks).map(({ id, verdict }) => [id, verdict]),
   );
+  const readersOf = (names: readonly string[]): string[] =>
+    listed.filter(({ id }) => names.includes(id)).flatMap(({ checks }) => checks);
   return {
     schemaVersion: 1,
-    equations: COVERAGE.map(({ place, label, tex, formulas = [], statement, checks, reason }) => ({
+    equations: COVERAGE.map(({ place, label, tex, formulas = [], statement, checks = [], reason }) => ({
       place,
       label,
       tex: tex ?? texOfLines(formulas, listed),
       statement,
-      checks: checks.map((id) => ({ id, verdict: verdicts.get(id) })),
+      checks: [...new Set([...readersOf(formulas), ...checks])].map((id) => ({
+        id,
+        verdict: verdicts.get(id),
+      })),
       reason: reason && typesetProse(reason, listed),
     })),
     provenance: summary.provenance,

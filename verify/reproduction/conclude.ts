@@ -1,3 +1,4 @@
+import { tex } from '#algebra';
 import { greatest, total } from '#arrays';
 import { combinedVerdict, runCheck } from '#harness';
 import { VERSION } from '#package';
@@ -6,6 +7,7 @@ import type { Assessment } from '#paper/experiments/experiment';
 import { departures, outcomeOf } from '#paper/experiments/outcome';
 import type { Summary } from '#runs/ensemble';
 import { createSolver } from '#solver';
+import { FORMULAS, withTex } from '#spec/formulas/index';
 import type { FigureReport, Reproduction, RunRecord } from '#spec/schemas/reproduction';
 import { commandOf, type ReproductionSetting } from './figure-sizes.js';
 
@@ -58,10 +60,16 @@ async function figureReport(
     ...result,
     ...(explanation && { verdict: 'not-applicable', explanation, measurements: [], controls: [] }),
     id,
+    claim: typeset(result.claim),
+    findings: result.findings.map((finding) => ({ ...finding, description: typeset(finding.description) })),
     size: { ...size, amplitudes: [...size.amplitudes] },
     departures: departures(experiment, size),
     comparisons: [...(assessment?.comparisons ?? [])],
   };
+}
+
+function typeset(prose: string): string {
+  return withTex(prose, (names) => names.map((name) => tex(FORMULAS[name])).join(String.raw`,\quad `));
 }
 
 function summaryOf(

@@ -1,7 +1,14 @@
 // The value of one side of a formula, on what a check has measured.
 import { greatest, least, range } from '#arrays';
 import { dx, type Field, project } from '#spectral';
-import { BINDERS, indicesOf, isDerivative, isIndex, splitSymbol } from '../language/symbols.js';
+import {
+  BINDERS,
+  freeIndicesOf,
+  indicesOf,
+  isDerivative,
+  isIndex,
+  splitSymbol,
+} from '../language/symbols.js';
 import { FormulaError, type Node, type NodeOf, spelling } from '../language/tree.js';
 import { added, type Amount, amountOf, asField, multiplied, scaled, summed, type Value } from './amount.js';
 import { extremes, ON_FIELDS, ON_NUMBERS, valueAtPoint } from './functions.js';
@@ -23,6 +30,8 @@ export class Evaluator {
     if (node.type === 'number') return amountOf(Number(node.digits));
     if (node.type === 'symbol') return this.symbol(node.name, where, node.start);
     const measured = where.find(spelling(node));
+    if (Array.isArray(measured))
+      return amountOf(measured[where.indices[freeIndicesOf(node)[0]] - 1] as Value);
     if (measured !== undefined) return amountOf(measured as Value);
     if (node.type === 'brackets') return this.amount(node.parts[0], where);
     if (node.type === 'negative') return scaled(-1, this.amount(node.parts[0], where));

@@ -1,6 +1,6 @@
 // An equation or inequality, taken link by link.
 import { greatest } from '#arrays';
-import { project, valuesOnGrid } from '#spectral';
+import { type Field, project, valuesOnGrid } from '#spectral';
 import { freeIndices, freeIndicesOf, type Indices } from '../language/symbols.js';
 import { FormulaError, type Node, type Relation, withoutBrackets } from '../language/tree.js';
 import { added, type Amount, asField, scaled, sizeOf } from './amount.js';
@@ -38,9 +38,8 @@ export function linksOf(formula: Node, where: Surroundings, sides: Sides): Link[
   if (isIndexed && where.indexRange() === 0) throw new FormulaError('The check has no indices.', node.start);
   return freeIndices(node, isIndexed ? where.indexRange() : 0).flatMap((indices) => {
     const amounts = node.parts.map((part) => sides.amount(part, where.withIndices(indices)));
-    const modes = where.find('modes compared') as number | undefined;
     return node.relations.map((relation, k) => ({
-      ...compared(amounts[k], relation, amounts[k + 1], modes),
+      ...compared(amounts[k], relation, amounts[k + 1], where),
       relation,
       indices,
     }));
@@ -51,7 +50,7 @@ function compared(
   one: Amount,
   relation: Relation,
   other: Amount,
-  modes?: number,
+  where: Surroundings,
 ): Omit<Link, 'relation' | 'indices'> {
   const { value: difference, size } = added(one, scaled(-1, other));
   const sign = relation.startsWith('>') ? -1 : 1;
@@ -60,8 +59,11 @@ function compared(
     return { left, right, gap: left === right ? 0 : sign * difference, size };
   }
   if (relation === '=') {
-    const gap = sizeOf(modes === undefined ? difference : project(difference, modes));
-    return { left: sizeOf(one.value), right: sizeOf(other.value), gap, size };
+    const modes = where.find('modes compared') as number | undefined;
+    const norm = (where.find('compared by') ?? sizeOf) as (f: Field) => number;
+    const [left, right] = [one, other].map(({ value }) => norm(asField(value, difference.length)));
+    const gap = norm(modes === undefined ? difference : project(difference, modes));
+    return { left, right, gap, size: norm === sizeOf ? size : (left + right) / 2 };
   }
   const [left, right] = [one, other].map(({ value }) =>
     valuesOnGrid(asField(value, difference.length), pointsFor(difference.modes)),
@@ -77,8 +79,8 @@ export function holds({ relation, gap }: Link): boolean {
 }
 
 /** By what share of its terms a link is missed, between −1 and 1 for numbers. Slack is negative. */
-export function excessOf(link: Link): number {
+export function excessOf(link: Link, leastSize: number = 0): number {
   const gap = link.relation === '=' ? Math.abs(link.gap) : link.gap;
   if (gap === 0) return holds(link) ? 0 : 1;
-  return Number.isFinite(gap) ? gap / link.size : Math.sign(gap);
+  return Number.isFinite(gap) ? gap / Math.max(link.size, leastSize) : Math.sign(gap);
 }

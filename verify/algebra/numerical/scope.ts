@@ -11,9 +11,11 @@ type Indexed = readonly (Value | Indexed)[];
  *   a symbol                 u: field, τ: 0.1, "y'": -3
  *   an indexed symbol        b_i: [0.5, 0.5], a_ij: matrix, U_i: fields
  *   a function               'F_N()': (U) => …, which takes the place of the language's own
- *   a whole term             'normHS(G_N, 1)': 0.3
+ *   a whole term             'normHS(G_N, 1)': 0.3, or with a free index 'partial(S, z_i)': fields
  *   a family of scopes       'over paths' for E and Prob, 'over t' for sup(t, …), int(t, …) and the like
- * A member of a family sees the scopes around it. With 'modes compared': N, fields are equal if their modes 1 to N are.
+ * A member of a family sees the scopes around it.
+ * With 'modes compared': N, fields are equal if their modes 1 to N are. With 'compared by': h1Norm, an equation of fields
+ * is measured in that norm, and its size is the mean of its two sides.
  */
 export type Scope = Readonly<
   Record<string, Value | Indexed | readonly Scope[] | ((...parts: never[]) => Value) | undefined>
@@ -26,7 +28,7 @@ function spelled(scope: Scope): Scope {
   let known = spelledKeys.get(scope);
   if (known) return known;
   const standard = (key: string): string =>
-    /[ (^/]/.test(key) && !/^over |^modes compared$|\(\)$/.test(key) ? spelling(parse(key)) : key;
+    /[ (^/]/.test(key) && !/^over |compared|\(\)$/.test(key) ? spelling(parse(key)) : key;
   known = Object.assign(
     Object.create(null) as Scope,
     ...Object.keys(scope).map((key) => ({ [standard(key)]: scope[key] })),

@@ -1,10 +1,11 @@
 // The paper's conditions on a tableau, in any number system.
 import { greatest } from '#arrays';
 import { atLeast, between, type Measurement } from '#harness';
-import { FORMULAS } from '#spec/formulas/index';
 import { formatNumber } from '#text/format';
+import { audited } from '../audit.js';
 import { Reader } from '../reader.js';
 import { describeIndices } from '../language/symbols.js';
+import { blaming } from '../language/tree.js';
 import type { Coefficients } from './arithmetic.js';
 import { elementaryWeight, HIGHEST_ORDER, orderOf } from './order.js';
 import { nameOf } from './rooted-trees.js';
@@ -16,17 +17,25 @@ export interface Defect {
   readonly description: string;
 }
 
-/** Every case of bᵢaᵢⱼ + bⱼaⱼᵢ = bᵢbⱼ and of Σ bᵢ = 1, the greatest defect first. */
-export function symplecticDefects<Value>({ arithmetic, a, b }: Coefficients<Value>): Defect[] {
+/** Every case of the conditions, such as Σ bᵢ = 1, the greatest defect first. */
+export function symplecticDefects<Value>(
+  { arithmetic, a, b }: Coefficients<Value>,
+  conditions: readonly string[],
+): Defect[] {
   const entries = new Map<string, Value>([
-    ...b.map((entry, i) => [`b_${i + 1}`, entry] as const),
-    ...a.flatMap((row, i) => row.map((entry, j) => [`a_${i + 1},${j + 1}`, entry] as const)),
+    ...b.map((value, i) => [`b_${i + 1}`, value] as const),
+    ...a.flatMap((row, i) => row.map((value, j) => [`a_${i + 1},${j + 1}`, value] as const)),
   ]);
+  const entry = (name: string, condition: string): Value =>
+    blaming(condition, () => {
+      if (!entries.has(name)) throw new RangeError(`A tableau has no entry "${name}".`);
+      return entries.get(name) as Value;
+    });
   const reader = new Reader([], b.length);
-  return [FORMULAS.symplecticCondition, FORMULAS.consistency]
+  return conditions
     .flatMap((condition) =>
-      reader.instances(condition).map(({ indices, left, right }) => {
-        const value = left.minus(right).evaluate(arithmetic, ({ name }) => entries.get(name) as Value);
+      audited(() => reader.instances(condition)).result.map(({ indices, left, right }) => {
+        const value = left.minus(right).evaluate(arithmetic, ({ name }) => entry(name, condition));
         const size = Math.abs(arithmetic.toNumber(value));
         const description = `${condition} is missed by ${formatNumber(size)}${describeIndices(indices)}`;
         return { isZero: arithmetic.sign(value) === 0, size, description };

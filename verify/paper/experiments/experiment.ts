@@ -1,12 +1,14 @@
 // An experiment is written once. `verify` runs it small on the solver on trial, `reproduce` at any size on many threads.
+import type { FormulaBook } from '#algebra';
 import type { Tableau } from '#galerkin';
-import type { Check, Outcome } from '#harness';
+import type { Check, Measurement, Outcome } from '#harness';
 import type { PathRunner, Summary } from '#runs/ensemble';
 import { runPaths } from '#runs/run-paths';
 import type { Solver } from '#solver';
 import type { Size } from '#spec/published';
 import type { Profile } from '#spec/schemas/report';
 import type { Comparison, FigureId } from '#spec/schemas/reproduction';
+import type { Setting } from './settings-in-use.js';
 
 export interface Trial {
   readonly solver: Solver;
@@ -39,6 +41,10 @@ export interface Experiment extends Pick<Check<never>, 'title' | 'kind' | 'claim
   readonly published: Size;
   readonly sizes: Readonly<Record<Profile | 'paper', Size>>;
   readonly batches: readonly Batch[];
+  /** The formulas of its data and predictions. */
+  readonly definitions?: readonly Setting[];
+  /** Holds the formulas of its claim to what was measured. */
+  conclusions?(formulas: FormulaBook, trial: Trial, summaryOf: SummaryOf): Measurement[];
   /** Why the claim cannot be judged at this size or for this method. The figures can still be drawn. */
   obstacle?(size: Size, tableau: Tableau): string | undefined;
   /** Cheap beside the batches. */

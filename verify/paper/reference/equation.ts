@@ -12,12 +12,6 @@ import {
   times,
 } from '#spectral';
 
-/** The three terms of 3uuₓ − 2uₓuₓₓ − uuₓₓₓ. */
-export function nonlinearTerms(u: Field): Field[] {
-  const [ux, uxx] = [dx(u), dx(dx(u))];
-  return [times(3, product(u, ux)), times(-2, product(ux, uxx)), times(-1, product(u, dx(uxx)))];
-}
-
 /** H = u² + ½uₓ² */
 export function H(u: Field): Field {
   return plus(square(u), times(1 / 2, square(dx(u))));

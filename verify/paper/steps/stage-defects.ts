@@ -1,16 +1,34 @@
-import { greatest } from '#arrays';
-import { advancedBy, type Step } from '#galerkin';
+import { FormulaBook, type Scope } from '#algebra';
+import type { Step } from '#galerkin';
 import type { Residuals } from '#harness';
-import { h1Norm, minus } from '#spectral';
-import { relativeError } from '../measures/residuals.js';
+import { type Field, h1Norm } from '#spectral';
 import { projectedF } from '../reference/equation.js';
 
-/** What a step leaves of its stage equations and of its update, with F_N evaluated apart from the solver. */
-export function stageDefects(where: string, { tableau, dt, start, stages, end }: Step): Residuals {
-  const F = stages.map(projectedF);
-  const defects = tableau.a.map((row, i) => h1Norm(minus(stages[i], advancedBy(start, dt, row, F))));
+/** A step in the symbols of Section 3, with F_N evaluated apart from the solver. */
+export function scopeOfStep({ tableau, dt, start, stages, end }: Step): Scope {
+  const drifts = new Map(stages.map((stage) => [stage, projectedF(stage)]));
   return {
-    [`stages, ${where}`]: greatest(defects) / h1Norm(start),
-    [`update, ${where}`]: relativeError(end, advancedBy(start, dt, tableau.b, F)),
+    U: start,
+    U_i: stages,
+    Ubar: end,
+    τ: dt,
+    a_ij: tableau.a,
+    b_i: tableau.b,
+    N: start.modes,
+    'F_N()': (U: Field) => drifts.get(U) ?? projectedF(U),
+    'compared by': h1Norm,
+  };
+}
+
+/** What a step leaves of its stage equations and of its update. */
+export function stageDefects(
+  where: string,
+  step: Step,
+  formulas: FormulaBook = new FormulaBook(['reducedStage', 'reducedUpdate']),
+): Residuals {
+  const scope = scopeOfStep(step);
+  return {
+    [`stages, ${where}`]: formulas.excess('reducedStage', scope),
+    [`update, ${where}`]: formulas.excess('reducedUpdate', scope),
   };
 }

@@ -4,10 +4,12 @@ import { type FindingEvidence, meanBound } from '#harness';
 import { referenceBias } from '#spec/findings/reference-bias';
 import { slopesSharePaths } from '#spec/findings/slopes-share-paths';
 import { unnamedMethod } from '#spec/findings/unnamed-method';
+import { display } from '#spec/formulas/index';
 import { CONVERGENCE } from '#spec/published';
 import { formatNumber } from '#text/format';
 import { agreements, compare, publishedError } from '../against-published.js';
 import type { Experiment } from '../experiment.js';
+import { claimedRate } from './claimed-rate.js';
 import { CONVERGENCE_PATHS, rivalOf } from './coupled-runs.js';
 import { errorPlot, errorTable, slopeTable, workPlot } from './error-figures.js';
 import { type Convergence, convergenceOf, FIRST_ORDER_SLOPE, fittedOrder } from './slope.js';
@@ -21,7 +23,7 @@ export const convergence: Experiment = {
   id: 'fig-4.1',
   title: 'The strong error falls at order one',
   kind: 'statistical',
-  claim: String.raw`On shared Brownian paths, $$\mathcal E_\tau(T) = \bigl(\mathbb E\,\|U_{N,\tau}(T) - U_{N,\mathrm{ref}}(T)\|_{H^1}^2\bigr)^{1/2}$$ falls at order one in $\tau$, and its fitted slopes are the published ones up to the sampling error of both.`,
+  claim: String.raw`On shared Brownian paths, let $\mathcal E$ be the root-mean-square distance in $H^1$ from a finer solution at the end. It falls at order one, ${display('strongOrder')} and its fitted slopes are the published ones up to the sampling error of both.`,
   published,
   sizes: {
     quick: { ...published, modes: 21, endTime: 0.04, paths: 40 },
@@ -29,6 +31,13 @@ export const convergence: Experiment = {
     paper: published,
   },
   batches: [CONVERGENCE_PATHS],
+  definitions: ['trigonometricProfile', 'noiseLevels', 'referenceBias'],
+
+  conclusions: (formulas, { size }, summaryOf) =>
+    size.amplitudes.map((ε, index) => {
+      const { order } = convergenceOf(summaryOf(CONVERGENCE_PATHS).kept.map(({ ladders }) => ladders[index]));
+      return claimedRate(formulas, ε, order);
+    }),
 
   obstacle({ paths }, tableau) {
     if (classicalOrder(tableau) < 2)

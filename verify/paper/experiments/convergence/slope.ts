@@ -40,7 +40,7 @@ function fittedSlope(squaredErrors: SquaredErrors): Estimate {
  * How far a splitting of order one lies from its own reference, up to a constant. The noise of a fine step arrives
  * i fine steps late, for i = 0 … n − 1, and the mean of i² is n²(1 − 1/n)(1 − 1/2n)/3.
  */
-function firstOrderError(τ: number): number {
+export function firstOrderError(τ: number): number {
   const n = τ / CONVERGENCE.size.dt;
   return τ * Math.sqrt((1 - 1 / n) * (1 - 1 / (2 * n)));
 }

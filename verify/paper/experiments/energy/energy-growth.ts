@@ -1,6 +1,7 @@
 import { type Control, type Measurement, normalBound } from '#harness';
 import { trigonometricProfile, unmetConditions, withMethod } from '#paper';
 import { pastBreaking } from '#spec/findings/past-breaking';
+import { display } from '#spec/formulas/index';
 import { ENERGY_GROWTH, type Size } from '#spec/published';
 import { RESOLVED_TAIL } from '#studies/simulate/spectral-tail';
 import { formatNumber } from '#text/format';
@@ -22,7 +23,7 @@ export const energyGrowth: Experiment = {
   id: 'fig-4.2',
   title: 'The mean energy grows at the predicted rate',
   kind: 'statistical',
-  claim: String.raw`The line through the origin that is fitted to the mean gain of energy $\Delta\mathcal E_N^k$ over all steps has the slope $$k_{\mathrm{th}} = \varepsilon^2 \sum_{m=1}^{50} (1+m^2)^{-3}$$ up to sampling error.`,
+  claim: `The line through the origin that is fitted to the mean gain of energy over all steps has, up to sampling error, the slope ${display('energySlope')} where $m$ runs from 1 to 50.`,
   published,
   sizes: {
     quick: { ...published, modes: 85, endTime: 4, paths: 6 },
@@ -30,6 +31,7 @@ export const energyGrowth: Experiment = {
     paper: published,
   },
   batches: BATCHES,
+  definitions: ['energySlope'],
 
   obstacle: (_size, tableau) => unmetConditions(['symplectic'], { tableau }),
 

@@ -30,8 +30,9 @@ import { PULSE_BATCHES, pulseRuns, type PulseRuns, REDUCED_GRIDS } from './runs.
 export const profiles: Experiment = {
   id: 'fig-4.3',
   title: 'The front steepens by more than the wave grows',
+  definitions: ['pulse'],
   kind: 'observed',
-  claim: String.raw`On one noise path, the least slope $m_N(t_k) = \min_j \partial_x U_N^k(x_j)$ of the pulse falls far below its initial value, by a greater factor than the height ever grows, and $\max|U_N^k|$ stays under the bound that the energy sets. While the front is resolved, its least slope is that of the equation's own solution on that path.`,
+  claim: String.raw`On one noise path, the least slope of the pulse on the grid falls far below its initial value, by a greater factor than the height ever grows, and $\max|U_N^k|$ stays under the bound that the energy sets. While the front is resolved, its least slope is that of the equation's own solution on that path.`,
   published: PROFILES.size,
   sizes: {
     quick: { ...REDUCED_GRIDS.quick, amplitudes: [0.01, 1], paths: 4 },

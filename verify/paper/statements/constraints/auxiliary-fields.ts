@@ -1,20 +1,26 @@
+import { type FormulaBook } from '#algebra';
 import { greatest, range } from '#arrays';
 import { type FiveFields, paperSigma } from '#galerkin';
 import { roundOff } from '#harness';
-import { defineCheck, fiveFieldPath, PAPER_LENGTH, trigonometricProfile, vOf, wOf } from '#paper';
+import { defineCheck, fiveFieldPath, PAPER_LENGTH, projectedF, trigonometricProfile, wOf } from '#paper';
 import { auxiliaryDrift } from '#spec/findings/auxiliary-drift';
-import { l2Norm, meanOf, minus, project } from '#spectral';
+import { display, type FormulaName } from '#spec/formulas/index';
+import { l2Norm, meanOf, project } from '#spectral';
 
 const [MODES, TIME] = [8, 0.5];
 
-const wGap = ([U, , w]: FiveFields): number => l2Norm(minus(w, project(wOf(U), MODES)));
-const vGap = ([U, , , v]: FiveFields): number => l2Norm(minus(v, project(vOf(U), MODES)));
+/** In L². The fields are of a size below 1. */
+const distance =
+  (formulas: FormulaBook, name: FormulaName) =>
+  ([U, , w, v]: FiveFields): number =>
+    formulas.excess(name, { U, w, v, N: MODES, 'F_N()': projectedF, 'compared by': l2Norm }, 1);
 
 export default defineCheck({
   title: 'w and v are right at the stages, though not at the end points',
   kind: 'round-off',
-  claim: String.raw`However far the noise has carried $w_N^k$ and $v_N^k$ from their formulas, at every stage $$w_i = -P_N\bigl[\tfrac14 U_i^2 + \tfrac12\Lambda H(U_i)\bigr], \qquad v_i = P_N(U_i\,\partial_x U_i) + \tfrac12 F_N(U_i).$$`,
-  run({ solver, seed, sized }) {
+  claim: `However far the noise has carried $w$ and $v$ from their formulas at the ends of the steps, at every stage ${display('projectedW', 'projectedV')}`,
+  run({ solver, seed, sized, formulas }) {
+    const [wGap, vGap] = [distance(formulas.with(), 'projectedW'), distance(formulas.with(), 'projectedV')];
     const initial = trigonometricProfile(MODES);
     const counts = sized([8, 24], [25, 100, 400]);
     const finest = TIME / greatest(counts);
@@ -42,20 +48,14 @@ export default defineCheck({
         T: TIME,
         steps: counts.join(', '),
       },
-      measurements: [
-        {
-          quantity: 'distance in L² of wᵢ from its formula',
-          value: greatest(stages.map(wGap)),
+      measurements: formulas.judged((book) =>
+        (['projectedW', 'projectedV'] as const).map((name, k) => ({
+          quantity: `distance in L² of ${'wv'[k]}ᵢ from its formula`,
+          value: greatest(stages.map(distance(book, name))),
           bound,
           samples: stages.length,
-        },
-        {
-          quantity: 'distance in L² of vᵢ from its formula',
-          value: greatest(stages.map(vGap)),
-          bound,
-          samples: stages.length,
-        },
-      ],
+        })),
+      ),
       controls: [
         { wrong: 'the same claim for the end-point w', value: atEnd(0, wGap), bound },
         { wrong: 'the same claim for the end-point v', value: atEnd(0, vGap), bound },

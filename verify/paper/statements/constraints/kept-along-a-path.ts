@@ -1,3 +1,4 @@
+import { type FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
 import type { FiveFields } from '#galerkin';
 import type { Control, Residuals } from '#harness';
@@ -7,7 +8,6 @@ import {
   defineCheck,
   fiveFieldPath,
   type FiveFieldStep,
-  mismatch,
   phiGainsAMean,
   pNotUpdated,
   roughScenario,
@@ -17,31 +17,33 @@ import {
   worstValue,
   type WrongParts,
 } from '#paper';
-import { dx, maxNorm, meanOf } from '#spectral';
+import { display, type FormulaName } from '#spec/formulas/index';
 
-function constraints(where: string, states: readonly FiveFields[]): Residuals {
+function constraints(formulas: FormulaBook, where: string, states: readonly FiveFields[]): Residuals {
+  const scopes = states.map(([U, φ, w, v, p]) => ({ U, φ, w, v, p }));
+  const worst = (name: FormulaName): number => greatest(scopes.map((scope) => formulas.excess(name, scope)));
   return {
-    [`φₓ = U ${where}`]: greatest(states.map(([U, φ]) => mismatch([dx(φ)], [U]))),
-    [`p = Uₓ ${where}`]: greatest(states.map(([U, , , , p]) => mismatch([p], [dx(U)]))),
-    [`mean of φ ${where}`]: greatest(states.map(([, φ]) => Math.abs(meanOf(φ)) / maxNorm(φ))),
+    [`φₓ = U ${where}`]: worst('constraintφ'),
+    [`p = Uₓ ${where}`]: worst('constraintP'),
+    [`mean of φ ${where}`]: worst('gauge'),
   };
 }
 
-function residuals({ deterministic, end }: FiveFieldStep): Residuals {
-  return {
-    ...constraints('at the stages', deterministic.stages),
-    ...constraints('after the deterministic step', [deterministic.end]),
-    ...constraints('after the noise', [end]),
-  };
-}
+const residuals =
+  (formulas: FormulaBook) =>
+  ({ deterministic, end }: FiveFieldStep): Residuals => ({
+    ...constraints(formulas, 'at the stages', deterministic.stages),
+    ...constraints(formulas, 'after the deterministic step', [deterministic.end]),
+    ...constraints(formulas, 'after the noise', [end]),
+  });
 
 export default defineCheck({
   title: 'The five-field scheme keeps its constraints',
   kind: 'round-off',
   needs: ['nontrivial'],
-  claim: String.raw`When all five fields are solved for, $$\partial_x\varphi = U, \qquad p = \partial_x U, \qquad \int\varphi\,dx = 0$$ hold at every stage, after the deterministic step and after the noise. The first two are never imposed. The third is a gauge, which the deterministic step keeps by construction, so it tests the starting values and the noise.`,
+  claim: `When all five fields are solved for, ${display('constraintφ', 'constraintP', 'gauge')} hold at every stage, after the deterministic step and after the noise. The first two are never imposed. The third is a gauge, which the deterministic step keeps by construction, so it tests the starting values and the noise.`,
   run(context) {
-    const { solver, seed, sized } = context;
+    const { solver, seed, sized, formulas } = context;
     const usual = roughScenario(seed, sized(10, 21), sized(50, 500));
     const scenario = chosenScenario(context, usual, sized(32, 128));
     const bound = afterSteps(scenario.steps, scenario.initial.modes);
@@ -51,14 +53,12 @@ export default defineCheck({
         { ...usual, steps: 2 },
         solver.brownianPath(seed, 0),
       );
-      return { wrong, value: worstValue(path.map(residuals)), bound };
+      return { wrong, value: worstValue(path.map(residuals(formulas.with()))), bound };
     };
+    const steps = fiveFieldPath(solver, scenario, solver.brownianPath(seed, 0));
     return {
       inputs: scenarioInputs(scenario),
-      measurements: worstOf(
-        fiveFieldPath(solver, scenario, solver.brownianPath(seed, 0)).map(residuals),
-        bound,
-      ),
+      measurements: formulas.judged((book) => worstOf(steps.map(residuals(book)), bound)),
       controls: [
         control('the noise does not update p', pNotUpdated),
         control('the noise gives φ a mean', phiGainsAMean),

@@ -1,3 +1,4 @@
+import { type FormulaBook } from '#algebra';
 import { type Increments, recordedIncrements, Trajectory } from '#galerkin';
 import {
   afterSteps,
@@ -6,21 +7,23 @@ import {
   noiseFirst,
   noiseFor,
   oneStep,
-  relativeError,
   type StateResiduals,
   StateTrial,
   stepFor,
   withParts,
 } from '#paper';
 import type { Solver } from '#solver';
-import { type Field, lambda, plus, project } from '#spectral';
+import { display } from '#spec/formulas/index';
+import { type Field, h1Norm, plus } from '#spectral';
 
 const composition =
-  (solver: Solver): StateResiduals =>
+  (formulas: FormulaBook, solver: Solver): StateResiduals =>
   (U) => {
     const dt = stepFor(solver.tableau, U, 0.15);
     const { sigma, increments } = noiseFor(U, 2);
-    const g = increments.map((Δβ) => project(lambda(forcing(U.length, sigma, Δβ)), U.modes));
+    const g = increments.map((Δβ) =>
+      formulas.field('kick', { ΦΔW: forcing(U.length, sigma, Δβ), N: U.modes }),
+    );
     const bar = (V: Field): Field => oneStep(solver, V, dt).end;
     // Increments over another time than the expected one come out scaled, as Brownian ones would.
     const lasting = (expected: number): Increments => {
@@ -38,16 +41,18 @@ const composition =
       { initial: U, dt, sigma, splitting: 'strang' },
       lasting(dt / 2),
     ).advance();
+    const lastKick = (Unext: Field, Ubar: Field): number =>
+      formulas.excess('noiseStep', { Unext, Ubar, g: g[1], 'compared by': h1Norm });
     return {
-      "two steps of the paper's scheme": relativeError(lie.state(), plus(bar(plus(bar(U), g[0])), g[1])),
-      "one step with Strang's splitting": relativeError(strang.state(), plus(bar(plus(U, g[0])), g[1])),
+      "two steps of the paper's scheme": lastKick(lie.state(), bar(plus(bar(U), g[0]))),
+      "one step with Strang's splitting": lastKick(strang.state(), bar(plus(U, g[0]))),
     };
   };
 
 export default defineCheck({
   title: 'The noise step adds exactly G_N ΔW, after the deterministic step',
   kind: 'round-off',
-  claim: String.raw`With $G_N = P_N\Lambda\Phi$ formed from its definition, $$U^{k+1} = \bar U^{k+1} + G_N\,\Delta W_k.$$ With Strang's splitting, an increment over $\tau/2$ comes before the deterministic step and the next one after it.`,
+  claim: String.raw`With the noise formed from its definition, ${display('noiseStep', 'kick')} With Strang's splitting, an increment over $\tau/2$ comes before the deterministic step and the next one after it.`,
   run(context) {
     const { solver, sized } = context;
     const mostModes = sized(90, 200);
@@ -61,13 +66,17 @@ export default defineCheck({
 
     return {
       inputs: { ...states.inputs, 'forced modes': '1 to 2N + 1' },
-      measurements: states.measure(bound, composition(solver)),
+      measurements: states.judge(bound, (formulas) => composition(formulas, solver)),
       controls: [
-        states.control('the noise comes first', bound, composition(withParts(solver, noiseFirst))),
+        states.control(
+          'the noise comes first',
+          bound,
+          composition(context.formulas.with(), withParts(solver, noiseFirst)),
+        ),
         states.control(
           'the noise is 0.01% too strong',
           bound,
-          composition({ ...solver, noiseOperator: stronger }),
+          composition(context.formulas.with(), { ...solver, noiseOperator: stronger }),
         ),
       ],
     };

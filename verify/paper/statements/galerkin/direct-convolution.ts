@@ -1,3 +1,4 @@
+import { type FormulaBook } from '#algebra';
 import { applyDrift } from '#galerkin';
 import {
   afterDerivatives,
@@ -6,12 +7,12 @@ import {
   driftOnGrid,
   driftSize,
   PAPER_LENGTH,
-  projectedF,
   relativeError,
   type StateResiduals,
   StateTrial,
   trigonometricProfile,
 } from '#paper';
+import { display } from '#spec/formulas/index';
 import { type Field, fromSeries, h1Norm, maxNorm, minus, plus, project, times } from '#spectral';
 
 /** The drift of the trigonometric profile, in rational arithmetic. */
@@ -20,21 +21,21 @@ const EXACT_DRIFT = fromSeries(PAPER_LENGTH, {
 });
 
 const agreement =
-  (F: (U: Field) => Field): StateResiduals =>
+  (formulas: FormulaBook, F: (U: Field) => Field): StateResiduals =>
   (U) => {
     const withMean = plus(U, fromSeries(U.length, { mean: maxNorm(U) / 2 }));
     const distance = (V: Field, expected: Field): number => h1Norm(minus(F(V), expected)) / driftSize(V);
     return {
       'against the convolution': distance(U, driftByConvolution(U)),
       'the same with a mean added': distance(withMean, driftByConvolution(withMean)),
-      'against P_N of the nonlocal form': distance(U, projectedF(U)),
+      'against P_N of the nonlocal form': distance(U, formulas.field('projectedDrift', { u: U, N: U.modes })),
     };
   };
 
 export default defineCheck({
   title: "The solver's drift is the equation's",
   kind: 'round-off',
-  claim: String.raw`Summed over pairs of modes without any transform, the original equation gives the solver's drift: $$(1-\partial_x^2)F_N(U) = P_N\bigl[-3UU_x + 2U_xU_{xx} + UU_{xxx}\bigr].$$ So does $P_N F(U)$, which is the weak form tested on all of $S_N$. Structure alone cannot show this, since $2F$, $-F$ and $0$ keep the energy and the symplectic form too.`,
+  claim: `Summed over pairs of modes without any transform, the original equation gives the solver's drift. So does ${display('projectedDrift', 'F', 'H')} Structure alone cannot show this, since $2F$, $-F$ and $0$ keep the energy and the symplectic form too.`,
   run(context) {
     const { solver, sized } = context;
     const mostModes = sized(180, 700);
@@ -45,7 +46,7 @@ export default defineCheck({
     return {
       inputs: states.inputs,
       measurements: [
-        ...states.measure(bound, agreement(F)),
+        ...states.judge(bound, (formulas) => agreement(formulas, F)),
         {
           quantity: 'against the exact drift of the trigonometric profile',
           value: relativeError(F(trigonometricProfile(6)), EXACT_DRIFT),
@@ -57,17 +58,17 @@ export default defineCheck({
         states.control(
           'products on 2N + 1 points',
           bound,
-          agreement((U) => driftOnGrid(U, 2 * U.modes + 1)),
+          agreement(context.formulas.with(), (U) => driftOnGrid(U, 2 * U.modes + 1)),
         ),
         states.control(
           'F too large by one part in a million',
           bound,
-          agreement((U) => times(1 + 1e-6, F(U))),
+          agreement(context.formulas.with(), (U) => times(1 + 1e-6, F(U))),
         ),
         states.control(
           'the top mode left out',
           bound,
-          agreement((U) => project(F(U), U.modes - 1)),
+          agreement(context.formulas.with(), (U) => project(F(U), U.modes - 1)),
         ),
       ],
     };

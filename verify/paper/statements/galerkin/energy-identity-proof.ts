@@ -2,13 +2,17 @@ import { proofCheck } from '#algebra';
 
 export default proofCheck({
   title: 'The drift is orthogonal to the state, for every N',
-  where: ['H', 'F'],
+  where: ['projectedDrift', 'F', 'H'],
   steps: [
+    { text: 'For all smooth periodic fields', shows: ['h1ByParts'] },
     {
-      text: String.raw`$P_N$ is an orthogonal projection in $H^1$, so $\langle u, P_NF\rangle_{H^1} = \langle u, F\rangle_{H^1}$ for $u \in S_N$. And for all smooth periodic fields`,
-      shows: ['h1ByParts', 'driftOrthogonal'],
+      text: String.raw`Of $P_N$ only this is used: that it is linear, commutes with $\partial_x$ and $\Lambda$, and is symmetric under the integral.`,
+      given: ['stateInSpace'],
+      shows: ['projectedDriftOrthogonal'],
     },
   ],
-  wrong: [{ F: 'F = -2 u u_x - Λ(dx(H))' }],
-  notes: ['That P_N is orthogonal is its definition. It is used here, not proved.'],
+  wrong: [
+    { projectedDrift: 'F_N = -P_N(u u_x) - P_N(Λ(dx(u^2 + 0.499 u_x^2)))' },
+    { stateInSpace: 'P_N(u) = 2 u' },
+  ],
 });

@@ -1,3 +1,4 @@
+import { type FormulaBook } from '#algebra';
 import { applyDrift } from '#galerkin';
 import { roundOff } from '#harness';
 import {
@@ -10,20 +11,25 @@ import {
   StateTrial,
 } from '#paper';
 import { aliasingGrid } from '#spec/findings/aliasing-grid';
+import { display } from '#spec/formulas/index';
 import { type Field, h1, h1Norm } from '#spectral';
 
 const bound = roundOff(32, 'each of the two transforms adds about one for each of its at most 11 passes');
 
 const energyRate =
-  (F: (U: Field) => Field): StateResiduals =>
+  (formulas: FormulaBook, F: (U: Field) => Field): StateResiduals =>
   (U) => ({
-    '|⟨U, F_N(U)⟩| / (Nμ max|U| |U|²)': Math.abs(h1(U, F(U))) / (driftSize(U) * h1Norm(U)),
+    '|⟨U, F_N(U)⟩| / (Nμ max|U| |U|²)': formulas.excess(
+      'projectedDriftOrthogonal',
+      { u: U, F_N: F(U) },
+      driftSize(U) * h1Norm(U),
+    ),
   });
 
 export default defineCheck({
   title: 'The drift is orthogonal to the state',
   kind: 'round-off',
-  claim: String.raw`For every $U \in S_N$, $$\langle U, F_N(U)\rangle_{H^1} = 0.$$`,
+  claim: `For every $u$ in $S_N$, with the solver's drift, ${display('projectedDriftOrthogonal')}`,
   run(context) {
     const { solver, seed, sized } = context;
     const states = new StateTrial(context, { count: sized(60, 400), mostModes: sized(180, 600) });
@@ -36,20 +42,19 @@ export default defineCheck({
 
     return {
       inputs: states.inputs,
-      measurements: states.measure(
-        bound,
-        energyRate((U) => applyDrift(solver.backend.drift(U), U)),
+      measurements: states.judge(bound, (formulas) =>
+        energyRate(formulas, (U) => applyDrift(solver.backend.drift(U), U)),
       ),
       controls: [
         states.control(
           'products on 2N + 1 points',
           bound,
-          energyRate((U) => driftOnGrid(U, 2 * U.modes + 1)),
+          energyRate(context.formulas.with(), (U) => driftOnGrid(U, 2 * U.modes + 1)),
         ),
         states.control(
           'products on 3N points',
           bound,
-          energyRate((U) => driftOnGrid(U, 3 * U.modes)),
+          energyRate(context.formulas.with(), (U) => driftOnGrid(U, 3 * U.modes)),
         ),
       ],
       findings: [

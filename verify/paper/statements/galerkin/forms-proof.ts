@@ -9,6 +9,11 @@ export default proofCheck({
       given: ['galerkinStrong'],
       shows: ['galerkinCommuted', 'galerkinCompact'],
     },
+    {
+      text: 'Against a field of $S_N$ the projection can be dropped, since it is symmetric.',
+      given: ['galerkinStrong', 'testInSpace'],
+      shows: ['galerkinWeak'],
+    },
   ],
   wrong: [{ galerkinCompact: 'u_t = F + P_N(Λ(ξ))' }],
 });

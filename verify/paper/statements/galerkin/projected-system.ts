@@ -1,3 +1,4 @@
+import { type FormulaBook } from '#algebra';
 import { applyDrift, type MultiSymplecticSystem } from '#galerkin';
 import {
   afterDerivatives,
@@ -8,12 +9,13 @@ import {
   StateTrial,
   withCubicTerm,
 } from '#paper';
-import { h1Norm, minus } from '#spectral';
+import { display } from '#spec/formulas/index';
+import { h1Norm, minus, wavenumber } from '#spectral';
 
 export default defineCheck({
   title: 'The Galerkin system is the projected five-field system',
   kind: 'round-off',
-  claim: String.raw`Eliminating the auxiliary fields from $$M\,\partial_t Z_N + K\,\partial_x Z_N = P_N \nabla S(Z_N)$$ leaves $\partial_t u_N = F_N(u_N)$.`,
+  claim: `Eliminating the auxiliary fields from the solver's projected five-field system leaves its drift, and so ${display('eliminated')}`,
   run(context) {
     const { solver, sized } = context;
     const mostModes = sized(17, 64);
@@ -21,17 +23,26 @@ export default defineCheck({
     const bound = afterDerivatives(2, mostModes);
 
     const agreement =
-      (system: MultiSymplecticSystem): StateResiduals =>
+      (formulas: FormulaBook, system: MultiSymplecticSystem): StateResiduals =>
       (U) => {
-        const difference = minus(eliminateAuxiliaries(system, U), applyDrift(solver.backend.drift(U), U));
-        return { '|∂ₜU − F_N(U)| / (Nμ max|U| |U|)': h1Norm(difference) / driftSize(U) };
+        const u_t = eliminateAuxiliaries(system, U);
+        const size = (Math.hypot(1, wavenumber(U, U.modes)) * driftSize(U)) / Math.sqrt(U.length);
+        const difference = minus(u_t, applyDrift(solver.backend.drift(U), U));
+        return {
+          '|∂ₜU − F_N(U)| / (Nμ max|U| |U|)': h1Norm(difference) / driftSize(U),
+          'residual of the formula': formulas.excess('eliminated', { u: U, u_t, N: U.modes }, size),
+        };
       };
 
     return {
       inputs: states.inputs,
-      measurements: states.measure(bound, agreement(solver.system)),
+      measurements: states.judge(bound, (formulas) => agreement(formulas, solver.system)),
       controls: [
-        states.control('−0.499 u³ in S for −½ u³', bound, agreement(withCubicTerm(solver.system, 1e-3))),
+        states.control(
+          '−0.499 u³ in S for −½ u³',
+          bound,
+          agreement(context.formulas.with(), withCubicTerm(solver.system, 1e-3)),
+        ),
       ],
     };
   },

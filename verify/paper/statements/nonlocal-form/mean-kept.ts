@@ -1,10 +1,11 @@
+import { type FormulaBook } from '#algebra';
 import { greatest, range } from '#arrays';
 import { paperSigma, type Scheme, Trajectory } from '#galerkin';
 import { roundOff } from '#harness';
 import { defineCheck, PAPER_LENGTH, stepOfStiffness, trigonometricProfile } from '#paper';
 import type { Solver } from '#solver';
 import { inline } from '#spec/formulas/index';
-import { fromSeries, maxNorm, meanOf, plus, withModes } from '#spectral';
+import { fromSeries, maxNorm, minus, plus, withModes } from '#spectral';
 
 const STEPS = 20;
 const MOST_MODES = 341;
@@ -22,18 +23,21 @@ function bounded(scheme: Scheme): Scheme {
   return { ...scheme, initial, dt: Math.min(scheme.dt, stepOfStiffness(initial, 0.5)) };
 }
 
-function changeOfMean(solver: Solver, scheme: Scheme, seed: number): number {
+/** The change of the state since the start takes the place of uₜ. */
+function changeOfMean(formulas: FormulaBook, solver: Solver, scheme: Scheme, seed: number): number {
+  const { initial } = scheme;
   const trajectory = new Trajectory(solver, scheme, solver.brownianPath(seed, 0));
-  const means = range(STEPS).map(() => meanOf(trajectory.advance().state()));
-  const change = greatest(means.map((mean) => Math.abs(mean - meanOf(scheme.initial))));
-  return change / (maxNorm(scheme.initial) || 1);
+  const changes = range(STEPS).map(() => minus(trajectory.advance().state(), initial));
+  return greatest(
+    changes.map((u_t) => formulas.excess('meanKept', { u_t }, initial.length * maxNorm(initial))),
+  );
 }
 
 export default defineCheck({
   title: 'The solver keeps the mean',
   kind: 'round-off',
   claim: `On every path and at every step ${inline('meanKept')}, whether the mean is zero or not.`,
-  run({ solver, seed, problem }) {
+  run({ solver, seed, problem, formulas }) {
     const schemes = [withMean(0), withMean(0.3), ...(problem ? [bounded(problem)] : [])];
     const noiseWithMean: Solver['noiseOperator'] = (space, sigma) => {
       const noise = solver.noiseOperator(space, sigma);
@@ -53,7 +57,7 @@ export default defineCheck({
       measurements: [
         {
           quantity: 'greatest change of the mean, relative to max|u₀|',
-          value: greatest(schemes.map((scheme) => changeOfMean(solver, scheme, seed))),
+          value: greatest(schemes.map((scheme) => changeOfMean(formulas, solver, scheme, seed))),
           bound,
           samples: STEPS * schemes.length,
           diagnosis: 'The drift or the noise moves the mean, or a step removes it.',
@@ -62,7 +66,7 @@ export default defineCheck({
       controls: [
         {
           wrong: 'noise with a mean of one part in 10⁹',
-          value: changeOfMean({ ...solver, noiseOperator: noiseWithMean }, withMean(0.3), seed),
+          value: changeOfMean(formulas, { ...solver, noiseOperator: noiseWithMean }, withMean(0.3), seed),
           bound,
         },
       ],

@@ -1,14 +1,16 @@
-import { applyDrift, applyMatrix, type MultiSymplecticSystem } from '#galerkin';
+import { type FormulaBook } from '#algebra';
+import { applyDrift, type MultiSymplecticSystem } from '#galerkin';
 import {
   afterDerivatives,
+  byRow,
   defineCheck,
-  mismatch,
   type StateResiduals,
   StateTrial,
   vOf,
   withCubicTerm,
   wOf,
 } from '#paper';
+import { display } from '#spec/formulas/index';
 import { antiderivative, dx, type Field, times, withModes, zeroField } from '#spectral';
 
 const MOST_MODES = 48;
@@ -16,35 +18,37 @@ const MOST_MODES = 48;
 export default defineCheck({
   title: 'The five fields satisfy the drift part of each row',
   kind: 'round-off',
-  claim: String.raw`Build $z = (u, \phi, w, v, p)$ from $u$, and let it move by $u_t = F(u)$, $\phi_t = 2w$, $p_t = \partial_x F(u)$, with $F$ from the solver. Then, row by row, $$M z_t + K z_x = \nabla S(z).$$`,
+  claim: `Build the five fields from $u$, and let $u$, $φ$ and $p$ move at the rates $F$, $2w$ and $F_x$, with $F$, $M$, $K$ and $S$ from the solver. Then without noise, row by row, ${display('matrixForm')}`,
   run(context) {
     const { solver, sized } = context;
     const states = new StateTrial(context, { count: sized(25, 300), mostModes: MOST_MODES });
     const bound = afterDerivatives(2, MOST_MODES);
 
     const rows =
-      ({ M, K, gradient }: MultiSymplecticSystem, wFrom = wOf): StateResiduals =>
+      (formulas: FormulaBook, { M, K, gradient }: MultiSymplecticSystem, wFrom = wOf): StateResiduals =>
       (u) => {
         // With 2N modes the projection cuts nothing, so the solver's F_N is F itself.
         const roomy = withModes(u, 2 * u.modes);
         const ut = applyDrift(solver.backend.drift(roomy), roomy);
         const z = [u, antiderivative(u), wFrom(u), vOf(u), dx(u)];
         const zt = [ut, times(2, z[2]), zeroField(u), zeroField(u), dx(ut)];
-        const [Mzt, Kzx] = [applyMatrix(M, zt), applyMatrix(K, z.map(dx))];
-        return Object.fromEntries(
-          gradient(z).map((right, r) => [`row ${r + 1}`, mismatch([Mzt[r], Kzx[r]], [right])]),
-        );
+        const system = { M_ij: M, K_ij: K, 'partial(S, z_i)': gradient(z), calG_i: [0, 0, 0, 0, 0] };
+        return byRow(formulas.links('matrixForm', { ...system, z_i: z, 'dt(z_j)': zt }));
       };
 
     return {
       inputs: states.inputs,
-      measurements: states.measure(bound, rows(solver.system)),
+      measurements: states.judge(bound, (formulas) => rows(formulas, solver.system)),
       controls: [
-        states.control('−0.499 u³ in S for −½ u³', bound, rows(withCubicTerm(solver.system, 1e-3))),
+        states.control(
+          '−0.499 u³ in S for −½ u³',
+          bound,
+          rows(context.formulas.with(), withCubicTerm(solver.system, 1e-3)),
+        ),
         states.control(
           'w with the opposite sign',
           bound,
-          rows(solver.system, (u: Field) => times(-1, wOf(u))),
+          rows(context.formulas.with(), solver.system, (u: Field) => times(-1, wOf(u))),
         ),
       ],
     };

@@ -1,6 +1,8 @@
-import { applyMatrix, recordedIncrements, Trajectory } from '#galerkin';
+import { type FormulaBook } from '#algebra';
+import { recordedIncrements, Trajectory } from '#galerkin';
 import { roundOff } from '#harness';
 import {
+  byRow,
   defineCheck,
   forcing,
   noiseFor,
@@ -10,21 +12,22 @@ import {
   withParts,
 } from '#paper';
 import type { Solver } from '#solver';
-import { antiderivative, l2Norm, lambda, minus, times, withModes, zeroField } from '#spectral';
+import { display } from '#spec/formulas/index';
+import { antiderivative, withModes, zeroField } from '#spectral';
 
 const bound = roundOff(32, 'each coefficient is a product of about ten rounded factors on either side');
 
 export default defineCheck({
   title: 'The five fields satisfy the noise part of each row',
   kind: 'round-off',
-  claim: String.raw`An increment moves the fields by $\Delta z = (g, \partial_x^{-1} g, 0, 0, g_x)$ with $g = \Lambda\Phi\,\Delta W$, and $$M \Delta z = \mathcal G\,\Delta W = \tfrac12\bigl(\partial_x^{-1}\Phi,\; -\Lambda\Phi,\; 0,\; 0,\; \Lambda\Phi\bigr)^{\mathsf T} \Delta W.$$`,
+  claim: String.raw`Let $ξ$ stand for an increment $\Phi\,\Delta W$, and $B_t$ for its antiderivative. The solver moves the five fields by ${display('noiseStepOfFields', 'Zbar', 'noiseDirection')} and that change solves the noise part of the system: ${display('noiseSubsystem', 'noiseColumn')}`,
   run(context) {
     const { solver, sized } = context;
     const states = new StateTrial(context, { count: sized(25, 300), mostModes: 64 });
 
     const rows =
-      (addNoise: Solver['addNoiseToFiveFields']): StateResiduals =>
-      (u) => {
+      (formulas: FormulaBook, addNoise: Solver['addNoiseToFiveFields']): StateResiduals =>
+      (u, another) => {
         const { sigma, increments } = noiseFor(u, 1);
         const zero = withModes(zeroField(u), sigma.length);
         const trajectory = new Trajectory(
@@ -33,25 +36,27 @@ export default defineCheck({
           recordedIncrements(increments),
         );
         trajectory.stochastic(1);
-        const MΔz = applyMatrix(
-          solver.system.M,
-          addNoise([zero, zero, zero, zero, zero], trajectory.state()),
-        );
-
-        const Φ = forcing(u.length, sigma, increments[0]);
-        const G = [antiderivative(Φ), times(-1, lambda(Φ)), zero, zero, lambda(Φ)].map((row) =>
-          times(1 / 2, row),
-        );
-        // Rows 3 and 4 have no size of their own.
-        const size = (r: number): number => l2Norm(G[r]) || l2Norm(G[4]);
-        return Object.fromEntries(G.map((row, r) => [`row ${r + 1}`, l2Norm(minus(MΔz[r], row)) / size(r)]));
+        const ξ = forcing(u.length, sigma, increments[0]);
+        const noise = { ξ, B_t: antiderivative(ξ) };
+        const Δz = addNoise([zero, zero, zero, zero, zero], trajectory.state());
+        const Z = [u, ...['φ', 'w', 'v', 'p'].map(another)];
+        const [Ubar, φbar, wbar, vbar, pbar] = Z;
+        const step = { Ubar, φbar, wbar, vbar, pbar, Znext_i: addNoise(Z, trajectory.state()) };
+        return {
+          ...byRow(formulas.links('noiseSubsystem', { ...noise, M_ij: solver.system.M, calB_i: Δz })),
+          'the fields after the noise': formulas.excess('noiseStepOfFields', { ...noise, ...step }),
+        };
       };
 
     return {
       inputs: { ...states.inputs, 'forced modes': '1 to 2N + 1' },
-      measurements: states.measure(bound, rows(solver.addNoiseToFiveFields)),
+      measurements: states.judge(bound, (formulas) => rows(formulas, solver.addNoiseToFiveFields)),
       controls: [
-        states.control('p gets no noise', bound, rows(withParts(solver, pNotUpdated).addNoiseToFiveFields)),
+        states.control(
+          'p gets no noise',
+          bound,
+          rows(context.formulas.with(), withParts(solver, pNotUpdated).addNoiseToFiveFields),
+        ),
       ],
     };
   },

@@ -1,8 +1,10 @@
-import { greatest, range, total } from '#arrays';
+import { type FormulaBook } from '#algebra';
+import { range, total } from '#arrays';
 import type { FiveFields, Matrix, MultiSymplecticSystem } from '#galerkin';
 import { atMost, roundOff } from '#harness';
 import { defineCheck, type StateResiduals, StateTrial, withCubicTerm } from '#paper';
-import { combination, l2, l2Norm, minus, square } from '#spectral';
+import { display, inline } from '#spec/formulas/index';
+import { combination, l2, l2Norm, meanOf, minus } from '#spectral';
 
 const skew = atMost(0, 'the entries are exact in floating point');
 const bound = roundOff(
@@ -10,18 +12,15 @@ const bound = roundOff(
   'the differences are exact for a cubic, and sum a few dozen products of up to 8 times the size',
 );
 
-function symmetricPart(matrix: Matrix): number {
-  return greatest(matrix.flatMap((row, i) => row.map((entry, j) => Math.abs(entry + matrix[j][i]))));
-}
-
-/** ∫ S dx with S = −wu − ½u³ − ½up² + pv */
-function S([u, , w, v, p]: FiveFields): number {
-  return -l2(w, u) - l2(u, square(u)) / 2 - l2(u, square(p)) / 2 + l2(p, v);
+function symmetricPart(formulas: FormulaBook, name: 'skewM' | 'skewK', matrix: Matrix): number {
+  return formulas.excess(name, { M_ij: matrix, K_ij: matrix });
 }
 
 const derivatives =
-  (system: MultiSymplecticSystem): StateResiduals =>
+  (formulas: FormulaBook, system: MultiSymplecticSystem): StateResiduals =>
   (u, another) => {
+    const S = ([u, φ, w, v, p]: FiveFields): number =>
+      u.length * meanOf(formulas.field('S', { u, φ, w, v, p }));
     const z = [u, ...['φ', 'w', 'v', 'p'].map(another)];
     const δ = range(5).map((r) => another(`δ${r}`));
     const moved = (h: number): FiveFields => z.map((field, r) => combination([1, h], [field, δ[r]]));
@@ -43,24 +42,43 @@ const derivatives =
 export default defineCheck({
   title: 'M and K are skew, and ∇S is the gradient of S',
   kind: 'round-off',
-  claim: String.raw`In the system that the solver uses, $M^{\mathsf T} = -M$ and $K^{\mathsf T} = -K$, and $\nabla S$ and $S''$ are the derivatives of $$S = -wu - \tfrac12 u^3 - \tfrac12 up^2 + pv.$$`,
+  claim: String.raw`In the system that the solver uses, ${inline('skewM')} and ${inline('skewK')}, and $\nabla S$ and $S''$ are the derivatives of ${display('S')}`,
   run(context) {
-    const { system } = context.solver;
+    const { formulas, solver } = context;
+    const { system } = solver;
     const states = new StateTrial(context, { count: context.sized(20, 200), mostModes: 12 });
     return {
       inputs: states.inputs,
       measurements: [
-        { quantity: 'greatest entry of M + Mᵀ', value: symmetricPart(system.M), bound: skew, samples: 25 },
-        { quantity: 'greatest entry of K + Kᵀ', value: symmetricPart(system.K), bound: skew, samples: 25 },
-        ...states.measure(bound, derivatives(system)),
+        {
+          quantity: 'greatest entry of M + Mᵀ',
+          value: symmetricPart(formulas, 'skewM', system.M),
+          bound: skew,
+          samples: 25,
+        },
+        {
+          quantity: 'greatest entry of K + Kᵀ',
+          value: symmetricPart(formulas, 'skewK', system.K),
+          bound: skew,
+          samples: 25,
+        },
+        ...states.judge(bound, (book) => derivatives(book, system)),
       ],
       controls: [
         {
           wrong: 'K without its signs',
-          value: symmetricPart(system.K.map((row) => row.map(Math.abs))),
+          value: symmetricPart(
+            formulas,
+            'skewK',
+            system.K.map((row) => row.map(Math.abs)),
+          ),
           bound: skew,
         },
-        states.control('the gradient of another S', bound, derivatives(withCubicTerm(system, 1e-3))),
+        states.control(
+          'the gradient of another S',
+          bound,
+          derivatives(formulas.with(), withCubicTerm(system, 1e-3)),
+        ),
       ],
     };
   },

@@ -1,13 +1,15 @@
-import { onFields, Reader } from '#algebra';
+import { type FormulaBook, onFields, Reader } from '#algebra';
+import { total } from '#arrays';
 import { applyDrift, applyMatrix, type FiveFields, type Matrix } from '#galerkin';
 import { roundOff } from '#harness';
-import { defineCheck, mismatch, type StateResiduals, StateTrial } from '#paper';
-import { display, FORMULAS } from '#spec/formulas/index';
+import { defineCheck, type StateResiduals, StateTrial } from '#paper';
+import { display } from '#spec/formulas/index';
 import {
   antiderivative,
   combination,
   dx,
   type Field,
+  l2Norm,
   maxNorm,
   minus,
   plus,
@@ -18,6 +20,7 @@ import {
 } from '#spectral';
 
 const MOST_MODES = 16;
+const FIELDS = ['H', 'F', 'p', 'w', 'v'] as const;
 
 const bound = roundOff(
   16 * (2 * MOST_MODES) ** 2,
@@ -33,15 +36,16 @@ export default defineCheck({
   title: "The local law on the solver's own tangents",
   kind: 'round-off',
   claim: `For a state $u$ and two variations of it, which move as the solver's drift moves them, at every point ${display('conservationLaw')} The drift is taken on twice the modes of the state, so that no projection acts.`,
+  reads: FIELDS,
   run(context) {
     const { solver, sized } = context;
     const states = new StateTrial(context, { count: sized(10, 40), mostModes: MOST_MODES, leastModes: 2 });
-    const reader = new Reader([FORMULAS.H, FORMULAS.F, FORMULAS.p, FORMULAS.w, FORMULAS.v]);
+    const reader = new Reader(FIELDS.map((name) => context.formulas.text(name)));
     const auxiliary = ['d(w)', 'd(v)', 'd(p)'].map((variation) => reader.known(reader.read(variation)));
     const { M, K } = solver.system;
 
     const residuals =
-      (F: (u: Field) => Field): StateResiduals =>
+      (formulas: FormulaBook, F: (u: Field) => Field): StateResiduals =>
       (u, another) => {
         const tangent = (δu: Field): { δz: FiveFields; δz_t: FiveFields } => {
           const [δw, δv, δp] = auxiliary.map((formula) => onFields(formula, { u, 'd(u)': δu }));
@@ -57,8 +61,10 @@ export default defineCheck({
         const likeU = (δu: Field): Field => times(maxNorm(u) / maxNorm(δu), δu);
         const [one, other] = ['one', 'other'].map((name) => tangent(likeU(another(name))));
         const ω_t = [...pairing(M, one.δz_t, other.δz), ...pairing(M, one.δz, other.δz_t)];
-        const κ_x = pairing(K, one.δz, other.δz).map(dx);
-        return { '|ω_t + κ_x|, relative to its terms': mismatch([...ω_t, ...κ_x], [zeroField(u)]) };
+        const κ = pairing(K, one.δz, other.δz);
+        const size = total([...ω_t, ...κ.map(dx)].map(l2Norm)) / Math.sqrt(u.length);
+        const scope = { ω_t: plus(...ω_t), κ: plus(...κ) };
+        return { '|ω_t + κ_x|, relative to its terms': formulas.excess('conservationLaw', scope, size) };
       };
     const drift = (u: Field): Field => {
       const padded = withModes(u, 2 * u.modes);
@@ -67,17 +73,17 @@ export default defineCheck({
 
     return {
       inputs: states.inputs,
-      measurements: states.measure(bound, residuals(drift)),
+      measurements: states.judge(bound, (formulas) => residuals(formulas, drift)),
       controls: [
         states.control(
           'twice the drift',
           bound,
-          residuals((u) => times(2, drift(u))),
+          residuals(context.formulas.with(), (u) => times(2, drift(u))),
         ),
         states.control(
           'the drift projected on N modes',
           bound,
-          residuals((u) => withModes(drift(u), u.modes)),
+          residuals(context.formulas.with(), (u) => withModes(drift(u), u.modes)),
         ),
       ],
     };

@@ -3,7 +3,7 @@ import { greatest, range } from '#arrays';
 import { applyMatrix, type FiveFields, type MultiSymplecticSystem } from '#galerkin';
 import { roundOff } from '#harness';
 import { defineCheck, type StateResiduals, StateTrial } from '#paper';
-import { display, FORMULAS } from '#spec/formulas/index';
+import { display } from '#spec/formulas/index';
 import { type Field, l2Norm, minus, times } from '#spectral';
 
 const bound = roundOff(32, 'a product takes three transforms of at most 7 passes');
@@ -17,12 +17,12 @@ function relativeDistance(actual: FiveFields, expected: FiveFields): number {
 export default defineCheck({
   title: "The solver's system is the one that was proved",
   kind: 'round-off',
-  claim: `On any five fields, the solver's matrices, gradient and Hessian act as those of ${display('S', 'M', 'K')} The gradient and the Hessian come from differentiating the text of $S$.`,
+  claim: `On any five fields, the solver's matrices, gradient and Hessian act as those of ${display('z', 'S', 'M', 'K')} The gradient and the Hessian come from differentiating the text of $S$.`,
   run(context) {
     const { solver, sized } = context;
     const states = new StateTrial(context, { count: sized(10, 40), mostModes: 24 });
     const reader = new Reader(
-      SYSTEM.map((name) => FORMULAS[name]),
+      SYSTEM.map((name) => context.formulas.text(name)),
       ROWS.length,
     );
     const [z, δz, Mz, Kz, gradient, hessian] = [

@@ -2,10 +2,15 @@ import { range, total } from '#arrays';
 import { noiseTrace, paperSigma } from '#galerkin';
 import { meanBound, type Measurement } from '#harness';
 import {
+  afterSteps,
   chosenScenario,
   defineCheck,
   energyBalance,
   type EnergyBalance,
+  type PathEnd,
+  meanEnergyLaw,
+  noiseDirections,
+  noiseOperatorScope,
   PAPER_LENGTH,
   type Scenario,
   scenarioInputs,
@@ -17,6 +22,7 @@ import { theoreticalSlope } from '#paper/experiments/energy/law';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Solver } from '#solver';
 import { twoNorms } from '#spec/findings/two-norms';
+import { display } from '#spec/formulas/index';
 import type { Plot } from '#spec/schemas/plot';
 import { h1 } from '#spectral';
 import { formatNumber } from '#text/format';
@@ -32,6 +38,10 @@ const USUAL: Scenario = {
   origin: `the trigonometric profile, with the noise of Section 4 at ε = ${AMPLITUDE}`,
 };
 
+interface Path extends PathEnd {
+  readonly balances: readonly EnergyBalance[];
+}
+
 /** Each step's term has a known mean given the past, so the steps of all paths count as one uncorrelated sample. */
 function meanOfSteps(quantity: string, terms: number[], expected: number): Measurement {
   const sample = estimate(terms);
@@ -40,9 +50,11 @@ function meanOfSteps(quantity: string, terms: number[], expected: number): Measu
   return { quantity, value: sample.mean, bound, samples: sample.samples, detects };
 }
 
-function growthPlot(paths: EnergyBalance[][], { dt, steps }: Scenario, rate: number): Plot {
+function growthPlot(paths: Path[], { dt, steps }: Scenario, rate: number): Plot {
   const x = range(steps).map((k) => (k + 1) * dt);
-  const growth = range(steps).map((k) => estimate(paths.map((path) => path[k].after - path[0].before)));
+  const growth = range(steps).map((k) =>
+    estimate(paths.map(({ balances }) => balances[k].after - balances[0].before)),
+  );
   const offset = (errors: number): number[] =>
     growth.map(({ mean, standardError }) => mean + errors * standardError);
   return {
@@ -61,21 +73,27 @@ export default defineCheck({
   title: 'The mean energy grows at the rate |G_N|²',
   kind: 'statistical',
   needs: ['noisy'],
-  claim: String.raw`$$\mathbb E\|U^k\|_{H^1}^2 = \|U^0\|_{H^1}^2 + t_k\|G_N\|_{\mathcal L_2}^2,$$ because $\langle \bar U^{k+1}, G_N\Delta W_k\rangle_{H^1}$ has mean zero and $\|G_N\Delta W_k\|_{H^1}^2$ has the mean $\tau\|G_N\|_{\mathcal L_2}^2$. The two parts are tested too, and the second is much the sharper test.`,
+  claim: String.raw`With $U$ the state at the time $t_k$, ${display('discreteEnergyLaw')} That is because in each step the cross term has mean zero, and the square of the noise has the mean $\tau\|G_N\|^2$. These two parts are tested too.`,
   run(context) {
-    const { solver, seed, sized } = context;
+    const { solver, seed, sized, formulas } = context;
     const scenario = chosenScenario(context, USUAL, sized(64, 170));
     const budget = sized(5000, 80000) / Math.max(1, scenario.initial.modes / 32);
-    const pathsOf = (method: Solver, run: Scenario, steps: number, first: number = 0): EnergyBalance[][] =>
-      range(Math.ceil(steps / run.steps)).map((path) =>
-        stepsOf(method, run, seed, first + path).map(energyBalance),
-      );
+    const pathsOf = (method: Solver, run: Scenario, steps: number, first: number = 0): Path[] =>
+      range(Math.ceil(steps / run.steps)).map((path) => {
+        const opened = stepsOf(method, run, seed, first + path);
+        const balances = opened.map(energyBalance);
+        return {
+          balances,
+          end: opened[run.steps - 1].end,
+          martingale: total(balances.map(({ cross }) => cross)),
+        };
+      });
     const rate = noiseTrace(scenario.initial, scenario.sigma);
     const perStep = (
-      paths: EnergyBalance[][],
+      paths: Path[],
       term: (step: EnergyBalance) => number,
       unit = scenario.dt * rate,
-    ): number[] => paths.flat().map((step) => term(step) / unit);
+    ): number[] => paths.flatMap(({ balances }) => balances).map((step) => term(step) / unit);
 
     const ensembles = SPLITTING_NAMES.map((splitting, index) =>
       pathsOf(solver, { ...scenario, splitting }, budget, index * 1e6),
@@ -101,10 +119,22 @@ export default defineCheck({
       ];
     });
 
+    const { initial, sigma, dt, steps } = scenario;
+    const directions = noiseDirections(solver, initial, sigma.slice(0, initial.modes));
+    const setting = { ...noiseOperatorScope(directions), U_0: initial, t_k: steps * dt, τ: dt };
+    const scale = { growth: steps * dt * rate, roundOff: afterSteps(steps, initial.modes).atMost ?? 0 };
+    const law = formulas.judged((book) =>
+      ensembles.map((paths, index) => ({
+        quantity: `left side less right, over t|G_N|², splitting ${SPLITTING_NAMES[index]}`,
+        ...meanEnergyLaw(book, setting, paths, scale),
+      })),
+    );
+
     const usualUnit = USUAL.dt * noiseTrace(USUAL.initial, USUAL.sigma);
     const louder = pathsOf(solver, { ...USUAL, sigma: paperSigma(PAPER_LENGTH, 1.25 * AMPLITUDE) }, 1200);
     const usualInjection =
-      total(louder.flat().map(({ injected }) => injected)) / ((1.25 * AMPLITUDE) ** 2 * 1200 * USUAL.dt);
+      total(louder.flatMap(({ balances }) => balances).map(({ injected }) => injected)) /
+      ((1.25 * AMPLITUDE) ** 2 * 1200 * USUAL.dt);
     const control = (wrong: string, terms: number[], expected: number): { wrong: string } & Measurement => ({
       ...meanOfSteps('', terms, expected),
       wrong,
@@ -116,7 +146,7 @@ export default defineCheck({
         'paths for each splitting': ensembles[0].length,
         '|G_N|²': rate,
       },
-      measurements,
+      measurements: [...law, ...measurements],
       controls: [
         control(
           'noise 25% too strong',

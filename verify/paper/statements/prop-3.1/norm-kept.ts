@@ -1,3 +1,4 @@
+import { type FormulaBook } from '#algebra';
 import { stateOf } from '#galerkin';
 import {
   afterSteps,
@@ -9,17 +10,18 @@ import {
   withMethod,
 } from '#paper';
 import type { Solver } from '#solver';
+import { display } from '#spec/formulas/index';
 import { h1 } from '#spectral';
 
 const normChange =
-  ({ backend, tableau }: Solver): StateResiduals =>
+  (formulas: FormulaBook, { backend, tableau }: Solver): StateResiduals =>
   (U) => {
     const stepper = backend.stepper(U, tableau);
     stepper.start(U);
     stepper.step(longStep(tableau, U));
-    const UBar = stateOf(stepper);
     return {
-      'relative change of |U|²': Math.abs(h1(UBar, UBar) / h1(U, U) - 1),
+      // An excess is relative to both sides together.
+      'relative change of |U|²': 2 * formulas.excess('normKept', { U, Ubar: stateOf(stepper) }),
       "the same by the solver's own norm": Math.abs(stepper.normSquared() / h1(U, U) - 1),
     };
   };
@@ -27,7 +29,7 @@ const normChange =
 export default defineCheck({
   title: 'The deterministic step keeps the norm',
   kind: 'round-off',
-  claim: String.raw`For rough states and long steps, $$\|\bar U^{k+1}\|_{H^1}^2 = \|U^k\|_{H^1}^2.$$`,
+  claim: `For rough states and long steps, ${display('normKept')}`,
   run(context) {
     const { solver, sized } = context;
     const mostModes = sized(90, 350);
@@ -35,9 +37,13 @@ export default defineCheck({
     const bound = afterSteps(1, mostModes);
     return {
       inputs: states.inputs,
-      measurements: states.measure(bound, normChange(solver)),
+      measurements: states.judge(bound, (formulas) => normChange(formulas, solver)),
       controls: NON_SYMPLECTIC_METHODS.map((name) =>
-        states.control(`the method ${name}`, bound, normChange(withMethod(solver, name))),
+        states.control(
+          `the method ${name}`,
+          bound,
+          normChange(context.formulas.with(), withMethod(solver, name)),
+        ),
       ),
     };
   },

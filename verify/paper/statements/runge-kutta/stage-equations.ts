@@ -16,6 +16,7 @@ import {
   withMethod,
   worstOf,
 } from '#paper';
+import { display } from '#spec/formulas/index';
 import { plus } from '#spectral';
 
 const STIFFNESSES = [0.8, 1.5, 3];
@@ -24,18 +25,16 @@ export default defineCheck({
   title: 'The stage equations are solved to round-off',
   kind: 'round-off',
   needs: ['nontrivial'],
-  claim: String.raw`With $F_N$ evaluated apart from the solver, $$U_i = U + \tau\sum_j a_{ij}F_N(U_j), \qquad \bar U = U + \tau\sum_i b_i F_N(U_i),$$ also for $\tau N\mu\max|U|/2$ up to $3$, three times what fixed-point iteration of the midpoint rule can solve.`,
+  claim: String.raw`With $F_N$ evaluated apart from the solver, ${display('reducedStage', 'reducedUpdate')} also for $\tau N\mu\max|U|/2$ up to $3$, three times what fixed-point iteration of the midpoint rule can solve.`,
   run(context) {
-    const { solver, seed, sized } = context;
+    const { solver, seed, sized, formulas } = context;
     const { tableau } = solver;
     const mostModes = sized(90, 350);
     const states = new StateTrial(context, { count: sized(20, 200), mostModes });
     const bound = afterSteps(1, mostModes);
 
     const scenario = chosenScenario(context, roughScenario(seed, 21, sized(20, 200)), 5000);
-    const alongPath = stepsOf(solver, scenario, seed).map((step) =>
-      stageDefects('along a path', step.deterministic),
-    );
+    const alongPath = stepsOf(solver, scenario, seed).map(({ deterministic }) => deterministic);
 
     // Long steps are of use, and their stages exist, where τ max|Uₓ| is still small: on a resolved wave.
     const ripple = generatedState({ modes: 64, length: PAPER_LENGTH, decay: 2, amplitude: 0.05, key: seed });
@@ -50,14 +49,20 @@ export default defineCheck({
         'τNμ max|U| / 2 of the long steps': STIFFNESSES.join(', '),
       },
       measurements: [
-        ...states.measure(bound, (U) =>
-          stageDefects('generated states', oneStep(solver, U, longStep(tableau, U))),
-        ),
-        ...worstOf(alongPath, afterSteps(1, scenario.initial.modes)),
-        ...worstOf(
-          stiff.map((step) => stageDefects('long steps', step)),
+        ...states.judge(
           bound,
+          (book) => (U) => stageDefects('generated states', oneStep(solver, U, longStep(tableau, U)), book),
         ),
+        ...formulas.judged((book) => [
+          ...worstOf(
+            alongPath.map((step) => stageDefects('along a path', step, book)),
+            afterSteps(1, scenario.initial.modes),
+          ),
+          ...worstOf(
+            stiff.map((step) => stageDefects('long steps', step, book)),
+            bound,
+          ),
+        ]),
       ],
       controls: [
         states.control('stages solved to 1e-6', bound, (U) =>

@@ -2,15 +2,14 @@ import { greatest, range } from '#arrays';
 import { applyDrift } from '#galerkin';
 import { afterDerivatives, defineCheck, PAPER_LENGTH, relativeError } from '#paper';
 import { noUniformStep } from '#spec/findings/no-uniform-step';
-import { combination, type Field, fromSeries } from '#spectral';
+import { display, inline } from '#spec/formulas/index';
+import { type Field, fromSeries, h1Norm } from '#spectral';
 
 /** The step and the greatest N of Figure 4.2. */
 const τ = 0.0025;
 const SIZES = [2, 16, 170];
 
 const bound = afterDerivatives(1, greatest(SIZES));
-
-const criticalAmplitude = (N: number): number => 4 / (3 * (N / 2) * τ);
 
 /** a (sin Nx ± 0.01 sin mx), with N = 2m */
 function twoStages(N: number, a: number): Field[] {
@@ -24,13 +23,13 @@ function twoStages(N: number, a: number): Field[] {
 export default defineCheck({
   title: 'The condition on τ cannot be dropped',
   kind: 'round-off',
-  claim: String.raw`The midpoint stage $V$ belongs to the state $U = V - \tfrac12\tau F_N(V)$. For $N = 2m$ and $a = 4/(3m\tau)$, both of $$V = a\sin Nx \pm \epsilon\sin mx$$ belong to the same state, because $\sin mx$ is an eigenvector of $F_N'(a\sin Nx)$ with the eigenvalue $2/\tau$.`,
-  run({ solver }) {
+  claim: String.raw`Let $N$ be twice $m$, and let $V$ and $W$ be the two fields $a\sin Nx \pm \epsilon\sin mx$ with ${inline('criticalAmplitude')}. Both are midpoint stages of the same state: ${display('twoStages')} That is because $\sin mx$ is an eigenvector of $F_N'(a\sin Nx)$ with the eigenvalue $2/\tau$.`,
+  run({ solver, formulas }) {
+    const criticalAmplitude = (N: number): number => formulas.number('criticalAmplitude', { m: N / 2, τ });
     const distanceOfStates = (N: number, a: number): number => {
-      const [one, other] = twoStages(N, a).map((V) =>
-        combination([1, -τ / 2], [V, applyDrift(solver.backend.drift(V), V)]),
-      );
-      return relativeError(one, other);
+      const [V, W] = twoStages(N, a);
+      const drift = (U: Field): Field => applyDrift(solver.backend.drift(U), U);
+      return formulas.excess('twoStages', { V, W, τ, 'F_N()': drift, 'compared by': h1Norm });
     };
     const distances = SIZES.map((N) => distanceOfStates(N, criticalAmplitude(N)));
     const N = greatest(SIZES);

@@ -16,7 +16,7 @@ import {
   weightsNote,
 } from '#algebra';
 import { greatest } from '#arrays';
-import { type TableauDefinition, tableauOf } from '#galerkin';
+import { namedTableau, type TableauDefinition, tableauOf } from '#galerkin';
 import { atMost } from '#harness';
 import { defineCheck } from '#paper';
 import { display } from '#spec/formulas/index';
@@ -48,9 +48,10 @@ function reading(definition: TableauDefinition): Reading {
 
 function examined(
   definition: TableauDefinition,
+  conditions: readonly string[],
   { entries, tolerance, reason } = reading(definition),
 ): Conditions {
-  const defects = symplecticDefects(entries);
+  const defects = symplecticDefects(entries, conditions);
   return {
     symplectic: {
       quantity: 'greatest defect in the symplectic condition',
@@ -68,10 +69,11 @@ export default defineCheck({
   title: 'The conditions on the tableau, in high precision',
   kind: 'round-off',
   claim: `To the precision that its entries have, the tableau satisfies ${display('symplecticCondition', 'consistency')} has an invertible matrix, and has at least the order that it claims. The solver computes with these same numbers.`,
-  run({ solver }) {
+  run({ solver, formulas }) {
+    const conditions = [formulas.text('symplecticCondition'), formulas.text('consistency')];
     const { definition, a, b } = solver.tableau;
     const read = reading(definition);
-    const { symplectic, rank, order } = examined(definition, read);
+    const { symplectic, rank, order } = examined(definition, conditions, read);
 
     const written = [...read.entries.a.flat(), ...read.entries.b];
     const inUse = [...a.flat(), ...b];
@@ -88,6 +90,11 @@ export default defineCheck({
       },
       measurements: [
         symplectic,
+        // One stage, or equal weights, could not tell aᵢⱼ from aⱼᵢ in the conditions.
+        {
+          ...examined(namedTableau('gauss3').definition, conditions).symplectic,
+          quantity: 'the same for the three-stage Gauss method',
+        },
         rank,
         order,
         {
@@ -99,7 +106,7 @@ export default defineCheck({
         },
       ],
       controls: [
-        ...tableauControls(examined),
+        ...tableauControls((wrong) => examined(wrong, conditions)),
         {
           wrong: 'numbers in use that are off by 1e-12',
           value: distance(inUse.map((x) => x + 1e-12 * (1 + Math.abs(x)))),

@@ -18,10 +18,13 @@ import { display } from '#spec/formulas/index';
 
 const INSTEAD = 'so runge-kutta/tableau-high-precision alone judges the tableau';
 
-function examined(definition: TableauDefinition): Conditions & { field: string; weights: string } {
+function examined(
+  definition: TableauDefinition,
+  conditions: readonly string[],
+): Conditions & { field: string; weights: string } {
   const field = new QuadraticField();
   const entries = readEntries(definition, field);
-  const defects = symplecticDefects(entries);
+  const defects = symplecticDefects(entries, conditions);
   const missed = defects.filter(({ isZero }) => !isZero).map(({ description }) => description);
   return {
     symplectic: {
@@ -43,15 +46,16 @@ export default defineCheck({
   title: 'The conditions on the tableau, exactly',
   kind: 'exact',
   claim: `The entries, read as they were written, satisfy ${display('symplecticCondition', 'consistency')} The matrix is invertible, and the order is at least the one that the method claims.`,
-  run({ solver }) {
+  run({ solver, formulas }) {
+    const conditions = [formulas.text('symplecticCondition'), formulas.text('consistency')];
     const { definition } = solver.tableau;
     if (isRounded(definition)) throw new NotApplicable(`the entries are rounded decimals, ${INSTEAD}`);
     try {
-      const { symplectic, rank, order, field, weights } = examined(definition);
+      const { symplectic, rank, order, field, weights } = examined(definition, conditions);
       return {
         inputs: { method: definition.name, stages: definition.b.length, arithmetic: `exact, in ${field}` },
         measurements: [symplectic, rank, order],
-        controls: tableauControls(examined),
+        controls: tableauControls((wrong) => examined(wrong, conditions)),
         notes: [weights, ...modestClaimNotes(definition, order.value)],
       };
     } catch (error) {

@@ -1,7 +1,8 @@
 import { greatest } from '#arrays';
 import { Trajectory } from '#galerkin';
 import { atMost, curveOf, measuredExponent, type Point } from '#harness';
-import { defineCheck, relativeError, travellingWave, WAVE_SPEED, withMethod } from '#paper';
+import { afterDerivatives, defineCheck, relativeError, travellingWave, WAVE_SPEED, withMethod } from '#paper';
+import { display } from '#spec/formulas/index';
 import { shifted, withModes } from '#spectral';
 
 const MODES = [4, 8, 12, 16, 20, 24, 28];
@@ -10,8 +11,8 @@ const [TIME, STEPS] = [1, 100];
 export default defineCheck({
   title: 'The scheme converges spectrally to an exact travelling wave',
   kind: 'rate',
-  claim: String.raw`The equation has the solution $u = \varphi(x - 3t)$ with $$\varphi'^2 = \frac{(2-\varphi)(\varphi-1)\varphi}{3-\varphi}.$$ The scheme's error at $t = 1$ is of the size of the modes that $S_N$ leaves out, so it falls faster than any power of $N$. The steps are taken with the three-stage Gauss method, so that the error in time does not hide this.`,
-  run({ solver, seed }) {
+  claim: `The equation has the solution $φ(x - 3t)$ with ${display('travellingWave')} The scheme's error at the time 1 is of the size of the modes that $S_N$ leaves out, so it falls faster than any power of $N$. The steps are taken with the three-stage Gauss method, so that the error in time does not hide this.`,
+  run({ solver, seed, formulas }) {
     const wave = travellingWave(64);
     const accurate = withMethod(solver, 'gauss3');
     const ends = MODES.map((modes) => {
@@ -31,6 +32,14 @@ export default defineCheck({
     return {
       inputs: { N: MODES.join(', '), L: wave.length, τ: TIME / STEPS, method: 'gauss3' },
       measurements: [
+        ...formulas.judged((book) => [
+          {
+            quantity: 'residual of the exact wave in its formula',
+            value: book.excess('travellingWave', { φ: wave }),
+            bound: afterDerivatives(1, wave.modes),
+            samples: 1,
+          },
+        ]),
         {
           quantity: 'error / tail of the exact wave',
           value: excess(errors),

@@ -6,10 +6,12 @@ import {
   normalised,
   oneStep,
   relativeError,
+  scopeOfStep,
   type StateResiduals,
   StateTrial,
   stepFor,
 } from '#paper';
+import { display } from '#spec/formulas/index';
 import { h1Norm, plus, times } from '#spectral';
 
 const MOST_MODES = 24;
@@ -21,7 +23,7 @@ export default defineCheck({
   title: 'For a small step the stages are unique near the state',
   kind: 'round-off',
   needs: ['invertible'],
-  claim: String.raw`For small $\tau$, $\mathcal G_i = U_i - U - \tau\sum_j a_{ij}F_N(U_j)$ has one zero near $(U, \dots, U)$: iterations from two random starts at the distance $\tfrac12\|U\|_{H^1}$ both end at the solver's stages.`,
+  claim: String.raw`The stages are the zeros of a map whose derivative is the identity when $\tau$ is zero: ${display('stageMap', 'stagesAreZeros', 'stageMapAtZero')} For small $\tau$ it has one zero near $(U, \dots, U)$: iterations from two random starts, half of $\|U\|_{H^1}$ away, both end at the solver's stages.`,
   run(context) {
     const { solver, sized } = context;
     const { tableau } = solver;
@@ -49,7 +51,16 @@ export default defineCheck({
 
     return {
       inputs: { ...states.inputs, 'τNμ max|U| / 2': `at most ${CONTRACTION}` },
-      measurements: states.measure(bound, fromFarStarts(1)),
+      measurements: [
+        ...states.measure(bound, fromFarStarts(1)),
+        ...states.judge(bound, (formulas) => (U) => {
+          const scope = scopeOfStep(oneStep(solver, U, stepFor(tableau, U, CONTRACTION)));
+          return {
+            "the map at the solver's stages": formulas.excess('stagesAreZeros', scope, h1Norm(U)),
+            'the map without a step': formulas.excess('stageMapAtZero', scope, h1Norm(U)),
+          };
+        }),
+      ],
       controls: [states.control('the stages of a step 0.01% longer', bound, fromFarStarts(1.0001))],
     };
   },

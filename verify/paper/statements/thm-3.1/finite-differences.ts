@@ -52,7 +52,7 @@ const againstDifferences =
 export default defineCheck({
   title: 'The tangent is the derivative of the step that the solver takes',
   kind: 'round-off',
-  claim: String.raw`The solution of the linearised stage equations agrees with a fourth-order central difference of two noisy steps. So what is shown of the tangent holds for the scheme itself, and the noise leaves variations alone: $\mathbf dZ^{k+1} = \mathbf d\bar Z^{k+1}$.`,
+  claim: `The solution of the linearised stage equations agrees with a fourth-order central difference of two noisy steps. So what is shown of the tangent holds for the scheme itself, and the noise leaves variations alone.`,
   run(context) {
     const { solver, sized } = context;
     const states = new StateTrial(context, {

@@ -1,3 +1,4 @@
+import { type FormulaBook, type Scope } from '#algebra';
 import { range } from '#arrays';
 import { type FiveFields, FiveFieldScheme } from '#galerkin';
 import {
@@ -16,6 +17,7 @@ import {
 } from '#paper';
 import type { Solver } from '#solver';
 import { projectionDefect } from '#spec/findings/projection-defect';
+import { display } from '#spec/formulas/index';
 import {
   combination,
   dx,
@@ -30,8 +32,8 @@ import {
   valuesOnGrid,
 } from '#spectral';
 
-/** The terms of the local law over one step: ωᵏ⁺¹/τ, ωᵏ/τ, Σ bᵢ∂ₓκᵢ and the right side. */
-type Law = Record<'after' | 'before' | 'flux' | 'defect', Field>;
+/** The terms of the local law over one step: ωᵏ⁺¹/τ, ωᵏ/τ, Σ bᵢ∂ₓκᵢ and the right side. `scope` has its symbols. */
+type Law = Record<'after' | 'before' | 'flux' | 'defect', Field> & { readonly scope: Scope };
 
 function localLaw(
   { tableau, system, fiveFieldsOf }: Solver,
@@ -42,38 +44,40 @@ function localLaw(
   const scheme = new FiveFieldScheme(U, tableau, dt, system);
   const step = scheme.step(fiveFieldsOf(U));
   const [ξ, η] = ['ξ', 'η'].map((name) => scheme.tangentStep(step, lift(another(name))));
-  const weighted = (term: (i: number) => Field): Field =>
-    combination(
-      tableau.b,
-      tableau.b.map((_, i) => term(i)),
-    );
   const forced = (i: number, δZ: FiveFields): FiveFields =>
     system.hessian(step.stages[i], δZ).map((f) => project(f, U.modes));
+  const [ω, ωnext] = [wedge(system.M, ξ.start, η.start), wedge(system.M, ξ.end, η.end)];
+  const κ_i = tableau.b.map((_, i) => wedge(system.K, ξ.stages[i], η.stages[i]));
+  const calD_i = tableau.b.map((_, i) =>
+    minus(dotProduct(ξ.stages[i], forced(i, η.stages[i])), dotProduct(η.stages[i], forced(i, ξ.stages[i]))),
+  );
+  const [Ω, Ωnext] = [ω, ωnext].map((density) => U.length * meanOf(density));
   return {
-    after: times(1 / dt, wedge(system.M, ξ.end, η.end)),
-    before: times(1 / dt, wedge(system.M, ξ.start, η.start)),
-    flux: weighted((i) => dx(wedge(system.K, ξ.stages[i], η.stages[i]))),
-    defect: weighted((i) =>
-      minus(dotProduct(ξ.stages[i], forced(i, η.stages[i])), dotProduct(η.stages[i], forced(i, ξ.stages[i]))),
-    ),
+    after: times(1 / dt, ωnext),
+    before: times(1 / dt, ω),
+    flux: combination(tableau.b, κ_i.map(dx)),
+    defect: combination(tableau.b, calD_i),
+    scope: { ω, ωnext, Ω, Ωnext, κ_i, calD_i, b_i: tableau.b, τ: dt },
   };
 }
 
 const residuals =
-  (solver: Solver): StateResiduals =>
+  (formulas: FormulaBook, solver: Solver): StateResiduals =>
   (U, another) => {
-    const { after, before, flux, defect } = localLaw(solver, U, another);
+    const { before, defect, scope } = localLaw(solver, U, another);
+    const size = l2Norm(scope.ω as Field) * Math.sqrt(U.length);
     return {
-      'the law with its defect': mismatch([after, flux], [before, defect]),
+      'the law with its defect': formulas.excess('discreteLocalLaw', scope),
       'the integral of the defect':
         (Math.abs(meanOf(defect)) * Math.sqrt(U.length)) / (l2Norm(before) + l2Norm(defect)),
+      'the integrated law': formulas.excess('discreteSymplecticLaw', scope, size),
     };
   };
 
 export default defineCheck({
   title: 'The local law holds with its projection defect',
   kind: 'round-off',
-  claim: String.raw`With $\omega = \tfrac12\mathbf dZ\wedge M\,\mathbf dZ$ and $\kappa = \tfrac12\mathbf dZ\wedge K\,\mathbf dZ$ on solutions of the linearised five-field stage equations, at every point $$\frac{\omega^{k+1}-\omega^k}{\tau} + \sum_i b_i\,\partial_x\kappa_i = \sum_i b_i\,\mathbf dZ_i\wedge P_N\bigl[S''(Z_i)\,\mathbf dZ_i\bigr],$$ and the right side has integral zero.`,
+  claim: String.raw`Take $ω$, $κ$ and the projection defect $\mathcal D$ on two solutions of the linearised five-field stage equations. At every point ${display('discreteLocalLaw')} The right side has integral zero, which leaves ${display('discreteSymplecticLaw')}`,
   run(context) {
     const { solver, seed, sized } = context;
     const states = new StateTrial(context, { count: sized(5, 40), mostModes: sized(6, 17), leastModes: 2 });
@@ -94,7 +98,7 @@ export default defineCheck({
 
     return {
       inputs: states.inputs,
-      measurements: states.measure(bound, residuals(solver)),
+      measurements: states.judge(bound, (formulas) => residuals(formulas, solver)),
       controls: [
         { wrong: 'the law without its defect', value: mismatch([after, flux], [before]), bound },
         {

@@ -1,3 +1,4 @@
+import { type FormulaBook } from '#algebra';
 import { greatest, range } from '#arrays';
 import { recordedIncrements, Trajectory } from '#galerkin';
 import {
@@ -12,6 +13,7 @@ import {
   withMethod,
 } from '#paper';
 import type { Solver } from '#solver';
+import { display } from '#spec/formulas/index';
 import { type Field, fromSeries } from '#spectral';
 
 const STEPS = 2;
@@ -22,7 +24,7 @@ function basisOf({ length, modes }: Field): Field[] {
 }
 
 const jacobianDefect =
-  (solver: Solver): StateResiduals =>
+  (formulas: FormulaBook, solver: Solver): StateResiduals =>
   (U) => {
     const { sigma, increments } = noiseFor(U, STEPS);
     const trajectory = new Trajectory(
@@ -36,7 +38,7 @@ const jacobianDefect =
     const entries = e.flatMap((_, i) =>
       range(i).map((j) => {
         const [before, after] = [omega(solver.system.M, e[i], e[j]), omega(solver.system.M, Je[i], Je[j])];
-        return Math.abs(after.value - before.value) / after.size;
+        return formulas.excess('omegaKept', { Ω: before.value, Ωnext: after.value }, after.size);
       }),
     );
     return { 'greatest entry of JᵀΩJ − Ω, relative': greatest(entries) };
@@ -45,7 +47,7 @@ const jacobianDefect =
 export default defineCheck({
   title: 'For small N the whole Jacobian is symplectic',
   kind: 'round-off',
-  claim: String.raw`The $2N\times 2N$ Jacobian $J$ of two noisy steps satisfies $$J^{\mathsf T}\Omega J = \Omega,$$ so $\Omega_N$ is kept on every pair of variations.`,
+  claim: `The Jacobian of two noisy steps is symplectic: on the images of every two of the $2N$ basis vectors, ${display('omegaKept')}`,
   run(context) {
     const { solver, sized } = context;
     const mostModes = sized(3, 8);
@@ -53,9 +55,13 @@ export default defineCheck({
     const bound = afterSteps(STEPS, mostModes);
     return {
       inputs: states.inputs,
-      measurements: states.measure(bound, jacobianDefect(solver)),
+      measurements: states.judge(bound, (formulas) => jacobianDefect(formulas, solver)),
       controls: [
-        states.control('the method radau-iia2', bound, jacobianDefect(withMethod(solver, 'radau-iia2'))),
+        states.control(
+          'the method radau-iia2',
+          bound,
+          jacobianDefect(context.formulas.with(), withMethod(solver, 'radau-iia2')),
+        ),
       ],
     };
   },

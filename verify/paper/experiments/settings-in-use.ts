@@ -1,0 +1,48 @@
+// The experiments run on many threads, without the formulas. So the numbers that they use are held to the texts.
+import type { FormulaBook, Scope } from '#algebra';
+import { greatest, range } from '#arrays';
+import { paperSigma } from '#galerkin';
+import { type Measurement, roundOff } from '#harness';
+import { PAPER_LENGTH, pulseAt, trigonometricProfile } from '#paper';
+import type { FormulaName } from '#spec/formulas/index';
+import { CONVERGENCE, NOISE_MODES } from '#spec/published';
+import { valueAt } from '#spectral';
+import { firstOrderError } from './convergence/slope.js';
+import { theoreticalSlope } from './energy/law.js';
+
+const POINTS = range(17).map((j) => (PAPER_LENGTH * j) / 17);
+const LEVELS = [0.2, 0.5, 1];
+
+/** For each definition, cases in which its symbol has the value that the experiments use. */
+const IN_USE = {
+  trigonometricProfile: () => POINTS.map((x) => ({ x, u_0: valueAt(trigonometricProfile(3), x) })),
+  pulse: () => POINTS.map((x) => ({ x, u_0: pulseAt(x) })),
+  noiseLevels: () =>
+    LEVELS.flatMap((ε) => paperSigma(PAPER_LENGTH, ε).map((σ_m, k) => ({ ε, m: k + 1, σ_m }))),
+  referenceBias: () =>
+    CONVERGENCE.coarseSteps.map((τ) => ({ τ, n: τ / CONVERGENCE.size.dt, ρ: firstOrderError(τ) })),
+  energySlope: () =>
+    LEVELS.map((ε) => ({
+      ε,
+      k_th: theoreticalSlope(ε),
+      'over m': range(NOISE_MODES).map((k) => ({ m: k + 1 })),
+    })),
+} satisfies Partial<Record<FormulaName, () => Scope[]>>;
+
+export type Setting = keyof typeof IN_USE;
+
+const bound = roundOff(
+  64,
+  'either side takes a few dozen operations, and an argument of up to 28 magnifies its rounding',
+);
+
+export function settingInUse(name: Setting, formulas: FormulaBook): Measurement {
+  const cases: Scope[] = IN_USE[name]();
+  return {
+    quantity: `the values in use against the formula ${name}`,
+    value: greatest(cases.map((scope) => formulas.excess(name, scope))),
+    bound,
+    samples: cases.length,
+    diagnosis: 'The experiment was not run with this formula.',
+  };
+}
