@@ -2,7 +2,9 @@
 import type { FormulaBook, Scope } from '#algebra';
 import { greatest } from '#arrays';
 import { atMost, curveOf, exponentOf, type Measurement, measuredExponent, type Point } from '#harness';
-import type { Formulas, FormulaName } from '#spec/formulas/index';
+import { type FormulaName, FORMULAS, type Formulas } from '#spec/formulas/index';
+import type { Curve } from '#spec/schemas/plot';
+import { type Field, times } from '#spectral';
 import type { Context } from '../context.js';
 import type { Evidence } from './try-claims.js';
 import { linksIn, refutation, type Trial } from './trial.js';
@@ -22,12 +24,28 @@ export interface Refinement {
 export interface UniformClaim {
   readonly formula: FormulaName;
   readonly about: string;
-  /** Texts of the formula that claim a little too much, by what is wrong with them. */
-  readonly wrong: Readonly<Record<string, string>>;
+  /** The controls, by name: each replaces a piece of the paper's text by one that claims a little too much. */
+  readonly wrong: Readonly<Record<string, readonly [piece: string, replacement: string]>>;
+}
+
+export function refinedInModes(
+  name: string,
+  sizes: readonly number[],
+  measure: (modes: number) => Omit<Trial, 'datum'>,
+): Refinement {
+  return { of: `N, on ${name}`, rungs: sizes.map((N) => ({ x: N, datum: `${name}, with N = ${N}`, ...measure(N) })) };
+}
+
+/** A constant that does not depend on the state is the same for all its multiples. */
+export function scaledUpAndDown(name: string, u: Field, measure: (u: Field) => Omit<Trial, 'datum'>): Refinement[] {
+  return [1, -1].map((power) => ({
+    of: power > 0 ? 'the size' : 'the inverse of the size',
+    rungs: [1, 4, 16].map((x) => ({ x, datum: `${x ** power} times ${name}`, ...measure(times(x ** power, u)) })),
+  }));
 }
 
 /** The least value of the open constant, C or C_T, with which the formula holds on the trial. */
-export function neededConstant(formulas: FormulaBook, name: FormulaName, trial: Trial): number {
+function neededConstant(formulas: FormulaBook, name: FormulaName, trial: Trial): number {
   const [without, withOne] = [0, 1].map((C) => linksIn(withSymbols(trial, { C, C_T: C }), formulas, name));
   return greatest(
     without.map(({ gap, right }, k) => {
@@ -46,13 +64,13 @@ export function tryUniformly(
   { formulas }: Context,
   claims: readonly UniformClaim[],
   refinements: readonly Refinement[],
-): Evidence & { curves: ReturnType<typeof curveOf>[] } {
+): Evidence & { curves: Curve[] } {
   const needed = (f: FormulaBook, { formula }: UniformClaim, { rungs }: Refinement): Point[] =>
     rungs.map((rung) => ({ x: rung.x, y: neededConstant(f, formula, rung) }));
   const measure = (f: FormulaBook, claim: UniformClaim, refinement: Refinement): Measurement => {
     const last = refinement.rungs.at(-1);
     const link = last && linksIn(withSymbols(last, { C: 1, C_T: 1 }), f, claim.formula).at(0);
-    const quantity = `${claim.about}: the power of ${refinement.of} in the constant that it needs`;
+    const quantity = `${claim.about}: the power by which its constant grows with ${refinement.of}`;
     return {
       ...measuredExponent(quantity, needed(f, claim, refinement), DOES_NOT_GROW),
       counterexample: last && link && { ...refutation(last, link), constant: 1 },
@@ -73,9 +91,9 @@ export function tryUniformly(
       formulas.judged((f) => refinements.map((refinement) => measure(f, claim, refinement))),
     ),
     controls: claims.flatMap((claim) =>
-      Object.entries(claim.wrong).map(([wrong, text]) => ({
+      Object.entries(claim.wrong).map(([wrong, [piece, replacement]]) => ({
         wrong: `${claim.about}, with ${wrong}`,
-        value: fastestGrowth(claim, { [claim.formula]: text }),
+        value: fastestGrowth(claim, { [claim.formula]: FORMULAS[claim.formula].replace(piece, replacement) }),
         bound: DOES_NOT_GROW,
       })),
     ),

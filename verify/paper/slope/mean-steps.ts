@@ -1,32 +1,39 @@
-import { range } from '#arrays';
-import { paperSigma } from '#galerkin';
+// The ensemble of Theorem 3.2, step by step.
+import type { FormulaBook, Scope } from '#algebra';
+import { greatest, range } from '#arrays';
+import { paperSigma, pressureSource } from '#galerkin';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Solver } from '#solver';
-import { dx, type Field, h1, lambda, valueAt } from '#spectral';
+import type { FormulaName } from '#spec/formulas/index';
+import { dx, type Field, lambda, valueAt } from '#spectral';
+import type { Trial } from '../binding/trial.js';
 import { PAPER_LENGTH, periodicPulse } from '../cases/paper-data.js';
 import { chosenScenario, type Scenario } from '../cases/scenario.js';
 import type { Context } from '../context.js';
 import { amplitudeSum } from '../measures/maxima.js';
-import { H } from '../reference/equation.js';
 import { overStages } from '../steps/step-sizes.js';
 import { slopePath, type SlopeStep, steepestPoint } from './slope-path.js';
+import { methodScope } from './step-scope.js';
 
-/** Means over the paths for one step. The terms in V, U, h and R are sums Σᵢ bᵢ over the stages, taken at Xᵢ. */
+/** What a check has to read for the constants of Theorem 3.2. */
+export const DISCRETE_CONSTANTS: readonly FormulaName[] = ['C_0', 'stageEnergy', 'C_2st', 'C_Nτ', 'Chat'];
+
 export interface MeanStep {
-  readonly Y: number;
-  /** Ȳᵏ⁺¹ − Yᵏ: the change of Y less its martingale part, whose expectation is zero. */
-  readonly change: number;
-  /** η = Σ bᵢVᵢ */
-  readonly η: number;
-  readonly V2: number;
-  readonly U2: number;
-  readonly Λh: number;
-  readonly R: number;
-  readonly T: number;
-  /** |Uᵢ|² in H¹ */
-  readonly energy: number;
+  /** The mean of Yᵏ, and that of Ȳᵏ⁺¹, which is the expectation of Yᵏ⁺¹ given the paths so far. */
+  readonly y: number;
+  readonly ynext: number;
+  /** 2|Σ bᵢ E Rᵢ| + 2|E T|/τ + |η² − y²|: all that the proof puts into C_T. */
+  readonly remainders: number;
   /** A bound on |∂ₓUᵏ|, which sets the round-off of the slopes. */
   readonly slopeSize: number;
+  readonly scope: Scope;
+}
+
+export interface MeanRun extends Omit<Trial, 'scopes'> {
+  readonly dt: number;
+  readonly steps: readonly MeanStep[];
+  /** What is the same in every step. B and K bound |y| and its difference quotient. */
+  readonly scope: Scope & { readonly B: number; readonly K: number };
 }
 
 /** Without noise and pressure the slope would go like 2y₀/(2 + y₀t): by t = 0.9/|y₀| it has not yet doubled. */
@@ -48,42 +55,79 @@ export function pulseScenario(modes: number, steps: number): Scenario {
 /** The periodic pulse or the user's problem, on a window that ends well before breaking. */
 export function resolvedWindow(context: Context): Scenario {
   const { problem, sized } = context;
-  const usual = pulseScenario(sized(170, 341), sized(60, 150));
+  const usual = pulseScenario(170, sized(60, 100));
   if (!problem) return usual;
   const steps = Math.min(Math.ceil(untilSteep(problem.initial) / problem.dt), 2 * usual.steps);
   return chosenScenario(context, { ...usual, steps }, sized(341, 1024));
 }
 
-function termsOf(solver: Solver, { deterministic: step, X }: SlopeStep): MeanStep {
-  const { tableau, stages: U } = step;
+function meanOf(solver: Solver, paths: readonly SlopeStep[]): MeanStep {
+  const { tableau, dt } = paths[0].deterministic;
+  const members = paths.map(({ deterministic: step, X }) => ({
+    U: step.start,
+    U_i: step.stages,
+    X_i: X.stages,
+    V_i: X.V,
+    'value(Λ(h_i), X_i)': step.stages.map((U, i) => valueAt(lambda(pressureSource(U)), X.stages[i])),
+    'value(calR_i, X_i)': step.stages.map((U, i) => valueAt(solver.projectionRemainder(U), X.stages[i])),
+    calT: solver.temporalRemainder(step, X),
+  }));
+  const mean = (values: number[]): number => estimate(values).mean;
+  const [y, ynext] = [mean(paths.map(({ X }) => X.Y)), mean(paths.map(({ X }) => X.YBar))];
+  const η = overStages(tableau, (i) => mean(members.map(({ V_i }) => V_i[i])));
+  const R = overStages(tableau, (i) => mean(members.map((member) => member['value(calR_i, X_i)'][i])));
+  const T = mean(members.map(({ calT }) => calT));
   return {
-    Y: X.Y,
-    change: X.YBar - X.Y,
-    η: overStages(tableau, (i) => X.V[i]),
-    V2: overStages(tableau, (i) => X.V[i] ** 2),
-    U2: overStages(tableau, (i) => valueAt(U[i], X.stages[i]) ** 2),
-    Λh: overStages(tableau, (i) => valueAt(lambda(H(U[i])), X.stages[i])),
-    R: overStages(tableau, (i) => valueAt(solver.projectionRemainder(U[i]), X.stages[i])),
-    T: solver.temporalRemainder(step, X),
-    energy: overStages(tableau, (i) => h1(U[i], U[i])),
-    slopeSize: amplitudeSum(dx(step.start)),
+    y,
+    ynext,
+    remainders: 2 * Math.abs(R) + (2 * Math.abs(T)) / dt + Math.abs(η * η - y * y),
+    slopeSize: mean(paths.map(({ start }) => amplitudeSum(dx(start)))),
+    scope: { y, ynext, 'over paths': members },
   };
 }
 
-/**
- * Follows the characteristic from the steepest point on each path, and averages step by step. Paths come in pairs
- * with opposite noise: otherwise the sampling error of a few paths would pass for a remainder and swell the constants.
- */
-export function meanSteps(solver: Solver, scenario: Scenario, seed: number, paths: number): MeanStep[] {
-  const { x } = steepestPoint(scenario.initial);
-  const pair = [scenario, { ...scenario, sigma: scenario.sigma.map((σ) => -σ) }];
-  const ensemble = range(scenario.sigma.length > 0 ? paths : 1).map((path) =>
-    slopePath(solver, pair[path % 2], x, seed, path >> 1).map((step) => termsOf(solver, step)),
+/** Follows the characteristic from x₀ on each path. Paths come in pairs with opposite noise. */
+export function meanRun(
+  solver: Solver,
+  scenario: Scenario,
+  { seed, paths, x0 = steepestPoint(scenario.initial).x }: { seed: number; paths: number; x0?: number },
+): MeanRun {
+  const { initial, sigma, dt, origin } = scenario;
+  const pair = [scenario, { ...scenario, sigma: sigma.map((σ) => -σ) }];
+  const ensemble = range(sigma.length > 0 ? paths : 1).map((path) =>
+    slopePath(solver, pair[path % 2], x0, seed, path >> 1),
   );
-  return ensemble[0].map((first, k) => {
-    const means = { ...first };
-    for (const key of Object.keys(means) as (keyof MeanStep)[])
-      means[key] = estimate(ensemble.map((path) => path[k][key])).mean;
-    return means;
-  });
+  const steps = range(scenario.steps).map((k) => meanOf(solver, ensemble.map((path) => path[k])));
+  const T = dt * steps.length;
+  const scope = {
+    ...methodScope(ensemble[0][0].deterministic),
+    T,
+    y_0: steps[0].y,
+    B: greatest(steps.flatMap(({ y, ynext }) => [Math.abs(y), Math.abs(ynext)])),
+    K: greatest(steps.map(({ y, ynext }) => Math.abs(ynext - y) / dt)),
+    'over k': steps.map((step) => step.scope),
+  };
+  return { datum: origin, run: { initial, sigma, dt, endTime: T }, dt, steps, scope };
+}
+
+/**
+ * The paper gives no value for C_T. This is the least with which the terms that it multiplies cover the measured
+ * remainders. Only the error of the interpolation is taken from the differences of y that the theorem bounds.
+ */
+export function constantsOf(formulas: FormulaBook, { steps, scope, dt }: MeanRun): Scope & { C_T: number } {
+  const known = { ...scope, E_st: formulas.number('stageEnergy', scope) };
+  const remainders = greatest(steps.map((step) => step.remainders));
+  const covering = (name: FormulaName, amount: number): number => {
+    const factor = formulas.number(name, { ...known, C_T: 1, C_2st: 0 }) - formulas.number(name, { ...known, C_T: 0, C_2st: 0 });
+    return factor > 0 ? amount / factor : 0;
+  };
+  const C_T = Math.max(covering('C_Nτ', remainders), covering('Chat', remainders + 2 * scope.B * scope.K * dt));
+  return { ...known, C_T };
+}
+
+/** A scope for each step, and for the interpolant in it at both ends, where its square is greatest. */
+export function stepsOfRun(run: MeanRun, common: Scope = run.scope): Scope[] {
+  return run.steps.flatMap(({ y, ynext, scope }) =>
+    [y, ynext].map((y_τ) => ({ ...common, ...scope, y_τ, "y_τ'": (ynext - y) / run.dt })),
+  );
 }

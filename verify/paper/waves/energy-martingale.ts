@@ -1,83 +1,91 @@
-// E|u(t∧τ)|² = |u₀|² + C_Φ E[t∧τ], with τ the breaking time, as a test on a martingale.
+// The mean of |u|² on paths that are stopped, as a test on a martingale.
+import type { FormulaBook, Scope } from '#algebra';
 import { range, total } from '#arrays';
-import { normSquared } from '#characteristics';
-import { type Bound, type Control, FALSE_ALARM_RATE, type Measurement } from '#harness';
+import { type Labels, normSquared } from '#characteristics';
+import { FALSE_ALARM_RATE, type Measurement } from '#harness';
 import { estimate } from '#runs/estimates/sample-mean';
+import type { FormulaName } from '#spec/formulas/index';
 import type { Plot } from '#spec/schemas/plot';
-import { fieldOf, h1 } from '#spectral';
+import { times, wavenumber } from '#spectral';
 import { formatNumber } from '#text/format';
+import { refutation } from '../binding/trial.js';
+import { PAPER_LENGTH, trigonometricProfile } from '../cases/paper-data.js';
 import type { Context } from '../context.js';
 import { overPaths } from './over-paths.js';
-import { noiseConstant, type Wave } from './wave.js';
-
-export interface EnergyPath {
-  /** |u|² at t = 0 and after each kick that came before breaking. */
-  readonly energies: number[];
-  /** |ΛΦ ΔW|² of each of those kicks. */
-  readonly kicks: number[];
-}
+import { endOf, noiseConstant, runOf, type Wave, until } from './wave.js';
 
 export interface EnergySample {
   readonly wave: Wave;
-  readonly paths: EnergyPath[];
-  /** How many of them broke. */
+  /** For each path, |u|² at t = 0 and after each kick until it was stopped. */
+  readonly paths: readonly number[][];
+  /** How many of them broke first. */
   readonly broken: number;
-  /** E[t∧τ] on the clock of the noise, which stops at the last kick. */
-  readonly meanTime: number;
 }
 
-export function sampleEnergy(context: Context, wave: Wave, wanted: number): EnergySample {
-  const forced = { length: wave.initial.length, modes: wave.sigma.length };
+/** Twelve modes share the noise evenly and it outweighs the wave, so |u|² varies little beside its growth. */
+export function evenlyForcedWave(): Wave {
+  const sigma = range(12).map((k) => 0.05 * Math.hypot(1, wavenumber({ length: PAPER_LENGTH }, k + 1)));
+  const wave = until({ initial: times(0.05, trigonometricProfile(3)), sigma, isUsers: false }, 0.5);
+  const name = 'a twentieth of the trigonometric profile, under even noise in twelve modes';
+  return { ...wave, name, steps: 8, dt: 0.5 / 8, resolution: { labels: 64, stride: 0.25 }, tolerance: 1e-4 };
+}
+
+export function sampleEnergy(
+  context: Context,
+  wave: Wave,
+  wanted: number,
+  stops: (labels: Labels) => boolean = () => false,
+): EnergySample {
+  let broken = 0;
   const paths = overPaths(context, wave, { wanted, fewest: 20 }, (path) => {
     const energies = [normSquared(path.labels)];
-    const kicks: number[] = [];
-    while (kicks.length < wave.steps && !path.advance().breaking) {
-      const g = fieldOf(forced, path.kick);
+    while (energies.length <= wave.steps && !path.advance().breaking) {
       energies.push(normSquared(path.labels));
-      kicks.push(h1(g, g));
+      if (stops(path.labels)) break;
     }
-    return { energies, kicks };
+    if (path.breaking) broken++;
+    return energies;
   });
-  const broken = paths.filter(({ kicks }) => kicks.length < wave.steps).length;
-  return { wave, paths, broken, meanTime: estimate(paths.map(({ kicks }) => kicks.length * wave.dt)).mean };
+  return { wave, paths, broken };
 }
 
-/** The growth of the mean of |u|², and Itô's term alone, each over what the law expects. */
-export function growthMeasurements({ wave, paths, meanTime }: EnergySample): Measurement[] {
+function scopeOf({ wave, paths }: EnergySample): Scope {
+  const members = paths.map((energies) => {
+    const norm = Math.sqrt(energies[energies.length - 1]);
+    return { 'normH1(u)': norm, 'normH1(ustop)': norm, τ_R: (energies.length - 1) * wave.dt };
+  });
+  return { u_0: wave.initial, C_Φ: noiseConstant(wave), t: endOf(wave), 'over paths': members };
+}
+
+/** The left side of a law less its right, over the growth that is expected. The law is about `share` times |u|². */
+export function lawMeasurement(
+  formulas: FormulaBook,
+  law: FormulaName,
+  sample: EnergySample,
+  share: number = 1,
+): Measurement {
+  const { wave, paths } = sample;
   const perStep = noiseConstant(wave) * wave.dt;
-  const expected = noiseConstant(wave) * meanTime * paths.length;
-  const measure = (quantity: string, increments: number[], solverError: number): Measurement => {
-    const variation = total(increments.map((increment) => (increment - perStep) ** 2));
-    const reach = (martingaleReach(variation, paths.length * perStep ** 2) + solverError) / expected;
-    const bound: Bound = {
-      atLeast: 1 - reach,
-      atMost: 1 + reach,
-      reason:
-        'what the law leaves over is a martingale, which is bounded through its own quadratic variation',
+  const increments = paths.flatMap((energies) => energies.slice(1).map((energy, k) => energy - energies[k]));
+  const variation = total(increments.map((increment) => (increment - perStep) ** 2));
+  const solverError = wave.tolerance * total(paths.map((energies) => energies[0]));
+  const expected = perStep * increments.length;
+  const reach = (martingaleReach(variation, paths.length * perStep ** 2) + solverError) / expected;
+  const [link] = formulas.links(law, scopeOf(sample));
+  return {
+    quantity: `the left side less the right, over the expected growth, for ${runOf(wave).datum}`,
+    value: (link.gap * paths.length) / (share * expected),
+    bound: {
+      // An amendment may claim one direction only.
+      ...(link.relation === '=' && { atLeast: -reach }),
+      atMost: reach,
+      reason: 'what the law leaves over is a martingale, which is bounded through its own quadratic variation',
       falseAlarmRate: FALSE_ALARM_RATE,
-    };
-    const detects = `an error of ${formatNumber(100 * reach, 2)}% in C_Φ`;
-    return { quantity, value: total(increments) / expected, bound, samples: paths.length, detects };
+    },
+    samples: paths.length,
+    detects: `an error of ${formatNumber(100 * reach, 2)}% in C_Φ`,
+    counterexample: refutation({ ...runOf(wave), scopes: [] }, link),
   };
-  return [
-    measure(
-      '(E|u(t∧τ)|² − |u₀|²) / (C_Φ E[t∧τ])',
-      paths.flatMap(({ energies }) => energies.slice(1).map((energy, k) => energy - energies[k])),
-      wave.tolerance * total(paths.map(({ energies }) => energies[0])),
-    ),
-    measure(
-      'E Σ|ΛΦ ΔW|² / (C_Φ E[t∧τ])',
-      paths.flatMap(({ kicks }) => kicks),
-      0,
-    ),
-  ];
-}
-
-/** The growth under a solver that loses its noise, set against the band of the real sample. */
-export function deafControl(context: Context, wave: Wave, bound: Bound): Control {
-  const deaf = { ...context, solver: { ...context.solver, kickLabels: (): void => undefined } };
-  const [{ value }] = growthMeasurements(sampleEnergy(deaf, wave, 1));
-  return { wrong: 'noise that never reaches the wave', value, bound };
 }
 
 /**
@@ -91,28 +99,23 @@ function martingaleReach(variation: number, prior: number): number {
 export function growthPlot({ wave, paths }: EnergySample): Plot {
   const steps = range(wave.steps + 1);
   const x = steps.map((k) => k * wave.dt);
-  const stopped = (k: number, { kicks }: EnergyPath): number => Math.min(k, kicks.length);
-  const means = steps.map((k) => estimate(paths.map((path) => path.energies[stopped(k, path)])));
-  const times = steps.map((k) => wave.dt * estimate(paths.map((path) => stopped(k, path))).mean);
+  const stopped = (k: number, energies: readonly number[]): number => Math.min(k, energies.length - 1);
+  const means = steps.map((k) => estimate(paths.map((path) => path[stopped(k, path)])));
+  const clock = steps.map((k) => wave.dt * estimate(paths.map((path) => stopped(k, path))).mean);
   return {
-    title: 'The mean of |u|², stopped where a path breaks',
+    title: 'The mean of |u|², and the law',
     caption: `${paths.length} paths. The band is two standard errors wide on each side.`,
     x: { label: 't' },
     y: { label: '|u|² in H¹' },
     curves: [
       {
-        label: 'E|u(t∧τ)|²',
+        label: 'measured',
         x,
         y: means.map(({ mean }) => mean),
         low: means.map(({ mean, standardError }) => mean - 2 * standardError),
         high: means.map(({ mean, standardError }) => mean + 2 * standardError),
       },
-      {
-        label: '|u₀|² + C_Φ E[t∧τ]',
-        style: 'dashed',
-        x,
-        y: times.map((time) => means[0].mean + noiseConstant(wave) * time),
-      },
+      { label: 'the law', style: 'dashed', x, y: clock.map((time) => means[0].mean + noiseConstant(wave) * time) },
     ],
   };
 }

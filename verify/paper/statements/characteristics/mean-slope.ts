@@ -1,6 +1,7 @@
-import { range, total } from '#arrays';
+import type { FormulaBook } from '#algebra';
+import { greatest, range, total } from '#arrays';
 import { type CharacteristicPath, leastSlope } from '#characteristics';
-import { meanSquare, normalBound, NotApplicable, varianceBound } from '#harness';
+import { atMost, meanSquare, normalBound, NotApplicable, varianceBound } from '#harness';
 import {
   brokeEarly,
   defineCheck,
@@ -14,6 +15,7 @@ import {
   withPulse,
 } from '#paper';
 import { estimate } from '#runs/estimates/sample-mean';
+import { display } from '#spec/formulas/index';
 import type { Plot } from '#spec/schemas/plot';
 import { wavenumber } from '#spectral';
 import { formatNumber } from '#text/format';
@@ -24,29 +26,30 @@ interface Step {
   readonly ΔU: number;
   readonly riccati: number;
   readonly forcing: number;
+  /** U, u and A at its start, in its middle, and before its kick. */
+  readonly nodes: readonly Readonly<Record<'U' | 'u' | 'A', number>>[];
 }
+
+const simpson = ([first, middle, last]: number[]): number => (first + 4 * middle + last) / 6;
 
 function stepsOf(path: CharacteristicPath, wave: Wave): Step[] {
   const { dt, steps } = wave;
   const { labels } = path;
   const j = (Math.round(leastSlope(labels).place) + labels.count) % labels.count;
-  const now = (): { U: number; forcing: number } => ({
-    U: labels.b[j] / labels.a[j],
-    forcing: labels.U[j] ** 2 - path.pressure(labels).P[j],
-  });
+  const now = (): Step['nodes'][number] => ({ U: labels.b[j] / labels.a[j], u: labels.U[j], A: path.pressure(labels).P[j] });
   return range(steps).map(() => {
     const nodes = range(3).map((node) => {
       if (node > 0) path.deterministic(dt / 2);
       return now();
     });
-    const simpson = ([first, middle, last]: number[]): number => (dt * (first + 4 * middle + last)) / 6;
     path.stochastic(dt);
     if (path.breaking) throw brokeEarly(wave);
     return {
       U: nodes[0].U,
       ΔU: labels.b[j] / labels.a[j] - nodes[0].U,
-      riccati: simpson(nodes.map(({ U }) => (U * U) / 2)),
-      forcing: simpson(nodes.map(({ forcing }) => forcing)),
+      riccati: dt * simpson(nodes.map(({ U }) => (U * U) / 2)),
+      forcing: dt * simpson(nodes.map(({ u, A }) => u * u - A)),
+      nodes,
     };
   });
 }
@@ -60,6 +63,22 @@ function kickDeviation({ initial, sigma, dt }: Wave): number {
 
 const drift = ({ riccati, forcing }: Step): number => -riccati + forcing;
 const meanScore = (scores: number[]): number => total(scores) / Math.sqrt(scores.length);
+
+const betweenKicks = atMost(1e-4, "the solver aims at it here, and Simpson's rule errs by less");
+
+/** The kicks have mean zero, so between them the formula holds for any sample of paths. */
+function defect(formulas: FormulaBook, paths: readonly Step[][], { dt, steps, pace }: Wave): number {
+  const sample = paths.slice(0, 40);
+  const defects = range(steps).map((k) => {
+    const rate = estimate(sample.map((path) => (path[k].nodes[2].U - path[k].U) / dt)).mean;
+    const links = range(3).map(
+      (node) => formulas.links('meanSlope', { 'dt(E(U))': rate, 'over paths': sample.map((path) => path[k].nodes[node]) })[0],
+    );
+    const gap = simpson(links.map((link) => link.gap));
+    return links[0].relation === '=' ? Math.abs(gap) : gap;
+  });
+  return greatest(defects) / pace ** 2;
+}
 
 function plotOf(paths: Step[][], { dt, steps }: Wave): Plot {
   const x = range(steps).map((k) => k * dt);
@@ -80,12 +99,12 @@ function plotOf(paths: Step[][], { dt, steps }: Wave): Plot {
 export default defineCheck({
   title: 'The equation for the mean slope',
   kind: 'statistical',
-  claim: String.raw`While no path has broken, $$\frac{d}{dt}\mathbb E[U] = -\tfrac12\mathbb E[U^2] + \mathbb E[u(t,q)^2] - \mathbb E[A].$$ What it leaves over in a step of one path is a normal variable of mean zero and known variance.`,
+  claim: `While no path has broken, ${display('meanSlope')} What this leaves over in a step of one path is a normal variable of mean zero and known variance.`,
   needs: ['noisy'],
   run(context) {
     const [own, pulse] = withPulse(waveOf(context.problem), (given) => {
       const wave = roughly(early(given));
-      const counts = { wanted: context.sized(60, 1500), fewest: 10 };
+      const counts = { wanted: context.sized(60, 600), fewest: 10 };
       const paths = overPaths(context, wave, counts, (path) => stepsOf(path, wave));
       const deviation = kickDeviation(wave);
       const scores = (f: typeof drift): number[] =>
@@ -97,6 +116,7 @@ export default defineCheck({
     if (deviation < 1e-4 * wave.pace ** 2 * wave.dt)
       throw new NotApplicable('the noise is too weak to be told from the error of the steps');
 
+    const louder = context.sized(1.4, 1.12);
     const scores = own.scores(drift);
     const [samples, degrees] = [scores.length, pulse.scores(drift).length];
     const smallest = (normalBound().atMost * deviation * Math.sqrt(samples)) / paths.length / endOf(wave);
@@ -117,16 +137,29 @@ export default defineCheck({
           samples,
           diagnosis: 'The noise does not reach the slope with the strength that the equation gives it.',
         },
+        ...context.formulas.judged((f) => [
+          {
+            quantity: 'the defect of the formula between the kicks, times the square of the time scale',
+            value: defect(f, paths, wave),
+            bound: betweenKicks,
+            samples: paths.length,
+          },
+        ]),
       ],
       controls: [
+        {
+          wrong: '1.01 times the right side',
+          value: defect(context.formulas.scaled('meanSlope', 1.01), pulse.paths, pulse.wave),
+          bound: betweenKicks,
+        },
         {
           wrong: '−E[U²] in place of −½E[U²]',
           value: meanScore(pulse.scores((step) => drift(step) - step.riccati)),
           bound: normalBound(),
         },
         {
-          wrong: 'noise of twice the amplitude',
-          value: meanSquare(pulse.scores(drift).map((z) => z / 2)),
+          wrong: `noise of ${louder} times the amplitude`,
+          value: meanSquare(pulse.scores(drift).map((z) => z / louder)),
           bound: varianceBound(degrees),
         },
       ],

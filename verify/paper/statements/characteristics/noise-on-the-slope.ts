@@ -1,39 +1,32 @@
-import { total } from '#arrays';
-import { atMost } from '#harness';
-import {
-  amplitudeSum,
-  defineCheck,
-  generatedState,
-  noiseDirections,
-  noiseFor,
-  sharpEmbeddingSquared,
-  StateTrial,
-} from '#paper';
-import { dx, type Field, sobolevNorm } from '#spectral';
+import { range } from '#arrays';
+import { roundOff } from '#harness';
+import { amplitudeSum, defineCheck, family, noiseDirections, RIGHT_SIDE, tryClaims } from '#paper';
+import { display, inline } from '#spec/formulas/index';
+import { zeroField } from '#spectral';
 
-const bound = atMost(1, 'the constant is explicit, so nothing is allowed beyond it');
+const bound = roundOff(64, 'the inequality is exact, and the maximum of one mode is its amplitude');
 
 export default defineCheck({
   title: 'The noise on the slope is square-summable at every point',
   kind: 'observed',
-  claim: String.raw`With $C_0$ the sharp embedding constant, $$\sum_j\|\partial_x\Lambda\Phi e_j\|_{L^\infty}^2 \le C_0^2\sum_j\|\partial_x\Lambda\Phi e_j\|_{H^1}^2.$$ The paper has $H^{s-1}$ on the right, which is larger.`,
+  claim: `With ${inline('C_0')}, ${display('noiseOnSlope')} The paper has $H^{s-1}$ on the right, which is larger.`,
   run(context) {
-    const { solver, seed, sized } = context;
-    const states = new StateTrial(context, { count: sized(10, 60), mostModes: 24 });
-    const ratio = (U: Field, order: number): number => {
-      const slopes = noiseDirections(solver, U, noiseFor(U, 0).sigma).map((direction) => dx(direction));
-      const hilbertSchmidt = total(slopes.map((slope) => sobolevNorm(slope, order) ** 2));
-      return (
-        total(slopes.map((slope) => amplitudeSum(slope) ** 2)) /
-        (sharpEmbeddingSquared(U.length, true) * hilbertSchmidt)
-      );
-    };
-    const onShortTorus = generatedState({ modes: 4, length: 1, decay: 1, amplitude: 1, key: seed });
-
+    const noises = family({
+      name: 'noise in 8 modes',
+      starts: [0.01, 100].flatMap((size) => [0.1, 30].map((length) => ({ length, size, decay: 8 }))),
+      ranges: { length: [0.1, 2000], size: [0.01, 100], decay: [0.1, 8] },
+      at({ length, size, decay }) {
+        const initial = zeroField({ length, modes: 8 });
+        const sigma = range(8).map((k) => size / (k + 1) ** decay);
+        const ΛΦe_i = noiseDirections(context.solver, initial, sigma);
+        return { scopes: [{ L: length, ΛΦe_i, 'normLinf()': amplitudeSum }], run: { initial, sigma } };
+      },
+    });
+    const claim = { formula: 'noiseOnSlope', about: 'the sum', nearMisses: { [RIGHT_SIDE]: 0.6 } } as const;
     return {
-      inputs: { ...states.inputs, 'forced modes': '1 to 2N + 1' },
-      measurements: states.measure(bound, (U) => ({ 'left side / right side': ratio(U, 1) })),
-      controls: [{ wrong: 'L² in place of H¹ on the right', value: ratio(onShortTorus, 0), bound }],
+      inputs: { 'σ of mode m': 'size / m^decay' },
+      notes: ['Each direction of the noise is one Fourier mode, which attains at most 6/π² of the embedding.'],
+      ...tryClaims(context, bound, [claim], { families: [noises] }),
     };
   },
 });

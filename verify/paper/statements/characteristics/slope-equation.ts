@@ -1,9 +1,11 @@
-import { greatest } from '#arrays';
+import type { FormulaBook, Scope } from '#algebra';
+import { greatest, total } from '#arrays';
 import { pressureSource } from '#galerkin';
 import { atMost, type Bound } from '#harness';
 import {
   type Context,
   defineCheck,
+  noiseDirections,
   overStages,
   startingPoints,
   stepsOver,
@@ -13,51 +15,67 @@ import {
   windowOf,
   withPulse,
 } from '#paper';
+import { display } from '#spec/formulas/index';
 import { dx, lambda, valueAt } from '#spectral';
 
-/** Each term of the equation, integrated over the window along one characteristic. */
-interface Terms {
-  ΔU: number;
-  U2: number;
-  u2: number;
-  A: number;
-  noise: number;
+/** One characteristic over the window. */
+interface Followed {
+  readonly ends: Scope;
+  /** The stages, which are the nodes of the integral, and their weights. */
+  readonly nodes: readonly { U: number; u: number; A: number; weight: number }[];
+  readonly kicks: readonly Scope[];
   /** ∫|R| dt: what the projection P_N adds to the equation. */
-  projection: number;
+  readonly projection: number;
+  /** Of the terms of the equation. */
+  readonly size: number;
 }
 
-function termsOf(wave: Wave, context: Context): Terms[] {
-  const { solver } = context;
+function followed(wave: Wave, context: Context): Followed[] {
+  const { solver, seed } = context;
   const window = windowOf(wave, context);
-  const steps = stepsOver(window, context).map((step) => ({
-    ...step,
-    A: step.deterministic.stages.map((u) => lambda(pressureSource(u))),
-    R: step.deterministic.stages.map(solver.projectionRemainder),
-  }));
-  return startingPoints(window.initial, context.sized(6, 24)).map((x0) => {
-    const terms = { ΔU: 0, U2: 0, u2: 0, A: 0, noise: 0, projection: 0 };
-    let q = x0;
-    for (const { deterministic: step, kicks, end, A, R } of steps) {
+  const ΛΦe_i = noiseDirections(solver, window.initial, window.sigma);
+  const W = solver.brownianPath(seed, 0);
+  const steps = stepsOver(window, context).map((step) => {
+    const ΔW = new Float64Array(ΛΦe_i.length);
+    W.next(window.dt, ΔW);
+    const { stages } = step.deterministic;
+    return { ...step, dβ_i: [...ΔW], A: stages.map((u) => lambda(pressureSource(u))), R: stages.map(solver.projectionRemainder) };
+  });
+  return startingPoints(window.initial, context.sized(3, 8)).map((x0) => {
+    let [q, projection, noise] = [x0, 0, 0];
+    const kicks: Scope[] = [];
+    const nodes = steps.flatMap(({ deterministic: step, kicks: [g], dβ_i, A, R }) => {
       const X = solver.characteristicStep(step, q);
-      const integral = (f: (i: number, x: number) => number): number =>
-        step.dt * overStages(step.tableau, (i) => f(i, X.stages[i]));
       q = X.end;
-      terms.ΔU += valueAt(dx(end), q) - X.Y;
-      terms.U2 += integral((i) => X.V[i] ** 2);
-      terms.u2 += integral((i, x) => valueAt(step.stages[i], x) ** 2);
-      terms.A += integral((i, x) => valueAt(A[i], x));
-      terms.projection += integral((i, x) => Math.abs(valueAt(R[i], x)));
-      terms.noise += valueAt(dx(kicks[0]), q);
-    }
-    return terms;
+      if (dβ_i.length > 0) kicks.push({ q, dβ_i, ΛΦe_i });
+      noise += Math.abs(valueAt(dx(g), q));
+      projection += step.dt * overStages(step.tableau, (i) => Math.abs(valueAt(R[i], X.stages[i])));
+      return X.stages.map((x, i) => ({
+        U: X.V[i],
+        u: valueAt(step.stages[i], x),
+        A: valueAt(A[i], x),
+        weight: step.dt * step.tableau.b[i],
+      }));
+    });
+    const ends = { U_0: valueAt(dx(window.initial), x0), U: valueAt(dx(steps[steps.length - 1].end), q) };
+    const size = noise + total(nodes.map(({ U, u, A, weight }) => weight * (U ** 2 / 2 + u ** 2 + A)));
+    return { ends, nodes, kicks, projection, size };
   });
 }
 
 /** The largest residual and its bound, both over the size of the terms. */
-function held(all: Terms[], rightSide: (terms: Terms) => number): { value: number; bound: Bound } {
-  const size = greatest(all.map(({ U2, u2, A, noise }) => U2 / 2 + u2 + A + Math.abs(noise)));
+function held(formulas: FormulaBook, all: readonly Followed[]): { value: number; bound: Bound } {
+  const size = greatest(all.map((one) => one.size));
+  const links = all.flatMap(({ ends, nodes, kicks }) =>
+    formulas.links('slopeAlongFlow', {
+      ...ends,
+      M: total(kicks.map((kick) => formulas.number('slopeMartingale', kick))),
+      'over s': nodes,
+      'int()': (values: number[]) => total(values.map((value, k) => nodes[k].weight * value)),
+    }),
+  );
   return {
-    value: greatest(all.map((terms) => Math.abs(terms.ΔU - rightSide(terms)))) / size,
+    value: greatest(links.map(({ gap, relation }) => (relation === '=' ? Math.abs(gap) : gap))) / size,
     bound: atMost(
       1e-7 + greatest(all.map(({ projection }) => projection)) / size,
       'the measured remainder of the projection P_N, and 1e-7 for steps of order 6',
@@ -68,27 +86,27 @@ function held(all: Terms[], rightSide: (terms: Terms) => number): { value: numbe
 export default defineCheck({
   title: 'The slope along a characteristic',
   kind: 'observed',
-  claim: String.raw`On every path, $U(t) = u_x(t, q(t, x_0))$ and $A = \Lambda(u^2 + \tfrac12 u_x^2)$ satisfy $$dU = \left[-\tfrac12 U^2 + u^2 - A\right](t, q)\,dt + (\partial_x\Lambda\Phi\,dW)(q).$$`,
+  claim: `On every path, the slope $U$ along a characteristic $q$ has ${display('slopeAlongFlow', 'slopeMartingale')}`,
   run(context) {
     const wave = waveOf(context.problem);
-    const [own, pulse] = withPulse(wave, (given) => termsOf(given, context));
+    const [own, pulse] = withPulse(wave, (given) => followed(given, context));
     const window = windowOf(wave, context);
     return {
       inputs: windowInputs(window),
       notes: window.notes,
-      measurements: [
+      measurements: context.formulas.judged((f) => [
         {
           quantity: 'the residual along a Galerkin solution, over the size of the terms',
-          ...held(own, ({ U2, u2, A, noise }) => -U2 / 2 + u2 - A + noise),
+          ...held(f, own),
           samples: own.length,
           diagnosis: 'The drift is not that of the Camassa-Holm equation.',
         },
-      ],
-      controls: [
-        { wrong: '−U² in place of −½U²', ...held(pulse, ({ U2, u2, A, noise }) => -U2 + u2 - A + noise) },
-        { wrong: 'no pressure A', ...held(pulse, ({ U2, u2, noise }) => -U2 / 2 + u2 + noise) },
-        { wrong: 'no noise term', ...held(pulse, ({ U2, u2, A }) => -U2 / 2 + u2 - A) },
-      ],
+      ]),
+      controls: Object.entries({
+        '−0.499 U² for −½U²': 'U = U_0 + int(s, -0.499 U^2 + u^2 - A) + M',
+        '0.99 A': 'U = U_0 + int(s, -1/2 U^2 + u^2 - 0.99 A) + M',
+        '0.99 M': 'U = U_0 + int(s, -1/2 U^2 + u^2 - A) + 0.99 M',
+      }).map(([wrong, slopeAlongFlow]) => ({ wrong, ...held(context.formulas.with({ slopeAlongFlow }), pulse.slice(0, 3)) })),
     };
   },
 });

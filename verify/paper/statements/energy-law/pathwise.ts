@@ -1,69 +1,56 @@
-import { greatest, range, total } from '#arrays';
-import { type CharacteristicPath, type Labels, normSquared } from '#characteristics';
+import type { FormulaBook } from '#algebra';
 import { atMost } from '#harness';
-import { defineCheck, overPaths, type Wave, waveInputs, waveOf, withPulse } from '#paper';
-import { dx, type Field, fieldOf, h1, valueAt } from '#spectral';
+import {
+  type Context,
+  defineCheck,
+  endOf,
+  energySteps,
+  noiseDirections,
+  overPaths,
+  pulseWave,
+  runOf,
+  type Trial,
+  tryClaims,
+  type Wave,
+  waveInputs,
+  waveOf,
+  withCoinTosses,
+} from '#paper';
+import { display, inline } from '#spec/formulas/index';
 
 const bound = atMost(1e-5, 'ten times the error that the solver aims at; nothing in it keeps |u|² by design');
 
-/** ⟨u, g⟩ in H¹, with dx = a² dξ and uₓ = b/a. */
-function h1WithField({ length, count, y, U, a, b }: Labels, g: Field): number {
-  const gx = dx(g);
-  const terms = range(count).map((j) => (U[j] * a[j] * valueAt(g, y[j]) + b[j] * valueAt(gx, y[j])) * a[j]);
-  return (total(terms) * length) / count;
-}
-
-/** The terms of the identity at breaking or at the end time, over the greatest |u|² of the path. */
-function termsOf(path: CharacteristicPath, wave: Wave): { change: number; martingale: number; ito: number } {
-  const { labels } = path;
-  const energies = [normSquared(labels)];
-  let [martingale, ito] = [0, 0];
-  for (let k = 0; k < wave.steps && !path.breaking; k++) {
-    path.deterministic(wave.dt);
-    if (!path.breaking) {
-      const before = structuredClone(labels);
-      path.stochastic(wave.dt);
-      const g = fieldOf({ length: labels.length, modes: wave.sigma.length }, path.kick);
-      martingale += 2 * h1WithField(before, g);
-      ito += h1(g, g);
-    }
-    energies.push(normSquared(labels));
-  }
-  const size = greatest(energies);
-  return {
-    change: (normSquared(labels) - energies[0]) / size,
-    martingale: martingale / size,
-    ito: ito / size,
-  };
+/** As R grows, τ_R tends to the breaking time. Here it is the last kick before that. */
+function trialsOf(context: Context, wave: Wave): Trial[] {
+  const ΛΦe_i = noiseDirections(context.solver, wave.initial, wave.sigma);
+  const constant = (formulas: FormulaBook): number => (ΛΦe_i.length > 0 ? formulas.number('C_Φ', { ΛΦe_i }) : 0);
+  return overPaths(withCoinTosses(context), wave, { wanted: context.sized(2, 12) }, (path) => {
+    const { t, energy, work } = energySteps(path, wave).reduce((_, last) => last);
+    const measured = { 'normH1(ustop)': Math.sqrt(energy), 'workOfNoise(u)': work, τ_R: t };
+    return { ...runOf(wave), scopes: (f) => [{ ...measured, u_0: wave.initial, t: endOf(wave), C_Φ: constant(f) }] };
+  });
 }
 
 export default defineCheck({
   title: "Itô's formula for the energy, up to breaking",
   kind: 'observed',
-  claim: String.raw`On every path, up to the time $\tau$ at which it breaks, $$\|u(t\wedge\tau)\|_{H^1}^2 = \|u_0\|_{H^1}^2 + 2\int_0^{t\wedge\tau} (u, \Lambda\Phi\,dW)_{H^1} + [\Lambda\Phi W]_{t\wedge\tau}.$$ The last term, the quadratic variation of the noise, tends to $C_\Phi\,(t\wedge\tau)$.`,
+  claim: `With ${inline('C_Φ')} and ${inline('energyMartingale')}, on every path ${display('stoppedEnergy')}`,
   run(context) {
     const wave = waveOf(context.problem);
-    const [own, pulse] = withPulse(wave, (given) =>
-      overPaths(context, given, { wanted: context.sized(2, 40) }, (path) => termsOf(path, given)),
-    );
+    // On the user's data a wrong formula may be right, so the controls need the pulse.
+    const trials = [wave, ...(wave.isUsers ? [pulseWave()] : [])].flatMap((one) => trialsOf(context, one));
+    const claim = {
+      formula: 'stoppedEnergy',
+      about: "Itô's formula",
+      nearMisses: { C_Φ: 1.002, 'normH1(u_0)^2': 1.001 },
+      diagnosis: 'If the formula is right, the flow does not keep |u|², or a kick does not add ΛΦ ΔW to u.',
+    } as const;
     return {
-      inputs: waveInputs(wave),
-      measurements: [
-        {
-          quantity: 'the residual, over the greatest |u|² of the path',
-          value: greatest(own.map(({ change, martingale, ito }) => Math.abs(change - martingale - ito))),
-          bound,
-          samples: own.length,
-          diagnosis: 'The flow along characteristics does not keep |u|², or a kick does not add ΛΦ ΔW to u.',
-        },
+      inputs: { ...waveInputs(wave), increments: '±√dt' },
+      notes: [
+        'With increments of ±√dt the quadratic variation of the noise is C_Φ t on every path, as it is for Brownian motion in the limit. So the formula is held to the accuracy of the solver.',
       ],
-      controls: [
-        {
-          wrong: "the chain rule without Itô's term",
-          value: greatest(pulse.map(({ change, martingale }) => Math.abs(change - martingale))),
-          bound,
-        },
-      ],
+      ...tryClaims(context, bound, [claim], { trials }),
     };
   },
 });

@@ -1,45 +1,60 @@
-import { NotApplicable } from '#harness';
+import { total } from '#arrays';
+import type { Control } from '#harness';
 import {
-  deafControl,
+  type Context,
   defineCheck,
+  early,
   endOf,
-  growthMeasurements,
+  type EnergySample,
+  evenlyForcedWave,
   growthPlot,
+  h3Norm,
+  lawMeasurement,
+  noiseDirections,
   roughly,
   sampleEnergy,
-  waveInputs,
+  type Wave,
   waveOf,
-  withPulse,
 } from '#paper';
-import { formatNumber } from '#text/format';
+import { display } from '#spec/formulas/index';
+import { sobolevNorm } from '#spectral';
+
+/** Stopped at τ_R for s = 3, with an R that the noise alone would reach after 70% of the time. */
+function stoppedSample(context: Context, wave: Wave, wanted: number): EnergySample & { R: number } {
+  const rate = total(noiseDirections(context.solver, wave.initial, wave.sigma).map((g) => sobolevNorm(g, 3) ** 2));
+  const R = Math.max(endOf(wave), Math.sqrt(sobolevNorm(wave.initial, 3) ** 2 + 0.7 * rate * endOf(wave)));
+  return { R, ...sampleEnergy(context, wave, wanted, (labels) => h3Norm(labels) >= R) };
+}
 
 export default defineCheck({
-  title: 'The stopped energy law, on paths that break',
+  title: 'The energy law, stopped where the norm in H³ reaches R',
   kind: 'statistical',
-  claim: String.raw`With $\tau$ the time at which a path breaks, the limit of the paper's $\tau_R$, $$\mathbb E\|u(t\wedge\tau)\|_{H^1}^2 = \|u_0\|_{H^1}^2 + C_\Phi\,\mathbb E[t\wedge\tau].$$`,
+  claim: `With $s = 3$, and an $R$ that most paths reach, ${display('meanStoppedEnergy')}`,
   needs: ['noisy'],
   run(context) {
-    const [own, pulse] = withPulse(waveOf(context.problem), (wave) => {
-      const sample = sampleEnergy(context, roughly(wave), context.sized(150, 2000));
-      if (wave.isUsers && sample.broken === 0)
-        throw new NotApplicable(
-          `none of ${sample.paths.length} paths breaks by t = ${formatNumber(endOf(wave))}`,
-        );
-      return sample;
-    });
-    const [growth, ito] = growthMeasurements(pulse);
+    const { formulas, problem, sized } = context;
+    const even = stoppedSample(context, evenlyForcedWave(), sized(800, 5000));
+    const samples = [even, ...(problem ? [stoppedSample(context, roughly(early(waveOf(problem))), sized(150, 1000))] : [])];
+    const control = (wrong: string, growth: string): Control => {
+      const texts = formulas.with({ meanStoppedEnergy: `E(normH1(ustop)^2) = normH1(u_0)^2 + ${growth}` });
+      const { value, bound } = lawMeasurement(texts, 'meanStoppedEnergy', even);
+      return { wrong, value, bound };
+    };
+    const factor = sized(1.15, 1.06);
     return {
-      inputs: { ...waveInputs(own.wave), 'paths that broke': own.broken, 'E[t∧τ]': own.meanTime },
-      measurements: growthMeasurements(own),
+      inputs: {
+        R: samples.map(({ R }) => R.toPrecision(4)).join(', '),
+        'paths stopped before the end': samples
+          .map(({ wave, paths }) => `${paths.filter(({ length }) => length <= wave.steps).length} of ${paths.length}`)
+          .join(', '),
+      },
+      notes: ['The norm is looked at after each kick of the noise, so τ_R is a multiple of the time between kicks.'],
+      measurements: formulas.judged((f) => samples.map((sample) => lawMeasurement(f, 'meanStoppedEnergy', sample))),
       controls: [
-        deafControl(context, pulse.wave, growth.bound),
-        {
-          wrong: 't in place of E[t∧τ]',
-          value: (ito.value * pulse.meanTime) / endOf(pulse.wave),
-          bound: ito.bound,
-        },
+        control(`${factor} C_Φ`, `${factor} C_Φ E(min(t, τ_R))`),
+        control('t in place of E[t∧τ_R]', 'C_Φ t'),
       ],
-      plots: [growthPlot(own)],
+      plots: samples.map(growthPlot),
     };
   },
 });

@@ -3,20 +3,20 @@ import type { Increments } from '#galerkin';
 import type { FindingEvidence } from '#harness';
 import {
   brokeEarly,
-  deafControl,
   defineCheck,
   early,
-  growthMeasurements,
+  evenlyForcedWave,
   growthPlot,
+  lawMeasurement,
   pulseWave,
   roughly,
   sampleEnergy,
   waveInputs,
   waveOf,
-  withPulse,
 } from '#paper';
 import type { Solver } from '#solver';
 import { noCertainSurvival } from '#spec/findings/no-certain-survival';
+import { display } from '#spec/formulas/index';
 import { zeroField } from '#spectral';
 
 /** Still water, and one Brownian motion that runs straight at the given speed while the others rest. */
@@ -39,22 +39,21 @@ function forcedBreaking(solver: Solver): FindingEvidence {
 export default defineCheck({
   title: 'The energy law on an interval without breaking',
   kind: 'statistical',
-  claim: String.raw`If no path breaks before $T$, then for $t \le T$ the energy $E = \tfrac12\|u\|_{H^1}^2$ has $$\mathbb E[E(t)] = \tfrac12\|u_0\|_{H^1}^2 + \tfrac12 C_\Phi t.$$`,
+  claim: `If no path breaks before $T$, then up to that time ${display('meanEnergy')}`,
   needs: ['noisy'],
   run(context) {
-    const [own, pulse] = withPulse(waveOf(context.problem), (wave) =>
-      sampleEnergy(context, roughly(early(wave)), context.sized(200, 3000)),
-    );
-    if (own.broken > 0) throw brokeEarly(own.wave);
-    const [growth, ito] = growthMeasurements(pulse);
+    const { formulas, problem, sized } = context;
+    const own = sampleEnergy(context, roughly(early(waveOf(problem))), sized(100, problem ? 2000 : 500));
+    const even = sampleEnergy(context, evenlyForcedWave(), sized(750, 4500));
+    for (const { broken, wave } of [own, even]) if (broken > 0) throw brokeEarly(wave);
+    const factor = sized(1.15, 1.06);
+    const texts = formulas.with({ meanEnergy: `E(1/2 normH1(u)^2) = 1/2 normH1(u_0)^2 + ${factor}/2 C_Φ t` });
+    const { value, bound } = lawMeasurement(texts, 'meanEnergy', even, 1 / 2);
     return {
       inputs: waveInputs(own.wave),
-      measurements: growthMeasurements(own),
-      controls: [
-        deafControl(context, pulse.wave, growth.bound),
-        { wrong: 'the rate ½C_Φ for |u|², not for E', value: 2 * ito.value, bound: ito.bound },
-      ],
-      plots: [growthPlot(own)],
+      measurements: formulas.judged((f) => [own, even].map((sample) => lawMeasurement(f, 'meanEnergy', sample, 1 / 2))),
+      controls: [{ wrong: `${factor} C_Φ`, value, bound }],
+      plots: [own, even].map(growthPlot),
       findings: [forcedBreaking(context.solver)],
     };
   },

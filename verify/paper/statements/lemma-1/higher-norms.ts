@@ -1,9 +1,25 @@
-import { greatest, least, total } from '#arrays';
+import { least, range, total } from '#arrays';
 import { type CharacteristicPath, type Labels, leastSlope } from '#characteristics';
+import { applyDrift } from '#galerkin';
 import { atMost } from '#harness';
-import { defineCheck, labelDerivative, overPaths, type Wave, waveInputs, waveOf, withPulse } from '#paper';
+import {
+  defineCheck,
+  family,
+  labelDerivative,
+  overPaths,
+  RIGHT_SIDE,
+  runOf,
+  type Trial,
+  tryClaims,
+  type Wave,
+  waveInputs,
+  waveOf,
+} from '#paper';
+import type { Solver } from '#solver';
+import { display } from '#spec/formulas/index';
+import { type Field, fromSeries, sobolevProduct, withModes } from '#spectral';
 
-const bound = atMost(1, 'the inequality itself');
+const bound = atMost(0, 'the inequality itself');
 
 /** Below this a, the labels no longer resolve uₓₓ, which grows like a⁻⁴. */
 const LEAST_A = 0.15;
@@ -20,61 +36,66 @@ interface Growth {
   readonly t: number;
   /** Of log |u| in H². */
   readonly growth: number;
-  /** (3/2) ∫ −min uₓ dt */
-  readonly bySlope: number;
-  /** (3/2) ∫ max|u| dt */
-  readonly byAmplitude: number;
+  /** ∫ min uₓ dt */
+  readonly slope: number;
 }
 
 function growthOf(path: CharacteristicPath, { dt, steps }: Wave): Growth[] {
   const { labels } = path;
   const history: Growth[] = [];
-  let [growth, bySlope, byAmplitude] = [0, 0, 0];
+  let [growth, slope] = [0, 0];
   for (let k = 0; k < steps && least(labels.a) > LEAST_A; k++) {
-    const [norm, slope] = [h2Norm(labels), leastSlope(labels).value];
+    const [norm, before] = [h2Norm(labels), leastSlope(labels).value];
     path.deterministic(dt);
     // A constant state stays as it is until the first kick.
-    if (slope < 0) {
+    if (before < 0) {
       growth += Math.log(h2Norm(labels) / norm);
-      bySlope -= (1.5 * dt * (slope + leastSlope(labels).value)) / 2;
-      byAmplitude += 1.5 * dt * greatest(labels.U.map(Math.abs));
-      history.push({ t: path.time, growth, bySlope, byAmplitude });
+      slope += (dt * (before + leastSlope(labels).value)) / 2;
+      history.push({ t: path.time, growth, slope });
     }
     path.stochastic(dt);
   }
   return history;
 }
 
+/** A long wave, and where it falls most steeply a burst of ripples that holds most of the norm in H². */
+function burstOnWave(length: number, height: number, ripple: number): Field {
+  const spectrum = range(680).map((k) => Math.exp(-(((k - 670) / 3) ** 2)));
+  return fromSeries(length, { sin: [-height], cos: spectrum.map((size) => height * ripple * size) });
+}
+
+/** In twice as many modes as u has, the solver's drift is the equation's. */
+function atOneTime(solver: Solver, initial: Field): Omit<Trial, 'datum'> {
+  const u = withModes(initial, 2 * initial.modes);
+  const rate = sobolevProduct(u, applyDrift(solver.backend.drift(u), u), 2) / sobolevProduct(u, u, 2);
+  return { scopes: [{ u: initial, 'dt(log(normH2(u)))': rate }], run: { initial } };
+}
+
 export default defineCheck({
   title: 'Higher norms grow only as the slope does',
   kind: 'observed',
-  claim: String.raw`Apart from what the noise adds, $$\frac{d}{dt}\log\|u\|_{H^2} \le -\tfrac32\min_x u_x,$$ so the solution cannot leave $H^2$ while its slope is bounded. This is the continuation criterion for $s = 2$.`,
+  claim: `Apart from what the noise adds, ${display('higherNormGrowth')} So the solution cannot leave $H^2$ while its slope is bounded. This is the continuation criterion for $s = 2$.`,
   run(context) {
     const wave = waveOf(context.problem);
-    const [own, pulse] = withPulse(wave, (given) =>
-      overPaths(context, given, { wanted: context.sized(2, 30) }, (path) => growthOf(path, given)),
-    );
-    const [first] = own;
+    const paths = overPaths(context, wave, { wanted: context.sized(2, 10) }, (path) => growthOf(path, wave));
+    const trials = paths.map((history) => ({
+      ...runOf(wave),
+      scopes: history.map(({ t, growth, slope }) => ({ 'dt(log(normH2(u)))': growth / t, 'inf(x, u_x)': slope / t })),
+    }));
+    const bursts = family({
+      name: 'a sine wave with a burst of ripples',
+      starts: [0.01, 100].map((height) => ({ length: 6, height, ripple: 1e-5 })),
+      ranges: { length: [0.3, 60], ripple: [1e-7, 1e-3] },
+      at: ({ length, height, ripple }) => atOneTime(context.solver, burstOnWave(length, height, ripple)),
+    });
+    const claim = { formula: 'higherNormGrowth', about: 'the growth in H²', nearMisses: { [RIGHT_SIDE]: 0.8 } } as const;
+    const [first] = paths;
     const x = first.map(({ t }) => t);
     return {
+      ...tryClaims(context, bound, [claim], { families: [bursts], trials }),
       inputs: waveInputs(wave),
       notes: [
-        `Each path is followed until ∂ₓq has fallen to ${LEAST_A}² somewhere. The criterion for other s, and its "almost surely", cannot be observed.`,
-      ],
-      measurements: [
-        {
-          quantity: 'the growth of log |u| in H², over (3/2) ∫ −min uₓ dt',
-          value: greatest(own.flat().map(({ growth, bySlope }) => growth / bySlope)),
-          bound,
-          samples: own.length,
-        },
-      ],
-      controls: [
-        {
-          wrong: 'max|u| in place of the slope',
-          value: greatest(pulse.flat().map(({ growth, byAmplitude }) => growth / byAmplitude)),
-          bound,
-        },
+        `Along a path both sides are averaged from t = 0. It is followed until ∂ₓq has fallen to ${LEAST_A}² somewhere. The criterion for other s, and its "almost surely", cannot be observed.`,
       ],
       plots: [
         {
@@ -83,7 +104,7 @@ export default defineCheck({
           y: { label: 'growth of log |u| in H²' },
           curves: [
             { label: 'measured', x, y: first.map(({ growth }) => growth) },
-            { label: '(3/2) ∫ −min uₓ dt', style: 'dashed', x, y: first.map(({ bySlope }) => bySlope) },
+            { label: '(3/2) ∫ −min uₓ dt', style: 'dashed', x, y: first.map(({ slope }) => -1.5 * slope) },
           ],
         },
       ],

@@ -1,42 +1,32 @@
 import { range } from '#arrays';
 import { applyDrift } from '#galerkin';
-import { atMost } from '#harness';
-import { defineCheck, PAPER_LENGTH, sharpEmbeddingSquared, StateTrial } from '#paper';
-import { type Field, fromSeries, sobolevNorm } from '#spectral';
-
-const bound = atMost(1, 'the constant is explicit, so nothing is allowed beyond it');
-
-/** A long wave that carries a ripple of the same size in H²: the product that costs a derivative. */
-function rippledWave(modes: number): Field {
-  return fromSeries(PAPER_LENGTH, {
-    cos: range(modes).map((k) => (k === 0 ? 1 / 2 : k === modes - 1 ? modes ** -2 : 0)),
-  });
-}
+import { defineCheck, PAPER_LENGTH, refinedInModes, rippledWave, scaledUpAndDown, type Trial, tryUniformly } from '#paper';
+import { display } from '#spec/formulas/index';
+import type { Field } from '#spectral';
 
 export default defineCheck({
   title: 'The drift loses one derivative, whatever N',
-  kind: 'observed',
-  claim: String.raw`For $U \in S_N$, with $C_0$ the sharp embedding constant, $$\|F_N(U)\|_{H^2} \le 7C_0\|U\|_{H^3}^2.$$ The paper leaves the constant open. This one follows from $\|f^2\|_{H^r} \le 2^rC_0\|f\|_{H^1}\|f\|_{H^r}$.`,
+  kind: 'rate',
+  claim: `For the slope $Q$ of a stage $U$, with a constant that does not depend on $N$, ${display('driftEstimate')}`,
   run(context) {
-    const { solver, sized } = context;
-    const states = new StateTrial(context, { count: sized(20, 200), mostModes: sized(90, 350) });
-    const ratio = (U: Field, order: number): number =>
-      sobolevNorm(applyDrift(solver.backend.drift(U), U), 2) /
-      (7 * Math.sqrt(sharpEmbeddingSquared(U.length, true)) * sobolevNorm(U, order) ** 2);
-    const rippled = rippledWave(256);
-
+    const measure = (U: Field): Omit<Trial, 'datum'> => ({
+      scopes: [{ U, N: U.modes, Q: applyDrift(context.solver.backend.drift(U), U) }],
+      run: { initial: U },
+    });
+    const sizes = range(context.sized(4, 6)).map((j) => 16 * 2 ** j);
+    const name = 'a wave with a ripple at mode N';
+    const wrong = { 'H² for H³': ['normH3', 'normH2'], 'N^(−1/4) as a factor': ['C ', 'C N^(-1/4) '] } as const;
     return {
-      inputs: states.inputs,
-      measurements: [
-        ...states.measure(bound, (U) => ({ 'left side / right side': ratio(U, 3) })),
-        {
-          quantity: 'the same for a wave with a ripple at mode 256',
-          value: ratio(rippled, 3),
-          bound,
-          samples: 1,
-        },
-      ],
-      controls: [{ wrong: 'H² in place of H³ on the right', value: ratio(rippled, 2), bound }],
+      inputs: { N: sizes.join(', '), data: name },
+      ...tryUniformly(
+        context,
+        [{ formula: 'driftEstimate', about: 'the drift', wrong }],
+        [
+          refinedInModes(name, sizes, (N) => measure(rippledWave(PAPER_LENGTH, N, 3))),
+          refinedInModes('a ripple that is bounded in H² only', sizes, (N) => measure(rippledWave(PAPER_LENGTH, N, 2))),
+          ...scaledUpAndDown(name, rippledWave(PAPER_LENGTH, 16, 3), measure),
+        ],
+      ),
     };
   },
 });

@@ -1,96 +1,82 @@
-import { greatest, total } from '#arrays';
-import { atMost, type Control, type Residuals } from '#harness';
+import type { Scope } from '#algebra';
+import { range } from '#arrays';
+import type { Step } from '#galerkin';
+import { atMost } from '#harness';
 import {
-  amplitudeSum as sup,
-  chosenScenario,
+  type Claim,
   defineCheck,
-  roughScenario,
-  type Scenario,
-  scenarioInputs,
-  slopePath,
-  type SlopeStep,
-  steepestPoint,
-  worstOf,
+  family,
+  generatedState,
+  meanCurvature,
+  oneStep,
+  RIGHT_SIDE,
+  stepFor,
+  stepScope,
+  type Trial,
+  TRUE_MAXIMA,
+  tryClaims,
+  withMethod,
+  withOwnState,
 } from '#paper';
 import type { Solver } from '#solver';
-import { dx, type Field, minus, sobolevNorm } from '#spectral';
+import { display } from '#spec/formulas/index';
+import { type Field, fromSeries, withModes } from '#spectral';
 
-const bound = atMost(
-  1,
-  'each right side is computed as the proof gives it, plus 256 machine epsilons of the terms that the left side is a difference of',
-);
-const ROUND_OFF = 256 * Number.EPSILON;
+const bound = atMost(1e-4, 'a maximum is found between the points of a grid, to 2e-5 of its size');
 
-const OF_X = '|Xᵢ − X| / τ Σ|aᵢⱼ| max|Uⱼ|';
-const OF_V = '|Vᵢ − Y| / its bound';
-const OF_T = '|T| / its bound';
+const claim = (formula: Claim['formula'], about: string, factor: number): Claim => ({
+  formula,
+  about,
+  nearMisses: { [RIGHT_SIDE]: factor },
+});
 
-const dxx = (f: Field): Field => dx(dx(f));
+const CLAIMS = [
+  claim('distanceToStage', 'Uᵢ − U', 0.99),
+  claim('distanceToStagePoint', 'Xᵢ − X', 0.98),
+  claim('stageSlopeBound', 'Vᵢ − Y', 0.6),
+  claim('curvatureAtStage', 'the curvature at a stage', 0.9),
+  claim('curvatureAlongStep', 'the curvature along a step', 0.9),
+  claim('curvatureBound', 'their sum', 0.5),
+  claim('driftAlongStep', 'the slope of Q along a step', 0.5),
+];
 
-function ratios(solver: Solver, { deterministic: step, X }: SlopeStep): Residuals {
-  const { tableau, dt, start: U, stages, slopes: Q } = step;
-  const weighed = (row: readonly number[], size: (j: number) => number): number =>
-    dt * total(row.map((weight, j) => Math.abs(weight) * size(j)));
-  const worstStage = (term: (i: number) => number): number => greatest(stages.map((_, i) => term(i)));
-  const moved = X.stages.map((Xi) => Math.abs(Xi - X.start));
-  const δ = Math.abs(X.end - X.start);
-  const inPosition = ROUND_OFF * (Math.abs(X.start) + U.length);
-  const inSlope = ROUND_OFF * sup(dx(U)) + inPosition * sup(dxx(U));
-
-  const positionBound = (i: number): number => weighed(tableau.a[i], (j) => sup(stages[j]));
-  const slopeBound = (i: number): number => sup(dx(minus(stages[i], U))) + sup(dxx(U)) * moved[i];
-  const remainderBound = weighed(
-    tableau.b,
-    (i) =>
-      sup(stages[i]) * (sup(dxx(minus(U, stages[i]))) + sup(dx(dxx(U))) * (δ + moved[i])) +
-      sup(dxx(Q[i])) * Math.abs(X.end - X.stages[i]),
-  );
-  // Cauchy-Schwarz over the N modes gives max|fₓ| ≤ √(2N/L) |f| in H¹. A drift of zero meets it.
-  const inverseEstimate = (f: Field, left: Field, order: number): number =>
-    sup(left) === 0 ? 0 : sup(left) / (Math.sqrt((2 * U.modes) / U.length) * sobolevNorm(f, order));
-  return {
-    [OF_X]: worstStage((i) => moved[i] / (positionBound(i) + inPosition)),
-    [OF_V]: worstStage((i) => Math.abs(X.V[i] - X.Y) / (slopeBound(i) + inSlope)),
-    [OF_T]: Math.abs(solver.temporalRemainder(step, X)) / (remainderBound + inSlope),
-    'max|∂ₓ³U| / √(2N/L) |U| in H³': inverseEstimate(U, dx(dxx(U)), 3),
-    'max|∂ₓ²Qᵢ| / √(2N/L) |Qᵢ| in H²': worstStage((i) => inverseEstimate(Q[i], dxx(Q[i]), 2)),
-  };
+function scopesOf(solver: Solver, step: Step, points: number): Scope[] {
+  return range(points).map((j) => {
+    const X = solver.characteristicStep(step, (j * step.start.length) / points);
+    return { ...stepScope(solver, step, X), ...TRUE_MAXIMA, θ: j % 2, J: meanCurvature(step.start, X, 8) };
+  });
 }
 
 export default defineCheck({
-  title: "The proof's inequalities hold in every step",
+  title: "The proof's estimates of one step, where each is attained",
   kind: 'observed',
-  needs: ['nontrivial'],
-  claim: String.raw`Before any expectation is taken, with $\delta = X^{k+1}-X^k$, $$|V_i - Y| \le \|\partial_x(U_i-U)\|_\infty + \|U_{xx}\|_\infty|X_i - X|,$$ $$|\mathcal T| \le \tau\sum_i |b_i|\Bigl[\|U_i\|_\infty\bigl(\|\partial_x^2(U-U_i)\|_\infty + \|U_{xxx}\|_\infty(|\delta| + |X_i-X|)\bigr) + \|\partial_x^2Q_i\|_\infty|X^{k+1}-X_i|\Bigr],$$ and so do the estimates of the factors. Each maximum is replaced by the sum of the modes' amplitudes, which is no smaller.`,
+  claim: String.raw`Before any expectation is taken, with $\delta$ the distance from $X$ to $X^+$, $J$ the mean of $U_{xx}$ between them, and any $\theta$, ${display(...CLAIMS.map(({ formula }) => formula))}`,
   run(context) {
-    const { solver, seed, sized } = context;
-    const usual = roughScenario(seed, 32, sized(60, 1000));
-    const scenario = chosenScenario(context, usual, 512);
-    const along = (method: Solver, run: Scenario): Residuals[] =>
-      slopePath(method, run, steepestPoint(run.initial).x, seed).map((step) => ratios(method, step));
-
-    const control = (wrong: string, quantity: string, parts: Partial<Solver>): Control => {
-      const steps = along({ ...solver, ...parts }, { ...usual, dt: 1e-6, steps: 3, sigma: [] });
-      return { wrong, value: greatest(steps.map((step) => step[quantity])), bound };
+    const { solver, seed } = context;
+    const withStep = (method: Solver, U: Field, contraction: number, points: number): Omit<Trial, 'datum'> => {
+      const dt = stepFor(method.tableau, U, contraction);
+      return { scopes: scopesOf(method, oneStep(method, U, dt), points), run: { initial: U, dt } };
     };
-    const beside = (key: 'V' | 'stages'): Partial<Solver> => ({
-      characteristicStep: (step, start) => ({
-        ...solver.characteristicStep(step, start),
-        [key]: solver.characteristicStep(step, start + 0.01)[key],
-      }),
+    // The estimates hold for any tableau, and a method with one stage attains them.
+    const waves = family({
+      name: 'two modes, with the midpoint rule',
+      starts: [0.01, 100].flatMap((height) => [1e-6, 0.5].map((second) => ({ length: 100, height, second, step: 0.03 }))),
+      ranges: { length: [0.3, 300], second: [1e-3, 2], step: [0.003, 0.3] },
+      at: ({ length, height, second, step }) =>
+        withStep(withMethod(solver, 'midpoint'), withModes(fromSeries(length, { sin: [height, second * height] }), 4), step, 16),
     });
-
+    const rough = family({
+      name: "a random state, with the run's method",
+      starts: [{ length: 6, height: 1, decay: 1 }],
+      ranges: { length: [0.1, 300], height: [0.01, 100], decay: [0.1, 3] },
+      at: ({ height, ...recipe }) => withStep(solver, generatedState({ ...recipe, modes: 12, amplitude: height, key: seed }), 0.3, 4),
+    });
     return {
-      inputs: scenarioInputs(scenario),
-      measurements: worstOf(along(solver, scenario), bound),
-      controls: [
-        control('stages 0.01 beside the characteristic', OF_X, beside('stages')),
-        control('V taken 0.01 beside the characteristic', OF_V, beside('V')),
-        control('a remainder of first order in τ', OF_T, { temporalRemainder: (_step, X) => X.YBar - X.Y }),
-      ],
-      notes: [
-        'The two inverse estimates hold for every field of degree N. They bear on the proof, not on the solver.',
-      ],
+      inputs: { step: 'τNμ max|U| / 2', points: 'evenly spaced, with θ = 0 and 1 in turn' },
+      ...tryClaims(context, bound, CLAIMS, {
+        families: [waves, rough],
+        trials: withOwnState(context, 128, (U) => withStep(solver, U, 0.3, 4)),
+      }),
     };
   },
 });

@@ -1,91 +1,67 @@
 import { range } from '#arrays';
-import { atLeast, type Bound, curveOf, exponentOf, measuredExponent, type Point, powerLine } from '#harness';
 import {
-  consistencyErrors,
   defineCheck,
+  ensembleScope,
+  joinedEvidence,
   pointsBetween,
+  type Refinement,
   requireVisibleErrors,
   roughScenario,
   stepFor,
   stepsOf,
+  tryUniformly,
+  withMethod,
 } from '#paper';
 import type { Solver } from '#solver';
+import { display, type FormulaName, FORMULAS } from '#spec/formulas/index';
 import { dx, maxNorm } from '#spectral';
 
 const FITTED = 4;
 
-function atLeastOrder(order: number): Bound {
-  return atLeast(
-    order - 0.1,
-    `the lemma's exponent ${order}, less 0.1 for the next term, which is under τNμ max|U| of the first`,
-  );
-}
-
 export default defineCheck({
   title: 'Both consistency errors fall at least as fast in τ as the lemma says',
   kind: 'rate',
-  claim: String.raw`At fixed $N$, $$\mathbb E|V_i - Y| \le C\tau, \qquad \mathbb E|\mathcal T| \le C\tau^2N^{1/2}.$$ These are upper bounds: for a method of order $p$ the remainder falls like $\tau^{p+1}$.`,
-  run({ solver, seed, sized }) {
+  claim: String.raw`At fixed $N$, ${display('stageConsistency', 'temporalConsistency')} The second is attained by a method of order one. For order $p$ the remainder falls like $\tau^{p+1}$.`,
+  run(context) {
+    const { solver, seed, sized, formulas } = context;
     requireVisibleErrors(solver);
     const scenario = roughScenario(seed, 12, 6);
-    const states = range(sized(3, 24)).map(
-      (path) => stepsOf(solver, scenario, seed, path)[scenario.steps - 1].end,
-    );
-    const steps = range(14).map((j) => stepFor(solver.tableau, scenario.initial, 0.6) / 1.5 ** j);
+    const states = range(sized(3, 12)).map((path) => stepsOf(solver, scenario, seed, path)[scenario.steps - 1].end);
+    const points = pointsBetween(0, scenario.initial.length);
     // T is a difference of slopes, so it is lost in their round-off and the stage tolerance.
     const floor = 1e-12 * maxNorm(dx(scenario.initial));
 
-    const errorsOf = (method: Solver): Record<'slope' | 'remainder', Point[]> => {
-      const errors = steps.map((dt) => ({
-        dt,
-        ...consistencyErrors(method, states, dt, pointsBetween(0, scenario.initial.length)),
-      }));
-      const points = (key: 'slope' | 'remainder'): Point[] =>
-        errors.map((error) => ({ x: error.dt, y: error[key] })).filter(({ y }) => !(y < floor));
-      return { slope: points('slope'), remainder: points('remainder') };
+    const shorterSteps = (method: Solver): ((formula: FormulaName) => Refinement) => {
+      const rungs = range(14).map((j) => {
+        const dt = stepFor(method.tableau, scenario.initial, 0.6) / 1.5 ** j;
+        const datum = `states reached from a rough start, with ${method.tableau.name} and τ = ${dt.toPrecision(3)}`;
+        return { x: 1 / dt, datum, run: { initial: states[0], dt }, scopes: [ensembleScope(method, states, dt, points)] };
+      });
+      const paper = formulas.with(FORMULAS);
+      const isVisible = (formula: FormulaName, { scopes: [scope] }: (typeof rungs)[number]): boolean =>
+        !paper.links(formula, { ...scope, C_T: 1 }).every(({ left }) => left < floor);
+      return (formula) => ({
+        of: `1/τ, with ${method === solver ? "the run's method" : method.tableau.name}`,
+        rungs: rungs.filter((rung) => isVisible(formula, rung)).slice(-FITTED),
+      });
     };
-    const { slope, remainder } = errorsOf(solver);
-
-    const misplaced = errorsOf({
-      ...solver,
-      characteristicStep(step, start) {
-        const elsewhere = solver.characteristicStep(step, start + 0.01);
-        return { ...solver.characteristicStep(step, start), V: elsewhere.V, stages: elsewhere.stages };
-      },
-    });
+    const methods = [solver, withMethod(solver, 'implicit-euler')].map(shorterSteps);
+    const [slope, remainder] = (
+      [
+        { formula: 'stageConsistency', about: 'V − Y', wrong: { 'τ^1.15': ['C_T τ', 'C_T τ^1.15'] } },
+        { formula: 'temporalConsistency', about: 'T', wrong: { 'τ^2.15': ['τ^2', 'τ^2.15'] } },
+      ] as const
+    ).map((claim) => tryUniformly(context, [claim], methods.map((of) => of(claim.formula))));
 
     return {
-      inputs: {
-        data: `${states.length} states reached by noisy paths from a rough start`,
-        N: scenario.initial.modes,
-      },
-      measurements: [
-        measuredExponent('power of τ in E|V − Y|', slope.slice(-FITTED), atLeastOrder(1)),
-        measuredExponent('power of τ in E|T|', remainder.slice(-FITTED), atLeastOrder(2)),
-      ],
-      controls: [
-        {
-          wrong: 'V taken 0.01 beside the characteristic',
-          value: exponentOf(misplaced.slope.slice(-FITTED)),
-          bound: atLeastOrder(1),
-        },
-        {
-          wrong: 'T taken 0.01 beside the characteristic',
-          value: exponentOf(misplaced.remainder.slice(-FITTED)),
-          bound: atLeastOrder(2),
-        },
-      ],
+      inputs: { data: `${states.length} states reached by noisy paths from a rough start`, N: scenario.initial.modes },
+      ...joinedEvidence(slope, remainder),
       plots: [
         {
-          title: 'Consistency errors against the step',
-          x: { label: 'step τ', log: true },
-          y: { label: 'mean error', log: true },
-          curves: [
-            curveOf('E|V − Y|', slope),
-            curveOf('E|T|', remainder),
-            powerLine('τ', slope, 1),
-            powerLine('τ²', remainder, 2),
-          ],
+          title: 'The constants that the two estimates need',
+          x: { label: '1/τ', log: true },
+          y: { label: 'constant', log: true },
+          curves: [...slope.curves, ...remainder.curves],
         },
       ],
     };

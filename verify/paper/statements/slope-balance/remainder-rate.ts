@@ -1,51 +1,53 @@
-import { greatest, range } from '#arrays';
-import { atMost, curveOf, exponentOf, measuredExponent, type Point, powerLine } from '#harness';
-import { defineCheck, generatedState, PAPER_LENGTH } from '#paper';
-import { type Field, fromSeries, maxNorm, plus, sobolevNorm, times } from '#spectral';
+import { range } from '#arrays';
+import {
+  defineCheck,
+  generatedState,
+  PAPER_LENGTH,
+  refinedInModes,
+  rippledWave,
+  scaledUpAndDown,
+  type Trial,
+  TRUE_MAXIMA,
+  tryUniformly,
+} from '#paper';
+import { display } from '#spec/formulas/index';
+import type { Field } from '#spectral';
 
-const bound = atMost(-1 / 2, "the paper's exponent; it is an upper bound, so a faster fall agrees with it");
-
-/** States of degree N that are as rough as Hʳ allows: a barely summable spectrum, and a wave with a ripple at mode N. */
-function roughStates(modes: number, order: number, key: number): Field[] {
-  const unit = (u: Field): Field => times(1 / sobolevNorm(u, order), u);
-  const wave = fromSeries(PAPER_LENGTH, { cos: [1] });
-  const ripple = fromSeries(PAPER_LENGTH, { cos: range(modes).map((k) => Number(k === modes - 1)) });
-  const recipe = { modes, length: PAPER_LENGTH, decay: order + 0.55, amplitude: 1, key };
-  return [plus(unit(wave), unit(ripple)), ...range(4).map((variant) => generatedState(recipe, variant))].map(
-    unit,
-  );
-}
+const RIPPLE = 'a wave with a ripple at mode N';
 
 export default defineCheck({
   title: 'The projection remainder falls at least like N^(−1/2) on H³',
   kind: 'rate',
-  claim: String.raw`For states that are in $H^3$ and no smoother, $$\|\mathcal R\|_{L^\infty} \le C N^{-1/2}\,\|U\|_{H^3}^2.$$`,
-  run({ solver, seed, sized }) {
-    const sizes = range(sized(5, 8)).map((j) => 16 * 2 ** j);
-    const worstRemainders = (order: number): Point[] =>
-      sizes.map((modes) => ({
-        x: modes,
-        y: greatest(roughStates(modes, order, seed).map((U) => maxNorm(solver.projectionRemainder(U)))),
-      }));
-    const [inH3, inH2] = [worstRemainders(3), worstRemainders(2)];
+  claim: `For states that are in $H^3$ and no smoother, with a constant that does not depend on $N$, ${display('projectionEstimate')}`,
+  run(context) {
+    const { solver, seed, sized } = context;
+    const sizes = range(sized(5, 7)).map((j) => 16 * 2 ** j);
+    const measure = (U: Field): Omit<Trial, 'datum'> => ({
+      scopes: [{ ...TRUE_MAXIMA, U, N: U.modes, calR: solver.projectionRemainder(U) }],
+      run: { initial: U },
+    });
+    const rough = (modes: number): Field => generatedState({ modes, length: PAPER_LENGTH, decay: 3.55, amplitude: 1, key: seed });
+    const wrong = { 'N^(−5/4)': ['N^(-1/2)', 'N^(-5/4)'] } as const;
+    const { curves, ...evidence } = tryUniformly(
+      context,
+      [{ formula: 'projectionEstimate', about: 'R', wrong }],
+      [
+        refinedInModes(RIPPLE, sizes, (N) => measure(rippledWave(PAPER_LENGTH, N, 3))),
+        refinedInModes('modes of the size k^(−3.55)', sizes, (N) => measure(rough(N))),
+        refinedInModes('a ripple that is bounded in H² only', sizes, (N) => measure(rippledWave(PAPER_LENGTH, N, 2))),
+        ...scaledUpAndDown(RIPPLE, rippledWave(PAPER_LENGTH, 16, 3), measure),
+      ],
+    );
 
     return {
-      inputs: {
-        N: sizes.join(', '),
-        data: 'four states with modes of size k^(−3.55), and one with half its norm in mode N',
-      },
-      measurements: [measuredExponent('power of N in the greatest max|R| / |U|²', inH3, bound)],
-      controls: [{ wrong: 'the same claim for H² in place of H³', value: exponentOf(inH2), bound }],
+      ...evidence,
+      inputs: { N: sizes.join(', ') },
       plots: [
         {
-          title: 'The projection remainder on rough states of norm 1',
+          title: 'The constant that the estimate needs',
           x: { label: 'modes N', log: true },
-          y: { label: 'greatest max|R|', log: true },
-          curves: [
-            curveOf('in H³', inH3),
-            curveOf('in H² (control)', inH2),
-            powerLine('N^(−1/2)', inH3, -1 / 2),
-          ],
+          y: { label: 'constant', log: true },
+          curves: curves.slice(0, 3),
         },
       ],
     };

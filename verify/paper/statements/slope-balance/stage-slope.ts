@@ -1,27 +1,20 @@
+import type { FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
-import {
-  afterDerivatives,
-  defineCheck,
-  H,
-  longStep,
-  mismatch,
-  oneStep,
-  type StateResiduals,
-  StateTrial,
-} from '#paper';
+import { afterDerivatives, defineCheck, longStep, oneStep, type StateResiduals, StateTrial } from '#paper';
 import type { Solver } from '#solver';
-import { dx, lambda, product, project, square, times, zeroField } from '#spectral';
+import { display, FORMULAS, inline } from '#spec/formulas/index';
+import { zeroField } from '#spectral';
 
 const MOST_MODES = 64;
 
+/** Once with the solver's remainder, and once with that of the formula. */
 const identity =
-  (solver: Solver, Λ = lambda): StateResiduals =>
+  (solver: Solver, formulas: FormulaBook): StateResiduals =>
   (start) => {
-    const { stages, slopes: Q } = oneStep(solver, start, longStep(solver.tableau, start));
-    const defects = stages.map((U, i) =>
-      mismatch(
-        [dx(Q[i]), product(U, dx(dx(U))), times(1 / 2, square(dx(U))), Λ(H(U))],
-        [square(U), solver.projectionRemainder(U)],
+    const { stages, slopes } = oneStep(solver, start, longStep(solver.tableau, start));
+    const defects = stages.flatMap((U, i) =>
+      [{ calR: solver.projectionRemainder(U) }, {}].map((own) =>
+        formulas.excess('stageSlopeIdentity', { U, Q: slopes[i], N: U.modes, ...own }),
       ),
     );
     return { 'relative defect, as functions of x': greatest(defects) };
@@ -30,21 +23,17 @@ const identity =
 export default defineCheck({
   title: 'The stage-slope identity holds with its remainder',
   kind: 'round-off',
-  claim: String.raw`At every stage, with $h = U^2 + \tfrac12 U_x^2$, $$\partial_x Q + U U_{xx} = -\tfrac12 U_x^2 + U^2 - \Lambda h + \mathcal R, \qquad \mathcal R = \partial_x(I-P_N)(UU_x) + (\Lambda - I)(I-P_N)h.$$`,
+  claim: `At every stage, with ${inline('h')}, ${display('stageSlopeIdentity')} and the solver's remainder is ${display('projectionRemainder')}`,
   run(context) {
-    const { solver, sized } = context;
-    const states = new StateTrial(context, { count: sized(30, 300), mostModes: MOST_MODES });
+    const { solver, sized, formulas } = context;
+    const states = new StateTrial(context, { count: sized(20, 100), mostModes: MOST_MODES });
     const bound = afterDerivatives(2, MOST_MODES);
     return {
       inputs: states.inputs,
-      measurements: states.measure(bound, identity(solver)),
+      measurements: formulas.judged((f) => states.measure(bound, identity(solver, f))),
       controls: [
-        states.control('no remainder', bound, identity({ ...solver, projectionRemainder: zeroField })),
-        states.control(
-          'Λh without its mean',
-          bound,
-          identity(solver, (h) => project(lambda(h), h.modes)),
-        ),
+        states.control('no remainder', bound, identity({ ...solver, projectionRemainder: zeroField }, formulas.with())),
+        states.control('0.9999 Λh', bound, identity(solver, formulas.with({ stageSlopeIdentity: FORMULAS.stageSlopeIdentity.replace('Λ(h)', '0.9999 Λ(h)') }))),
       ],
     };
   },

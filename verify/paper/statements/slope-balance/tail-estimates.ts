@@ -1,61 +1,47 @@
 import { range } from '#arrays';
 import { atMost } from '#harness';
-import { amplitudeSum, defineCheck, H, type StateResiduals, StateTrial } from '#paper';
-import {
-  dx,
-  type Field,
-  fromSeries,
-  lambda,
-  minus,
-  product,
-  project,
-  sobolevNorm,
-  wavenumber,
-} from '#spectral';
+import { defineCheck, family, H, randomStates, RIGHT_SIDE, type Trial, TRUE_MAXIMA, tryClaims, withOwnState } from '#paper';
+import { display } from '#spec/formulas/index';
+import { dx, type Field, fromSeries, product, wavenumber } from '#spectral';
 
-const bound = atMost(
-  1,
-  'the constants are explicit, from the Cauchy-Schwarz inequality, so nothing is allowed beyond them',
-);
+const bound = atMost(0, 'the constants are explicit, from the Cauchy-Schwarz inequality, and bound a sum by its integral');
 
-/** The function, of degree 32N, on which the first estimate comes within a few per cent of equality. */
-function extremal(U: Field): Field {
-  const κ = range(32 * U.modes).map((k) => wavenumber(U, k + 1));
-  return fromSeries(U.length, {
-    sin: κ.map((value, k) => (k < U.modes ? 0 : value / (1 + value ** 2) ** 2)),
-  });
+function tried(N: number, f: Field, g: Field): Omit<Trial, 'datum'> {
+  return { scopes: [{ ...TRUE_MAXIMA, f, g, N, L: f.length, μ: wavenumber(f, 1) }] };
+}
+
+/** As the proof uses them: for UUₓ and h. */
+function onState(U: Field): Omit<Trial, 'datum'> {
+  return { ...tried(U.modes, product(U, dx(U)), H(U)), run: { initial: U } };
 }
 
 export default defineCheck({
   title: 'The two tail estimates behind the remainder hold with explicit constants',
   kind: 'observed',
-  claim: String.raw`With $C = \sqrt{2/(L\mu^2)}$, $$\|\partial_x(I-P_N)f\|_{L^\infty} \le CN^{-1/2}\|f\|_{H^2}, \qquad \|(\Lambda-I)(I-P_N)g\|_{L^\infty} \le \frac{C}{\mu}N^{-1/2}\|g\|_{H^2},$$ and $\|\mathcal R\|_{L^\infty}$ is under their sum for $f = UU_x$ and $g = h$.`,
+  claim: `For fields of mean zero above mode $N$, ${display('tailOfDerivative', 'tailOfPressure')} The paper has $N^{-1/2}$ in the second too, which is weaker.`,
   run(context) {
-    const { solver, sized } = context;
-    const states = new StateTrial(context, { count: sized(25, 300), mostModes: sized(43, 170) });
-
-    const ratios =
-      (power: number): StateResiduals =>
-      (U) => {
-        const μ = wavenumber(U, 1);
-        const C = Math.sqrt(2 / (U.length * μ * μ)) * U.modes ** power;
-        const tail = (f: Field): Field => minus(f, project(f, U.modes));
-        const first = (f: Field): number => amplitudeSum(dx(tail(f))) / (C * sobolevNorm(f, 2));
-        const [f, h] = [product(U, dx(U)), H(U)];
-        const secondBound = (C / μ) * sobolevNorm(h, 2);
-        return {
-          'first estimate for UUₓ: left side / right side': first(f),
-          'first estimate for its near-extremal function': first(extremal(U)),
-          'second estimate for h': amplitudeSum(minus(lambda(tail(h)), tail(h))) / secondBound,
-          'max|R| / the sum of the two':
-            amplitudeSum(solver.projectionRemainder(U)) / (C * sobolevNorm(f, 2) + secondBound),
-        };
-      };
-
+    const extremals = family({
+      name: 'the extremal functions, cut at 32N',
+      starts: [0.01, 100].flatMap((size) => [0.5, 30].map((length) => ({ modes: 20, length, size }))),
+      ranges: { length: [0.1, 300] },
+      at({ modes, length, size }) {
+        const κ = range(32 * modes).map((k) => wavenumber({ length }, k + 1));
+        const tail = (power: number): number[] => κ.map((value, k) => (k < modes ? 0 : (size * value ** power) / (1 + value ** 2) ** 2));
+        return tried(modes, fromSeries(length, { sin: tail(1) }), fromSeries(length, { cos: tail(0) }));
+      },
+    });
+    const nearMisses = { [RIGHT_SIDE]: 0.95 };
     return {
-      inputs: states.inputs,
-      measurements: states.measure(bound, ratios(-1 / 2)),
-      controls: [states.control('N⁻¹ in place of N^(−1/2)', bound, ratios(-1))],
+      inputs: { 'on a state': 'f = UUₓ and g = h' },
+      ...tryClaims(
+        context,
+        bound,
+        [
+          { formula: 'tailOfDerivative', about: 'the first estimate', nearMisses },
+          { formula: 'tailOfPressure', about: 'the second', nearMisses },
+        ],
+        { families: [extremals, randomStates(context.seed, onState)], trials: withOwnState(context, 170, onState) },
+      ),
     };
   },
 });

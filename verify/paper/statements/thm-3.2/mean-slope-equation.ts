@@ -1,67 +1,86 @@
-import { greatest, least } from '#arrays';
-import { atLeast, type Measurement } from '#harness';
+import type { FormulaBook } from '#algebra';
+import { greatest } from '#arrays';
+import { atMost } from '#harness';
 import {
   afterSteps,
   defineCheck,
-  type MeanStep,
-  meanSteps,
+  type MeanRun,
+  meanRun,
+  peak,
+  PEAKON,
   pulseScenario,
   resolvedWindow,
+  RIGHT_SIDE,
   scenarioInputs,
-  sharpEmbeddingSquared,
+  stepFor,
+  stepsOfRun,
+  tryClaims,
 } from '#paper';
+import { display, FORMULAS, inline } from '#spec/formulas/index';
+import { dx, type Field } from '#spectral';
+
+const holds = atMost(1e-6, 'they are exact, and a difference quotient of slopes has this round-off');
 
 /** Relative to the slope, since that is what the change is a difference of. */
-function defect(steps: readonly MeanStep[], dt: number, ofV2: number): number {
+function defect(formulas: FormulaBook, { steps, scope, dt }: MeanRun): number {
   return greatest(
-    steps.map(
-      ({ change, V2, U2, Λh, R, T, slopeSize }) =>
-        Math.abs(change - dt * (ofV2 * V2 + U2 - Λh + R) - T) / slopeSize,
+    steps.flatMap((step) =>
+      formulas
+        .links('meanSlopeStep', { ...scope, ...step.scope })
+        .map(({ gap, relation }) => (dt * (relation === '=' ? Math.abs(gap) : gap)) / step.slopeSize),
     ),
   );
 }
 
 export default defineCheck({
-  title: 'The mean slope obeys the equation that the proof starts from',
+  title: 'The mean slope obeys the equation that the proof starts from, and the estimates drawn from it',
   kind: 'round-off',
-  claim: String.raw`With $\mathbb E$ the mean over the computed paths and all terms taken at $X_i$, $$\frac{\mathbb E[\bar Y^{k+1} - Y^k]}{\tau} = \sum_i b_i\,\mathbb E\Bigl[-\tfrac12V_i^2 + U_i^2 - \Lambda h_i + \mathcal R_i\Bigr] + \frac{\mathbb E[\mathcal T^k]}{\tau},$$ and the proof's three estimates of these terms hold: $\Lambda h \ge 0$, $U_i^2 \le C_0^2\|U_i\|_{H^1}^2$, and Jensen's inequality.`,
+  claim: `With the mean taken over the computed paths, ${display('meanSlopeStep')} With ${inline('meanStageSlope')}, the proof estimates its terms by ${display('stageEmbedding', 'stageJensen', 'riccatiInη', 'interpolationError')} Here $B$ and $K$ are the greatest sizes of $y$ and of its difference quotient.`,
+  reads: ['C_0', 'C_2st', 'stageEnergy'],
   run(context) {
-    const { solver, seed, sized } = context;
+    const { solver, seed, sized, formulas } = context;
     const window = resolvedWindow(context);
-    const scenario = { ...window, steps: Math.min(window.steps, sized(20, 150)) };
-    const steps = meanSteps(solver, scenario, seed, sized(2, 6));
+    const scenario = { ...window, steps: Math.min(window.steps, sized(10, 30)) };
+    const own = meanRun(solver, scenario, { seed, paths: sized(2, 4) });
     const bound = afterSteps(1, scenario.initial.modes);
-    const C0squared = sharpEmbeddingSquared(scenario.initial.length, true);
-    const holds = atLeast(-1e-12, 'an inequality, up to round-off');
-    const slack = (quantity: string, term: (step: MeanStep) => number): Measurement => ({
-      quantity,
-      value: least(steps.map(term)),
-      bound: holds,
-      samples: steps.length,
-    });
 
-    const pulse = { ...pulseScenario(64, 60), steps: 3 };
+    const briefly = (origin: string, initial: Field, contraction: number): MeanRun => {
+      const dt = stepFor(solver.tableau, initial, contraction);
+      return meanRun(solver, { initial, dt, sigma: [], steps: 1, origin }, { seed, paths: 1, x0: 0 });
+    };
+    const binding = [0.01, 100].flatMap((height) => [
+      briefly(`the crest of a peakon of height ${height}`, peak({ ...PEAKON, height }), 0.1),
+      briefly(`the middle of a narrow odd wave of size ${height}`, dx(peak({ ...PEAKON, modes: 85, length: 1, height })), 0.1),
+    ]);
+    const trials = [own, ...binding].map((run) => ({
+      datum: run.datum,
+      run: run.run,
+      scopes: (f: FormulaBook) => stepsOfRun(run, { ...run.scope, E_st: f.number('stageEnergy', run.scope) }),
+    }));
+    const estimates = tryClaims(
+      context,
+      holds,
+      [
+        { formula: 'stageEmbedding', about: 'the embedding', nearMisses: { [RIGHT_SIDE]: 0.95 } },
+        { formula: 'stageJensen', about: "Jensen's inequality", nearMisses: { [RIGHT_SIDE]: 0.99 } },
+        { formula: 'riccatiInη', about: 'the inequality in η', nearMisses: { C_2st: 0.44 } },
+        { formula: 'interpolationError', about: 'the interpolation', nearMisses: { [RIGHT_SIDE]: 0.95 } },
+      ],
+      { trials },
+    );
+    const pulse = meanRun(solver, { ...pulseScenario(64, 60), steps: 3 }, { seed, paths: 1 });
+    const wrong = formulas.with({ meanSlopeStep: FORMULAS.meanSlopeStep.replace('-1/2', '-0.499') });
+
     return {
       inputs: scenarioInputs(scenario),
       measurements: [
-        {
-          quantity: 'defect of a step, relative to the size of the slope',
-          value: defect(steps, scenario.dt, -1 / 2),
-          bound,
-          samples: steps.length,
-        },
-        slack('least Σ bᵢ E Λhᵢ / E|Uᵢ|²', ({ Λh, energy }) => Λh / energy),
-        slack('least 1 − Σ bᵢ E Uᵢ² / (C₀² Σ bᵢ E|Uᵢ|²)', ({ U2, energy }) => 1 - U2 / (C0squared * energy)),
-        slack('least 1 − η² / Σ bᵢ E Vᵢ²', ({ η, V2 }) => 1 - η ** 2 / V2),
+        ...formulas.judged((f) => [
+          { quantity: 'defect of a step, relative to the size of the slope', value: defect(f, own), bound, samples: own.steps.length },
+        ]),
+        ...estimates.measurements,
       ],
-      notes: ['The three estimates hold for every field. They bear on the proof, not on the solver.'],
-      controls: [
-        {
-          wrong: '−0.499 V² for −½ V²',
-          value: defect(meanSteps(solver, pulse, seed, 1), pulse.dt, -0.499),
-          bound,
-        },
-      ],
+      controls: [{ wrong: '−0.499 V² for −½ V²', value: defect(wrong, pulse), bound }, ...estimates.controls],
+      tables: estimates.tables,
     };
   },
 });

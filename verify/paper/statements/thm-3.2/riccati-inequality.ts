@@ -1,108 +1,89 @@
-import { greatest } from '#arrays';
-import { atMost, type Measurement } from '#harness';
+import { atMost } from '#harness';
 import {
-  comparisonSolution,
+  constantsOf,
   defineCheck,
-  meanSteps,
-  pulseScenario,
+  family,
+  type MeanRun,
+  meanRun,
+  packet,
+  peak,
+  PEAK_RANGES,
+  PEAKON,
   resolvedWindow,
-  type RiccatiConstants,
-  riccatiConstants,
   scenarioInputs,
+  stepFor,
+  stepsOfRun,
+  type Trial,
+  tryClaims,
 } from '#paper';
+import { display, inline } from '#spec/formulas/index';
+import { dx, type Field, maxNorm, times } from '#spectral';
 
-const bound = atMost(0, 'the constants hold the measured remainders, so nothing is allowed beyond them');
+const bound = atMost(1e-6, 'the constants hold the remainders, and a difference quotient of slopes has this round-off');
 
-/** The greatest left side less right side of the two inequalities, for a term −weight · y². */
-function excesses(
-  { y, C, CHat }: RiccatiConstants,
-  dt: number,
-  weight: number = 1 / 2,
-): { discrete: number; interpolated: number } {
-  const rates = y.slice(1).map((next, k) => (next - y[k]) / dt);
-  return {
-    discrete: greatest(rates.map((rate, k) => rate + weight * y[k] ** 2 - C / 2)),
-    // On a straight piece y² is greatest at an end.
-    interpolated: greatest(
-      rates.map((rate, k) => rate + weight * Math.max(y[k] ** 2, y[k + 1] ** 2) - CHat / 2),
-    ),
-  };
+function trialOf(run: MeanRun): Trial {
+  return { datum: run.datum, run: run.run, scopes: (formulas) => stepsOfRun(run, constantsOf(formulas, run)) };
 }
 
 export default defineCheck({
-  title: 'The mean slope obeys the discrete Riccati inequality',
+  title: 'The mean slope obeys the discrete Riccati inequality, on the data where its constant matters',
   kind: 'observed',
-  claim: String.raw`$$\frac{y^{k+1}-y^k}{\tau} \le -\tfrac12(y^k)^2 + \tfrac12C_{N,\tau}, \qquad y_\tau' \le -\tfrac12y_\tau^2 + \tfrac12\widehat C_{N,\tau},$$ and $y$ stays below the solution $z$ of the second with equality. The paper's $C_T$ is not explicit, so each term that holds it is replaced by the remainder that it bounds, as measured.`,
+  claim: `For every $x_0$, ${display('discreteRiccati', 'interpolatedRiccati')} where ${display('C_Nτ', 'Chat', 'C_2st', 'stageEnergy')} Here ${inline('C_0')}, and $C_T$ is the least constant that covers the measured remainders.`,
   run(context) {
-    const { solver, seed, sized } = context;
+    const { solver, seed, sized, formulas } = context;
     const scenario = resolvedWindow(context);
-    const { dt, steps } = scenario;
-    const paths = sized(6, 48);
-    const constants = riccatiConstants(meanSteps(solver, scenario, seed, paths), scenario);
-    const { y, CHat, blowUp } = constants;
-    const { discrete, interpolated } = excesses(constants, dt);
+    const paths = sized(2, 6);
+    const own = meanRun(solver, scenario, { seed, paths });
 
-    const t = y.map((_, k) => k * dt);
-    const compares = y[0] < -Math.sqrt(CHat);
-    const z = t.map((time) => (compares ? comparisonSolution(y[0], CHat, time) : NaN));
-    const comparison: Measurement = {
-      quantity: 'greatest y − z after t = 0',
-      value: greatest(y.map((yk, k) => yk - z[k]).slice(1)),
-      bound,
-      samples: steps,
+    /** Two short steps without noise, from the point x₀ = 0. */
+    const briefly = (initial: Field): Omit<Trial, 'datum'> => {
+      const dt = Math.min(stepFor(solver.tableau, initial, 0.01), 1e-3 / maxNorm(dx(initial)), initial.modes ** -0.5);
+      const { scopes, run } = trialOf(meanRun(solver, { initial, dt, sigma: [], steps: 2, origin: '' }, { seed, paths, x0: 0 }));
+      return { scopes, run };
     };
+    const heights = [0.01, 100];
+    const families = [
+      family({
+        name: 'the crest of a peak',
+        starts: heights.map((height) => ({ ...PEAKON, height })),
+        ranges: PEAK_RANGES,
+        at: (parameters) => briefly(peak(parameters)),
+      }),
+      family({
+        name: 'the middle of the derivative of a peak',
+        starts: heights.map((height) => ({ ...PEAKON, modes: 85, length: 1, height })),
+        ranges: PEAK_RANGES,
+        at: (parameters) => briefly(dx(peak(parameters))),
+      }),
+      family({
+        name: 'the crest of a packet of the top modes, where the projection drives the slope',
+        starts: heights.map((norm) => ({ length: 6, norm })),
+        ranges: { length: [0.3, 60], norm: [0.01, 100] },
+        at: ({ length, norm }) => briefly(times(norm, packet(length, 64, 1))),
+      }),
+    ];
+    const evidence = tryClaims(
+      context,
+      bound,
+      [
+        { formula: 'discreteRiccati', about: 'the inequality at the steps', nearMisses: { C_Nτ: 0.8, 'y^2': 1.05 } },
+        { formula: 'interpolatedRiccati', about: 'that for the interpolant', nearMisses: { Chat: 0.8, 'y_τ^2': 1.05 } },
+      ],
+      { families, trials: [trialOf(own)] },
+    );
 
-    const pulse = { ...pulseScenario(64, 60), sigma: [] };
-    const ofPulse = riccatiConstants(meanSteps(solver, pulse, seed, 1), pulse);
-    const flattening = { ...ofPulse, y: ofPulse.y.map((yk) => 2 * ofPulse.y[0] - yk) };
-
+    const texts = formulas.with();
+    const constants = constantsOf(texts, own);
+    const rows = (['C_2st', 'C_Nτ', 'Chat'] as const).map((name, k) => [['C₂,st', 'C', 'Ĉ'][k], texts.number(name, constants)]);
     return {
-      inputs: { ...scenarioInputs(scenario), paths, C0: 'sharp, for mean zero' },
-      measurements: [
-        { quantity: 'greatest left side − right side, at the steps', value: discrete, bound, samples: steps },
-        { quantity: 'the same for the interpolation', value: interpolated, bound, samples: steps },
-        ...(compares ? [comparison] : []),
-      ],
-      controls: [
-        { wrong: '−¾ y² for −½ y²', value: excesses(ofPulse, pulse.dt, 3 / 4).discrete, bound },
-        {
-          wrong: 'a slope that flattens as fast as it should steepen',
-          value: excesses(flattening, pulse.dt).interpolated,
-          bound,
-        },
-      ],
+      ...evidence,
+      inputs: { ...scenarioInputs(scenario), paths },
       notes: [
-        'y is the mean over the paths of Y less its martingale part, which has expectation zero.',
-        ...(compares
-          ? []
-          : ['y⁰ is not below −√Ĉ, so the theorem gives no comparison solution and no T* for this problem.']),
+        'With C_T so chosen the inequality tests C₂,st and the coefficient of y². That C_T depends on neither N nor τ is tested by thm-3.2/remainder-rates.',
       ],
       tables: [
-        {
-          title: 'The constants, as measured',
-          columns: ['constant', 'value'],
-          rows: [
-            ['y⁰', y[0]],
-            ['C₂,st', constants.stageEnergy],
-            ['projection term, 2 sup|Σ bᵢ E Rᵢ|', constants.projection],
-            ['temporal term, 2 sup|E T| / τ', constants.temporal],
-            ['consistency term, sup|η² − y²|', constants.consistency],
-            ['C', constants.C],
-            ['Ĉ', CHat],
-            ['T*, with the energy growing on until then', Number.isFinite(blowUp) ? blowUp : 'not defined'],
-          ],
-        },
-      ],
-      plots: [
-        {
-          title: 'The mean slope and the comparison solution',
-          x: { label: 'time t' },
-          y: { label: 'slope' },
-          curves: [
-            { label: 'y', x: t, y: [...y] },
-            ...(compares ? [{ label: 'z', style: 'dashed' as const, x: t, y: z }] : []),
-          ],
-        },
+        ...evidence.tables,
+        { title: `The constants for ${own.datum}`, columns: ['constant', 'value'], rows: [['C_T', constants.C_T], ...rows] },
       ],
     };
   },

@@ -1,0 +1,74 @@
+import { range } from '#arrays';
+import { Trajectory } from '#galerkin';
+import { atMost } from '#harness';
+import {
+  approach,
+  approachTrials,
+  type Context,
+  defineCheck,
+  HOW_LIMITS_ARE_READ,
+  LIMITS,
+  measureClaim,
+  noiseConstant,
+  overBreakingPaths,
+  PAPER_LENGTH,
+  waveInputs,
+  waveOf,
+  withMethod,
+} from '#paper';
+import { oneWayContinuation } from '#spec/findings/one-way-continuation';
+import { display, FORMULAS } from '#spec/formulas/index';
+import { type Field, h1, zeroField } from '#spectral';
+
+const bound = atMost(0, 'a limit that is as claimed has the excess 0 or −1, and any other +1');
+const TIMES = [1, 2, 4, 256, 1024, 4096];
+
+const ENDLESS = {
+  initial: zeroField({ length: PAPER_LENGTH, modes: 16 }),
+  sigma: range(16).map((k) => 2e-4 * (k + 1)),
+  dt: 1,
+};
+
+/** The equation cut to 16 modes has the same energy law, and a solution that lives for ever. */
+function endlessSolution({ solver, seed }: Context): Field[] {
+  const trajectory = new Trajectory(withMethod(solver, 'midpoint'), ENDLESS, solver.brownianPath(seed, 0));
+  return TIMES.map((t, k) => trajectory.advance(t - (TIMES[k - 1] ?? 0)).state());
+}
+
+export default defineCheck({
+  title: 'A solution that ends has lost its bound, but not the other way round',
+  kind: 'observed',
+  claim: `On every path, ${display('continuation')} The paper states an equivalence.`,
+  run(context) {
+    const { formulas } = context;
+    const wave = waveOf(context.problem);
+    const ending = overBreakingPaths(context, wave, context.sized(1, 4), (path, time) => approach(path, wave, time));
+    const states = endlessSolution(context);
+    const endless = {
+      datum: 'still water under noise, cut to 16 modes, which never breaks',
+      scopes: [{ ...LIMITS, τ_inf: Infinity, 'over t': states.map((u, k) => ({ t: TIMES[k], u })) }],
+      run: { ...ENDLESS, endTime: TIMES[TIMES.length - 1] },
+    };
+    const trials = [...approachTrials(wave, ending), endless];
+    const claim = { formula: 'continuation', about: 'the continuation criterion' } as const;
+    const controls = Object.entries({
+      'the equivalence, as the paper prints it': FORMULAS.continuation.replace('=>', '<=>'),
+      'the amplitude in place of the norm in W^{1,∞}': FORMULAS.continuation.replace('normW1inf', 'normLinf'),
+    }).map(([wrong, continuation]) => ({
+      wrong,
+      value: measureClaim(formulas.with({ continuation }), claim, bound, trials).value,
+      bound,
+    }));
+    const growth = states.map((u, k): [string, number] => [
+      `|u|² / (C_Φ t) at t = ${TIMES[k]}, on one path of the equation cut to 16 modes, which never breaks`,
+      h1(u, u) / (noiseConstant(ENDLESS) * TIMES[k]),
+    ]);
+    return {
+      inputs: waveInputs(wave),
+      notes: [HOW_LIMITS_ARE_READ],
+      measurements: formulas.judged((f) => [measureClaim(f, claim, bound, trials)]),
+      controls,
+      findings: [{ finding: oneWayContinuation, evidence: Object.fromEntries(growth.slice(-3)) }],
+    };
+  },
+});
