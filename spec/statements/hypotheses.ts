@@ -20,12 +20,12 @@ export const SMALL_STEP: Hypothesis = {
 };
 
 export const STEP_UNDER_ROOT_N: Hypothesis = {
-  text: String.raw`$\tau N^{1/2} \le 1$.`,
+  text: `${inline('stepUnderRootN')}.`,
   condition: 'step-under-root-n',
 };
 
 export const UNIFORM_REGULARITY: Hypothesis = {
-  text: String.raw`On $[0, T]$ the greatest $\mathbb E\|U^k\|_{H^3}^4$ and the greatest $\mathbb E\|U_i^k\|_{H^3}^4$ add up to at most $M_T$, which depends on neither $N$ nor $\tau$.`,
+  text: String.raw`On $[0, T]$, with an $M_T$ that depends on neither $N$ nor $\tau$, ${inline('uniformRegularity')}.`,
 };
 
 export const H3_DATA: Hypothesis = {

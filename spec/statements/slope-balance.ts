@@ -6,7 +6,7 @@ export const slopeBalance: Statement = {
   id: 'slope-balance',
   title: 'Discrete slope balance',
   place: 'Section 3.2',
-  claim: String.raw`At each stage, with ${inline('h')}, the slope obeys the continuous law up to a remainder from the projection: ${display('stageSlopeIdentity', 'projectionRemainder')} and $\|\mathcal R\|_{L^\infty} \le CN^{-1/2}\|U\|_{H^3}^2$. Let the same tableau carry a point from $X$ through the stages $X_i$ to $X^+$. The slope there changes by ${display('slopeBalance', 'temporalRemainder')} The noise then adds $(\partial_xG_N\Delta W_k)(X^+)$, whose conditional mean is zero.`,
+  claim: String.raw`At each stage, with ${inline('h')}, the slope obeys the continuous law up to a remainder from the projection: ${display('stageSlopeIdentity', 'projectionRemainder')} and ${inline('projectionEstimate')}. Let the same tableau carry a point from $X$ through the stages $X_i$ to $X^+$. The slope there changes by ${display('slopeBalance', 'temporalRemainder')} The noise then adds a term whose conditional mean is zero: ${display('slopeAfterNoise')}`,
   hypotheses: [H3_DATA, SMALL_STEP],
   dependsOn: ['runge-kutta', 'characteristics'],
   notChecked: [

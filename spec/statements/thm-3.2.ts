@@ -1,4 +1,4 @@
-import { display } from '../formulas/index.js';
+import { display, inline } from '../formulas/index.js';
 import type { Statement } from '../statement.js';
 import {
   H3_DATA,
@@ -14,7 +14,7 @@ export const thm32: Statement = {
   title: 'Discrete Riccati inequality',
   place: 'Theorem 3.2',
   label: 'thm:fully_discrete_riccati',
-  claim: String.raw`Let $y^k = \mathbb E[Y^k]$ be the mean slope on the discrete characteristic, and $C_{2,\mathrm{st}} = 2C_0^2\sup_k\sum_i b_i\,\mathbb E\|U_i^k\|_{H^1}^2$. Then $$\frac{y^{k+1} - y^k}{\tau} \le -\tfrac12(y^k)^2 + \tfrac12C_{N,\tau}, \qquad C_{N,\tau} = C_{2,\mathrm{st}} + C_T\left(2N^{-1/2} + \tau + 2\tau N^{1/2}\right),$$ and the piecewise linear interpolant obeys the same inequality with $c^2 = C_{N,\tau} + C_T\tau$ in the place of $C_{N,\tau}$. If $y_0 < -c$, the uniform $H^3$ bound can hold on $[0, T]$ only if $T$ is less than the comparison time ${display('blowUpTime')} which the paper calls $T^*_{N,\tau}$.`,
+  claim: String.raw`Let $y$ be the mean slope on the discrete characteristic, and $y^+$ that of the next step. Then ${display('discreteRiccati', 'C_Nτ', 'C_2st', 'stageEnergy')} The piecewise linear interpolant obeys ${display('interpolatedRiccati', 'Chat')} If the uniform $H^3$ bound holds on $[0, T]$, then with ${inline('discreteCriticalSlope')}, ${display('regularityEnds', 'blowUpTime')} The paper calls this time $T^*_{N,\tau}$.`,
   hypotheses: [
     SYMPLECTIC,
     { text: 'No weight is negative.', condition: 'nonnegative-weights' },
@@ -30,7 +30,7 @@ export const thm32: Statement = {
   ],
   dependsOn: ['slope-balance', 'lemma-2', 'thm-2.1'],
   notChecked: [
-    'The constant $C_T$, which the paper does not give. Measured remainders take its place.',
+    String.raw`One $C_T$ for all $N$ and $\tau$. The paper gives no value for it, and the least that will do is seen not to grow along finitely many refinements.`,
     'The conclusion is about all $N$ at once. A computation can show the $H^3$ norm growing with $N$, not that it has no bound.',
   ],
 };

@@ -33,11 +33,11 @@ const claim = (formula: Claim['formula'], about: string, factor: number): Claim 
 const CLAIMS = [
   claim('distanceToStage', 'Uᵢ − U', 0.99),
   claim('distanceToStagePoint', 'Xᵢ − X', 0.98),
-  claim('stageSlopeBound', 'Vᵢ − Y', 0.6),
-  claim('curvatureAtStage', 'the curvature at a stage', 0.9),
-  claim('curvatureAlongStep', 'the curvature along a step', 0.9),
-  claim('curvatureBound', 'their sum', 0.5),
-  claim('driftAlongStep', 'the slope of Q along a step', 0.5),
+  claim('stageSlopeBound', 'Vᵢ − Y', 0.99),
+  claim('curvatureAtStage', 'the curvature at a stage', 0.99),
+  claim('curvatureAlongStep', 'the curvature along a step', 0.99),
+  claim('curvatureBound', 'their sum', 0.72),
+  claim('driftAlongStep', 'the slope of Q along a step', 0.99),
 ];
 
 function scopesOf(solver: Solver, step: Step, points: number): Scope[] {

@@ -18,7 +18,7 @@ function onState(U: Field): Omit<Trial, 'datum'> {
 export default defineCheck({
   title: 'The two tail estimates behind the remainder hold with explicit constants',
   kind: 'observed',
-  claim: `For fields of mean zero above mode $N$, ${display('tailOfDerivative', 'tailOfPressure')} The paper has $N^{-1/2}$ in the second too, which is weaker.`,
+  claim: `For fields of mean zero, ${display('tailOfDerivative', 'tailOfPressure')} The paper has $N^{-1/2}$ in the second too, which is weaker.`,
   run(context) {
     const extremals = family({
       name: 'the extremal functions, cut at 32N',

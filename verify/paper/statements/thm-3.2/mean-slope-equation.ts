@@ -1,6 +1,6 @@
 import type { FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
-import { atMost } from '#harness';
+import { between } from '#harness';
 import {
   afterSteps,
   defineCheck,
@@ -19,7 +19,7 @@ import {
 import { display, FORMULAS, inline } from '#spec/formulas/index';
 import { dx, type Field } from '#spectral';
 
-const holds = atMost(1e-6, 'they are exact, and a difference quotient of slopes has this round-off');
+const holds = between(-1, 1e-12, 'they are exact up to round-off, and no excess is below −1');
 
 /** Relative to the slope, since that is what the change is a difference of. */
 function defect(formulas: FormulaBook, { steps, scope, dt }: MeanRun): number {

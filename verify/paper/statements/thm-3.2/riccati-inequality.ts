@@ -1,4 +1,4 @@
-import { atMost } from '#harness';
+import { roundOff } from '#harness';
 import {
   constantsOf,
   defineCheck,
@@ -19,7 +19,7 @@ import {
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field, maxNorm, times } from '#spectral';
 
-const bound = atMost(1e-6, 'the constants hold the remainders, and a difference quotient of slopes has this round-off');
+const bound = roundOff(4096, 'the constants hold the remainders, and a slope is a sum over up to 1024 modes');
 
 function trialOf(run: MeanRun): Trial {
   return { datum: run.datum, run: run.run, scopes: (formulas) => stepsOfRun(run, constantsOf(formulas, run)) };
@@ -56,18 +56,18 @@ export default defineCheck({
         at: (parameters) => briefly(dx(peak(parameters))),
       }),
       family({
-        name: 'the crest of a packet of the top modes, where the projection drives the slope',
-        starts: heights.map((norm) => ({ length: 6, norm })),
-        ranges: { length: [0.3, 60], norm: [0.01, 100] },
-        at: ({ length, norm }) => briefly(times(norm, packet(length, 64, 1))),
+        name: 'the middle of an odd packet of the top modes, where the projection drives the slope',
+        starts: [1e-5, 1].map((norm) => ({ length: 6, norm })),
+        ranges: { length: [0.3, 60], norm: [1e-5, 1] },
+        at: ({ length, norm }) => briefly(times(norm, dx(packet(length, 64, 2)))),
       }),
     ];
     const evidence = tryClaims(
       context,
       bound,
       [
-        { formula: 'discreteRiccati', about: 'the inequality at the steps', nearMisses: { C_Nτ: 0.8, 'y^2': 1.05 } },
-        { formula: 'interpolatedRiccati', about: 'that for the interpolant', nearMisses: { Chat: 0.8, 'y_τ^2': 1.05 } },
+        { formula: 'discreteRiccati', about: 'the inequality at the steps', nearMisses: { C_Nτ: 0.7, 'y^2': 1.05 } },
+        { formula: 'interpolatedRiccati', about: 'that for the interpolant', nearMisses: { Chat: 0.7, 'y_τ^2': 1.05 } },
       ],
       { families, trials: [trialOf(own)] },
     );
