@@ -60,7 +60,8 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
       label: 'eq:fully-discrete-uniform-H3-assumption',
       formulas: ['uniformRegularity'],
       checks: ['thm-3.2/stage-energy', 'thm-3.2/regularity-lost'],
-      reason: 'A hypothesis. On a few paths its first term is seen to settle as $N$ grows on a short interval, and not on a long one.',
+      reason:
+        'A hypothesis. On a few paths its first term is seen to settle as $N$ grows on a short interval, and not on a long one.',
     },
     {
       place: '(3.23)',
@@ -126,7 +127,8 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
       place: 'Proof of Lemma 2, the remainder by three norms',
       formulas: ['remainderByNorms'],
       checks: ['lemma-2/rate-in-modes'],
-      reason: 'The paper writes out a sum of products of three norms. We put the cube of the greatest, which changes only the constant.',
+      reason:
+        'The paper writes out a sum of products of three norms. We put the cube of the greatest, which changes only the constant.',
     },
     {
       place: "Proof of Lemma 2, Hölder's inequality",
@@ -157,7 +159,11 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
     {
       place: 'Proof of Theorem 3.2, the mean slope',
       formulas: ['meanSlopeStep'],
-      checks: ['thm-3.2/mean-slope-equation', 'slope-balance/stage-slope-proof', 'slope-balance/balance-proof'],
+      checks: [
+        'thm-3.2/mean-slope-equation',
+        'slope-balance/stage-slope-proof',
+        'slope-balance/balance-proof',
+      ],
     },
     {
       place: 'Proof of Theorem 3.2, the embedding',

@@ -38,7 +38,11 @@ export const ENERGY_AND_SLOPE: readonly CoverageEntry[] = [
       place: '(2.11)',
       label: 'partialx:q',
       formulas: ['flowDerivative'],
-      checks: ['characteristics/slope-equation-proof', 'characteristics/flow', 'characteristics/flow-to-breaking'],
+      checks: [
+        'characteristics/slope-equation-proof',
+        'characteristics/flow',
+        'characteristics/flow-to-breaking',
+      ],
     },
     {
       place: 'After (2.11), the differentiated equation',
@@ -82,7 +86,11 @@ export const ENERGY_AND_SLOPE: readonly CoverageEntry[] = [
     {
       place: 'After (2.12), the bounds on A',
       formulas: ['pressurePositive', 'pressureByKernel', 'pressureCeiling'],
-      checks: ['characteristics/green-kernel-proof', 'characteristics/pressure-bounds', 'characteristics/pressure-estimates'],
+      checks: [
+        'characteristics/green-kernel-proof',
+        'characteristics/pressure-bounds',
+        'characteristics/pressure-estimates',
+      ],
     },
     {
       place: 'After (2.12), the mean slope',

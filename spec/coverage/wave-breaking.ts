@@ -38,14 +38,16 @@ export const WAVE_BREAKING: readonly CoverageEntry[] = [
       place: 'Before (2.17)',
       formulas: ['martingaleRate'],
       checks: ['prop-2.3/quadratic-variation'],
-      reason: 'The inequality is checked under the integral. That its left side is the rate of $[M_R]$ is the rule for a stochastic integral.',
+      reason:
+        'The inequality is checked under the integral. That its left side is the rate of $[M_R]$ is the rule for a stochastic integral.',
     },
     {
       place: '(2.17)',
       label: 'eq:pathwise_M_BDG',
       formulas: ['martingaleMaximum', 'martingaleAbsorbed'],
       checks: ['prop-2.3/martingale-maximum'],
-      reason: "The paper leaves the constants open, and takes the root inside the expectation. Doob's inequality gives these, which serve the proof as well.",
+      reason:
+        "The paper leaves the constants open, and takes the root inside the expectation. Doob's inequality gives these, which serve the proof as well.",
     },
     {
       place: '(2.18)',
@@ -118,7 +120,8 @@ export const WAVE_BREAKING: readonly CoverageEntry[] = [
       label: 'eq:expected_slope_bounded',
       formulas: ['expectedSlopeBounded'],
       checks: ['thm-2.1/embedding-constant'],
-      reason: 'The paper has the larger norm of $H^s$. That the right side is finite belongs to the assumption that the proof refutes.',
+      reason:
+        'The paper has the larger norm of $H^s$. That the right side is finite belongs to the assumption that the proof refutes.',
     },
     {
       place: '(2.24)',

@@ -3,6 +3,8 @@ import { definition, hypothesis, identity, inequality, type Notation } from './f
 /** The limits, means and estimates of Lemma 1 and Section 2.2. */
 export const ENERGY_AND_SLOPE = {
   // Lemma 1
+  roughNoise: hypothesis('normHS(Λ(Φ), s) < inf'),
+  smoothNoise: hypothesis('normHS(Φ, s - 2) < inf'),
   continuousInTime: inequality('E(normH3(u - u_0)^2) <= C t'),
   continuation: identity('τ_inf < inf => limsup(t, τ_inf, normW1inf(u)) = inf'),
   higherNormGrowth: inequality('dt(log(normH2(u))) <= -3/2 inf(x, u_x)'),

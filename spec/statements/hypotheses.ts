@@ -3,7 +3,7 @@ import { inline } from '../formulas/index.js';
 import type { Hypothesis } from '../statement.js';
 
 export const SMOOTH_DATA: Hypothesis = {
-  text: String.raw`$u_0 \in H^s$ is deterministic and $\Phi$ is Hilbert-Schmidt into $H_0^{s-2}$, with $s > 5/2$.`,
+  text: String.raw`$u_0 \in H^s$ is deterministic, with $s > 5/2$, and the noise has mean zero and ${inline('smoothNoise')}.`,
 };
 
 export const ZERO_MEAN: Hypothesis = { text: 'The initial state has mean zero.', condition: 'zero-mean' };

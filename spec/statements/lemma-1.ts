@@ -1,4 +1,4 @@
-import { display } from '../formulas/index.js';
+import { display, inline } from '../formulas/index.js';
 import type { Statement } from '../statement.js';
 
 export const lemma1: Statement = {
@@ -9,7 +9,7 @@ export const lemma1: Statement = {
   claim: String.raw`The nonlocal equation has exactly one maximal pathwise solution $(u, \tau_\infty)$, and almost surely it is continuous in $H^s$. It ends only through its size or its slope: almost surely, ${display('continuation')} The paper takes this from Rohde and Tang (2021) and does not prove it. It prints an equivalence, which under noise says far more: see the finding below.`,
   hypotheses: [
     { text: String.raw`$u_0 \in H^s$ is deterministic, with $s > 3/2$.` },
-    { text: String.raw`$\Lambda\Phi$ is Hilbert-Schmidt into $H^s$.` },
+    { text: `The noise has ${inline('roughNoise')}.` },
   ],
   dependsOn: ['nonlocal-form'],
   notChecked: [

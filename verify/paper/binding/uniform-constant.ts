@@ -33,14 +33,25 @@ export function refinedInModes(
   sizes: readonly number[],
   measure: (modes: number) => Omit<Trial, 'datum'>,
 ): Refinement {
-  return { of: `N, on ${name}`, rungs: sizes.map((N) => ({ x: N, datum: `${name}, with N = ${N}`, ...measure(N) })) };
+  return {
+    of: `N, on ${name}`,
+    rungs: sizes.map((N) => ({ x: N, datum: `${name}, with N = ${N}`, ...measure(N) })),
+  };
 }
 
 /** A constant that does not depend on the state is the same for all its multiples. */
-export function scaledUpAndDown(name: string, u: Field, measure: (u: Field) => Omit<Trial, 'datum'>): Refinement[] {
+export function scaledUpAndDown(
+  name: string,
+  u: Field,
+  measure: (u: Field) => Omit<Trial, 'datum'>,
+): Refinement[] {
   return [1, -1].map((power) => ({
     of: power > 0 ? 'the size' : 'the inverse of the size',
-    rungs: [1, 4, 16].map((x) => ({ x, datum: `${x ** power} times ${name}`, ...measure(times(x ** power, u)) })),
+    rungs: [1, 4, 16].map((x) => ({
+      x,
+      datum: `${x ** power} times ${name}`,
+      ...measure(times(x ** power, u)),
+    })),
   }));
 }
 

@@ -5,7 +5,7 @@ import { paperSigma, pressureSource } from '#galerkin';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Solver } from '#solver';
 import type { FormulaName } from '#spec/formulas/index';
-import { dx, type Field, lambda, valueAt } from '#spectral';
+import { dx, type Field, valueAt } from '#spectral';
 import type { Trial } from '../binding/trial.js';
 import { PAPER_LENGTH, periodicPulse } from '../cases/paper-data.js';
 import { chosenScenario, type Scenario } from '../cases/scenario.js';
@@ -68,14 +68,14 @@ function meanOf(solver: Solver, paths: readonly SlopeStep[]): MeanStep {
     U_i: step.stages,
     X_i: X.stages,
     V_i: X.V,
-    'value(Λ(h_i), X_i)': step.stages.map((U, i) => valueAt(lambda(pressureSource(U)), X.stages[i])),
-    'value(calR_i, X_i)': step.stages.map((U, i) => valueAt(solver.projectionRemainder(U), X.stages[i])),
+    h_i: step.stages.map(pressureSource),
+    calR_i: step.stages.map(solver.projectionRemainder),
     calT: solver.temporalRemainder(step, X),
   }));
   const mean = (values: number[]): number => estimate(values).mean;
   const [y, ynext] = [mean(paths.map(({ X }) => X.Y)), mean(paths.map(({ X }) => X.YBar))];
   const η = overStages(tableau, (i) => mean(members.map(({ V_i }) => V_i[i])));
-  const R = overStages(tableau, (i) => mean(members.map((member) => member['value(calR_i, X_i)'][i])));
+  const R = overStages(tableau, (i) => mean(members.map(({ calR_i, X_i }) => valueAt(calR_i[i], X_i[i]))));
   const T = mean(members.map(({ calT }) => calT));
   return {
     y,
@@ -97,7 +97,12 @@ export function meanRun(
   const ensemble = range(sigma.length > 0 ? paths : 1).map((path) =>
     slopePath(solver, pair[path % 2], x0, seed, path >> 1),
   );
-  const steps = range(scenario.steps).map((k) => meanOf(solver, ensemble.map((path) => path[k])));
+  const steps = range(scenario.steps).map((k) =>
+    meanOf(
+      solver,
+      ensemble.map((path) => path[k]),
+    ),
+  );
   const T = dt * steps.length;
   const scope = {
     ...methodScope(ensemble[0][0].deterministic),
@@ -118,10 +123,15 @@ export function constantsOf(formulas: FormulaBook, { steps, scope, dt }: MeanRun
   const known = { ...scope, E_st: formulas.number('stageEnergy', scope) };
   const remainders = greatest(steps.map((step) => step.remainders));
   const covering = (name: FormulaName, amount: number): number => {
-    const factor = formulas.number(name, { ...known, C_T: 1, C_2st: 0 }) - formulas.number(name, { ...known, C_T: 0, C_2st: 0 });
+    const factor =
+      formulas.number(name, { ...known, C_T: 1, C_2st: 0 }) -
+      formulas.number(name, { ...known, C_T: 0, C_2st: 0 });
     return factor > 0 ? amount / factor : 0;
   };
-  const C_T = Math.max(covering('C_Nτ', remainders), covering('Chat', remainders + 2 * scope.B * scope.K * dt));
+  const C_T = Math.max(
+    covering('C_Nτ', remainders),
+    covering('Chat', remainders + 2 * scope.B * scope.K * dt),
+  );
   return { ...known, C_T };
 }
 

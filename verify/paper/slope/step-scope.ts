@@ -38,10 +38,18 @@ export function pointsBetween(from: number, to: number): number[] {
 }
 
 /** For the expectations of Lemma 2: one step from each of the states and each of the points. */
-export function ensembleScope(solver: Solver, states: readonly Field[], dt: number, points: readonly number[]): Scope {
+export function ensembleScope(
+  solver: Solver,
+  states: readonly Field[],
+  dt: number,
+  points: readonly number[],
+): Scope {
   const steps = states.map((U) => oneStep(solver, U, dt));
   const members = steps.flatMap((step) =>
-    points.map((x) => ({ ...fieldScope(step), ...pointScope(solver, step, solver.characteristicStep(step, x)) })),
+    points.map((x) => ({
+      ...fieldScope(step),
+      ...pointScope(solver, step, solver.characteristicStep(step, x)),
+    })),
   );
   return { ...methodScope(steps[0]), 'over paths': members };
 }

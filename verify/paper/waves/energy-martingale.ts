@@ -79,7 +79,8 @@ export function lawMeasurement(
       // An amendment may claim one direction only.
       ...(link.relation === '=' && { atLeast: -reach }),
       atMost: reach,
-      reason: 'what the law leaves over is a martingale, which is bounded through its own quadratic variation',
+      reason:
+        'what the law leaves over is a martingale, which is bounded through its own quadratic variation',
       falseAlarmRate: FALSE_ALARM_RATE,
     },
     samples: paths.length,
@@ -115,7 +116,12 @@ export function growthPlot({ wave, paths }: EnergySample): Plot {
         low: means.map(({ mean, standardError }) => mean - 2 * standardError),
         high: means.map(({ mean, standardError }) => mean + 2 * standardError),
       },
-      { label: 'the law', style: 'dashed', x, y: clock.map((time) => means[0].mean + noiseConstant(wave) * time) },
+      {
+        label: 'the law',
+        style: 'dashed',
+        x,
+        y: clock.map((time) => means[0].mean + noiseConstant(wave) * time),
+      },
     ],
   };
 }

@@ -12,9 +12,14 @@ function mismatchOf({ length, count, y, a }: Labels): (formulas: FormulaBook) =>
   const displacement = y.map((position, j) => position - (j * length) / count);
   const qx = labelDerivative(length, displacement).map((derivative) => 1 + derivative);
   // The solver's a is exp ½∫U.
-  const scopes = range(count).map((j) => ({ q_x: qx[j], 'int(s, U)': 2 * Math.log(Math.abs(a[j]) + 1e-100) }));
+  const scopes = range(count).map((j) => ({
+    q_x: qx[j],
+    'int(s, U)': 2 * Math.log(Math.abs(a[j]) + 1e-100),
+  }));
   return (formulas) =>
-    greatest(scopes.flatMap((scope) => formulas.links('flowDerivative', scope)).map(({ gap }) => Math.abs(gap))) / greatest(qx);
+    greatest(
+      scopes.flatMap((scope) => formulas.links('flowDerivative', scope)).map(({ gap }) => Math.abs(gap)),
+    ) / greatest(qx);
 }
 
 export default defineCheck({
@@ -24,7 +29,9 @@ export default defineCheck({
   run(context) {
     const wave = waveOf(context.problem);
     const [own, pulse] = withPulse(wave, (given) =>
-      overPaths(context, given, { wanted: context.sized(3, 20) }, (path) => mismatchOf(path.advance(given.steps).labels)),
+      overPaths(context, given, { wanted: context.sized(3, 20) }, (path) =>
+        mismatchOf(path.advance(given.steps).labels),
+      ),
     );
     return {
       inputs: waveInputs(wave),
@@ -38,7 +45,13 @@ export default defineCheck({
             'The slopes that the characteristics carry are not those of the velocities that they carry.',
         },
       ]),
-      controls: [{ wrong: '1.001 times the exponential', value: pulse[0](context.formulas.scaled('flowDerivative', 1.001)), bound }],
+      controls: [
+        {
+          wrong: '1.001 times the exponential',
+          value: pulse[0](context.formulas.scaled('flowDerivative', 1.001)),
+          bound,
+        },
+      ],
     };
   },
 });

@@ -36,7 +36,11 @@ function stepsOf(path: CharacteristicPath, wave: Wave): Step[] {
   const { dt, steps } = wave;
   const { labels } = path;
   const j = (Math.round(leastSlope(labels).place) + labels.count) % labels.count;
-  const now = (): Step['nodes'][number] => ({ U: labels.b[j] / labels.a[j], u: labels.U[j], A: path.pressure(labels).P[j] });
+  const now = (): Step['nodes'][number] => ({
+    U: labels.b[j] / labels.a[j],
+    u: labels.U[j],
+    A: path.pressure(labels).P[j],
+  });
   return range(steps).map(() => {
     const nodes = range(3).map((node) => {
       if (node > 0) path.deterministic(dt / 2);
@@ -72,7 +76,11 @@ function defect(formulas: FormulaBook, paths: readonly Step[][], { dt, steps, pa
   const defects = range(steps).map((k) => {
     const rate = estimate(sample.map((path) => (path[k].nodes[2].U - path[k].U) / dt)).mean;
     const links = range(3).map(
-      (node) => formulas.links('meanSlope', { 'dt(E(U))': rate, 'over paths': sample.map((path) => path[k].nodes[node]) })[0],
+      (node) =>
+        formulas.links('meanSlope', {
+          'dt(E(U))': rate,
+          'over paths': sample.map((path) => path[k].nodes[node]),
+        })[0],
     );
     const gap = simpson(links.map((link) => link.gap));
     return links[0].relation === '=' ? Math.abs(gap) : gap;

@@ -25,7 +25,9 @@ export default defineCheck({
     const claim = { formula: 'noiseOnSlope', about: 'the sum', nearMisses: { [RIGHT_SIDE]: 0.6 } } as const;
     return {
       inputs: { 'σ of mode m': 'size / m^decay' },
-      notes: ['Each direction of the noise is one Fourier mode, which attains at most 6/π² of the embedding.'],
+      notes: [
+        'Each direction of the noise is one Fourier mode, which attains at most 6/π² of the embedding.',
+      ],
       ...tryClaims(context, bound, [claim], { families: [noises] }),
     };
   },

@@ -24,17 +24,19 @@ export default defineCheck({
       examples: own && maxNorm(own) > 0 ? [own] : [],
     };
 
-    const againstKernel = (texts: FormulaBook) => (u: Field): Residuals => {
-      const A = texts.field('pressure', { u });
-      const count = powerOfTwoAtLeast(4 * (u.length + 4 * Math.PI * u.modes));
-      const { P, Px } = solver.labelPressure(count)(labelsOf(u, count));
-      const distance = (swept: Float64Array, f: Field): number =>
-        greatest(valuesOnGrid(f, count).map((value, j) => Math.abs(value - swept[j]))) / greatest(P);
-      return {
-        'max|G_L ∗ H − ΛH| / max A': distance(P, A),
-        'max|G_L′ ∗ H − ∂ₓΛH| / max A': distance(Px, dx(A)),
+    const againstKernel =
+      (texts: FormulaBook) =>
+      (u: Field): Residuals => {
+        const A = texts.field('pressure', { u });
+        const count = powerOfTwoAtLeast(4 * (u.length + 4 * Math.PI * u.modes));
+        const { P, Px } = solver.labelPressure(count)(labelsOf(u, count));
+        const distance = (swept: Float64Array, f: Field): number =>
+          greatest(valuesOnGrid(f, count).map((value, j) => Math.abs(value - swept[j]))) / greatest(P);
+        return {
+          'max|G_L ∗ H − ΛH| / max A': distance(P, A),
+          'max|G_L′ ∗ H − ∂ₓΛH| / max A': distance(Px, dx(A)),
+        };
       };
-    };
 
     const short = {
       ...cases,
@@ -48,7 +50,12 @@ export default defineCheck({
       },
       measurements: formulas.judged((f) => overCases(cases, kernelBound, againstKernel(f))),
       controls: [
-        controlOverCases('0.49999 for the ½ in H', short, kernelBound, againstKernel(formulas.with({ H: 'H = u^2 + 0.49999 u_x^2' }))),
+        controlOverCases(
+          '0.49999 for the ½ in H',
+          short,
+          kernelBound,
+          againstKernel(formulas.with({ H: 'H = u^2 + 0.49999 u_x^2' })),
+        ),
       ],
     };
   },

@@ -11,7 +11,9 @@ const bound = roundOff(64, 'the inequalities are exact, and A passes through thr
 /** At the points where A is least, greatest and closest to ½u², and at eight others. */
 function atPoints(initial: Field): Omit<Trial, 'datum'> {
   const points = powerOfTwoAtLeast(Math.max(64, 8 * initial.modes));
-  const [u, u_x, A] = [initial, dx(initial), lambda(pressureSource(initial))].map((f) => valuesOnGrid(f, points));
+  const [u, u_x, A] = [initial, dx(initial), lambda(pressureSource(initial))].map((f) =>
+    valuesOnGrid(f, points),
+  );
   const shares = u.map((value, j) => value ** 2 / A[j]);
   const extreme = [A.indexOf(least(A)), A.indexOf(greatest(A)), shares.indexOf(greatest(shares))];
   const whole = {
@@ -45,7 +47,11 @@ export default defineCheck({
         [
           { formula: 'pressurePositive', about: 'A is not negative' },
           { formula: 'pressureFloor', about: 'the floor', nearMisses: { [RIGHT_SIDE]: 0.96 } },
-          { formula: 'pressureByKernel', about: 'the bound by the kernel', nearMisses: { [RIGHT_SIDE]: 0.99 } },
+          {
+            formula: 'pressureByKernel',
+            about: 'the bound by the kernel',
+            nearMisses: { [RIGHT_SIDE]: 0.99 },
+          },
           { formula: 'pressureCeiling', about: 'the bound by the energy', nearMisses: { C_L: 0.48 } },
         ],
         {

@@ -39,7 +39,12 @@ function followed(wave: Wave, context: Context): Followed[] {
     const ΔW = new Float64Array(ΛΦe_i.length);
     W.next(window.dt, ΔW);
     const { stages } = step.deterministic;
-    return { ...step, dβ_i: [...ΔW], A: stages.map((u) => lambda(pressureSource(u))), R: stages.map(solver.projectionRemainder) };
+    return {
+      ...step,
+      dβ_i: [...ΔW],
+      A: stages.map((u) => lambda(pressureSource(u))),
+      R: stages.map(solver.projectionRemainder),
+    };
   });
   return startingPoints(window.initial, context.sized(3, 8)).map((x0) => {
     let [q, projection, noise] = [x0, 0, 0];
@@ -106,7 +111,10 @@ export default defineCheck({
         '−0.499 U² for −½U²': 'U = U_0 + int(s, -0.499 U^2 + u^2 - A) + M',
         '0.99 A': 'U = U_0 + int(s, -1/2 U^2 + u^2 - 0.99 A) + M',
         '0.99 M': 'U = U_0 + int(s, -1/2 U^2 + u^2 - A) + 0.99 M',
-      }).map(([wrong, slopeAlongFlow]) => ({ wrong, ...held(context.formulas.with({ slopeAlongFlow }), pulse.slice(0, 3)) })),
+      }).map(([wrong, slopeAlongFlow]) => ({
+        wrong,
+        ...held(context.formulas.with({ slopeAlongFlow }), pulse.slice(0, 3)),
+      })),
     };
   },
 });

@@ -23,11 +23,15 @@ const bound = atMost(1e-5, 'ten times the error that the solver aims at; nothing
 /** As R grows, τ_R tends to the breaking time. Here it is the last kick before that. */
 function trialsOf(context: Context, wave: Wave): Trial[] {
   const ΛΦe_i = noiseDirections(context.solver, wave.initial, wave.sigma);
-  const constant = (formulas: FormulaBook): number => (ΛΦe_i.length > 0 ? formulas.number('C_Φ', { ΛΦe_i }) : 0);
+  const constant = (formulas: FormulaBook): number =>
+    ΛΦe_i.length > 0 ? formulas.number('C_Φ', { ΛΦe_i }) : 0;
   return overPaths(withCoinTosses(context), wave, { wanted: context.sized(2, 12) }, (path) => {
     const { t, energy, work } = energySteps(path, wave).reduce((_, last) => last);
     const measured = { 'normH1(ustop)': Math.sqrt(energy), 'workOfNoise(u)': work, τ_R: t };
-    return { ...runOf(wave), scopes: (f) => [{ ...measured, u_0: wave.initial, t: endOf(wave), C_Φ: constant(f) }] };
+    return {
+      ...runOf(wave),
+      scopes: (f) => [{ ...measured, u_0: wave.initial, t: endOf(wave), C_Φ: constant(f) }],
+    };
   });
 }
 

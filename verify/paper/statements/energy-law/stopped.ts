@@ -21,7 +21,9 @@ import { sobolevNorm } from '#spectral';
 
 /** Stopped at τ_R for s = 3, with an R that the noise alone would reach after 70% of the time. */
 function stoppedSample(context: Context, wave: Wave, wanted: number): EnergySample & { R: number } {
-  const rate = total(noiseDirections(context.solver, wave.initial, wave.sigma).map((g) => sobolevNorm(g, 3) ** 2));
+  const rate = total(
+    noiseDirections(context.solver, wave.initial, wave.sigma).map((g) => sobolevNorm(g, 3) ** 2),
+  );
   const R = Math.max(endOf(wave), Math.sqrt(sobolevNorm(wave.initial, 3) ** 2 + 0.7 * rate * endOf(wave)));
   return { R, ...sampleEnergy(context, wave, wanted, (labels) => h3Norm(labels) >= R) };
 }
@@ -34,7 +36,10 @@ export default defineCheck({
   run(context) {
     const { formulas, problem, sized } = context;
     const even = stoppedSample(context, evenlyForcedWave(), sized(800, 5000));
-    const samples = [even, ...(problem ? [stoppedSample(context, roughly(early(waveOf(problem))), sized(150, 1000))] : [])];
+    const samples = [
+      even,
+      ...(problem ? [stoppedSample(context, roughly(early(waveOf(problem))), sized(150, 1000))] : []),
+    ];
     const control = (wrong: string, growth: string): Control => {
       const texts = formulas.with({ meanStoppedEnergy: `E(normH1(ustop)^2) = normH1(u_0)^2 + ${growth}` });
       const { value, bound } = lawMeasurement(texts, 'meanStoppedEnergy', even);
@@ -45,11 +50,18 @@ export default defineCheck({
       inputs: {
         R: samples.map(({ R }) => R.toPrecision(4)).join(', '),
         'paths stopped before the end': samples
-          .map(({ wave, paths }) => `${paths.filter(({ length }) => length <= wave.steps).length} of ${paths.length}`)
+          .map(
+            ({ wave, paths }) =>
+              `${paths.filter(({ length }) => length <= wave.steps).length} of ${paths.length}`,
+          )
           .join(', '),
       },
-      notes: ['The norm is looked at after each kick of the noise, so τ_R is a multiple of the time between kicks.'],
-      measurements: formulas.judged((f) => samples.map((sample) => lawMeasurement(f, 'meanStoppedEnergy', sample))),
+      notes: [
+        'The norm is looked at after each kick of the noise, so τ_R is a multiple of the time between kicks.',
+      ],
+      measurements: formulas.judged((f) =>
+        samples.map((sample) => lawMeasurement(f, 'meanStoppedEnergy', sample)),
+      ),
       controls: [
         control(`${factor} C_Φ`, `${factor} C_Φ E(min(t, τ_R))`),
         control('t in place of E[t∧τ_R]', 'C_Φ t'),

@@ -51,7 +51,9 @@ export default defineCheck({
     const { value, bound } = lawMeasurement(texts, 'meanEnergy', even, 1 / 2);
     return {
       inputs: waveInputs(own.wave),
-      measurements: formulas.judged((f) => [own, even].map((sample) => lawMeasurement(f, 'meanEnergy', sample, 1 / 2))),
+      measurements: formulas.judged((f) =>
+        [own, even].map((sample) => lawMeasurement(f, 'meanEnergy', sample, 1 / 2)),
+      ),
       controls: [{ wrong: `${factor} C_Φ`, value, bound }],
       plots: [own, even].map(growthPlot),
       findings: [forcedBreaking(context.solver)],

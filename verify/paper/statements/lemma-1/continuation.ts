@@ -42,7 +42,9 @@ export default defineCheck({
   run(context) {
     const { formulas } = context;
     const wave = waveOf(context.problem);
-    const ending = overBreakingPaths(context, wave, context.sized(1, 4), (path, time) => approach(path, wave, time));
+    const ending = overBreakingPaths(context, wave, context.sized(1, 4), (path, time) =>
+      approach(path, wave, time),
+    );
     const states = endlessSolution(context);
     const endless = {
       datum: 'still water under noise, cut to 16 modes, which never breaks',

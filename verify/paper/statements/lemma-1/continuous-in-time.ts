@@ -16,7 +16,11 @@ export default defineCheck({
       const datum = `the trigonometric profile under noise in mode 2, at t = ${run.dt}`;
       return { x, datum, run, scopes: [{ u_0: initial, t: run.dt, 'over paths': paths }] };
     });
-    const claim = { formula: 'continuousInTime', about: 'the distance from u₀', wrong: { 't^1.15': ['C t', 'C t^1.15'] } } as const;
+    const claim = {
+      formula: 'continuousInTime',
+      about: 'the distance from u₀',
+      wrong: { 't^1.15': ['C t', 'C t^1.15'] },
+    } as const;
     return { inputs: { N: initial.modes }, ...tryUniformly(context, [claim], [{ of: '1/t', rungs }]) };
   },
 });

@@ -80,7 +80,10 @@ export default defineCheck({
     const paths = overPaths(context, wave, { wanted: context.sized(2, 10) }, (path) => growthOf(path, wave));
     const trials = paths.map((history) => ({
       ...runOf(wave),
-      scopes: history.map(({ t, growth, slope }) => ({ 'dt(log(normH2(u)))': growth / t, 'inf(x, u_x)': slope / t })),
+      scopes: history.map(({ t, growth, slope }) => ({
+        'dt(log(normH2(u)))': growth / t,
+        'inf(x, u_x)': slope / t,
+      })),
     }));
     const bursts = family({
       name: 'a sine wave with a burst of ripples',
@@ -88,7 +91,11 @@ export default defineCheck({
       ranges: { length: [0.3, 60], ripple: [1e-7, 1e-3] },
       at: ({ length, height, ripple }) => atOneTime(context.solver, burstOnWave(length, height, ripple)),
     });
-    const claim = { formula: 'higherNormGrowth', about: 'the growth in H²', nearMisses: { [RIGHT_SIDE]: 0.8 } } as const;
+    const claim = {
+      formula: 'higherNormGrowth',
+      about: 'the growth in H²',
+      nearMisses: { [RIGHT_SIDE]: 0.8 },
+    } as const;
     const [first] = paths;
     const x = first.map(({ t }) => t);
     return {

@@ -1,6 +1,14 @@
 import { range } from '#arrays';
 import { applyDrift } from '#galerkin';
-import { defineCheck, PAPER_LENGTH, refinedInModes, rippledWave, scaledUpAndDown, type Trial, tryUniformly } from '#paper';
+import {
+  defineCheck,
+  PAPER_LENGTH,
+  refinedInModes,
+  rippledWave,
+  scaledUpAndDown,
+  type Trial,
+  tryUniformly,
+} from '#paper';
 import { display } from '#spec/formulas/index';
 import type { Field } from '#spectral';
 
@@ -15,7 +23,10 @@ export default defineCheck({
     });
     const sizes = range(context.sized(4, 6)).map((j) => 16 * 2 ** j);
     const name = 'a wave with a ripple at mode N';
-    const wrong = { 'H² for H³': ['normH3', 'normH2'], 'N^(−1/4) as a factor': ['C ', 'C N^(-1/4) '] } as const;
+    const wrong = {
+      'H² for H³': ['normH3', 'normH2'],
+      'N^(−1/4) as a factor': ['C ', 'C N^(-1/4) '],
+    } as const;
     return {
       inputs: { N: sizes.join(', '), data: name },
       ...tryUniformly(
@@ -23,7 +34,9 @@ export default defineCheck({
         [{ formula: 'driftEstimate', about: 'the drift', wrong }],
         [
           refinedInModes(name, sizes, (N) => measure(rippledWave(PAPER_LENGTH, N, 3))),
-          refinedInModes('a ripple that is bounded in H² only', sizes, (N) => measure(rippledWave(PAPER_LENGTH, N, 2))),
+          refinedInModes('a ripple that is bounded in H² only', sizes, (N) =>
+            measure(rippledWave(PAPER_LENGTH, N, 2)),
+          ),
           ...scaledUpAndDown(name, rippledWave(PAPER_LENGTH, 16, 3), measure),
         ],
       ),

@@ -25,7 +25,15 @@ function tried(U: Field): Omit<Trial, 'datum'> {
 const samples: Trial[] = [0.01, 100].flatMap((size) =>
   [0, 1].map((spread) => ({
     datum: `five outcomes of about the size ${size}, with the spread ${spread}`,
-    scopes: [{ 'over paths': range(5).map((k) => ({ A: size * (1 + spread * k), B: size * (2 + spread * k * k), D: size * (9 - spread * k) })) }],
+    scopes: [
+      {
+        'over paths': range(5).map((k) => ({
+          A: size * (1 + spread * k),
+          B: size * (2 + spread * k * k),
+          D: size * (9 - spread * k),
+        })),
+      },
+    ],
   })),
 );
 
@@ -39,7 +47,12 @@ export default defineCheck({
       starts: [0.01, 100].flatMap((size) => [1, 24].map((modes) => ({ modes, length: 0.1, size }))),
       ranges: { length: [0.1, 300] },
       at: ({ modes, length, size }) =>
-        tried(range(3).reduce((f) => antiderivative(f), fromSeries(length, { cos: range(modes).map(() => size) }))),
+        tried(
+          range(3).reduce(
+            (f) => antiderivative(f),
+            fromSeries(length, { cos: range(modes).map(() => size) }),
+          ),
+        ),
     });
     return {
       inputs: { N: '1 to 24' },

@@ -35,7 +35,10 @@ export default defineCheck({
         const step = oneStep(solver, U, longStep(solver.tableau, U));
         const links = [0.1, 0.45, 0.8].flatMap((share) => {
           const X = solver.characteristicStep(step, share * U.length);
-          return texts.links('slopeAcrossStep', { ...stepScope(solver, step, X), J: meanCurvature(U, X, panels) });
+          return texts.links('slopeAcrossStep', {
+            ...stepScope(solver, step, X),
+            J: meanCurvature(U, X, panels),
+          });
         });
         const defect = greatest(links.map(({ gap }) => Math.abs(gap)));
         return { 'defect of the identity, relative to the slope': defect / amplitudeSum(dx(U)) };
@@ -44,7 +47,9 @@ export default defineCheck({
     return {
       inputs: states.inputs,
       measurements: formulas.judged((f) => states.measure(bound, residuals(f, PANELS))),
-      controls: [states.control('a mean J that is taken at three points only', bound, residuals(formulas.with(), 1))],
+      controls: [
+        states.control('a mean J that is taken at three points only', bound, residuals(formulas.with(), 1)),
+      ],
     };
   },
 });

@@ -53,23 +53,36 @@ export default defineCheck({
   claim: String.raw`Before any expectation is taken, with $\delta$ the distance from $X$ to $X^+$, $J$ the mean of $U_{xx}$ between them, and any $\theta$, ${display(...CLAIMS.map(({ formula }) => formula))}`,
   run(context) {
     const { solver, seed } = context;
-    const withStep = (method: Solver, U: Field, contraction: number, points: number): Omit<Trial, 'datum'> => {
+    const withStep = (
+      method: Solver,
+      U: Field,
+      contraction: number,
+      points: number,
+    ): Omit<Trial, 'datum'> => {
       const dt = stepFor(method.tableau, U, contraction);
       return { scopes: scopesOf(method, oneStep(method, U, dt), points), run: { initial: U, dt } };
     };
     // The estimates hold for any tableau, and a method with one stage attains them.
     const waves = family({
       name: 'two modes, with the midpoint rule',
-      starts: [0.01, 100].flatMap((height) => [1e-6, 0.5].map((second) => ({ length: 100, height, second, step: 0.03 }))),
+      starts: [0.01, 100].flatMap((height) =>
+        [1e-6, 0.5].map((second) => ({ length: 100, height, second, step: 0.03 })),
+      ),
       ranges: { length: [0.3, 300], second: [1e-3, 2], step: [0.003, 0.3] },
       at: ({ length, height, second, step }) =>
-        withStep(withMethod(solver, 'midpoint'), withModes(fromSeries(length, { sin: [height, second * height] }), 4), step, 16),
+        withStep(
+          withMethod(solver, 'midpoint'),
+          withModes(fromSeries(length, { sin: [height, second * height] }), 4),
+          step,
+          16,
+        ),
     });
     const rough = family({
       name: "a random state, with the run's method",
       starts: [{ length: 6, height: 1, decay: 1 }],
       ranges: { length: [0.1, 300], height: [0.01, 100], decay: [0.1, 3] },
-      at: ({ height, ...recipe }) => withStep(solver, generatedState({ ...recipe, modes: 12, amplitude: height, key: seed }), 0.3, 4),
+      at: ({ height, ...recipe }) =>
+        withStep(solver, generatedState({ ...recipe, modes: 12, amplitude: height, key: seed }), 0.3, 4),
     });
     return {
       inputs: { step: 'τNμ max|U| / 2', points: 'evenly spaced, with θ = 0 and 1 in turn' },

@@ -33,7 +33,10 @@ export default defineCheck({
     const sizes = range(sized(4, 6)).map((j) => 64 * 2 ** j);
     const measure = (U: Field): Omit<Trial, 'datum'> => {
       const dt = stepFor(solver.tableau, U, 0.5);
-      return { scopes: [ensembleScope(solver, [U], dt, pointsBetween(-4 / U.modes, 4 / U.modes))], run: { initial: U, dt } };
+      return {
+        scopes: [ensembleScope(solver, [U], dt, pointsBetween(-4 / U.modes, 4 / U.modes))],
+        run: { initial: U, dt },
+      };
     };
     const inModes = refinedInModes(NAME, sizes, (N) => measure(packetOnWave(N)));
     const quarter = { 'N^(1/4)': ['N^(1/2)', 'N^(1/4)'] } as const;
@@ -47,7 +50,13 @@ export default defineCheck({
     );
     const cubic = tryUniformly(
       context,
-      [{ formula: 'remainderByNorms', about: 'T by the norms', wrong: { ...quarter, 'the power 2.75': [')^3', ')^2.75'] } }],
+      [
+        {
+          formula: 'remainderByNorms',
+          about: 'T by the norms',
+          wrong: { ...quarter, 'the power 2.75': [')^3', ')^2.75'] },
+        },
+      ],
       [inModes, ...scaledUpAndDown(NAME, packetOnWave(64), measure)],
     );
 

@@ -26,7 +26,9 @@ export default defineCheck({
     const { solver, seed, sized, formulas } = context;
     requireVisibleErrors(solver);
     const scenario = roughScenario(seed, 12, 6);
-    const states = range(sized(3, 12)).map((path) => stepsOf(solver, scenario, seed, path)[scenario.steps - 1].end);
+    const states = range(sized(3, 12)).map(
+      (path) => stepsOf(solver, scenario, seed, path)[scenario.steps - 1].end,
+    );
     const points = pointsBetween(0, scenario.initial.length);
     // T is a difference of slopes, so it is lost in their round-off and the stage tolerance.
     const floor = 1e-12 * maxNorm(dx(scenario.initial));
@@ -35,7 +37,12 @@ export default defineCheck({
       const rungs = range(14).map((j) => {
         const dt = stepFor(method.tableau, scenario.initial, 0.6) / 1.5 ** j;
         const datum = `states reached from a rough start, with ${method.tableau.name} and τ = ${dt.toPrecision(3)}`;
-        return { x: 1 / dt, datum, run: { initial: states[0], dt }, scopes: [ensembleScope(method, states, dt, points)] };
+        return {
+          x: 1 / dt,
+          datum,
+          run: { initial: states[0], dt },
+          scopes: [ensembleScope(method, states, dt, points)],
+        };
       });
       const paper = formulas.with(FORMULAS);
       const isVisible = (formula: FormulaName, { scopes: [scope] }: (typeof rungs)[number]): boolean =>
@@ -51,10 +58,19 @@ export default defineCheck({
         { formula: 'stageConsistency', about: 'V − Y', wrong: { 'τ^1.15': ['C_T τ', 'C_T τ^1.15'] } },
         { formula: 'temporalConsistency', about: 'T', wrong: { 'τ^2.15': ['τ^2', 'τ^2.15'] } },
       ] as const
-    ).map((claim) => tryUniformly(context, [claim], methods.map((of) => of(claim.formula))));
+    ).map((claim) =>
+      tryUniformly(
+        context,
+        [claim],
+        methods.map((of) => of(claim.formula)),
+      ),
+    );
 
     return {
-      inputs: { data: `${states.length} states reached by noisy paths from a rough start`, N: scenario.initial.modes },
+      inputs: {
+        data: `${states.length} states reached by noisy paths from a rough start`,
+        N: scenario.initial.modes,
+      },
       ...joinedEvidence(slope, remainder),
       plots: [
         {

@@ -26,7 +26,8 @@ export default defineCheck({
       scopes: [{ ...TRUE_MAXIMA, U, N: U.modes, calR: solver.projectionRemainder(U) }],
       run: { initial: U },
     });
-    const rough = (modes: number): Field => generatedState({ modes, length: PAPER_LENGTH, decay: 3.55, amplitude: 1, key: seed });
+    const rough = (modes: number): Field =>
+      generatedState({ modes, length: PAPER_LENGTH, decay: 3.55, amplitude: 1, key: seed });
     const wrong = { 'N^(−5/4)': ['N^(-1/2)', 'N^(-5/4)'] } as const;
     const { curves, ...evidence } = tryUniformly(
       context,
@@ -34,7 +35,9 @@ export default defineCheck({
       [
         refinedInModes(RIPPLE, sizes, (N) => measure(rippledWave(PAPER_LENGTH, N, 3))),
         refinedInModes('modes of the size k^(−3.55)', sizes, (N) => measure(rough(N))),
-        refinedInModes('a ripple that is bounded in H² only', sizes, (N) => measure(rippledWave(PAPER_LENGTH, N, 2))),
+        refinedInModes('a ripple that is bounded in H² only', sizes, (N) =>
+          measure(rippledWave(PAPER_LENGTH, N, 2)),
+        ),
         ...scaledUpAndDown(RIPPLE, rippledWave(PAPER_LENGTH, 16, 3), measure),
       ],
     );

@@ -32,8 +32,19 @@ export default defineCheck({
       inputs: states.inputs,
       measurements: formulas.judged((f) => states.measure(bound, identity(solver, f))),
       controls: [
-        states.control('no remainder', bound, identity({ ...solver, projectionRemainder: zeroField }, formulas.with())),
-        states.control('0.9999 Λh', bound, identity(solver, formulas.with({ stageSlopeIdentity: FORMULAS.stageSlopeIdentity.replace('Λ(h)', '0.9999 Λ(h)') }))),
+        states.control(
+          'no remainder',
+          bound,
+          identity({ ...solver, projectionRemainder: zeroField }, formulas.with()),
+        ),
+        states.control(
+          '0.9999 Λh',
+          bound,
+          identity(
+            solver,
+            formulas.with({ stageSlopeIdentity: FORMULAS.stageSlopeIdentity.replace('Λ(h)', '0.9999 Λ(h)') }),
+          ),
+        ),
       ],
     };
   },

@@ -21,14 +21,22 @@ import type { Solver } from '#solver';
 import { display, type FormulaName, inline } from '#spec/formulas/index';
 import { dx, valueAt, zeroField } from '#spectral';
 
-function residuals(solver: Solver, { deterministic: step, kicks, end, X }: SlopeStep): (formulas: FormulaBook) => Residuals {
-  const scope = { ...stepScope(solver, step, X), kick: kicks.at(0) ?? zeroField(end), Ynext: valueAt(dx(end), X.end) };
+function residuals(
+  solver: Solver,
+  { deterministic: step, kicks, end, X }: SlopeStep,
+): (formulas: FormulaBook) => Residuals {
+  const scope = {
+    ...stepScope(solver, step, X),
+    kick: kicks.at(0) ?? zeroField(end),
+    Ynext: valueAt(dx(end), X.end),
+  };
   const slopeSize = amplitudeSum(dx(step.start)) + amplitudeSum(dx(end));
   return (formulas) => {
     const defect = (...names: FormulaName[]): number =>
       greatest(names.flatMap((name) => formulas.links(name, scope)).map(({ gap }) => Math.abs(gap)));
     return {
-      'the equations for Xᵢ and Xᵏ⁺¹': defect('characteristicStages', 'characteristicUpdate') / (Math.abs(X.start) + end.length),
+      'the equations for Xᵢ and Xᵏ⁺¹':
+        defect('characteristicStages', 'characteristicUpdate') / (Math.abs(X.start) + end.length),
       'Y and Vᵢ against their definitions': defect('slopeAtStart', 'slopeAtStage', 'slopeAtEnd') / slopeSize,
       'the balance with T': defect('slopeBalance') / slopeSize,
       'the noise step for Y': defect('slopeAfterNoise') / slopeSize,
@@ -47,7 +55,9 @@ export default defineCheck({
     const scenario = chosenScenario(context, usual, 1024);
     const bound = afterSteps(1, scenario.initial.modes);
     const along = (method: Solver, run: Scenario): ((texts: FormulaBook) => Residuals[]) => {
-      const steps = slopePath(method, run, steepestPoint(run.initial).x, seed).map((step) => residuals(method, step));
+      const steps = slopePath(method, run, steepestPoint(run.initial).x, seed).map((step) =>
+        residuals(method, step),
+      );
       return (texts) => steps.map((of) => of(texts));
     };
     const own = along(solver, scenario);
@@ -63,7 +73,9 @@ export default defineCheck({
       controls: [
         {
           wrong: 'the midpoint rule without its temporal remainder',
-          value: worstValue(along({ ...withMethod(solver, 'midpoint'), temporalRemainder: () => 0 }, short)(formulas.with())),
+          value: worstValue(
+            along({ ...withMethod(solver, 'midpoint'), temporalRemainder: () => 0 }, short)(formulas.with()),
+          ),
           bound,
         },
         {

@@ -1,10 +1,23 @@
 import { range } from '#arrays';
 import { atMost } from '#harness';
-import { defineCheck, family, H, randomStates, RIGHT_SIDE, type Trial, TRUE_MAXIMA, tryClaims, withOwnState } from '#paper';
+import {
+  defineCheck,
+  family,
+  H,
+  randomStates,
+  RIGHT_SIDE,
+  type Trial,
+  TRUE_MAXIMA,
+  tryClaims,
+  withOwnState,
+} from '#paper';
 import { display } from '#spec/formulas/index';
 import { dx, type Field, fromSeries, product, wavenumber } from '#spectral';
 
-const bound = atMost(0, 'the constants are explicit, from the Cauchy-Schwarz inequality, and bound a sum by its integral');
+const bound = atMost(
+  0,
+  'the constants are explicit, from the Cauchy-Schwarz inequality, and bound a sum by its integral',
+);
 
 function tried(N: number, f: Field, g: Field): Omit<Trial, 'datum'> {
   return { scopes: [{ ...TRUE_MAXIMA, f, g, N, L: f.length, μ: wavenumber(f, 1) }] };
@@ -26,7 +39,8 @@ export default defineCheck({
       ranges: { length: [0.1, 300] },
       at({ modes, length, size }) {
         const κ = range(32 * modes).map((k) => wavenumber({ length }, k + 1));
-        const tail = (power: number): number[] => κ.map((value, k) => (k < modes ? 0 : (size * value ** power) / (1 + value ** 2) ** 2));
+        const tail = (power: number): number[] =>
+          κ.map((value, k) => (k < modes ? 0 : (size * value ** power) / (1 + value ** 2) ** 2));
         return tried(modes, fromSeries(length, { sin: tail(1) }), fromSeries(length, { cos: tail(0) }));
       },
     });
@@ -40,7 +54,10 @@ export default defineCheck({
           { formula: 'tailOfDerivative', about: 'the first estimate', nearMisses },
           { formula: 'tailOfPressure', about: 'the second', nearMisses },
         ],
-        { families: [extremals, randomStates(context.seed, onState)], trials: withOwnState(context, 170, onState) },
+        {
+          families: [extremals, randomStates(context.seed, onState)],
+          trials: withOwnState(context, 170, onState),
+        },
       ),
     };
   },

@@ -50,7 +50,11 @@ export default defineCheck({
     };
     const binding = [0.01, 100].flatMap((height) => [
       briefly(`the crest of a peakon of height ${height}`, peak({ ...PEAKON, height }), 0.1),
-      briefly(`the middle of a narrow odd wave of size ${height}`, dx(peak({ ...PEAKON, modes: 85, length: 1, height })), 0.1),
+      briefly(
+        `the middle of a narrow odd wave of size ${height}`,
+        dx(peak({ ...PEAKON, modes: 85, length: 1, height })),
+        0.1,
+      ),
     ]);
     const trials = [own, ...binding].map((run) => ({
       datum: run.datum,
@@ -75,7 +79,12 @@ export default defineCheck({
       inputs: scenarioInputs(scenario),
       measurements: [
         ...formulas.judged((f) => [
-          { quantity: 'defect of a step, relative to the size of the slope', value: defect(f, own), bound, samples: own.steps.length },
+          {
+            quantity: 'defect of a step, relative to the size of the slope',
+            value: defect(f, own),
+            bound,
+            samples: own.steps.length,
+          },
         ]),
         ...estimates.measurements,
       ],

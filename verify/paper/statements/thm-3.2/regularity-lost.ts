@@ -43,7 +43,11 @@ function suprema(
 }
 
 /** T* needs C₂,st on all of [0, T*], and past the window the energy goes on growing at the rate |G_N|². */
-function comparisonTime(paper: FormulaBook, run: MeanRun, { initial, sigma, dt, steps }: Scenario): { c: number; blowUp: number } {
+function comparisonTime(
+  paper: FormulaBook,
+  run: MeanRun,
+  { initial, sigma, dt, steps }: Scenario,
+): { c: number; blowUp: number } {
   const constants = constantsOf(paper, run);
   const until = (time: number): Scope => ({
     ...constants,
@@ -106,7 +110,11 @@ export default defineCheck({
       run: one.run,
       scopes: (f: FormulaBook) => [constantsOf(f, one)],
     }));
-    const conclusion = { formula: 'regularityEnds', about: 'the end of a resolved run', nearMisses: { T_0: 0.45 } } as const;
+    const conclusion = {
+      formula: 'regularityEnds',
+      about: 'the end of a resolved run',
+      nearMisses: { T_0: 0.45 },
+    } as const;
     const evidence = tryClaims(context, atMost(0, 'the inequality itself'), [conclusion], { trials });
     return {
       tables: evidence.tables,

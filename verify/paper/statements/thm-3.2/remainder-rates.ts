@@ -31,7 +31,10 @@ interface Ladder {
 }
 
 function refinementOf({ of, runs }: Ladder): Refinement {
-  return { of, rungs: runs.map((one) => ({ x: one.x, datum: one.datum, run: one.run, scopes: stepsOfRun(one) })) };
+  return {
+    of,
+    rungs: runs.map((one) => ({ x: one.x, datum: one.datum, run: one.run, scopes: stepsOfRun(one) })),
+  };
 }
 
 export default defineCheck({
@@ -43,7 +46,13 @@ export default defineCheck({
     const { solver, seed, sized, formulas } = context;
     requireVisibleErrors(solver);
     const sizes = range(sized(4, 5)).map((j) => 64 * 2 ** j);
-    const rung = (x: number, name: string, initial: Field, contraction: number, x0: number): Ladder['runs'][number] => {
+    const rung = (
+      x: number,
+      name: string,
+      initial: Field,
+      contraction: number,
+      x0: number,
+    ): Ladder['runs'][number] => {
       const dt = stepFor(solver.tableau, initial, contraction);
       const origin = `${name}, with N = ${initial.modes} and τ = ${dt.toPrecision(3)}`;
       return { x, ...meanRun(solver, { initial, dt, sigma: [], steps: 1, origin }, { seed, paths: 1, x0 }) };
@@ -56,12 +65,20 @@ export default defineCheck({
     const inBoth: Ladder = {
       of: 'N, with τ ~ 1/N',
       runs: sizes.map((N) =>
-        rung(N, 'a wave with a packet of the top modes', plus(cosine(PAPER_LENGTH, 1), packet(PAPER_LENGTH, N, 3)), 0.5, 1.3 / N),
+        rung(
+          N,
+          'a wave with a packet of the top modes',
+          plus(cosine(PAPER_LENGTH, 1), packet(PAPER_LENGTH, N, 3)),
+          0.5,
+          1.3 / N,
+        ),
       ),
     };
     const inTime: Ladder = {
       of: '1/τ',
-      runs: [1, 2, 4, 8].map((x) => rung(x, 'a wave with a ripple at mode 2', withModes(ripple(2), 8), 0.3 / x, 1)),
+      runs: [1, 2, 4, 8].map((x) =>
+        rung(x, 'a wave with a ripple at mode 2', withModes(ripple(2), 8), 0.3 / x, 1),
+      ),
     };
 
     const uniform = (claim: UniformClaim, ...ladders: Ladder[]): Evidence =>
@@ -73,11 +90,25 @@ export default defineCheck({
       inputs: { N: sizes.join(', '), noise: 'none' },
       ...joinedEvidence(
         uniform(
-          { formula: 'meanProjectionError', about: 'the projection', wrong: { 'N^(−5/4)': ['N^(-1/2)', 'N^(-5/4)'] } },
+          {
+            formula: 'meanProjectionError',
+            about: 'the projection',
+            wrong: { 'N^(−5/4)': ['N^(-1/2)', 'N^(-5/4)'] },
+          },
           inSpace,
         ),
-        uniform({ formula: 'meanTemporalError', about: 'the time step', wrong: { 'τ^(7/4)': ['C_T τ', 'C_T τ^(7/4)'] } }, inBoth),
-        uniform({ formula: 'exchangeError', about: 'η for y', wrong: { 'τ^(5/4)': ['C_T τ', 'C_T τ^(5/4)'] } }, inTime),
+        uniform(
+          {
+            formula: 'meanTemporalError',
+            about: 'the time step',
+            wrong: { 'τ^(7/4)': ['C_T τ', 'C_T τ^(7/4)'] },
+          },
+          inBoth,
+        ),
+        uniform(
+          { formula: 'exchangeError', about: 'η for y', wrong: { 'τ^(5/4)': ['C_T τ', 'C_T τ^(5/4)'] } },
+          inTime,
+        ),
         {
           measurements: formulas.judged((f) =>
             [inSpace, inBoth, inTime].map((ladder) =>
@@ -85,7 +116,11 @@ export default defineCheck({
             ),
           ),
           controls: [
-            { wrong: 'the whole C_T, with N^(−5/4)', value: exponentOf(needed(tooFast, inSpace)), bound: DOES_NOT_GROW },
+            {
+              wrong: 'the whole C_T, with N^(−5/4)',
+              value: exponentOf(needed(tooFast, inSpace)),
+              bound: DOES_NOT_GROW,
+            },
           ],
         },
       ),

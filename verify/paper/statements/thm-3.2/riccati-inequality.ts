@@ -22,7 +22,11 @@ import { dx, type Field, maxNorm, times } from '#spectral';
 const bound = roundOff(4096, 'the constants hold the remainders, and a slope is a sum over up to 1024 modes');
 
 function trialOf(run: MeanRun): Trial {
-  return { datum: run.datum, run: run.run, scopes: (formulas) => stepsOfRun(run, constantsOf(formulas, run)) };
+  return {
+    datum: run.datum,
+    run: run.run,
+    scopes: (formulas) => stepsOfRun(run, constantsOf(formulas, run)),
+  };
 }
 
 export default defineCheck({
@@ -37,8 +41,14 @@ export default defineCheck({
 
     /** Two short steps without noise, from the point x₀ = 0. */
     const briefly = (initial: Field): Omit<Trial, 'datum'> => {
-      const dt = Math.min(stepFor(solver.tableau, initial, 0.01), 1e-3 / maxNorm(dx(initial)), initial.modes ** -0.5);
-      const { scopes, run } = trialOf(meanRun(solver, { initial, dt, sigma: [], steps: 2, origin: '' }, { seed, paths, x0: 0 }));
+      const dt = Math.min(
+        stepFor(solver.tableau, initial, 0.01),
+        1e-3 / maxNorm(dx(initial)),
+        initial.modes ** -0.5,
+      );
+      const { scopes, run } = trialOf(
+        meanRun(solver, { initial, dt, sigma: [], steps: 2, origin: '' }, { seed, paths, x0: 0 }),
+      );
       return { scopes, run };
     };
     const heights = [0.01, 100];
@@ -66,15 +76,26 @@ export default defineCheck({
       context,
       bound,
       [
-        { formula: 'discreteRiccati', about: 'the inequality at the steps', nearMisses: { C_Nτ: 0.7, 'y^2': 1.05 } },
-        { formula: 'interpolatedRiccati', about: 'that for the interpolant', nearMisses: { Chat: 0.7, 'y_τ^2': 1.05 } },
+        {
+          formula: 'discreteRiccati',
+          about: 'the inequality at the steps',
+          nearMisses: { C_Nτ: 0.7, 'y^2': 1.05 },
+        },
+        {
+          formula: 'interpolatedRiccati',
+          about: 'that for the interpolant',
+          nearMisses: { Chat: 0.7, 'y_τ^2': 1.05 },
+        },
       ],
       { families, trials: [trialOf(own)] },
     );
 
     const texts = formulas.with();
     const constants = constantsOf(texts, own);
-    const rows = (['C_2st', 'C_Nτ', 'Chat'] as const).map((name, k) => [['C₂,st', 'C', 'Ĉ'][k], texts.number(name, constants)]);
+    const rows = (['C_2st', 'C_Nτ', 'Chat'] as const).map((name, k) => [
+      ['C₂,st', 'C', 'Ĉ'][k],
+      texts.number(name, constants),
+    ]);
     return {
       ...evidence,
       inputs: { ...scenarioInputs(scenario), paths },
@@ -83,7 +104,11 @@ export default defineCheck({
       ],
       tables: [
         ...evidence.tables,
-        { title: `The constants for ${own.datum}`, columns: ['constant', 'value'], rows: [['C_T', constants.C_T], ...rows] },
+        {
+          title: `The constants for ${own.datum}`,
+          columns: ['constant', 'value'],
+          rows: [['C_T', constants.C_T], ...rows],
+        },
       ],
     };
   },

@@ -29,13 +29,21 @@ function scopeOf({ solver, seed }: Context, scenario: Omit<Scenario, 'origin'>):
   const { initial, sigma, dt } = scenario;
   const C_Φ = noiseTrace(initial, sigma);
   const steps = stepsOf(solver, scenario, seed);
-  const surprises = steps.map(({ deterministic: { end: Ubar }, end }) => h1(end, end) - h1(Ubar, Ubar) - dt * C_Φ);
+  const surprises = steps.map(
+    ({ deterministic: { end: Ubar }, end }) => h1(end, end) - h1(Ubar, Ubar) - dt * C_Φ,
+  );
   const members = steps.map(({ deterministic: { start, stages } }, k) => {
     const martingale = total(surprises.slice(0, k));
-    const norms = stages.map((U) => Math.sqrt(h1(U, U) - martingale));
-    return { 'over paths': [{ U: start, U_i: stages, 'normH1(U_i)': norms }] };
+    const U_i = stages.map((U) => times(Math.sqrt(1 - martingale / h1(U, U)), U));
+    return { 'over paths': [{ U: start, U_i }] };
   });
-  return { ...methodScope(steps[0].deterministic), u_0: initial, C_Φ, T: dt * steps.length, 'over k': members };
+  return {
+    ...methodScope(steps[0].deterministic),
+    u_0: initial,
+    C_Φ,
+    T: dt * steps.length,
+    'over k': members,
+  };
 }
 
 export default defineCheck({
@@ -60,11 +68,21 @@ export default defineCheck({
         scopes: (f) => [{ ...scope, M_T: f.links('uniformRegularity', { ...scope, M_T: 0 })[0].left }],
       };
     });
-    const byData = { formula: 'stageEnergyByData', about: 'the distance from the data', wrong: { 'τ^(5/4)': ['C_T τ', 'C_T τ^(5/4)'] } } as const;
-    const byMoment = { formula: 'stageEnergyByMoment', about: 'the bound by M_T', nearMisses: { [RIGHT_SIDE]: 0.7 } } as const;
+    const byData = {
+      formula: 'stageEnergyByData',
+      about: 'the distance from the data',
+      wrong: { 'τ^(5/4)': ['C_T τ', 'C_T τ^(5/4)'] },
+    } as const;
+    const byMoment = {
+      formula: 'stageEnergyByMoment',
+      about: 'the bound by M_T',
+      nearMisses: { [RIGHT_SIDE]: 0.7 },
+    } as const;
     const evidence = rungs.map(({ run, scopes: [scope] }): [string, number] => [
       `C₂,st / C₂(T) − 1 for the trigonometric profile at ε = 1, with T = ${T} and τ = ${run.dt}`,
-      formulas.with(FORMULAS).number('stageEnergy', scope) / (h1(initial, initial) + noiseTrace(initial, sigma) * T) - 1,
+      formulas.with(FORMULAS).number('stageEnergy', scope) /
+        (h1(initial, initial) + noiseTrace(initial, sigma) * T) -
+        1,
     ]);
     return {
       inputs: { N: 32, T, 'forced modes': 8 },
@@ -72,7 +90,9 @@ export default defineCheck({
         tryUniformly(context, [byData], [{ of: '1/τ', rungs }]),
         tryClaims(context, bound, [byMoment], { trials: long }),
       ),
-      notes: ['The energy of each stage is taken less the martingale part of the energy so far, whose expectation is zero.'],
+      notes: [
+        'The energy of each stage is taken less the martingale part of the energy so far, whose expectation is zero.',
+      ],
       findings: [{ finding: unlinkedConstant, evidence: Object.fromEntries(evidence) }],
     };
   },
