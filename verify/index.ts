@@ -40,6 +40,7 @@ export interface VerificationOptions extends Omit<Choices, 'solver'> {
 
 export interface Listener {
   readonly onWarning: (message: string) => void;
+  readonly onSamplesRead?: (account: string) => void;
   readonly onProgress?: (fraction: number) => void;
   readonly onStatement?: (report: StatementReport) => void;
 }
@@ -67,7 +68,9 @@ export async function verifyAndReport(
     throw new InputError('--solver needs the command that starts the solver.');
 
   const command = typeof solver === 'string' ? solver : undefined;
-  const chosen = withPlantedTableau(settingsOf({ ...options, solver: command }, listener.onWarning));
+  const chosen = withPlantedTableau(
+    settingsOf({ ...options, solver: command }, listener.onWarning, listener.onSamplesRead),
+  );
   const settings = typeof solver === 'object' ? { ...chosen, call: callOptions(chosen, options) } : chosen;
   if (solver === undefined) return judged(names, options, settings, listener);
   const outside = await meetSolver(solver, names, settings, options.solverTimeout);

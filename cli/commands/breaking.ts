@@ -29,7 +29,7 @@ export default function addBreaking(program: Command): void {
       const { readBreakingSetting } = await import('#studies/breaking/breaking-options');
       const { performRun } = await import('../long-runs/perform.js');
       const { BREAKING } = await import('#studies/breaking/breaking-run');
-      const { setting, warnings } = readBreakingSetting(file, flags);
+      const { setting, warnings } = readBreakingSetting(file, { ...flags, onSamplesRead: console.error });
       for (const warning of warnings) console.error(`warning: ${warning}`);
       await performRun(BREAKING, setting, flags);
     });

@@ -30,7 +30,7 @@ export default function addConverge(program: Command): void {
       const { readConvergenceSetting } = await import('#studies/converge/convergence-options');
       const { CONVERGENCE } = await import('#studies/converge/convergence-run');
       const { performRun } = await import('../long-runs/perform.js');
-      const { setting, warnings } = readConvergenceSetting(file, flags);
+      const { setting, warnings } = readConvergenceSetting(file, { ...flags, onSamplesRead: console.error });
       for (const warning of warnings) console.error(`warning: ${warning}`);
       await performRun(CONVERGENCE, setting, flags);
     });

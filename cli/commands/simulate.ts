@@ -60,7 +60,7 @@ export default function addSimulate(program: Command): void {
       const { readSimulationSetting } = await import('#studies/simulate/simulate');
       const { performRun } = await import('../long-runs/perform.js');
       const { SIMULATION } = await import('#studies/simulate/simulation-run');
-      const { setting, warnings } = readSimulationSetting(file, flags);
+      const { setting, warnings } = readSimulationSetting(file, { ...flags, onSamplesRead: console.error });
       for (const warning of warnings) console.error(`warning: ${warning}`);
       await performRun(SIMULATION, setting, flags);
     });

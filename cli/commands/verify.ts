@@ -64,6 +64,7 @@ async function verify(names: string[], flags: VerificationOptions & { json?: boo
 
   const { run, page, message } = await verifyAndReport(names, flags, {
     onWarning: (warning) => console.error(`warning: ${warning}`),
+    onSamplesRead: console.error,
     onProgress: (fraction) => progress.update(fraction),
     onStatement(report) {
       progress.stop();

@@ -23,6 +23,28 @@ const Initial = closed(
       }),
     ),
     file: Type.Optional(Type.String({ minLength: 1, description: 'Samples, relative to the problem file.' })),
+    variable: Type.Optional(
+      Type.String({ minLength: 1, description: 'The variable of a .npz, .mat or Octave file that holds u.' }),
+    ),
+    column: Type.Optional(
+      Type.Unsafe<string | number>({
+        type: ['string', 'integer'],
+        minimum: 1,
+        description: 'The column that holds u: its name, or its number counted from 1.',
+      }),
+    ),
+    x: Type.Optional(
+      Type.Unsafe<string | number | boolean>({
+        type: ['string', 'integer', 'boolean'],
+        minimum: 1,
+        description: 'The column or variable that holds x, or false if none does. true is the first column.',
+      }),
+    ),
+    skip: Type.Optional(
+      Type.Integer({
+        description: 'How many lines of numbers at the top are no samples. Default: detected.',
+      }),
+    ),
     repeatsEnd: Type.Optional(
       Type.Boolean({ description: 'Whether the last sample repeats the first. Default: detected.' }),
     ),

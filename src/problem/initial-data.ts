@@ -15,6 +15,8 @@ const EXPRESSION_POINTS = 2 ** 16;
 const MEAN_ROUND_OFF = 1e-14;
 const JUMP_ROUND_OFF = 1e-11;
 
+const FILE_KEYS = ['variable', 'column', 'x', 'skip', 'repeatsEnd'] as const;
+
 export interface InitialData {
   /** With all the modes that the source gives. */
   readonly data: Field;
@@ -37,7 +39,7 @@ export function readInitialData(reading: Reading, modes: number | undefined): In
 
 function readSource(reading: Reading, modes: number = 0): InitialData {
   const { definition, document } = reading;
-  const { mean, cos, sin, expression, peakons, file, repeatsEnd } = definition.initial;
+  const { mean, cos, sin, expression, peakons, file } = definition.initial;
   const { periodize = false, removeMean = false } = definition.initial;
   if ([mean ?? cos ?? sin, expression, peakons, file].filter((source) => source !== undefined).length > 1) {
     throw document.refusal(
@@ -54,8 +56,8 @@ function readSource(reading: Reading, modes: number = 0): InitialData {
       source: { samples: period.values, jump: period.jump, removeMean },
     };
   }
-  if (repeatsEnd !== undefined)
-    throw document.refusal(['initial', 'repeatsEnd'], 'applies only to a "file".');
+  const misplaced = FILE_KEYS.find((key) => definition.initial[key] !== undefined);
+  if (misplaced) throw document.refusal(['initial', misplaced], 'applies only to a "file".');
   if (expression !== undefined) {
     const source = { expression: String(expression), periodize, removeMean };
     return { ...interpolated(reading, evaluatedPeriod(reading, source, modes)), source };

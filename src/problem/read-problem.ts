@@ -24,6 +24,8 @@ export interface Overrides {
   readonly paths?: number;
   /** A name, or a method file relative to the working folder. */
   readonly method?: string;
+  /** Gets a sentence with the number of samples and the period that were read from a sample file. */
+  readonly onSamplesRead?: (account: string) => void;
 }
 
 export interface ProblemOptions extends Overrides {
@@ -59,7 +61,13 @@ export function loadProblem(
   refuseOwnOutput(document);
   const definition = document.conformingTo(ProblemDefinition);
   const warnings: string[] = [];
-  const reading: Reading = { definition, document, directory, warn: (message) => warnings.push(message) };
+  const reading: Reading = {
+    definition,
+    document,
+    directory,
+    warn: (message) => warnings.push(message),
+    tell: (account) => overrides.onSamplesRead?.(account),
+  };
   const count = (key: 'paths' | 'seed', least: number): number => {
     const own = document.whole(definition[key] ?? 1, [key], least, LIMITS[key]);
     return new Document(overrides).whole(overrides[key] ?? own, [key], least, LIMITS[key]);

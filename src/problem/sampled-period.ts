@@ -1,9 +1,10 @@
 // Places the samples of a file on one period. The open question is whether the last of them repeats the first.
+import { LIMITS } from '#text/limits';
 import { pathFrom } from '#text/read-file';
 import { rounded } from '#text/wording';
 import { readSampleFile } from './samples/sample-file.js';
 import { jumpOf, repeatsByCount, repeatsBySmoothness, repeatsByValue } from './samples/seam.js';
-import type { Samples } from './samples/table.js';
+import type { Choices, Samples } from './samples/table.js';
 import { UniformGrid } from './samples/uniform-grid.js';
 import { type Domain, type Period, type Reading, statedDomain } from './stated-domain.js';
 
@@ -12,12 +13,30 @@ interface Placement extends Domain {
 }
 
 export function sampledPeriod(reading: Reading, file: string): Period {
-  const samples = readSampleFile(pathFrom(reading.directory, file), reading.warn);
+  const samples = readSampleFile(pathFrom(reading.directory, file), reading.warn, choicesOf(reading));
   const { length, origin, repeatsEnd } = samples.x
     ? placeByColumn(reading, samples, new UniformGrid(samples.x, samples))
     : { ...statedDomain(reading), repeatsEnd: decideRepeat(reading, samples) };
   const values = Float64Array.from(repeatsEnd ? samples.u.slice(0, -1) : samples.u);
+  const byDefault = samples.x ? 'as its x says' : 'the default, since it has no x';
+  reading.tell(
+    `Read ${values.length} samples${repeatsEnd ? ' and a repeated end point' : ''} from ${samples.file}` +
+      `${samples.part ? `, ${samples.part}` : ''}. The period is ${rounded(length, 10)}, from x = ${rounded(origin, 10)}` +
+      `${reading.definition.length === undefined ? ` (${byDefault})` : ''}.`,
+  );
   return { length, origin, values, jump: jumpOf(samples.u, repeatsEnd) };
+}
+
+function choicesOf(reading: Reading): Choices {
+  const { definition, document } = reading;
+  const { variable, column, x, skip } = definition.initial;
+  return {
+    variable,
+    column,
+    x: x === true ? 1 : x,
+    skip: skip === undefined ? undefined : document.whole(skip, ['initial', 'skip'], 0, LIMITS.samples),
+    length: definition.length === undefined ? undefined : statedDomain(reading).length,
+  };
 }
 
 function placeByColumn(reading: Reading, samples: Samples, grid: UniformGrid): Placement {

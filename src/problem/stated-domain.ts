@@ -9,6 +9,8 @@ export interface Reading {
   /** Where the files that the problem names are looked for. */
   readonly directory: string;
   readonly warn: Warn;
+  /** Takes a sentence that says what was read, by which a user sees a misreading at once. */
+  readonly tell: (account: string) => void;
 }
 
 /** One period of the x axis. */

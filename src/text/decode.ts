@@ -1,13 +1,19 @@
 import { InputError } from '#errors';
 
-/** Files that hold numbers but are not text, by their first bytes. */
-const SIGNATURES: readonly (readonly [string, string])[] = [
+const AS_TEXT = 'Save it as plain text in UTF-8';
+const AS_MAT = 'Save it with -v7';
+
+/** Files that hold numbers but are not text, by their first bytes, and what to do about them. */
+const SIGNATURES: readonly (readonly [string, string, string?])[] = [
   ['PK\x03\x04', 'a zip archive, such as .xlsx or .npz'],
   ['\xd0\xcf\x11\xe0', 'an .xls workbook'],
   ['MATLAB 5.0 MAT', 'a MATLAB .mat file'],
-  ['MATLAB 7.3 MAT', 'a MATLAB .mat file'],
+  ['MATLAB 7.3 MAT', 'a MATLAB .mat file of version 7.3', AS_MAT],
+  ['Octave-1-', "in Octave's binary format", AS_MAT],
   ['\x89HDF', 'an HDF5 file'],
   ['\x1f\x8b', 'compressed with gzip'],
+  ['\xfd7zXZ', 'compressed with xz', 'Unpack it'],
+  ['BZh91AY', 'compressed with bzip2', 'Unpack it'],
   ['\x93NUMPY', 'a NumPy array'],
   ['\xff\xfe\0\0', 'in UTF-32'],
   ['\0\0\xfe\xff', 'in UTF-32'],
@@ -19,13 +25,14 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
  */
 export function decodeText(bytes: Buffer, name: string): string {
   const start = bytes.toString('latin1', 0, 16);
-  const kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
-  if (kind) throw new InputError(`${name}: this file is ${kind}. Save it as plain text in UTF-8.`);
+  const [, kind, advice = AS_TEXT] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
+  if (kind) throw new InputError(`${name}: this file is ${kind}. ${advice}.`);
 
   const text = new TextDecoder(encodingOf(bytes))
     .decode(bytes)
     .replaceAll('\ufeff', '')
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+    .replace(/(?<!\r)\r+\n/g, '\n')
+    .replace(/\r/g, '\n')
     // DOS ended a file with Ctrl-Z.
     // eslint-disable-next-line no-control-regex
     .replace(/\x1a\n?$/, '');

@@ -7,6 +7,9 @@ export const LIMITS = {
   seed: Number.MAX_SAFE_INTEGER,
   stages: 32,
   samples: 2 ** 20 + 1,
+  /** In a .npz, .mat or Octave file. */
+  variables: 10_000,
+  /** Also of what a compressed file unpacks to. */
   fileBytes: 64 * 2 ** 20,
   /** In one JSON file. The largest problem has three lists of 100,000, and a parsed value takes about 200 bytes. */
   jsonValues: 400_000,

@@ -44,12 +44,16 @@ export interface Choices {
 const DEFAULT_SEED = 1;
 
 /** Reads the files that the choices name. A flag wins over the problem file, and that over the default. */
-export function settingsOf(choices: Choices, warn: (message: string) => void = () => undefined): Settings {
+export function settingsOf(
+  choices: Choices,
+  warn: (message: string) => void = () => undefined,
+  onSamplesRead?: (account: string) => void,
+): Settings {
   const { profile, backend, method, solver, fault, amend } = choices;
   const loaded =
     choices.problem === undefined
       ? undefined
-      : readProblemFile(choices.problem, { seed: choices.seed, method });
+      : readProblemFile(choices.problem, { seed: choices.seed, method, onSamplesRead });
   loaded?.warnings.forEach((message) => warn(message));
   const problem = loaded?.problem;
   const seed = choices.seed ?? problem?.seed ?? DEFAULT_SEED;

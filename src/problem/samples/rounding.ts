@@ -1,19 +1,19 @@
-import { greatest, least } from '#arrays';
-
 /**
  * How far rounding can have moved each value, judged by the digits of them all.
  * They may have been written with a fixed number of decimals or of significant digits, so both are allowed for.
  */
-export function roundingErrors(values: readonly number[]): number[] {
-  const forms = values.map((value) => {
-    const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
-    return value === 0
-      ? undefined
-      : { exponent: Number(exponent), decimals: Math.max(0, mantissa.length - 2) };
+export function roundingErrors(values: readonly number[]): Float64Array {
+  let [lastPlace, mostDecimals] = [Infinity, 0];
+  const exponents = new Float64Array(values.length).map((_, j) => {
+    if (values[j] === 0) return -Infinity;
+    const digits = Math.abs(values[j]).toExponential();
+    const mark = digits.indexOf('e');
+    const exponent = Number(digits.slice(mark + 1));
+    const decimals = Math.max(0, mark - 2);
+    lastPlace = Math.min(lastPlace, exponent - decimals);
+    mostDecimals = Math.max(mostDecimals, decimals);
+    return exponent;
   });
-  const known = forms.filter((form) => form !== undefined);
-  if (known.length === 0) return values.map(() => 0);
-  const lastPlace = least(known.map(({ exponent, decimals }) => exponent - decimals));
-  const mostDecimals = greatest(known.map(({ decimals }) => decimals));
-  return forms.map((form) => 10 ** Math.max(lastPlace, (form?.exponent ?? -Infinity) - mostDecimals) / 2);
+  if (lastPlace === Infinity) return exponents.fill(0);
+  return exponents.map((exponent) => 10 ** Math.max(lastPlace, exponent - mostDecimals) / 2);
 }

@@ -1,35 +1,40 @@
 // pandas and R put row numbers before the data. Taken for x, they would give a wrong period.
-import type { Warn } from '#text/wording';
-import type { Lines } from './lines.js';
+import { InputError } from '#errors';
+import { NAME_OF_ROW_NUMBERS, NAME_OF_U, NAME_OF_X } from './names.js';
+import type { Series } from './series.js';
 
-export interface Columns {
-  readonly file: string;
-  readonly lines: Lines;
-  /** The cells of the last heading. */
-  readonly header: readonly string[];
-  readonly rows: readonly (readonly string[])[];
+/** Whether the series counts, as row numbers do. Those of a slice may start anywhere and take larger steps. */
+export function mayBeRowNumbers(series: Series): boolean {
+  const { name, count } = series;
+  if (NAME_OF_X.test(name ?? '') || NAME_OF_U.test(name ?? '')) return false;
+  const [start, step] = [series.at(0), series.at(1) - series.at(0)];
+  if (!Number.isInteger(start) || !Number.isInteger(step) || step === 0) return false;
+  const isBare = /^-?\d+$/.test(series.written?.(1) ?? '');
+  const isPlausible = isBare
+    ? Math.min(start, series.at(count - 1)) >= 0 || (name === '' && step === 1)
+    : countsFromFirst(series) && (name === undefined || NAME_OF_ROW_NUMBERS.test(name));
+  if (!isPlausible) return false;
+  for (let j = 2; j < count; j++) if (series.at(j) !== start + j * step) return false;
+  return true;
 }
 
-/** R quotes the name of a row, and not the numbers after it. */
-const ROW_NAME = /^\s*"\d+"[^"]+$/;
-
-export function startsWithRowNumbers({ file, lines, header, rows }: Columns, warn: Warn): boolean {
-  const width = rows[0].length;
-  if (width === 1 || rows.length <= 2) return false;
-  const start = Number(rows[0][0]);
-  const counts = rows.every((cells, j) => cells[0] === String(start + j));
-  if (header.length === width) return counts && header[0] === '';
-
-  const heading = header.length === width - 1 ? lines.headings.at(-1) : undefined;
-  if (lines.data.every(({ text }) => ROW_NAME.test(text))) return counts || heading !== undefined;
-  if (!counts || !heading) return false;
-  const isNameLeftOut = heading.text.startsWith('\t') && !lines.data[0].text.startsWith('\t');
-  if (isNameLeftOut || width === 3) return true;
-  if (start === 0 || start === 1) {
-    warn(
-      `${file}, line ${heading.number}: there is one name above two columns, and the first column is taken as x. ` +
-        'If it holds row numbers, remove it; if not, name both columns.',
-    );
+/** For a series that counts, where nothing else is x. Refuses if neither its name nor the stated length tells. */
+export function isXAfterAll(series: Series, length: number | undefined): boolean {
+  const { file, name, label, count, position } = series;
+  const step = Math.abs(series.at(1) - series.at(0));
+  const isNamed = name !== undefined && NAME_OF_ROW_NUMBERS.test(name);
+  if (name === '' && step === 1 && !series.written?.(1).includes('.')) return false;
+  if (length !== undefined) {
+    const confirms = [count, count - 1].some((steps) => Math.abs(length - steps * step) < 1e-6 * length);
+    return confirms || !(isNamed || countsFromFirst(series));
   }
-  return false;
+  if (isNamed && name !== '') return false;
+  throw new InputError(
+    `${file}, ${series.where(0)}: ${label} counts ${series.at(0)}, ${series.at(1)}, …, so it is ambiguous: it may hold row numbers, ` +
+      `or x with a period of ${count * step}. Inside "initial", set "x": false for row numbers or "x": ${position} for x; or state "length".`,
+  );
+}
+
+function countsFromFirst(series: Series): boolean {
+  return [0, 1].includes(series.at(0)) && series.at(1) === series.at(0) + 1;
 }

@@ -1,19 +1,75 @@
+// From the bytes of a file to x and u. The content tells the format, whatever the file is called.
+import { InputError } from '#errors';
 import { decodeText } from '#text/decode';
 import { readBytes } from '#text/read-file';
-import type { Warn } from '#text/wording';
-import { isNpy, npyTable } from './npy.js';
-import { type Samples, samplesOf } from './table.js';
-import { textTable } from './text-table.js';
+import { quoted, type Warn } from '#text/wording';
+import { gunzipped } from './arrays/compression.js';
+import { isMat, matVariables } from './arrays/mat.js';
+import { isNpy, npyArray } from './arrays/npy.js';
+import { isNpz, npzVariables } from './arrays/npz.js';
+import { type Chosen, chooseSeries } from './choose-series.js';
+import { chooseVariable } from './choose-variable.js';
+import { halvesOf, joinedRefusal } from './joined-halves.js';
+import { startsWithHeader } from './leading-number.js';
+import { seriesOf } from './series.js';
+import type { Choices, Samples, Table, Variable } from './table.js';
+import { octaveVariables } from './text/octave.js';
+import { textTable } from './text/text-table.js';
 
-export function readSampleFile(path: string, warn: Warn): Samples {
-  return parseSamples(readBytes(path), path, warn);
+interface Selection extends Chosen {
+  readonly part?: string;
 }
 
-/** The samples in order of rising x. The content tells the format, whatever the file is called. */
-export function parseSamples(bytes: Buffer, file: string, warn: Warn): Samples {
-  const table = isNpy(bytes) ? npyTable(bytes, file) : textTable(decodeText(bytes, file), file, warn);
-  const samples = samplesOf(table, file);
-  const { x, u, where } = samples;
-  if (!x || 2 * x.filter((value, j) => value < x[j - 1]).length < x.length) return samples;
-  return { file, x: [...x].reverse(), u: [...u].reverse(), where: (j) => where(u.length - 1 - j) };
+export function readSampleFile(path: string, warn: Warn, choices: Choices = {}): Samples {
+  return samplesIn(contentOf(readBytes(path), path, warn, choices), path, choices);
+}
+
+export function parseSamples(bytes: Buffer, file: string, warn: Warn, choices: Choices = {}): Samples {
+  return samplesIn(contentOf(bytes, file, warn, choices), file, choices);
+}
+
+function contentOf(packed: Buffer, file: string, warn: Warn, choices: Choices): Table | Variable[] {
+  const bytes = gunzipped(packed, file);
+  if (isNpy(bytes)) return npyArray(bytes, file).table();
+  if (isNpz(bytes)) return npzVariables(bytes, file);
+  if (isMat(bytes)) return matVariables(bytes, file);
+  const text = decodeText(bytes, file);
+  return octaveVariables(text, file, warn) ?? textTable(text, file, warn, choices);
+}
+
+/** In order of rising x. */
+function samplesIn(content: Table | Variable[], file: string, choices: Choices): Samples {
+  if (choices.skip && (Array.isArray(content) || !content.text))
+    throw new InputError(`${file}: "skip" applies only to a table in plain text.`);
+  const chosen = Array.isArray(content)
+    ? fromVariables(content, file, choices)
+    : fromTable(content, file, choices);
+  const [x, u] = [chosen.x?.values(), chosen.u.values()];
+  const falls = x !== undefined && 2 * x.filter((value, j) => value < x[j - 1]).length >= x.length;
+  const where = (j: number): string => (chosen.x ?? chosen.u).where(falls ? u.length - 1 - j : j);
+  return { file, x: falls ? x.reverse() : x, u: falls ? u.reverse() : u, where, part: chosen.part };
+}
+
+function fromTable(table: Table, file: string, choices: Choices): Selection {
+  if (choices.variable !== undefined)
+    throw new InputError(
+      `${file}: the file has no variables, so "variable" does not apply. A column is chosen by "column".`,
+    );
+  const whole = seriesOf(table, file);
+  const all = table.text && startsWithHeader(whole, table.text.start) ? seriesOf(table, file, 1) : whole;
+  const halves = all.length === 1 && table.text && choices.x !== false ? halvesOf(all[0]) : undefined;
+  if (halves && choices.x !== halves.x.position) throw joinedRefusal(halves.x);
+  const chosen = halves ?? chooseSeries(all, [], choices);
+  return { ...chosen, part: all.length > 1 || halves ? chosen.u.label : undefined };
+}
+
+function fromVariables(variables: readonly Variable[], file: string, choices: Choices): Selection {
+  const { name, table, beside, period } = chooseVariable(variables, choices, file);
+  const chosen = chooseSeries(table, beside, choices);
+  if (!chosen.x && period !== undefined && choices.length === undefined) {
+    throw new InputError(
+      `${file}: the variable ${quoted(period)} may be the period, but only x is read for that. State "length" in the problem.`,
+    );
+  }
+  return { ...chosen, part: table.length > 1 ? `${chosen.u.label} of ${quoted(name)}` : chosen.u.label };
 }

@@ -13,7 +13,7 @@ const CLEARLY = 6;
 const NEIGHBOURS = 8;
 
 function sizeOf(u: readonly number[]): number {
-  return greatest(u.map(Math.abs));
+  return u.reduce((size, value) => Math.max(size, Math.abs(value)), 0);
 }
 
 function differences(values: readonly number[], order: number = 1): number[] {
@@ -21,9 +21,14 @@ function differences(values: readonly number[], order: number = 1): number[] {
   return order === 1 ? first : differences(first, order - 1);
 }
 
-/** The largest fourth difference across the seam. */
-function roughness(u: readonly number[]): number {
-  return sizeOf(differences([...u.slice(-4), ...u.slice(0, 4)], 4));
+/** The largest difference of this order across the seam. */
+function roughness(u: readonly number[], order: number = 4): number {
+  return sizeOf(differences([...u.slice(-order), ...u.slice(0, order)], order));
+}
+
+/** The same, if the last sample repeats the first. */
+function closedRoughness(u: readonly number[], order: number = 4): number {
+  return Math.max(roughness(u.slice(1), order), roughness(u.slice(0, -1), order));
 }
 
 /** Whether the last sample repeats the first, if the data is smooth under one reading and not under the other. */
@@ -31,7 +36,7 @@ export function repeatsBySmoothness(u: readonly number[]): boolean | undefined {
   if (u.length < 8) return undefined;
   const floor = 100 * ROUND_OFF * sizeOf(u);
   const ifOpen = roughness(u) + floor;
-  const ifClosed = Math.max(roughness(u.slice(1)), roughness(u.slice(0, -1))) + floor;
+  const ifClosed = closedRoughness(u) + floor;
   if (ifOpen > CLEARLY * ifClosed) return true;
   return ifClosed > CLEARLY * ifOpen ? false : undefined;
 }
@@ -49,6 +54,40 @@ export function repeatsByValue(u: readonly number[]): boolean | undefined {
 export function repeatsByCount(u: readonly number[]): boolean {
   const last = u.length - 1;
   return (last % 8 === 0 || last % 50 === 0) && Math.abs(u[last] - u[0]) <= ROUND_OFF * sizeOf(u);
+}
+
+/** Whether the first value belongs to the wave, if that is smooth across the seam with it and not without, or the reverse. */
+export function isSmootherWithFirst(u: readonly number[]): boolean | undefined {
+  const noise = 100 * ROUND_OFF * sizeOf(u) + greatest(roundingErrors(u).subarray(0, NEIGHBOURS)) / 4;
+  // Higher orders see through coarser samples.
+  for (const order of [4, 8, 16].filter((count) => count <= u.length - 2)) {
+    const [withIt, without] = [u, u.slice(1)].map(
+      (wave) => Math.min(roughness(wave, order), closedRoughness(wave, order)) + 2 ** order * noise,
+    );
+    const near = [u.slice(1, order + NEIGHBOURS), u.slice(1).slice(-order - NEIGHBOURS)];
+    const usual = sizeOf(near.flatMap((side) => differences(side, order))) + 2 ** order * noise;
+    const [smoother, rougher] = [Math.min(withIt, without), Math.max(withIt, without)];
+    // At a high order, a corner on a sample seems much rougher than a corner between two.
+    const isTelling = rougher > 2 * usual && (order === 4 || smoother < 2 * usual);
+    if (isTelling && rougher > CLEARLY * smoother) return withIt < without;
+  }
+  return undefined;
+}
+
+/** Whether the values after the first lead back to it, much more closely than a step. */
+export function continuesSeries(u: readonly number[]): boolean {
+  const orders = [2, 3, 4, 5, 6].filter((order) => order + 2 <= u.length);
+  return orders.some(
+    (order) => sizeOf(differences(u.slice(0, order + 3), order)) < Math.abs(u[1] - u[0]) / CLEARLY,
+  );
+}
+
+/** Whether the values start on the far tail of a pulse, which never comes to zero: there log|u| is a parabola. */
+export function isOnGeometricTail(u: readonly number[]): boolean {
+  const logs = u.slice(0, 6).map((value) => Math.log(value / u[0]));
+  const rounding = roundingErrors(u)[0] / Math.abs(u[0]);
+  const isFar = Math.abs(u[0]) < sizeOf(u) / 100 && Math.abs(u[0]) > 1e-300;
+  return isFar && logs.length === 6 && sizeOf(differences(logs, 3)) + rounding < 0.02;
 }
 
 /** u(origin + L) − u(origin), or 0 if rounding, coarseness or a corner can account for it. */

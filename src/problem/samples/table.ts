@@ -1,16 +1,51 @@
-import { range } from '#arrays';
 import { InputError } from '#errors';
 import { LIMITS } from '#text/limits';
 
 export const LEAST_SAMPLES = 3;
 
-/** A rectangle of numbers from a file. */
+/** A rectangle of numbers from a file. Cells are read only when they are asked for. */
 export interface Table {
   readonly rows: number;
   readonly columns: number;
+  /** The real part. NaN for a cell that holds no number. */
   at(row: number, column: number): number;
+  imaginaryAt?(row: number, column: number): number;
   /** Such as "line 7". */
   rowName(row: number): string;
+  readonly text?: TextOfTable;
+}
+
+/** What only a text file tells. */
+export interface TextOfTable {
+  cellAt(row: number, column: number): string;
+  /** One for each column, if there is a header. */
+  readonly names?: readonly string[];
+  /** The columns that hold nothing, or R's row names. */
+  readonly idle: ReadonlySet<number>;
+  /** What speaks against the first numbers being a header: that they are known to be data, or look like it. */
+  readonly start: 'known' | 'likely data' | 'open';
+  /** The cells at the start of each row that the user has said to skip. */
+  readonly skippedCells: number;
+}
+
+/** One of the named arrays in a file. */
+export interface Variable {
+  readonly name: string;
+  /** Missing unless it holds numbers. */
+  readonly shape?: readonly number[];
+  table(): Table;
+}
+
+/** What the problem says about its sample file. */
+export interface Choices {
+  readonly variable?: string;
+  /** A name, or a number counted from 1. */
+  readonly column?: string | number;
+  /** The same for x, or false if the file holds none. */
+  readonly x?: string | number | false;
+  /** How many numbers at the start are no samples. */
+  readonly skip?: number;
+  readonly length?: number;
 }
 
 export interface Samples {
@@ -19,35 +54,8 @@ export interface Samples {
   readonly u: readonly number[];
   /** Where sample j stands in the file, such as "line 7". */
   readonly where: (j: number) => string;
-}
-
-/** u, or x and u, whether they run down the table or across it. */
-export function samplesOf(table: Table, file: string): Samples {
-  const runsDown = table.columns <= 2 && (table.rows > 2 || table.rows >= table.columns);
-  const [count, series] = runsDown ? [table.rows, table.columns] : [table.columns, table.rows];
-  if (series > 2) {
-    throw new InputError(
-      `${file}, ${table.rowName(0)}: there are ${table.columns} columns. Give one (u) or two (x and u).`,
-    );
-  }
-  if (series === 0 || count < LEAST_SAMPLES) {
-    throw new InputError(
-      `${file}: at least ${LEAST_SAMPLES} samples are needed, and it has ${series && count}.`,
-    );
-  }
-  if (count > LIMITS.samples) throw tooManySamples(file);
-
-  const where = (j: number): string => (runsDown ? table.rowName(j) : `column ${j + 1}`);
-  const read = (index: number): number[] =>
-    range(count).map((j) => {
-      const value = runsDown ? table.at(j, index) : table.at(index, j);
-      if (Math.abs(value) <= LIMITS.magnitude) return value;
-      const fault = Number.isFinite(value)
-        ? `larger than the limit of ${LIMITS.magnitude}`
-        : 'not a finite number';
-      throw new InputError(`${file}, ${where(j)}: ${value} is ${fault}.`);
-    });
-  return { file, x: series === 2 ? read(0) : undefined, u: read(series - 1), where };
+  /** Which part of the file u is, such as `column "u"`, if it has several. */
+  readonly part?: string;
 }
 
 export function tooManySamples(file: string): InputError {

@@ -24,7 +24,7 @@ export class UniformGrid {
   private readonly start: number;
   private readonly step: number;
   /** How far each x may be from the grid: by its rounding, and by the arithmetic that made it. */
-  private readonly rounding: readonly number[];
+  private readonly rounding: Float64Array;
   private readonly slack: number;
   private readonly seenSlack: number;
 
@@ -43,7 +43,7 @@ export class UniformGrid {
     const endError = Math.max(errors[0], errors[last]) + this.slack;
     const strays = (j: number): boolean =>
       Math.abs(offsets[j]) > errors[j] + endError || Math.abs(offsets[j] - offsets[j - 1]) >= 0.49 * chord;
-    if (range(x.length).some(strays)) throw notUniform(x, samples);
+    if (x.some((_, j) => strays(j))) throw notUniform(x, samples);
 
     const scatter = greatest(offsets.map(Math.abs));
     const isExact = scatter <= x.length * DOUBLE_PRECISION * size;
@@ -105,6 +105,7 @@ function notUniform(x: readonly number[], { file, where }: Samples): InputError 
   const expected = usual > 0 ? `the usual step is ${rounded(usual)}` : 'x must rise or fall from row to row';
   return new InputError(
     `${file}, ${where(j)}: the grid is not uniform. The step from x = ${x[j - 1]} to ${x[j]} is ${rounded(steps[j - 1])}, ` +
-      `but ${expected}. The first column must be x, evenly spaced, with enough digits to show it.`,
+      `but ${expected}. The first column must be x, evenly spaced, with enough digits to show it. ` +
+      'If it is not x, say inside "initial" which "column" is u.',
   );
 }

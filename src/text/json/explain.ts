@@ -12,12 +12,17 @@ const SYNONYMS: Readonly<Record<string, RegExp>> = {
   initial: /^(u_?0|ic|initial_?(condition|data))$/i,
   amplitude: /^eps(ilon)?$/i,
   expression: /^(expr|formula)$/i,
+  variable: /^(var|key|array|name|dataset)$/i,
+  column: /^(u|col|columns|usecols|row)$/i,
+  skip: /^(header|skip_?(rows|lines|header))$/i,
   file: /^(path|file_?name)$/i,
 };
 
 const TYPES: Readonly<Record<string, string>> = {
   'number,string': 'a number or an expression',
   'string,object': 'a name, a file or a tableau',
+  'string,integer': 'a name or a whole number',
+  'string,integer,boolean': 'a name, a whole number or false',
   'object,null': 'an object {…}',
   object: 'an object {…}',
   array: 'a list […]',

@@ -11,7 +11,7 @@ function npy(type: string, shape: string, data: ArrayBufferView, { fortran = 'Fa
   return Buffer.concat([start, size, header, new Uint8Array(data.buffer)]);
 }
 
-const read = (bytes: Buffer) => parseSamples(bytes, 'u0.npy', () => expect.unreachable());
+const read = (bytes: Buffer) => parseSamples(bytes, 'u0.npy', () => expect.unreachable(), { length: 3 });
 const u = [5, 7, 6];
 const doubles = Float64Array.from(u);
 
@@ -35,6 +35,7 @@ test.each([
   ['(3, 1)', 1],
   ['(1, 3)', 2],
   ['(3L,)', 3],
+  ['(1, 3, 1)', 1],
 ])('the shape %s in version %d is u alone', (shape, version) => {
   expect(read(npy("'<f8'", shape, doubles, { version }))).toMatchObject({ x: undefined, u });
 });
@@ -49,11 +50,14 @@ test.each([
 });
 
 test.each([
-  [npy("'<c16'", '(3,)', doubles), 'the type "<c16"'],
+  [
+    npy("'<c16'", '(3,)', Float64Array.of(5, 0, 7, 1e-3, 6, 0)),
+    'row 2: the imaginary part 0.001 is more than round-off',
+  ],
   [npy("'|O'", '(3,)', doubles), 'the type "|O"'],
   [npy("[('x', '<f8')]", '(3,)', doubles), 'named fields'],
-  [npy("'<f8'", '(3, 3)', doubles), 'shape (3, 3)'],
-  [npy("'<f8'", '(3, 1, 1)', doubles), 'shape (3, 1, 1)'],
+  [npy("'<f8'", '(3, 3)', new Float64Array(9)), 'there are 3 columns'],
+  [npy("'<f8'", '(3, 2, 2)', new Float64Array(12)), 'shape (3, 2, 2)'],
   [npy("'<f8'", '(4,)', doubles), 'promises 32 bytes of data, and there are 24'],
   [npy("'<f8'", '()', Float64Array.of(1)), 'at least 3 samples'],
   [npy("'<f8'", 'None', doubles), 'gives no shape'],

@@ -4,9 +4,9 @@ import { parseSamples } from '#problem/samples/sample-file';
 import { acceptedOrRefused, ENCODINGS, refusal } from '#test/input';
 import { LIMITS } from '#text/limits';
 
-function read(content: string | Buffer) {
+function read(content: string | Buffer, choices = {}) {
   const warnings: string[] = [];
-  const { x, u } = parseSamples(Buffer.from(content), 'u0', (message) => warnings.push(message));
+  const { x, u } = parseSamples(Buffer.from(content), 'u0', (message) => warnings.push(message), choices);
   return { x, u, warnings };
 }
 
@@ -32,6 +32,11 @@ test.each([
   ',0,1\n0,0.0,0.001\n1,0.5,-2.5\n2,1.0,3.0',
   '\t0\t1\n0\t0.0\t0.001\n1\t0.5\t-2.5\n2\t1.0\t3.0',
   '"x" "u"\n"1" 0 0.001\n"2" 0.5 -2.5\n"3" 1 3',
+  '0,0.0,0.001\n1,0.5,-2.5\n2,1.0,3.0',
+  '3\n0 0.001\n0.5 -2.5\n1 3',
+  '3 2\n0 0.001\n0.5 -2.5\n1 3',
+  'x\tv\tu\nm\tm/s\tm/s\n0\t7\t0.001\n0.5\t1\t-2.5\n1\t4\t3',
+  'x,u,note\n0,0.001,start\n0.5,-2.5,\n1,3,NaN',
   'u x\n1 0.001 0\n2 -2.5 0.5\n3 3 1',
   '*****\n0 0.001\n#####\n0.5 -2.5\n1 3',
 ])('%j gives x and u', (text) => {
@@ -57,6 +62,10 @@ test.each([
   'A report\n""\nu\n0.001\n-2.5\n3',
   '#####\n# Run 3\n#####\n0.001\n### the trough\n-2.5\n3',
   '#####\nu\n-----\n0.001\n-2.5\n3',
+  'index,u\n0,0.001\n1,-2.5\n2,3',
+  'Unnamed: 0,u\n5,0.001\n7,-2.5\n9,3',
+  ',Unnamed: 0,u\n0,0,0.001\n1,1,-2.5\n2,2,3',
+  '(0.001+0j)\n-2.5-1e-17i\n3',
   '*****\nRun 3\n*****\n0.001\n-2.5\n3',
 ])('%j gives u alone', (text) => {
   expect(read(text)).toEqual({ x: undefined, u, warnings: [] });
@@ -64,7 +73,7 @@ test.each([
 
 test('whole numbers with commas are read where a heading, a sign or the layout tells how', () => {
   expect(read('x,u\n0,1\n1,5\n2,3')).toMatchObject({ x: [0, 1, 2], u: [1, 5, 3] });
-  expect(read('0,1\n1,-5\n2,3')).toMatchObject({ x: [0, 1, 2], u: [1, -5, 3] });
+  expect(read('0,1\n1,-5\n2,3', { length: 3 })).toMatchObject({ x: [0, 1, 2], u: [1, -5, 3] });
   expect(read('u\n0,1\n1,5\n2,3').u).toEqual([0.1, 1.5, 2.3]);
   expect(read('0,1,0,-1').u).toEqual([0, 1, 0, -1]);
 });
@@ -97,12 +106,16 @@ test.each([
   ['####;1\n1;2\n2;3\n3;1', 'line 1: cell 1 holds "####"'],
   ['u\n*****\n*****\n1\n2\n3', 'line 2: "*****" stands where a number is missing'],
   ['**** ****\n1 2\n2 3\n3 1', 'line 1: "****" stands where a number is missing'],
-  ['3\n0.1\n0.2\n0.3', 'line 1: 3 may be a count of the 3 values'],
-  ['3\n0.1\n0.2\n0.3\n0.1', 'line 1: 3 may be a count of the 4 values'],
-  ['3 0.1 0.2 0.3', 'line 1: 3 may be a count'],
+  ['3\n1\n2\n5', 'line 1: 3 may be a count of the 3 values'],
+  ['64\n0.1\n0.2\n0.3\n0.2\n0.1\n0.05', 'line 1: 64 may be a count of the 6 values'],
+  ['0\n0.31\n0.37\n0.39', 'line 1: 0 may be the header that pandas writes'],
+  ['u\n1 0.5\n2 0.7\n3 0.1', 'line 2: column 1 counts 1, 2'],
+  ['0,0.5\n2,0.7\n4,0.1', 'line 1: column 1 counts 0, 2'],
+  ['t,pos2,u\n0.1,2,0.5\n0.2,4,0.7\n0.3,6,0.1', 'whether x is column "t", column "pos2"'],
+  ['x,u0,u\n0,2,0.5\n1,4,0.7\n2,1,0.1', 'as in "column": "u0"'],
   ['NaN\n1\n2\n3', 'line 1: cell 1 holds "NaN"'],
   ['1\n#N/A\n2\n3', 'line 2: cell 1 holds "#N/A"'],
-  ['0 1\n1 #DIV/0!\n2 3', 'line 2: cell 2 holds "#DIV/0!"'],
+  ['0 1\n0.5 #DIV/0!\n1 3', 'line 2: cell 2 holds "#DIV/0!"'],
   ['1\n1e999\n2', 'line 2: Infinity is not a finite number'],
   ['1\n1e99\n2', 'line 2: 1e+99 is larger than the limit'],
   ['0,abc\n1,0.2\n2,0.3\n3,0.1', 'line 1: "abc" is not a number'],
@@ -115,7 +128,7 @@ test.each([
   ['0,05,0,7,0,3', 'line 1: "0,05,0,7,0,3" is ambiguous'],
   ['0;0,5\n1;1.234\n2;0,7', 'line 2: a number has a point'],
   ['0,"1.5\n1,2.5\n2,3.5', 'line 1: each number in quotes'],
-  ['0 1 2\n1 2 3\n2 3 4', 'line 1: there are 3 columns'],
+  ['0 1 2\n0.5 3 3\n1 2 1', 'line 1: there are 3 columns'],
   ['0,1,a\n1,2,b\n2,3,c', 'no line holds only numbers (line 3 holds "c")'],
   ['# x u', 'no line holds only numbers'],
   ['1\n2', 'at least 3 samples'],
@@ -128,14 +141,6 @@ test.each(['*********', '-nan(ind)', '1.#INF', 'Indeterminate', 'missing', '<NA>
   'a first value of %s is no heading',
   (value) => expect(refusal(() => read(`${value}\n1\n2\n3`))).toMatch(/^u0, line 1: /),
 );
-
-test.each([
-  ['3\n1\n2\n5', 'line 1: 3 may be a count'],
-  ['0\n0.31\n0.37\n0.39', 'line 1: 0 is taken as a sample'],
-  ['u\n1 0.5\n2 0.7\n3 0.1', 'line 1: there is one name above two columns'],
-])('%j is read with a warning: %s', (text, doubt) => {
-  expect(read(text).warnings).toEqual([expect.stringContaining(doubt)]);
-});
 
 test.each(['3.0\n0.1\n0.2\n0.3', '0\n0.2\n0.38\n0.55'])('%j is four samples, without doubt', (text) => {
   expect(read(text)).toMatchObject({ u: { length: 4 }, warnings: [] });
@@ -193,4 +198,20 @@ test('any text or bytes give finite samples or a message', () => {
     }),
     { numRuns: 2000 },
   );
+});
+
+test('"skip" settles whether the first number is a sample', () => {
+  expect(read('0\n0.31\n0.37\n0.39', { skip: 0 }).u).toEqual([0, 0.31, 0.37, 0.39]);
+  for (const text of [
+    '0\n0.31\n0.37\n0.39',
+    '0 0.31 0.37 0.39',
+    '3 6.28\n0.31\n0.37\n0.39',
+    '9\n0.31 0.37 0.39',
+  ])
+    expect(read(text, { skip: 1 }).u).toEqual([0.31, 0.37, 0.39]);
+});
+
+test('a column that counts stays x under that name, also in a comment', () => {
+  for (const header of ['x u', '# x u', '# x, u\n# made today', 'position height'])
+    expect(read(`${header}\n0 0.5\n1 0.7\n2 0.1`).x).toEqual([0, 1, 2]);
 });

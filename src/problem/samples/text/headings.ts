@@ -3,7 +3,7 @@ import { InputError } from '#errors';
 import { quoted, type Warn } from '#text/wording';
 import { isValue } from './cell.js';
 import type { Line } from './lines.js';
-import type { Separator } from './separator.js';
+import { cellsOf, type Separator } from './separator.js';
 
 export interface Layout {
   readonly file: string;
@@ -19,13 +19,12 @@ const DATE_OR_TIME = /^\d{1,4}([-/.])\d\d?\1\d{2,4}|^\d\d?:\d\d/;
 /** Fortran's stars for a number that does not fit, and what people put for none. Three dashes are a rule. */
 const PLACEHOLDER = /^(?:\*+|--?|—|\?+|\.+)$/;
 
-/** The cells of the last heading. They name the columns only if there are as many. */
-export function headerCells(headings: readonly Line[], layout: Layout, warn: Warn): string[] {
+export function checkHeadings(headings: readonly Line[], layout: Layout, warn: Warn): void {
   const { file, width } = layout;
   const last = headings.at(-1);
   for (const heading of headings) refuseDamagedRow(heading, layout, heading === last);
   refusePlaceholders(headings, layout);
-  if (!last) return [];
+  if (!last) return;
 
   const place = `${file}, line ${last.number}`;
   if (width === 1 && /^\W*x["\s]*[,;\t]["\s]*\w/i.test(last.text)) {
@@ -34,24 +33,18 @@ export function headerCells(headings: readonly Line[], layout: Layout, warn: War
   if (/^[^=:]*\s[+-]?\d*[.,]\d+(e[+-]?\d+)?$/i.test(last.text.trim())) {
     warn(`${place}: ${quoted(last.text)} is skipped as a heading, although it ends in a number.`);
   }
-  return cellsOf(last, layout);
-}
-
-function cellsOf({ text }: Line, { separator }: Layout): string[] {
-  const cells = separator === ' ' ? (text.match(/"[^"]*"|\S+/g) ?? []) : text.split(separator);
-  return cells.map((cell) => cell.replaceAll('"', '').trim());
 }
 
 function refusePlaceholders(headings: readonly Line[], layout: Layout): void {
   const isRow = (line: Line): boolean => {
-    const cells = cellsOf(line, layout);
+    const cells = cellsOf(line.text, layout.separator);
     return cells.length === layout.width && cells.every((cell) => PLACEHOLDER.test(cell) || isValue(cell));
   };
   const start = headings.findLastIndex((line) => !isRow(line)) + 1;
   // A line that also stands above the title closes a frame.
   const above = new Set(headings.slice(0, start).map(({ text }) => text));
   for (const line of headings.slice(start)) {
-    const mark = cellsOf(line, layout).find((cell) => PLACEHOLDER.test(cell));
+    const mark = cellsOf(line.text, layout.separator).find((cell) => PLACEHOLDER.test(cell));
     if (mark === undefined || above.has(line.text)) continue;
     throw new InputError(
       `${layout.file}, line ${line.number}: ${quoted(mark)} stands where a number is missing. If the line is a heading, start it with #.`,
@@ -60,7 +53,7 @@ function refusePlaceholders(headings: readonly Line[], layout: Layout): void {
 }
 
 function refuseDamagedRow(line: Line, layout: Layout, touchesData: boolean): void {
-  const cells = cellsOf(line, layout);
+  const cells = cellsOf(line.text, layout.separator);
   if (cells.length !== layout.width || cells.some((cell) => DATE_OR_TIME.test(cell))) return;
   // A setting such as "speed,1.2" is told from a row by standing apart from the data, or by its = or :
   const isSetting = /^\p{L}[\p{L}\d_ ]*$/u.test(cells[0]) ? !touchesData : /[=:]/.test(cells[0]);

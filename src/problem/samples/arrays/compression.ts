@@ -1,0 +1,41 @@
+// The limit on a file's size holds for what it unpacks to, and unpacking stops there.
+import { gunzipSync, inflateSync } from 'node:zlib';
+import { errorCode, InputError, messageOf } from '#errors';
+import { LIMITS } from '#text/limits';
+
+/** The content of a .gz file, and any other file as it is. */
+export function gunzipped(bytes: Buffer, file: string): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  return unpacked(() => gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes }), file);
+}
+
+/** Inflates the parts of one file, which share the limit. */
+export function inflater(file: string): (bytes: Buffer) => Buffer {
+  let left = LIMITS.fileBytes;
+  return (bytes) => {
+    const part = unpacked(() => inflateSync(bytes, { maxOutputLength: Math.max(1, left) }), file);
+    left -= part.length;
+    return part;
+  };
+}
+
+export function unpacked<Content>(unpack: () => Content, file: string): Content {
+  try {
+    return unpack();
+  } catch (error) {
+    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(file);
+    throw new InputError(
+      `${file}: the compressed data is damaged or cut short (${messageOf(error).replace(/\s+/g, ' ')}).`,
+    );
+  }
+}
+
+export function tooLarge(file: string): InputError {
+  return new InputError(
+    `${file}: unpacked, the file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`,
+  );
+}
+
+export function tooManyVariables(file: string): InputError {
+  return new InputError(`${file}: the file has more variables than the limit of ${LIMITS.variables}.`);
+}

@@ -1,0 +1,98 @@
+// MATLAB's .mat of versions 5 to 7: a header, then one element for each variable, which version 7 compresses.
+// An element is a type, a size and that many bytes. A variable's holds its class, shape, name and numbers as elements.
+import { range } from '#arrays';
+import { InputError } from '#errors';
+import { LIMITS } from '#text/limits';
+import { quoted } from '#text/wording';
+import type { Variable } from '../table.js';
+import { inflater, tooManyVariables } from './compression.js';
+import { arrayTable, type Numbers, numbersOf } from './numbers.js';
+
+const HEADER_BYTES = 128;
+const [MATRIX, COMPRESSED] = [14, 15];
+/** By the type of an element. MATLAB stores whole doubles in the smallest type that holds them. */
+const NUMBER_TYPES = ['', 'i1', 'u1', 'i2', 'u2', 'i4', 'u4', 'f4', '', 'f8', '', '', 'i8', 'u8'];
+/** The classes from double to uint64. An object of the class OPAQUE, such as a string or a table, has no shape. */
+const [FIRST_NUMERIC, LAST_NUMERIC, OPAQUE] = [6, 15, 17];
+const [LOGICAL, COMPLEX] = [0x200, 0x800];
+const MOST_DIMENSIONS = 64;
+
+interface Element {
+  readonly type: number;
+  readonly bytes: Buffer;
+}
+
+interface Source {
+  readonly file: string;
+  readonly littleEndian: boolean;
+}
+
+/** The version, 0x0100, and the letters MI, in either byte order. */
+export function isMat(bytes: Buffer): boolean {
+  return ['\0\x01IM', '\x01\0MI'].includes(bytes.toString('latin1', HEADER_BYTES - 4, HEADER_BYTES));
+}
+
+export function matVariables(bytes: Buffer, file: string): Variable[] {
+  const source = { file, littleEndian: bytes.toString('latin1', HEADER_BYTES - 2, HEADER_BYTES) === 'IM' };
+  const stored = elementsOf(bytes.subarray(HEADER_BYTES), source, LIMITS.variables + 1);
+  if (stored.length > LIMITS.variables) throw tooManyVariables(file);
+  const inflate = inflater(file);
+  return stored
+    .flatMap((element) =>
+      element.type === COMPRESSED ? elementsOf(inflate(element.bytes), source, 1) : element,
+    )
+    .map((element) => variableOf(element, source))
+    .filter(({ name }) => name !== ''); // The content of objects is kept in a variable without a name.
+}
+
+function elementsOf(bytes: Buffer, source: Source, most: number): Element[] {
+  const word = (at: number): number =>
+    source.littleEndian ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+  const elements: Element[] = [];
+  for (let at = 0; at < bytes.length && elements.length < most;) {
+    if (at + 8 > bytes.length) throw damaged(source);
+    // Up to four bytes may share one word with their type and size.
+    const smallSize = word(at) >>> 16;
+    const [start, size] = smallSize ? [at + 4, smallSize] : [at + 8, word(at + 4)];
+    if (start + size > bytes.length) throw damaged(source);
+    const type = word(at) & 0xffff;
+    elements.push({ type, bytes: bytes.subarray(start, start + size) });
+    at = type === COMPRESSED ? start + size : at + 8 * Math.ceil((start + size - at) / 8);
+  }
+  return elements;
+}
+
+function variableOf({ type, bytes }: Element, source: Source): Variable {
+  const numbers = (element: Element | undefined, isCount: (count: number) => boolean): Numbers => {
+    const read = element && numbersOf(element.bytes, NUMBER_TYPES[element.type] ?? '', source.littleEndian);
+    if (read && Number.isInteger(read.count) && isCount(read.count)) return read;
+    throw damaged(source);
+  };
+  if (type !== MATRIX) throw damaged(source);
+  const flags = numbers(elementsOf(bytes, source, 1)[0], (count) => count === 2).at(0);
+  const kind = flags & 0xff;
+  const isNumeric = kind >= FIRST_NUMERIC && kind <= LAST_NUMERIC && !(flags & LOGICAL);
+  const [, second, third, realPart, imaginaryPart] = elementsOf(bytes, source, isNumeric ? 5 : 3);
+  const name = (kind === OPAQUE ? second : third)?.bytes.toString('latin1', 0, 256) ?? '';
+  const extents = isNumeric ? numbers(second, (count) => count <= MOST_DIMENSIONS) : undefined;
+  const shape = extents && range(extents.count).map(extents.at);
+  return {
+    name,
+    shape,
+    table() {
+      if (!shape?.every((extent) => extent >= 0)) throw damaged(source);
+      const isSize = (count: number): boolean =>
+        count === shape.reduce((product, extent) => product * extent, 1);
+      const real = numbers(realPart, isSize).at;
+      const imaginary = flags & COMPLEX ? numbers(imaginaryPart, isSize).at : undefined;
+      return arrayTable(
+        { shape, byColumns: true, real, imaginary },
+        `${source.file}, variable ${quoted(name)}`,
+      );
+    },
+  };
+}
+
+function damaged({ file }: Source): InputError {
+  return new InputError(`${file}: the .mat file is damaged or cut short.`);
+}

@@ -1,0 +1,84 @@
+// The first number of a series may be no sample: pandas heads its columns 0, 1, …, and Fortran programs put a count
+// first. But R, Octave and C write a true sample of 0 as a bare 0 too, so the wave and the spelling have to tell.
+import { greatest, least, range } from '#arrays';
+import { InputError } from '#errors';
+import { continuesSeries, isOnGeometricTail, isSmootherWithFirst, repeatsByValue } from './seam.js';
+import type { Series } from './series.js';
+import { spellingOf } from './text/spelling.js';
+import { LEAST_SAMPLES, type TextOfTable } from './table.js';
+
+const WHOLE = /^\+?\d+$/;
+/** So many entries at each end show the wave there, and how the numbers are spelled. */
+const NEAR = 64;
+/** So few values show little of a wave, and may have been typed by hand, in any spelling. */
+const COARSE = 9;
+
+type Verdict = 'sample' | 'header' | 'unclear';
+
+/** Whether the first entry of each series is to be dropped. Refuses what could be either. */
+export function startsWithHeader(table: readonly Series[], start: TextOfTable['start']): boolean {
+  const [first] = table;
+  const cells = table.map((series) => series.written?.(0) ?? '');
+  if (start === 'known' || first.count <= LEAST_SAMPLES || !cells.every((cell) => WHOLE.test(cell)))
+    return false;
+  if (cells.some((cell, index) => Number(cell) <= Number(cells[index - 1]))) return false;
+
+  const verdict = table.length === 1 ? singleVerdict(first, start) : tableVerdict(table, start);
+  if (verdict !== 'unclear') return verdict === 'header';
+  const other =
+    Number(cells[0]) < LEAST_SAMPLES
+      ? 'the header that pandas writes'
+      : `a count of the ${first.count - 1} values after it`;
+  throw new InputError(
+    `${first.file}, ${first.where(0)}: ${cells.slice(0, 4).join(', ')} may be ${other}, or a sample; the values leave that ambiguous. ` +
+      'Inside "initial", set "skip": 1 to leave it out, or "skip": 0 for a sample.',
+  );
+}
+
+function singleVerdict(series: Series, start: TextOfTable['start']): Verdict {
+  const number = series.at(0);
+  if (number < LEAST_SAMPLES) return labelVerdict(series, start);
+  const others = nearEnds(series)
+    .slice(1)
+    .map((j) => series.at(j));
+  const standsOut = number - greatest(others) > greatest(others) - least(others);
+  // With a repeated end point, the count may be that of the intervals.
+  if ([1, 2].includes(series.count - number)) return standsOut ? 'header' : 'unclear';
+  return labelVerdict(series, start) === 'sample' ? 'sample' : 'unclear';
+}
+
+/** A header such as 0,1 above x and u. It is one for sure if its 0 is off the grid of x. */
+function tableVerdict([x, ...others]: readonly Series[], start: TextOfTable['start']): Verdict {
+  const [before, step] = [x.at(1) - x.at(0), x.at(2) - x.at(1)];
+  const isOnGrid = Math.abs(before - step) < Math.abs(step) / 2;
+  const isNumbering = [x, ...others].every((series, index) => series.at(0) === index);
+  if (!isOnGrid) return isNumbering && start === 'open' ? 'header' : 'sample';
+  return isNumbering ? labelVerdict(others[0], start) : 'sample';
+}
+
+function labelVerdict(series: Series, start: TextOfTable['start']): Verdict {
+  const entries = nearEnds(series);
+  const values = entries.map((j) => series.at(j));
+  const cells = entries.slice(1).map((j) => series.written?.(j) ?? '');
+  if (!values.every(Number.isFinite)) return 'sample';
+  const spelling = start === 'open' ? spellingOf(cells) : 'bare';
+  const isDoubled = values[1] === values[0];
+  if (spelling === 'padded' && isDoubled) return 'header';
+  const isSmoother = isSmootherWithFirst(values);
+  if (isSmoother) return 'sample';
+  const isOffTheWave = isSmoother === false || (values[0] === 0 && isOnGeometricTail(values.slice(1)));
+  const isCoarse = values.length <= COARSE;
+  if (isOffTheWave)
+    return spelling === 'padded' || (spelling === 'unknown' && !isCoarse) ? 'header' : 'unclear';
+  if (spelling === 'bare') {
+    // pandas with float_format='%g' writes its 0 above a bare 0.
+    const isLonePair = isDoubled && values[2] !== values[0] && values.at(-2) !== values[0];
+    return isLonePair && start === 'open' && !values.every(Number.isInteger) ? 'unclear' : 'sample';
+  }
+  if (spelling === 'padded') return isCoarse && continuesSeries(values) ? 'sample' : 'unclear';
+  return continuesSeries(values) || repeatsByValue(values) ? 'sample' : 'unclear';
+}
+
+function nearEnds({ count }: Series): number[] {
+  return count <= 2 * NEAR ? range(count) : range(2 * NEAR).map((j) => (j < NEAR ? j : count - 2 * NEAR + j));
+}
