@@ -63,7 +63,7 @@ export interface Accuracy {
   readonly errors: number[];
   /** Of |u|² in H¹, at any of those times. */
   readonly normError: number;
-  /** The least tolerance that these labels meet. It falls as their square. */
+  /** The tolerance that these labels are fine enough for. It falls as their square. */
   readonly met: number;
 }
 
@@ -99,7 +99,8 @@ export function accuracyOf(
     size,
     errors,
     normError: Math.max(normDifference, missed) + 2 * size * (shared + survey.alteration) + stair * size ** 2,
-    met: Math.max(relative(worst + shared), stair ** 2),
+    // Room is left for the alteration, but labels cannot mend it.
+    met: Math.max(relative(worst + shared + Math.min(survey.alteration, worst)), stair ** 2),
   };
 }
 

@@ -53,10 +53,17 @@ const ENERGY_NOTES = {
 function energy(result: Simulation): Plot {
   const { time, h1NormSquared } = result.history;
   const law = time.map((t) => expectedNormSquared(result, t) / 2);
-  const computed = meanCurve(result, h1NormSquared, 1 / 2);
+  const mean = meanCurve(result, h1NormSquared, 1 / 2);
+  // Without a band, the axis would magnify a drift that is far inside the error.
+  const error = isAverage(result) ? undefined : result.error?.h1NormSquared;
+  const [low, high] = [-1, 1].map((side) =>
+    h1NormSquared.mean.map((value) => (value + side * (error ?? 0)) / 2),
+  );
+  const computed = error === undefined ? mean : { ...mean, low, high };
+  const band = error === undefined ? bandNote(result) : ' The band is the estimated error.';
   return overTime(result, {
     title: 'Energy',
-    caption: `Half the squared H^1 norm. ${ENERGY_NOTES[result.solution ?? 'galerkin']}${bandNote(result)}`,
+    caption: `Half the squared H^1 norm. ${ENERGY_NOTES[result.solution ?? 'galerkin']}${band}`,
     y: { label: 'E' },
     curves: [computed, { label: 'energy law', style: 'dashed', x: time, y: law }],
   });

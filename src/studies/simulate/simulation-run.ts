@@ -60,6 +60,7 @@ function errorLines(error: NonNullable<Simulation['error']>, isNoisy: boolean): 
   const [modes, norm] = [error.meanFinal, error.h1NormSquared].map((value) => value.toExponential(1));
   return [
     `  ${'error'.padEnd(13)}under ${modes} for u in L2 and ${norm} for |u|^2, with up to ${error.labels} labels`,
-    ...(isNoisy ? ['That is the mean error of a path, for the noise as it was sampled every dt.'] : []),
+    'The least slope is that between the labels. While the wave is breaking, the true one is minus infinity.',
+    ...(isNoisy ? ['The error is the mean over the paths, for the noise as it was sampled every dt.'] : []),
   ];
 }
