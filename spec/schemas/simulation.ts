@@ -14,7 +14,7 @@ const Curve = closed(
 
 const ErrorEstimate = closed(
   {
-    final: Type.Number({ description: 'Of `final` and of each snapshot, in L².' }),
+    final: Type.Number({ description: 'Of `final`, in L².' }),
     meanFinal: Type.Number({
       description: 'The mean of that over the paths. It leaves out the error of sampling.',
     }),
