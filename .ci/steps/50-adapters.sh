@@ -1,6 +1,14 @@
-# Both adapters go through every black-box check. Octave takes the quick profile, since it is several times slower.
+# Each adapter goes through every check of its protocol. Octave takes the quick profile, since it is several times slower.
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
 # Debian's python3-numpy belongs to Debian's Python, which need not be the first on the PATH.
 npm run -s verify -- --out "$out/python" --solver "/usr/bin/python3 examples/solver.py"
 npm run -s verify -- --out "$out/octave" --solver "octave-cli --quiet --no-history examples/solver.m" --profile quick
+
+npm run -s verify -- --out "$out/grid-python" --solver "/usr/bin/python3 examples/grid_differences.py"
+npm run -s verify -- --out "$out/grid-octave" --solver "octave-cli --quiet --no-history examples/grid_spectral.m" --profile quick
+cc -O2 -Wall -Wextra -Werror -o "$out/upwind" examples/grid_upwind.c -lm
+npm run -s verify -- --out "$out/grid-c" --solver "$out/upwind"
+
+# npm test tries the most telling grid solvers, right and wrong. Here are all of them.
+WAVECHECK_ZOO=2 npx vitest run test/verify/gate/grid/zoo.test.ts

@@ -17,7 +17,7 @@ import { type Advance, noiselessRequest } from './request.js';
 const OF_THE_STEP = /\/outside-(solution|drift|energy|symplectic)$/;
 
 const ADVICE =
-  'To be judged on the equation and on your own claims, use the grid protocol: say "grid" in the hello (docs/gating.md).';
+  'To be judged on the equation and on your own claims, use the grid protocol: say "grid" in the hello (docs/any-solver.md).';
 
 /** The run with that remark on it and on each failure of the step, if it is true. `converse` starts the solver anew. */
 export async function withOtherScheme(run: Run, converse: () => Conversation): Promise<Run> {

@@ -36,7 +36,7 @@ test("Strang's splitting passes the checks with noise, and always gets two incre
 test('a solver that says Strang and adds both halves after the step fails, with a request that it can read', async () => {
   const sum = (one: number[], other: number[]) => one.map((value, m) => value + other[m]);
   const late = reading(strang, ({ increments }) => ({
-    increments: increments.map(({ cos, sin }: any, k: number) =>
+    increments: increments?.map(({ cos, sin }: any, k: number) =>
       k % 2
         ? { cos: sum(cos, increments[k - 1].cos), sin: sum(sin, increments[k - 1].sin) }
         : { cos: cos.map(() => 0), sin: sin.map(() => 0) },

@@ -3,7 +3,7 @@ import { atLeast, type Bound, NotApplicable, powerLine } from '#harness';
 import { formatNumber } from '#text/format';
 import { blameOnGrid, type GridOutcome } from './bench.js';
 import type { GridTask } from './grid-solver.js';
-import { type ObservedOrder, observedOrder, SHORTFALL } from './observed-order.js';
+import { type ObservedOrder, SHORTFALL } from './observed-order.js';
 
 /** No finite difference in common use has this order, and a spectral solver soon passes it. */
 const SPECTRAL_ORDER = 9.2;
@@ -23,6 +23,8 @@ export interface OrderReport {
   readonly method: string;
   /** The error has terms of two orders, and the higher one may still be the larger. */
   readonly isMixed?: boolean;
+  /** The same measurement on a solver of ours that claims one order too many. */
+  readonly control: { readonly wrong: string; readonly claim: number; readonly order: ObservedOrder };
   readonly request: GridTask;
   readonly cause: () => Promise<string>;
 }
@@ -37,7 +39,7 @@ function boundOf(claim: number): Bound {
 }
 
 export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
-  const { subject, claim, order, spacing, error, method } = report;
+  const { subject, claim, order, spacing, error, method, control } = report;
   const { rungs, orders, standing, estimate } = order;
   if (standing === 'hidden') {
     throw new NotApplicable(
@@ -47,12 +49,6 @@ export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
   }
   const bound = boundOf(claim);
   const shown = rungs.map((rung) => ({ x: rung.spacing, y: Math.max(rung.error, Number.EPSILON) }));
-  // The same answers with an error of one order less than the claim, which starts as large as their own.
-  const lower = rungs.map((rung) => ({
-    spacing: rung.spacing,
-    error: rung.error + rungs[0].error * (rung.spacing / rungs[0].spacing) ** (orderToMeet(claim) - 1),
-  }));
-  const control = observedOrder(lower, Infinity).orders.at(-1);
   const anchor = shown[orders.length];
   return {
     inputs: { method },
@@ -65,7 +61,7 @@ export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
         ...(standing === 'refuted' && blameOnGrid(await report.cause(), report.request)),
       },
     ],
-    controls: [{ wrong: 'an added error of one order less', value: control ?? NaN, bound }],
+    controls: [{ wrong: control.wrong, value: control.order.estimate, bound: boundOf(control.claim) }],
     undecided:
       standing === 'unclear'
         ? `The ${subject} has not settled: from one refinement to the next it is ` +

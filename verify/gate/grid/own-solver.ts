@@ -1,10 +1,12 @@
 import { type Field, interpolate, plus, valuesOnGrid, withModes } from '#spectral';
 import { classicalStep, driftOf, EQUATION, type Equation } from './equation.js';
 import { DEFAULT_COURANT, type GridSolver, type GridTask } from './grid-solver.js';
+import { TrialRun } from './trial-run.js';
+import { smoothWave } from './waves.js';
 
 const MOST_MODES = 15;
 
-interface Changes extends Partial<Pick<GridSolver, 'courant' | 'length'>> {
+interface Changes extends Partial<Pick<GridSolver, 'courant' | 'length' | 'points'>> {
   /** What it makes of each request. */
   readonly misread?: (request: GridTask) => Partial<GridTask>;
   readonly equation?: Partial<Equation>;
@@ -32,4 +34,15 @@ export function ownSolver({ misread, equation, ...limits }: Changes): GridSolver
       return Promise.resolve([...valuesOnGrid(u, values.length)]);
     },
   };
+}
+
+/** The mistake h = L/(n − 1), which leaves the first order in space. */
+export function withEndpoint({ length, values }: GridTask): Partial<GridTask> {
+  return { length: length / (1 - 1 / values.length) };
+}
+
+/** The high wave, given to that solver on a few grids. */
+export function ownRun(misread: Changes['misread'], seed: number): TrialRun {
+  const solver = ownSolver({ misread, points: [32, 64, 128, 256], length: 13 });
+  return new TrialRun(solver, smoothWave('high', solver, seed));
 }

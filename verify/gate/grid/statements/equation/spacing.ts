@@ -1,5 +1,5 @@
 import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
-import { ownSolver } from '#gate/grid/own-solver';
+import { ownSolver, withEndpoint } from '#gate/grid/own-solver';
 import { TrialRun } from '#gate/grid/trial-run';
 import { MOST_DIFFERENCE, onTwoPeriods } from '#gate/grid/two-periods';
 import { atMost, isWithin, NotApplicable } from '#harness';
@@ -14,10 +14,7 @@ export default defineGridCheck({
     const found = await onTwoPeriods(runs.high);
     if (!found) throw new NotApplicable('the solver does not take twice the length on twice the points');
     const { difference, request } = found;
-    const withEndpoint = ownSolver({
-      misread: ({ length, values }) => ({ length: length / (1 - 1 / values.length) }),
-    });
-    const control = await onTwoPeriods(new TrialRun(withEndpoint, runs.high.wave));
+    const control = await onTwoPeriods(new TrialRun(ownSolver({ misread: withEndpoint }), runs.high.wave));
     return {
       inputs: { points: `${request.values.length / 2} and ${request.values.length}` },
       measurements: [

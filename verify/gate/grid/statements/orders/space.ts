@@ -1,8 +1,9 @@
 import { defineGridCheck, orderText } from '#gate/grid/bench';
-import { type Grid, gridsFrom, gridWith } from '#gate/grid/grids';
+import { type Grid, gridsFrom, gridsOf, gridWith } from '#gate/grid/grids';
 import { jointOrder } from '#gate/grid/joint-order';
 import { aboveTolerance, type ObservedOrder, observedOrder, type Rung } from '#gate/grid/observed-order';
 import { orderOutcome, orderToMeet } from '#gate/grid/order-outcome';
+import { ownRun, withEndpoint } from '#gate/grid/own-solver';
 import type { TrialRun } from '#gate/grid/trial-run';
 import { NotApplicable } from '#harness';
 
@@ -28,7 +29,7 @@ export default defineGridCheck({
   claim: String.raw`With one $\tau$ on all grids, the difference between a grid's answer and the next one's falls at least like
     $h^q$. The error in time cancels, so $q$ may be above the order in time.`,
   row: ({ spaceOrder }) => ({ subject: 'order in space', claimed: orderText(spaceOrder) }),
-  async run({ solver, runs: { high }, commonFault, sized }) {
+  async run({ solver, runs: { high }, commonFault, seed, sized }) {
     const claim = orderToMeet(solver.spaceOrder);
     const grids = gridsFrom(solver, solver.spaceOrder > 6 ? 16 : 32);
     if (grids.length < 2) {
@@ -46,6 +47,7 @@ export default defineGridCheck({
     // Few grids give too few differences, but the whole error bounds the one in space.
     const whole = order.standing === 'unclear' ? await jointOrder(high, claim, 512) : undefined;
     const grid = gridWith(solver, 256);
+    const wrong = ownRun(withEndpoint, seed);
     return orderOutcome({
       subject: 'order in space',
       claim: solver.spaceOrder,
@@ -61,6 +63,11 @@ export default defineGridCheck({
             error: 'difference',
             method: 'Each grid against the next finer one, all with the same dt.',
           }),
+      control: {
+        wrong: 'the spacing length/(n − 1), claiming order 2',
+        claim: 2,
+        order: await orderAtOneStep(wrong, gridsOf(wrong.solver), 2),
+      },
       request: high.request(grid, high.stepsOn(grid)),
       cause: async () =>
         (await commonFault()) ??

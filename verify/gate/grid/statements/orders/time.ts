@@ -1,9 +1,16 @@
 import { RandomStream } from '#galerkin';
 import { defineGridCheck } from '#gate/grid/bench';
+import type { GridSolver } from '#gate/grid/grid-solver';
 import { type Grid, gridsOf, gridWith } from '#gate/grid/grids';
 import { orderOverGrids } from '#gate/grid/joint-order';
-import { aboveTolerance, orderUnderRefinement, type Rung } from '#gate/grid/observed-order';
+import {
+  aboveTolerance,
+  type ObservedOrder,
+  orderUnderRefinement,
+  type Rung,
+} from '#gate/grid/observed-order';
 import { orderOutcome } from '#gate/grid/order-outcome';
+import { ownSolver } from '#gate/grid/own-solver';
 import { longSteps, type TrialRun } from '#gate/grid/trial-run';
 import { roughState } from '#gate/grid/waves';
 
@@ -15,6 +22,17 @@ async function halving(run: TrialRun, grid: Grid, steps: number): Promise<Rung> 
   return { spacing: run.wave.time / steps, error };
 }
 
+function roughRun(solver: GridSolver, seed: number): TrialRun {
+  const grid = gridWith(solver, 32);
+  const initial = roughState(solver.length ?? 7, grid.points, new RandomStream('time', seed));
+  return longSteps(solver, initial, grid, FEWEST_STEPS);
+}
+
+async function orderOnOneGrid(run: TrialRun, claim: number, leastRungs: number): Promise<ObservedOrder> {
+  const rungAt = (j: number): Promise<Rung> => halving(run, gridWith(run.solver, 32), FEWEST_STEPS * 2 ** j);
+  return aboveTolerance(await orderUnderRefinement(rungAt, { count: 7, leastRungs, claim }), claim);
+}
+
 export default defineGridCheck({
   title: 'The solver has the order in time that it claims',
   kind: 'rate',
@@ -23,14 +41,8 @@ export default defineGridCheck({
   async run({ solver, runs: { positive }, commonFault, seed, sized }) {
     const claim = solver.timeOrder;
     const grid = gridWith(solver, 32);
-    const initial = roughState(solver.length ?? 7, grid.points, new RandomStream('time', seed));
-    const rough = longSteps(solver, initial, grid, FEWEST_STEPS);
-    const refined = await orderUnderRefinement((j) => halving(rough, grid, FEWEST_STEPS * 2 ** j), {
-      count: 7,
-      leastRungs: sized(4, 5),
-      claim,
-    });
-    const onOneGrid = aboveTolerance(refined, claim);
+    const rough = roughRun(solver, seed);
+    const onOneGrid = await orderOnOneGrid(rough, claim, sized(4, 5));
     // A filter at every step, a limiter or Lax-Wendroff's scheme has terms such as h² dt, which go only with h.
     const isInDoubt = ['refuted', 'unclear'].includes(onOneGrid.standing) && gridsOf(solver).length > 1;
     const overGrids = isInDoubt
@@ -47,6 +59,11 @@ export default defineGridCheck({
       method: isOverruled
         ? 'Each dt against its half, with h in proportion to dt.'
         : `Each dt against its half, on ${grid.points} points.`,
+      control: {
+        wrong: 'the classical Runge-Kutta method, claiming order 5',
+        claim: 5,
+        order: await orderOnOneGrid(roughRun(ownSolver({}), seed), 5, 4),
+      },
       request: rough.request(grid, FEWEST_STEPS),
       cause: async () =>
         (await commonFault()) ??

@@ -2,6 +2,7 @@ import { defineGridCheck } from '#gate/grid/bench';
 import { gridsOf, gridWith } from '#gate/grid/grids';
 import { jointOrder } from '#gate/grid/joint-order';
 import { orderOutcome } from '#gate/grid/order-outcome';
+import { ownRun } from '#gate/grid/own-solver';
 import { NotApplicable } from '#harness';
 
 export default defineGridCheck({
@@ -13,7 +14,7 @@ export default defineGridCheck({
     subject: 'order with dt ∝ h',
     claimed: String(Math.min(timeOrder, spaceOrder)),
   }),
-  async run({ solver, runs: { high }, commonFault, sized }) {
+  async run({ solver, runs: { high }, commonFault, seed, sized }) {
     if (gridsOf(solver).length < 2) throw new NotApplicable('the solver takes one grid only');
     const claim = Math.min(solver.timeOrder, solver.spaceOrder);
     const grid = gridWith(solver, 256);
@@ -25,6 +26,15 @@ export default defineGridCheck({
       spacing: 'h',
       error: 'error',
       method: 'Against the solution of the equation, with h and dt refined together.',
+      control: {
+        wrong: 'a lost step, claiming order 2',
+        claim: 2,
+        order: await jointOrder(
+          ownRun(({ steps }) => ({ steps: steps - 1 }), seed),
+          2,
+          256,
+        ),
+      },
       request: high.request(grid, high.stepsOn(grid)),
       cause: async () =>
         (await commonFault()) ??
