@@ -1,0 +1,168 @@
+(** Proves identities between fields.
+
+    Both sides and the hypotheses are normalised and taken at a point. What is left is linear
+    arithmetic over the monomials. The strategies differ in what they draw from a hypothesis. *)
+From Coq Require Export Reals Lra List.
+From Wavecheck Require Export Expand.
+Export ListNotations.
+
+Section Steps.
+  Context {calculus : Calculus} (p : point).
+
+  Lemma value_of_sum f g a b : value p f = a -> value p g = b -> value p (f + g) = a + b.
+  Proof. intros <- <-. apply value_add. Qed.
+
+  Lemma value_of_product f g a b : value p f = a -> value p g = b -> value p (f * g) = a * b.
+  Proof. intros <- <-. apply value_mul. Qed.
+End Steps.
+
+Ltac evaluated p t :=
+  lazymatch t with
+  | add ?f ?g => let a := evaluated p f in let b := evaluated p g in constr:(value_of_sum p _ _ _ _ a b)
+  | mul ?f ?g =>
+      let a := evaluated p f in let b := evaluated p g in constr:(value_of_product p _ _ _ _ a b)
+  | const ?r => constr:(value_const p r)
+  | _ => constr:(eq_refl (value p t))
+  end.
+
+(** A proof of value p t = a polynomial in the values of single fields. *)
+Ltac pointwise p t :=
+  let normal := normalised t in let t' := right_side normal in
+  let number := evaluated p t' in constr:(eq_trans (f_equal (value p) normal) number).
+
+(** An equation of fields, as one of numbers. *)
+Ltac equation_at p equation :=
+  lazymatch type of equation with
+  | ?f = ?g =>
+      let left := pointwise p f in let right := pointwise p g in
+      constr:(eq_trans (eq_sym left) (eq_trans (f_equal (value p) equation) right))
+  end.
+
+Ltac use p equation := let fact := equation_at p equation in generalize fact.
+
+Ltac use_times p factor equation :=
+  let fact := equation_at p equation in generalize (f_equal (Rmult (value p factor)) fact).
+
+Ltac for_each_equation draw :=
+  try match goal with equation : _ == _ |- _ => draw equation; clear equation; for_each_equation draw end.
+
+(** Under P_N, f g and g f would count as two monomials. *)
+Ltac order_factors :=
+  repeat match goal with
+  | |- context [P_N (?f * ?g)] =>
+      lazymatch goal with
+      | |- context [P_N (g * f)] =>
+          tryif constr_eq f g then fail else replace (g * f)%F with (f * g)%F by (at_a_point; ring)
+      end
+  end.
+
+(** Compares the sides at a point p, with the facts that [gather p] puts before the goal. *)
+Ltac compare_sides gather :=
+  apply same_values; let p := fresh "p" in intros p;
+  lazymatch goal with
+  | |- value _ ?f = value _ ?g =>
+      let left := pointwise p f in let right := pointwise p g in
+      refine (eq_trans left (eq_trans _ (eq_sym right)))
+  end;
+  gather p; order_factors; intros; lra.
+
+Ltac compare_using draw := compare_sides ltac:(fun p => for_each_equation ltac:(fun given => draw p given)).
+
+(** Uses an equation and its first n derivatives in x. *)
+Ltac use_slopes n p equation :=
+  use p equation; lazymatch n with O => idtac | S ?m => use_slopes m p (f_equal dx equation) end.
+
+Ltac has_Λ := lazymatch goal with |- context [Λ _] => idtac | _ : context [Λ _] |- _ => idtac end.
+
+Ltac equal_fields :=
+  first
+    [ compare_using use
+    | compare_using ltac:(use_slopes 1%nat)
+    | has_Λ; apply helmholtz_injective; compare_using ltac:(use_slopes 3%nat)
+    | compare_using ltac:(fun p given => use_slopes 2%nat p given; use p (f_equal dt given)) ].
+
+Ltac equal_values :=
+  repeat match goal with
+  | |- context [value ?p ?t] =>
+      let simpler := pointwise p t in let number := right_side simpler in
+      tryif constr_eq number (value p t) then fail else rewrite simpler
+  | given : context [value ?p ?t] |- _ =>
+      let simpler := pointwise p t in let number := right_side simpler in
+      tryif constr_eq number (value p t) then fail else rewrite simpler in given
+  end;
+  lra.
+
+Ltac unfold_vocabulary :=
+  cbv [power h1 wedge for_both_variations at_fields partial short_plus short_times nth Nat.eqb] in *.
+
+(** The hypotheses, in the order in which they are written, and one goal for each case. *)
+Ltac take_apart :=
+  unfold_vocabulary; intros;
+  repeat lazymatch goal with
+  | given : _ /\ _ |- _ => revert given; intros [? ?]
+  | |- _ /\ _ => split
+  end.
+
+(** A field that is given as a slope is replaced by that slope. *)
+Ltac eliminate_slopes := repeat match goal with given : dx _ = ?f |- _ => is_var f; subst f end.
+
+(** The tactics that the generated files call. *)
+
+Ltac identity :=
+  take_apart; eliminate_slopes; lazymatch goal with |- @eq R _ _ => equal_values | _ => equal_fields end.
+
+Ltac identity_of_one_forms :=
+  take_apart; eliminate_slopes;
+  let variation := lazymatch goal with |- context [First] => First | _ => Second end in
+  compare_using ltac:(fun p given => use p (f_equal (derivative variation) given)).
+
+(** Takes the wedge product of the last hypothesis with the last field, and so on back. *)
+Ltac wedge_rows p fields :=
+  lazymatch fields with
+  | [] => idtac
+  | ?z :: ?earlier =>
+      lazymatch goal with
+      | row : _ == _ |- _ =>
+          use_times p (derivative Second z) (f_equal (derivative First) row);
+          use_times p (derivative First z) (f_equal (derivative Second) row);
+          clear row
+      end;
+      wedge_rows p earlier
+  end.
+
+Ltac identity_of_two_forms fields :=
+  take_apart; let backwards := eval cbv [rev app] in (rev fields) in
+  compare_sides ltac:(fun p => wedge_rows p backwards).
+
+Ltac without_projections f :=
+  lazymatch f with
+  | context [P_N _] =>
+      let plain := differentiated f in let terms := followed_by plain expanded in
+      let g := right_side terms in let dropped := unprojected g in
+      constr:(eq_trans (f_equal integral terms) dropped)
+  | _ => constr:(eq_refl (integral f))
+  end.
+
+(** Brings the goal to the form integral f = integral g. *)
+Ltac join_integrals :=
+  unfold Rminus;
+  repeat match goal with |- context [- integral ?f] => replace (- integral f) with (-1 * integral f) by ring
+                       | |- context [- (?r * integral ?f)] => rewrite (Ropp_mult_distr_l r (integral f))
+                       | _ => progress rewrite <- ?integral_scale, <- ?integral_add end;
+  try lazymatch goal with |- _ = 0 => refine (eq_trans _ integral_zero) end;
+  lazymatch goal with
+  | |- integral ?f = integral ?g =>
+      let left := without_projections f in let right := without_projections g in
+      refine (eq_trans left (eq_trans _ (eq_sym right)))
+  end.
+
+(** The integrands differ by the slope of [primitive], once the hypotheses are tested with a field. *)
+Ltac identity_of_integrals primitive :=
+  take_apart; eliminate_slopes; join_integrals; apply (by_parts primitive);
+  first
+    [ compare_sides ltac:(fun p => idtac)
+    | equal_fields
+    | match goal with
+      | u : field |- _ =>
+          compare_using ltac:(fun p given => use_times p u given; use_times p (dx u) (f_equal dx given))
+      end ].

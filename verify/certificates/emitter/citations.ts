@@ -1,0 +1,66 @@
+// In a theorem that is written by hand, «ID; clause; ...» cites a formula. docs/certificates.md lists the clauses.
+import { type Definition, type Node, parse, requireDefinition, spelling } from '#algebra';
+import { ENCLOSURES, type EnclosedNumber } from '#spec/enclosures';
+import type { FormulaName, Formulas } from '#spec/formulas/index';
+import { FieldTranslator } from './fields.js';
+import { reading } from './refusal.js';
+import { Translator } from './translator.js';
+
+const CITATION = /«([^»]*)»/g;
+
+interface Citation {
+  readonly name: FormulaName;
+  readonly where: readonly FormulaName[];
+  readonly clauses: readonly string[];
+}
+
+function after(word: string, clauses: readonly string[]): string[] {
+  return clauses.filter((clause) => clause.startsWith(`${word} `)).map((clause) => clause.slice(word.length + 1));
+}
+
+function citationOf(inside: string): Citation {
+  const [name, ...clauses] = inside.split(';').map((clause) => clause.trim());
+  const where = after('where', clauses).flatMap((names) => names.split(' '));
+  return { name: name as FormulaName, where: where as FormulaName[], clauses };
+}
+
+/** The formulas that a piece of a source cites. */
+export function citedIn(source: string): FormulaName[] {
+  const citations = [...source.matchAll(CITATION)].map(([, inside]) => citationOf(inside));
+  return citations.flatMap(({ name, where, clauses }) => (clauses.includes('enclosed') ? [] : [name, ...where]));
+}
+
+/** The source with the Coq text of each formula in the place of its citation. */
+export function filledIn(source: string, formulas: Formulas): string {
+  return source.replace(CITATION, (_, inside: string) => {
+    const citation = citationOf(inside);
+    if (citation.clauses.includes('enclosed')) return enclosure(citation.name);
+    const unknown = [citation.name, ...citation.where].find((name) => !Object.hasOwn(formulas, name));
+    if (unknown) throw new Error(`A Coq source cites "${unknown}", which is not the id of a formula.`);
+    return reading(citation.name, formulas, (text) => translation(text, citation, formulas));
+  });
+}
+
+function enclosure(name: string): string {
+  const { lower, upper } = ENCLOSURES[name as EnclosedNumber];
+  return `${lower} <= ${name} <= ${upper}`;
+}
+
+function translation(text: string, citation: Citation, formulas: Formulas): string {
+  const translator = translatorFor(citation, formulas);
+  const value = citation.clauses.includes('its value') && translator.term(requireDefinition(text).value, {});
+  const body = value ? value.code : translator.assertions(parse(text)).join(' /\\\n   ');
+  const lets = [...translator.abbreviations].map(([name, code]) => `let ${name} := ${code} in\n   `);
+  return `(${lets.join('')}${body})${value && value.sort === 'field' ? '%F' : ''}`;
+}
+
+function translatorFor({ where, clauses }: Citation, formulas: Formulas): Translator {
+  const texts = [...where.map((name) => formulas[name]), ...after('with', clauses)];
+  const definitions: Definition[] = texts.map(requireDefinition);
+  const pairs = clauses.map((clause) => clause.split(' ↦ ')).filter((sides) => sides.length === 2);
+  const standIns = new Map<string, Node>(pairs.map(([part, other]) => [spelling(parse(part)), parse(other)]));
+  const numbers = after('numbers', clauses).flatMap((names) => names.split(' '));
+  if (clauses.includes('on five fields')) return new FieldTranslator({ definitions, standIns, size: 5 }, numbers);
+  if (clauses.includes('on fields')) return new FieldTranslator({ definitions, standIns }, numbers);
+  return new Translator({ definitions, standIns });
+}

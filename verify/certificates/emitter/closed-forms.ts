@@ -1,0 +1,52 @@
+// Formulas with exp, log or quotients, as real functions of one coordinate. Coquelicot's Derive differentiates them.
+import { isDerivative, type NodeOf, spelling, splitSymbol } from '#algebra';
+import { isConstant } from './fields.js';
+import { applied, atom, lambda, type Term } from './term.js';
+import { type Indices, type Reading, Translator } from './translator.js';
+
+export class ClosedFormTranslator extends Translator {
+  constructor(
+    reading: Reading,
+    private readonly coordinate: 'x' | 't',
+  ) {
+    super(reading);
+    this.variables.set(coordinate, 'R');
+  }
+
+  /** In time, q_xt is the derivative of q_x, which is a function of its own. */
+  protected override symbol(name: string, indices: Indices): Term {
+    const { stem, subscripts } = splitSymbol(name);
+    if (!isDerivative(subscripts) || !subscripts.includes(this.coordinate)) return super.symbol(name, indices);
+    const rest = subscripts.join('').replace(this.coordinate, '');
+    return this.derivative(this.symbol(rest ? `${stem}_${rest}` : stem, indices));
+  }
+
+  protected override free(written: Term): Term {
+    if (written.code === this.coordinate || isConstant(written.code)) return super.free(written);
+    this.variables.set(written.code, 'R -> R');
+    return applied(written.code, [atom(this.coordinate)]);
+  }
+
+  protected override abbreviated(name: string, value: Term): Term {
+    if (!value.code.split(/[ ()]/).includes(this.coordinate)) return super.abbreviated(name, value);
+    super.abbreviated(name, lambda(this.coordinate, value));
+    return applied(name, [atom(this.coordinate)]);
+  }
+
+  protected override call(node: NodeOf<'call'>, indices: Indices): Term {
+    const [f, variable, point] = node.parts;
+    if (node.name === `d${this.coordinate}`) return this.derivative(this.term(f, indices));
+    if (node.name !== 'at' || spelling(variable) !== this.coordinate) return super.call(node, indices);
+    return applied(this.asFunction(this.term(f, indices)).code, [this.term(point, indices)]);
+  }
+
+  private derivative(term: Term): Term {
+    return applied('Derive', [this.asFunction(term), atom(this.coordinate)]);
+  }
+
+  /** "z t" as a function of t is z. */
+  private asFunction(term: Term): Term {
+    const [name, ...rest] = term.code.split(' ');
+    return rest.join() === this.coordinate && name !== '-' ? atom(name) : lambda(this.coordinate, term);
+  }
+}

@@ -1,0 +1,102 @@
+// Each line of an exact proof, as a Coq theorem.
+import {
+  type Deduction,
+  type Definition,
+  nameOf,
+  type Node,
+  nodesOf,
+  parse,
+  type Proof,
+  requireDefinition,
+  splitSymbol,
+} from '#algebra';
+import { type FormulaName, type Formulas, NOISE_FIELDS } from '#spec/formulas/index';
+import { ClosedFormTranslator } from './closed-forms.js';
+import { FieldTranslator } from './fields.js';
+import { PRIMITIVES } from './hints.js';
+import { reading } from './refusal.js';
+import { asField } from './term.js';
+import type { Translator } from './translator.js';
+
+export interface Identity {
+  /** The variables and the proposition, as they follow the theorem's name. */
+  readonly claim: string;
+  readonly tactic: string;
+  readonly library: 'Identities' | 'ClosedForms';
+}
+
+/** The theorems for any number of stages are written by hand. */
+const SIZES = { stages: 3, fields: 5 };
+
+const CLOSED_FORM_CALLS = ['exp', 'log', 'sqrt', 'cosh', 'sinh', 'coth', 'at'];
+
+export function identityOf(
+  proof: Proof,
+  { given = [], provided = [] }: Deduction,
+  shown: FormulaName,
+  formulas: Formulas,
+): Identity {
+  const assumed = [...provided, ...given.map(nameOf)];
+  const definitions = (proof.where ?? []).map((name) => requireDefinition(formulas[name]));
+  const trees = [...assumed, shown].map((name) => parse(formulas[name]));
+  const nodes = reached(trees, definitions);
+  const coordinate = coordinateOf(nodes, provided.length > 0);
+  const how = { definitions, size: SIZES[proof.indices ?? 'fields'] };
+  const translator = coordinate ? new ClosedFormTranslator(how, coordinate) : new FieldTranslator(how);
+  const read = (name: FormulaName): string[] =>
+    reading(name, formulas, (text) => translator.assertions(parse(text)));
+  const [hypotheses, goals] = [assumed.flatMap(read), read(shown)];
+
+  if (coordinate) {
+    const smooth = ofType('R -> R', translator).map((f) => `ex_derive ${f} ${coordinate}`);
+    const claim = claimOf(translator, [...smooth, ...hypotheses], goals);
+    return { claim, tactic: 'closed_form', library: 'ClosedForms' };
+  }
+  const has = (name: string): boolean => nodes.some((node) => node.type === 'call' && node.name === name);
+  const noise = ofType('field', translator).filter((f) => has('d') && NOISE_FIELDS.includes(f));
+  const claim = claimOf(translator, [...noise.map((f) => `independent_of_state ${f}`), ...hypotheses], goals);
+  const tactic = /\b(integral|h1) /.test(claim)
+    ? `identity_of_integrals (${primitiveFor(shown, definitions)})%F`
+    : has('d') && hypotheses.length > 0
+      ? has('wedge')
+        ? 'identity_of_two_forms [u; φ; w; v; p]'
+        : 'identity_of_one_forms'
+      : 'identity';
+  return { claim: `{calculus : Calculus} ${claim}`, tactic, library: 'Identities' };
+}
+
+/** The nodes of the formulas and of the definitions that they use. */
+function reached(trees: readonly Node[], definitions: readonly Definition[]): Node[] {
+  const nodes = trees.flatMap(nodesOf);
+  const stems = nodes.flatMap((node) => (node.type === 'symbol' ? [splitSymbol(node.name).stem] : []));
+  const used = definitions.filter(({ symbol }) => stems.includes(splitSymbol(symbol).stem));
+  const unused = definitions.filter((definition) => !used.includes(definition));
+  return used.length > 0 ? [...nodes, ...reached(used.map(({ value }) => value), unused)] : nodes;
+}
+
+/** The coordinate of a closed form, or nothing for a formula on fields. */
+function coordinateOf(nodes: readonly Node[], hasSideConditions: boolean): 'x' | 't' | undefined {
+  const names = nodes.flatMap((node) => ('name' in node ? [node.name] : []));
+  if (!hasSideConditions && !names.some((name) => CLOSED_FORM_CALLS.includes(name))) return undefined;
+  return names.some((name) => /^d?t$|_x*t+x*$/.test(name)) ? 't' : 'x';
+}
+
+function ofType(type: string, { variables }: Translator): string[] {
+  return [...variables.keys()].filter((name) => variables.get(name) === type).sort();
+}
+
+function claimOf(translator: Translator, hypotheses: readonly string[], goals: readonly string[]): string {
+  const types = [...new Set(translator.variables.values())].sort();
+  return [
+    [...types.map((type) => `(${ofType(type, translator).join(' ')} : ${type})`), ':'].join(' '),
+    ...[...translator.abbreviations].map(([name, value]) => `let ${name} := ${value} in`),
+    ...hypotheses.map((hypothesis) => `${hypothesis} ->`),
+    goals.join(' /\\\n  '),
+  ].join('\n  ');
+}
+
+function primitiveFor(shown: FormulaName, definitions: readonly Definition[]): string {
+  const translator = new FieldTranslator({ definitions, size: SIZES.fields });
+  const primitive = asField(translator.term(parse(PRIMITIVES[shown] ?? '0'), {}));
+  return [...[...translator.abbreviations].map(([name, value]) => `let ${name} := ${value} in`), primitive.code].join(' ');
+}
