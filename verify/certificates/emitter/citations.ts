@@ -3,7 +3,7 @@ import { type Definition, type Node, parse, requireDefinition, spelling } from '
 import { ENCLOSURES, type EnclosedNumber } from '#spec/enclosures';
 import type { FormulaName, Formulas } from '#spec/formulas/index';
 import { FieldTranslator } from './fields.js';
-import { reading } from './refusal.js';
+import { translated } from './refusal.js';
 import { Translator } from './translator.js';
 
 const CITATION = /«([^»]*)»/g;
@@ -37,7 +37,7 @@ export function filledIn(source: string, formulas: Formulas): string {
     if (citation.clauses.includes('enclosed')) return enclosure(citation.name);
     const unknown = [citation.name, ...citation.where].find((name) => !Object.hasOwn(formulas, name));
     if (unknown) throw new Error(`A Coq source cites "${unknown}", which is not the id of a formula.`);
-    return reading(citation.name, formulas, (text) => translation(text, citation, formulas));
+    return translated(citation.name, formulas, (text) => [translation(text, citation, formulas)])[0];
   });
 }
 

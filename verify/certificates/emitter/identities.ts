@@ -1,8 +1,7 @@
 // Each line of an exact proof, as a Coq theorem.
 import {
-  type Deduction,
   type Definition,
-  nameOf,
+  FormulaBook,
   type Node,
   nodesOf,
   parse,
@@ -10,17 +9,20 @@ import {
   requireDefinition,
   splitSymbol,
 } from '#algebra';
+import { type Deduction, nameOf } from '#algebra/prove';
 import { type FormulaName, type Formulas, NOISE_FIELDS } from '#spec/formulas/index';
 import { ClosedFormTranslator } from './closed-forms.js';
 import { FieldTranslator } from './fields.js';
 import { PRIMITIVES } from './hints.js';
-import { reading } from './refusal.js';
+import { translated } from './refusal.js';
 import { asField } from './term.js';
 import type { Translator } from './translator.js';
 
 export interface Identity {
   /** The variables and the proposition, as they follow the theorem's name. */
   readonly claim: string;
+  /** Those that it is made of. */
+  readonly formulas: readonly FormulaName[];
   readonly tactic: string;
   readonly library: 'Identities' | 'ClosedForms';
 }
@@ -37,32 +39,35 @@ export function identityOf(
   formulas: Formulas,
 ): Identity {
   const assumed = [...provided, ...given.map(nameOf)];
-  const definitions = (proof.where ?? []).map((name) => requireDefinition(formulas[name]));
+  const named = [...(proof.where ?? []), ...assumed, shown];
+  const where = [...(proof.where ?? []), ...new FormulaBook(named, formulas).abbreviationsAddedTo(named)];
+  const definitions = where.map((name) => requireDefinition(formulas[name]));
   const trees = [...assumed, shown].map((name) => parse(formulas[name]));
   const nodes = reached(trees, definitions);
+  const used = [shown, ...assumed, ...where.filter((_, k) => nodes.includes(definitions[k].value))];
   const coordinate = coordinateOf(nodes, provided.length > 0);
   const how = { definitions, size: SIZES[proof.indices ?? 'fields'] };
   const translator = coordinate ? new ClosedFormTranslator(how, coordinate) : new FieldTranslator(how);
   const read = (name: FormulaName): string[] =>
-    reading(name, formulas, (text) => translator.assertions(parse(text)));
+    translated(name, formulas, (text) => translator.assertions(parse(text)));
   const [hypotheses, goals] = [assumed.flatMap(read), read(shown)];
 
   if (coordinate) {
     const smooth = ofType('R -> R', translator).map((f) => `ex_derive ${f} ${coordinate}`);
     const claim = claimOf(translator, [...smooth, ...hypotheses], goals);
-    return { claim, tactic: 'closed_form', library: 'ClosedForms' };
+    return { claim, formulas: used, tactic: 'closed_form', library: 'ClosedForms' };
   }
   const has = (name: string): boolean => nodes.some((node) => node.type === 'call' && node.name === name);
   const noise = ofType('field', translator).filter((f) => has('d') && NOISE_FIELDS.includes(f));
   const claim = claimOf(translator, [...noise.map((f) => `independent_of_state ${f}`), ...hypotheses], goals);
   const tactic = /\b(integral|h1) /.test(claim)
-    ? `identity_of_integrals (${primitiveFor(shown, definitions)})%F`
+    ? `identity_of_integrals (${translated(shown, formulas, () => [primitiveFor(shown, definitions)])[0]})%F`
     : has('d') && hypotheses.length > 0
       ? has('wedge')
         ? 'identity_of_two_forms [u; φ; w; v; p]'
         : 'identity_of_one_forms'
       : 'identity';
-  return { claim: `{calculus : Calculus} ${claim}`, tactic, library: 'Identities' };
+  return { claim: `{calculus : Calculus} ${claim}`, formulas: used, tactic, library: 'Identities' };
 }
 
 /** The nodes of the formulas and of the definitions that they use. */
@@ -96,7 +101,6 @@ function claimOf(translator: Translator, hypotheses: readonly string[], goals: r
 }
 
 function primitiveFor(shown: FormulaName, definitions: readonly Definition[]): string {
-  const translator = new FieldTranslator({ definitions, size: SIZES.fields });
-  const primitive = asField(translator.term(parse(PRIMITIVES[shown] ?? '0'), {}));
-  return [...[...translator.abbreviations].map(([name, value]) => `let ${name} := ${value} in`), primitive.code].join(' ');
+  const translator = new FieldTranslator({ definitions, size: SIZES.fields, isWrittenOut: true });
+  return asField(translator.term(parse(PRIMITIVES[shown] ?? '0'), {})).code;
 }

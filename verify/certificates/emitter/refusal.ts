@@ -1,16 +1,17 @@
+// An amendment may be in the language of the formulas and yet have no statement in Coq.
 import { blaming, FormulaError } from '#algebra';
 import type { FormulaName, Formulas } from '#spec/formulas/index';
 
-/** A formula that is in the language, but has no Coq statement. An amendment can be one. */
-export class Untranslatable extends Error {
-  override name = 'Untranslatable';
-}
-
-export function reading<Result>(name: FormulaName, formulas: Formulas, use: (text: string) => Result): Result {
+/** Such a formula becomes a text that Coq cannot read, so that nothing which holds it is ever accepted. */
+export function translated(name: FormulaName, formulas: Formulas, translate: (text: string) => string[]): string[] {
   try {
-    return blaming(formulas[name], () => use(formulas[name]));
+    return blaming(formulas[name], () => translate(formulas[name]));
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    throw new Untranslatable(`The formula ${name} cannot be stated in Coq: ${error.message}`);
+    return [`⟪The formula ${name} cannot be stated in Coq. ${error.message}⟫`];
   }
+}
+
+export function untranslatedIn(source: string): string[] {
+  return [...source.matchAll(/⟪([^⟫]*)⟫/g)].map(([, message]) => message);
 }

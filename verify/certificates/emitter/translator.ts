@@ -34,6 +34,8 @@ export interface Reading {
   readonly definitions: readonly Definition[];
   /** Indices are written out from 1 to this. Without it they are variables, and run below s. */
   readonly size?: number;
+  /** Whether a definition's value takes the place of its symbol, where otherwise a `let` would name it. */
+  readonly isWrittenOut?: boolean;
   /** What stands in for a part of a formula, by that part's spelling. */
   readonly standIns?: ReadonlyMap<string, Node>;
 }
@@ -96,7 +98,7 @@ export class Translator {
     const written = this.written(name, indices);
     if (!defined) return this.free(written);
     const value = this.term(defined.value, defined.indices);
-    return defined.isEntry ? value : this.abbreviated(written.code, value);
+    return defined.isEntry || this.reading.isWrittenOut ? value : this.abbreviated(written.code, value);
   }
 
   protected free(written: Term): Term {

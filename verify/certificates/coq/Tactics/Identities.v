@@ -157,8 +157,8 @@ Ltac join_integrals :=
   end.
 
 (** The integrands differ by the slope of [primitive], once the hypotheses are tested with a field. *)
-Ltac identity_of_integrals primitive :=
-  take_apart; eliminate_slopes; join_integrals; apply (by_parts primitive);
+Tactic Notation "identity_of_integrals" uconstr(primitive) :=
+  take_apart; eliminate_slopes; join_integrals; refine (by_parts primitive _ _ _); unfold_vocabulary;
   first
     [ compare_sides ltac:(fun p => idtac)
     | equal_fields

@@ -16,9 +16,8 @@ Theorem drift_is_orthogonal {calculus : Calculus} (U Q : field) :
   P_N U = U -> is_drift U Q -> h1 U Q = 0.
 Proof.
   intros in_space ->.
-  pose (F := (- (U * dx U) - dx (Λ (U * U + 1 / 2 · (dx U * dx U))))%F).
-  let primitive := eval unfold F in (U * dx F - U * U * U + U * U * dx (dx U))%F in
-  identity_of_integrals primitive.
+  identity_of_integrals
+    (U * dx (- (U * dx U) - dx (Λ (U ^ 2 + 1 / 2 · dx U ^ 2))) - U ^ 3 + U ^ 2 * dx (dx U))%F.
 Qed.
 
 Lemma drift_in_space {calculus : Calculus} U Q : is_drift U Q -> P_N Q = Q.

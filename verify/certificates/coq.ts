@@ -1,0 +1,96 @@
+// Runs Coq's programs. None has a time limit: on a busy machine one would refuse a true theorem.
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import pLimit, { type LimitFunction } from 'p-limit';
+import { NoAnswerError } from '#errors';
+import { axiomsIn } from './axioms.js';
+import type { CoqFile } from './coq-file.js';
+
+export const LOAD_PATH = ['-R', '.', 'Wavecheck'];
+
+export class CoqMissing extends NoAnswerError {
+  constructor(what: string) {
+    super(
+      `${what} is not installed, so the project was written but not checked. ` +
+        'On Debian: apt-get install coq libcoq-coquelicot libcoq-interval',
+    );
+  }
+}
+
+export interface Compilation {
+  /** For each theorem that Coq accepted before it stopped. */
+  readonly axioms: readonly string[][];
+  /** Where it stopped, and why. */
+  readonly refusal?: { readonly line: number; readonly message: string };
+}
+
+/** An empty folder in which files are compiled, so that nothing compiled earlier is ever believed. */
+export class Coq {
+  private readonly folder = mkdtempSync(join(tmpdir(), 'wavecheck-coq-'));
+  private readonly limit: LimitFunction;
+
+  constructor(threads: number) {
+    this.limit = pLimit(threads);
+  }
+
+  async version(): Promise<string> {
+    const { stdout } = await this.run('coqc', ['--version']);
+    return /version (\S+)/.exec(stdout)?.[1] ?? 'of unknown version';
+  }
+
+  async compile({ path, source }: Pick<CoqFile, 'path' | 'source'>): Promise<Compilation> {
+    mkdirSync(dirname(join(this.folder, path)), { recursive: true });
+    writeFileSync(join(this.folder, path), source);
+    const { succeeded, stdout, stderr } = await this.run('coqc', ['-q', '-noglob', '-w', 'none', ...LOAD_PATH, path]);
+    if (succeeded) return { axioms: axiomsIn(stdout) };
+    const [, line, text] = /line (\d+), characters[^]*?^Error:([^]*)/m.exec(stderr) ?? [];
+    const message = (text ?? stderr).replace(/\s+/g, ' ').trim();
+    const library = /(?:physical path|locate library).*\b(Coquelicot|Interval)\b/.exec(message);
+    if (library) throw new CoqMissing(`The Coq library ${library[1]}`);
+    if (!line || /^(Stack overflow|Out of memory|Anomaly)/.test(message))
+      throw new NoAnswerError(`Coq broke down on ${path}: ${message}`);
+    return { axioms: axiomsIn(stdout), refusal: { line: Number(line), message } };
+  }
+
+  /** coqchk, a second program on Coq's kernel, reads the compiled files. It takes the installed libraries as checked. */
+  async recheck(files: readonly CoqFile[]): Promise<boolean> {
+    const modules = files.flatMap(({ path }) => ['-norec', `Wavecheck.${path.slice(0, -2).replace('/', '.')}`]);
+    return (await this.run('coqchk', ['-silent', ...LOAD_PATH, ...modules])).succeeded;
+  }
+
+  /** Waits for what is still running, and removes the folder. */
+  async close(): Promise<void> {
+    this.limit.clearQueue();
+    await Promise.allSettled(this.running);
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  private readonly running: Promise<Output>[] = [];
+
+  private run(program: string, args: readonly string[]): Promise<Output> {
+    return this.limit(() => {
+      const output = outputOf(program, args, this.folder);
+      this.running.push(output);
+      return output;
+    });
+  }
+}
+
+interface Output {
+  readonly succeeded: boolean;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+function outputOf(program: string, args: readonly string[], cwd: string): Promise<Output> {
+  return new Promise((resolve, reject) => {
+    execFile(program, args, { cwd, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+      if (error?.code === 'ENOENT') reject(new CoqMissing(`Coq's program ${program}`));
+      else if (error && typeof error.code !== 'number')
+        reject(new NoAnswerError(`${program} did not finish: ${error.signal ?? error.code}.`));
+      else resolve({ succeeded: !error, stdout, stderr });
+    });
+  });
+}

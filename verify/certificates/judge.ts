@@ -1,0 +1,50 @@
+import type { JudgedTheorem } from '#spec/schemas/certificates';
+import { isAllowed } from './axioms.js';
+import { type CoqFile, importsOf } from './coq-file.js';
+import type { Compilation, Coq } from './coq.js';
+import { identified } from './project.js';
+
+/** Compiles each file once its imports are compiled. `files` has each after its imports. */
+export async function judged(
+  files: readonly CoqFile[],
+  coq: Coq,
+  onFile: (file: CoqFile, theorems: readonly JudgedTheorem[]) => void,
+): Promise<JudgedTheorem[]> {
+  const compilations = new Map<CoqFile, Promise<Compilation>>();
+  const compile = async (file: CoqFile): Promise<Compilation> => {
+    const imports = await Promise.all(importsOf(file, files).flatMap((one) => compilations.get(one) ?? []));
+    const broken = imports.find(({ refusal }) => refusal);
+    if (broken) return { axioms: [], refusal: broken.refusal };
+    const { axioms, refusal } = await coq.compile(file);
+    const message = `${file.path}, line ${refusal?.line}: ${refusal?.message.slice(0, 400)}`;
+    return { axioms, refusal: refusal && { ...refusal, message } };
+  };
+  const verdicts = files.map(async (file) => {
+    const compilation = compile(file);
+    compilations.set(file, compilation);
+    const theorems = verdictsOn(file, files, await compilation);
+    onFile(file, theorems);
+    return theorems;
+  });
+  return (await Promise.all(verdicts)).flat();
+}
+
+/** Coq stops at the first proof that it refuses. That counts against the next theorem, and the rest go unchecked. */
+export function verdictsOn(
+  file: CoqFile,
+  project: readonly CoqFile[],
+  { axioms: printed, refusal }: Compilation,
+): JudgedTheorem[] {
+  return identified(file, project).map(([, theorem], k): JudgedTheorem => {
+    const axioms = printed.at(k);
+    if (!axioms) {
+      return refusal && k === printed.length
+        ? { ...theorem, accepted: false, outcome: 'refused', axioms: [], reason: refusal.message }
+        : { ...theorem, accepted: false, outcome: 'unchecked', axioms: [] };
+    }
+    const strangers = axioms.filter((axiom) => !isAllowed(axiom));
+    if (strangers.length === 0) return { ...theorem, accepted: true, outcome: 'accepted', axioms };
+    const reason = `It rests on ${strangers.join(', ')}, which is not among the allowed axioms.`;
+    return { ...theorem, accepted: false, outcome: 'refused', axioms, reason };
+  });
+}

@@ -1,0 +1,27 @@
+import { createHash } from 'node:crypto';
+import type { Formulas } from '#spec/formulas/index';
+import type { JudgedTheorem } from '#spec/schemas/certificates';
+import { STATEMENTS } from '#spec/statements/index';
+import { type CoqFile, type Theorem, withImports } from './coq-file.js';
+import { exactProofs, identityFile } from './generated-files.js';
+import { HAND_WRITTEN } from './hand-written.js';
+import { libraryFiles, theoremFile } from './written-files.js';
+
+export type Identification = Pick<JudgedTheorem, 'name' | 'statement' | 'file' | 'digest'>;
+
+/** Every Coq file: the library, and then the theorems in the paper's order. */
+export async function projectOf(formulas: Formulas): Promise<CoqFile[]> {
+  const files = [
+    ...HAND_WRITTEN.map((written) => theoremFile(written, formulas)),
+    ...(await exactProofs()).map((proof) => identityFile(proof, formulas)),
+  ];
+  return [...libraryFiles(), ...STATEMENTS.flatMap(({ id }) => files.filter((file) => file.statement === id))];
+}
+
+export function identified(file: CoqFile, project: readonly CoqFile[]): [Theorem, Identification][] {
+  const hash = createHash('sha256');
+  for (const { path, source } of withImports([file], project)) hash.update(`${path}\0${source}\0`);
+  const digest = hash.digest('hex').slice(0, 32);
+  const { path, statement = '', theorems } = file;
+  return theorems.map((theorem) => [theorem, { name: theorem.name, statement, file: path, digest }]);
+}
