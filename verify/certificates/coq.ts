@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import pLimit, { type LimitFunction } from 'p-limit';
+import pLimit from 'p-limit';
 import { NoAnswerError } from '#errors';
 import { axiomsIn } from './axioms.js';
 import type { CoqFile } from './coq-file.js';
@@ -29,7 +29,7 @@ export interface Compilation {
 /** An empty folder in which files are compiled, so that nothing compiled earlier is ever believed. */
 export class Coq {
   private readonly folder = mkdtempSync(join(tmpdir(), 'wavecheck-coq-'));
-  private readonly limit: LimitFunction;
+  private readonly limit: pLimit.Limit;
 
   constructor(threads: number) {
     this.limit = pLimit(threads);
