@@ -11,6 +11,7 @@ const LAYERS = [
   'verify/entry.ts',
   'verify/index.ts',
   'verify/reproduction/',
+  'verify/certificates/',
   'verify/report/',
   'verify/faults/',
   'verify/gate/',

@@ -19,7 +19,11 @@ export default function addCertify(program: Command): void {
     .addOption(outFlag('reports/coq'))
     .addOption(jsonFlag())
     .addOption(amendFlag())
-    .addOption(new Option('--audit', 'also run coqchk, and see that Coq refuses the wrong variants').conflicts('amend'))
+    .addOption(
+      new Option('--audit', 'also run coqchk, and see that Coq refuses the wrong variants').conflicts(
+        'amend',
+      ),
+    )
     .addOption(threadsFlag())
     .addHelpText('after', EXAMPLES)
     .action(run);

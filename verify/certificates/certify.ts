@@ -41,11 +41,18 @@ export async function certify(
   if (untranslated.length > 0) throw new InputError(untranslated[0]);
   writeProject(out, files, amended);
 
-  const variants = audit ? (await wrongVariants()).filter(({ file }) => files.some(({ path }) => path === file.path)) : [];
+  const variants = audit
+    ? (await wrongVariants()).filter(({ file }) => files.some(({ path }) => path === file.path))
+    : [];
   let done = 0;
   const advance = (): void => onProgress(++done / (files.length + variants.length + (audit ? 1 : 0)));
   const theorems = files.flatMap((file) => verdictsOn(file, files, { axioms: [] }));
-  const certificate: Certificate = { schemaVersion: 1, startedAt: new Date().toISOString(), amended, theorems };
+  const certificate: Certificate = {
+    schemaVersion: 1,
+    startedAt: new Date().toISOString(),
+    amended,
+    theorems,
+  };
   const coq = new Coq(threads);
   try {
     onProgress(0);
@@ -57,9 +64,15 @@ export async function certify(
     certificate.coq = version;
     if (audit && certificate.theorems.every(({ accepted }) => accepted)) {
       const [rechecked, ...refusals] = await Promise.all(
-        [coq.recheck(files), ...variants.map((one, k) => isRefused(one, k, coq))].map((job) => job.finally(advance)),
+        [coq.recheck(files), ...variants.map((one, k) => isRefused(one, k, coq))].map((job) =>
+          job.finally(advance),
+        ),
       );
-      const wrongVariants = variants.map(({ file, wrong }, k) => ({ file: file.path, wrong, refused: refusals[k] }));
+      const wrongVariants = variants.map(({ file, wrong }, k) => ({
+        file: file.path,
+        wrong,
+        refused: refusals[k],
+      }));
       certificate.audit = { rechecked, wrongVariants };
     }
   } catch (error) {
@@ -75,11 +88,14 @@ export async function certify(
 /** The files of the named statements and exact checks, with what they import. */
 function selected(project: readonly CoqFile[], names: readonly string[]): CoqFile[] {
   selectChecks(CHECKS.ids(), names);
-  const isNamed = (name: string, { statement, check }: CoqFile): boolean => name === statement || name === check;
+  const isNamed = (name: string, { statement, check }: CoqFile): boolean =>
+    name === statement || name === check;
   const empty = names.find((name) => !project.some((file) => isNamed(name, file)));
   if (empty) {
     const statements = new Set(project.flatMap(({ statement }) => statement ?? []));
-    throw new InputError(`Nothing of ${empty} is stated in Coq. These have theorems: ${[...statements].join(', ')}.`);
+    throw new InputError(
+      `Nothing of ${empty} is stated in Coq. These have theorems: ${[...statements].join(', ')}.`,
+    );
   }
   const wanted = project.filter(
     (file) => file.statement && (names.length === 0 || names.some((name) => isNamed(name, file))),
@@ -88,8 +104,13 @@ function selected(project: readonly CoqFile[], names: readonly string[]): CoqFil
 }
 
 /** An amendment that no theorem reads would pass unseen. */
-function requireRead(amended: readonly FormulaName[], files: readonly CoqFile[], warn: (message: string) => void): void {
-  if (amended.length === 0) return warn('The amendments change no formula, so the paper is certified as printed.');
+function requireRead(
+  amended: readonly FormulaName[],
+  files: readonly CoqFile[],
+  warn: (message: string) => void,
+): void {
+  if (amended.length === 0)
+    return warn('The amendments change no formula, so the paper is certified as printed.');
   const read = files.flatMap(({ theorems }) => theorems.flatMap(({ formulas }) => formulas));
   const unread = amended.filter((name) => !read.includes(name));
   const message = `None of the chosen Coq theorems reads ${unread.join(', ')}. "wavecheck verify --amend" judges every checked formula.`;

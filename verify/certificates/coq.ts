@@ -43,7 +43,14 @@ export class Coq {
   async compile({ path, source }: Pick<CoqFile, 'path' | 'source'>): Promise<Compilation> {
     mkdirSync(dirname(join(this.folder, path)), { recursive: true });
     writeFileSync(join(this.folder, path), source);
-    const { succeeded, stdout, stderr } = await this.run('coqc', ['-q', '-noglob', '-w', 'none', ...LOAD_PATH, path]);
+    const { succeeded, stdout, stderr } = await this.run('coqc', [
+      '-q',
+      '-noglob',
+      '-w',
+      'none',
+      ...LOAD_PATH,
+      path,
+    ]);
     if (succeeded) return { axioms: axiomsIn(stdout) };
     const [, line, text] = /line (\d+), characters[^]*?^Error:([^]*)/m.exec(stderr) ?? [];
     const message = (text ?? stderr).replace(/\s+/g, ' ').trim();
@@ -56,7 +63,10 @@ export class Coq {
 
   /** coqchk, a second program on Coq's kernel, reads the compiled files. It takes the installed libraries as checked. */
   async recheck(files: readonly CoqFile[]): Promise<boolean> {
-    const modules = files.flatMap(({ path }) => ['-norec', `Wavecheck.${path.slice(0, -2).replace('/', '.')}`]);
+    const modules = files.flatMap(({ path }) => [
+      '-norec',
+      `Wavecheck.${path.slice(0, -2).replace('/', '.')}`,
+    ]);
     return (await this.run('coqchk', ['-silent', ...LOAD_PATH, ...modules])).succeeded;
   }
 

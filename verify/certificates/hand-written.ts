@@ -83,9 +83,6 @@ export const HAND_WRITTEN: readonly HandWritten[] = [
     scope:
       "Only the deterministic core: Jensen's inequality, the sum of the errors, and the comparison. The estimates " +
       'of Lemma 2 and the bounds B and K are assumed, and nothing about probability is proved.',
-    wrong: [
-      { Chat: 'Chat = C_Nτ' },
-      { C_Nτ: 'C_Nτ = C_2st + C_T (1.9 N^(-1/2) + τ + 2 τ N^(1/2))' },
-    ],
+    wrong: [{ Chat: 'Chat = C_Nτ' }, { C_Nτ: 'C_Nτ = C_2st + C_T (1.9 N^(-1/2) + τ + 2 τ N^(1/2))' }],
   },
 ];

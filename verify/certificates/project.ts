@@ -15,7 +15,10 @@ export async function projectOf(formulas: Formulas): Promise<CoqFile[]> {
     ...HAND_WRITTEN.map((written) => theoremFile(written, formulas)),
     ...(await exactProofs()).map((proof) => identityFile(proof, formulas)),
   ];
-  return [...libraryFiles(), ...STATEMENTS.flatMap(({ id }) => files.filter((file) => file.statement === id))];
+  return [
+    ...libraryFiles(),
+    ...STATEMENTS.flatMap(({ id }) => files.filter((file) => file.statement === id)),
+  ];
 }
 
 export function identified(file: CoqFile, project: readonly CoqFile[]): [Theorem, Identification][] {

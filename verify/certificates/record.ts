@@ -12,7 +12,9 @@ import { identified, projectOf } from './project.js';
 import { definitionsIn } from './written-files.js';
 
 /** A record that is missing or damaged vouches for nothing. */
-export function recordAt(path: string = packagePath('fixtures', 'certificate.json')): Certificate | undefined {
+export function recordAt(
+  path: string = packagePath('fixtures', 'certificate.json'),
+): Certificate | undefined {
   const record = existsSync(path) ? parsedOrUndefined(readFileSync(path, 'utf8')) : undefined;
   return violations(Certificate, record).length === 0 ? (record as Certificate) : undefined;
 }

@@ -21,11 +21,16 @@ const FOLDERS = {
 };
 
 const isMarked = (content: string): boolean => content.slice(0, 60).includes(MARKER);
-const isResult = (content: string): boolean => violations(Certificate, parsedOrUndefined(content)).length === 0;
+const isResult = (content: string): boolean =>
+  violations(Certificate, parsedOrUndefined(content)).length === 0;
 
 const SOURCES: Ownership = (name) => (name.endsWith('.v') ? isMarked : undefined);
 const AT_THE_TOP: Ownership = (name) =>
-  name === RESULT ? isResult : ['readme.md', '_coqproject'].includes(name.toLowerCase()) ? isMarked : undefined;
+  name === RESULT
+    ? isResult
+    : ['readme.md', '_coqproject'].includes(name.toLowerCase())
+      ? isMarked
+      : undefined;
 
 /** Replaces an earlier project and its result, and refuses to replace anything else. */
 export function writeProject(out: string, files: readonly CoqFile[], amended: readonly string[]): void {
@@ -38,7 +43,10 @@ export function writeProject(out: string, files: readonly CoqFile[], amended: re
     writeAtomically(join(out, path), `(* ${MARKER} *) ${source}`);
   }
   const options = [LOAD_PATH.join(' '), '-arg -w -arg none'];
-  writeAtomically(join(out, '_CoqProject'), [`# ${MARKER}`, ...options, ...files.map(({ path }) => path), ''].join('\n'));
+  writeAtomically(
+    join(out, '_CoqProject'),
+    [`# ${MARKER}`, ...options, ...files.map(({ path }) => path), ''].join('\n'),
+  );
   writeAtomically(join(out, 'README.md'), readme(amended));
 }
 
@@ -48,7 +56,10 @@ export function writeResult(out: string, certificate: Certificate): void {
 
 function readme(amended: readonly string[]): string {
   const list = (items: readonly string[]): string => items.map((item) => `- ${item}`).join('\n');
-  const warning = amended.length > 0 ? `\n**These formulas are amended, and not the paper's: ${amended.join(', ')}.**\n` : '';
+  const warning =
+    amended.length > 0
+      ? `\n**These formulas are amended, and not the paper's: ${amended.join(', ')}.**\n`
+      : '';
   return `<!-- ${MARKER} -->
 
 # Coq proofs for a paper on the stochastic Camassa-Holm equation

@@ -29,14 +29,12 @@ export function libraryFiles(): CoqFile[] {
 export function theoremFile({ module, statement }: HandWritten, formulas: Formulas): CoqFile {
   const path = `Theorems/${module}.v`;
   const cited = sourceAt(path);
-  const theorems = [...cited.matchAll(THEOREM)].map(
-    ([, about = '', text, name]): Theorem => ({
-      name,
-      about: about.replace(/\s+/g, ' '),
-      text: filledIn(text, formulas),
-      formulas: [...new Set(formulasBehind(text, [...cited.matchAll(DEFINITION)]))],
-    }),
-  );
+  const theorems = [...cited.matchAll(THEOREM)].map(([, about = '', text, name]): Theorem => ({
+    name,
+    about: about.replace(/\s+/g, ' '),
+    text: filledIn(text, formulas),
+    formulas: [...new Set(formulasBehind(text, [...cited.matchAll(DEFINITION)]))],
+  }));
   return { path, statement, theorems, source: printingAxioms(filledIn(cited, formulas)) };
 }
 

@@ -13,19 +13,31 @@ export interface WrongVariant {
 }
 
 export async function wrongVariants(): Promise<WrongVariant[]> {
-  const variants = (all: readonly Partial<Formulas>[], fileFor: (texts: Formulas) => CoqFile): WrongVariant[] =>
-    all.map((changes) => ({ wrong: Object.values(changes).join(', '), file: fileFor({ ...FORMULAS, ...changes }) }));
+  const variants = (
+    all: readonly Partial<Formulas>[],
+    fileFor: (texts: Formulas) => CoqFile,
+  ): WrongVariant[] =>
+    all.map((changes) => ({
+      wrong: Object.values(changes).join(', '),
+      file: fileFor({ ...FORMULAS, ...changes }),
+    }));
   return [
     ...HAND_WRITTEN.flatMap((written) => variants(written.wrong, (texts) => theoremFile(written, texts))),
     ...(await exactProofs()).flatMap((exact) => {
       const right = identityFile(exact, FORMULAS).theorems.map(({ text }) => text);
-      return variants(exact.proof.wrong, (texts) => identityFile(exact, texts, ({ text }) => !right.includes(text)));
+      return variants(exact.proof.wrong, (texts) =>
+        identityFile(exact, texts, ({ text }) => !right.includes(text)),
+      );
     }),
   ];
 }
 
 /** `coq` has compiled the library. */
-export async function isRefused({ file: { source } }: WrongVariant, number: number, coq: Coq): Promise<boolean> {
+export async function isRefused(
+  { file: { source } }: WrongVariant,
+  number: number,
+  coq: Coq,
+): Promise<boolean> {
   const { refusal } = await coq.compile({
     path: `Wrong/variant_${number}.v`,
     source: source.replace(/^Print Assumptions .*/gm, ''),

@@ -15,7 +15,9 @@ interface Citation {
 }
 
 function after(word: string, clauses: readonly string[]): string[] {
-  return clauses.filter((clause) => clause.startsWith(`${word} `)).map((clause) => clause.slice(word.length + 1));
+  return clauses
+    .filter((clause) => clause.startsWith(`${word} `))
+    .map((clause) => clause.slice(word.length + 1));
 }
 
 function citationOf(inside: string): Citation {
@@ -27,7 +29,9 @@ function citationOf(inside: string): Citation {
 /** The formulas that a piece of a source cites. */
 export function citedIn(source: string): FormulaName[] {
   const citations = [...source.matchAll(CITATION)].map(([, inside]) => citationOf(inside));
-  return citations.flatMap(({ name, where, clauses }) => (clauses.includes('enclosed') ? [] : [name, ...where]));
+  return citations.flatMap(({ name, where, clauses }) =>
+    clauses.includes('enclosed') ? [] : [name, ...where],
+  );
 }
 
 /** The source with the Coq text of each formula in the place of its citation. */
@@ -60,7 +64,8 @@ function translatorFor({ where, clauses }: Citation, formulas: Formulas): Transl
   const pairs = clauses.map((clause) => clause.split(' ↦ ')).filter((sides) => sides.length === 2);
   const standIns = new Map<string, Node>(pairs.map(([part, other]) => [spelling(parse(part)), parse(other)]));
   const numbers = after('numbers', clauses).flatMap((names) => names.split(' '));
-  if (clauses.includes('on five fields')) return new FieldTranslator({ definitions, standIns, size: 5 }, numbers);
+  if (clauses.includes('on five fields'))
+    return new FieldTranslator({ definitions, standIns, size: 5 }, numbers);
   if (clauses.includes('on fields')) return new FieldTranslator({ definitions, standIns }, numbers);
   return new Translator({ definitions, standIns });
 }

@@ -16,7 +16,8 @@ export class ClosedFormTranslator extends Translator {
   /** In time, q_xt is the derivative of q_x, which is a function of its own. */
   protected override symbol(name: string, indices: Indices): Term {
     const { stem, subscripts } = splitSymbol(name);
-    if (!isDerivative(subscripts) || !subscripts.includes(this.coordinate)) return super.symbol(name, indices);
+    if (!isDerivative(subscripts) || !subscripts.includes(this.coordinate))
+      return super.symbol(name, indices);
     const rest = subscripts.join('').replace(this.coordinate, '');
     return this.derivative(this.symbol(rest ? `${stem}_${rest}` : stem, indices));
   }

@@ -61,7 +61,12 @@ export class FieldTranslator extends Translator {
     const field = (part: Node): Term => asField(this.term(part, indices));
     if (OPERATORS.includes(name)) return applied(name, parts.map(field), 'field');
     if (Object.hasOwn(INTEGRALS, name)) return INTEGRALS[name](...parts.map(field));
-    if (name === 'wedge') return applied(name, parts.map((form) => lambda('d', field(form))), 'field');
+    if (name === 'wedge')
+      return applied(
+        name,
+        parts.map((form) => lambda('d', field(form))),
+        'field',
+      );
     if (name === 'value') return applied(name, [this.point(parts[1], indices), field(parts[0])]);
     if (name !== 'partial') return super.call(node, indices);
     const polynomial = this.polynomial(node, indices);
@@ -111,7 +116,8 @@ export class FieldTranslator extends Translator {
       const factors = Array<string>(Number(spelling(withoutBrackets(second)))).fill(inner(first));
       return `(${factors.join(' * ') || 'coefficient 1'})`;
     }
-    if (node.operator === '/') return `(${inner(first)} * coefficient (/ (${this.term(second, indices).code})))`;
+    if (node.operator === '/')
+      return `(${inner(first)} * coefficient (/ (${this.term(second, indices).code})))`;
     const operator = node.operator === '-' ? '+ coefficient (-1) *' : node.operator;
     return `(${inner(first)} ${operator} ${inner(second)})`;
   }

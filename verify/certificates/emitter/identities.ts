@@ -76,7 +76,15 @@ function reached(trees: readonly Node[], definitions: readonly Definition[]): No
   const stems = nodes.flatMap((node) => (node.type === 'symbol' ? [splitSymbol(node.name).stem] : []));
   const used = definitions.filter(({ symbol }) => stems.includes(splitSymbol(symbol).stem));
   const unused = definitions.filter((definition) => !used.includes(definition));
-  return used.length > 0 ? [...nodes, ...reached(used.map(({ value }) => value), unused)] : nodes;
+  return used.length > 0
+    ? [
+        ...nodes,
+        ...reached(
+          used.map(({ value }) => value),
+          unused,
+        ),
+      ]
+    : nodes;
 }
 
 /** The coordinate of a closed form, or nothing for a formula on fields. */

@@ -3,7 +3,11 @@ import { blaming, FormulaError } from '#algebra';
 import type { FormulaName, Formulas } from '#spec/formulas/index';
 
 /** Such a formula becomes a text that Coq cannot read, so that nothing which holds it is ever accepted. */
-export function translated(name: FormulaName, formulas: Formulas, translate: (text: string) => string[]): string[] {
+export function translated(
+  name: FormulaName,
+  formulas: Formulas,
+  translate: (text: string) => string[],
+): string[] {
   try {
     return blaming(formulas[name], () => translate(formulas[name]));
   } catch (error) {

@@ -153,7 +153,10 @@ export class Translator {
     const stem = `${splitSymbol(name).stem}_`;
     return own.every((index) => index in indices)
       ? atom(stem + own.map((index) => indices[index]).join(''))
-      : applied(stem, own.map((index) => atom(index)));
+      : applied(
+          stem,
+          own.map((index) => atom(index)),
+        );
   }
 
   private sum(index: string, summand: Node, indices: Indices): Term {

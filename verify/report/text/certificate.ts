@@ -24,9 +24,11 @@ export function certificateText({ coq, amended, theorems, audit }: Certificate):
     amended.length > 0 && `These formulas were amended, and are not the paper's: ${amended.join(', ')}.`,
     `Coq ${coq} accepted ${having('accepted').length} of ${counted(theorems.length, 'theorem')}.`,
     unchecked.length > 0 && `It stops at a refusal, and did not reach ${unchecked.length} of them.`,
-    refused.length > 0 && 'A refusal says that the proof fails, not that the formula is false: "wavecheck verify --amend" looks for a counterexample.',
+    refused.length > 0 &&
+      'A refusal says that the proof fails, not that the formula is false: "wavecheck verify --amend" looks for a counterexample.',
     audit && `coqchk ${audit.rechecked ? 'agrees' : 'DOES NOT agree'}.`,
-    audit && `Coq refused ${audit.wrongVariants.length - passed.length} of ${counted(audit.wrongVariants.length, 'wrong variant')}.`,
+    audit &&
+      `Coq refused ${audit.wrongVariants.length - passed.length} of ${counted(audit.wrongVariants.length, 'wrong variant')}.`,
   ]
     .filter((line) => line)
     .join('\n');
