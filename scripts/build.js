@@ -41,7 +41,9 @@ async function whenChanged(sources, stamp, build) {
  * TypeScript allows no decorator on a function, so the linter and the formatter could not read AssemblyScript's
  * `@inline`. The sources have it as a comment, which is uncovered here.
  */
-function readKernelSource(path) {
+function readKernelSource(name) {
+  // The transform is compiled a second time in single precision, where its relative imports find other lanes.
+  const path = existsSync(name) ? name : name.replace(/single[\\/](?=transform[\\/])/, '');
   return existsSync(path) ? readFileSync(path, 'utf8').replaceAll(/^\/\/ @inline$/gm, '@inline') : null;
 }
 

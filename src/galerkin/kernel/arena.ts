@@ -14,6 +14,16 @@ const BYTES_PER_POINT = 56;
 /** A drift's tables are as long as this many vectors. */
 const DRIFT_VECTORS = 3;
 
+/** Four transforms of this many points make one of 4M > 3N points. */
+function shortcutPoints({ modes }: Space): number {
+  return transformPoints(Math.ceil(modes / 2));
+}
+
+/** In doubles, for the iteration in single precision: 168 bytes a point, and seven vectors of singles. */
+export function shortcutRoom(space: Space): number {
+  return 21 * shortcutPoints(space) + 4 * coefficientCount(space);
+}
+
 let compiled: WebAssembly.Module | undefined;
 let newest: Arena | undefined;
 
@@ -55,6 +65,10 @@ export class Arena {
     const transform = this.transforms.get(points) ?? this.kernel.createTransform(points);
     this.transforms.set(points, transform);
     return this.kernel.createDrift(transform, space.modes, space.length);
+  }
+
+  createShortcut(space: Space): Address {
+    return this.kernel.createShortcut(shortcutPoints(space), space.modes, space.length);
   }
 
   /** A live view of `count` doubles. */

@@ -10,7 +10,10 @@ export interface Kernel {
   createDrift(transform: Address, modes: number, length: number): Address;
   evaluateDrift(drift: Address, state: Address, out: Address): void;
 
-  createStepper(drift: Address, stages: number, tolerance: number, floor: number): Address;
+  createShortcut(points: number, modes: number, length: number): Address;
+
+  /** A shortcut of 0 is none. */
+  createStepper(drift: Address, shortcut: Address, stages: number, tolerance: number, floor: number): Address;
   restart(stepper: Address): void;
   /** 0 if the iteration has failed. */
   step(stepper: Address, dt: number): 0 | 1;

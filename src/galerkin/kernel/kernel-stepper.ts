@@ -5,12 +5,21 @@ import type { Drift } from '../drift/drift.js';
 import { StageEquations } from '../runge-kutta/stage-equations.js';
 import { stageAccuracy, type Stepper } from '../runge-kutta/stepper.js';
 import type { Tableau } from '../runge-kutta/tableau.js';
-import { Arena } from './arena.js';
+import { Arena, shortcutRoom } from './arena.js';
 import type { Address, Kernel } from './exports.js';
 import { kernelDrift } from './kernel-drift.js';
 
 /** At most this many vectors for each stage: the iterates and the predictor's differences. */
 const VECTORS_PER_STAGE = 16;
+
+/**
+ * Single precision needs a stage that is implicit in itself alone. With fewer modes, changing the precision costs what
+ * it saves. On a shorter torus U is lost in the round-off of Uₓ. And a loose tolerance leaves it too little to do.
+ */
+function shortcutPays(space: Space, { a }: Tableau, tolerance: number): boolean {
+  const hasOwnStage = a.some((row, i) => row.findLastIndex(Boolean) === i);
+  return hasOwnStage && space.modes >= 32 && space.length >= 0.5 && tolerance <= 1e-12;
+}
 
 /** The stepper whose state lives in the kernel. Only steps too long for the kernel's iteration are solved outside. */
 export class KernelStepper implements Stepper {
@@ -32,9 +41,19 @@ export class KernelStepper implements Stepper {
     const size = coefficientCount(space);
     const stages = tableau.b.length;
     const accuracy = stageAccuracy(space, tolerance);
-    const arena = (this.arena = Arena.withRoomFor(space, stages * (VECTORS_PER_STAGE * size + stages + 1)));
+    const hasShortcut = shortcutPays(space, tableau, accuracy.tolerance);
+    const numbers =
+      stages * (VECTORS_PER_STAGE * size + stages + 1) + (hasShortcut ? shortcutRoom(space) : 0);
+    const arena = (this.arena = Arena.withRoomFor(space, numbers));
     const kernel = (this.kernel = arena.kernel);
-    this.address = kernel.createStepper(arena.createDrift(space), stages, accuracy.tolerance, accuracy.floor);
+    const shortcut = hasShortcut ? arena.createShortcut(space) : 0;
+    this.address = kernel.createStepper(
+      arena.createDrift(space),
+      shortcut,
+      stages,
+      accuracy.tolerance,
+      accuracy.floor,
+    );
     arena.view(kernel.aOf(this.address), stages * stages).set(tableau.a.flat());
     arena.view(kernel.bOf(this.address), stages).set(tableau.b);
     this.state = arena.view(kernel.stateOf(this.address), size);

@@ -8,7 +8,7 @@ export interface Stepper {
   readonly tableau: Tableau;
   /** The coefficients of the current state: a live view, for reading. */
   readonly state: Float64Array;
-  /** Evaluations of the drift since `start`. */
+  /** Evaluations of the drift since `start`, in whatever precision. */
   readonly drifts: number;
   /** Sets the state and forgets all earlier steps, so that what follows depends on `u` alone. */
   start(u: Field): void;

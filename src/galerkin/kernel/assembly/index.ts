@@ -4,6 +4,7 @@ import { Stepper } from './stepper';
 
 export { createDrift, evaluateDrift } from './drift';
 export { bytesReserved, reserve } from './memory';
+export { createShortcut } from './single/shortcut';
 export { createStepper, finishStep, kick, normSquared, restart, step } from './stepper';
 export { createTransform } from './transform/transform';
 
@@ -44,5 +45,6 @@ export function isHistoryOf(stepper: Stepper, count: f64, known: f64, terms: f64
 }
 
 export function driftsOf(stepper: Stepper): f64 {
-  return stepper.stages.drifts;
+  const shortcut = stepper.stages.shortcut;
+  return stepper.stages.drifts + (shortcut ? shortcut.drifts : 0);
 }

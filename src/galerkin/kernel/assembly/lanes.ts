@@ -39,3 +39,16 @@ export function secondLanes(x: v128, y: v128): v128 {
 export function total(x: v128): f64 {
   return f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1);
 }
+
+/** The bytes of a root of unity. */
+export const ROOT: usize = 16;
+
+export function putRoot(root: usize, re: f64, im: f64): void {
+  v128.store(root, f64x2(re, im));
+}
+
+/** Part 0 is the real one. */
+// @inline
+export function loadRootPart(root: usize, part: usize): v128 {
+  return v128.load64_splat(root + 8 * part);
+}

@@ -69,6 +69,15 @@ export function predict(predictor: Predictor, dt: f64, slopes: usize): void {
   }
 }
 
+/** About how far the first stage's guess errs in the top quarter of the modes: the first term that it leaves out. */
+export function errorInTopModes(predictor: Predictor, dt: f64): f64 {
+  const history = predictor.history;
+  if (dt != history.dt || history.known < 2) return 0;
+  const lower = ((3 * predictor.stageBytes) / MODE / 4) * MODE;
+  const term = differenceAt(predictor, min(history.terms, history.known - 1));
+  return Math.sqrt(squaredNorm(predictor.weights + lower, term + lower, predictor.stageBytes - lower));
+}
+
 export function learn(predictor: Predictor, dt: f64, slopes: usize): void {
   const history = predictor.history;
   // Steps of another length are of no use.

@@ -3,10 +3,17 @@
 import { Drift, evaluateDrift } from './drift';
 import { add, both, mul, sub } from './lanes';
 import { blank, reserve } from './memory';
+import { approach, correct, Shortcut } from './single/shortcut';
 import { addMultiple, MODE, squaredDistance, squaredNorm } from './vectors';
 
 /** A residual that has not halved in this many iterations has met round-off, or needs Newton's method. */
 const PATIENCE = 5;
+
+/**
+ * The top modes converge slowest, and single precision spreads its round-off over them. So it pays only if their
+ * residual is above this anyway; a smooth solution does better without.
+ */
+const ROUGH = 1e-9;
 
 @unmanaged
 export class Stages {
@@ -26,6 +33,8 @@ export class Stages {
   earlier: usize;
   images: usize;
   stage: usize;
+  /** Missing where it would not pay. */
+  shortcut: Shortcut | null;
 }
 
 export function createStages(drift: Drift, count: i32, tolerance: f64, floor: f64): Stages {
@@ -45,7 +54,7 @@ export function createStages(drift: Drift, count: i32, tolerance: f64, floor: f6
 }
 
 /** Improves the guess in `slopes`. If it returns false, they mean nothing. */
-export function solveStages(stages: Stages, state: usize, dt: f64): bool {
+export function solveStages(stages: Stages, state: usize, dt: f64, topError: f64): bool {
   const size = squaredNorm(stages.drift.weights, state, stages.bytes);
   if (!isFinite(size) || !isFinite(dt)) return false;
   for (let first = 0; first < stages.count;) {
@@ -53,6 +62,8 @@ export function solveStages(stages: Stages, state: usize, dt: f64): bool {
     // Each group has its share of the squared residual that is allowed.
     const scale = Math.sqrt((size * (end - first)) / stages.count) / Math.abs(dt);
     const isExplicit = end == first + 1 && entry(stages, first, first) == 0;
+    if (!isExplicit && end == first + 1 && topError > ROUGH * scale)
+      takeShortcut(stages, state, dt, first, scale);
     const isSolved = isExplicit
       ? evaluateExplicit(stages, state, dt, first)
       : iterate(stages, state, dt, first, end, scale);
@@ -74,16 +85,36 @@ function groupEnd(stages: Stages, first: i32): i32 {
   return end;
 }
 
-/** out = F_N(Uᵢ) */
-function evaluateStage(stages: Stages, state: usize, dt: f64, i: i32, out: usize): void {
+/** U + τ Σⱼ aᵢⱼQⱼ over j < end. */
+function stageValue(stages: Stages, state: usize, dt: f64, i: i32, end: i32): usize {
   let sum = state;
-  for (let j = 0; j < stages.count; j++) {
+  for (let j = 0; j < end; j++) {
     if (entry(stages, i, j) == 0) continue;
     addMultiple(stages.stage, sum, dt * entry(stages, i, j), stages.slopes + j * stages.bytes, stages.bytes);
     sum = stages.stage;
   }
-  evaluateDrift(stages.drift, sum, out);
+  return sum;
+}
+
+/** out = F_N(Uᵢ) */
+function evaluateStage(stages: Stages, state: usize, dt: f64, i: i32, out: usize): void {
+  evaluateDrift(stages.drift, stageValue(stages, state, dt, i, stages.count), out);
   stages.drifts++;
+}
+
+/** For a stage that is implicit in itself alone: eight digits in single precision, a residual in double, and the rest. */
+function takeShortcut(stages: Stages, state: usize, dt: f64, i: i32, scale: f64): void {
+  const shortcut = stages.shortcut;
+  if (!shortcut) return;
+  const slope = stages.slopes + i * stages.bytes;
+  const image = stages.images + i * stages.bytes;
+  const base = stageValue(stages, state, dt, i, i);
+  if (!approach(shortcut, base, scale * Math.abs(dt), dt * entry(stages, i, i), slope)) return;
+  evaluateStage(stages, state, dt, i, image);
+  const difference = stages.stage;
+  addMultiple(difference, image, -1, slope, stages.bytes);
+  const size = Math.sqrt(squaredNorm(stages.drift.weights, difference, stages.bytes));
+  correct(shortcut, image, difference, size, (0.5 * stages.tolerance * scale) / size, slope);
 }
 
 function evaluateExplicit(stages: Stages, state: usize, dt: f64, i: i32): bool {

@@ -1,6 +1,7 @@
 import { Drift } from './drift';
 import { blank, reserve } from './memory';
-import { createPredictor, forget, learn, predict, Predictor } from './predictor';
+import { createPredictor, forget, errorInTopModes, learn, predict, Predictor } from './predictor';
+import { Shortcut } from './single/shortcut';
 import { createStages, solveStages, Stages } from './stages';
 import { addMultiple, squaredNorm } from './vectors';
 
@@ -14,9 +15,16 @@ export class Stepper {
 }
 
 /** The host then writes the tableau and the state. */
-export function createStepper(drift: Drift, stageCount: i32, tolerance: f64, floor: f64): Stepper {
+export function createStepper(
+  drift: Drift,
+  shortcut: Shortcut | null,
+  stageCount: i32,
+  tolerance: f64,
+  floor: f64,
+): Stepper {
   const stepper = blank<Stepper>();
   stepper.stages = createStages(drift, stageCount, tolerance, floor);
+  stepper.stages.shortcut = shortcut;
   stepper.predictor = createPredictor(stageCount, drift.weights, stepper.stages.bytes);
   stepper.b = reserve(stageCount * sizeof<f64>());
   stepper.state = reserve(stepper.stages.bytes);
@@ -27,12 +35,14 @@ export function createStepper(drift: Drift, stageCount: i32, tolerance: f64, flo
 export function restart(stepper: Stepper): void {
   forget(stepper.predictor);
   stepper.stages.drifts = 0;
+  const shortcut = stepper.stages.shortcut;
+  if (shortcut) shortcut.drifts = 0;
 }
 
 /** If the iteration fails, this returns false and has changed nothing. */
 export function step(stepper: Stepper, dt: f64): bool {
   predict(stepper.predictor, dt, stepper.stages.slopes);
-  if (!solveStages(stepper.stages, stepper.state, dt)) return false;
+  if (!solveStages(stepper.stages, stepper.state, dt, errorInTopModes(stepper.predictor, dt))) return false;
   finishStep(stepper, dt);
   return true;
 }

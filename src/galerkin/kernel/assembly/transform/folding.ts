@@ -5,9 +5,9 @@
 //
 // Each mode has two factors (p, q). On the way in, the lanes get pXₖ and −iqXₖ; on the way out, lanes Pₖ and Qₖ
 // give pPₖ + iqQₖ.
-import { add, both, mul, sub, swapped } from '../lanes';
+import { add, both, mul, ROOT, sub, swapped } from '../lanes';
 import { MODE } from '../vectors';
-import { cosine, imaginary, POINT, put, real, ROOT, sine, turnedImaginary, turnedReal } from './points';
+import { cosine, imaginary, POINT, put, real, sine, turnedImaginary, turnedReal } from './points';
 import { Transform } from './transform';
 
 /** The signs (+, −), in memory: V8 would build a constant anew in every round of a loop. */

@@ -1,7 +1,8 @@
+import { ROOT } from '../lanes';
 import { blank, reserve } from '../memory';
 import { butterfly } from './butterflies';
 import { Turn } from './legs';
-import { POINT, ROOT, storeRoot } from './points';
+import { POINT, storeRoot } from './points';
 
 /** Applies a pass to every block between two addresses. */
 type Sweep = (pass: Pass, from: usize, to: usize) => void;

@@ -1,9 +1,8 @@
-// A point is a complex number in each lane: two real parts, then two imaginary parts.
-// A root is one complex number of modulus 1, which acts on both lanes.
-import { add, mul, sub } from '../lanes';
+// A point is a complex number in each lane: the real parts, then the imaginary parts.
+// A root is one complex number of modulus 1, which acts on all lanes.
+import { add, loadRootPart, mul, putRoot, ROOT, sub } from '../lanes';
 
 export const POINT: usize = 32;
-export const ROOT: usize = 16;
 
 // @inline
 export function real(point: usize): v128 {
@@ -34,12 +33,12 @@ export function turnedImaginary(re: v128, im: v128, roots: usize, index: usize):
 
 // @inline
 export function cosine(roots: usize, index: usize): v128 {
-  return v128.load64_splat(roots + index * ROOT);
+  return loadRootPart(roots + index * ROOT, 0);
 }
 
 // @inline
 export function sine(roots: usize, index: usize): v128 {
-  return v128.load64_splat(roots + index * ROOT, 8);
+  return loadRootPart(roots + index * ROOT, 1);
 }
 
 /** Stores exp(−2πi k/n). The angle is first brought within π/4 of an axis, in whole numbers, so no digit is lost. */
@@ -54,5 +53,5 @@ export function storeRoot(root: usize, k: i32, n: i32): void {
     re = im;
     im = -before;
   }
-  v128.store(root, f64x2(re, im));
+  putRoot(root, re, im);
 }

@@ -1,7 +1,8 @@
+import { ROOT } from '../lanes';
 import { blank, reserve } from '../memory';
 import { INNERMOST_POINTS, multiplyInnermost } from './innermost';
 import { createPass, Pass } from './pass';
-import { POINT, ROOT, storeRoot } from './points';
+import { POINT, storeRoot } from './points';
 
 /** A block of this many bytes stays in the first-level cache, with its roots, through all its passes. */
 const CACHED: usize = 16384;

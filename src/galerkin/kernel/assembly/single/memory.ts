@@ -1,0 +1,1 @@
+export { blank, reserve } from '../memory';
