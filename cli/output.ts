@@ -34,7 +34,7 @@ function escapeConsole(): void {
     ['log', process.stdout],
     ['error', process.stderr],
   ] as const) {
-    const print = console[name];
+    const print = console[name].bind(console);
     console[name] = (...parts: unknown[]): void => {
       const pieces = stream.isTTY ? format(...parts).split(COLOUR) : [format(...parts)];
       print(pieces.map((piece, place) => (place % 2 === 1 ? piece : forLog(piece))).join(''));
