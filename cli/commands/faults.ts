@@ -1,19 +1,23 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Choices } from '#paper/settings';
-import { EXIT } from '../exit-codes.js';
-import { backendFlag, jsonFlag, outFlag, profileFlag, seedFlag, threadsFlag } from '../flags.js';
+import { EXIT, exitCodeOf } from '../exit-codes.js';
+import { backendFlag, jsonFlag, outFlag, profileFlag, seedFlag, threadsFlag, wholeNumber } from '../flags.js';
 
 const EXAMPLES = `
 Examples:
   wavecheck faults                        the whole matrix; takes a few minutes
   wavecheck faults aliasing zero-drift    two faults
-  wavecheck faults --check prop-3.1       what one statement's checks catch alone`;
+  wavecheck faults --check prop-3.1       what one statement's checks catch alone
+  wavecheck faults --claims               change every sign, coefficient and exponent of the formulas
+  wavecheck faults --claims C_2 C_J       of two formulas`;
 
 interface Flags extends Pick<Choices, 'seed' | 'profile' | 'backend'> {
   out: string;
   json?: boolean;
   threads?: number;
   list?: boolean;
+  claims?: boolean;
+  sample?: number;
   check?: string[];
 }
 
@@ -21,8 +25,14 @@ export default function addFaults(program: Command): void {
   program
     .command('faults')
     .description('run the checks against deliberately wrong solvers, and show which check caught which')
-    .argument('[name...]', 'the faults to plant (default: all)')
+    .argument('[name...]', 'the faults to plant, or with --claims the formulas to change (default: all)')
     .option('--list', 'only show the faults')
+    .addOption(new Option('--claims', 'try wrong formulas instead of wrong solvers').conflicts('list'))
+    .addOption(
+      new Option('--sample <n>', 'try so many wrong formulas, drawn by the seed')
+        .argParser(wholeNumber(1))
+        .implies({ claims: true }),
+    )
     .option('--check <id...>', 'run only these statements or checks')
     .addOption(outFlag('reports/latest'))
     .addOption(jsonFlag())
@@ -31,7 +41,9 @@ export default function addFaults(program: Command): void {
     .addOption(backendFlag())
     .addOption(threadsFlag())
     .addHelpText('after', EXAMPLES)
-    .action((names: string[], flags: Flags) => (flags.list ? list(flags) : run(names, flags)));
+    .action((names: string[], flags: Flags) =>
+      flags.list ? list(flags) : (flags.claims ? runClaims : run)(names, flags),
+    );
 }
 
 async function list({ json }: Flags): Promise<void> {
@@ -58,4 +70,23 @@ async function run(names: string[], flags: Flags): Promise<void> {
   (flags.json ? console.error : console.log)(`${faultMatrixText(matrix)}\n\nReport: ${page}`);
   if (flags.json) console.log(JSON.stringify(matrix, null, 2));
   process.exitCode = matrix.faults.every(({ caughtBy }) => caughtBy.length > 0) ? EXIT.done : EXIT.failed;
+}
+
+async function runClaims(names: string[], flags: Flags): Promise<void> {
+  const { claimMatrix, claimRequest } = await import('#faults/claims/claim-matrix');
+  const { claimHeadline, claimMatrixText } = await import('#report/claim-tally');
+  const { beginClaimReport, writeClaimReport } = await import('#report/write');
+  const { showProgress } = await import('../progress.js');
+  const request = await claimRequest(names, flags);
+  const progress = showProgress('claims');
+
+  beginClaimReport(flags.out);
+  const matrix = await claimMatrix(request, (fraction) => progress.update(fraction)).finally(() =>
+    progress.stop(),
+  );
+  const page = await writeClaimReport(flags.out, matrix);
+
+  (flags.json ? console.error : console.log)(`${claimMatrixText(matrix)}\n\nReport: ${page}`);
+  if (flags.json) console.log(JSON.stringify(matrix, null, 2));
+  process.exitCode = exitCodeOf(claimHeadline(matrix).verdict);
 }

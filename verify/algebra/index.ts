@@ -1,5 +1,6 @@
 export * from './five-fields.js';
 export * from './formula-book.js';
+export * from './language/mutants.js';
 export * from './language/parse.js';
 export * from './language/symbols.js';
 export * from './language/tex.js';
@@ -12,6 +13,7 @@ export * from './on-fields.js';
 export * from './polynomial.js';
 export * from './proof-check.js';
 export * from './reader.js';
+export * from './same-claim.js';
 export * from './tableau/arithmetic.js';
 export * from './tableau/claimed-order.js';
 export * from './tableau/entries.js';

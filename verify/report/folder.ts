@@ -50,10 +50,17 @@ const FAULT_PROOFS = new Map([
   ['faults.html', marked(pageMarker('faults'))],
 ]);
 
+const CLAIM_PROOFS = new Map([
+  ['claims.json', reportWith('formulas')],
+  ['claims.html', marked(pageMarker('faults'))],
+]);
+
 export const VERIFY_FILES: Ownership = (name) =>
   CASE_FILE.test(name) ? (content) => name.endsWith(caseSuffix(content)) : VERIFY_PROOFS.get(name);
 
 export const FAULT_FILES: Ownership = (name) => FAULT_PROOFS.get(name);
+
+export const CLAIM_FILES: Ownership = (name) => CLAIM_PROOFS.get(name);
 
 /** Removes what an earlier run wrote. If anything else is in the way, it refuses and removes nothing. */
 export function clearFolder(directory: string, ownership: Ownership): void {

@@ -4,13 +4,14 @@ import type { Run } from '#harness';
 import { html } from '#pages/html';
 import { page } from '#pages/document';
 import { writeAtomically } from '#runs/output/atomic';
+import { ClaimMatrix } from '#spec/schemas/claims';
 import { Coverage } from '#spec/schemas/coverage';
 import { FaultMatrix, StatementReport, Summary } from '#spec/schemas/report';
 import { conforming } from '#text/json/schema';
 import { savedCase } from './counterexample.js';
 import { coverageOf } from './coverage.js';
-import { clearFolder, FAULT_FILES, VERIFY_FILES } from './folder.js';
-import { knownFaults } from './known-faults.js';
+import { CLAIM_FILES, clearFolder, FAULT_FILES, VERIFY_FILES } from './folder.js';
+import { knownClaims, knownFaults } from './known-faults.js';
 import { junitXml } from './text/junit.js';
 import { markdownSummary } from './text/markdown.js';
 
@@ -33,6 +34,7 @@ export async function writeReport(directory: string, run: Run): Promise<string> 
   const isBuiltIn = summary.provenance.solver === undefined;
   const coverage = isBuiltIn ? coverageOf(run) : undefined;
   const faults = isBuiltIn ? knownFaults(directory, summary.provenance) : undefined;
+  const claims = isBuiltIn ? knownClaims(directory, summary.provenance) : undefined;
 
   const files = new Map<string, string>();
   for (const report of statements) {
@@ -48,7 +50,9 @@ export async function writeReport(directory: string, run: Run): Promise<string> 
   if (coverage) files.set('coverage.json', json(Coverage, coverage));
   files.set('junit.xml', junitXml(run)).set('summary.md', markdownSummary(run));
   // Last, so that where these two are, all the rest is.
-  files.set('index.html', indexPage(run, coverage, faults)).set('summary.json', json(Summary, summary));
+  files
+    .set('index.html', indexPage(run, coverage, faults, claims))
+    .set('summary.json', json(Summary, summary));
 
   clearFolder(directory, VERIFY_FILES);
   for (const [name, content] of files) writeAtomically(join(directory, name), content);
@@ -67,6 +71,20 @@ export async function writeFaultReport(directory: string, matrix: FaultMatrix): 
   clearFolder(directory, FAULT_FILES);
   for (const [name, content] of Object.entries(files)) writeAtomically(join(directory, name), content);
   return join(directory, 'faults.html');
+}
+
+/** Called before any formula is changed. */
+export function beginClaimReport(directory: string): void {
+  clearFolder(directory, CLAIM_FILES);
+}
+
+/** Returns the path of the page to open. */
+export async function writeClaimReport(directory: string, matrix: ClaimMatrix): Promise<string> {
+  const { claimPage } = await import('./views/pages.js');
+  const files = { 'claims.json': json(ClaimMatrix, matrix), 'claims.html': claimPage(matrix) };
+  clearFolder(directory, CLAIM_FILES);
+  for (const [name, content] of Object.entries(files)) writeAtomically(join(directory, name), content);
+  return join(directory, 'claims.html');
 }
 
 function json<Schema extends TSchema>(schema: Schema, value: Static<Schema>): string {

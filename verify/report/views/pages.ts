@@ -1,13 +1,16 @@
 import type { Run } from '#harness';
 import { type Content, html, type Markup, moment, page, provenanceBlock } from '#pages';
+import type { ClaimMatrix } from '#spec/schemas/claims';
 import type { Coverage } from '#spec/schemas/coverage';
 import type { FaultMatrix, StatementReport, Summary } from '#spec/schemas/report';
 import { counted, typesetNumber } from '#text/format';
+import { claimHeadline, mutantsWith } from '../claim-tally.js';
 import { conclusionOf } from '../conclusion.js';
 import { faultHeadline, wasCaught } from '../fault-tally.js';
 import type { KnownFaults } from '../known-faults.js';
 import { VERDICTS } from '../vocabulary.js';
 import { link } from './badges.js';
+import { claimView } from './claims.js';
 import { coverageSentence, coverageView } from './coverage.js';
 import { faultView } from './faults.js';
 import { findingsView } from './findings.js';
@@ -18,7 +21,12 @@ import { solverOverview } from './solver-overview.js';
 import { statementView } from './statement.js';
 
 /** The whole report as one file. Its pages are articles, of which the style sheet shows the one that the address names. */
-export function indexPage(run: Run, coverage?: Coverage, faults?: KnownFaults): string {
+export function indexPage(
+  run: Run,
+  coverage?: Coverage,
+  faults?: KnownFaults,
+  claims?: KnownFaults<ClaimMatrix>,
+): string {
   const { summary, statements } = run;
   const titles = new Map(statements.map(({ id, place, title }) => [id, `${place}: ${title}`]));
   const appendices = Object.entries({
@@ -26,11 +34,12 @@ export function indexPage(run: Run, coverage?: Coverage, faults?: KnownFaults): 
     Coverage: coverage && coverageView(coverage, titles),
     Formulas: coverage && run.formulas && formulasView(run.formulas, checksOf(run)),
     Faults: faults && faultView(faults.matrix, originOf(faults, run)),
+    Mutants: claims && claimView(claims.matrix, originOfClaims(claims, run)),
     Provenance: provenanceView(summary),
   }).filter(([, view]) => view);
   const article = (id: string, view: Content): Markup => html`<article id="${id}">${view}</article>`;
   const body = html`<div id="all">
-    ${article('overview', summary.claims ? solverOverview(run, summary.claims, assurances(summary)) : [amendmentsView(run.formulas), overview(run, assurances(summary, coverage, faults))])}
+    ${article('overview', summary.claims ? solverOverview(run, summary.claims, assurances(summary)) : [amendmentsView(run.formulas), overview(run, assurances(summary, coverage, faults, claims?.matrix))])}
     ${statements.map((report, j) => article(report.id, [statementView(report, ''), neighbours(statements[j - 1], statements[j + 1])]))}
     ${appendices.map(([name, view]) => article(name.toLowerCase(), view))}
   </div>`;
@@ -66,6 +75,17 @@ export function faultPage(matrix: FaultMatrix): string {
   });
 }
 
+export function claimPage(matrix: ClaimMatrix): string {
+  const title = `wavecheck: ${claimHeadline(matrix).headline}`;
+  return page({
+    title,
+    writtenBy: 'faults',
+    navigation: navigation(false),
+    body: claimView(matrix),
+    style: REPORT_STYLE,
+  });
+}
+
 function checksOf({ statements }: Run): Set<string> {
   return new Set(statements.flatMap(({ checks }) => checks.map(({ id }) => id)));
 }
@@ -81,7 +101,12 @@ function neighbours(previous?: StatementReport, next?: StatementReport): Markup 
   </p>`;
 }
 
-function assurances({ provenance }: Summary, coverage?: Coverage, faults?: KnownFaults): Content[] {
+function assurances(
+  { provenance }: Summary,
+  coverage?: Coverage,
+  faults?: KnownFaults,
+  claims?: ClaimMatrix,
+): Content[] {
   const { seed, profile, startedAt } = provenance;
   const planted = faults?.matrix.faults;
   return [
@@ -89,18 +114,33 @@ function assurances({ provenance }: Summary, coverage?: Coverage, faults?: Known
     planted &&
       html`In a separate run the checks caught
       ${link('faults', `${planted.filter(wasCaught).length} of ${planted.length} planted faults`)}.`,
+    claims &&
+      html`In another they refuted
+      ${link('mutants', `${mutantsWith('refuted', claims).length} of ${claims.formulas.flatMap(({ mutants }) => mutants).length} changed formulas`)},
+      and the rest are listed there.`,
     html`${link('provenance', 'This run')}: ${profile} profile, seed ${seed}, ${moment(startedAt)}.`,
   ];
 }
 
-function originOf({ matrix, origin }: KnownFaults, { statements }: Run): Content {
+function recorded({ matrix, origin }: KnownFaults<FaultMatrix | ClaimMatrix>, command: string): Markup {
   const { version, commit, startedAt } = matrix.provenance;
-  const absent = statements.flatMap(({ checks }) => checks).filter(({ id }) => !matrix.checks.includes(id));
   const source = origin === 'folder' ? 'found in the same folder as this report' : 'shipped with the package';
   return html`<b>Not from this run.</b> This matrix was recorded on ${moment(startedAt)} by wavecheck
-    ${version}${commit && ` at ${commit}`}, and was ${source}. <code>wavecheck faults</code> computes it
-    afresh.
-    ${absent.length > 0 && `It lacks ${counted(absent.length, 'check')} of this run: ${absent.map(({ id }) => id).join(', ')}.`}`;
+    ${version}${commit && ` at ${commit}`}, and was ${source}. <code>${command}</code> computes it afresh.`;
+}
+
+function originOf(faults: KnownFaults, run: Run): Content {
+  const absent = [...checksOf(run)].filter((id) => !faults.matrix.checks.includes(id));
+  return html`${recorded(faults, 'wavecheck faults')}
+  ${absent.length > 0 && `It lacks ${counted(absent.length, 'check')} of this run: ${absent.join(', ')}.`}`;
+}
+
+function originOfClaims(claims: KnownFaults<ClaimMatrix>, { formulas = [] }: Run): Content {
+  const changed = claims.matrix.formulas.filter(
+    ({ id, text }) => !formulas.some((one) => one.id === id && one.text === text),
+  );
+  return html`${recorded(claims, 'wavecheck faults --claims')}
+  ${changed.length > 0 && `This run has another text for ${changed.map(({ id }) => id).join(', ')}.`}`;
 }
 
 function provenanceView({ provenance, seconds, falseAlarmRate, baseline, complete }: Summary): Markup {

@@ -115,6 +115,19 @@ const APPENDICES = `
 .equations .kicker { margin: 0.7rem 0; font-size: 0.82rem; }
 .covers { margin: 0 0 0.6rem; font-size: 0.82rem; }
 .covers > span { display: inline-block; margin-right: 0.8em; }
+.mutants { width: 100%; font: 0.78rem var(--sans); }
+.mutants :is(th, td) { padding: 0.15rem 0.4rem; font-weight: normal; overflow-wrap: anywhere; }
+.mutants .number { white-space: nowrap; }
+.fates { padding: 0; list-style: none; }
+:is(.mutants, .fates) i { display: inline-block; box-sizing: border-box; width: 7px; height: 14px; margin-right: 2px; vertical-align: middle; background: var(--ink); print-color-adjust: exact; }
+:is(.mutants, .fates) :is(.same, .assumed) { height: 7px; border: 1px solid var(--ink); background: none; }
+:is(.mutants, .fates) .assumed { border-radius: 50%; }
+:is(.mutants, .fates) .weaker { height: 2px; }
+:is(.mutants, .fates) :is(.stronger, .no-answer) { border: 2px solid var(--inconclusive); background: none; }
+:is(.mutants, .fates) .no-answer { border-style: dotted; }
+:is(.mutants, .fates) .survived { border-radius: 50%; width: 14px; background: var(--fail); }
+.survivors { font-size: 0.88rem; overflow-wrap: anywhere; }
+.survivors dt { margin-top: 0.6rem; }
 .matrix { width: 100%; font: 0.72rem var(--sans); }
 .matrix tr > :first-child { position: sticky; left: 0; background: var(--paper); }
 .matrix caption { font-weight: normal; }
