@@ -144,16 +144,16 @@ export class ContinuedPath {
     state.time += h;
     state.work += cells.count;
     state.truncation += (h * step.pace) ** 5;
-    if (course.solution === 'dissipative') cells = this.withoutCollapsed(cells, h);
+    if (course.solution === 'dissipative') cells = this.withoutCollapsed(cells, step);
     cells = withoutWideCells(cells, widest);
     this.cells = cells.count > 2 * course.labels ? thinned(cells, widest) : cells;
   }
 
-  /** A cell that is within a minute share of the step from collapsing has done so. */
-  private withoutCollapsed(cells: Cells, h: number): Cells {
+  /** A cell that is within a minute share of a full step from collapsing has done so, so that many can go at once. */
+  private withoutCollapsed(cells: Cells, { pace }: OpenStep): Cells {
     const { a, b } = cells;
-    const grace = (h * this.stride ** 2) / 1000;
-    return only(cells, (j) => 2 * a[j] > grace * Math.max(-b[j], 0));
+    const grace = this.stride ** 3 / (1000 * pace);
+    return only(cells, (j) => 2 * a[j] > (b[j] < 0 ? -b[j] * grace : 0));
   }
 }
 

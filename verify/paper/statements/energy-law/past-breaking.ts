@@ -6,7 +6,7 @@ import { type Continuation, ContinuedPath } from '#characteristics/continuation/
 import { surveyOf } from '#characteristics/continuation/first-cells';
 import { profileOfField } from '#characteristics/profile';
 import { type BrownianPath, noiseTrace, paperSigma } from '#galerkin';
-import { atLeast, atMost, meanBound, type Measurement } from '#harness';
+import { atLeast, atMost, type Control, meanBound, type Measurement } from '#harness';
 import { defineCheck, PAPER_LENGTH as L, trigonometricProfile } from '#paper';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Solver } from '#solver';
@@ -135,7 +135,12 @@ export default defineCheck({
       range(count).map((path) => noisyPath(solver, solution, start, solver.brownianPath(seed, path)));
     const [paths, meeting] = [sample('conservative', sized(60, 400)), collision(solver)];
     const measurements = formulas.judged((f) => measured(f, paths, meeting));
-    const control = (wrong: string, place: number, others: readonly Terms[], met: Terms = meeting) => ({
+    const control = (
+      wrong: string,
+      place: number,
+      others: readonly Terms[],
+      met: Terms = meeting,
+    ): Control => ({
       wrong,
       value: measured(formulas.with(), others, met)[place].value,
       bound: measurements[place].bound,
