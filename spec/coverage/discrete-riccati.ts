@@ -86,7 +86,6 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
     {
       place: 'Proof of Lemma 2, the splitting of V − Y',
       formulas: ['stageSlopeSplit'],
-      checks: ['lemma-2/decomposition-proof'],
     },
     {
       place: 'Proof of Lemma 2, the bound on V − Y',
@@ -101,12 +100,10 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
     {
       place: 'Proof of Lemma 2, the first part of the remainder',
       formulas: ['remainderRegrouped'],
-      checks: ['lemma-2/decomposition-proof'],
     },
     {
       place: 'Proof of Lemma 2, the splitting of the second derivative',
       formulas: ['curvatureSplit'],
-      checks: ['lemma-2/decomposition-proof'],
     },
     {
       place: 'Proof of Lemma 2, the bounds on its two parts',

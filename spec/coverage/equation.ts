@@ -27,25 +27,21 @@ export const EQUATION: readonly CoverageEntry[] = [
     },
   ]),
   ...under('lemma-1', [
-    {
-      place: 'Lemma 1, the noise',
-      tex: String.raw`\Lambda\Phi \in \mathcal L_2(\mathcal U; H^s)`,
-      checks: [],
-      reason: FINITE_NOISE,
-    },
+    { place: 'Lemma 1, the noise', formulas: ['roughNoise'], reason: FINITE_NOISE },
     {
       place: 'Lemma 1, the solution',
-      tex: String.raw`u \in C([0, \tau_\infty); H^s)`,
-      checks: [],
+      formulas: ['continuousInTime'],
+      checks: ['lemma-1/continuous-dependence'],
       reason:
-        'The paper cites this, and no computation can show that a solution exists. Continuous dependence on the data, which goes with it, is observed.',
+        'The paper cites that the solution is continuous in time, and no computation can show that one exists. Continuity in the mean square, and in the data, is observed.',
     },
     {
       place: '(2.3)',
       label: 'eq:continuous_continuation',
-      tex: String.raw`\tau_\infty < \infty \iff \limsup_{t\uparrow\tau_\infty}\|u\|_{W^{1,\infty}} = \infty`,
-      checks: ['lemma-1/higher-norms', 'prop-2.3/blow-up-rate'],
-      reason: 'Observed for $s = 2$, on finitely many paths. The paper cites it.',
+      formulas: ['continuation'],
+      checks: ['lemma-1/higher-norms'],
+      reason:
+        'The paper cites it, as an equivalence. Only this direction is used, and it is observed on finitely many paths.',
     },
   ]),
   ...under('prop-2.1', [

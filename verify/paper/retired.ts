@@ -4,4 +4,20 @@ import type { Retirement } from '#harness';
 export const RETIRED: readonly Retirement[] = [
   { check: 'lemma-2/decomposition-proof', reason: 'slope-balance/balance-proof proves its lines' },
   { check: 'thm-3.2/jensen-proof', reason: 'slope-balance/balance-proof proves its lines' },
+  { check: 'thm-2.1/constants', reason: 'the checks of Theorem 2.1 evaluate the texts of C₂ and T₀' },
+  {
+    check: 'thm-2.1/embedding-constant',
+    quantity: /u²|with a mean/,
+    reason: 'it reports the tightest constant',
+  },
+  {
+    check: 'characteristics/pressure-bounds',
+    quantity: /G_L\(0\)/,
+    reason: 'characteristics/pressure-estimates tries them',
+  },
+  {
+    check: 'lemma-2/mean-curvature',
+    quantity: /of the estimate/,
+    reason: 'lemma-2/pathwise-bounds tries it',
+  },
 ];

@@ -9,7 +9,7 @@ type Parameters = Readonly<Record<string, number>>;
 /** Data that depend on a few positive numbers. */
 export interface Family<Given extends Parameters = Parameters> {
   readonly name: string;
-  /** Where theory says that an inequality binds. They alone must refute the controls, so that no seed can miss. */
+  /** Where theory says that an inequality binds. The controls are tried on these alone, so that no seed can miss. */
   readonly starts: readonly Given[];
   /** A parameter without a range keeps the value of its start. */
   readonly ranges: Partial<Record<keyof Given, readonly [number, number]>>;
@@ -37,7 +37,7 @@ export function search(
   families: readonly Family[],
   distances: readonly Distance[],
   { seed, sized }: Sampling,
-): Trial[] {
+): { starts: Trial[]; all: Trial[] } {
   const stream = new RandomStream('search', seed);
   const varied = (of: Family, from: Parameters, vary: (share: number) => number): Visit => {
     const parameters = { ...from };
@@ -48,10 +48,11 @@ export function search(
     return visit(of, parameters);
   };
 
-  const visits = families.flatMap((of) => [
-    ...of.starts.map((start) => visit(of, start)),
-    ...range(sized(1, 6)).map(() => varied(of, of.starts[0], () => stream.uniform())),
-  ]);
+  const starts = families.flatMap((of) => of.starts.map((start) => visit(of, start)));
+  const drawn = families.flatMap((of) =>
+    range(sized(1, 6)).map(() => varied(of, of.starts[0], () => stream.uniform())),
+  );
+  const visits = [...starts, ...drawn];
   for (const distance of visits.length > 0 ? distances : []) {
     let closest = visits.reduce((one, other) => (distance(other.trial) < distance(one.trial) ? other : one));
     for (let step = 0; step < sized(0, 5); step++) {
@@ -64,7 +65,7 @@ export function search(
       if (distance(next.trial) < distance(closest.trial)) closest = next;
     }
   }
-  return visits.map(({ trial }) => trial);
+  return { starts: starts.map(({ trial }) => trial), all: visits.map(({ trial }) => trial) };
 }
 
 function visit(of: Family, parameters: Parameters): Visit {

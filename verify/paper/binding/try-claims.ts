@@ -37,7 +37,9 @@ export function tryClaims(
   );
   const ofInequalities = nearMisses.filter(({ claim }) => roleOf(claim.formula) === 'inequality');
   const distances = ofInequalities.map(({ miss }) => miss.distance);
-  const trials = [...search(data.families ?? [], distances, context), ...(data.trials ?? [])];
+  const { families = [], trials: given = [] } = data;
+  const { starts, all } = search(families, distances, context);
+  const trials = [...all, ...given];
 
   const closest: Table = {
     title: 'How close each inequality came',
@@ -51,7 +53,7 @@ export function tryClaims(
     measurements: claims.flatMap((claim) => formulas.judged((f) => [measureClaim(f, claim, bound, trials)])),
     controls: nearMisses.map(({ claim, miss }) => ({
       wrong: `${claim.about}, with ${miss.factor} times ${miss.part}`,
-      value: miss.excess(trials),
+      value: miss.excess([...starts, ...given]),
       bound: claim.bound ?? bound,
     })),
     tables: closest.rows.length > 0 ? [closest] : [],

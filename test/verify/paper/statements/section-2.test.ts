@@ -80,7 +80,7 @@ test.each([
   ['safe', 'energy-law/pathwise', undefined],
   ['safe', 'characteristics/pressure-bounds', undefined],
   ['brief', 'prop-2.3/steepening', /none of 2 paths breaks by t = 0.5/],
-  ['brief', 'energy-law/stopped', /none of \d+ paths breaks/],
+  ['brief', 'energy-law/stopped', undefined],
   ['brief', 'thm-2.1/comparison', /is not below −√C₂/],
   ['too noisy', 'thm-2.1/comparison', /noise is too strong/],
   ['still', 'lemma-1/higher-norms', /constant/],

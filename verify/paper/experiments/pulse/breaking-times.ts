@@ -1,5 +1,5 @@
 // The distribution of breaking times beside the T₀ of Theorem 2.1.
-import { comparisonBlowUp, PULSE_STEEPEST, riccatiConstant } from '#paper';
+import { promisedBreaking, PULSE_STEEPEST } from '#paper';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Size } from '#spec/published';
 import type { Plot } from '#spec/schemas/plot';
@@ -26,7 +26,7 @@ export function surveysOf({ amplitudes, endTime }: Size, times: readonly (readon
       ε,
       paths: times.length,
       times: broken.sort((one, other) => one - other),
-      T0: comparisonBlowUp(valueAt(dx(initial), PULSE_STEEPEST), riccatiConstant(initial, sigma, endTime)),
+      T0: promisedBreaking(initial, sigma, valueAt(dx(initial), PULSE_STEEPEST), endTime),
     };
   });
 }

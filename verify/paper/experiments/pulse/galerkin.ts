@@ -2,7 +2,7 @@
 import { least } from '#arrays';
 import { minimumOf } from '#characteristics';
 import { type StreamState, Trajectory } from '#galerkin';
-import { PAPER_LENGTH, sampledPulse, sharpEmbeddingSquared } from '#paper';
+import { PAPER_LENGTH, sampledPulse, sharpEmbedding } from '#paper';
 import type { PathRunner } from '#runs/ensemble';
 import { PROFILES, type Size } from '#spec/published';
 import { dx, type Field, h1, maxNorm, powerOfTwoAtLeast, sobolevWeights, valuesOnGrid } from '#spectral';
@@ -106,6 +106,6 @@ function record(history: GalerkinHistory, U: Field, step: number, dt: number, en
   history.gridSlopes.push(slope);
   history.leastSlopes.push(minimumOf(valuesOnGrid(dx(U), powerOfTwoAtLeast(6 * U.modes))).value);
   history.heights.push(maxNorm(U));
-  history.heightBounds.push(Math.sqrt(sharpEmbeddingSquared(PAPER_LENGTH, true) * 2 * energy));
+  history.heightBounds.push(sharpEmbedding(PAPER_LENGTH) * Math.sqrt(2 * energy));
   if (frame % FRAMES_PER_ROW === 0) history.rows.push([...valuesOnGrid(U, ROW_POINTS.length)]);
 }

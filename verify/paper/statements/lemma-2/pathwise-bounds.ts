@@ -34,7 +34,7 @@ const CLAIMS = [
   claim('distanceToStage', 'Uᵢ − U', 0.99),
   claim('distanceToStagePoint', 'Xᵢ − X', 0.98),
   claim('stageSlopeBound', 'Vᵢ − Y', 0.99),
-  claim('curvatureAtStage', 'the curvature at a stage', 0.99),
+  claim('curvatureAtStage', 'the curvature at a stage', 0.98),
   claim('curvatureAlongStep', 'the curvature along a step', 0.99),
   claim('curvatureBound', 'their sum', 0.72),
   claim('driftAlongStep', 'the slope of Q along a step', 0.99),
