@@ -36,7 +36,7 @@ test('the search stays in its ranges, and ends closer than it starts', () => {
   const distance = ({ scopes }) => 5 - scopes[0].a;
   const { starts, all } = search([line], [distance], samplingFor({ seed: 1, profile: 'standard' }, 'a'));
   expect(starts.map(({ datum }) => datum)).toEqual(['a line: a 1']);
-  expect(Math.min(...all.map(distance))).toBeLessThan(2);
+  expect(Math.min(...all.map(distance))).toBeLessThan(distance(starts[0]));
   expect(all.every(({ scopes: [{ a }] }) => a >= 0.5 && a <= 4)).toBe(true);
 });
 

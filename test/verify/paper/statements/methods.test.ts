@@ -47,7 +47,7 @@ test.each([
   ['thm-3.1/omega-kept', { initial: { mean: 1, sin: [1] } }, /has a mean/],
   ['prop-3.1/mean-growth', { initial: { sin: [1] } }, /no noise/],
   ['prop-3.1/pathwise-balance', { initial: { sin: [0] } }, /constant/],
-  ['thm-3.2/jensen-proof', { initial: {}, noise: { amplitude: 1 }, modes: 100, dt: 0.5 }, /τ√N is above 1/],
+  ['thm-3.2/stage-energy', { initial: {}, noise: { amplitude: 1 }, modes: 100, dt: 0.5 }, /τ√N is above 1/],
   ['thm-3.2/riccati-inequality', { initial: { sin: [0.01] }, modes: 16, dt: 0.5 }, /τ√N is above 1/],
   ['thm-3.2/regularity-lost', { initial: { sin: [0.4] }, modes: 16 }, /T\* is not defined/],
 ])('%s does not apply to %j, and says why', async (id, definition, why) => {

@@ -13,7 +13,7 @@ import {
 import { display } from '#spec/formulas/index';
 import { antiderivative, dx, type Field, fromSeries } from '#spectral';
 
-const bound = atMost(1e-4, 'a maximum is found between the points of a grid, to 2e-5 of its size');
+const bound = atMost(1e-7, 'a maximum is found between the points of a grid, to 2e-8 of its size');
 const nearMisses = { [RIGHT_SIDE]: 0.99 };
 
 /** The second estimate is tried on the slope of U, which has the same degree. */

@@ -22,7 +22,7 @@ import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { type Field, fromSeries, withModes } from '#spectral';
 
-const bound = atMost(1e-4, 'a maximum is found between the points of a grid, to 2e-5 of its size');
+const bound = atMost(1e-7, 'a maximum is found between the points of a grid, to 2e-8 of its size');
 
 const claim = (formula: Claim['formula'], about: string, factor: number): Claim => ({
   formula,

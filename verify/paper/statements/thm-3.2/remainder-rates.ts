@@ -60,7 +60,7 @@ export default defineCheck({
     const ripple = (N: number): Field => rippledWave(PAPER_LENGTH, N, 3);
     const inSpace: Ladder = {
       of: 'N, with τ ~ 1/N²',
-      runs: sizes.map((N) => rung(N, 'a wave with a ripple at mode N', ripple(N), 1 / N, 0)),
+      runs: sizes.map((N) => rung(N, 'a wave with a ripple at mode N', ripple(N), 0.05 / N, 0)),
     };
     const inBoth: Ladder = {
       of: 'N, with τ ~ 1/N',
