@@ -49,6 +49,14 @@ export class Accepted {
   ) {}
 }
 
+/** A number that is right to this share. */
+export function within(value: number, share: number): Accepted {
+  return new Accepted(
+    `about ${value}`,
+    (found) => Math.abs(Number(found) - value) <= share * Math.abs(value),
+  );
+}
+
 export interface Trial {
   readonly name: string;
   readonly found: () => unknown;

@@ -6,6 +6,25 @@ export interface Sampled {
   readonly u: readonly number[];
 }
 
+export interface Grid {
+  readonly length: number;
+  readonly origin: number;
+  readonly intervals: number;
+  readonly repeatsEnd: boolean;
+}
+
+export const WAVE = { cos: [0.5, 0, -0.125], sin: [-0.25, 0.375, 0] };
+
+export function samplesOn({ length, origin, intervals, repeatsEnd }: Grid): Sampled {
+  const places = range(intervals + Number(repeatsEnd)).map((j) => j / intervals);
+  const u = (θ: number): number =>
+    0.5 * Math.cos(θ) - 0.125 * Math.cos(3 * θ) - 0.25 * Math.sin(θ) + 0.375 * Math.sin(2 * θ);
+  return {
+    x: places.map((place) => origin + place * length),
+    u: places.map((place) => u(2 * Math.PI * place)),
+  };
+}
+
 export interface SampleForm {
   readonly name: string;
   readonly write: (samples: Sampled) => string | Uint8Array;

@@ -1,7 +1,7 @@
 // A simulation's result as its text, files and plots have to show it.
 import { range } from '#arrays';
 import { fromSeries, valueAt } from '#spectral';
-import type { Accepted } from './agreement.js';
+import { type Accepted, within } from './agreement.js';
 import type { PlainSimulation } from './plain-simulation.js';
 import { exactly, npyOf, type Shown, showing } from './written-forms.js';
 
@@ -85,4 +85,13 @@ export function simulationCurves(right: PlainSimulation): Record<string, unknown
     })),
     Resolution: [{ y: tailShare.greatest }, { y: [1e-3, 1e-3] }],
   };
+}
+
+/** The picture over x and t at its first and last time, at the origin and a quarter of a period on. */
+export function simulationSurface({ snapshots: { grid, time, states } }: PlainSimulation): object {
+  const offsets = [0, grid.length / 4];
+  const rows = [states[0], states[states.length - 1]].map((state) =>
+    offsets.map((offset) => within(valueAt(fromSeries(grid.length, state), offset), 1e-4)),
+  );
+  return { x: offsets.map((offset) => grid.origin + offset), y: [time[0], time.at(-1)], z: rows };
 }

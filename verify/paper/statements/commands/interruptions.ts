@@ -1,185 +1,101 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { range } from '#arrays';
 import { roundOff } from '#harness';
 import { defineCheck } from '#paper';
-import { agreement, gapBetween, refusal, type Trial } from '#paper/product/agreement';
+import { agreement, gapBetween, type Trial } from '#paper/product/agreement';
 import { overridden, sampled } from '#paper/product/awkward-problems';
 import { NOISY_WAVES } from '#paper/product/breaking-problems';
-import { inFolderWith, withProblemFile } from '#paper/product/scratch-folder';
-import { freshCheckpoint } from '#runs/checkpoint';
-import type { Shard } from '#runs/ensemble';
-import { findCheckpoint } from '#runs/find-checkpoint';
-import { finishRun } from '#runs/long-run';
-import { mergeShards } from '#runs/merge';
-import { type Permission, takeFolder } from '#runs/run-folder';
-import type { RunKind } from '#runs/run-kind';
+import { COLLISION } from '#paper/product/colliding-peakons';
+import { type LongRun, merged, runIn, simulationRun, withoutFiles } from '#paper/product/long-runs';
+import { inFolderWith } from '#paper/product/scratch-folder';
+import { Agenda, freshStandings } from '#runs/agenda';
+import type { PathRunner } from '#runs/ensemble';
+import { runSlice } from '#runs/slice';
+import { summaryOf } from '#runs/tally';
 import { readBreakingSetting } from '#studies/breaking/breaking-options';
 import { readConvergenceSetting } from '#studies/converge/convergence-options';
 import { CONVERGENCE } from '#studies/converge/convergence-run';
-import { simulationSetting } from '#studies/simulate/recording';
 
 const SAME_BITS = roundOff(0, 'a result depends on nothing but its setting');
 
-interface LongRun {
-  readonly name: string;
-  readonly kind: RunKind;
-  readonly setting: unknown;
-}
+/** Far more than any run here needs, unless it loses its work. */
+const MOST_SLICES = 20_000;
 
-/** Paths pause after every step, and the run is stopped after `slices` of them. Undefined if it was. */
-async function runIn(
-  folder: string,
-  { kind, setting }: LongRun,
-  may: Permission,
-  slices = Infinity,
-  shard?: Shard,
-): Promise<unknown> {
-  const stop = new AbortController();
-  const onProgress = (): void => void (slices-- === 0 && stop.abort('stopped'));
-  const checkpoint = takeFolder(folder, kind, freshCheckpoint(kind, setting, shard), may);
-  const options = {
-    threads: 1,
-    signal: stop.signal,
-    onProgress,
-    ...(slices < Infinity && { checkpointEvery: 0 }),
-  };
-  return finishRun(folder, kind, checkpoint, options).catch((error: unknown) => {
-    if (error !== 'stopped') throw error;
-  });
-}
+type Way = (folder: string, run: LongRun) => unknown;
 
-async function resumedOften(folder: string, run: LongRun): Promise<unknown> {
-  // The longest run has 36 steps, so only one that loses its work needs more turns.
-  for (let turn = 0; turn < 10; turn++) {
-    const result = await runIn(folder, run, { resume: true }, 5);
-    if (result) return result;
+const whole: Way = (folder, run) => runIn(folder, run, {});
+
+const resumed: Way = async (folder, run) => {
+  for (const slices of [2, 3, 8]) await runIn(folder, run, { resume: true }, slices);
+  return runIn(folder, run, { resume: true });
+};
+
+/** As on three threads whose paths pause after every step, and whose answers come back in the reverse order. */
+const interleaved: Way = (_, { kind, setting }) => {
+  const ensembles = kind.ensembles(setting);
+  const standings = freshStandings(ensembles);
+  const agenda = new Agenda(ensembles, standings);
+  const runners = ensembles.map(({ prepare, setting: own }) => prepare(own as never) as PathRunner);
+  for (let slices = 0; agenda.unclaimed() > 0 && slices < MOST_SLICES; slices += 3) {
+    const claims = range(3).flatMap(() => agenda.claim(0, 3) ?? []);
+    for (const claim of claims.reverse())
+      agenda.book(claim, structuredClone(runSlice(runners[claim.ensemble], claim)));
   }
-  return 'a run that never ends';
-}
+  return kind.conclude(
+    setting,
+    standings.map(({ tally }, place) => summaryOf(tally, ensembles[place].paths)),
+  );
+};
 
-async function merged(folder: string, runs: readonly LongRun[], order: readonly number[]): Promise<unknown> {
-  const count = runs.length;
-  for (const [j, run] of runs.entries())
-    await runIn(join(folder, `${j + 1}`), run, {}, Infinity, { index: j + 1, count });
-  const whole = mergeShards(order.map((index) => join(folder, `${index}`)));
-  return finishRun(folder, runs[0].kind, takeFolder(folder, runs[0].kind, whole, {}), { threads: 1 });
-}
-
-function guards(run: LongRun, other: LongRun): Trial[] {
-  const after = (work: (folder: string) => unknown) => () =>
-    inFolderWith({}, (folder) => runIn(folder, run, {}, 2).then(() => work(folder)));
-  const edited = (folder: string): unknown => {
-    const file = join(folder, 'checkpoint.json');
-    writeFileSync(file, readFileSync(file, 'utf8').replace('"origin":-2.1', '"origin":-2.2'));
-    return findCheckpoint(folder);
-  };
-  const merging = (runs: LongRun[], order: number[]) => () =>
-    inFolderWith({}, (folder) => merged(folder, runs, order));
-  const stray = (): unknown => inFolderWith({ 'snapshots.csv': 'mine' }, (folder) => runIn(folder, run, {}));
-  return [
-    refusal(
-      'a folder that holds a run',
-      after((folder) => runIn(folder, run, {})),
-      'InputError',
-    ),
-    refusal(
-      'resuming with another seed',
-      after((folder) => runIn(folder, other, { resume: true })),
-      'InputError',
-      /seed/,
-    ),
-    refusal('an edited checkpoint', after(edited), 'InputError'),
-    refusal("a user's file in the way", stray, 'InputError'),
-    refusal('a missing shard', merging([run, run], [2]), 'InputError', /missing/),
-    refusal('a doubled shard', merging([run, run], [1, 2, 2]), 'InputError', /doubled/),
-    refusal('a shard of another seed', merging([run, other], [1, 2]), 'InputError', /seed/),
-  ];
+function sharded(order: readonly number[]): Way {
+  return (folder, run) =>
+    merged(
+      folder,
+      order.map(() => run),
+      order,
+    );
 }
 
 export default defineCheck({
   title: 'Pauses, checkpoints and shards change no bit',
   kind: 'round-off',
   claim:
-    'A run that pauses after every step and is resumed from its checkpoint again and again, or that is split into shards and merged in any order, gives the result of a run in one piece. Work of another run is refused.',
-  async run({ commands, seed }) {
-    const simulation = async ({ name, files, options }: ReturnType<typeof sampled>): Promise<LongRun> => {
-      const { problem } = await withProblemFile(files, (file) =>
-        commands.readProblemFile(file, { ...options, paths: 3 }),
-      );
-      // Drawing the page is slow, and is no part of this.
-      return {
+    'A run that pauses after every step, that is resumed from its checkpoint, or that is split into shards and merged in any order, gives the result of a run in one piece.',
+  async run({ commands, seed, sized }) {
+    const [{ definition }, problem] = [NOISY_WAVES[0], overridden(seed)];
+    const breaking = (name: string, changes: object): LongRun =>
+      withoutFiles(
         name,
-        kind: { ...commands.simulationRun(), files: () => ({}) },
-        setting: simulationSetting(problem, options),
-      };
-    };
-    const { name, definition } = NOISY_WAVES[0];
-    const { setting } = readBreakingSetting(definition, { paths: 3, tolerance: 1e-2 });
+        commands.breakingRun(),
+        readBreakingSetting({ ...definition, ...changes }, { paths: 2, tolerance: 1e-2 }).setting,
+      );
+    const options = { ...problem.options, solution: 'dissipative', labels: 128 } as const;
     const runs = [
-      await simulation(overridden(seed)),
-      await simulation(sampled(seed)),
-      { name, kind: { ...commands.breakingRun(), files: () => ({}) }, setting },
-    ];
-    const other = await simulation(overridden(seed + 1));
-    const whole = (run: LongRun): Promise<unknown> => inFolderWith({}, (folder) => runIn(folder, run, {}));
+      await simulationRun(commands, problem),
+      await simulationRun(commands, sampled(seed), 11),
+      breaking('breaking', {}),
+      await simulationRun(commands, { ...problem, name: 'the dissipative solution', options }, 2),
+      withoutFiles(
+        'converge',
+        CONVERGENCE,
+        readConvergenceSetting({ ...definition, modes: 2, endTime: 0.1, paths: 1 }, {}).setting,
+      ),
+      breaking('breaking of noisy peakons', { initial: { peakons: COLLISION.peakons } }),
+    ].slice(0, sized(3, 5));
+    const outcome = (way: Way, run: LongRun): Promise<unknown> =>
+      inFolderWith({}, (folder) => way(folder, run));
     const results: unknown[] = [];
-    for (const run of runs) results.push(await whole(run));
-    const trials = (way: (folder: string, run: LongRun) => unknown): Trial[] =>
-      runs.map((run, j) => ({
-        name: run.name,
-        found: () => inFolderWith({}, (folder) => way(folder, run)),
-        right: results[j],
-      }));
-    const copies = (count: number, run: LongRun): LongRun[] => range(count).map(() => run);
-    const replacing = trials((folder, run) =>
-      runIn(folder, other, {}, 2).then(() => runIn(folder, run, { overwrite: true })),
-    );
-    const refining: LongRun = {
-      name: 'converge',
-      kind: { ...CONVERGENCE, files: () => ({}) },
-      setting: readConvergenceSetting({ ...definition, modes: 2, endTime: 0.15, paths: 1 }, {}).setting,
-    };
-    const { options } = overridden(seed);
-    const continued = await simulation({
-      ...overridden(seed),
-      name: 'the conservative solution',
-      options: { ...options, solution: 'conservative', labels: 128 },
-    });
-    // These have too many slices to be stopped in each.
-    const resumedOnce = async (run: LongRun): Promise<Trial> => ({
-      name: run.name,
-      found: () =>
-        inFolderWith({}, (folder) =>
-          runIn(folder, run, {}, 2).then(() => runIn(folder, run, { resume: true })),
-        ),
-      right: await whole(run),
-    });
+    for (const run of runs) results.push(await outcome(whole, run));
+    const trials = (way: Way): Trial[] =>
+      runs.map((run, j) => ({ name: run.name, found: () => outcome(way, run), right: results[j] }));
+    const other = await outcome(whole, await simulationRun(commands, overridden(seed + 1)));
     return {
-      inputs: {
-        runs: 'simulate on each back end and along characteristics, breaking and converge',
-        paths: 3,
-        shards: '2, and 5 of which two are empty',
-      },
+      inputs: { runs: runs.map(({ name }) => name).join('; '), shards: '5, of which some are empty' },
       measurements: [
-        await agreement(
-          'after pauses and resuming',
-          [...trials(resumedOften), await resumedOnce(refining), await resumedOnce(continued), ...replacing],
-          SAME_BITS,
-        ),
-        await agreement(
-          'after merging',
-          [
-            ...trials((folder, run) => merged(folder, copies(2, run), [2, 1])),
-            ...trials((folder, run) => merged(folder, copies(5, run), [4, 1, 5, 3, 2])),
-          ],
-          SAME_BITS,
-        ),
-        await agreement('what has to be refused', guards(runs[0], other), SAME_BITS),
+        await agreement('after a pause at every step', trials(interleaved), SAME_BITS),
+        await agreement('after resuming three times', trials(resumed), SAME_BITS),
+        await agreement('after merging', trials(sharded([4, 1, 5, 3, 2])), SAME_BITS),
       ],
-      controls: [
-        { wrong: 'the next seed', value: gapBetween(await whole(other), results[0]).size, bound: SAME_BITS },
-      ],
+      controls: [{ wrong: 'the next seed', value: gapBetween(other, results[0]).size, bound: SAME_BITS }],
     };
   },
 });

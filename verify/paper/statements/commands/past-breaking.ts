@@ -1,14 +1,14 @@
 import { greatest } from '#arrays';
 import { atMost } from '#harness';
 import { defineCheck } from '#paper';
-import { agreement } from '#paper/product/agreement';
+import { agreement, within } from '#paper/product/agreement';
 import { NOISY_WAVES } from '#paper/product/breaking-problems';
 import { COLLISION } from '#paper/product/colliding-peakons';
 import { plainConservative } from '#paper/product/plain-breaking';
 import { showing } from '#paper/product/written-forms';
 import type { ProblemDefinition } from '#spec/schemas/problem';
 import type { Simulation } from '#spec/schemas/simulation';
-import { type Field, fromSeries, l2Norm, minus, times } from '#spectral';
+import { type Field, fromSeries, l2Norm, minus, plus, times } from '#spectral';
 
 const COVERED = atMost(1, 'an estimate from above has to cover the truth');
 const TOLERANCE = 1e-3;
@@ -25,8 +25,6 @@ function cases(): Case[] {
   const { domain, peakons, expression, normSquared, lifetime, series } = COLLISION;
   const [T, u0] = [lifetime(), series(6)];
   const collision = { ...domain, modes: 6, dt: T / 5, endTime: 2 * T };
-  const { definition, meaning } = NOISY_WAVES[0];
-  const longer = { endTime: 1.4 * meaning.endTime, steps: 1.4 * meaning.steps };
   return [
     {
       name: 'peakons that come back',
@@ -42,12 +40,17 @@ function cases(): Case[] {
       end: times(0, u0),
       normSquared: 0,
     },
-    {
-      name: NOISY_WAVES[0].name,
-      problem: { ...definition, endTime: longer.endTime, paths: 1 },
-      solution: 'conservative',
-      ...plainConservative({ ...meaning, ...longer }, 0),
-    },
+    ...NOISY_WAVES.map(({ name, definition, meaning }): Case => {
+      const longer = { ...meaning, endTime: 1.5 * meaning.endTime, steps: 1.5 * meaning.steps };
+      const [one, two] = [0, 1].map((path) => plainConservative(longer, path, 256));
+      return {
+        name,
+        problem: { ...definition, endTime: longer.endTime, paths: 2 },
+        solution: 'conservative',
+        end: times(1 / 2, plus(one.end, two.end)),
+        normSquared: (one.normSquared + two.normSquared) / 2,
+      };
+    }),
   ];
 }
 
@@ -55,9 +58,9 @@ export default defineCheck({
   title: 'Past breaking, simulate is within its error of the truth',
   kind: 'observed',
   claim: String.raw`A peakon and its mirror image come back as $-u_0$ in the conservative solution, and vanish in the dissipative one. With noise, the conservative solution is that of a second solver along characteristics.`,
-  async run({ commands }) {
+  async run({ commands, sized }) {
     const runs: (Case & { result: Simulation })[] = [];
-    for (const one of cases())
+    for (const one of cases().slice(0, sized(3, 4)))
       runs.push({
         ...one,
         result: await commands.simulate(one.problem, {
@@ -72,8 +75,8 @@ export default defineCheck({
       greatest(
         runs.map(
           ({ result, end }) =>
-            l2Norm(minus(fromSeries(end.length, result.final), times(factor, end))) /
-            (result.error?.final ?? NaN),
+            l2Norm(minus(fromSeries(end.length, result.meanFinal), times(factor, end))) /
+            (result.error?.meanFinal ?? NaN),
         ),
       );
     const normMiss = greatest(
@@ -82,13 +85,25 @@ export default defineCheck({
           Math.abs(result.h1NormSquared.mean - normSquared) / (result.error?.h1NormSquared ?? NaN),
       ),
     );
-    const reported = runs.map(({ name, result, solution }) => ({
+    const reported = runs.map(({ name, result, solution }, index) => ({
       name,
       found: () => ({ ...result, text: commands.simulationRun().text(result) }),
       right: {
         solution,
         unresolved: undefined,
-        error: { tolerance: TOLERANCE },
+        error: {
+          tolerance: TOLERANCE,
+          // The peakons' norm never rises.
+          relative:
+            index < 2
+              ? {
+                  [(result.error?.time.length ?? 0) - 1]: within(
+                    (result.error?.final ?? NaN) / Math.sqrt(COLLISION.normSquared),
+                    0.01,
+                  ),
+                }
+              : {},
+        },
         text: showing([
           [result.h1NormSquared.expected, 8],
           [result.error?.meanFinal ?? NaN, 2],
@@ -103,7 +118,7 @@ export default defineCheck({
       },
       measurements: [
         {
-          quantity: 'the distance of the end state from the true one, over its error',
+          quantity: 'the distance of the mean end state from the true one, over its error',
           value: stateMiss(1),
           bound: COVERED,
           samples: runs.length,

@@ -3,7 +3,12 @@ import { agreement, nearMiss, type Trial } from '#paper/product/agreement';
 import { awkwardProblems } from '#paper/product/awkward-problems';
 import { plainSimulation } from '#paper/product/plain-simulation';
 import { withProblemFile } from '#paper/product/scratch-folder';
-import { simulationCurves, simulationFileContents, simulationText } from '#paper/product/simulation-forms';
+import {
+  simulationCurves,
+  simulationFileContents,
+  simulationSurface,
+  simulationText,
+} from '#paper/product/simulation-forms';
 import { contentsOf, exactly, showing } from '#paper/product/written-forms';
 import type { Simulation } from '#spec/schemas/simulation';
 import { simulationPlots } from '#studies/simulate/simulation-plots';
@@ -39,6 +44,18 @@ export default defineCheck({
       (result) => Object.fromEntries(simulationPlots(result).map(({ title, curves }) => [title, curves])),
       ({ right }) => simulationCurves(right),
     );
+    const pictured = trials(
+      (result) => {
+        const {
+          x = [],
+          y = [],
+          z = [],
+        } = simulationPlots(result).find(({ surface }) => surface)?.surface ?? {};
+        const at = (row: number): unknown => [z.at(row)?.[0], z.at(row)?.[x.length / 4]];
+        return { x: [x[0], x[x.length / 4]], y: [y[0], y.at(-1)], z: [at(0), at(-1)] };
+      },
+      (run) => simulationSurface(run.right),
+    );
     const [{ meaning, recorded, right }] = runs;
     return {
       inputs: Object.fromEntries(runs.map(({ name }, index) => [`problem ${index + 1}`, name])),
@@ -64,7 +81,7 @@ export default defineCheck({
             (run) => simulationFileContents(run.right),
           ),
         ),
-        await agreement('the curves of the page', plotted.slice(0, 2)),
+        await agreement('the curves of the page', [...plotted.slice(0, 2), ...pictured.slice(0, 2)]),
         await agreement(
           'the recorded problem, run again',
           trials(

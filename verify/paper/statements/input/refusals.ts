@@ -1,6 +1,7 @@
 import { range } from '#arrays';
 import { defineCheck } from '#paper';
 import { agreement, nearMiss, refusal } from '#paper/product/agreement';
+import { damagedTables } from '#paper/product/generated-tables';
 import { readerOf } from '#paper/product/reading';
 import { npyFile } from '#paper/product/sample-files';
 import { LIMITS } from '#text/limits';
@@ -9,12 +10,26 @@ const GOOD = { endTime: 1, dt: 0.1, modes: 4, initial: { sin: [1] } };
 
 const BAD_KEYS: readonly object[] = [
   { endtime: 2 },
+  ...[{ a: [[0.5], [0.5]] }, { c: [0.5, 0.5] }, { c: [] }, { order: 0 }].map((fault) => ({
+    method: { a: [[0.5]], b: [1], ...fault },
+  })),
   { initial: { expression: 'x', periodize: true } },
   { initial: { sin: [1], periodize: true } },
   { initial: { peakons: [0, '2*pi'].map((position) => ({ position, height: 1 })) } },
-  ...['1/sqrt(2) exp(1)', 'pi/2 sin(1)', '1/2pi', 'e^-2pi', 'not 1 < 2', 'sin^-1(1)', '2|1 - 3| + 1'].map(
-    (mean) => ({ initial: { mean } }),
-  ),
+  ...[
+    '1/sqrt(2) exp(1)',
+    'pi/2 sin(1)',
+    '1/2pi',
+    'e^-2pi',
+    'e^-2π',
+    '2^3pi',
+    '2**3pi',
+    'not 1 < 2',
+    'not 1 >= 2',
+    'not 1 == 2',
+    'sin^-1(1)',
+    '2|1 - 3| + 1',
+  ].map((mean) => ({ initial: { mean } })),
   { endTime: 0 },
   { dt: -0.1 },
   { dt: 0.9e-9 },
@@ -62,14 +77,8 @@ const table = (body: readonly string[]): string => `x,u\n${body.join('\n')}\n`;
 const BAD_SAMPLES: Readonly<Record<string, string | Uint8Array>> = {
   'a lost row': table(lines.toSpliced(7, 1)),
   'a doubled row': table(lines.toSpliced(7, 0, lines[7])),
-  'an x out of place': table(lines.with(5, '2.7,0.9')),
   'an empty cell': table(lines.with(5, '2.5,')),
-  'a NaN': table(lines.with(5, '2.5,NaN')),
-  'a NaN in the first row': column.with(0, 'NaN').join('\n'),
-  'a damaged first row': lines.with(0, '0,0.0x').join('\n'),
-  'stars in the first row': column.with(0, '*****').join('\n'),
   'a word among the data': column.with(5, 'oops').join('\n'),
-  'a cell too wide to show': column.with(5, '#####').join('\n'),
   "MATLAB's scale factor": `1.0e-03 *\n${column.join('\n')}`,
   'commas of either kind': '0,1\n1,5\n2,3\n3,2\n',
   'both decimal marks': '0;0,5\n1;1.234\n2;0,25\n3;0,5\n',
@@ -98,6 +107,7 @@ export default defineCheck({
       refusal('a snapshot after the end', () => commands.simulate(GOOD, { at: [1.1] }), 'InputError'),
     ];
     const samples = [
+      ...damagedTables().map(({ name, text }) => refusal(name, sampled(text), 'InputError')),
       ...Object.entries(BAD_SAMPLES).map(([name, content]) => refusal(name, sampled(content), 'InputError')),
       ...[{ length: 9 }, { origin: 1 }].map((stated) =>
         refusal(`x against ${JSON.stringify(stated)}`, sampled(table(lines), stated), 'InputError'),

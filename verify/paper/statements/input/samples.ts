@@ -2,26 +2,17 @@ import { range } from '#arrays';
 import { defineCheck } from '#paper';
 import { agreement, nearMiss, type Trial } from '#paper/product/agreement';
 import { readerOf } from '#paper/product/reading';
-import { npyFile, type NumpyType, rows, SAMPLE_FORMS, type Sampled } from '#paper/product/sample-files';
-
-interface Grid {
-  readonly length: number;
-  readonly origin: number;
-  readonly intervals: number;
-  readonly repeatsEnd: boolean;
-}
-
-const WAVE = { cos: [0.5, 0, -0.125], sin: [-0.25, 0.375, 0] };
-
-function samplesOn({ length, origin, intervals, repeatsEnd }: Grid): Sampled {
-  const places = range(intervals + Number(repeatsEnd)).map((j) => j / intervals);
-  const u = (θ: number): number =>
-    0.5 * Math.cos(θ) - 0.125 * Math.cos(3 * θ) - 0.25 * Math.sin(θ) + 0.375 * Math.sin(2 * θ);
-  return {
-    x: places.map((place) => origin + place * length),
-    u: places.map((place) => u(2 * Math.PI * place)),
-  };
-}
+import { generatedTable } from '#paper/product/generated-tables';
+import {
+  type Grid,
+  samplesOn,
+  WAVE,
+  npyFile,
+  type NumpyType,
+  rows,
+  SAMPLE_FORMS,
+  type Sampled,
+} from '#paper/product/sample-files';
 
 const GRIDS: readonly Grid[] = [
   { length: 7, origin: -3.5, intervals: 45, repeatsEnd: false },
@@ -72,6 +63,9 @@ export default defineCheck({
         trial(`a stated domain and ${ends}`, SAMPLE_FORMS[0].write(samples), waveOn(grid), domain),
       ];
     });
+    const tables = range(sized(60, 300))
+      .map(generatedTable)
+      .map(({ name, text, grid }) => trial(name, text, waveOn(grid)));
     const types = Object.entries(SIZES).map(([type, size]) =>
       trial(
         `.npy of type ${type}`,
@@ -90,6 +84,14 @@ export default defineCheck({
     const [both, alone] = [rows((x, u) => `${x},${u}`, 'x,u\n'), rows((_, u) => u.toFixed(2), 'u\n')];
     const ends = [
       trial('a period that is no round number', both(samplesOn(odd)), waveOn(odd)),
+      ...[{ length: odd.length }, {}].map((stated) =>
+        trial(
+          'a stated origin beside a rounded x',
+          SAMPLE_FORMS[4].write(samplesOn(odd)),
+          { ...stated, origin: odd.origin },
+          { ...stated, origin: odd.origin },
+        ),
+      ),
       trial('flat ends, both in x', both(hump(65)), { length: 40, mean: 2 / 64 }),
       trial('flat ends, one in x', both(hump(64)), { length: 40, mean: 2 / 64 }),
       trial('flat ends and 65 samples', alone(hump(65)), { mean: 2 / 64, warnings: { 0: /ambiguous/ } }),
@@ -118,7 +120,7 @@ export default defineCheck({
     return {
       inputs: { forms: SAMPLE_FORMS.length, 'most samples': most.intervals },
       measurements: [
-        await agreement('forms of a file', [...forms, ...types]),
+        await agreement('forms of a file', [...forms, ...tables, ...types]),
         await agreement('the ends of the period', ends),
         await agreement('long files', long),
       ],
