@@ -6,9 +6,8 @@ export interface CoverageEntry {
   readonly place: string;
   /** Its label in the paper's TeX source. */
   readonly label?: string;
-  /** The equation in our notation: TeX without dollar signs. */
-  readonly tex?: string;
-  readonly formulas?: readonly FormulaName[];
+  /** The equation in our notation. */
+  readonly formulas: readonly FormulaName[];
   readonly statement: string;
   /** Checks that bear on it. Those that read its formulas need not be named. */
   readonly checks?: readonly string[];

@@ -1,15 +1,16 @@
-import temml from 'temml';
 import { expect, test } from 'vitest';
 import { range } from '#arrays';
-import { CHECKS } from '#paper';
+import { CHECKS, formulaListing } from '#paper';
 import { COVERAGE, type CoverageEntry } from '#spec/coverage';
 import { STATEMENTS } from '#spec/statements/index';
 
 const known = CHECKS.ids();
+const read = (await formulaListing()).formulas.filter(({ checked }) => checked).map(({ id }) => id);
 
-function faultsOf({ place, statement, checks, reason }: CoverageEntry): string[] {
+function faultsOf({ place, formulas, statement, checks = [], reason }: CoverageEntry): string[] {
+  const isCovered = checks.length > 0 || formulas.some((name) => read.includes(name));
   return [
-    ...(checks.length === 0 && !reason?.trim() ? ['has neither a check nor a reason'] : []),
+    ...(!isCovered && !reason?.trim() ? ['has neither a check nor a reason'] : []),
     ...checks.filter((id) => !known.includes(id)).map((id) => `names ${id}, which does not exist`),
     ...(STATEMENTS.some(({ id }) => id === statement) ? [] : ['belongs to no statement']),
   ].map((fault) => `${place} ${fault}`);
@@ -20,7 +21,7 @@ test('every equation has checks that exist, or a reason', () => {
 });
 
 test('an entry with neither, or with an unknown check, would be found', () => {
-  const entry = { place: '(9.9)', tex: 'x', statement: 'galerkin', checks: [] };
+  const entry = { place: '(9.9)', formulas: [], statement: 'galerkin', checks: [] };
   expect(faultsOf(entry)).toEqual(['(9.9) has neither a check nor a reason']);
   expect(faultsOf({ ...entry, checks: ['galerkin/none'] })).toEqual([
     '(9.9) names galerkin/none, which does not exist',
@@ -34,12 +35,4 @@ test('the places are distinct, and the numbered ones run from (2.1) to (3.26) wi
     ...range(25).map((k) => `(2.${k + 1})`),
     ...range(26).map((k) => `(3.${k + 1})`),
   ]);
-});
-
-test('every equation and reason typesets', () => {
-  for (const { tex = '', reason = '' } of COVERAGE) {
-    for (const source of [tex, ...reason.split('$').filter((_, index) => index % 2 === 1)]) {
-      expect(temml.renderToString(source, { throwOnError: true, displayMode: true })).toContain('<math');
-    }
-  }
 });

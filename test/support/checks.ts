@@ -1,10 +1,16 @@
+import type { Reading } from '#algebra';
 import { runJobOn, type Settings, settingsOf } from '#paper';
 import { createSolver, type Solver } from '#solver';
 
 export const quick = settingsOf({ profile: 'quick' });
 
 /** Runs one check in the quick profile, with some settings or parts of the solver replaced. */
-export function runQuick(id: string, changes: Partial<Settings> = {}, parts: Partial<Solver> = {}) {
+export function runQuick(
+  id: string,
+  changes: Partial<Settings> = {},
+  parts: Partial<Solver> = {},
+  reading?: Reading,
+) {
   const settings = { ...quick, ...changes };
-  return runJobOn({ ...createSolver(settings), ...parts }, { id, settings });
+  return runJobOn({ ...createSolver(settings), ...parts }, { id, settings }, reading);
 }

@@ -12,10 +12,10 @@ export function coverageOf({ summary, statements, formulas: listed = [] }: Run):
     listed.filter(({ id }) => names.includes(id)).flatMap(({ checks }) => checks);
   return {
     schemaVersion: 1,
-    equations: COVERAGE.map(({ place, label, tex, formulas = [], statement, checks = [], reason }) => ({
+    equations: COVERAGE.map(({ place, label, formulas, statement, checks = [], reason }) => ({
       place,
       label,
-      tex: tex ?? texOfLines(formulas, listed),
+      tex: texOfLines(formulas, listed),
       statement,
       checks: [...new Set([...readersOf(formulas), ...checks])].map((id) => ({
         id,

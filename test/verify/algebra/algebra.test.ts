@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import temml from 'temml';
 import { expect, test } from 'vitest';
 import { onFields, Reader } from '#algebra';
 import { withoutDenominators } from '#algebra/elementary';
@@ -26,6 +25,11 @@ test.each([
   ['integral(u u_xx + u_x^2)', '0'],
   ['integral(u_x^3)', '-2 ∫[u u_x u_xx]'],
   ['integral(c)', 'c ∫[1]'],
+  ['u (v + w) - 25e-2 u v', '3/4 u v + u w'],
+  ['normH1(u)^2 - normL2(u)^2 - l2(u_x, u_x)', '0'],
+  ['integral(P_N(u^2)) + integral(Λ(u) - u)', '0'],
+  ['integral(wedge(d(u), d(u_xx)))', '0'],
+  ['u^2/u - u^(-1) u^2', '0'],
   ['dx(log(u)) - frac(u_x, u)', '0'],
   ['exp(log(u)) + exp(u - u)', '1 + u'],
   ['value(u v, X) - value(u, X) value(v, Y)', 'u(X) v(X) - u(X) v(Y)'],
@@ -35,9 +39,7 @@ test.each([
 
 test.each([
   ['sin(u)', /not in the language/],
-  ['u (v + w)', /not in the language/],
   ['u^v', /not in the language/],
-  ['u / v', /not in the language/],
   ['a_ij', /has no value/],
   ['frac(1, u - u)', /of zero/],
   ['integral(x u_x)', /periodic/],
@@ -92,13 +94,9 @@ test('the normal forms have the values that the spectral operators give', () => 
   );
 });
 
-test('a check is exact if and only if it is named as a proof, and its claim typesets', async () => {
+test('a check is exact if and only if it is named as a proof', async () => {
   for (const id of CHECKS.ids()) {
-    const { kind, claim } = await CHECKS.load(id);
+    const { kind } = await CHECKS.load(id);
     expect(kind === 'exact', id).toBe(id.endsWith('-proof'));
-    if (kind !== 'exact') continue;
-    for (const [, shown, inline] of claim.matchAll(/\$\$([^$]+)\$\$|\$([^$]+)\$/g)) {
-      temml.renderToString(shown ?? inline, { throwOnError: true, displayMode: true });
-    }
   }
 });

@@ -2,16 +2,23 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BLACK_BOX_CHECKS } from '#gate/examiner';
 import { formula, html, prose } from '#pages';
-import { CHECKS } from '#paper';
+import { CHECKS, formulaListing } from '#paper';
+import { texOfLines, typesetProse } from '#report/typeset-formulas';
 import { COVERAGE } from '#spec/coverage';
 import type { FindingText } from '#spec/statement';
 import { STATEMENTS } from '#spec/statements/index';
+
+const { formulas } = await formulaListing();
 
 /** Bad TeX throws. TeX outside dollar signs, or a backslash that a plain string swallowed, would not. */
 function expectTypeset(...texts: string[]) {
   for (const text of texts) {
     expect(text).not.toMatch(/(?!\n)\p{Cc}/u);
-    expect(html`${prose(text)}`.text.replace(/<math[^]*?<\/math>/g, '')).not.toContain('\\');
+    // A displayed formula comes from spec/formulas, and is not typed here.
+    expect(text.replace(/\$\$⟦[^⟧]*⟧\$\$/g, '')).not.toContain('$$');
+    expect(
+      html`${prose(typesetProse(text, formulas))}`.text.replace(/<math[^]*?<\/math>/g, ''),
+    ).not.toContain('\\');
   }
 }
 
@@ -35,8 +42,8 @@ test.each(readdirSync('spec/findings'))('the finding in %s', async (file) => {
 });
 
 test('the equations of the coverage page', () => {
-  for (const { tex, reason = '' } of COVERAGE) {
-    expect(formula(tex, true).text).toContain('<math');
+  for (const { formulas: names, reason = '' } of COVERAGE) {
+    expect(formula(texOfLines(names, formulas), true).text).toContain('<math');
     expectTypeset(reason);
   }
 });

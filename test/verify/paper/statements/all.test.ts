@@ -1,12 +1,16 @@
 import { expect, test } from 'vitest';
-import { CHECKS } from '#paper';
+import { Reading } from '#algebra';
+import { CHECKS, formulasOf } from '#paper';
 import { CheckResult } from '#spec/schemas/report';
 import { runQuick } from '#test/checks';
 import { violations } from '#text/json/schema';
 
 test.each(CHECKS.ids())('%s passes on the built-in solver and rejects its controls', async (id) => {
-  const result = await runQuick(id);
+  const reading = new Reading();
+  const result = await runQuick(id, {}, {}, reading);
   expect(result.explanation).toBeUndefined();
   expect(result.verdict).toBe('pass');
   expect(violations(CheckResult, result)).toEqual([]);
+  // What a check shows, it reads.
+  expect(reading.all()).toEqual(new Set(formulasOf(await CHECKS.load(id))));
 });

@@ -7,6 +7,7 @@ import { controlOverTrials, overTrials, type Probe } from '#gate/search';
 import { distance, largest, SLACK_REASON } from '#gate/tolerance';
 import { trialsOf } from '#gate/trial';
 import { atMost } from '#harness';
+import { display } from '#spec/formulas/index';
 import { dx, lambda, minus, project, square, times } from '#spectral';
 
 const error: Probe = {
@@ -24,8 +25,8 @@ const error: Probe = {
 export default defineBlackBoxCheck({
   title: "The solver's drift is the Galerkin drift",
   kind: 'round-off',
-  claim: String.raw`Whatever the tableau, a step $\bar U$ of length $\tau$ from $U$ has
-    $$\lim_{\tau\to0}\frac{\bar U - U}{\tau} = F_N(U).$$ The limit is extrapolated from four short steps.`,
+  claim: `Whatever the tableau, the change in a step over its length tends to the drift ${display('projectedDrift', 'F', 'H')}
+    The limit is extrapolated from four short steps.`,
   async run({ advance, seed, sized }) {
     const sizes = [...range(sized(21, 84)).map((n) => 2 + (n % 22)), 32, 43, 64, ...sized([], [86, 171])];
     const trials = trialsOf(

@@ -9,6 +9,7 @@ import { distance, slack, SLACK_REASON } from '#gate/tolerance';
 import { requestOf, trialsOf } from '#gate/trial';
 import { atMost } from '#harness';
 import { driftOnGrid } from '#paper';
+import { display } from '#spec/formulas/index';
 
 const STRIDE = 1e-3;
 
@@ -43,8 +44,7 @@ const error: Probe = {
 export default defineBlackBoxCheck({
   title: 'The solver solves this equation',
   kind: 'observed',
-  claim: String.raw`Without noise, the solver follows the solution of
-    $$U_t = -P_N\left[UU_x + \partial_x\Lambda\left(U^2 + \tfrac12U_x^2\right)\right]$$
+  claim: `Without noise, the solver follows the solution of ${display('galerkinStrong')}
     in every mode up to the top one, and the mean stays zero.`,
   async run({ advance, seed, sized }) {
     const sizes = [...range(sized(36, 100)).map((n) => n + 1), ...LARGE, ...sized([], LARGER)];

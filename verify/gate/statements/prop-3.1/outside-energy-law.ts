@@ -9,14 +9,14 @@ import { blame, unlessBrokenDown } from '#gate/search';
 import { requestOf, sigmaFor, type Trial } from '#gate/trial';
 import { isWithin, meanBound } from '#harness';
 import { estimate, type Estimate } from '#runs/estimates/sample-mean';
+import { display } from '#spec/formulas/index';
 import { h1, wavenumber } from '#spectral';
 import { formatNumber } from '#text/format';
 
 export default defineBlackBoxCheck({
   title: "The energy grows at the stated rate under the solver's own noise",
   kind: 'statistical',
-  claim: String.raw`With the solver's own increments, added after each step,
-    $$\mathbb E\|U^n\|_{H^1}^2 = \|U^0\|_{H^1}^2 + n\tau\,\|G_N\|^2.$$`,
+  claim: `With the solver's own increments, added after each step, ${display('discreteEnergyLaw')}`,
   async run({ advance, ownNoise, seed, sized }) {
     needOwnNoise(ownNoise);
     const trial: Trial = {

@@ -8,6 +8,7 @@ import { controlOverTrials, overTrials, type Probe } from '#gate/search';
 import { slack, SLACK_REASON } from '#gate/tolerance';
 import { requestOf, stateOf, trialsOf } from '#gate/trial';
 import { atMost } from '#harness';
+import { display } from '#spec/formulas/index';
 import {
   antiderivative,
   combination,
@@ -73,8 +74,8 @@ const change: Probe = {
 export default defineBlackBoxCheck({
   title: "The solver's step is symplectic",
   kind: 'round-off',
-  claim: String.raw`The Jacobian $D$ of a step, with or without noise, has $\Omega(D\xi, D\eta) = \Omega(\xi, \eta)$ for
-    $$\Omega(\xi, \eta) = \int \xi\,(\partial_x^{-1} - \partial_x)\,\eta\,dx.$$ It is found by extrapolated differences.`,
+  claim: `On any two variations, the Jacobian of a step, with or without noise, has
+    ${display('omegaKept', 'Ω', 'ωInFields')} It is found by extrapolated differences.`,
   async run({ advance, seed, sized }) {
     const sizes = [2, 3, 3, 4, 5, 8, 11, ...sized([], [2, 3, 4, 5, 6, 7, 16, 17]), sized(22, 43)];
     const trials = trialsOf(

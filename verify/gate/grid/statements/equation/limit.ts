@@ -1,15 +1,15 @@
 import { greatest } from '#arrays';
 import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
 import { equationStudy } from '#gate/grid/solves-equation';
+import { display } from '#spec/formulas/index';
 import { maxNorm, minus, withModes } from '#spectral';
 import { formatNumber } from '#text/format';
 
 export default defineGridCheck({
   title: 'The answers converge to the solution of the equation',
   kind: 'observed',
-  claim: String.raw`As $h$ and $\tau$ go to zero together, the solver's values tend to the solution of
-    $$u_t + uu_x + \partial_x\Lambda\left(u^2 + \tfrac12u_x^2\right) = 0.$$
-    Their limit is extrapolated from the answers alone, and then compared with ours.`,
+  claim: String.raw`As $h$ and $\tau$ go to zero together, the solver's values without noise tend to the solution of
+    ${display('nonlocalForm')} Their limit is extrapolated from the answers alone, and then compared with ours.`,
   row: () => ({ subject: 'solves the equation', claimed: 'yes' }),
   async run({ runs, commonFault, sized }) {
     const study = await equationStudy([runs.low, runs.high], sized(256, 512));

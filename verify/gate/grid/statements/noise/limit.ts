@@ -5,14 +5,15 @@ import { classicalSolution } from '#gate/grid/equation';
 import { limitStudy } from '#gate/grid/limit-study';
 import { needForcing, smoothPath } from '#gate/grid/paths';
 import { TrialRun } from '#gate/grid/trial-run';
+import { display } from '#spec/formulas/index';
 import { minus, times } from '#spectral';
 import { formatNumber } from '#text/format';
 
 export default defineGridCheck({
   title: 'With forcing, the answers converge to the forced solution',
   kind: 'observed',
-  claim: String.raw`The solution depends continuously on the path of $W$, so smooth paths decide what a solver converges to.
-    On one, its values tend to the solution of $$du + \left[uu_x + \partial_x\Lambda\left(u^2 + \tfrac12u_x^2\right)\right]dt = \Lambda\Phi\,dW.$$`,
+  claim: `The solution depends continuously on the path of $W$, so smooth paths decide what a solver converges to.
+    On one, with $ξ$ the forcing, its values tend to the solution of ${display('nonlocalForm')}`,
   row: ({ forcing }) => forcing && { subject: 'solves the forced equation', claimed: 'yes' },
   async run({ solver, runs: { high }, commonFault, seed }) {
     needForcing(solver);
