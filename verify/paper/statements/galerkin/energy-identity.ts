@@ -12,7 +12,7 @@ import {
 } from '#paper';
 import { aliasingGrid } from '#spec/findings/aliasing-grid';
 import { display } from '#spec/formulas/index';
-import { type Field, h1, h1Norm } from '#spectral';
+import { dx, type Field, h1, h1Norm, lambda, minus, plus, productOnGrid, times } from '#spectral';
 
 const bound = roundOff(32, 'each of the two transforms adds about one for each of its at most 11 passes');
 
@@ -26,6 +26,11 @@ const energyRate =
     ),
   });
 
+function momentumFormOnGrid(u: Field, points: number): Field {
+  const m = minus(u, dx(dx(u)));
+  return times(-1, lambda(plus(dx(productOnGrid(m, u, points)), productOnGrid(m, dx(u), points))));
+}
+
 export default defineCheck({
   title: 'The drift is orthogonal to the state',
   kind: 'round-off',
@@ -35,10 +40,8 @@ export default defineCheck({
     const states = new StateTrial(context, { count: sized(60, 400), mostModes: sized(180, 600) });
 
     const rough = generatedState({ modes: 170, length: PAPER_LENGTH, decay: 1, amplitude: 1, key: seed });
-    const cosineOnGrid = (points: number): number => {
-      const F = driftOnGrid(rough, points);
-      return Math.abs(h1(rough, F)) / (h1Norm(rough) * h1Norm(F));
-    };
+    const cosine = (F: Field): number => Math.abs(h1(rough, F)) / (h1Norm(rough) * h1Norm(F));
+    const cosineOnGrid = (points: number): number => cosine(driftOnGrid(rough, points));
 
     return {
       inputs: states.inputs,
@@ -61,9 +64,11 @@ export default defineCheck({
         {
           finding: aliasingGrid,
           evidence: {
-            '|⟨U, F⟩| / (|U| |F|) for a rough state with N = 170, on 341 points': cosineOnGrid(341),
+            '|⟨U, F⟩| / (|U| |F|) for a rough state with N = 170, in the nonlocal form on 341 points':
+              cosineOnGrid(341),
             'the same on 510 points': cosineOnGrid(510),
             'the same on 511 points': cosineOnGrid(511),
+            'the same in the form m_t = −(mu)ₓ − muₓ, on 341 points': cosine(momentumFormOnGrid(rough, 341)),
           },
         },
       ],
