@@ -1,6 +1,16 @@
 // The choice of N, and what becomes of data that has more modes.
 import { greatest, range } from '#arrays';
-import { type Field, l2Norm, maxNorm, minus, wavenumber, withModes } from '#spectral';
+import {
+  type Field,
+  l2Norm,
+  minus,
+  powerOfTwoAtLeast,
+  shifted,
+  valuesOnGrid,
+  wavenumber,
+  withModes,
+} from '#spectral';
+import { releaseMemory } from '#text/release-memory';
 import { rounded, type Warn } from '#text/wording';
 
 /** The greatest N for which 3N + 1 points, which carry the products exactly, fit a power of two. */
@@ -54,7 +64,9 @@ export function withDefaultModes(data: Field, noiseModes: number, warn: Warn): F
 
 /** The highest mode that is larger than this share of the largest, the mean included. */
 function degreeAt(share: number, { modes, coefficients }: Field): number {
-  const sizes = range(modes + 1).map((k) => Math.hypot(coefficients[2 * k], coefficients[2 * k + 1]));
+  const sizes = new Float64Array(modes + 1).map((_, k) =>
+    Math.hypot(coefficients[2 * k], coefficients[2 * k + 1]),
+  );
   const threshold = share * greatest(sizes);
   let degree = modes;
   while (degree > 0 && sizes[degree] <= threshold) degree--;
@@ -78,5 +90,15 @@ function lossOf(data: Field, initial: Field): string | undefined {
   const lost = minus(data, initial);
   const share = l2Norm(lost) / l2Norm(data);
   if (!(share > NEGLIGIBLE_LOSS)) return undefined;
-  return `changes it by up to ${rounded(maxNorm(lost), 2)} (${rounded(share, 2)} of its L2 norm)`;
+  return `changes it by up to ${rounded(greatestValue(lost), 2)} (${rounded(share, 2)} of its L2 norm)`;
+}
+
+/** As `maxNorm`, on four grids shifted against each other, which for a million samples takes a quarter of the memory. */
+function greatestValue(u: Field): number {
+  const points = powerOfTwoAtLeast(2 * u.modes);
+  const onGrid = (quarter: number): number => {
+    releaseMemory(points);
+    return greatest(valuesOnGrid(shifted(u, (quarter * u.length) / (4 * points)), points).map(Math.abs));
+  };
+  return greatest(range(4).map(onGrid));
 }

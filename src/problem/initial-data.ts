@@ -2,6 +2,7 @@ import { greatest } from '#arrays';
 import { peakonField } from '#characteristics/peakons';
 import { type Field, fromSeries, interpolate, meanOf, powerOfTwoAtLeast, project } from '#spectral';
 import { LIMITS } from '#text/limits';
+import { releaseMemory } from '#text/release-memory';
 import { rounded } from '#text/wording';
 import { type ExpressionSource, formulaOfSource, type InitialSource } from './profile/initial-source.js';
 import { readPeakons } from './profile/read-peakons.js';
@@ -103,7 +104,9 @@ function interpolated({ warn }: Reading, { length, origin, values, jump }: Perio
         'For a pulse, "periodize": true inside "initial" sums an expression over its periodic images.',
     );
   }
+  releaseMemory(values.length);
   const data = interpolate(length, values);
+  releaseMemory(values.length);
   const hasMean = Math.abs(meanOf(data)) > MEAN_ROUND_OFF * sizeOf(values);
   return { data: hasMean ? data : project(data, data.modes), origin };
 }

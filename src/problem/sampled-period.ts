@@ -1,6 +1,7 @@
 // Places the samples of a file on one period. The open question is whether the last of them repeats the first.
 import { LIMITS } from '#text/limits';
 import { pathFrom } from '#text/read-file';
+import { releaseMemory } from '#text/release-memory';
 import { rounded } from '#text/wording';
 import { readSampleFile } from './samples/sample-file.js';
 import { jumpOf, repeatsByCount, repeatsBySmoothness, repeatsByValue } from './samples/seam.js';
@@ -14,10 +15,12 @@ interface Placement extends Domain {
 
 export function sampledPeriod(reading: Reading, file: string): Period {
   const samples = readSampleFile(pathFrom(reading.directory, file), reading.warn, choicesOf(reading));
+  releaseMemory(samples.u.length);
   const { length, origin, repeatsEnd } = samples.x
     ? placeByColumn(reading, samples, new UniformGrid(samples.x, samples))
     : { ...statedDomain(reading), repeatsEnd: decideRepeat(reading, samples) };
-  const values = Float64Array.from(repeatsEnd ? samples.u.slice(0, -1) : samples.u);
+  releaseMemory(samples.u.length);
+  const values = new Float64Array(samples.u.length - Number(repeatsEnd)).map((_, j) => samples.u[j]);
   const byDefault = samples.x ? 'as its x says' : 'the default, since it has no x';
   reading.tell(
     `Read ${values.length} samples${repeatsEnd ? ' and a repeated end point' : ''} from ${samples.file}` +

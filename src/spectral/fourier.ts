@@ -1,6 +1,6 @@
 import FFT from 'fft.js';
 
-/** X_k = Σⱼ xⱼ e^{−2πijk/n}, on complex numbers stored as (re, im) pairs. Input and output must differ. */
+/** X_k = Σⱼ xⱼ e^{−2πijk/n}, on complex numbers stored as (re, im) pairs. If n is a power of two, input and output must differ. */
 export type FourierTransform = (input: Float64Array, output: Float64Array) => void;
 
 export function powerOfTwoAtLeast(size: number): number {
@@ -10,6 +10,8 @@ export function powerOfTwoAtLeast(size: number): number {
 }
 
 const PLANS_KEPT = 32;
+/** Larger sizes come only from reading initial data, and their plans would hold on to as much as 150 MB. */
+const LARGEST_KEPT = 2 ** 19;
 const plans = new Map<number, FourierTransform>();
 
 /** The transform of any size n ≥ 1. It allocates nothing when applied. */
@@ -18,7 +20,7 @@ export function fourierTransform(size: number): FourierTransform {
   if (!plan) {
     if (plans.size >= PLANS_KEPT) plans.clear();
     plan = size === powerOfTwoAtLeast(size) ? powerOfTwoTransform(size) : chirpTransform(size);
-    plans.set(size, plan);
+    if (size <= LARGEST_KEPT) plans.set(size, plan);
   }
   return plan;
 }
@@ -32,26 +34,36 @@ function powerOfTwoTransform(size: number): FourierTransform {
 function chirpTransform(size: number): FourierTransform {
   const padded = powerOfTwoAtLeast(2 * size - 1);
   const transform = powerOfTwoTransform(padded);
-  const chirp = new Float64Array(2 * size);
   const [signal, spectrum, filter] = [0, 1, 2].map(() => new Float64Array(2 * padded));
-  for (let j = 0; j < size; j++) {
-    // Reducing j² first keeps the angle accurate for large sizes.
-    const angle = (Math.PI * ((j * j) % (2 * size))) / size;
-    chirp.set([Math.cos(angle), -Math.sin(angle)], 2 * j);
-    for (const index of [j, (padded - j) % padded]) {
-      signal.set([Math.cos(angle) / padded, Math.sin(angle) / padded], 2 * index);
-    }
-  }
+  const kept = size <= LARGEST_KEPT ? chirpIn(new Float64Array(2 * size)) : undefined;
+  // A plan that is used once makes its chirp anew, at moments when `spectrum` is free.
+  const chirp = (): Float64Array => kept ?? chirpIn(spectrum.subarray(0, 2 * size));
+  chirp().forEach((value, part) => {
+    for (const index of [part >> 1, (padded - (part >> 1)) % padded])
+      signal[2 * index + (part % 2)] = (part % 2 === 0 ? value : -value) / padded;
+  });
   transform(signal, filter);
 
   return (input, output) => {
-    multiply(input, chirp, signal.fill(0));
+    multiply(input, chirp(), signal.fill(0));
     transform(signal, spectrum);
     multiply(spectrum, filter, spectrum);
     // The inverse transform is the forward one between two conjugations.
     transform(conjugate(spectrum), signal);
-    multiply(conjugate(signal), chirp, output);
+    multiply(conjugate(signal), chirp(), output);
   };
+}
+
+/** Fills the array with e^{−πij²/n}. */
+function chirpIn(chirp: Float64Array): Float64Array {
+  const size = chirp.length / 2;
+  for (let j = 0; j < size; j++) {
+    // Reducing j² first keeps the angle accurate for large sizes.
+    const angle = (Math.PI * ((j * j) % (2 * size))) / size;
+    chirp[2 * j] = Math.cos(angle);
+    chirp[2 * j + 1] = -Math.sin(angle);
+  }
+  return chirp;
 }
 
 /** out = x · y, over the length of `y`. */

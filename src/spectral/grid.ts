@@ -35,10 +35,11 @@ export function valuesOnGrid(u: Field, points: number): Float64Array {
 /** The field of least degree through values at xⱼ = jL/n. On an even grid its top mode is a pure cosine. */
 export function interpolate(length: number, values: ArrayLike<number>): Field {
   const points = values.length;
+  const transform = fourierTransform(points);
   const grid = new Float64Array(2 * points);
-  const spectrum = new Float64Array(2 * points);
+  const spectrum = points === powerOfTwoAtLeast(points) ? new Float64Array(2 * points) : grid;
   for (let j = 0; j < points; j++) grid[2 * j] = values[j];
-  fourierTransform(points)(grid, spectrum);
+  transform(grid, spectrum);
 
   const field = zeroField({ length, modes: Math.floor(points / 2) });
   for (let k = 0; k <= field.modes; k++) {

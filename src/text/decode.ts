@@ -1,5 +1,7 @@
 import { InputError } from '#errors';
 
+const [LF, CR] = [10, 13];
+
 const AS_TEXT = 'Save it as plain text in UTF-8';
 const AS_MAT = 'Save it with -v7';
 
@@ -28,11 +30,11 @@ export function decodeText(bytes: Buffer, name: string): string {
   const [, kind, advice = AS_TEXT] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
   if (kind) throw new InputError(`${name}: this file is ${kind}. ${advice}.`);
 
-  const text = new TextDecoder(encodingOf(bytes))
-    .decode(bytes)
+  const encoding = encodingOf(bytes);
+  const utf8 = encoding === 'utf-8' ? bytes : Buffer.from(new TextDecoder(encoding).decode(bytes));
+  const text = new TextDecoder()
+    .decode(withPlainLineEnds(utf8))
     .replaceAll('\ufeff', '')
-    .replace(/(?<!\r)\r+\n/g, '\n')
-    .replace(/\r/g, '\n')
     // DOS ended a file with Ctrl-Z.
     // eslint-disable-next-line no-control-regex
     .replace(/\x1a\n?$/, '');
@@ -40,6 +42,22 @@ export function decodeText(bytes: Buffer, name: string): string {
   if (/[\0-\x08\x0e-\x1f]/.test(text)) throw new InputError(`${name}: this is a binary file, not text.`);
   if (text.trim() === '') throw new InputError(`${name}: the file is empty.`);
   return text;
+}
+
+/** Any CRs before an LF are part of it, and others end a line each. On text, this would take four times the memory. */
+function withPlainLineEnds(bytes: Buffer): Buffer {
+  if (!bytes.includes(CR)) return bytes;
+  const plain = Buffer.alloc(bytes.length, LF);
+  let [size, pending] = [0, 0];
+  for (let j = 0; j < bytes.length; j++) {
+    if (bytes[j] === CR) pending++;
+    else {
+      if (bytes[j] !== LF) size += pending;
+      plain[size++] = bytes[j];
+      pending = 0;
+    }
+  }
+  return plain.subarray(0, size + pending);
 }
 
 /** UTF-16 shows by its byte-order mark, or by the zero byte in its first character. */

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { errorCode, InputError, messageOf } from '#errors';
 import { LIMITS } from './limits.js';
@@ -12,27 +12,34 @@ const FAILURES: Readonly<Record<string, string>> = {
   EACCES: 'there is no permission to read this file',
 };
 
-/** The bytes of a user's file. It is read in chunks, so that the limit on its size holds for pipes too. */
+/** The bytes of a user's file. The limit on its size holds for pipes too, which tell no size. */
 export function readBytes(path: string): Buffer {
-  const chunks: Buffer[] = [];
-  let size = 0;
+  let bytes: Buffer | undefined;
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
-    const chunk = Buffer.alloc(CHUNK_BYTES);
-    for (let count; size <= LIMITS.fileBytes && (count = readSync(descriptor, chunk)) > 0; size += count) {
-      chunks.push(Buffer.from(chunk.subarray(0, count)));
-    }
+    bytes = contentOf(descriptor);
   } catch (error) {
     const code = errorCode(error) ?? '';
     throw new InputError(`${path}: ${FAILURES[code] ?? `cannot be read (${messageOf(error)})`}.`);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-  if (size > LIMITS.fileBytes) {
-    throw new InputError(`${path}: the file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`);
+  if (bytes) return bytes;
+  throw new InputError(`${path}: the file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`);
+}
+
+/** Nothing, if there is more than the limit. */
+function contentOf(descriptor: number): Buffer | undefined {
+  let size = 0;
+  let bytes = Buffer.alloc(0);
+  for (let expected = fstatSync(descriptor).size; expected <= LIMITS.fileBytes; expected = size) {
+    if (size === bytes.length) bytes = Buffer.concat([bytes], Math.max(expected, 2 * size) + CHUNK_BYTES);
+    const count = readSync(descriptor, bytes, size, bytes.length - size, null);
+    if (count === 0) return bytes.subarray(0, size);
+    size += count;
   }
-  return Buffer.concat(chunks);
+  return undefined;
 }
 
 /** A path that one file gives for another, with either kind of slash, as seen from the working folder. */

@@ -15,5 +15,7 @@ export function roundingErrors(values: readonly number[]): Float64Array {
     return exponent;
   });
   if (lastPlace === Infinity) return exponents.fill(0);
-  return exponents.map((exponent) => 10 ** Math.max(lastPlace, exponent - mostDecimals) / 2);
+  // In place, since there may be a million.
+  exponents.forEach((exponent, j) => (exponents[j] = 10 ** Math.max(lastPlace, exponent - mostDecimals) / 2));
+  return exponents;
 }

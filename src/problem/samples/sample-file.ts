@@ -2,6 +2,7 @@
 import { InputError } from '#errors';
 import { decodeText } from '#text/decode';
 import { readBytes } from '#text/read-file';
+import { releaseMemory } from '#text/release-memory';
 import { quoted, type Warn } from '#text/wording';
 import { gunzipped } from './arrays/compression.js';
 import { isMat, matVariables } from './arrays/mat.js';
@@ -21,24 +22,29 @@ interface Selection extends Chosen {
 }
 
 export function readSampleFile(path: string, warn: Warn, choices: Choices = {}): Samples {
-  return samplesIn(contentOf(readBytes(path), path, warn, choices), path, choices);
+  return samplesIn(contentOf(readBytes(path), path), path, warn, choices);
 }
 
 export function parseSamples(bytes: Buffer, file: string, warn: Warn, choices: Choices = {}): Samples {
-  return samplesIn(contentOf(bytes, file, warn, choices), file, choices);
+  return samplesIn(contentOf(bytes, file), file, warn, choices);
 }
 
-function contentOf(packed: Buffer, file: string, warn: Warn, choices: Choices): Table | Variable[] {
+function contentOf(packed: Buffer, file: string): Table | Variable[] | string {
   const bytes = gunzipped(packed, file);
   if (isNpy(bytes)) return npyArray(bytes, file).table();
   if (isNpz(bytes)) return npzVariables(bytes, file);
   if (isMat(bytes)) return matVariables(bytes, file);
-  const text = decodeText(bytes, file);
+  return decodeText(bytes, file);
+}
+
+function parsed(text: string, file: string, warn: Warn, choices: Choices): Table | Variable[] {
+  releaseMemory(text.length / 8);
   return octaveVariables(text, file, warn) ?? textTable(text, file, warn, choices);
 }
 
 /** In order of rising x. */
-function samplesIn(content: Table | Variable[], file: string, choices: Choices): Samples {
+function samplesIn(read: Table | Variable[] | string, file: string, warn: Warn, choices: Choices): Samples {
+  const content = typeof read === 'string' ? parsed(read, file, warn, choices) : read;
   if (choices.skip && (Array.isArray(content) || !content.text))
     throw new InputError(`${file}: "skip" applies only to a table in plain text.`);
   const chosen = Array.isArray(content)

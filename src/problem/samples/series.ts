@@ -2,6 +2,7 @@
 import { greatest, range } from '#arrays';
 import { InputError } from '#errors';
 import { LIMITS } from '#text/limits';
+import { releaseMemory } from '#text/release-memory';
 import { quoted, rounded } from '#text/wording';
 import { LEAST_SAMPLES, type Table, tooManySamples } from './table.js';
 
@@ -51,6 +52,7 @@ export function seriesOf(table: Table, file: string, dropped: number = 0): Serie
       <Value>(read: (row: number, column: number) => Value) =>
       (j: number): Value =>
         runsDown ? read(first + j, index) : read(index, first + j);
+    const checkedAt = along((row, column) => numberAt(table, row, column, file));
     const name = runsDown ? text?.names?.[index] : undefined;
     const series: Series = {
       file,
@@ -63,7 +65,10 @@ export function seriesOf(table: Table, file: string, dropped: number = 0): Serie
       where: along((row, column) => (runsDown ? table.rowName(row) : `column ${column + 1}`)),
       values() {
         if (count > LIMITS.samples) throw tooManySamples(file);
-        const values = range(count).map(along((row, column) => numberAt(table, row, column, file)));
+        releaseMemory(count);
+        // Filled with a fraction first, the array holds bare doubles.
+        const values = new Array<number>(count).fill(0.5);
+        for (let j = 0; j < count; j++) values[j] = checkedAt(j);
         if (table.imaginaryAt) requireReal(series, values, along(table.imaginaryAt.bind(table)));
         return values;
       },

@@ -1,5 +1,5 @@
 // The uniform grid that an x column stands for, although its digits are rounded.
-import { greatest, range, total } from '#arrays';
+import { greatest, least, range, total } from '#arrays';
 import { InputError } from '#errors';
 import { rounded } from '#text/wording';
 import { roundingErrors } from './rounding.js';
@@ -37,7 +37,7 @@ export class UniformGrid {
     const chord = (x[last] - x[0]) / last;
     const size = Math.max(Math.abs(x[0]), Math.abs(x[last]));
     const errors = roundingErrors(x);
-    const offsets = x.map((value, j) => value - x[0] - j * chord);
+    const offsets = new Float64Array(x.length).map((_, j) => x[j] - x[0] - j * chord);
     this.slack = Math.min(SINGLE_PRECISION * size, chord / 100);
 
     const endError = Math.max(errors[0], errors[last]) + this.slack;
@@ -45,10 +45,11 @@ export class UniformGrid {
       Math.abs(offsets[j]) > errors[j] + endError || Math.abs(offsets[j] - offsets[j - 1]) >= 0.49 * chord;
     if (x.some((_, j) => strays(j))) throw notUniform(x, samples);
 
-    const scatter = greatest(offsets.map(Math.abs));
+    const scatter = Math.max(greatest(offsets), -least(offsets));
     const isExact = scatter <= x.length * DOUBLE_PRECISION * size;
     const tilt =
-      total(offsets.map((offset, j) => offset * (j - last / 2))) / ((last * (last + 1) * (last + 2)) / 12);
+      offsets.reduce((sum, offset, j) => sum + offset * (j - last / 2), 0) /
+      ((last * (last + 1) * (last + 2)) / 12);
     this.step = chord + tilt;
     this.start = x[0] + total(offsets) / x.length - (tilt * last) / 2;
     const isSingle = x.every((value) => value === Math.fround(value));

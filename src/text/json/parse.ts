@@ -39,7 +39,9 @@ export function readJsonFile(path: string): Document {
   return parseJson(decodeText(readBytes(path), path), path);
 }
 
-export function parseJson(text: string, name: string): Document {
+export function parseJson(written: string, name: string): Document {
+  // The parser spends 50 bytes on each blank of a run.
+  const text = written.replace(/(?<![ \t])[ \t]{256}[ \t]*/g, ' ');
   requireWellFormed(text, name);
   const tree = parseTree(text, [], OPTIONS) as Node;
   return new Document(getNodeValue(tree), (path) => {

@@ -34,8 +34,10 @@ const BLANK = /^(?!""$)[\s,;|"]*$/;
 const PLAIN = /^[-+\d.eE,; \t"]*\d$/;
 
 export function linesOf(text: string, file: string, linesAbove: number): Lines {
-  requireWithinLimit(text, file);
-  const [starts, numbers, blanks]: number[][] = [[], [], []];
+  const most = countLines(text, file);
+  const [starts, numbers] = [new Uint32Array(most), new Uint32Array(most)];
+  let count = 0;
+  const blanks: number[] = [];
   const [comments, onlyHashes]: Line[][] = [[], []];
   const remarks = new Set<number>();
   const lineFrom = (start: number): string => {
@@ -47,8 +49,8 @@ export function linesOf(text: string, file: string, linesAbove: number): Lines {
     const content = cleaned(raw);
     if (!BLANK.test(content)) {
       refuseScaleFactor({ number, text: content }, file);
-      starts.push(start);
-      numbers.push(number);
+      starts[count] = start;
+      numbers[count++] = number;
     } else if (BLANK.test(normalised(raw))) blanks.push(number);
     else if (isOnlyHashes(raw)) onlyHashes.push({ number, text: wordsOf(raw)[0] });
     else if (remarks.add(number).size <= MOST_HEADINGS)
@@ -56,7 +58,7 @@ export function linesOf(text: string, file: string, linesAbove: number): Lines {
     start += raw.length + 1;
   }
   return {
-    count: starts.length,
+    count,
     at: (index) => ({ number: numbers[index], text: cleaned(lineFrom(starts[index])) }),
     comments,
     blanks,
@@ -104,21 +106,23 @@ function wordsOf(line: string): string[] {
   return line.split(/[\s,;|"]+/).filter((word) => word !== '');
 }
 
-/** A quick count before anything is parsed. Lines may be double-spaced, and a decimal comma makes two words of a cell. */
-function requireWithinLimit(text: string, file: string): void {
+/** A quick count, which refuses a file beyond the limit before anything is parsed. Lines may be double-spaced. */
+function countLines(text: string, file: string): number {
   const most = LIMITS.samples + MOST_HEADINGS;
   let [lines, filled] = [0, 0];
   for (let start = 0; start < text.length;) {
     const end = text.indexOf('\n', start) + 1 || text.length + 1;
     if (end - start > 1 && !'#%!'.includes(text[start])) filled++;
-    const isTooWide = end - start > most && hasMoreWords(text.slice(start, end), 2 * most);
+    const isTooWide = end - start > most && hasMoreWords(text.slice(start, end), most);
     if (++lines > 3 * most || filled > most || isTooWide) throw tooManySamples(file);
     start = end;
   }
+  return lines;
 }
 
 function hasMoreWords(line: string, most: number): boolean {
-  const gap = /[,;|\t] *| +/g;
+  const hasDecimalCommas = !line.includes('.') && /\d[;|\t ]+[-+\d]/.test(line);
+  const gap = hasDecimalCommas ? /[;|\t] *| +/g : /[,;|\t] *| +/g;
   let count = 0;
   while (count <= most && gap.test(line)) count++;
   return count > most;

@@ -115,13 +115,24 @@ function skippedAtStart(
 
 /** The row last asked for is kept, since a series that runs across asks for it once for each sample. */
 function rowsOf(lines: Lines, first: number, separator: Separator): Rows {
-  let kept = { row: -1, line: lines.at(first), cells: [''] };
-  const rowAt = (row: number): typeof kept => {
-    if (row === kept.row) return kept;
-    const line = lines.at(first + row);
-    return (kept = { row, line, cells: cellsOf(line.text, separator) });
+  let [kept, line, cells] = [-1, lines.at(first), ['']];
+  const moveTo = (row: number): void => {
+    if (row === kept) return;
+    kept = row;
+    line = lines.at(first + row);
+    cells = cellsOf(line.text, separator);
   };
-  return { count: lines.count - first, lineAt: (row) => rowAt(row).line, cellsAt: (row) => rowAt(row).cells };
+  return {
+    count: lines.count - first,
+    lineAt(row) {
+      moveTo(row);
+      return line;
+    },
+    cellsAt(row) {
+      moveTo(row);
+      return cells;
+    },
+  };
 }
 
 /** Without an x column, no grid shows that a sample was lost. */
