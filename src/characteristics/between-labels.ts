@@ -52,6 +52,21 @@ export function floorNear(samples: Float64Array, j: number): number {
   return samples[j] - Math.abs(before - 2 * samples[j] + after);
 }
 
+/** The least of a smooth function between the first and the last of these ascending points, which show all its dips. */
+export function minimumAmong(points: readonly number[], f: (place: number) => number): Minimum {
+  const values = points.map((point) => f(point));
+  let best = { value: Infinity, place: points[0] };
+  values.forEach((value, j) => {
+    if (value >= (values[j - 1] ?? Infinity) || value > (values[j + 1] ?? Infinity)) return;
+    const [from, to] = [points[j - 1] ?? points[j], points[j + 1] ?? points[j]];
+    const placeOf = (s: number): number => from + ((to - from) * (1 + s)) / 2;
+    const dip = goldenSection((s) => f(placeOf(s)), 0);
+    if (value < best.value) best = { value, place: points[j] };
+    if (dip.value < best.value) best = { value: dip.value, place: placeOf(dip.place) };
+  });
+  return best;
+}
+
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 function goldenSection(f: (place: number) => number, centre: number): Minimum {

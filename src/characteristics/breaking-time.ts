@@ -23,7 +23,7 @@ export function defaultTolerance(problem: Scheme): number {
 /** Refinement ends at this many labels over the stride, where a run takes about a minute. */
 const MOST_WORK = 2 ** 25;
 /** Beyond this relative error, in the time or in |u|², an apparent breaking may be a loss of resolution. */
-const CREDIBLE = 1e-3;
+export const CREDIBLE = 1e-3;
 
 /**
  * When and where one path breaks, if it does within the problem's steps. The resolution is doubled until two runs

@@ -1,8 +1,8 @@
-import { accumulate } from '#arrays';
 import { NoAnswerError } from '#errors';
 import type { Flows, Increments, NoiseOperator, Scheme, Splitting } from '#galerkin';
 import { floorNear, minimumOf, positionOf } from './between-labels.js';
 import type { Resolution } from './label-resolution.js';
+import { classicalStep, firstZero, type LabelStep, pace } from './label-steps.js';
 import { emptyLabels, type Labels, labelsOf, normSquared } from './labels.js';
 import type { PathParts } from './parts.js';
 import type { PressureRule } from './pressure.js';
@@ -18,9 +18,6 @@ export class ResolutionLost extends NoAnswerError {
     super(`${labels} characteristics no longer resolve the solution at t = ${time.toPrecision(4)}.`);
   }
 }
-
-const RK4_WEIGHTS = [1 / 6, 1 / 3, 1 / 3, 1 / 6];
-const RK4_NODES = [1 / 2, 1 / 2, 1];
 
 /**
  * One path of the equation along characteristics. It draws the noise as `Trajectory` does, and solves the
@@ -38,8 +35,7 @@ export class CharacteristicPath implements Flows {
 
   private readonly initial: Labels;
   private readonly before: Labels;
-  private readonly stage: Labels;
-  private readonly rates: Labels;
+  private readonly move: LabelStep;
   private readonly ΔW: Float64Array;
   private readonly noise: NoiseOperator;
   private readonly splitting: Splitting;
@@ -52,9 +48,10 @@ export class CharacteristicPath implements Flows {
   ) {
     const { initial, sigma, splitting = 'lie' } = scheme;
     const empty = (): Labels => emptyLabels(initial.length, resolution.labels);
-    [this.labels, this.before, this.stage, this.rates] = [empty(), empty(), empty(), empty()];
+    [this.labels, this.before] = [empty(), empty()];
     this.initial = labelsOf(initial, resolution.labels);
     this.pressure = solver.labelPressure(resolution.labels);
+    this.move = classicalStep(this.labels, (at, rates) => solver.labelRates(at, this.pressure(at), rates));
     this.noise = solver.noiseOperator({ length: initial.length, modes: sigma.length }, sigma);
     this.splitting = solver.splittings[splitting];
     this.ΔW = new Float64Array(isNoisy(scheme) ? 2 * sigma.length : 0);
@@ -99,7 +96,7 @@ export class CharacteristicPath implements Flows {
 
   private step(h: number): void {
     this.before.values.set(this.labels.values);
-    this.moveFromBefore(h);
+    this.move(this.before, h, this.labels);
     if (!reachesZero(this.labels.a)) {
       this.time += h;
       return;
@@ -108,46 +105,18 @@ export class CharacteristicPath implements Flows {
     this.breaking = { time: this.time, position: positionOf(this.labels, minimumOf(this.labels.a).place) };
   }
 
-  private moveFromBefore(h: number): void {
-    const { labels, before, stage, rates } = this;
-    labels.values.set(before.values);
-    for (let i = 0; i < 4; i++) {
-      const at = i === 0 ? before : stage;
-      this.solver.labelRates(at, this.pressure(at), rates);
-      accumulate(labels.values, RK4_WEIGHTS[i] * h, rates.values);
-      if (i === 3) break;
-      stage.values.set(before.values);
-      accumulate(stage.values, RK4_NODES[i] * h, rates.values);
-    }
-  }
-
-  /** Repeats the last step with the length at which min a = 0. That is nearly linear in it, so regula falsi is fast. */
+  /** Repeats the last step with the length at which min a = 0. */
   private moveToFirstZero(h: number): number {
-    const ends = [
-      { length: 0, a: minimumOf(this.before.a).value },
-      { length: h, a: minimumOf(this.labels.a).value },
-    ];
-    const negligible = 1e-11 * (ends[0].a - ends[1].a);
-    for (let iteration = 1; ; iteration++) {
-      const [early, late] = ends;
-      const length = early.length + ((late.length - early.length) * early.a) / (early.a - late.a);
-      this.moveFromBefore(length);
-      const a = minimumOf(this.labels.a).value;
-      if (Math.abs(a) <= negligible + 4 * Number.EPSILON || iteration === 60) return length;
-      ends[a > 0 ? 0 : 1] = { length, a };
-    }
+    const atEnds = [this.before, this.labels].map(({ a }) => minimumOf(a).value);
+    return firstZero(h, atEnds, (length) => {
+      this.move(this.before, length, this.labels);
+      return minimumOf(this.labels.a).value;
+    });
   }
 }
 
 export function isNoisy({ sigma }: Pick<Scheme, 'sigma'>): boolean {
   return sigma.some((σ) => σ !== 0);
-}
-
-/** The inverse of the time over which the state changes. Unlike max|uₓ| it stays bounded as the wave breaks. */
-function pace({ count, U, a, b }: Labels): number {
-  let most = 0;
-  for (let j = 0; j < count; j++) most = Math.max(most, Math.abs(U[j]), Math.abs(b[j]) / Math.max(a[j], 1));
-  return most;
 }
 
 function reachesZero(a: Float64Array): boolean {

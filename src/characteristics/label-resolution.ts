@@ -25,8 +25,13 @@ export function resolutionFor({ initial, sigma, dt }: Scheme, tolerance: number)
   const modes = Math.max(modesAbove(slopeSpectrum(initial), negligible), modesAbove(ofNoise, negligible));
   return {
     labels: powerOfTwoAtLeast(Math.max(64, 2 * modes + 1, LABELS_PER_UNIT_LENGTH * length)),
-    stride: Math.min(0.25, 3 * tolerance ** (1 / 4)),
+    stride: strideFor(tolerance),
   };
+}
+
+/** The method is of order 4. */
+export function strideFor(tolerance: number): number {
+  return Math.min(0.25, 3 * tolerance ** (1 / 4));
 }
 
 /** Twice the labels and half the stride. */

@@ -9,7 +9,8 @@ import {
   valuesOnGrid,
   wavenumber,
 } from '#spectral';
-import { minimumOf } from './between-labels.js';
+import { minimumAmong, minimumOf } from './between-labels.js';
+import { type Piece, pointsOf, type Profile } from './profile.js';
 
 /**
  * A time before which the wave cannot break without noise: infinite if the momentum m = u − uₓₓ has one sign, to
@@ -27,6 +28,34 @@ export function certainLifespan(u: Field): number {
 
   // Twice the sum, and the deepest point, cover what lies between the points of the grid.
   const mass = (2 * (depth + total(oriented.map((value) => Math.max(-value, 0)))) * u.length) / m.length;
-  const amplitude = h1Norm(u) / Math.sqrt(2 * Math.tanh(u.length / 2));
-  return Math.log1p((amplitude * -Math.expm1(-u.length)) / mass) / amplitude;
+  return lifespanOf(mass, h1Norm(u), u.length);
+}
+
+/** The same for continuous data with kinks. Each is a point mass of m, of minus the jump of the slope. */
+export function lifespanOfProfile({ length, pieces, kinks }: Profile): number {
+  const masses = [1, -1].map((sign) => {
+    const inKinks = kinks.map(({ slopeJump }) => Math.max(0, sign * slopeJump));
+    const inPieces = pieces.map((piece) => {
+      const depth = -minimumAmong(pointsOf(piece, POINTS), (x) => sign * piece.momentum(x)).value;
+      if (!(depth > 0)) return 0;
+      const atDeepest = (depth * (piece.to - piece.from)) / POINTS;
+      return 2 * (atDeepest + integralOver(piece, (x) => Math.max(0, -sign * piece.momentum(x))));
+    });
+    return total([...inKinks, ...inPieces]);
+  });
+  if (Math.min(...masses) === 0) return Infinity;
+  const energy = total(pieces.map((piece) => integralOver(piece, (x) => piece.u(x) ** 2 + piece.slope(x) ** 2)));
+  return lifespanOf(Math.min(...masses), Math.sqrt(energy), length);
+}
+
+const POINTS = 96;
+
+/** Rather too much than too little, for a positive f: both ends have a full weight. */
+function integralOver(piece: Piece, f: (x: number) => number): number {
+  return (total(pointsOf(piece, POINTS).map(f)) * (piece.to - piece.from)) / POINTS;
+}
+
+function lifespanOf(mass: number, norm: number, length: number): number {
+  const amplitude = norm / Math.sqrt(2 * Math.tanh(length / 2));
+  return Math.log1p((amplitude * -Math.expm1(-length)) / mass) / amplitude;
 }

@@ -1,9 +1,9 @@
 import { greatest, total } from '#arrays';
 import { type Kink, type Piece, type Profile, sizeOf } from '#characteristics/profile';
 import { NoAnswerError } from '#errors';
+import { derivative, integral, sumAt } from '#spectral/chebyshev';
 import { rounded } from '#text/wording';
 import type { Domain } from '../stated-domain.js';
-import { average, derivative, sumAt } from './chebyshev.js';
 import { Cutter, type Fit, type Obstacle } from './smooth-pieces.js';
 
 export interface FunctionProfile extends Profile {
@@ -12,6 +12,8 @@ export interface FunctionProfile extends Profile {
   readonly accuracy: number;
   /** A generous bound on the error of the slope, as a share of the greatest slope. */
   readonly slopeDoubt: number;
+  /** Where that doubt is greatest. */
+  readonly roughest: number;
 }
 
 /** The later ones are for formulas that lose digits, as acos(cos(x)) loses half of them at its kinks. */
@@ -50,26 +52,38 @@ export function functionProfile(
 
 function assembled(fits: readonly Fit[], cutter: Cutter, accuracy: number): FunctionProfile {
   const length = fits[fits.length - 1].to;
-  const pieces = fits.map(pieceOf);
-  const kinks = fits.flatMap((right, j): Kink[] => {
-    const before = (j + fits.length - 1) % fits.length;
-    const left = fits[before];
-    const gap = (part: 'u' | 'slope', order: number): number => {
-      const value = pieces[j][part](right.from) - pieces[before][part](left.to);
-      return Math.abs(value) > 4 * (doubtOf(left, order) + doubtOf(right, order)) ? value : 0;
-    };
+  const joints = fits.map((right, j) => {
+    const left = fits[(j + fits.length - 1) % fits.length];
     const reach = Math.min(left.to - left.from, right.to - right.from) / 4;
-    if (cutter.isSmoothAround(right.from, reach, 4 * accuracy)) return [];
-    return [{ x: right.from, jump: gap('u', 0), slopeJump: gap('slope', 1) }];
+    return cutter.isSmoothAround(right.from, reach, 4 * accuracy) ? undefined : kinkBetween(left, right, reach);
   });
-  const profile = { length, pieces, kinks };
-  const slopeError = greatest(fits.map((fit) => doubtOf(fit, 1)));
+  const cuts = [...fits.map(({ from }, j) => joints[j]?.x ?? from), length];
+  const pieces = fits.map((fit, j) => ({ ...pieceOf(fit), from: cuts[j], to: cuts[j + 1] }));
+  const profile = { length, pieces, kinks: joints.filter((kink) => kink !== undefined) };
+  const areas = fits.map(({ from, to, coefficients }) => ((to - from) / 2) * sumAt(integral(coefficients), 1));
+  const slopeErrors = fits.map((fit) => doubtOf(fit, 1));
+  const slopeError = greatest(slopeErrors);
   return {
     ...profile,
-    mean: total(fits.map(({ from, to, coefficients }) => (to - from) * average(coefficients))) / length,
+    mean: total(areas) / length,
     accuracy,
-    slopeDoubt: slopeError && slopeError / Math.max(sizeOf(profile, 'slope'), sizeOf(profile, 'u') / length),
+    roughest: fits[slopeErrors.indexOf(slopeError)].from,
+    slopeDoubt: slopeError && slopeError / Math.max(sizeOf(profile, 'slope'), sizeOf(profile, 'u')),
   };
+}
+
+function kinkBetween(left: Fit, right: Fit, reach: number): Kink {
+  const [before, after] = [left, right].map(derivativesOf);
+  const gap = (order: number): number => {
+    const value = after[order](right.from) - before[order](left.to);
+    return Math.abs(value) > 4 * (doubtOf(left, order) + doubtOf(right, order)) ? value : 0;
+  };
+  const [jump, slopeJump, curvatureJump] = [0, 1, 2].map(gap);
+  // Where only uₓₓ jumps, the left fit overshoots by the root of its error. The kink is where the slopes meet.
+  const overshoot = (after[1](right.from) - before[1](left.to)) / curvatureJump;
+  const isOvershoot =
+    right.from > 0 && jump === 0 && Math.abs(overshoot) < reach / 1000 && Math.abs(curvatureJump) * overshoot ** 2 <= 4 * left.error;
+  return isOvershoot ? { x: right.from - overshoot, jump, slopeJump: 0 } : { x: right.from, jump, slopeJump };
 }
 
 /** Markov's inequality: each derivative of a polynomial of degree n costs at most n² over half the width. */
@@ -77,18 +91,20 @@ function doubtOf({ from, to, coefficients, error }: Fit, order: number): number 
   return error * ((2 * coefficients.length ** 2) / (to - from)) ** order;
 }
 
-function pieceOf(fit: Fit): Piece {
-  const { from, to, coefficients } = fit;
+/** u, uₓ and uₓₓ */
+function derivativesOf({ from, to, coefficients }: Fit): ((x: number) => number)[] {
   const half = (to - from) / 2;
   const first = derivative(coefficients).map((c) => c / half);
   const second = derivative(first).map((c) => c / half);
-  const [u, slope, curvature] = [coefficients, first, second].map(
-    (c) => (x: number) => sumAt(c, (x - from) / half - 1),
-  );
+  return [coefficients, first, second].map((c) => (x: number) => sumAt(c, (x - from) / half - 1));
+}
+
+function pieceOf(fit: Fit): Omit<Piece, 'from' | 'to'> {
+  const [u, slope, curvature] = derivativesOf(fit);
   const hidden = doubtOf(fit, 0) + doubtOf(fit, 2) / 16;
   const momentum = (x: number): number => {
     const m = u(x) - curvature(x);
     return Math.abs(m) > hidden ? m : 0;
   };
-  return { from, to, u, slope, momentum };
+  return { u, slope, momentum };
 }

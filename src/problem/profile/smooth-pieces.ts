@@ -1,7 +1,7 @@
 // Cuts a function into the longest intervals on which one polynomial matches it. No such interval can pass a kink, so
 // the kinks are among the cuts. Only values are used, so it does not matter how the function was written.
 import { greatest, range, total } from '#arrays';
-import { NODES, sumAt, TERMS, throughNodes } from './chebyshev.js';
+import { ChebyshevGrid, sumAt } from '#spectral/chebyshev';
 
 export interface Fit {
   readonly from: number;
@@ -18,8 +18,9 @@ export interface Obstacle {
 }
 
 /** Every fit is held against these points too, so that it cannot step over a narrow feature. */
-export const PROBES = 2 ** 16;
+const PROBES = 2 ** 16;
 const MOST_PIECES = 8192;
+const GRID = new ChebyshevGrid(32);
 /** A polynomial has converged if so many of its last coefficients are negligible. */
 const TAIL = 8;
 
@@ -86,8 +87,8 @@ export class Cutter {
 
   private fit(from: number, to: number, accuracy: number, f = this.f): Fit | undefined {
     const half = (to - from) / 2;
-    const values = NODES.map((s) => f(from + half * (1 + s)));
-    const all = throughNodes(values);
+    const values = GRID.nodes.map((s) => f(from + half * (1 + s)));
+    const all = GRID.polynomial(values);
     const variation = total(values.map((value, j) => Math.abs(value - (values[j - 1] ?? value))));
     const size = Math.max(this.size, greatest(values.map(Math.abs)));
     const allowed = accuracy * size + (this.hair * variation) / half;
@@ -102,7 +103,7 @@ export class Cutter {
       2 * greatest(all.slice(-TAIL / 2).map(Math.abs)),
       Number.EPSILON * greatest(values.map(Math.abs)),
     );
-    let terms = TERMS;
+    let terms = GRID.size;
     while (terms > 1 && Math.abs(all[terms - 1]) <= noise) terms--;
     return { from, to, coefficients: all.slice(0, terms), error: 8 * allowed };
   }

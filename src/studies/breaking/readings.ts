@@ -1,0 +1,110 @@
+// The ways in which a problem's initial data can be read. Where they give different answers, there is none.
+import { certainLifespan, lifespanOfProfile } from '#characteristics/lifespan';
+import { bridged, type Kink, type Profile, profileOfField, sizeOf } from '#characteristics/profile';
+import { NoAnswerError } from '#errors';
+import { expressionProfile, type ExpressionSource, type InitialOf, profileOf } from '#problem/profile/initial-source';
+import type { Domain } from '#problem/stated-domain';
+import type { Field } from '#spectral';
+import { rounded } from '#text/wording';
+import { readSamples } from './sample-readings.js';
+
+export interface Reading {
+  readonly profile: Profile;
+  /** A time before which it cannot break without noise. */
+  readonly lifespan: () => number;
+}
+
+/** Something that the data leaves open. */
+export interface Doubt {
+  /** To follow "The answer hangs on". */
+  readonly cause: string;
+  readonly advice: string;
+  /** Too slight to matter, unless the flow magnifies errors. */
+  readonly isSlight: boolean;
+  /** Other readings that are as good as the main one. */
+  readonly rivals: () => readonly Reading[];
+}
+
+export interface Readings extends Reading {
+  /** The weightiest first. */
+  readonly doubts: readonly Doubt[];
+  /** Before any jump was bridged. */
+  readonly kinks: readonly Kink[];
+}
+
+/** A jump above this share of max|u| is no tail of a pulse. It is part of the data. */
+const GREATEST_JUMP = 1e-2;
+/** A jump is spread over the first of these shares of the period, and over the others for comparison. */
+const BRIDGES = [1 / 64, 1 / 16, 1 / 2048];
+/** A slope with more relative doubt than this is taken to be unbounded. */
+const GREATEST_DOUBT = 0.1;
+/** A doubt of the slope that is below this share of the tolerance is slight. */
+const SLIGHT = 1e-3;
+
+const known = new WeakMap<InitialOf, Readings>();
+
+/** It throws a `NoAnswerError` for data that no reading could answer for. */
+export function readingsOf(problem: InitialOf, tolerance: number): Readings {
+  const readings = known.get(problem) ?? read(problem, tolerance);
+  known.set(problem, readings);
+  return readings;
+}
+
+function read(problem: InitialOf, tolerance: number): Readings {
+  const { initial, origin, source = { series: initial } } = problem;
+  const { length } = initial;
+  if ('expression' in source) return readExpression(source, { length, origin }, tolerance);
+  if ('samples' in source) {
+    const { field, rivals, slopeDoubt, ...words } = readSamples(source, length);
+    const doubt = { ...words, isSlight: slopeDoubt < SLIGHT * tolerance, rivals: once(() => rivals.map(ofField)) };
+    return { ...ofField(field), kinks: [], doubts: rivals.length > 0 ? [doubt] : [] };
+  }
+  const profile = profileOf(problem);
+  const lifespan = once(() => ('series' in source ? certainLifespan(source.series) : lifespanOfProfile(profile)));
+  return { profile, lifespan, kinks: profile.kinks, doubts: [] };
+}
+
+function readExpression(source: ExpressionSource, domain: Domain, tolerance: number): Readings {
+  const profile = expressionProfile(source, domain);
+  const { kinks, accuracy, slopeDoubt, roughest } = profile;
+  const closed = (data: Profile, share = BRIDGES[0]): Reading => ofProfile(bridged(data, share * domain.length));
+  const ofDigits: Doubt = {
+    cause: `the last digits of the expression, whose slope is least sure near x = ${rounded(domain.origin + roughest)}`,
+    advice: 'If the slope or the curvature is unbounded there, round the point off, as sqrt(x^2 + 0.01) does for abs(x).',
+    isSlight: slopeDoubt < SLIGHT * tolerance,
+    rivals: once(() => [closed(expressionProfile(source, domain, 100 * accuracy))]),
+  };
+  if (slopeDoubt > GREATEST_DOUBT) throw hangsOn(ofDigits, 'The slope there seems to be unbounded.');
+
+  const [worst] = kinks.filter(({ jump }) => jump !== 0).sort((p, q) => Math.abs(q.jump) - Math.abs(p.jump));
+  if (!worst) return { ...closed(profile), kinks, doubts: [ofDigits] };
+  const isSeam = worst.x === 0 && !source.periodize;
+  const ofJump: Doubt = {
+    cause: `a jump of ${rounded(Math.abs(worst.jump), 2)} in the initial data, ${isSeam ? 'between the ends of the period' : `at x = ${rounded(domain.origin + worst.x)}`}`,
+    advice: isSeam
+      ? 'Make the data periodic. For pulses, "periodize": true inside "initial" does so.'
+      : 'Make the data continuous. Kinks may stay.',
+    isSlight: false,
+    rivals: once(() => BRIDGES.slice(1).map((share) => closed(profile, share))),
+  };
+  if (Math.abs(worst.jump) > GREATEST_JUMP * sizeOf(profile, 'u'))
+    throw hangsOn(ofJump, 'A jump has infinite energy, and the time depends on how it is smoothed.');
+  return { ...closed(profile), kinks, doubts: [ofJump, ofDigits] };
+}
+
+export function hangsOn({ cause, advice }: Doubt, evidence: string): NoAnswerError {
+  return new NoAnswerError(`The answer hangs on ${cause}. ${evidence} ${advice}`);
+}
+
+function ofProfile(profile: Profile): Reading {
+  return { profile, lifespan: once(() => lifespanOfProfile(profile)) };
+}
+
+function ofField(field: Field): Reading {
+  return { profile: profileOfField(field), lifespan: once(() => certainLifespan(field)) };
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

@@ -1,0 +1,126 @@
+// When a path's fate may be believed. This only asks for runs and judges them, so it can be replayed after a pause.
+import { CREDIBLE, isNoisy } from '#characteristics';
+import { MOST_WORK } from '#characteristics/from-data/data-path';
+import { LAST_LEVEL } from '#characteristics/from-data/levels';
+import { NoAnswerError } from '#errors';
+import type { Fate } from '#spec/schemas/breaking';
+import { rounded } from '#text/wording';
+import type { BreakingSetting } from './breaking-options.js';
+import { type Doubt, hangsOn, type Reading, type Readings } from './readings.js';
+
+/** A run that is asked for. */
+export interface Trial {
+  readonly reading: Reading;
+  readonly level: number;
+  /** The coarser run of the same reading, which says about when and where this one will end. */
+  readonly guide?: Outcome;
+}
+
+export interface Outcome {
+  readonly status: 'broke' | 'survived' | 'lost';
+  readonly time: number;
+  /** At the end: min a, and the label and the position at which it is taken. */
+  readonly leastA: number;
+  readonly label: number;
+  readonly position: number;
+  readonly work: number;
+}
+
+type Trials<Result> = Generator<Trial, Result, Outcome>;
+
+/** The finest run, and how far its time is from the one before. Without a run, the wave is certain to survive. */
+interface Converged {
+  readonly outcome?: Outcome;
+  readonly level: number;
+  readonly error: number;
+}
+
+export function* settle(readings: Readings, setting: BreakingSetting): Trials<Fate> {
+  const { problem, tolerance } = setting;
+  const main = yield* converge(readings, setting, readings);
+  const { outcome } = main;
+  let timeError = main.error;
+  for (const doubt of readings.doubts) {
+    if (doubt.isSlight && main.level <= 1 && isNoisy(problem)) continue;
+    timeError += yield* weigh(doubt, main, setting, readings);
+  }
+  if (outcome?.status !== 'broke') return { broke: false };
+
+  const { time, position } = outcome;
+  const { length } = problem.initial;
+  return {
+    broke: true,
+    time,
+    position: problem.origin + (((position % length) + length) % length),
+    // Two runs can agree by accident, so no error is claimed far under the one that the steps were chosen for.
+    timeError: Math.max(timeError, (tolerance / 10) * time),
+  };
+}
+
+function isSafe({ lifespan }: Reading, { problem }: BreakingSetting): boolean {
+  return !isNoisy(problem) && lifespan() > problem.endTime;
+}
+
+function* converge(reading: Reading, setting: BreakingSetting, readings: Readings): Trials<Converged> {
+  if (isSafe(reading, setting)) return { level: 0, error: 0 };
+  const { tolerance } = setting;
+  let coarse = yield { reading, level: 0 };
+  for (let level = 1, lastError = Infinity; ; level++) {
+    const fine = yield { reading, level, guide: coarse };
+    if (bothSurvive(fine, coarse, 1 / 10)) return { outcome: fine, level, error: 0 };
+    const isLast = level === LAST_LEVEL || fine.work > MOST_WORK / 4 || fine.status === 'lost';
+    const error = bothBreak(fine, coarse) ? Math.abs(fine.time - coarse.time) : Infinity;
+    // An error that has stopped falling is round-off, which one difference can underrate.
+    const isFalling = level === 1 || error <= lastError / 4;
+    const claimed = isFalling ? error : 4 * Math.max(error, lastError);
+    if (claimed <= (isLast ? Math.max(tolerance, CREDIBLE) : tolerance) * fine.time)
+      return { outcome: fine, level, error: claimed };
+    if (isLast) throw unsettled(readings, Math.min(coarse.time, fine.time));
+    [coarse, lastError] = [fine, error];
+  }
+}
+
+/** What a doubt adds to the error of the time. It throws if the rival readings give another answer. */
+function* weigh(doubt: Doubt, main: Converged, setting: BreakingSetting, readings: Readings): Trials<number> {
+  const { outcome, level } = main;
+  let error = 0;
+  for (const reading of doubt.rivals()) {
+    if (outcome?.status !== 'broke' && isSafe(reading, setting)) continue;
+    const rival = outcome ? yield { reading, level } : (yield* converge(reading, setting, readings)).outcome;
+    if (!rival || (outcome ? bothSurvive(outcome, rival, 1 / 2) : rival.status === 'survived')) continue;
+    // Twice, since the truth may lie beyond the rival.
+    error += outcome && bothBreak(outcome, rival) ? 2 * Math.abs(rival.time - outcome.time) : Infinity;
+    if (error <= Math.max(setting.tolerance, CREDIBLE) * (outcome?.time ?? 0)) continue;
+    throw hangsOn(doubt, `Read in one way the wave ${told(outcome)}, and in another it ${told(rival)}.`);
+  }
+  return error;
+}
+
+function bothBreak(one: Outcome, other: Outcome): boolean {
+  return one.status === 'broke' && other.status === 'broke';
+}
+
+/** And agree, to this share, on how far from breaking they end. */
+function bothSurvive(one: Outcome, other: Outcome, share: number): boolean {
+  const survive = one.status === 'survived' && other.status === 'survived';
+  return survive && Math.abs(one.leastA - other.leastA) <= share * one.leastA;
+}
+
+function told(outcome?: Outcome): string {
+  if (outcome?.status === 'broke') return `breaks near t = ${rounded(outcome.time, 4)}`;
+  if (outcome?.status === 'lost') return `cannot be followed beyond t = ${rounded(outcome.time, 4)}`;
+  return outcome ? `survives with characteristics compressed by ${rounded(outcome.leastA ** -2, 2)}` : 'survives';
+}
+
+function unsettled({ doubts, kinks }: Readings, time: number): NoAnswerError {
+  const evidence =
+    time > 0
+      ? `Ever finer runs do not settle whether the wave breaks near t = ${rounded(time, 4)}. An earlier endTime may be answered.`
+      : 'The data needs more characteristics than can be afforded. A shorter period or smoother data needs fewer.';
+  const doubt = doubts.find(({ isSlight }) => !isSlight);
+  if (doubt) return hangsOn(doubt, evidence);
+  const seam = kinks.some(({ x, slopeJump }) => x === 0 && slopeJump !== 0)
+    ? ' The data has a kink between the ends of the period. If it is the tail of a pulse, add "periodize": true inside "initial".'
+    : '';
+  return new NoAnswerError(evidence + seam);
+}
