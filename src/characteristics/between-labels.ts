@@ -52,6 +52,11 @@ export function floorNear(samples: Float64Array, j: number): number {
   return samples[j] - Math.abs(before - 2 * samples[j] + after);
 }
 
+export function reachesZero(a: Float64Array): boolean {
+  for (let j = 0; j < a.length; j++) if (floorNear(a, j) <= 0) return minimumOf(a).value <= 0;
+  return false;
+}
+
 /** The least of a smooth function between the first and the last of these ascending points, which show all its dips. */
 export function minimumAmong(points: readonly number[], f: (place: number) => number): Minimum {
   const values = points.map((point) => f(point));

@@ -1,6 +1,6 @@
 import { NoAnswerError } from '#errors';
 import type { Flows, Increments, NoiseOperator, Scheme, Splitting } from '#galerkin';
-import { floorNear, minimumOf, positionOf } from './between-labels.js';
+import { minimumOf, positionOf, reachesZero } from './between-labels.js';
 import type { Resolution } from './label-resolution.js';
 import { classicalStep, firstZero, type LabelStep, pace } from './label-steps.js';
 import { emptyLabels, type Labels, labelsOf, normSquared } from './labels.js';
@@ -117,9 +117,4 @@ export class CharacteristicPath implements Flows {
 
 export function isNoisy({ sigma }: Pick<Scheme, 'sigma'>): boolean {
   return sigma.some((σ) => σ !== 0);
-}
-
-function reachesZero(a: Float64Array): boolean {
-  for (let j = 0; j < a.length; j++) if (floorNear(a, j) <= 0) return minimumOf(a).value <= 0;
-  return false;
 }

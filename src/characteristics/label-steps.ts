@@ -27,7 +27,11 @@ export function classicalStep(model: Labels, ratesAt: (at: Labels, rates: Labels
  * The length of step at which min a = 0, given min a at the two ends of a step of length h. That is nearly linear in
  * the length, so regula falsi is fast. The last call of `leastAfter` is for the length that is returned.
  */
-export function firstZero(h: number, atEnds: readonly number[], leastAfter: (length: number) => number): number {
+export function firstZero(
+  h: number,
+  atEnds: readonly number[],
+  leastAfter: (length: number) => number,
+): number {
   const ends = [
     { length: 0, a: atEnds[0] },
     { length: h, a: atEnds[1] },

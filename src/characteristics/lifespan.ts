@@ -44,7 +44,9 @@ export function lifespanOfProfile({ length, pieces, kinks }: Profile): number {
     return total([...inKinks, ...inPieces]);
   });
   if (Math.min(...masses) === 0) return Infinity;
-  const energy = total(pieces.map((piece) => integralOver(piece, (x) => piece.u(x) ** 2 + piece.slope(x) ** 2)));
+  const energy = total(
+    pieces.map((piece) => integralOver(piece, (x) => piece.u(x) ** 2 + piece.slope(x) ** 2)),
+  );
   return lifespanOf(Math.min(...masses), Math.sqrt(energy), length);
 }
 

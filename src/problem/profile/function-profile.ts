@@ -55,12 +55,16 @@ function assembled(fits: readonly Fit[], cutter: Cutter, accuracy: number): Func
   const joints = fits.map((right, j) => {
     const left = fits[(j + fits.length - 1) % fits.length];
     const reach = Math.min(left.to - left.from, right.to - right.from) / 4;
-    return cutter.isSmoothAround(right.from, reach, 4 * accuracy) ? undefined : kinkBetween(left, right, reach);
+    return cutter.isSmoothAround(right.from, reach, 4 * accuracy)
+      ? undefined
+      : kinkBetween(left, right, reach);
   });
   const cuts = [...fits.map(({ from }, j) => joints[j]?.x ?? from), length];
   const pieces = fits.map((fit, j) => ({ ...pieceOf(fit), from: cuts[j], to: cuts[j + 1] }));
   const profile = { length, pieces, kinks: joints.filter((kink) => kink !== undefined) };
-  const areas = fits.map(({ from, to, coefficients }) => ((to - from) / 2) * sumAt(integral(coefficients), 1));
+  const areas = fits.map(
+    ({ from, to, coefficients }) => ((to - from) / 2) * sumAt(integral(coefficients), 1),
+  );
   const slopeErrors = fits.map((fit) => doubtOf(fit, 1));
   const slopeError = greatest(slopeErrors);
   return {
@@ -82,7 +86,10 @@ function kinkBetween(left: Fit, right: Fit, reach: number): Kink {
   // Where only uₓₓ jumps, the left fit overshoots by the root of its error. The kink is where the slopes meet.
   const overshoot = (after[1](right.from) - before[1](left.to)) / curvatureJump;
   const isOvershoot =
-    right.from > 0 && jump === 0 && Math.abs(overshoot) < reach / 1000 && Math.abs(curvatureJump) * overshoot ** 2 <= 4 * left.error;
+    right.from > 0 &&
+    jump === 0 &&
+    Math.abs(overshoot) < reach / 1000 &&
+    Math.abs(curvatureJump) * overshoot ** 2 <= 4 * left.error;
   return isOvershoot ? { x: right.from - overshoot, jump, slopeJump: 0 } : { x: right.from, jump, slopeJump };
 }
 

@@ -1,3 +1,4 @@
+import { greatest } from '#arrays';
 import { DataPath, type SavedDataPath } from '#characteristics/from-data/data-path';
 import { type Level, levelOf } from '#characteristics/from-data/levels';
 import { brownianPath } from '#galerkin';
@@ -18,7 +19,15 @@ interface SavedFate {
   readonly portrait?: Portrait;
 }
 
-const NO_START: Outcome = { status: 'lost', time: 0, leastA: NaN, label: NaN, position: NaN, work: 0 };
+const NO_START: Outcome = {
+  status: 'lost',
+  time: 0,
+  leastA: NaN,
+  label: NaN,
+  position: NaN,
+  work: 0,
+  stretch: 1,
+};
 
 export function breakingPaths(setting: BreakingSetting): PathRunner<never, KeptFate, SavedFate> {
   const { problem, tolerance } = setting;
@@ -50,7 +59,15 @@ export function breakingPaths(setting: BreakingSetting): PathRunner<never, KeptF
       if (wave.status === 'going') return undefined;
       const { time, work } = wave.progress;
       const { value: leastA, label, position } = wave.leastA();
-      return { status: wave.status, time, leastA, label, position, work };
+      return {
+        status: wave.status,
+        time,
+        leastA,
+        label,
+        position,
+        work,
+        stretch: greatest(wave.labels.a) ** 2,
+      };
     }
 
     const trials = settle(readings, setting);

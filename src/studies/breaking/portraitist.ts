@@ -48,6 +48,21 @@ export class Portraitist {
   }
 }
 
+/** Of a wave that did not have to be run. */
+export function stillPortrait({ length, pieces }: Profile): Portrait {
+  const outline = pieces.flatMap((piece) =>
+    pointsOf(piece, Math.ceil(2048 / pieces.length) + 16)
+      .slice(0, -1)
+      .map((x): [number, number] => [x, piece.u(x)]),
+  );
+  return {
+    time: [],
+    leastSlope: [],
+    characteristics: [],
+    profiles: [{ time: 0, ...thinned(outline, length) }],
+  };
+}
+
 function short(value: number): number {
   return Number(value.toPrecision(6)) + 0;
 }
@@ -59,7 +74,9 @@ function spreadLabels({ length, pieces }: Profile): number[] {
   const variation = total(changes) || 1;
   let changed = 0;
   const shares = points.map(({ x }, j) => (x / length + (changed += changes[j]) / variation) / 2);
-  return range(CHARACTERISTICS).flatMap((k) => points[shares.findIndex((share) => share >= (k + 0.5) / CHARACTERISTICS)]?.x ?? []);
+  return range(CHARACTERISTICS).flatMap(
+    (k) => points[shares.findIndex((share) => share >= (k + 0.5) / CHARACTERISTICS)]?.x ?? [],
+  );
 }
 
 /** Moved into one period, without the points that the eye would not miss. */

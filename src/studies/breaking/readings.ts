@@ -1,8 +1,15 @@
 // The ways in which a problem's initial data can be read. Where they give different answers, there is none.
-import { certainLifespan, lifespanOfProfile } from '#characteristics/lifespan';
-import { bridged, type Kink, type Profile, profileOfField, sizeOf } from '#characteristics/profile';
-import { NoAnswerError } from '#errors';
-import { expressionProfile, type ExpressionSource, type InitialOf, profileOf } from '#problem/profile/initial-source';
+import { certainLifespan, isNoisy, lifespanOfProfile } from '#characteristics';
+import { bridged, type Kink, pointsOf, type Profile, profileOfField, sizeOf } from '#characteristics/profile';
+import { InputError, NoAnswerError } from '#errors';
+import type { Problem } from '#problem/problem';
+import {
+  expressionProfile,
+  type ExpressionSource,
+  formulaOfSource,
+  type InitialOf,
+  profileOf,
+} from '#problem/profile/initial-source';
 import type { Domain } from '#problem/stated-domain';
 import type { Field } from '#spectral';
 import { rounded } from '#text/wording';
@@ -34,6 +41,8 @@ export interface Readings extends Reading {
 
 /** A jump above this share of max|u| is no tail of a pulse. It is part of the data. */
 const GREATEST_JUMP = 1e-2;
+/** A pulse below this share of max|u| at both ends was hardly meant to have a kink there. */
+const TAIL = 1e-3;
 /** A jump is spread over the first of these shares of the period, and over the others for comparison. */
 const BRIDGES = [1 / 64, 1 / 16, 1 / 2048];
 /** A slope with more relative doubt than this is taken to be unbounded. */
@@ -56,21 +65,29 @@ function read(problem: InitialOf, tolerance: number): Readings {
   if ('expression' in source) return readExpression(source, { length, origin }, tolerance);
   if ('samples' in source) {
     const { field, rivals, slopeDoubt, ...words } = readSamples(source, length);
-    const doubt = { ...words, isSlight: slopeDoubt < SLIGHT * tolerance, rivals: once(() => rivals.map(ofField)) };
+    const doubt = {
+      ...words,
+      isSlight: slopeDoubt < SLIGHT * tolerance,
+      rivals: once(() => rivals.map(ofField)),
+    };
     return { ...ofField(field), kinks: [], doubts: rivals.length > 0 ? [doubt] : [] };
   }
   const profile = profileOf(problem);
-  const lifespan = once(() => ('series' in source ? certainLifespan(source.series) : lifespanOfProfile(profile)));
+  const lifespan = once(() =>
+    'series' in source ? certainLifespan(source.series) : lifespanOfProfile(profile),
+  );
   return { profile, lifespan, kinks: profile.kinks, doubts: [] };
 }
 
 function readExpression(source: ExpressionSource, domain: Domain, tolerance: number): Readings {
   const profile = expressionProfile(source, domain);
   const { kinks, accuracy, slopeDoubt, roughest } = profile;
-  const closed = (data: Profile, share = BRIDGES[0]): Reading => ofProfile(bridged(data, share * domain.length));
+  const closed = (data: Profile, share = BRIDGES[0]): Reading =>
+    ofProfile(bridged(data, share * domain.length));
   const ofDigits: Doubt = {
     cause: `the last digits of the expression, whose slope is least sure near x = ${rounded(domain.origin + roughest)}`,
-    advice: 'If the slope or the curvature is unbounded there, round the point off, as sqrt(x^2 + 0.01) does for abs(x).',
+    advice:
+      'If the slope or the curvature is unbounded there, round the point off, as sqrt(x^2 + 0.01) does for abs(x).',
     isSlight: slopeDoubt < SLIGHT * tolerance,
     rivals: once(() => [closed(expressionProfile(source, domain, 100 * accuracy))]),
   };
@@ -78,6 +95,7 @@ function readExpression(source: ExpressionSource, domain: Domain, tolerance: num
 
   const [worst] = kinks.filter(({ jump }) => jump !== 0).sort((p, q) => Math.abs(q.jump) - Math.abs(p.jump));
   if (!worst) return { ...closed(profile), kinks, doubts: [ofDigits] };
+  const size = sizeOf(profile, 'u');
   const isSeam = worst.x === 0 && !source.periodize;
   const ofJump: Doubt = {
     cause: `a jump of ${rounded(Math.abs(worst.jump), 2)} in the initial data, ${isSeam ? 'between the ends of the period' : `at x = ${rounded(domain.origin + worst.x)}`}`,
@@ -85,11 +103,39 @@ function readExpression(source: ExpressionSource, domain: Domain, tolerance: num
       ? 'Make the data periodic. For pulses, "periodize": true inside "initial" does so.'
       : 'Make the data continuous. Kinks may stay.',
     isSlight: false,
-    rivals: once(() => BRIDGES.slice(1).map((share) => closed(profile, share))),
+    rivals: once(() => [
+      ...(isSeam
+        ? asPulse(source, domain, Math.max(10 * Math.abs(worst.jump), TAIL * size)).map((data) =>
+            closed(data),
+          )
+        : []),
+      ...BRIDGES.slice(1).map((share) => closed(profile, share)),
+    ]),
   };
-  if (Math.abs(worst.jump) > GREATEST_JUMP * sizeOf(profile, 'u'))
+  if (Math.abs(worst.jump) > GREATEST_JUMP * size)
     throw hangsOn(ofJump, 'A jump has infinite energy, and the time depends on how it is smoothed.');
   return { ...closed(profile), kinks, doubts: [ofJump, ofDigits] };
+}
+
+/** The expression summed over its periodic images, if that changes it by no more than two such tails. */
+function asPulse(source: ExpressionSource, domain: Domain, tail: number): Profile[] {
+  const u = formulaOfSource(source, domain, 'The initial data');
+  try {
+    const summed = formulaOfSource({ ...source, periodize: true }, domain, 'The initial data');
+    const isClose = pointsOf({ from: domain.origin, to: domain.origin + domain.length }, 256).every(
+      (x) => Math.abs(summed(x) - u(x)) <= 2 * tail,
+    );
+    return isClose ? [expressionProfile({ ...source, periodize: true }, domain)] : [];
+  } catch (error) {
+    // It does not die away, or has no value outside the period.
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+/** Whether it is certain, without a run, to survive. */
+export function isSafe({ lifespan }: Reading, problem: Problem): boolean {
+  return !isNoisy(problem) && lifespan() > problem.endTime;
 }
 
 export function hangsOn({ cause, advice }: Doubt, evidence: string): NoAnswerError {

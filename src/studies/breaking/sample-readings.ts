@@ -25,7 +25,8 @@ export function readSamples(source: SampleSource, length: number): SampleReading
   const rounding = roundingOf(samples);
   const threshold = DEVIATIONS * rounding * Math.sqrt(2 / samples.length);
   const size = (k: number): number => Math.hypot(whole.coefficients[2 * k], whole.coefficients[2 * k + 1]);
-  const lastAbove = (level: number): number => range(whole.modes + 1).findLast((k) => k === 0 || size(k) > level) ?? 0;
+  const lastAbove = (level: number): number =>
+    range(whole.modes + 1).findLast((k) => k === 0 || size(k) > level) ?? 0;
   const slopeIn = (from: number, to: number): number =>
     total(range(to - from).map((j) => wavenumber(whole, to - j) * size(to - j)));
 
@@ -46,7 +47,8 @@ export function readSamples(source: SampleSource, length: number): SampleReading
     ripple.coefficients[2 * mode + phase] = doubt / wavenumber(whole, mode);
     return plus(field, ripple);
   });
-  const words = jump !== 0 ? ofJump(jump) : ofUnseen > ofNoise + ofHidden ? ofGrid(samples.length) : ofRounding(rounding);
+  const words =
+    jump !== 0 ? ofJump(jump) : ofUnseen > ofNoise + ofHidden ? ofGrid(samples.length) : ofRounding(rounding);
   return { field, rivals: isConstant ? [] : rivals, slopeDoubt: doubt / maxNorm(dx(field)), ...words };
 }
 

@@ -6,7 +6,7 @@ import { NoAnswerError } from '#errors';
 import type { Fate } from '#spec/schemas/breaking';
 import { rounded } from '#text/wording';
 import type { BreakingSetting } from './breaking-options.js';
-import { type Doubt, hangsOn, type Reading, type Readings } from './readings.js';
+import { type Doubt, hangsOn, isSafe, type Reading, type Readings } from './readings.js';
 
 /** A run that is asked for. */
 export interface Trial {
@@ -24,6 +24,8 @@ export interface Outcome {
   readonly label: number;
   readonly position: number;
   readonly work: number;
+  /** max ∂y/∂ξ at the end. The flow magnifies errors by about as much. */
+  readonly stretch: number;
 }
 
 type Trials<Result> = Generator<Trial, Result, Outcome>;
@@ -57,22 +59,20 @@ export function* settle(readings: Readings, setting: BreakingSetting): Trials<Fa
   };
 }
 
-function isSafe({ lifespan }: Reading, { problem }: BreakingSetting): boolean {
-  return !isNoisy(problem) && lifespan() > problem.endTime;
-}
-
 function* converge(reading: Reading, setting: BreakingSetting, readings: Readings): Trials<Converged> {
-  if (isSafe(reading, setting)) return { level: 0, error: 0 };
+  if (isSafe(reading, setting.problem)) return { level: 0, error: 0 };
   const { tolerance } = setting;
   let coarse = yield { reading, level: 0 };
   for (let level = 1, lastError = Infinity; ; level++) {
     const fine = yield { reading, level, guide: coarse };
     if (bothSurvive(fine, coarse, 1 / 10)) return { outcome: fine, level, error: 0 };
-    const isLast = level === LAST_LEVEL || fine.work > MOST_WORK / 4 || fine.status === 'lost';
+    const isLast =
+      level === LAST_LEVEL ||
+      fine.work > MOST_WORK / 4 ||
+      (level > 1 && fine.status === 'lost' && coarse.status === 'lost');
     const error = bothBreak(fine, coarse) ? Math.abs(fine.time - coarse.time) : Infinity;
-    // An error that has stopped falling is round-off, which one difference can underrate.
-    const isFalling = level === 1 || error <= lastError / 4;
-    const claimed = isFalling ? error : 4 * Math.max(error, lastError);
+    const claimed =
+      level > 1 ? errorAfter(lastError, error) : fine.stretch > GENTLE && !isLast ? Infinity : error;
     if (claimed <= (isLast ? Math.max(tolerance, CREDIBLE) : tolerance) * fine.time)
       return { outcome: fine, level, error: claimed };
     if (isLast) throw unsettled(readings, Math.min(coarse.time, fine.time));
@@ -80,16 +80,28 @@ function* converge(reading: Reading, setting: BreakingSetting, readings: Reading
   }
 }
 
+/** Two runs can agree by accident. Up to this stretch both are then good enough; beyond it a third is asked. */
+const GENTLE = 25;
+
+/** From the last two differences between levels. They should fall by 16. If they hardly fall, they are round-off. */
+function errorAfter(earlier: number, later: number): number {
+  return later <= earlier / 4 ? Math.max(later, earlier / 16) : 4 * Math.max(later, earlier);
+}
+
 /** What a doubt adds to the error of the time. It throws if the rival readings give another answer. */
 function* weigh(doubt: Doubt, main: Converged, setting: BreakingSetting, readings: Readings): Trials<number> {
   const { outcome, level } = main;
   let error = 0;
   for (const reading of doubt.rivals()) {
-    if (outcome?.status !== 'broke' && isSafe(reading, setting)) continue;
-    const rival = outcome ? yield { reading, level } : (yield* converge(reading, setting, readings)).outcome;
-    if (!rival || (outcome ? bothSurvive(outcome, rival, 1 / 2) : rival.status === 'survived')) continue;
+    const isComparable = outcome && !isSafe(reading, setting.problem);
+    const rival = isComparable
+      ? yield { reading, level }
+      : (yield* converge(reading, setting, readings)).outcome;
+    if (outcome && rival ? bothSurvive(outcome, rival, 1 / 2) : (outcome ?? rival)?.status !== 'broke')
+      continue;
     // Twice, since the truth may lie beyond the rival.
-    error += outcome && bothBreak(outcome, rival) ? 2 * Math.abs(rival.time - outcome.time) : Infinity;
+    error +=
+      outcome && rival && bothBreak(outcome, rival) ? 2 * Math.abs(rival.time - outcome.time) : Infinity;
     if (error <= Math.max(setting.tolerance, CREDIBLE) * (outcome?.time ?? 0)) continue;
     throw hangsOn(doubt, `Read in one way the wave ${told(outcome)}, and in another it ${told(rival)}.`);
   }
@@ -109,7 +121,9 @@ function bothSurvive(one: Outcome, other: Outcome, share: number): boolean {
 function told(outcome?: Outcome): string {
   if (outcome?.status === 'broke') return `breaks near t = ${rounded(outcome.time, 4)}`;
   if (outcome?.status === 'lost') return `cannot be followed beyond t = ${rounded(outcome.time, 4)}`;
-  return outcome ? `survives with characteristics compressed by ${rounded(outcome.leastA ** -2, 2)}` : 'survives';
+  return outcome
+    ? `survives with characteristics compressed by ${rounded(outcome.leastA ** -2, 2)}`
+    : 'survives';
 }
 
 function unsettled({ doubts, kinks }: Readings, time: number): NoAnswerError {
