@@ -24,8 +24,11 @@ export function classicalStep(model: Labels, ratesAt: (at: Labels, rates: Labels
 }
 
 /**
- * The length of step at which min a = 0, given min a at the two ends of a step of length h. That is nearly linear in
- * the length, so regula falsi is fast. The last call of `leastAfter` is for the length that is returned.
+ * The length of step at which min a = 0, given min a at the two ends of a step of length h. The last call of
+ * `leastAfter` is for the length that is returned.
+ *
+ * This is regula falsi in its Illinois form. The plain one stalls when peaks collide: all the labels between them
+ * reach zero at once and at different speeds, so min a has a corner at its zero.
  */
 export function firstZero(
   h: number,
@@ -36,15 +39,21 @@ export function firstZero(
     { length: 0, a: atEnds[0] },
     { length: h, a: atEnds[1] },
   ];
-  const negligible = 1e-11 * Math.min(ends[0].a - ends[1].a, 100 * ends[0].a);
-  for (let iteration = 1; ; iteration++) {
+  for (let lastMoved = -1; ;) {
     const [early, late] = ends;
     const length = early.length + ((late.length - early.length) * early.a) / (early.a - late.a);
     const a = leastAfter(length);
-    if (Math.abs(a) <= negligible + 4 * Number.EPSILON || iteration === 60) return length;
-    ends[a > 0 ? 0 : 1] = { length, a };
+    const isOpen = Math.abs(a) > CLOSE * atEnds[0] && late.length - early.length > CLOSE * h;
+    if (!isOpen) return length;
+    const moved = a > 0 ? 0 : 1;
+    if (moved === lastMoved) ends[1 - moved].a /= 2;
+    ends[moved] = { length, a };
+    lastMoved = moved;
   }
 }
+
+/** As a share of the step. */
+const CLOSE = 1e-11;
 
 /** The inverse of the time over which the state changes. Unlike max|uₓ| it stays bounded as the wave breaks. */
 export function pace({ count, U, a, b }: Labels): number {

@@ -39,8 +39,8 @@ export interface Readings extends Reading {
   readonly kinks: readonly Kink[];
 }
 
-/** A jump above this share of max|u| is no tail of a pulse. It is part of the data. */
-const GREATEST_JUMP = 1e-2;
+/** Above these shares of max|u| a jump is part of the data, not the tail of a pulse or a constant typed short. */
+const GREATEST_JUMP = { atEnds: 1e-3, inside: 1e-6 };
 /** A pulse below this share of max|u| at both ends was hardly meant to have a kink there. */
 const TAIL = 1e-3;
 /** A jump is spread over the first of these shares of the period, and over the others for comparison. */
@@ -86,14 +86,19 @@ function readExpression(source: ExpressionSource, domain: Domain, tolerance: num
     ofProfile(bridged(data, share * domain.length));
   const ofDigits: Doubt = {
     cause: `the last digits of the expression, whose slope is least sure near x = ${rounded(domain.origin + roughest)}`,
-    advice:
-      'If the slope or the curvature is unbounded there, round the point off, as sqrt(x^2 + 0.01) does for abs(x).',
+    advice: `If the slope or the curvature is unbounded there, round the point off, as sqrt(x^2 + 0.01) does for abs(x).${seamAdvice(kinks)}`,
     isSlight: slopeDoubt < SLIGHT * tolerance,
     rivals: once(() => [closed(expressionProfile(source, domain, 100 * accuracy))]),
   };
   if (slopeDoubt > GREATEST_DOUBT) throw hangsOn(ofDigits, 'The slope there seems to be unbounded.');
 
-  const [worst] = kinks.filter(({ jump }) => jump !== 0).sort((p, q) => Math.abs(q.jump) - Math.abs(p.jump));
+  const [worst] = kinks
+    .filter(({ jump }) => jump !== 0)
+    .map((kink) => ({
+      ...kink,
+      excess: Math.abs(kink.jump) / GREATEST_JUMP[kink.x === 0 ? 'atEnds' : 'inside'],
+    }))
+    .sort((p, q) => q.excess - p.excess);
   if (!worst) return { ...closed(profile), kinks, doubts: [ofDigits] };
   const size = sizeOf(profile, 'u');
   const isSeam = worst.x === 0 && !source.periodize;
@@ -112,7 +117,7 @@ function readExpression(source: ExpressionSource, domain: Domain, tolerance: num
       ...BRIDGES.slice(1).map((share) => closed(profile, share)),
     ]),
   };
-  if (Math.abs(worst.jump) > GREATEST_JUMP * size)
+  if (worst.excess > size)
     throw hangsOn(ofJump, 'A jump has infinite energy, and the time depends on how it is smoothed.');
   return { ...closed(profile), kinks, doubts: [ofJump, ofDigits] };
 }
@@ -136,6 +141,13 @@ function asPulse(source: ExpressionSource, domain: Domain, tail: number): Profil
 /** Whether it is certain, without a run, to survive. */
 export function isSafe({ lifespan }: Reading, problem: Problem): boolean {
   return !isNoisy(problem) && lifespan() > problem.endTime;
+}
+
+/** To follow another sentence. */
+export function seamAdvice(kinks: readonly Kink[]): string {
+  return kinks.some(({ x, slopeJump }) => x === 0 && slopeJump !== 0)
+    ? ' The data has a kink between the ends of the period. If it is the tail of a pulse, add "periodize": true inside "initial".'
+    : '';
 }
 
 export function hangsOn({ cause, advice }: Doubt, evidence: string): NoAnswerError {

@@ -6,7 +6,7 @@ import { NoAnswerError } from '#errors';
 import type { Fate } from '#spec/schemas/breaking';
 import { rounded } from '#text/wording';
 import type { BreakingSetting } from './breaking-options.js';
-import { type Doubt, hangsOn, isSafe, type Reading, type Readings } from './readings.js';
+import { type Doubt, hangsOn, isSafe, type Reading, type Readings, seamAdvice } from './readings.js';
 
 /** A run that is asked for. */
 export interface Trial {
@@ -66,16 +66,21 @@ function* converge(reading: Reading, setting: BreakingSetting, readings: Reading
   for (let level = 1, lastError = Infinity; ; level++) {
     const fine = yield { reading, level, guide: coarse };
     if (bothSurvive(fine, coarse, 1 / 10)) return { outcome: fine, level, error: 0 };
-    const isLast =
-      level === LAST_LEVEL ||
-      fine.work > MOST_WORK / 4 ||
-      (level > 1 && fine.status === 'lost' && coarse.status === 'lost');
     const error = bothBreak(fine, coarse) ? Math.abs(fine.time - coarse.time) : Infinity;
+    const isFutile =
+      fine.status === 'lost' ? coarse.status === 'lost' : error < Infinity && error > lastError / 4;
+    const isLast = level === LAST_LEVEL || fine.work > MOST_WORK / 4 || (level > 2 && isFutile);
     const claimed =
       level > 1 ? errorAfter(lastError, error) : fine.stretch > GENTLE && !isLast ? Infinity : error;
     if (claimed <= (isLast ? Math.max(tolerance, CREDIBLE) : tolerance) * fine.time)
       return { outcome: fine, level, error: claimed };
     if (isLast) throw unsettled(readings, Math.min(coarse.time, fine.time));
+    // If another reading is certain to survive, no finer run could save this breaking.
+    const fatal =
+      error < Infinity &&
+      reading === readings &&
+      readings.doubts.find((doubt) => hasSafeRival(doubt, setting));
+    if (fatal) throw disagreement(fatal, fine);
     [coarse, lastError] = [fine, error];
   }
 }
@@ -103,9 +108,17 @@ function* weigh(doubt: Doubt, main: Converged, setting: BreakingSetting, reading
     error +=
       outcome && rival && bothBreak(outcome, rival) ? 2 * Math.abs(rival.time - outcome.time) : Infinity;
     if (error <= Math.max(setting.tolerance, CREDIBLE) * (outcome?.time ?? 0)) continue;
-    throw hangsOn(doubt, `Read in one way the wave ${told(outcome)}, and in another it ${told(rival)}.`);
+    throw disagreement(doubt, outcome, rival);
   }
   return error;
+}
+
+function hasSafeRival({ isSlight, rivals }: Doubt, { problem }: BreakingSetting): boolean {
+  return !isSlight && rivals().some((rival) => isSafe(rival, problem));
+}
+
+function disagreement(doubt: Doubt, main?: Outcome, rival?: Outcome): NoAnswerError {
+  return hangsOn(doubt, `Read in one way the wave ${told(main)}, and in another it ${told(rival)}.`);
 }
 
 function bothBreak(one: Outcome, other: Outcome): boolean {
@@ -133,8 +146,5 @@ function unsettled({ doubts, kinks }: Readings, time: number): NoAnswerError {
       : 'The data needs more characteristics than can be afforded. A shorter period or smoother data needs fewer.';
   const doubt = doubts.find(({ isSlight }) => !isSlight);
   if (doubt) return hangsOn(doubt, evidence);
-  const seam = kinks.some(({ x, slopeJump }) => x === 0 && slopeJump !== 0)
-    ? ' The data has a kink between the ends of the period. If it is the tail of a pulse, add "periodize": true inside "initial".'
-    : '';
-  return new NoAnswerError(evidence + seam);
+  return new NoAnswerError(evidence + seamAdvice(kinks));
 }
