@@ -32,7 +32,7 @@ export interface SavedDataPath extends LaidOut, Progress {
 }
 
 /** About a minute. */
-export const MOST_WORK = 2 ** 27;
+export const MOST_WORK = 2 ** 26;
 
 export class DataPath {
   /** `lost`: the labels could not follow the solution. */

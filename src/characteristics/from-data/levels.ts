@@ -16,7 +16,7 @@ export const LAST_LEVEL = LABELS_PER_PANEL.length - 1;
 const EVEN_LEVELS = 3;
 
 /** The last coefficients of a panel cannot be asked to fall below their round-off. */
-const FINEST_ACCURACY = 1e-13;
+const FINEST_ACCURACY = 1e-12;
 
 export interface Level extends Stepping {
   /** Missing if the data needs too many labels. */
@@ -35,6 +35,6 @@ export function levelOf(profile: Profile, course: Course, tolerance: number, lev
     return { carrier: evenCarrier(initial, labels * 2 ** level), stride, substeps: 1 };
   }
 
-  const accuracy = Math.max(tolerance / 2 / 32 ** level, FINEST_ACCURACY);
+  const accuracy = Math.max(tolerance / 2 / 16 ** level, FINEST_ACCURACY);
   return { carrier: panelCarrier(profile, LABELS_PER_PANEL[level], accuracy), stride, substeps: 2 ** level };
 }

@@ -1,14 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { range } from '#arrays';
 import { InputError } from '#errors';
 import { problemFrom } from '#problem/read-problem';
 import { binomialInterval } from '#runs/estimates/binomial-interval';
+import { fromExactJson, toExactJson } from '#runs/exact-json';
 import { Breaking } from '#spec/schemas/breaking';
 import { readBreakingSetting } from '#studies/breaking/breaking-options';
 import { breakingResult } from '#studies/breaking/breaking-result';
 import { BREAKING } from '#studies/breaking/breaking-run';
 import { findBreaking } from '#studies/breaking/find-breaking';
+import { breakingPaths } from '#studies/breaking/path-fates';
 import { wavecheck } from '#test/cli';
 import { scratchFolder } from '#test/folders';
 import { violations } from '#text/json/schema';
@@ -56,9 +59,14 @@ test('with noise it counts the paths, and its record repeats the run', async () 
 test.each([
   ['a coarse step', { ...noisy, dt: 1.15, paths: 1 }, /noise acts once in each dt = 1.15/],
   [
-    'cut data',
-    { initial: { expression: 'sech(6*(x - pi))' }, modes: 20, endTime: 1 },
-    /top third of the 20 modes/,
+    'a series cut from a kink',
+    { initial: { cos: range(40).map((k) => 1 / (1 + (k + 1) ** 2)) }, endTime: 0.1 },
+    /top third of the 40 modes/,
+  ],
+  [
+    'a tail that makes a kink',
+    { length: 10, initial: { expression: 'sech(x - 5)' }, endTime: 20 },
+    /only because of the kink between the ends/,
   ],
 ])('it warns of %s', async (_, problem, warning) => {
   expect((await findBreaking(problem, alone)).warnings.join('\n')).toMatch(warning);
@@ -70,13 +78,44 @@ test('it warns of a tolerance that was not reached', () => {
   expect(warnings).toEqual([expect.stringContaining('5e-7 was not reached')]);
 });
 
-test('a narrow wave on a long domain gets more modes and keeps its step; data with a jump does not', () => {
-  const narrow = { length: 2000, initial: { expression: 'exp(-(x - 700)^2)' }, endTime: 1 };
-  const { problem } = readBreakingSetting(narrow).setting;
-  expect(problem.initial.modes).toBeGreaterThan(3000);
-  expect(problem.steps).toBe(problemFrom(narrow).problem.steps);
-  const jump = { initial: { expression: 'sech(6*(x - pi/2))' }, endTime: 1 };
-  expect(readBreakingSetting(jump).setting.problem).toEqual(problemFrom(jump).problem);
+test('a narrow wave breaks alike on a long domain, and modes play no part', async () => {
+  const pulse = (length: number, keys = {}) => ({
+    length,
+    initial: { expression: 'exp(-(x - 20)^2)' },
+    endTime: 3,
+    ...keys,
+  });
+  const [short] = (await findBreaking(pulse(40), alone)).paths as any[];
+  const [long] = (await findBreaking(pulse(300, { modes: 8 }), alone)).paths as any[];
+  expect(Math.abs(long.time - short.time)).toBeLessThan(long.timeError);
+});
+
+test.each([
+  ['kinks', { initial: { expression: 'abs(sin(x))' }, endTime: 2 }],
+  ['kinks and noise', { ...noisy, splitting: 'strang', initial: { expression: 'abs(sin(x))' } }],
+  ['smooth data and noise', noisy],
+  [
+    'peakons',
+    {
+      initial: {
+        peakons: [
+          { position: 0, height: 1 },
+          { position: 2, height: -1 },
+        ],
+      },
+      endTime: 3,
+    },
+  ],
+])('a path with %s that pauses at every step ends on the same bits', (_, problem) => {
+  const { setting } = readBreakingSetting(problem as any, { tolerance: 1e-4 });
+  const runner = breakingPaths(setting);
+  let [outcome, pauses]: any[] = [{}, -1];
+  do {
+    const saved: any = outcome.saved && fromExactJson(toExactJson(outcome.saved));
+    [outcome, pauses] = [runner(0, { saved, timeIsUp: () => true }), pauses + 1];
+  } while ('saved' in outcome);
+  expect(pauses).toBeGreaterThan(15);
+  expect(outcome).toEqual(breakingPaths(setting)(0, { timeIsUp: () => false }));
 });
 
 test.each([{ tolerance: 0 }, { tolerance: NaN }, { confidence: 95 }])('%o is refused', (options) => {
