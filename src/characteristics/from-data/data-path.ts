@@ -1,5 +1,5 @@
 // One path from the data itself, on labels that are refined as it goes. It can stop after any step and go on later.
-import { type BrownianPath, noiseOperator, type Scheme, SPLITTINGS, type StreamState } from '#galerkin';
+import { type Increments, noiseOperator, type Scheme, SPLITTINGS } from '#galerkin';
 import { isNoisy } from '../characteristic-path.js';
 import { kickLabels } from '../equations.js';
 import { classicalStep, firstZero, type LabelStep, pace } from '../label-steps.js';
@@ -27,9 +27,8 @@ interface Progress {
   work: number;
 }
 
-export interface SavedDataPath extends LaidOut, Progress {
-  readonly generator: StreamState;
-}
+/** All but the state of the increments, which is their owner's to keep. */
+export interface SavedDataPath extends LaidOut, Progress {}
 
 /** About a minute. */
 export const MOST_WORK = 2 ** 26;
@@ -50,7 +49,7 @@ export class DataPath {
     private readonly carrier: Carrier,
     course: Course,
     private readonly stepping: Stepping,
-    private readonly brownian: BrownianPath,
+    increments: Increments,
     saved?: SavedDataPath,
   ) {
     const { sigma, dt, steps, splitting = 'lie' } = course;
@@ -62,19 +61,17 @@ export class DataPath {
     const noise = noiseOperator({ length: carrier.length, modes: sigma.length }, sigma);
     const [ΔW, kick] = [new Float64Array(2 * sigma.length), new Float64Array(2 * sigma.length + 2)];
     this.drawKick = (length) => {
-      brownian.next(length, ΔW);
+      increments.next(length, ΔW);
       noise.apply(ΔW, kick);
       return kick;
     };
     this.adopt(saved ?? carrier.start);
-    if (!saved) return;
-    this.progress = { time: saved.time, flows: saved.flows, into: saved.into, work: saved.work };
-    brownian.restore(saved.generator);
+    if (saved) this.progress = { time: saved.time, flows: saved.flows, into: saved.into, work: saved.work };
   }
 
   save(): SavedDataPath {
     const { plan } = this.layout;
-    return { ...this.progress, plan, values: this.labels.values.slice(), generator: this.brownian.save() };
+    return { ...this.progress, plan, values: this.labels.values.slice() };
   }
 
   leastA(): Least {

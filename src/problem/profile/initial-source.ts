@@ -80,7 +80,7 @@ export function sampledField({ samples, removeMean }: SampleSource, length: numb
 }
 
 /** Without the zeros at its end. */
-function trimmed(u: Field): Field {
+export function trimmed(u: Field): Field {
   let { modes } = u;
   while (modes > 0 && u.coefficients[2 * modes] === 0 && u.coefficients[2 * modes + 1] === 0) modes--;
   return { ...u, modes, coefficients: u.coefficients.subarray(0, 2 * modes + 2) };

@@ -2,6 +2,7 @@ import { greatest, range } from '#arrays';
 import { isNoisy, lifespanOfProfile } from '#characteristics';
 import { type Profile, sizeOf } from '#characteristics/profile';
 import { VERSION } from '#package';
+import { trimmed } from '#problem/profile/initial-source';
 import { wholeProblemRecord } from '#problem/profile/whole-record';
 import { binomialInterval } from '#runs/estimates/binomial-interval';
 import { estimate } from '#runs/estimates/sample-mean';
@@ -73,8 +74,8 @@ function warningsOf(
 ): string[] {
   const warnings: string[] = [];
   const { source = { series: problem.initial } } = problem;
-  const series = 'series' in source && source.series.modes >= LONG_SERIES ? source.series : undefined;
-  const tail = series ? Math.sqrt(tailShare(series)) : 0;
+  const series = 'series' in source ? trimmed(source.series) : undefined;
+  const tail = series && series.modes >= LONG_SERIES ? Math.sqrt(tailShare(series)) : 0;
   if (tail > TAIL_IN_TOLERANCES * tolerance) {
     warnings.push(
       `The top third of the ${series?.modes} modes holds ${rounded(tail, 2)} of the initial state in H1. ` +

@@ -1,13 +1,13 @@
 import { greatest } from '#arrays';
 import { DataPath, type SavedDataPath } from '#characteristics/from-data/data-path';
 import { type Level, levelOf } from '#characteristics/from-data/levels';
-import { brownianPath } from '#galerkin';
-import type { PathRunner } from '#runs/ensemble';
+import { type BrownianPath, brownianPath, type Increments, type StreamState } from '#galerkin';
+import type { PathRunner, Pause, Turn } from '#runs/ensemble';
 import type { Fate, Portrait } from '#spec/schemas/breaking';
 import type { BreakingSetting } from './breaking-options.js';
 import { Portraitist } from './portraitist.js';
 import { type Reading, readingsOf } from './readings.js';
-import { type Outcome, settle, type Trial } from './settle.js';
+import { type Outcome, type Question, settle, type Trial } from './settle.js';
 
 /** The first path also keeps what its page shows, if it was run. */
 export type KeptFate = Fate & { readonly portrait?: Portrait };
@@ -15,7 +15,7 @@ export type KeptFate = Fate & { readonly portrait?: Portrait };
 interface SavedFate {
   /** Of the runs that are over, in the order in which `settle` asks for them. */
   readonly outcomes: readonly Outcome[];
-  readonly running?: SavedDataPath;
+  readonly running?: SavedDataPath & { readonly generator?: StreamState };
   readonly portrait?: Portrait;
 }
 
@@ -30,6 +30,18 @@ const NO_START: Outcome = {
 };
 
 export function breakingPaths(setting: BreakingSetting): PathRunner<never, KeptFate, SavedFate> {
+  const finder = fateFinder(setting);
+  return (path, turn) => finder(() => brownianPath(setting.problem.seed, path), turn, path === 0);
+}
+
+/** `noise` starts the path afresh for each run. Only a `BrownianPath` can be paused. */
+export type FateFinder = (
+  noise: () => Increments & Partial<BrownianPath>,
+  turn: Turn<SavedFate>,
+  isPortrayed: boolean,
+) => { kept: KeptFate } | Pause<SavedFate>;
+
+export function fateFinder(setting: Question): FateFinder {
   const { problem, tolerance } = setting;
   const levels = new Map<Reading, Level[]>();
   function levelFor({ reading, level }: Trial): Level {
@@ -38,7 +50,7 @@ export function breakingPaths(setting: BreakingSetting): PathRunner<never, KeptF
     return (ofReading[level] ??= levelOf(reading.profile, problem, tolerance, level));
   }
 
-  return (path, { saved, timeIsUp }) => {
+  return (noise, { saved, timeIsUp }, isPortrayed) => {
     const readings = readingsOf(problem, tolerance);
     const outcomes = [...(saved?.outcomes ?? [])];
     let { running, portrait } = saved ?? {};
@@ -47,15 +59,17 @@ export function breakingPaths(setting: BreakingSetting): PathRunner<never, KeptF
     function run(trial: Trial): Outcome | undefined {
       const { carrier, ...stepping } = levelFor(trial);
       if (!carrier) return NO_START;
-      const wave = new DataPath(carrier, problem, stepping, brownianPath(problem.seed, path), running);
-      const guide = path === 0 && trial.reading === readings ? trial.guide : undefined;
+      const increments = noise();
+      if (running?.generator) increments.restore?.(running.generator);
+      const wave = new DataPath(carrier, problem, stepping, increments, running);
+      const guide = isPortrayed && trial.reading === readings ? trial.guide : undefined;
       const portraitist = guide && new Portraitist(wave, readings, guide, running && portrait);
       portrait = portraitist?.portrait ?? portrait;
       do {
         wave.advance();
         portraitist?.look();
       } while (wave.status === 'going' && !timeIsUp());
-      running = wave.status === 'going' ? wave.save() : undefined;
+      running = wave.status === 'going' ? { ...wave.save(), generator: increments.save?.() } : undefined;
       if (wave.status === 'going') return undefined;
       const { time, work } = wave.progress;
       const { value: leastA, label, position } = wave.leastA();

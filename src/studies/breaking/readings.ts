@@ -139,7 +139,7 @@ function asPulse(source: ExpressionSource, domain: Domain, tail: number): Profil
 }
 
 /** Whether it is certain, without a run, to survive. */
-export function isSafe({ lifespan }: Reading, problem: Problem): boolean {
+export function isSafe({ lifespan }: Reading, problem: Pick<Problem, 'sigma' | 'endTime'>): boolean {
   return !isNoisy(problem) && lifespan() > problem.endTime;
 }
 

@@ -1,12 +1,17 @@
 // When a path's fate may be believed. This only asks for runs and judges them, so it can be replayed after a pause.
 import { CREDIBLE, isNoisy } from '#characteristics';
-import { MOST_WORK } from '#characteristics/from-data/data-path';
+import { type Course, MOST_WORK } from '#characteristics/from-data/data-path';
 import { LAST_LEVEL } from '#characteristics/from-data/levels';
 import { NoAnswerError } from '#errors';
+import type { InitialOf } from '#problem/profile/initial-source';
 import type { Fate } from '#spec/schemas/breaking';
 import { rounded } from '#text/wording';
-import type { BreakingSetting } from './breaking-options.js';
 import { type Doubt, hangsOn, isSafe, type Reading, type Readings, seamAdvice } from './readings.js';
+
+export interface Question {
+  readonly problem: Course & InitialOf & { readonly endTime: number };
+  readonly tolerance: number;
+}
 
 /** A run that is asked for. */
 export interface Trial {
@@ -37,7 +42,7 @@ interface Converged {
   readonly error: number;
 }
 
-export function* settle(readings: Readings, setting: BreakingSetting): Trials<Fate> {
+export function* settle(readings: Readings, setting: Question): Trials<Fate> {
   const { problem, tolerance } = setting;
   const main = yield* converge(readings, setting, readings);
   const { outcome } = main;
@@ -59,7 +64,7 @@ export function* settle(readings: Readings, setting: BreakingSetting): Trials<Fa
   };
 }
 
-function* converge(reading: Reading, setting: BreakingSetting, readings: Readings): Trials<Converged> {
+function* converge(reading: Reading, setting: Question, readings: Readings): Trials<Converged> {
   if (isSafe(reading, setting.problem)) return { level: 0, error: 0 };
   const { tolerance } = setting;
   let coarse = yield { reading, level: 0 };
@@ -94,7 +99,7 @@ function errorAfter(earlier: number, later: number): number {
 }
 
 /** What a doubt adds to the error of the time. It throws if the rival readings give another answer. */
-function* weigh(doubt: Doubt, main: Converged, setting: BreakingSetting, readings: Readings): Trials<number> {
+function* weigh(doubt: Doubt, main: Converged, setting: Question, readings: Readings): Trials<number> {
   const { outcome, level } = main;
   let error = 0;
   for (const reading of doubt.rivals()) {
@@ -113,7 +118,7 @@ function* weigh(doubt: Doubt, main: Converged, setting: BreakingSetting, reading
   return error;
 }
 
-function hasSafeRival({ isSlight, rivals }: Doubt, { problem }: BreakingSetting): boolean {
+function hasSafeRival({ isSlight, rivals }: Doubt, { problem }: Question): boolean {
   return !isSlight && rivals().some((rival) => isSafe(rival, problem));
 }
 

@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { criterionOf } from '#paper/waves/criterion';
-import { readProblemFile } from '#problem/read-problem';
 import { Breaking } from '#spec/schemas/breaking';
 import { breakingPage } from '#studies/breaking/breaking-page';
 import { ensemblePlots, pathPlots } from '#studies/breaking/breaking-plots';
@@ -13,10 +11,13 @@ import { violations } from '#text/json/schema';
 const alone = { threads: 1 };
 const PULSE = 'fixtures/problems/pulse.json';
 
-test('given a folder, the library writes the page, with the T₀ that verify has', async () => {
+test('given a folder, the library writes the page, with T₀', async () => {
   const out = scratchFolder();
   const result = await findBreaking(PULSE, { ...alone, out });
-  const { T0 } = criterionOf(readProblemFile(PULSE).problem);
+  // By hand for u = sech(6x)/2 less its mean 1/24: y₀ = −3/2, and |u|² = 1/12 + 1 − 2π/24².
+  const L = 2 * Math.PI;
+  const c = Math.sqrt((1 / Math.tanh(L / 2) - 2 / L) * (13 / 12 - L / 576));
+  const T0 = Math.log((1.5 + c) / (1.5 - c)) / c;
   expect(result.theorem).toEqual({ applies: true, time: expect.closeTo(T0, 6) });
   const page = readFileSync(join(out, 'index.html'), 'utf8');
   expect(page).toBe(breakingPage(JSON.parse(readFileSync(join(out, 'breaking.json'), 'utf8'))));

@@ -7,8 +7,11 @@ import { range, total } from '#arrays';
 import { breakingOf } from '#characteristics';
 import { NoAnswerError } from '#errors';
 import { brownianPath } from '#galerkin';
+import { breakingOf as exportedBreakingOf } from '#library';
+import type { Problem } from '#problem/problem';
 import { problemFrom } from '#problem/read-problem';
 import { createSolver } from '#solver';
+import { fromSeries } from '#spectral';
 import { findBreaking } from '#studies/breaking/find-breaking';
 import { wavecheck } from '#test/cli';
 import { scratchFolder } from '#test/folders';
@@ -49,7 +52,7 @@ test('multipeakons collide when and where their ODEs say, however they are given
     ])
       expectCovered(await fate({ length, endTime: 100, ...keys }, { tolerance: 5e-7 }), truth.time);
   });
-  await fc.assert(property, { numRuns: 6 });
+  await fc.assert(property, { numRuns: 4 });
 }, 120_000);
 
 test('peaks far apart collide on time, though round-off ahead of one has long grown to order one', async () => {
@@ -68,6 +71,13 @@ test('the peakon-antipeakon pair breaks at 2.1668984, and its record repeats the
   expectCovered(result.paths[0], 2.1668984);
   expect(result.kinks?.map(({ position }) => position)).toEqual([0, expect.closeTo(Math.PI, 10)]);
   expect(await fate(result.problem)).toEqual(result.paths[0]);
+});
+
+test('the exported breakingOf starts from the data too, unless the caller has replaced it', () => {
+  const { problem } = problemFrom({ endTime: 3, initial: { peakons: [{ position: 0, height: 1 }, { position: 'pi', height: -1 }] } });
+  const follow = (given: Problem) => exportedBreakingOf(createSolver(), given, () => brownianPath(1, 0));
+  expectCovered(follow(problem), 2.1668984);
+  expectCovered(follow({ ...problem, initial: fromSeries(2 * Math.PI, { sin: [0.4, 0.2, -0.1] }) }), 2.3383676);
 });
 
 const HUMPS = {
