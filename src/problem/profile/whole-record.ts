@@ -9,7 +9,11 @@ export function wholeProblemRecord(problem: Problem): ProblemDefinition {
   return { ...problemRecord(problem), initial: wholeData(problem) };
 }
 
-export function wholeData({ initial, origin, source = { series: initial } }: InitialOf): ProblemDefinition['initial'] {
+export function wholeData({
+  initial,
+  origin,
+  source = { series: initial },
+}: InitialOf): ProblemDefinition['initial'] {
   if ('expression' in source) return { ...source };
   if ('series' in source) return toSeries(source.series);
   if ('samples' in source) return toSeries(sampledField(source, initial.length));

@@ -1,5 +1,10 @@
 import { greatest } from '#arrays';
-import { type BreakingProblem, breakingOf as ofSeries, defaultTolerance, type PathParts } from '#characteristics';
+import {
+  type BreakingProblem,
+  breakingOf as ofSeries,
+  defaultTolerance,
+  type PathParts,
+} from '#characteristics';
 import type { Increments } from '#galerkin';
 import type { InitialOf, InitialSource } from '#problem/profile/initial-source';
 import { wholeData } from '#problem/profile/whole-record';
@@ -23,7 +28,10 @@ export function breakingOf(
 ): Fate {
   if (finders.get(problem)?.tolerance !== tolerance) {
     const whole = { ...problem, origin: problem.origin ?? 0, endTime: problem.steps * problem.dt };
-    finders.set(problem, { tolerance, finder: isFromSource(whole) ? fateFinder({ problem: whole, tolerance }) : undefined });
+    finders.set(problem, {
+      tolerance,
+      finder: isFromSource(whole) ? fateFinder({ problem: whole, tolerance }) : undefined,
+    });
   }
   const { finder } = finders.get(problem) ?? {};
   if (!finder) return ofSeries(solver, problem, noise, tolerance);
@@ -35,8 +43,11 @@ function isFromSource(problem: InitialOf): boolean {
   const { initial, origin, source } = problem;
   if (!source) return false;
   const { length, modes, coefficients } = initial;
-  const read = problemFrom({ length, origin, modes, endTime: 1, dt: 1, initial: wholeData(problem) }).problem.initial;
+  const read = problemFrom({ length, origin, modes, endTime: 1, dt: 1, initial: wholeData(problem) }).problem
+    .initial;
   const size = greatest(read.coefficients.map(Math.abs));
   // The upper half of the modes may have been faded out.
-  return coefficients.every((value, j) => j > modes || Math.abs(value - read.coefficients[j]) <= 1e-12 * size);
+  return coefficients.every(
+    (value, j) => j > modes || Math.abs(value - read.coefficients[j]) <= 1e-12 * size,
+  );
 }

@@ -74,10 +74,21 @@ test('the peakon-antipeakon pair breaks at 2.1668984, and its record repeats the
 });
 
 test('the exported breakingOf starts from the data too, unless the caller has replaced it', () => {
-  const { problem } = problemFrom({ endTime: 3, initial: { peakons: [{ position: 0, height: 1 }, { position: 'pi', height: -1 }] } });
+  const { problem } = problemFrom({
+    endTime: 3,
+    initial: {
+      peakons: [
+        { position: 0, height: 1 },
+        { position: 'pi', height: -1 },
+      ],
+    },
+  });
   const follow = (given: Problem) => exportedBreakingOf(createSolver(), given, () => brownianPath(1, 0));
   expectCovered(follow(problem), 2.1668984);
-  expectCovered(follow({ ...problem, initial: fromSeries(2 * Math.PI, { sin: [0.4, 0.2, -0.1] }) }), 2.3383676);
+  expectCovered(
+    follow({ ...problem, initial: fromSeries(2 * Math.PI, { sin: [0.4, 0.2, -0.1] }) }),
+    2.3383676,
+  );
 });
 
 const HUMPS = {
