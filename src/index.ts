@@ -10,7 +10,8 @@ export { findBreaking, type FindBreakingOptions } from '#studies/breaking/find-b
 export type { Breaking } from '#spec/schemas/breaking';
 export { converge, type ConvergeOptions } from '#studies/converge/converge';
 export type { Convergence } from '#spec/schemas/convergence';
-export { breakingOf, type Fate } from '#characteristics/breaking-time';
+export { breakingOf } from '#studies/breaking/breaking-of';
+export type { Fate } from '#spec/schemas/breaking';
 
 // Fields on the torus
 export { type Field, fromSeries, type Series, type Space, toSeries, withModes } from '#spectral/field';
