@@ -55,9 +55,10 @@ function assembled(fits: readonly Fit[], cutter: Cutter, accuracy: number): Func
   const joints = fits.map((right, j) => {
     const left = fits[(j + fits.length - 1) % fits.length];
     const reach = Math.min(left.to - left.from, right.to - right.from) / 4;
-    return cutter.isSmoothAround(right.from, reach, 4 * accuracy)
-      ? undefined
-      : kinkBetween(left, right, reach);
+    const kink = kinkBetween(left, right, reach);
+    const isSmooth =
+      kink.jump === 0 && kink.slopeJump === 0 && cutter.isSmoothAround(right.from, reach, 4 * accuracy);
+    return isSmooth ? undefined : kink;
   });
   const cuts = [...fits.map(({ from }, j) => joints[j]?.x ?? from), length];
   const pieces = fits.map((fit, j) => ({ ...pieceOf(fit), from: cuts[j], to: cuts[j + 1] }));
