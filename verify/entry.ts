@@ -72,28 +72,30 @@ export interface VerifyOptions {
   readonly threads?: number;
 }
 
-/** What `wavecheck verify --json` prints. A failed check is a result; bad input rejects with an InputError. */
-export async function verify(options?: VerifyOptions & { readonly solver: GridSolver }): Promise<Summary>;
-export async function verify(options?: VerifyOptions): Promise<Summary>;
-export async function verify(options: VerifyOptions = {}): Promise<Summary> {
-  return JSON.parse(JSON.stringify((await verification(options)).run.summary)) as Summary;
+/** The first two forms give the request of an `advance` that is written in place its type. */
+export interface Verifier {
+  (options: Omit<VerifyOptions, 'solver'> & { readonly solver: GridSolver }): Promise<Summary>;
+  (options: Omit<VerifyOptions, 'solver'> & { readonly solver: SchemeSolver }): Promise<Summary>;
+  (options?: VerifyOptions): Promise<Summary>;
 }
 
+/** What `wavecheck verify --json` prints. A failed check is a result; bad input rejects with an InputError. */
+export const verify: Verifier = async (options: VerifyOptions = {}) =>
+  asPrinted((await verification(options)).run.summary);
+
 /** As `verify`, for a test: unless the verdict is `pass`, it rejects with an error that says what failed and why. */
-export async function assertPasses(
-  options?: VerifyOptions & { readonly solver: GridSolver },
-): Promise<Summary>;
-export async function assertPasses(options?: VerifyOptions): Promise<Summary>;
-export async function assertPasses(options: VerifyOptions = {}): Promise<Summary> {
+export const assertPasses: Verifier = async (options: VerifyOptions = {}) => {
   const { run, page } = await verification(options);
-  if (run.summary.verdict === 'pass') return JSON.parse(JSON.stringify(run.summary)) as Summary;
+  if (run.summary.verdict === 'pass') return asPrinted(run.summary);
   const error = new Error(
     `${conclusionOf(run).headline}.\n${stripVTControlCharacters(closingText(run, page))}`,
   );
   error.name = 'VerificationError';
-  // A test runner shows the top frame's source, which should be the caller's.
-  Error.captureStackTrace(error, assertPasses);
   throw error;
+};
+
+function asPrinted(summary: Summary): Summary {
+  return JSON.parse(JSON.stringify(summary)) as Summary;
 }
 
 const File = Type.String({ minLength: 1 });

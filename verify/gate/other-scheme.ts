@@ -48,9 +48,9 @@ async function convergence(advance: Advance, seed: number): Promise<string | und
     (name) => new TrialRun(solver, smoothWave(name, solver, seed, 0)),
   );
   if (!(Math.abs(worstCount(await stepCounts(runs[1])).excess) <= 0.5)) return undefined;
-  const { worst, approaches, undecided } = await equationStudy(runs, 512);
+  const { worst, approaches, undecided } = await equationStudy(runs);
   if (undecided || !(worst.miss <= 1)) return undefined;
-  const { estimate, halfWidth = Infinity } = await jointOrder(runs[1], 1, 512);
+  const { estimate, halfWidth = Infinity } = await jointOrder(runs[1], 1, 256);
   const accuracy = Math.max(...approaches.map(({ allowance, run }) => allowance / run.size));
   return (
     `Without noise it converges to the true solution as N grows and dt shrinks${halfWidth < 0.5 ? `, at order ${estimate.toFixed(1)}` : ''}, ` +

@@ -7,6 +7,7 @@ import { counted } from '#text/format';
 import { amendedScope, unjudgedAmendments } from './amended.js';
 import { findingTally, weighty } from './finding-tally.js';
 import { having, mostBasicFirst } from './results.js';
+import { solverHeadline } from './solver-headline.js';
 
 /** Plain text, which may hold the names that a user gave. */
 export interface Conclusion {
@@ -44,7 +45,9 @@ export function conclusionOf(run: Run): Conclusion {
   ];
   return {
     verdict: onlyRegressed ? 'fail' : ofChecks,
-    headline: onlyRegressed ? regressed : opened(headlineOf(run, checks, ofChecks), summary.provenance),
+    headline: onlyRegressed
+      ? regressed
+      : opened(solverHeadline(run) ?? headlineOf(run, checks, ofChecks), summary.provenance),
     sentences: sentences.filter((sentence) => typeof sentence === 'string'),
   };
 }
@@ -112,7 +115,6 @@ function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[]
     return `No answer: ${counted(count, 'check is', 'checks are')} inconclusive`;
 
   const which = !complete ? ' that was run' : count < checks.length ? ' that applies' : '';
-  if (summary.otherScheme) return "The outside solver solves the equation, but is not the paper's scheme";
   if (provenance.solver !== undefined) {
     return `The outside solver ${verdict === 'fail' ? `fails ${counted(count, 'check')}` : `passes every check${which}`}`;
   }

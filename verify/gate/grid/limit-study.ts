@@ -1,5 +1,5 @@
 // Do a solver's answers tend to the true ones, and would it show if they tended to those of a near miss?
-import { greatest, least, range } from '#arrays';
+import { greatest, range } from '#arrays';
 import { atMost, type Control, type Measurement } from '#harness';
 import type { Plot } from '#spec/schemas/plot';
 import { type Field, maxNorm, minus, plus, wavenumber, withModes } from '#spectral';
@@ -52,21 +52,45 @@ interface Level {
   readonly refinement: number;
 }
 
-/** Refines to `leastPoints`, and on until the answer is clear or the grids run out. */
-export async function limitStudy(targets: readonly Target[], leastPoints: number): Promise<LimitStudy> {
+const LEAST_POINTS = 256;
+
+/** Refines until the answer is clear or the grids run out: each time the one target that can clear it up. */
+export async function limitStudy(targets: readonly Target[]): Promise<LimitStudy> {
   const grids = gridsFrom(targets[0].run.solver, 32);
   const levels =
     grids.length > 2
       ? grids.map((grid) => ({ grid, refinement: 1 }))
       : range(5).map((j) => ({ grid: grids[grids.length - 1], refinement: 2 ** j }));
-  const deepEnough = levels.findIndex(({ grid, refinement }) => grid.points * refinement >= leastPoints);
-  for (let count = deepEnough < 0 ? levels.length : Math.max(3, deepEnough + 1); ; count++) {
-    const approaches: Approach[] = [];
-    for (const target of targets) approaches.push(await approachTo(target, levels.slice(0, count)));
+  const deepEnough = levels.findIndex(({ grid, refinement }) => grid.points * refinement >= LEAST_POINTS);
+  const first = deepEnough < 0 ? levels : levels.slice(0, Math.max(3, deepEnough + 1));
+  const approaches: Approach[] = [];
+  for (const target of targets) approaches.push(await approachTo(target, first));
+  for (;;) {
     const study = studyOf(approaches);
-    const { miss } = study.worst;
-    if (count === levels.length || miss > 10 || (miss <= 1 && !study.undecided)) return study;
+    const { worst } = study;
+    const unseen = unseenBy(approaches);
+    const candidates =
+      worst.miss > 1
+        ? [worst]
+        : unseen
+          ? approaches.toSorted((one, other) => visibility(other, unseen) - visibility(one, unseen))
+          : [];
+    const next = candidates.find(({ answers }) => answers.length < levels.length);
+    if (!next || worst.miss > 10) return study;
+    approaches[approaches.indexOf(next)] = await approachTo(next, levels.slice(0, next.answers.length + 1));
   }
+}
+
+/** What a near miss would move the limit by, in allowances. */
+function visibility({ nearMisses, allowance }: Approach, name: string): number {
+  return maxNorm(withModes(nearMisses[name], LOW_MODES)) / allowance;
+}
+
+/** A solver with a near miss has its limit within one allowance of the wrong solution: two apart, it cannot pass. */
+function unseenBy(approaches: readonly Approach[]): string | undefined {
+  return Object.keys(approaches[0].nearMisses).find((name) =>
+    approaches.every((one) => !(visibility(one, name) >= 2)),
+  );
 }
 
 async function approachTo(target: Target, levels: readonly Level[]): Promise<Approach> {
@@ -104,9 +128,7 @@ function studyOf(approaches: readonly Approach[]): LimitStudy {
   const names = Object.keys(worst.nearMisses);
   const inAllowances = (part: (approach: Approach) => Field): number =>
     greatest(approaches.map((one) => maxNorm(withModes(part(one), LOW_MODES)) / one.allowance));
-  // A solver with a near miss has its limit within one allowance of the wrong solution: two apart, it cannot pass.
-  const sizes = names.map((name) => inAllowances(({ nearMisses }) => nearMisses[name]));
-  const unseen = least(sizes) < 2 && names[sizes.indexOf(least(sizes))];
+  const unseen = unseenBy(approaches);
   const controls = names.map((name) => ({
     wrong: `the same answers, held to ${name}`,
     value: inAllowances(({ limit, solution, nearMisses }) => minus(limit, plus(solution, nearMisses[name]))),

@@ -61,20 +61,23 @@ export function observedOrder(
   let standing: Standing = 'unclear';
   if (estimate >= claim - SHORTFALL) standing = 'holds';
   else if (estimate + (halfWidth ?? 0.4) < claim - SHORTFALL) standing = 'refuted';
-  // Errors that are large and fall by less than a quarter have no order that an interval could miss.
-  else if (last < 0.4 && before < claim - SHORTFALL) standing = 'refuted';
+  // An order that is short of the claim twice, and sinks or is next to none, will not come back to it.
+  else if (before < claim - SHORTFALL && (last < 0.4 || (last < before && change < 0.7)))
+    standing = 'refuted';
   else if (onFloor >= 0 && orders.length < 2) standing = 'hidden';
-  // An order on its way down may be heading for the one below, and one that is short of the claim may still rise.
-  const isSteady =
-    standing === 'holds'
-      ? last - 2 * Math.max(0, before - last) >= claim - SHORTFALL && before - last < 0.15
-      : standing === 'refuted' && (last < 0.4 || (change < 0.1 && Math.abs(before - earlier) < 0.25));
+  // An order on its way down may be heading for the one below. One that scatters about the claim, as that of particles does, is not.
+  const drop = Math.max(0, before - last);
+  const isStaying = (drop < 0.15 && last - drop >= claim - SHORTFALL) || (drop < 0.35 && before >= claim);
+  const isNotRising = last < 0.4 || (change < 0.1 && Math.abs(before - earlier) < 0.25);
+  const isSteady = standing === 'holds' ? isStaying : standing === 'refuted' && isNotRising;
   return { rungs, orders, standing, estimate, halfWidth, isLowerBound, isSettled: onFloor >= 0 || isSteady };
 }
 
 /** An iteration's tolerance makes the smallest errors erratic without stopping their fall. The larger ones then decide. */
 export function aboveTolerance(order: ObservedOrder, claim: number): ObservedOrder {
-  if (order.standing !== 'unclear') return order;
+  const isErratic =
+    order.standing === 'unclear' || (order.standing === 'refuted' && (order.halfWidth ?? 0) > 0.3);
+  if (!isErratic) return order;
   const raised = [1e-12, 1e-11, 1e-10, 1e-9].map((floor) => observedOrder(order.rungs, claim, floor));
   return raised.find(({ standing }) => standing === 'holds') ?? order;
 }

@@ -35,6 +35,6 @@ function targetOf(run: TrialRun): Target {
 }
 
 /** Whether the solver's answers tend to the solutions of the equation as h and dt are refined together. */
-export function equationStudy(runs: readonly TrialRun[], leastPoints: number): Promise<LimitStudy> {
-  return limitStudy(runs.map(targetOf), leastPoints);
+export function equationStudy(runs: readonly TrialRun[]): Promise<LimitStudy> {
+  return limitStudy(runs.map(targetOf));
 }

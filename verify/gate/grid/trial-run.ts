@@ -40,7 +40,7 @@ export class TrialRun {
 
   /** In proportion to the points, so that halving h halves dt exactly. */
   stepsOn({ points }: Grid): number {
-    const unit = points / 2 ** Math.max(0, Math.floor(Math.log2(points / 16)));
+    const unit = points / 2 ** Math.max(0, Math.floor(Math.log2(points / 32)));
     return (Math.ceil(this.wave.time / this.longestStep({ points: unit, periods: 1 })) * points) / unit;
   }
 

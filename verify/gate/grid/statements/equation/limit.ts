@@ -11,8 +11,8 @@ export default defineGridCheck({
   claim: String.raw`As $h$ and $\tau$ go to zero together, the solver's values without noise tend to the solution of
     ${display('nonlocalForm')} Their limit is extrapolated from the answers alone, and then compared with ours.`,
   row: () => ({ subject: 'solves the equation', claimed: 'yes' }),
-  async run({ runs, commonFault, sized }) {
-    const study = await equationStudy([runs.low, runs.high], sized(256, 512));
+  async run({ runs, commonFault }) {
+    const study = await equationStudy([runs.low, runs.high]);
     const { approaches, worst, measurement, controls, undecided, plot } = study;
     const distance =
       maxNorm(withModes(minus(worst.limit, worst.solution), worst.limit.modes)) / worst.run.size;

@@ -29,10 +29,7 @@ export default defineGridCheck({
   async run({ solver, runs, commonFault, seed }) {
     needForcing(solver);
     const stream = new RandomStream('increments', seed);
-    const study = await limitStudy(
-      [runs.low, runs.high].map((run) => targetOf(run, stream)),
-      256,
-    );
+    const study = await limitStudy([runs.low, runs.high].map((run) => targetOf(run, stream)));
     const { worst, measurement, controls, undecided } = study;
     const cause = async (): Promise<string> => (await commonFault()) ?? (await forcingFault(runs.high)) ?? '';
     return {

@@ -25,7 +25,7 @@ export default defineGridCheck({
       'noise that is 1% stronger': minus(classicalSolution(stronger, 10), classicalSolution(wave, 10)),
     };
     const { solution, error } = run.reference;
-    const study = await limitStudy([{ run, label: 'the solver', solution, nearMisses }], 256);
+    const study = await limitStudy([{ run, label: 'the solver', solution, nearMisses }]);
     const { worst, measurement, controls, undecided, plot } = study;
     const cause = async (): Promise<string> =>
       (await commonFault()) ??
