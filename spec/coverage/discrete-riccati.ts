@@ -175,7 +175,7 @@ export const DISCRETE_RICCATI: readonly CoverageEntry[] = [
     },
     {
       place: 'Proof of Theorem 3.2, from η to y',
-      formulas: ['exchangeError'],
+      formulas: ['meanStageError', 'exchangeError'],
       checks: ['thm-3.2/remainder-rates'],
       reason: OPEN_CONSTANT,
     },

@@ -66,6 +66,7 @@ export const DISCRETE_RICCATI = {
   ),
   meanProjectionError: inequality('abs(sum(i, b_i E(value(calR_i, X_i)))) <= C_T N^(-1/2)'),
   meanTemporalError: inequality('frac(abs(E(calT)), τ) <= C_T τ N^(1/2)'),
+  meanStageError: inequality('abs(η - y) <= C_T τ'),
   exchangeError: inequality('abs(η^2 - y^2) <= C_T τ'),
   interpolationError: inequality('abs(y_τ^2 - y^2) <= 2 B K τ'),
 };

@@ -6,7 +6,7 @@ export const ENERGY_AND_SLOPE = {
   roughNoise: hypothesis('normHS(Λ(Φ), s) < inf'),
   smoothNoise: hypothesis('normHS(Φ, s - 2) < inf'),
   continuousInTime: inequality('E(normH3(u - u_0)^2) <= C t'),
-  continuation: identity('τ_inf < inf => limsup(t, τ_inf, normW1inf(u)) = inf'),
+  continuation: inequality('τ_inf < inf => limsup(t, τ_inf, normW1inf(u)) = inf'),
   higherNormGrowth: inequality('dt(log(normH2(u))) <= -3/2 inf(x, u_x)'),
 
   // The energy

@@ -12,7 +12,7 @@ export type PushedPeak = Peak & Record<'mode' | 'push' | 'turn', number>;
 
 export const UNPUSHED: PushedPeak = { ...PEAKON, mode: 1, push: 1e-6, turn: 1 };
 
-export const PUSH_RANGES = { ...PEAK_RANGES, mode: [1, 80], push: [1e-6, 1], turn: [0.5, 1.5] } as const;
+export const PUSH_RANGES = { ...PEAK_RANGES, mode: [1, 80], push: [1e-6, 10], turn: [0.5, 1.5] } as const;
 
 interface Pushed {
   /** At t = 0, just after the push. */

@@ -21,6 +21,7 @@ import {
 } from '#paper';
 import type { Solver } from '#solver';
 import { display, inline } from '#spec/formulas/index';
+import { toSeries, wavenumber } from '#spectral';
 
 const bound = atMost(1e-5, 'ten times the error that the solver aims at');
 
@@ -34,7 +35,7 @@ function trialsOf(context: Context, wave: Wave, wanted: number): Trial[] {
   }));
 }
 
-/** It keeps nearly all the height that its energy allows. Most of the energy of the second comes from the noise. */
+/** They keep nearly all the height that their energy allows. */
 function peakons(): Wave[] {
   const wave = (height: number, sigma: number[], endTime: number): Wave => ({
     ...until(
@@ -46,6 +47,28 @@ function peakons(): Wave[] {
   return [wave(3, [0.3], 0.25), wave(0.01, [1e-3], 6)];
 }
 
+/** Noise in the shape of a peakon, on a path that lifts it to five times its height: the sines cancel in pairs. */
+function lifted(context: Context): Trial[] {
+  const initial = peak({ ...PEAKON, modes: 170, length: 12 });
+  const dt = 1e-4;
+  const gain = (k: number): number =>
+    (1 + wavenumber(initial, k + 1) ** 2) * Math.sqrt(initial.length / 2 / dt);
+  const sigma = toSeries(initial).cos.map((size, k) => (size * gain(k)) / 2);
+  const brownianPath: Solver['brownianPath'] = (seed, number) => {
+    let sine = 1;
+    const next = (_dt: number, out: Float64Array): void => {
+      sine = -sine;
+      out.set(out.map((_, j) => (j % 2 === 0 ? 1 : sine)));
+    };
+    return { ...context.solver.brownianPath(seed, number), next };
+  };
+  const wave = {
+    ...until({ initial, sigma, isUsers: false }, 8 * dt),
+    name: 'a peakon that the noise lifts',
+  };
+  return trialsOf({ ...context, solver: { ...context.solver, brownianPath } }, wave, 1);
+}
+
 export default defineCheck({
   title: 'The amplitude is bounded by the data and the noise alone',
   kind: 'observed',
@@ -55,6 +78,7 @@ export default defineCheck({
     const wave = waveOf(context.problem);
     const sharp = peakons();
     const trials = [
+      ...lifted(context),
       ...trialsOf(context, wave, sized(1, 4)),
       ...sharp.flatMap((one) => trialsOf(context, one, sized(1, 3))),
     ];

@@ -43,6 +43,8 @@ const STARTS = [0.01, 100].flatMap((height) => [
   { ...WIDE, height },
   // A fine ripple makes −uZₓₓ nearly BK_J.
   { ...WIDE, height, length: 12, mode: 80, push: 0.01 },
+  // Under a swell that outweighs the wave, B² and BK_J are alike.
+  { ...WIDE, height, modes: 85, length: 12, mode: 6, push: 10 },
 ]);
 
 export default defineCheck({

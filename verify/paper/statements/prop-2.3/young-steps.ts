@@ -4,7 +4,7 @@ import { defineCheck, joinedEvidence, RIGHT_SIDE, type Trial, tryClaims } from '
 import { display, inline } from '#spec/formulas/index';
 
 const bound = roundOff(16, 'the inequalities are exact, and each has a handful of terms');
-const SIZES = [0.01, 1, 100];
+const SIZES = [1e-6, 0.1, 100];
 
 /** −4, −3.5, …, 4 */
 const RATIOS = range(17).map((k) => k / 2 - 4);

@@ -1,6 +1,7 @@
 import { range } from '#arrays';
 import { atMost } from '#harness';
 import {
+  cosine,
   defineCheck,
   family,
   H,
@@ -44,6 +45,8 @@ export default defineCheck({
         return tried(modes, fromSeries(length, { sin: tail(1) }), fromSeries(length, { cos: tail(0) }));
       },
     });
+    const wave = cosine(2 * Math.PI, 1);
+    const smooth = { datum: 'cos x, which has no tail, with N = 1000', ...tried(1000, wave, wave) };
     const nearMisses = { [RIGHT_SIDE]: 0.95 };
     return {
       inputs: { 'on a state': 'f = UUₓ and g = h' },
@@ -56,7 +59,7 @@ export default defineCheck({
         ],
         {
           families: [extremals, randomStates(context.seed, onState)],
-          trials: withOwnState(context, 170, onState),
+          trials: [smooth, ...withOwnState(context, 170, onState)],
         },
       ),
     };

@@ -60,7 +60,7 @@ function excess(
   const gaps = means
     .filter(({ t }) => !(speed * t >= T0))
     .flatMap(({ t, mean, reach }) =>
-      formulas.links('underComparison', { ...scope, y: mean - reach, t: speed * t }),
+      formulas.links('underComparison', { ...scope, 'over paths': [{ U: mean - reach }], t: speed * t }),
     );
   return greatest(gaps.map(({ gap }) => gap));
 }
@@ -68,7 +68,7 @@ function excess(
 export default defineCheck({
   title: 'The mean slope stays under the comparison solution',
   kind: 'statistical',
-  claim: `While no path has broken, the mean slope has ${inline('underComparison')}, where ${display('riccatiSolution', 'riccatiNumerator', 'riccatiDenominator')}`,
+  claim: `While no path has broken, the mean slope ${inline('expectedSlope')} has ${inline('underComparison')}, where ${display('riccatiSolution', 'riccatiNumerator', 'riccatiDenominator')}`,
   reads: CRITERION,
   run(context) {
     const { formulas } = context;

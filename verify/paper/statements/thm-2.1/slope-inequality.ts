@@ -27,10 +27,13 @@ import { dx, type Field, h1, lambda, maxNorm, minus, square, valuesOnGrid } from
 
 const bound = atMost(1e-6, 'the solver along characteristics errs by less in its one short step');
 
-/** The labels at which the pressure leaves the most of u², and at which u falls most steeply. */
+/** The labels at which the pressure leaves the most of u², and at which u falls and rises most steeply. */
 function closestLabels(u: Field): number[] {
   const [forcing, slope] = [minus(square(u), lambda(H(u))), dx(u)].map((f) => valuesOnGrid(f, labelsFor(u)));
-  return [forcing.indexOf(greatest(forcing)), slope.indexOf(least(slope))];
+  return [
+    forcing.indexOf(greatest(forcing)),
+    ...[least, greatest].map((extreme) => slope.indexOf(extreme(slope))),
+  ];
 }
 
 /** The ensemble at a time T that is short for the drift, in which the noise adds `noise` times the initial energy. */

@@ -6,6 +6,7 @@ import {
   defineCheck,
   type MeanRun,
   meanRun,
+  packet,
   peak,
   PEAKON,
   pulseScenario,
@@ -17,7 +18,7 @@ import {
   tryClaims,
 } from '#paper';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
-import { dx, type Field } from '#spectral';
+import { dx, type Field, fromSeries } from '#spectral';
 
 const holds = between(-1, 1e-12, 'they are exact up to round-off, and no excess is below −1');
 
@@ -56,7 +57,9 @@ export default defineCheck({
         0.1,
       ),
     ]);
-    const trials = [own, ...binding].map((run) => ({
+    const rising = briefly('the middle of a low, rising sine wave', fromSeries(6, { sin: [0.01, 0] }), 0.1);
+    const rough = briefly('the middle of an odd packet of the top modes', dx(packet(6, 64, 2)), 0.1);
+    const trials = [own, ...binding, rising, rough].map((run) => ({
       datum: run.datum,
       run: run.run,
       scopes: (f: FormulaBook) => stepsOfRun(run, { ...run.scope, E_st: f.number('stageEnergy', run.scope) }),

@@ -66,6 +66,12 @@ function nearlyToTheEnd(solver: Solver, seed: number): MeanRun {
   return meanRun(solver, { initial, dt, sigma: [], steps, origin }, { seed, paths: 1, x0: 0 });
 }
 
+/** The flank of a peakon has about 0.7 of the slope that the theorem asks for, and then there is no T*. */
+function notSteepEnough(solver: Solver, seed: number): MeanRun {
+  const scenario = { initial: peak(PEAKON), dt: 1e-4, sigma: [], steps: 1, origin: 'the flank of a peakon' };
+  return meanRun(solver, scenario, { seed, paths: 1 });
+}
+
 export default defineCheck({
   title: 'The H³ bound is uniform in N on a short interval, and not on one that contains T*',
   kind: 'rate',
@@ -105,7 +111,7 @@ export default defineCheck({
       return exponentOf(suprema(pulse.sizes, h3Histories(withSpeed(solver, speed), pulse)));
     };
 
-    const trials = [run, nearlyToTheEnd(solver, seed)].map((one) => ({
+    const trials = [run, nearlyToTheEnd(solver, seed), notSteepEnough(solver, seed)].map((one) => ({
       datum: one.datum,
       run: one.run,
       scopes: (f: FormulaBook) => [constantsOf(f, one)],

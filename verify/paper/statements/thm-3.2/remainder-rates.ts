@@ -40,7 +40,7 @@ function refinementOf({ of, runs }: Ladder): Refinement {
 export default defineCheck({
   title: 'One C_T covers the remainders, as N grows and τ falls',
   kind: 'rate',
-  claim: `On states that are bounded in $H^3$, with a constant that depends on neither $N$ nor $\\tau$, ${display('meanProjectionError', 'meanTemporalError', 'exchangeError')} And so the $C_T$ that is needed in ${display('C_Nτ', 'Chat')} does not grow either.`,
+  claim: `On states that are bounded in $H^3$, with a constant that depends on neither $N$ nor $\\tau$, ${display('meanProjectionError', 'meanTemporalError', 'meanStageError', 'exchangeError')} And so the $C_T$ that is needed in ${display('C_Nτ', 'Chat')} does not grow either.`,
   reads: [...DISCRETE_CONSTANTS, 'meanStageSlope'],
   run(context) {
     const { solver, seed, sized, formulas } = context;
@@ -106,7 +106,11 @@ export default defineCheck({
           inBoth,
         ),
         uniform(
-          { formula: 'exchangeError', about: 'η for y', wrong: { 'τ^(5/4)': ['C_T τ', 'C_T τ^(5/4)'] } },
+          { formula: 'meanStageError', about: 'η for y', wrong: { 'τ^(5/4)': ['C_T τ', 'C_T τ^(5/4)'] } },
+          inTime,
+        ),
+        uniform(
+          { formula: 'exchangeError', about: 'η² for y²', wrong: { 'τ^(5/4)': ['C_T τ', 'C_T τ^(5/4)'] } },
           inTime,
         ),
         {

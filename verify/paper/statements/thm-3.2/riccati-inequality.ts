@@ -17,7 +17,7 @@ import {
   tryClaims,
 } from '#paper';
 import { display, inline } from '#spec/formulas/index';
-import { dx, type Field, maxNorm, times } from '#spectral';
+import { dx, type Field, fromSeries, maxNorm, times } from '#spectral';
 
 const bound = roundOff(4096, 'the constants hold the remainders, and a slope is a sum over up to 1024 modes');
 
@@ -64,6 +64,12 @@ export default defineCheck({
         starts: heights.map((height) => ({ ...PEAKON, modes: 85, length: 1, height })),
         ranges: PEAK_RANGES,
         at: (parameters) => briefly(dx(peak(parameters))),
+      }),
+      family({
+        name: 'the middle of a rising sine wave',
+        starts: [{ length: 6, height: 0.01 }],
+        ranges: { length: [0.3, 60], height: [0.01, 100] },
+        at: ({ length, height }) => briefly(fromSeries(length, { sin: [height, 0] })),
       }),
       family({
         name: 'the middle of an odd packet of the top modes, where the projection drives the slope',
