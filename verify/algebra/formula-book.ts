@@ -7,7 +7,7 @@ import { blaming, chainsOf, FormulaError } from './language/tree.js';
 import { symbolsIn } from './language/vocabulary.js';
 import type { Amount } from './numerical/amount.js';
 import { Evaluator, surroundingsOfDefinition } from './numerical/evaluate.js';
-import { excessOf, holds, type Link, linksOf } from './numerical/links.js';
+import { excessOf, holds, type Link, linksOf, type Witness } from './numerical/links.js';
 import { type Scope, Surroundings } from './numerical/scope.js';
 import type { Field } from '#spectral';
 
@@ -27,7 +27,7 @@ export class Reading {
   readonly judgings: Judging[] = [];
 
   /** `onLinks` sees every comparison that is made. */
-  constructor(readonly onLinks?: (links: readonly Link[]) => void) {}
+  constructor(readonly onLinks?: Witness) {}
 
   all(): Set<FormulaName> {
     return new Set([...this.read, ...this.judgings.flatMap(({ read }) => [...read])]);
@@ -36,7 +36,10 @@ export class Reading {
 
 /** The formulas that one check may read, in the texts that the run judges. */
 export class FormulaBook {
-  private readonly evaluator = new Evaluator((symbol, where) => this.defined(symbol, where));
+  private readonly evaluator = new Evaluator(
+    (symbol, where) => this.defined(symbol, where),
+    (links, role) => this.reading.onLinks?.(links, role),
+  );
   private definitions?: readonly FormulaName[];
 
   constructor(
@@ -70,7 +73,7 @@ export class FormulaBook {
   /** Both sides of each link, for each value of the free indices. */
   links(name: FormulaName, scope: Scope): Link[] {
     const links = this.within(name, (text) => linksOf(parse(text), new Surroundings(scope), this.evaluator));
-    this.reading.onLinks?.(links);
+    this.reading.onLinks?.(links, 'claim');
     return links;
   }
 

@@ -9,6 +9,7 @@ import {
   entryOf,
   freeIndices,
   type Indices,
+  indicesOf,
   isIndex,
   requireDefinition,
   splitSymbol,
@@ -150,9 +151,13 @@ export class Reader {
     if (subscripts.length > 0 && count('x') + count('t') === subscripts.length) {
       return dt(dx(this.symbol(stem, indices), count('x')), count('t'));
     }
-    const values = subscripts.map((subscript) => (isIndex(subscript) ? indices[subscript] : subscript));
+    const isIndexed = indicesOf(name).length > 0;
+    const values = subscripts.map((subscript) => (isIndexed ? indices[subscript] : subscript));
     if (values.some((value) => !value)) throw new RangeError(`An index of ${name} has no value.`);
-    const written = [stem, ...(values.length > 0 ? [values.join(',')] : [])].join('_');
+    const written = [
+      stem,
+      ...(values.length > 0 ? [values.join(isIndexed || /^\d+$/.test(values.join('')) ? ',' : '')] : []),
+    ].join('_');
     return (
       this.defined(stem, values.map(Number), written) ?? Polynomial.of(variable(written, sourceOf(written)))
     );

@@ -12,6 +12,11 @@ const ABSORBING = /^(C|C_T|inf|O\(.*)$/;
 
 /** A mean, a norm or a supremum is a symbol of its own. */
 class OpaqueReader extends Reader {
+  override node(node: Node, indices: Indices): Polynomial {
+    const needsDefinitions = node.type === 'call' && node.name === 'at';
+    return needsDefinitions ? this.foreign(node, indices) : super.node(node, indices);
+  }
+
   protected override foreign(node: Node, indices: Indices): Polynomial {
     const name = spelling(node) + describeIndices(indices);
     return Polynomial.of(variable(name, { kind: 'field', isNoise: false }));

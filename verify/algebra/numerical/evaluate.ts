@@ -12,7 +12,7 @@ import {
 import { FormulaError, type Node, type NodeOf, spelling } from '../language/tree.js';
 import { added, type Amount, amountOf, asField, multiplied, scaled, summed, type Value } from './amount.js';
 import { extremes, ON_FIELDS, ON_NUMBERS, valueAtPoint } from './functions.js';
-import { holds, linksOf } from './links.js';
+import { holds, linksOf, type Witness } from './links.js';
 import type { Scope, Surroundings } from './scope.js';
 
 /** Evaluates the definition of a symbol, if it has one. */
@@ -24,7 +24,10 @@ const CONSTANTS = new Map(Object.entries({ inf: Infinity, π: Math.PI }));
 const MOST_MODES = 2 ** 16;
 
 export class Evaluator {
-  constructor(private readonly defined: Definitions) {}
+  constructor(
+    private readonly defined: Definitions,
+    readonly onLinks?: Witness,
+  ) {}
 
   amount(node: Node, where: Surroundings): Amount {
     if (node.type === 'number') return amountOf(Number(node.digits));
@@ -81,7 +84,7 @@ export class Evaluator {
     const [first, second] = parts;
     if (name === 'E' || name === 'Prob') {
       const outcomes = this.family('paths', where, start).map((path) =>
-        name === 'E' ? this.amount(first, path) : amountOf(Number(linksOf(first, path, this).every(holds))),
+        name === 'E' ? this.amount(first, path) : this.indicator(first, path),
       );
       return scaled(1 / outcomes.length, summed(outcomes));
     }
@@ -101,6 +104,12 @@ export class Evaluator {
     const onFields = ON_FIELDS.get(name);
     if (!onFields) throw new FormulaError(`The check measures no "${spelling(node)}".`, start);
     return onFields(fields, sizes);
+  }
+
+  private indicator(event: Node, where: Surroundings): Amount {
+    const links = linksOf(event, where, this);
+    this.onLinks?.(links, 'claim');
+    return amountOf(Number(links.every(holds)));
   }
 
   /** A number is a constant field, if the length is known. */

@@ -19,8 +19,12 @@ export interface Link {
   readonly indices: Indices;
 }
 
+/** Sees comparisons as they are made. The closer a premise is to failing, the less is claimed. */
+export type Witness = (links: readonly Link[], role: 'claim' | 'premise') => void;
+
 interface Sides {
   amount(node: Node, where: Surroundings): Amount;
+  readonly onLinks?: Witness;
 }
 
 /** The links that a formula asserts here. An implication whose premise is false asserts none. */
@@ -30,6 +34,7 @@ export function linksOf(formula: Node, where: Surroundings, sides: Sides): Link[
     const of = (part: number): Link[] => linksOf(node.parts[part], where, sides);
     const first = of(0);
     if (node.connective === 'and') return [...first, ...of(1)];
+    sides.onLinks?.(first, 'premise');
     if (first.every(holds)) return of(1);
     return node.connective === '<=>' && of(1).every(holds) ? first : [];
   }

@@ -1,5 +1,5 @@
 // One check against many mutants. It measures once, and repeats only the parts that judge the texts.
-import { FormulaBook, type Link, Reading } from '#algebra';
+import { FormulaBook, type Link, Reading, type Witness } from '#algebra';
 import { NoAnswerError } from '#errors';
 import { isWithin, type Measurement, NotApplicable } from '#harness';
 import { CHECKS, formulasOf, type Job, runJobOn } from '#paper';
@@ -88,8 +88,14 @@ export function gravest(responses: readonly Response[]): Response {
 
 function traced(): { reading: Reading; trace: Trace } {
   const trace: Trace = [];
-  const record = (links: readonly Link[]): void =>
-    void trace.push(links.filter(({ relation }) => relation !== '=').map(({ gap, size }) => ({ gap, size })));
+  // Against ∞ every number has the same gap, so a large number stands for it.
+  const finite = (side: number): number => (Number.isFinite(side) ? side : Math.sign(side) * 1e9);
+  const gapOf = ({ relation, left, right }: Link): number =>
+    relation === '=' ? 0 : (relation.startsWith('<') ? 1 : -1) * (finite(left) - finite(right));
+  const record: Witness = (links, role) =>
+    void trace.push(
+      links.map((link) => ({ gap: (role === 'premise' ? -1 : 1) * gapOf(link), size: link.size })),
+    );
   return { reading: new Reading(record), trace };
 }
 

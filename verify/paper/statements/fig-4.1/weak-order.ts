@@ -1,8 +1,8 @@
-import type { FormulaBook } from '#algebra/formula-book';
 import { range } from '#arrays';
 import { paperSigma } from '#galerkin';
 import { type Measurement, normalBound } from '#harness';
 import { defineCheck, PAPER_LENGTH, trigonometricProfile, withMethod } from '#paper';
+import { surplusOfOrder } from '#paper/experiments/convergence/claimed-rate';
 import { runPaths } from '#runs/run-paths';
 import { display } from '#spec/formulas/index';
 import { halvingExponent } from '#studies/converge/observed-order';
@@ -19,19 +19,12 @@ const PROBLEM = {
 const STEPS = range(HALVINGS).map((k) => PROBLEM.dt / 2 ** k);
 
 const SPLITTINGS = [
-  { name: 'Lie', splitting: 'lie', formula: 'weakOrderOfLie' },
-  { name: 'Strang', splitting: 'strang', formula: 'weakOrderOfStrang' },
+  { name: 'Lie', splitting: 'lie', formula: 'weakOrderOfLie', error: 'e_L' },
+  { name: 'Strang', splitting: 'strang', formula: 'weakOrderOfStrang', error: 'e_S' },
 ] as const;
 
 /** A next term τ times as large as the leading one, of the other sign, lowers the exponent at τ = 1/8 by 0.1. */
 const NEXT_TERM = 0.2;
-
-function claimedOrder(formulas: FormulaBook, formula: (typeof SPLITTINGS)[number]['formula']): number {
-  const [coarse, fine] = STEPS.slice(-2).map(
-    (τ) => formulas.links(formula, { τ, O: 1, e_L: 0, e_S: 0 })[0].right,
-  );
-  return Math.log2(coarse / fine);
-}
 
 export default defineCheck({
   title: 'The weak order is 1, and 2 with Strang’s splitting (our addition)',
@@ -46,12 +39,12 @@ export default defineCheck({
       const { weak } = runPaths(runner, pairs).averages;
       return { ...entry, weak, order: halvingExponent(weak, HALVINGS - 2) };
     });
-    const surplus = ({ name, order }: (typeof results)[number], claimed: number): Measurement => {
+    const surplus = ({ name, order }: (typeof results)[number], value: number): Measurement => {
       const { atMost: scores, falseAlarmRate } = normalBound();
       const allowance = NEXT_TERM + scores * order.standardError;
       return {
         quantity: `measured less claimed weak order, ${name}`,
-        value: order.value - claimed,
+        value,
         bound: {
           atLeast: -allowance,
           reason: `${scores.toFixed(1)} standard errors, and ${NEXT_TERM} for a next term in τ with twice the leading coefficient`,
@@ -61,14 +54,16 @@ export default defineCheck({
         detects: `an order that is ${formatNumber(allowance, 2)} too low`,
       };
     };
-    const { value, bound } = surplus(results[0], 2);
+    const { value, bound } = surplus(results[0], results[0].order.value - 2);
     return {
       notes: [
         'The midpoint rule is used whatever the method: with one of higher order, Strang’s weak error is too small for this sample.',
       ],
       inputs: { N: PROBLEM.initial.modes, T: 1, ε: 1, 'noise modes': 3, 'antithetic pairs': pairs },
       measurements: formulas.judged((texts) =>
-        results.map((result) => surplus(result, claimedOrder(texts, result.formula))),
+        results.map((result) =>
+          surplus(result, surplusOfOrder(texts, result.formula, result.error, result.order.value)),
+        ),
       ),
       controls: [{ wrong: 'the paper’s splitting, held to the order of Strang’s', value, bound }],
       plots: [
