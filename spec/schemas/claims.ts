@@ -18,7 +18,16 @@ export const ClaimMatrix = closed({
   schemaVersion: Type.Literal(1),
   /** How many mutants there are, of which a sample may have been tried. */
   population: Type.Integer(),
-  formulas: Type.Array(closed({ id: Text, text: Text, role: Text, mutants: Type.Array(Mutant) })),
+  formulas: Type.Array(
+    closed({
+      id: Text,
+      text: Text,
+      role: Text,
+      /** Why a stronger form may be true as well. */
+      notSharp: Type.Optional(Text),
+      mutants: Type.Array(Mutant),
+    }),
+  ),
   provenance: Provenance,
 });
 

@@ -43,7 +43,7 @@ test('no id is used twice, where the later formula would hide the earlier', asyn
   const entries = modules
     .flatMap((module) => Object.values<object>(module))
     .flatMap((table) => Object.entries(table));
-  const ids = entries.filter(([, entry]) => entry.role).map(([id]) => id);
+  const ids = entries.filter(([, entry]) => entry?.role).map(([id]) => id);
   expect(ids.sort()).toEqual(FORMULA_NAMES.toSorted());
 });
 

@@ -5,6 +5,7 @@ import { selectChecks } from '#harness';
 import { CHECKS, type Choices, formulasOf, provenanceOf, type Settings, settingsOf } from '#paper';
 import { defaultThreads, inOrder } from '#runs/threads/in-order';
 import { FORMULA_NAMES, type FormulaName, FORMULAS, roleOf } from '#spec/formulas/index';
+import { NOT_SHARP } from '#spec/formulas/not-sharp';
 import type { ClaimMatrix, Fate, Mutant } from '#spec/schemas/claims';
 import { KINDS, type Provenance } from '#spec/schemas/report';
 import { didYouMean } from '#text/suggest';
@@ -118,6 +119,7 @@ export async function claimMatrix(
     id,
     text: FORMULAS[id],
     role: roleOf(id),
+    notSharp: NOT_SHARP[id],
     mutants: mutations.filter(({ name }) => name === id).map(mutantOf),
   }));
   return { schemaVersion: 1, population, formulas, provenance };

@@ -54,9 +54,12 @@ function cell({ text, fate, check }: Mutant): Markup {
 
 function survivors(fate: Fate, matrix: ClaimMatrix): Markup {
   const mutants = mutantsWith(fate, matrix);
-  const ofFormula = ([id, own]: [string, Mutant[]]): Markup =>
-    html`<dt><b>${id}</b> <code>${matrix.formulas.find((one) => one.id === id)?.text}</code></dt>
+  const ofFormula = ([id, own]: [string, Mutant[]]): Markup => {
+    const { text: original, notSharp } = matrix.formulas.find((one) => one.id === id) ?? {};
+    return html`<dt><b>${id}</b> <code>${original}</code></dt>
+      ${fate === 'stronger' && html`<dd>${notSharp ?? 'Not explained: these may be true, or holes in the checks.'}</dd>`}
       ${own.map(({ text }) => html`<dd><code>${text}</code></dd>`)}`;
+  };
   return html`<details ${(fate === 'survived' || fate === 'no-answer') && html`open`}>
     <summary>${counted(mutants.length, 'mutant')}: ${FATE_WORDS[fate].name}</summary>
     <dl class="survivors">${grouped(mutants, ({ id }) => id).map(ofFormula)}</dl>
