@@ -1,20 +1,17 @@
 import { greatest } from '#arrays';
 import { peakonField } from '#characteristics/peakons';
-import { type Field, fromSeries, interpolate, meanOf, powerOfTwoAtLeast, project } from '#spectral';
+import { type Field, fromSeries, interpolate, meanOf, project } from '#spectral';
 import { LIMITS } from '#text/limits';
 import { releaseMemory } from '#text/release-memory';
 import { rounded } from '#text/wording';
-import { type ExpressionSource, formulaOfSource, type InitialSource } from './profile/initial-source.js';
+import { evaluatedPeriod, EXPRESSION_POINTS } from './evaluated-period.js';
+import type { InitialSource } from './profile/initial-source.js';
 import { readPeakons } from './profile/read-peakons.js';
 import { sampledPeriod } from './sampled-period.js';
 import { type Period, type Reading, statedDomain } from './stated-domain.js';
 
-/** So many that aliasing is negligible, and the same for all N up to 16384, so that the data does not depend on N. */
-const EXPRESSION_POINTS = 2 ** 16;
-
-/** A computed mean or jump below this share of max|u| is round-off. */
+/** A computed mean below this share of max|u| is round-off. */
 const MEAN_ROUND_OFF = 1e-14;
-const JUMP_ROUND_OFF = 1e-11;
 
 const FILE_KEYS = ['variable', 'column', 'x', 'skip', 'repeatsEnd'] as const;
 
@@ -81,19 +78,6 @@ function readSource(reading: Reading, modes: number = 0): InitialData {
     sin: document.numbers(sin ?? [], ['initial', 'sin'], LIMITS.modes),
   });
   return { data, origin };
-}
-
-function evaluatedPeriod(reading: Reading, source: ExpressionSource, modes: number): Period {
-  const { length, origin } = statedDomain(reading);
-  const u = formulaOfSource(source, { length, origin }, reading.document.place(['initial', 'expression']));
-  const points = Math.max(EXPRESSION_POINTS, powerOfTwoAtLeast(4 * modes));
-  const values = new Float64Array(points).map((_, j) => u(origin + (length * j) / points));
-  const jump = u(origin + length) - values[0];
-  // Far from zero, x itself has fewer digits.
-  const roundOff = JUMP_ROUND_OFF * sizeOf(values) * (1 + Math.abs(origin) / length);
-  // The trapezoid rule gives each end half a weight.
-  values[0] += jump / 2;
-  return { length, origin, values, jump: Math.abs(jump) > roundOff ? jump : 0 };
 }
 
 function interpolated({ warn }: Reading, { length, origin, values, jump }: Period): InitialData {

@@ -19,8 +19,7 @@ export function evaluateNumber(entry: string | number, place: Place): number {
 
 /** The function that an expression in x and the period L stands for. It throws where it is not finite and real. */
 export function functionOfX(expression: string, length: number, place: Place): Formula {
-  const symbols = new Map<string, Formula>().set('x', (x) => x).set('L', () => length);
-  const formula = compile(expression, symbols, place);
+  const formula = compile(expression, symbolsOf(length), place);
   return (x) => {
     const value = formula(x);
     if (Math.abs(value) <= LIMITS.magnitude) return value;
@@ -28,6 +27,10 @@ export function functionOfX(expression: string, length: number, place: Place): F
     const fault = Number.isNaN(value) ? 'has no real value' : tooLarge;
     throw refusal(place, `${quoted(expression)} ${fault} at x = ${rounded(x)}.`);
   };
+}
+
+export function symbolsOf(length: number): Symbols {
+  return new Map<string, Formula>().set('x', (x) => x).set('L', () => length);
 }
 
 /** Most tableaux hold nothing but fractions, and need not wait for mathjs to load. */
