@@ -1,0 +1,86 @@
+import { type Content, html, joined, type Markup, moment, notation, prose } from '#pages';
+import { OUT_OF_REACH, STILL_TRUSTED } from '#spec/certificates';
+import type { CertificateComparison, ComparedTheorem } from '#spec/schemas/certificates';
+import { counted } from '#text/format';
+import { standingOf, STANDINGS } from '../text/certificate.js';
+import { link, listSection } from './badges.js';
+import { verdictBadge } from './verdict.js';
+
+export const CERTIFICATE_STYLE = `
+.theorem { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 22rem), 1fr)); gap: 0 1.5rem; }
+.theorem > * { min-width: 0; }
+pre.coq { white-space: pre-wrap; overflow-wrap: anywhere; font-size: 0.8rem; }`;
+
+/** The appendix: what the marks mean, where they stand, and what they leave out. */
+export function certificatesView(
+  comparison: CertificateComparison,
+  titles: ReadonlyMap<string, string>,
+): Markup {
+  const { record, theorems } = comparison;
+  const rows = [...titles].flatMap(([id, title]) => {
+    const own = theorems.filter(({ statement }) => statement === id);
+    return own.length > 0 ? [html`${link(`${id}/coq`, title)}: ${standingOf({ theorems: own })}.`] : [];
+  });
+  const origin = record
+    ? html`Coq ${record.coq} accepted on ${moment(record.startedAt)}`
+    : 'Coq has accepted, of which no record was found';
+  return html`<h1>Proofs in Coq</h1>
+    <p class="lede">${standingOf(comparison)}.</p>
+    <p>
+      <b>This run did not start Coq.</b> It wrote the Coq sources again from the formulas that it judged, and
+      compared them with those that ${origin}. Where a file or one of its imports differs, its theorems are
+      stale, and nothing is claimed of them. <code>wavecheck certify</code> has Coq check them afresh.
+    </p>
+    ${listSection('Where they stand', rows)} ${listSection('What is still trusted', STILL_TRUSTED)}
+    ${listSection('What is out of reach', OUT_OF_REACH)}`;
+}
+
+/** The mark on a statement's page, which leads to its theorems. */
+export function certificateMark({ theorems }: CertificateComparison, id: string): Content {
+  const own = theorems.filter(({ statement }) => statement === id);
+  return own.length > 0 && html`<p>${link(`${id}/coq`, 'Parts of it in Coq')}: ${standingOf({ theorems: own })}.</p>`;
+}
+
+export function certificateSection({ files, theorems }: CertificateComparison, id: string, home: string): Content {
+  const own = theorems.filter(({ statement }) => statement === id);
+  if (own.length === 0) return false;
+  const paths = [...new Set(own.map(({ file }) => file))];
+  const groups = paths.map((path) => {
+    const inFile = own.filter(({ file }) => file === path);
+    const written = files.find(({ file }) => file === path);
+    const [{ check, standing }] = inFile;
+    const badge = verdictBadge(standing === 'unchanged' ? 'pass' : 'inconclusive', STANDINGS[standing]);
+    return html`<section class="check">
+      <header>
+        <h3><code>${path}</code></h3>
+        <p>${badge}</p>
+      </header>
+      <p>${written ? notation(written.scope) : html`Generated from <code>${check}</code>, line for line.`}</p>
+      <details>
+        <summary>${counted(inFile.length, 'theorem')}, beside the paper's formulas</summary>
+        ${written && written.definitions.length > 0 && coq(written.definitions.join('\n\n'))}
+        ${inFile.map(theoremView)}
+      </details>
+    </section>`;
+  });
+  return html`<h2 id="${id}/coq">In Coq</h2>
+    <p>
+      This run did not start Coq. ${link('coq', 'What the marks mean, and what is still trusted', home)}.
+    </p>
+    ${groups}`;
+}
+
+function coq(source: string): Markup {
+  return html`<pre class="coq"><code>${source}</code></pre>`;
+}
+
+function theoremView({ about, text, formulas, axioms, standing }: ComparedTheorem): Markup {
+  const modules = [...new Set(axioms.map((axiom) => axiom.replace(/^(PrimInt63|Uint63)\..*/, '$1.*')))];
+  const listed = joined(modules.map((axiom) => html`<code>${axiom}</code>`), ', ');
+  return html`<p><b>${notation(about)}</b></p>
+    <div class="theorem">
+      <div>${formulas.map(({ tex }) => prose(`$$${tex}$$`))}</div>
+      ${coq(text)}
+    </div>
+    ${standing === 'unchanged' && html`<p class="note">Axioms: ${axioms.length > 0 ? listed : 'none'}.</p>`}`;
+}
