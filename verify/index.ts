@@ -1,4 +1,5 @@
 // The one place that puts the parts together: which solver, which checks, which baseline, which report.
+import { withCertificates } from '#certificates/record';
 import { InputError } from '#errors';
 import { solverFor } from '#faults/catalogue';
 import { builtInExaminer, withPlantedTableau } from '#faults/planted-job';
@@ -138,7 +139,8 @@ async function judged(
   });
   const plain = (await outside?.concluded(checked)) ?? checked;
   const { run: compared, message } = (await baselineStep?.(plain)) ?? { run: plain };
-  const run = withFormulas(compared, formulas);
+  const typeset = withFormulas(compared, formulas);
+  const run = outside ? typeset : await withCertificates(typeset, settings.amendments);
   const page = out === undefined ? undefined : await writeReport(out, run);
   const unreadable = unreadableIn(run);
   if (unreadable) throw new InputError(`${options.amend}: ${unreadable}`);

@@ -1,8 +1,9 @@
 // Without Coq: the sources are emitted again, and compared with those that Coq accepted when the record was made.
 import { existsSync, readFileSync } from 'node:fs';
 import { tex } from '#algebra';
+import type { Run } from '#harness';
 import { packagePath } from '#package';
-import type { Formulas } from '#spec/formulas/index';
+import { FORMULAS, type Formulas } from '#spec/formulas/index';
 import { Certificate, type CertificateComparison, type ComparedTheorem } from '#spec/schemas/certificates';
 import { violations } from '#text/json/schema';
 import { parsedOrUndefined } from '#text/json/untrusted';
@@ -10,6 +11,13 @@ import { moduleOf } from './coq-file.js';
 import { HAND_WRITTEN } from './hand-written.js';
 import { identified, projectOf } from './project.js';
 import { definitionsIn } from './written-files.js';
+
+/** The run with the standing of its statements' theorems, if they have any. */
+export async function withCertificates(run: Run, amendments?: Partial<Formulas>): Promise<Run> {
+  const statements = run.statements.map(({ id }) => id);
+  const certificates = await comparedWith(recordAt(), { ...FORMULAS, ...amendments }, statements);
+  return certificates.theorems.length > 0 ? { ...run, certificates } : run;
+}
 
 /** A record that is missing or damaged vouches for nothing. */
 export function recordAt(

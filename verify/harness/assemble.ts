@@ -1,4 +1,5 @@
 import { total } from '#arrays';
+import type { CertificateComparison } from '#spec/schemas/certificates';
 import type { ListedFormula } from '#spec/schemas/formulas';
 import {
   type CheckResult,
@@ -19,6 +20,8 @@ export interface Run {
   readonly statements: readonly StatementReport[];
   /** The texts that it judged. */
   readonly formulas?: readonly ListedFormula[];
+  /** How the Coq sources of these formulas compare with those that Coq accepted earlier. */
+  readonly certificates?: CertificateComparison;
 }
 
 /** What a report says of the run around its checks. */

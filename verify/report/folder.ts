@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '#errors';
 import { pageMarker } from '#pages/document';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
+import { CertificateComparison } from '#spec/schemas/certificates';
 import { STATEMENTS } from '#spec/statements/index';
+import { violations } from '#text/json/schema';
 import { isRecord, parsedOrUndefined } from '#text/json/untrusted';
 import { CASE_FILE, caseSuffix } from './counterexample.js';
 
@@ -36,6 +38,10 @@ function reportWith(list: string): Proof {
 const VERIFY_PROOFS = new Map<string, Proof>([
   ['summary.json', reportWith('statements')],
   ['coverage.json', reportWith('equations')],
+  [
+    'certificates.json',
+    (content) => violations(CertificateComparison, parsedOrUndefined(content)).length === 0,
+  ],
   ['junit.xml', marked(COMMENT_MARKER)],
   ['summary.md', marked(COMMENT_MARKER)],
   ['index.html', marked(pageMarker('verify'))],

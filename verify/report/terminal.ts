@@ -8,6 +8,7 @@ import { claimsText } from './claims.js';
 import { conclusionOf } from './conclusion.js';
 import { faultHeadline, wasCaught } from './fault-tally.js';
 import { grouped, having, kindsOf, partsOf, problemsAmong } from './results.js';
+import { standingOf } from './text/certificate.js';
 import { failureText } from './text/failure.js';
 import { VERDICTS } from './vocabulary.js';
 
@@ -64,6 +65,7 @@ export function closingText(run: Run, page?: string): string {
   const closing = [
     heading(verdict, `${headline}.`),
     ...sentences.map((sentence) => `  ${oneLine(sentence)}`),
+    ...(run.certificates ? [`  Coq was not run: ${standingOf(run.certificates)}.`] : []),
     ...(findings.length > 0
       ? [`  The report's findings about the paper's text: ${findingTally(findings)}.`]
       : []),

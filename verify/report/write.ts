@@ -5,6 +5,7 @@ import { html } from '#pages/html';
 import { page } from '#pages/document';
 import { writeAtomically } from '#runs/output/atomic';
 import { ClaimMatrix } from '#spec/schemas/claims';
+import { CertificateComparison } from '#spec/schemas/certificates';
 import { Coverage } from '#spec/schemas/coverage';
 import { FaultMatrix, StatementReport, Summary } from '#spec/schemas/report';
 import { conforming } from '#text/json/schema';
@@ -29,7 +30,7 @@ export function beginReport(directory: string): void {
 /** Returns the path of the page to open. */
 export async function writeReport(directory: string, run: Run): Promise<string> {
   const { indexPage, statementPage } = await import('./views/pages.js');
-  const { summary, statements } = run;
+  const { summary, statements, certificates } = run;
   // The map of the paper's equations and the planted faults are about the checks of the built-in solver.
   const isBuiltIn = summary.provenance.solver === undefined;
   const coverage = isBuiltIn ? coverageOf(run) : undefined;
@@ -40,7 +41,7 @@ export async function writeReport(directory: string, run: Run): Promise<string> 
   for (const report of statements) {
     files
       .set(`${report.id}.json`, json(StatementReport, report))
-      .set(`${report.id}.html`, statementPage(report));
+      .set(`${report.id}.html`, statementPage(report, certificates));
     for (const saved of report.checks.flatMap((check) =>
       check.measurements.map((one) => savedCase(check, one)),
     )) {
@@ -48,6 +49,7 @@ export async function writeReport(directory: string, run: Run): Promise<string> 
     }
   }
   if (coverage) files.set('coverage.json', json(Coverage, coverage));
+  if (certificates) files.set('certificates.json', json(CertificateComparison, certificates));
   files.set('junit.xml', junitXml(run)).set('summary.md', markdownSummary(run));
   // Last, so that where these two are, all the rest is.
   files

@@ -6,11 +6,6 @@ import { standingOf, STANDINGS } from '../text/certificate.js';
 import { link, listSection } from './badges.js';
 import { verdictBadge } from './verdict.js';
 
-export const CERTIFICATE_STYLE = `
-.theorem { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 22rem), 1fr)); gap: 0 1.5rem; }
-.theorem > * { min-width: 0; }
-pre.coq { white-space: pre-wrap; overflow-wrap: anywhere; font-size: 0.8rem; }`;
-
 /** The appendix: what the marks mean, where they stand, and what they leave out. */
 export function certificatesView(
   comparison: CertificateComparison,
@@ -38,10 +33,17 @@ export function certificatesView(
 /** The mark on a statement's page, which leads to its theorems. */
 export function certificateMark({ theorems }: CertificateComparison, id: string): Content {
   const own = theorems.filter(({ statement }) => statement === id);
-  return own.length > 0 && html`<p>${link(`${id}/coq`, 'Parts of it in Coq')}: ${standingOf({ theorems: own })}.</p>`;
+  return (
+    own.length > 0 &&
+    html`<p>${link(`${id}/coq`, 'Parts of it in Coq')}: ${standingOf({ theorems: own })}.</p>`
+  );
 }
 
-export function certificateSection({ files, theorems }: CertificateComparison, id: string, home: string): Content {
+export function certificateSection(
+  { files, theorems }: CertificateComparison,
+  id: string,
+  home: string,
+): Content {
   const own = theorems.filter(({ statement }) => statement === id);
   if (own.length === 0) return false;
   const paths = [...new Set(own.map(({ file }) => file))];
@@ -64,9 +66,7 @@ export function certificateSection({ files, theorems }: CertificateComparison, i
     </section>`;
   });
   return html`<h2 id="${id}/coq">In Coq</h2>
-    <p>
-      This run did not start Coq. ${link('coq', 'What the marks mean, and what is still trusted', home)}.
-    </p>
+    <p>This run did not start Coq. ${link('coq', 'What the marks mean, and what is still trusted', home)}.</p>
     ${groups}`;
 }
 
@@ -76,7 +76,10 @@ function coq(source: string): Markup {
 
 function theoremView({ about, text, formulas, axioms, standing }: ComparedTheorem): Markup {
   const modules = [...new Set(axioms.map((axiom) => axiom.replace(/^(PrimInt63|Uint63)\..*/, '$1.*')))];
-  const listed = joined(modules.map((axiom) => html`<code>${axiom}</code>`), ', ');
+  const listed = joined(
+    modules.map((axiom) => html`<code>${axiom}</code>`),
+    ', ',
+  );
   return html`<p><b>${notation(about)}</b></p>
     <div class="theorem">
       <div>${formulas.map(({ tex }) => prose(`$$${tex}$$`))}</div>

@@ -1,6 +1,7 @@
 import type { Run } from '#harness';
 import { type Content, html, type Markup, moment, page, provenanceBlock } from '#pages';
 import type { ClaimMatrix } from '#spec/schemas/claims';
+import type { CertificateComparison } from '#spec/schemas/certificates';
 import type { Coverage } from '#spec/schemas/coverage';
 import type { FaultMatrix, StatementReport, Summary } from '#spec/schemas/report';
 import { counted, typesetNumber } from '#text/format';
@@ -8,8 +9,10 @@ import { claimHeadline, mutantsWith } from '../claim-tally.js';
 import { conclusionOf } from '../conclusion.js';
 import { faultHeadline, wasCaught } from '../fault-tally.js';
 import type { KnownFaults } from '../known-faults.js';
+import { standingOf } from '../text/certificate.js';
 import { VERDICTS } from '../vocabulary.js';
 import { link } from './badges.js';
+import { certificatesView } from './certificates.js';
 import { claimView } from './claims.js';
 import { coverageSentence, coverageView } from './coverage.js';
 import { faultView } from './faults.js';
@@ -27,20 +30,22 @@ export function indexPage(
   faults?: KnownFaults,
   claims?: KnownFaults<ClaimMatrix>,
 ): string {
-  const { summary, statements } = run;
+  const { summary, statements, certificates } = run;
   const titles = new Map(statements.map(({ id, place, title }) => [id, `${place}: ${title}`]));
   const appendices = Object.entries({
     Findings: summary.findings.length > 0 && findingsView(summary.findings),
     Coverage: coverage && coverageView(coverage, titles),
     Formulas: coverage && run.formulas && formulasView(run.formulas, checksOf(run)),
+    Coq: certificates && certificatesView(certificates, titles),
     Faults: faults && faultView(faults.matrix, originOf(faults, run)),
     Mutants: claims && claimView(claims.matrix, originOfClaims(claims, run)),
     Provenance: provenanceView(summary),
   }).filter(([, view]) => view);
+  const inCoq = certificates && html`${link('coq', 'In Coq')}: ${standingOf(certificates)}.`;
   const article = (id: string, view: Content): Markup => html`<article id="${id}">${view}</article>`;
   const body = html`<div id="all">
-    ${article('overview', summary.claims ? solverOverview(run, summary.claims, assurances(summary)) : [amendmentsView(run.formulas), overview(run, assurances(summary, coverage, faults, claims?.matrix))])}
-    ${statements.map((report, j) => article(report.id, [statementView(report, ''), neighbours(statements[j - 1], statements[j + 1])]))}
+    ${article('overview', summary.claims ? solverOverview(run, summary.claims, assurances(summary)) : [amendmentsView(run.formulas), overview(run, [inCoq, ...assurances(summary, coverage, faults, claims?.matrix)])])}
+    ${statements.map((report, j) => article(report.id, [statementView(report, '', certificates), neighbours(statements[j - 1], statements[j + 1])]))}
     ${appendices.map(([name, view]) => article(name.toLowerCase(), view))}
   </div>`;
   const links = [
@@ -52,12 +57,12 @@ export function indexPage(
   return page({ title, writtenBy: 'verify', navigation: navigation(links), body, style: REPORT_STYLE });
 }
 
-export function statementPage(report: StatementReport): string {
+export function statementPage(report: StatementReport, certificates?: CertificateComparison): string {
   return page({
     title: `${report.place}, ${report.title}: ${VERDICTS[report.verdict].word}`,
     writtenBy: 'verify',
     navigation: navigation(html`<a href="index.html">The whole report</a>`),
-    body: html`${statementView(report, 'index.html')}
+    body: html`${statementView(report, 'index.html', certificates)}
       <h2>Provenance</h2>
       ${provenanceBlock(report.provenance)}`,
     style: REPORT_STYLE,

@@ -83,6 +83,9 @@ const STATEMENT = `
 .claim h2 { margin: 0.8rem 0 0; font-size: 1rem; }
 .claim ul { padding-left: 1.2rem; }
 .contents { padding: 0; list-style: none; font-size: 0.92rem; }
+.theorem { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 22rem), 1fr)); gap: 0 1.5rem; }
+.theorem > * { min-width: 0; }
+pre.coq { white-space: pre-wrap; overflow-wrap: anywhere; font-size: 0.8rem; }
 .check { margin-top: 2.2rem; border-top: 1px solid var(--rule); }
 .check header { display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; gap: 0 1rem; break-after: avoid; }
 .check h3 { margin-top: 0.9rem; }

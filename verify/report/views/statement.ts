@@ -1,16 +1,22 @@
 import { command, type Content, facts, html, joined, type Markup, notation, prose } from '#pages';
+import type { CertificateComparison } from '#spec/schemas/certificates';
 import type { CheckResult, StatementReport } from '#spec/schemas/report';
 import { asSentence, counted } from '#text/format';
 import { scopeOf, tally } from '../conclusion.js';
 import { byExplanation, having, problemsAmong } from '../results.js';
 import { kindBadge, link, listSection, verdictSign } from './badges.js';
+import { certificateMark, certificateSection } from './certificates.js';
 import { checkSection } from './check.js';
 import { findingBody } from './findings.js';
 import { problemBox } from './problems.js';
 import { verdictBadge } from './verdict.js';
 
 /** A statement's page. `home` is the file that holds the whole report, or '' inside that file. */
-export function statementView(report: StatementReport, home: string): Markup {
+export function statementView(
+  report: StatementReport,
+  home: string,
+  certificates?: CertificateComparison,
+): Markup {
   const { id, place, title, verdict, explanation, checks, skipped, findings, provenance } = report;
   const applied = [...having('fail', checks), ...having('inconclusive', checks), ...having('pass', checks)];
   const leftOut = skipped.map((name) => html`<code>${name}</code> was left out of this run.`);
@@ -22,6 +28,7 @@ export function statementView(report: StatementReport, home: string): Markup {
       ${scopeOf(provenance)}
     </p>
     ${problemsAmong(checks).map(problemBox)} ${claimBox(report, home)}
+    ${certificates && certificateMark(certificates, id)}
     <h2>Checks</h2>
     ${
       applied.length > 1 &&
@@ -30,6 +37,7 @@ export function statementView(report: StatementReport, home: string): Markup {
       </ul>`
     }
     ${applied.map(checkSection)} ${inapplicable(having('not-applicable', checks))}
+    ${certificates && certificateSection(certificates, id, home)}
     ${listSection('What was not checked', [...report.notChecked.map(prose), ...leftOut])}
     ${findings.length > 0 && html`<h2>Findings</h2>`}
     ${findings.map((finding) => html`<section>${findingBody(finding, home)}</section>`)}

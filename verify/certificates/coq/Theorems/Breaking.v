@@ -62,8 +62,9 @@ Theorem slope_ends_before_T_0 (slope rate : R -> R) (C_2 c y_0 T_0 t : R) :
 Proof.
   intros ? critical ? -> ? ? [? falls].
   assert (square : c ^ 2 = C_2) by (rewrite critical; now apply pow2_sqrt).
-  apply (continuous_comparison c y_0 ltac:(lra) slope rate); auto. split; auto.
-  intros s inside. destruct (falls s inside) as [? below]. cbv zeta in below. split; [assumption | lra].
+  destruct (continuous_comparison c y_0 ltac:(lra) slope rate t) as [early below]; auto.
+  - split; auto. intros s [? slow]%falls. cbv zeta in slow. split; [assumption | lra].
+  - unfold blow_up_time, numerator, denominator in *. cbv zeta. lra.
 Qed.
 
 (** The hypotheses can be met: with c = 1 the slope -2 - 4t obeys the inequality up to t = 1/4. *)

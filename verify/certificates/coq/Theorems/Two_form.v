@@ -77,7 +77,8 @@ Proof.
   assert (tableau : symplectic s a_ b_).
   { intros i j ? ?. specialize (condition i j ltac:(auto) ltac:(auto)). lra. }
   assert (kept : Ωnext = Ω).
-  { unfold Ωnext, Ω. rewrite !Ω_by_pairing, !pairing_ignores_noise by assumption.
+  { unfold Ωnext, Ω. rewrite !Ω_by_pairing.
+    rewrite (pairing_ignores_noise _ _ g gφ), (pairing_ignores_noise _ _ g gp) by assumption.
     fold (advance s τ U b_ Q_) (advance s τ φ b_ Qφ_) (advance s τ p b_ Qp_).
     rewrite !(symplectic_balance s τ pairing a_ b_) by auto using pairing_bilinear.
     lazymatch goal with
