@@ -1,5 +1,5 @@
 // Solvers of the equation, by any scheme.
-import { atMost, Catalogue, type Examiner, type Outcome, samplingFor } from '#harness';
+import { atMost, Catalogue, type Examiner, type Outcome, samplingFor, statementIdOf } from '#harness';
 import type { Settings } from '#paper';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
 import type { Claim } from '#spec/schemas/report';
@@ -40,7 +40,8 @@ export function gridExaminer(conversation: Conversation, settings: Settings): Gr
           const row = shared && ((await GRID_CHECKS.load(id)) as GridCheck).row?.(shared.solver);
           if (row)
             claims.push({ check: id, ...row, measured: 'not measured', ...reading, verdict: result.verdict });
-          yield result;
+          // Orders, invariants and noise mean little for a solver of another equation.
+          yield { ...result, depth: statementIdOf(id) === 'equation' ? 0 : 1 };
         }
       } finally {
         await conversation.close();

@@ -13,7 +13,7 @@ const FLOOR = 2e-7;
 
 const bound = atMost(
   1,
-  `the allowance is three times what the last refinement moved the extrapolated limit, plus ${FLOOR} of max|u| for tolerances`,
+  `the allowance is three times what the last refinement moved the extrapolated limit (half of it where that is met), plus ${FLOOR} of max|u| for tolerances`,
 );
 
 export interface Target {
@@ -54,7 +54,7 @@ interface Level {
 
 const LEAST_POINTS = 256;
 
-/** Refines until the answer is clear or the grids run out: each time the one target that can clear it up. */
+/** Refines until the answer is clear or the grids run out: one target at a time, the cheapest that can clear it up. */
 export async function limitStudy(targets: readonly Target[]): Promise<LimitStudy> {
   const grids = gridsFrom(targets[0].run.solver, 32);
   const levels =
@@ -75,7 +75,9 @@ export async function limitStudy(targets: readonly Target[]): Promise<LimitStudy
         : unseen
           ? approaches.toSorted((one, other) => visibility(other, unseen) - visibility(one, unseen))
           : [];
-    const next = candidates.find(({ answers }) => answers.length < levels.length);
+    const [next] = candidates
+      .filter(({ answers }) => answers.length < levels.length)
+      .sort((one, other) => one.answers.length - other.answers.length);
     if (!next || worst.miss > 10) return study;
     approaches[approaches.indexOf(next)] = await approachTo(next, levels.slice(0, next.answers.length + 1));
   }
@@ -109,10 +111,11 @@ async function approachTo(target: Target, levels: readonly Level[]): Promise<App
   const isStalled = !isOnOneGrid && now > 1e-3 * run.size && now > 0.9 * before;
   const { field, uncertainty } = limitOf(answers);
   const limit = isStalled ? withModes(answers[answers.length - 1].end, LOW_MODES) : field;
-  const allowance =
-    FLOOR * run.size +
-    (isStalled ? 0 : 3 * uncertainty) +
-    (isOnOneGrid ? Math.min(errorOf(limit), errorOfGrid(target, last.grid)) : 0);
+  const certain =
+    FLOOR * run.size + (isOnOneGrid ? Math.min(errorOf(limit), errorOfGrid(target, last.grid)) : 0);
+  // The narrow allowance lets a right solver pass on a coarser grid. Only the wide one can fail it.
+  const [narrow, wide] = [1 / 2, 3].map((factor) => certain + (isStalled ? 0 : factor * uncertainty));
+  const allowance = errorOf(limit) <= narrow ? narrow : wide;
   const request = run.request(last.grid, stepsAt(last));
   return { ...target, answers, limit, allowance, miss: errorOf(limit) / allowance, request };
 }

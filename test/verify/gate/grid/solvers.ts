@@ -105,7 +105,7 @@ export function solverOf({ hello, inSpace, inTime, splitting, smoothing, read, w
 }
 
 /** Peakons that start on the grid and pass through the values. */
-export function particles(hello: Design['hello'], inTime: InTime): any {
+export function particles(hello: Design['hello'], inTime: InTime, force = 1): any {
   function advance({ length: L, dt, steps, values }: GridRequest) {
     const [n, h] = [values.length, L / values.length];
     const x = each(n, (j) => j * h);
@@ -116,7 +116,7 @@ export function particles(hello: Design['hello'], inTime: InTime): any {
     const step = inTime((z) => {
       const [q, p] = [z.subarray(0, n), z.subarray(n)];
       const { u, ux } = peakonsAt(q, q, p, L);
-      return each(2 * n, (j) => (j < n ? u[j] : -p[j - n] * ux[j - n]));
+      return each(2 * n, (j) => (j < n ? u[j] : -force * p[j - n] * ux[j - n]));
     }, dt);
     let z: Values = Float64Array.from([...x, ...momenta]);
     for (let k = 0; k < steps; k++) z = step(z);

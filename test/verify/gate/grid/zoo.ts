@@ -234,6 +234,11 @@ export const WRONG_SOLVERS: Record<string, [solver: any, check: string, words: R
   ],
   'Degasperis-Procesi': [centred({ height: 1.5, slope: 0 }), 'equation/limit', /b = 1\.5, c = 0,/],
   'a negative viscosity that blows up': [centred({ viscosity: -1 }), 'equation/limit', /blew up.* -1 uₓₓ/],
+  'particles, the force off by 0.1%': [
+    particles({ order: 2, grid: { order: 2 } }, heun, 1.001),
+    'equation/limit',
+    /must be at most 1/,
+  ],
   'a damping': [centred({ damping: 1e-4 }), 'equation/limit', /a damping/],
   'α off by 0.1%': [centred({ α: 1.001 }), 'equation/limit', /1 − 1\.001 ∂ₓ²/],
   'twice the length': [
