@@ -18,6 +18,7 @@ const Judged = closed({
   accepted: Type.Boolean(),
   /** `unchecked`: Coq is missing, or it stopped at something that comes before. */
   outcome: oneOf(['accepted', 'refused', 'unchecked']),
+  /** All that the theorems of its file rest on. */
   axioms: Texts,
   /** Why it was refused. */
   reason: Type.Optional(Text),

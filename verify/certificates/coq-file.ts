@@ -42,7 +42,13 @@ export function withImports(files: readonly CoqFile[], project: readonly CoqFile
   return [...ordered];
 }
 
-/** Coq prints the axioms of a theorem only once it has accepted it, so its output tells how far it came. */
-export function printingAxioms(source: string): string {
-  return source.replace(/^Theorem (\S+)[^]*?\bQed\.$/gm, '$&\nPrint Assumptions $1.');
+/** Looking for axioms takes Coq longer than most proofs, so it is asked once for the whole file. */
+export function printingAxioms(source: string, theorems: readonly Theorem[]): string {
+  const all = theorems.map(({ name }) => `@${name}`).join(',\n   ');
+  return `${source}\nExample all_theorems :=\n  (${all}).\nPrint Assumptions all_theorems.\n`;
+}
+
+/** Asked after each theorem, Coq shows how far it comes in a file that it refuses. The lines keep their numbers. */
+export function printingEachTheorem(source: string): string {
+  return source.replace(/^Theorem (\S+)[^]*?\bQed\.$/gm, '$& Print Assumptions $1.');
 }

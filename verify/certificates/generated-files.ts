@@ -40,6 +40,6 @@ export function identityFile(
     `(** ${proof.title}. Generated from the check ${check}. *)\nFrom Wavecheck Require Import ${libraries.join(' ')}.`,
     ...theorems.map(({ text, tactic }) => `${text}\nProof. ${tactic}. Qed.`),
   ];
-  const source = printingAxioms(`${parts.join('\n\n')}\n`);
+  const source = printingAxioms(`${parts.join('\n\n')}\n`, theorems);
   return { path: `Identities/${module}.v`, source, theorems, check, statement: statementIdOf(check) };
 }

@@ -1,6 +1,6 @@
 import type { JudgedTheorem } from '#spec/schemas/certificates';
 import { isAllowed } from './axioms.js';
-import { type CoqFile, importsOf } from './coq-file.js';
+import { type CoqFile, importsOf, printingEachTheorem } from './coq-file.js';
 import type { Compilation, Coq } from './coq.js';
 import { identified } from './project.js';
 
@@ -15,9 +15,7 @@ export async function judged(
     const imports = await Promise.all(importsOf(file, files).flatMap((one) => compilations.get(one) ?? []));
     const broken = imports.find(({ refusal }) => refusal);
     if (broken) return { axioms: [], refusal: broken.refusal };
-    const { axioms, refusal } = await coq.compile(file);
-    const message = `${file.path}, line ${refusal?.line}: ${refusal?.message.slice(0, 400)}`;
-    return { axioms, refusal: refusal && { ...refusal, message } };
+    return compiled(file, coq);
   };
   const verdicts = files.map(async (file) => {
     const compilation = compile(file);
@@ -27,6 +25,16 @@ export async function judged(
     return theorems;
   });
   return (await Promise.all(verdicts)).flat();
+}
+
+async function compiled({ path, source, theorems }: CoqFile, coq: Coq): Promise<Compilation> {
+  const whole = await coq.compile({ path, source });
+  if (!whole.refusal) return { axioms: theorems.flatMap(() => whole.axioms.slice(0, 1)) };
+  const { line, message } = whole.refusal;
+  const { axioms } = await coq.compile({ path, source: printingEachTheorem(source) });
+  // A long message lists the hypotheses first, and says what is wrong last.
+  const end = message.length > 300 ? `… ${message.slice(-300)}` : message;
+  return { axioms, refusal: { line, message: `${path}, line ${line}: ${end}` } };
 }
 
 /** Coq stops at the first proof that it refuses. That counts against the next theorem, and the rest go unchecked. */

@@ -70,7 +70,7 @@ ${warning}
     apt-get install make coq libcoq-coquelicot libcoq-interval
     coq_makefile -f _CoqProject -o Makefile && make
 
-Coq prints the axioms of each theorem that it accepts.
+At the end of each file Coq prints the axioms that its theorems rest on.
 
 ${list(Object.entries(FOLDERS).map(([name, holds]) => `\`${name}/\`: ${holds}`))}
 

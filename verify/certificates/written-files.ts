@@ -35,7 +35,7 @@ export function theoremFile({ module, statement }: HandWritten, formulas: Formul
     text: filledIn(text, formulas),
     formulas: [...new Set(formulasBehind(text, [...cited.matchAll(DEFINITION)]))],
   }));
-  return { path, statement, theorems, source: printingAxioms(filledIn(cited, formulas)) };
+  return { path, statement, theorems, source: printingAxioms(filledIn(cited, formulas), theorems) };
 }
 
 /** What a reader needs beside the statements: the definitions outside sections, with their comments. */

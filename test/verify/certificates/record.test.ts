@@ -34,7 +34,7 @@ test('every theorem has a statement, a name of its own and its axioms printed, a
     expect(source).not.toMatch(/\b(Admitted|admit|Axioms?|Parameters?|Conjecture|Unset|[Tt]imeout)\b|«/);
     const names = theorems.map(({ name }) => name);
     expect(source.match(/(?<=^\s*Theorem )\S+/gm) ?? []).toEqual(names);
-    expect(source.match(/(?<=^Print Assumptions )\S+(?=\.)/gm) ?? []).toEqual(names);
+    expect(source.split('all_theorems :=')[1]?.match(/(?<=@)[^\s,)]+/g) ?? []).toEqual(names);
   }
   expect(new Set(record.theorems.map(({ name }) => name)).size).toBe(record.theorems.length);
 });
@@ -78,5 +78,5 @@ test('the pages say that Coq was not run, and never call a stale theorem accepte
     /did not start Coq.*accepted earlier, sources unchanged.*step_keeps_the_norm/,
   );
   expect(await pages()).toContain('stale');
-  expect(await pages()).not.toMatch(/accepted earlier|Axioms:/);
+  expect(await pages()).not.toMatch(/accepted earlier|Axioms of/);
 });

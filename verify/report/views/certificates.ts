@@ -85,5 +85,5 @@ function theoremView({ about, text, formulas, axioms, standing }: ComparedTheore
       <div>${formulas.map(({ tex }) => prose(`$$${tex}$$`))}</div>
       ${coq(text)}
     </div>
-    ${standing === 'unchanged' && html`<p class="note">Axioms: ${axioms.length > 0 ? listed : 'none'}.</p>`}`;
+    ${standing === 'unchanged' && html`<p class="note">Axioms of its file: ${axioms.length > 0 ? listed : 'none'}.</p>`}`;
 }

@@ -14,6 +14,10 @@ Section Steps.
 
   Lemma value_of_product f g a b : value p f = a -> value p g = b -> value p (f * g) = a * b.
   Proof. intros <- <-. apply value_mul. Qed.
+
+  Lemma by_testing test {l r} f g :
+    l = r -> integral (f + r * test) = integral (g + l * test) -> integral f = integral g.
+  Proof. intros ->. rewrite !integral_add. lra. Qed.
 End Steps.
 
 Ltac evaluated p t :=
@@ -81,7 +85,8 @@ Ltac equal_fields :=
     | has_Λ; apply helmholtz_injective; compare_using ltac:(use_slopes 3%nat)
     | compare_using ltac:(fun p given => use_slopes 2%nat p given; use p (f_equal dt given)) ].
 
-Ltac equal_values :=
+(** Brings the values at named points to the same form as those at p. *)
+Ltac simplify_values :=
   repeat match goal with
   | |- context [value ?p ?t] =>
       let simpler := pointwise p t in let number := right_side simpler in
@@ -89,8 +94,7 @@ Ltac equal_values :=
   | given : context [value ?p ?t] |- _ =>
       let simpler := pointwise p t in let number := right_side simpler in
       tryif constr_eq number (value p t) then fail else rewrite simpler in given
-  end;
-  lra.
+  end.
 
 Ltac unfold_vocabulary :=
   cbv [power h1 wedge for_both_variations at_fields partial short_plus short_times nth Nat.eqb] in *.
@@ -106,10 +110,11 @@ Ltac take_apart :=
 (** A field that is given as a slope is replaced by that slope. *)
 Ltac eliminate_slopes := repeat match goal with given : dx _ = ?f |- _ => is_var f; subst f end.
 
-(** The tactics that the generated files call. *)
+(** What follows is called by the generated files. *)
 
 Ltac identity :=
-  take_apart; eliminate_slopes; lazymatch goal with |- @eq R _ _ => equal_values | _ => equal_fields end.
+  take_apart; eliminate_slopes; simplify_values;
+  lazymatch goal with |- @eq R _ _ => lra | _ => equal_fields end.
 
 Ltac identity_of_one_forms :=
   take_apart; eliminate_slopes;
@@ -156,9 +161,7 @@ Ltac join_integrals :=
       refine (eq_trans left (eq_trans _ (eq_sym right)))
   end.
 
-(** The integrands differ by the slope of [primitive], once the hypotheses are tested with a field. *)
-Tactic Notation "identity_of_integrals" uconstr(primitive) :=
-  take_apart; eliminate_slopes; join_integrals; refine (by_parts primitive _ _ _); unfold_vocabulary;
+Ltac equal_integrands :=
   first
     [ compare_sides ltac:(fun p => idtac)
     | equal_fields
@@ -166,3 +169,15 @@ Tactic Notation "identity_of_integrals" uconstr(primitive) :=
       | u : field |- _ =>
           compare_using ltac:(fun p given => use_times p u given; use_times p (dx u) (f_equal dx given))
       end ].
+
+(** The weak form of an equation: it is multiplied by a field of S_N, and integrated. *)
+Ltac weak_form :=
+  match goal with
+  | _ : P_N ?test = ?test, equation : _ == _ |- _ =>
+      apply (by_testing test _ _ equation); join_integrals; apply f_equal; compare_sides ltac:(fun p => idtac)
+  end.
+
+(** The integrands differ by the slope of [primitive]. *)
+Tactic Notation "identity_of_integrals" uconstr(primitive) :=
+  take_apart; eliminate_slopes; join_integrals;
+  first [refine (by_parts primitive _ _ _); unfold_vocabulary; equal_integrands | weak_form].
