@@ -52,6 +52,7 @@ export const Breaking = closed({
   theorem: Type.Optional(Promised),
   warnings: Type.Array(Type.String()),
   version: Type.String(),
+  node: Type.Optional(Type.String()),
   problem: ProblemDefinition,
   portrait: Type.Optional(Portrait),
 });

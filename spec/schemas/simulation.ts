@@ -58,6 +58,7 @@ export const Simulation = closed({
   ),
   warnings: Type.Array(Type.String()),
   version: Type.String(),
+  node: Type.Optional(Type.String()),
   backend: oneOf(['simd', 'reference']),
   problem: ProblemDefinition,
   final: described(Series, 'The first path.'),

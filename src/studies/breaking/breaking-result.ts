@@ -47,6 +47,7 @@ export function breakingResult(setting: BreakingSetting, kept: readonly KeptFate
     theorem: promisedTime(readings.profile, problem.sigma),
     warnings: warningsOf(setting, readings, breaks),
     version: VERSION,
+    node: process.versions.node,
     problem: wholeProblemRecord(problem),
     ...(portrait && { portrait }),
   };

@@ -14,7 +14,7 @@ const NORMS = String.raw`Norms are integrals over one period, and $E = \tfrac12 
 
 /** Drawn from result.json alone. Frames, which would swell that file, only make the space-time picture finer. */
 export function simulationPage(result: Simulation, frames?: readonly Frame[]): string {
-  const { version, backend, seed, paths, time, warnings, solution = 'galerkin' } = result;
+  const { version, node, backend, seed, paths, time, warnings, solution = 'galerkin' } = result;
   return page({
     title: 'Simulation',
     writtenBy: 'simulate',
@@ -31,7 +31,7 @@ export function simulationPage(result: Simulation, frames?: readonly Frame[]): s
         The key <code>problem</code> of <code>result.json</code> is a problem file that repeats this
         run${result.solution && html`, with <code>--solution ${solution}</code>`}.
       </p>
-      ${provenanceBlock({ version, backend, seed })}`,
+      ${provenanceBlock({ version, node, backend, seed })}`,
   });
 }
 

@@ -44,6 +44,7 @@ export function simulationResult(
     ...(unresolvedPaths > 0 && { unresolved }),
     warnings: unresolvedPaths > 0 ? [unresolvedWarning(problem, unresolved)] : [],
     version: VERSION,
+    node: process.versions.node,
     backend,
     problem: problemRecord(problem),
     final: seriesOf(kept[0].final),
