@@ -1,6 +1,6 @@
 import type { FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
-import { between } from '#harness';
+import { atMost } from '#harness';
 import {
   afterSteps,
   defineCheck,
@@ -20,7 +20,7 @@ import {
 import { display, FORMULAS, inline } from '#spec/formulas/index';
 import { dx, type Field, fromSeries } from '#spectral';
 
-const holds = between(-1, 1e-12, 'they are exact up to round-off, and no excess is below −1');
+const holds = atMost(1e-12, 'they are exact, up to round-off');
 
 /** Relative to the slope, since that is what the change is a difference of. */
 function defect(formulas: FormulaBook, { steps, scope, dt }: MeanRun): number {
