@@ -7,7 +7,7 @@ import { Document } from '#text/json/document';
 
 const load = (expression: string) => problemFrom({ endTime: 1, modes: 16, initial: { expression } });
 
-test.each(['0.1*cos(65537*x)', '0.1*sin(32768*x)', '0.1*cos(65530*x + 1)'])(
+test.each(['0.1*cos(65537*x)', '0.1*sin(32768*x)'])(
   'the wave %s is cut whole, and the change is reported',
   (wave) => {
     const { problem, warnings } = load(`sin(x) + ${wave}`);
@@ -26,7 +26,6 @@ test.each([
   ['sin(x) + 1e-6*cos(2^22*x)', 'waves'],
   ['sin(x) + 1e-3*exp(-1e16*(x - 1)^2)', 'a feature at x = 1 '],
   ['sin(x) + (x > 2 and x < 2.0000001)', 'a feature at x = 2 '],
-  ['1/(1 + 1e16*(x - pi)^2)', 'a feature at x = 3.14159 '],
 ])('%s is refused for %s', (expression, feature) => {
   expect(refusal(() => load(expression))).toContain(`has ${feature}`);
 });

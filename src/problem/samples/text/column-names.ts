@@ -36,7 +36,8 @@ export function columnNames(
   // R writes no name above its row names, and the tab that pandas writes there is lost among the spaces.
   const isNameLeftOut = heading.text.startsWith('\t') && !firstRow.text.startsWith('\t');
   const startsWithCount = rows > 2 && /^\d+$/.test(cellsOf(firstRow.text, separator)[0]);
-  return names.length === width - 1 && startsWithCount && (isNameLeftOut || width > 2)
-    ? ['', ...names]
-    : known;
+  if (names.length !== width - 1) return known;
+  if (startsWithCount && (isNameLeftOut || width > 2)) return ['', ...names];
+  // An empty name at the end went with the separators that trail a line.
+  return separator !== ' ' && width > 2 && names.some(isKnown) ? [...names, ''] : known;
 }

@@ -54,6 +54,12 @@ function refusePlaceholders(headings: readonly Line[], layout: Layout): void {
 
 function refuseDamagedRow(line: Line, layout: Layout, touchesData: boolean): void {
   const cells = cellsOf(line.text, layout.separator);
+  if (layout.width > 1 && cells.length > layout.width && cells.slice(0, layout.width).every(isValue)) {
+    throw new InputError(
+      `${layout.file}, line ${line.number}: this row has text after its numbers. If the line is a heading, start it with #. ` +
+        'If the text is a further column, give the name of the "column" that holds u, inside "initial".',
+    );
+  }
   if (cells.length !== layout.width || cells.some((cell) => DATE_OR_TIME.test(cell))) return;
   // A setting such as "speed,1.2" is told from a row by standing apart from the data, or by its = or :
   const isSetting = /^\p{L}[\p{L}\d_ ]*$/u.test(cells[0]) ? !touchesData : /[=:]/.test(cells[0]);

@@ -7,8 +7,8 @@ import { arrayTable } from '../arrays/numbers.js';
 import type { Table, Variable } from '../table.js';
 import { textTable } from './text-table.js';
 
-const START = /^[#%] name: (.*)\n[#%] type: (?:global )?(.*)\n/gm;
-const SIZE = /^[#%] rows: (\d+)\n[#%] columns: (\d+)$|^[#%] ndims: \d+\n([\d ]{1,200})$/m;
+const START = /^[#%] name: (\S+)[ \t]*\n[#%] type: (?:global )?(\w+(?: \w+)*)[ \t]*\n/gm;
+const SIZE = /^[#%] rows: (\d+)\s+[#%] columns: (\d+)|^[#%] ndims: \d+ *\n([\d ]{1,200})$/m;
 const NUMERIC = /^(?:float |u?int\d+ )?(?:complex )?(matrix|scalar)$/;
 
 /** Nothing, if the text is not of this kind. The fields of a struct count as variables. */
