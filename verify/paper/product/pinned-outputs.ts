@@ -3,6 +3,7 @@ import { greatest } from '#arrays';
 import type { Observe, OutputRequest } from '#harness';
 import type { Readings } from '#spec/schemas/baseline';
 import type { ProblemDefinition } from '#spec/schemas/problem';
+import { COLLISION } from './colliding-peakons.js';
 import type { Product } from './commands.js';
 
 type Request =
@@ -40,6 +41,22 @@ export const PINNED_OUTPUTS: readonly OutputRequest[] = [
   pin('breaking with noise', 'seeded', {
     of: 'breaking',
     problem: { ...PULSE, ...NOISE, paths: 2, dt: 0.02, endTime: 3 },
+  }),
+  pin('breaking of noisy peakons', 'seeded', {
+    of: 'breaking',
+    problem: {
+      ...COLLISION.domain,
+      ...NOISE,
+      initial: { peakons: COLLISION.peakons },
+      noise: { sigma: [0.2, 0.3] },
+      paths: 1,
+      dt: 0.1,
+      endTime: 3,
+    },
+  }),
+  pin('breaking of a narrow pulse on a long period', 'none', {
+    of: 'breaking',
+    problem: { length: 900, origin: -700, initial: { expression: '0.6*exp(-4*x^2)' }, endTime: 5 },
   }),
   pin('the dissipative solution with noise', 'seeded', {
     of: 'dissipative',
