@@ -56,7 +56,7 @@ export const PINNED_OUTPUTS: readonly OutputRequest[] = [
   }),
   pin('breaking of a narrow pulse on a long period', 'none', {
     of: 'breaking',
-    problem: { length: 900, origin: -700, initial: { expression: '0.6*exp(-4*x^2)' }, endTime: 5 },
+    problem: { length: 200, origin: -170, initial: { expression: '0.6*exp(-4*x^2)' }, endTime: 5 },
   }),
   pin('the dissipative solution with noise', 'seeded', {
     of: 'dissipative',

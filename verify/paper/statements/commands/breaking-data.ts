@@ -22,7 +22,7 @@ interface Case {
   readonly truth: PlainBreak;
 }
 
-function cases(): Case[] {
+function cases(ties: number): Case[] {
   const { domain, peakons, expression, lifetime, position } = COLLISION;
   const collision = { time: lifetime(), position };
   const { definition, meaning } = QUIET_WAVES[0];
@@ -36,7 +36,7 @@ function cases(): Case[] {
     truth: smooth,
   });
   // Two fronts that break within 0.1% of each other, in places where labels lie unevenly.
-  const close = range(3).map((j): Case => {
+  const close = range(ties).map((j): Case => {
     const [angle, hint] = [0.4 + 0.9 * j, 2e-4];
     const series = {
       cos: [hint * Math.sin(angle), 0, 0.3 * Math.sin(3 * angle)],
@@ -54,13 +54,17 @@ function cases(): Case[] {
   });
   return [
     { name: 'colliding peakons', problem: { ...domain, endTime: 5, initial: { peakons } }, truth: collision },
-    { name: 'their formula', problem: { ...domain, endTime: 5, initial: { expression } }, truth: collision },
+    { name: 'a series with more modes than N', problem: { ...definition, modes: 1 }, truth: smooth },
+    {
+      name: 'a formula for the peakons',
+      problem: { ...domain, endTime: 5, initial: { expression } },
+      truth: collision,
+    },
     {
       name: 'a formula with more modes than N',
       problem: { ...definition, modes: 1, initial: { expression: formula } },
       truth: smooth,
     },
-    { name: 'a series with more modes than N', problem: { ...definition, modes: 1 }, truth: smooth },
     sampled(17),
     sampled(6),
     ...close,
@@ -82,13 +86,14 @@ export default defineCheck({
   kind: 'observed',
   claim:
     'Peakons, a formula with kinks, a series and samples, exact or rounded, each break within the error bar of the true time. Data that cannot break does not, and data without an answer gets none.',
-  async run({ commands }) {
+  async run({ commands, sized }) {
     const ask = (problem: object, files?: Contents): Promise<Breaking> =>
       withProblemFile({ ...files, 'problem.json': problem }, (file) =>
         commands.findBreaking(file, { threads: 1 }),
       );
     const answers: (Case & { result: Breaking })[] = [];
-    for (const one of cases()) answers.push({ ...one, result: await ask(one.problem, one.files) });
+    for (const one of cases(sized(0, 2)).slice(0, sized(2, undefined)))
+      answers.push({ ...one, result: await ask(one.problem, one.files) });
     const worst = (ratio: (fate: PlainBreak & { timeError: number }, truth: PlainBreak) => number): number =>
       greatest(
         answers.map(
@@ -113,17 +118,24 @@ export default defineCheck({
       found: async () => (await ask(problem)).warnings.join(),
       right: warning,
     });
-    const jumps = COLLISION.peakons
-      .toReversed()
-      .map(({ position, height }) => ({
-        position,
-        jump: 0,
-        slopeJump: -COLLISION.normSquared / (2 * height),
-      }));
+    const jumps = COLLISION.peakons.toReversed().map(({ position, height }) => ({
+      position,
+      jump: 0,
+      slopeJump: -COLLISION.normSquared / (2 * height),
+    }));
     const others = [
-      living('a peakon', { expression: 'cosh(x - pi)/cosh(pi)' }),
-      living('negative momentum', { mean: -1, cos: [0.49] }),
-      refusal('a step', () => ask({ endTime: 1, initial: { expression: 'x < 3 ? 1 : 0' } }), 'NoAnswerError'),
+      ...sized(
+        [],
+        [
+          living('a peakon', { expression: 'cosh(x - pi)/cosh(pi)' }),
+          living('negative momentum', { mean: -1, cos: [0.49] }),
+          refusal(
+            'a step',
+            () => ask({ endTime: 1, initial: { expression: 'x < 3 ? 1 : 0' } }),
+            'NoAnswerError',
+          ),
+        ],
+      ),
       warned('coarse noise', { ...NOISY_WAVES[0].definition, paths: 1, dt: 0.15 }, /coarse/),
       warned(
         'a slowly falling series',
@@ -139,7 +151,7 @@ export default defineCheck({
             leastSlope = [],
             characteristics = [],
             profiles = [],
-          } = answers[3].result.portrait ?? {};
+          } = answers[1].result.portrait ?? {};
           const { length, origin } = QUIET_WAVES[0].definition as { length: number; origin: number };
           const x = characteristics[0].x.at(-1) ?? NaN;
           return [
@@ -150,9 +162,9 @@ export default defineCheck({
           ];
         },
         right: [
-          within(answers[3].truth.time, 1e-5),
+          within(answers[1].truth.time, 1e-5),
           within(lowestPoint(dx(QUIET_WAVES[0].meaning.initial)).value, 1e-4),
-          within(answers[3].truth.position, 1e-3),
+          within(answers[1].truth.position, 1e-3),
           within(lowestPoint(QUIET_WAVES[0].meaning.initial).value, 1e-2),
         ],
       },

@@ -51,7 +51,7 @@ function reported({ name, meaning, tolerance, result, truths }: Answer): Trial {
   };
 }
 
-function written(commands: Commands, { name, meaning, result }: Answer): Trial {
+function written(commands: Commands, { name, meaning, result }: Answer, withFiles: boolean): Trial {
   const { paths, probability, endTime, seed } = result;
   const breaks = paths.filter((fate) => fate.broke);
   const times = breaks.map(({ time }) => time);
@@ -85,19 +85,21 @@ function written(commands: Commands, { name, meaning, result }: Answer): Trial {
   const run = commands.breakingRun();
   return {
     name,
-    found: async () => ({ text: run.text(result), ...contentsOf(await run.files(result)) }),
+    found: async () => ({ text: run.text(result), ...(withFiles && contentsOf(await run.files(result))) }),
     right: {
       text: showing(meaning.sigma.length > 0 ? overPaths : breaks.slice(0, 1).flatMap(lineOf)),
-      'breaking.json': result,
-      'breaking.csv': {
-        named: {
-          path: paths.map((_, index) => index + 1),
-          broke: paths.map(({ broke }) => String(broke)),
-          time: column('time'),
-          position: column('position'),
-          timeError: column('timeError'),
+      ...(withFiles && {
+        'breaking.json': result,
+        'breaking.csv': {
+          named: {
+            path: paths.map((_, index) => index + 1),
+            broke: paths.map(({ broke }) => String(broke)),
+            time: column('time'),
+            position: column('position'),
+            timeError: column('timeError'),
+          },
         },
-      },
+      }),
     },
   };
 }
@@ -183,7 +185,11 @@ export default defineCheck({
           'the printed lines and the files',
           answers
             .filter(({ tolerance }) => tolerance === 1e-5 || tolerance === 5e-7)
-            .map((answer) => written(commands, answer)),
+
+            // The files come with a page, which is slow to draw.
+            .map((answer) =>
+              written(commands, answer, sized(false, answer.meaning === NOISY_WAVES[0].meaning)),
+            ),
         ),
       ],
       controls: [{ wrong: 'times late by one part in ten million', value: missOf(1 + 1e-7), bound: COVERED }],

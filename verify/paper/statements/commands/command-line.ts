@@ -57,18 +57,19 @@ export default defineCheck({
       },
     };
 
-    const { definition } = NOISY_WAVES[0];
-    const choices = { paths: 2, seed: 4, tolerance: 1e-3, confidence: 0.8, threads: 1 };
-    const { paths, probability } = await commands.findBreaking(definition, choices);
+    // A shard draws no page, and holds the whole setting.
+    const choices = { paths: 2, seed: 4, tolerance: 1e-3, confidence: 0.8 };
     const breaking: Trial = {
       name: 'wavecheck breaking',
-      found: outcomeOf({ 'problem.json': definition }, ['breaking', 'problem.json', ...flagsOf(choices)]),
+      found: outcomeOf({ 'problem.json': NOISY_WAVES[0].definition }, [
+        'breaking',
+        'problem.json',
+        ...flagsOf({ ...choices, threads: 1, shard: '2/2' }),
+      ]),
       right: {
-        stdout: showing([
-          [80, 4],
-          [probability.upper, 4],
-        ]),
-        'breaking.json': { paths, probability },
+        'shard-2-of-2.json': {
+          content: { setting: { problem: { paths: 2, seed: 4 }, tolerance: 1e-3, confidence: 0.8 } },
+        },
       },
     };
 

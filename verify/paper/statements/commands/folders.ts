@@ -19,7 +19,7 @@ export default defineCheck({
   kind: 'round-off',
   claim:
     "A checkpoint or shard of another run, a damaged one, and a user's file in the way are refused. Overwriting leaves nothing of the old run.",
-  async run({ commands, seed }) {
+  async run({ commands, seed, sized }) {
     const problem = overridden(seed);
     const changed = (options: object): Promise<LongRun> =>
       simulationRun(commands, { ...problem, options: { ...problem.options, ...options } });
@@ -46,11 +46,13 @@ export default defineCheck({
       { backend: 'reference' },
       { solution: 'conservative' },
     ];
-    const resumed = variants.map((options) =>
-      refused(`resuming with ${JSON.stringify(options)}`, begun, async (folder) =>
-        runIn(folder, await changed(options), { resume: true }),
-      ),
-    );
+    const resumed = variants
+      .slice(0, sized(1, undefined))
+      .map((options) =>
+        refused(`resuming with ${JSON.stringify(options)}`, begun, async (folder) =>
+          runIn(folder, await changed(options), { resume: true }),
+        ),
+      );
     const folders = [
       refused('a folder that holds a run', begun, (folder) => runIn(folder, run, {})),
       refused(

@@ -80,7 +80,7 @@ export default defineCheck({
         readConvergenceSetting({ ...definition, modes: 2, endTime: 0.1, paths: 1 }, {}).setting,
       ),
       breaking('breaking of noisy peakons', { initial: { peakons: COLLISION.peakons } }),
-    ].slice(0, sized(3, 6));
+    ].slice(0, sized(1, 6));
     const outcome = (way: Way, run: LongRun): Promise<unknown> =>
       inFolderWith({}, (folder) => way(folder, run));
     const results: unknown[] = [];

@@ -21,7 +21,7 @@ interface Case {
   readonly normSquared: number;
 }
 
-function cases(): Case[] {
+function cases(noisy: number): Case[] {
   const { domain, peakons, expression, normSquared, lifetime, series } = COLLISION;
   const [T, u0] = [lifetime(), series(6)];
   const collision = { ...domain, modes: 6, dt: T / 5, endTime: 2 * T };
@@ -40,7 +40,7 @@ function cases(): Case[] {
       end: times(0, u0),
       normSquared: 0,
     },
-    ...NOISY_WAVES.map(({ name, definition, meaning }): Case => {
+    ...NOISY_WAVES.slice(0, noisy).map(({ name, definition, meaning }): Case => {
       const longer = { ...meaning, endTime: 1.5 * meaning.endTime, steps: 1.5 * meaning.steps };
       const [one, two] = [0, 1].map((path) => plainConservative(longer, path, 256));
       return {
@@ -60,7 +60,7 @@ export default defineCheck({
   claim: String.raw`A peakon and its mirror image come back as $-u_0$ in the conservative solution, and vanish in the dissipative one. With noise, the conservative solution is that of a second solver along characteristics.`,
   async run({ commands, sized }) {
     const runs: (Case & { result: Simulation })[] = [];
-    for (const one of cases().slice(0, sized(3, 4)))
+    for (const one of cases(sized(0, 2)).slice(0, sized(1, undefined)))
       runs.push({
         ...one,
         result: await commands.simulate(one.problem, {

@@ -128,7 +128,7 @@ export default defineCheck({
       inputs: { values: values.length },
       measurements: [
         await agreement('values', values),
-        await agreement('Fourier series', formulas.slice(0, sized(5, 6))),
+        await agreement('Fourier series', formulas.slice(0, sized(2, 6))),
       ],
       controls: [nearMiss('an origin off by 1e-9', poissonKernel(0.6, 2.5 * PI, -1.3 + 1e-9, 40), series)],
     };

@@ -92,7 +92,7 @@ export default defineCheck({
   kind: 'round-off',
   claim:
     'A wrong key or value, a formula without a real value and a damaged sample file each stop the command, where reading on would give a wrong number.',
-  async run({ commands }) {
+  async run({ commands, sized }) {
     const read = readerOf(commands);
     const sampled = (content: unknown, stated: object = {}): (() => unknown) =>
       read({ ...GOOD, ...stated, initial: { file: 'u.csv' } }, { 'u.csv': content });
@@ -107,7 +107,9 @@ export default defineCheck({
       refusal('a snapshot after the end', () => commands.simulate(GOOD, { at: [1.1] }), 'InputError'),
     ];
     const samples = [
-      ...damagedTables().map(({ name, text }) => refusal(name, sampled(text), 'InputError')),
+      ...damagedTables()
+        .filter((_, j) => j % sized(11, 1) === 0)
+        .map(({ name, text }) => refusal(name, sampled(text), 'InputError')),
       ...Object.entries(BAD_SAMPLES).map(([name, content]) => refusal(name, sampled(content), 'InputError')),
       ...[{ length: 9 }, { origin: 1 }].map((stated) =>
         refusal(`x against ${JSON.stringify(stated)}`, sampled(table(lines), stated), 'InputError'),

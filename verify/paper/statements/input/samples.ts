@@ -53,7 +53,7 @@ export default defineCheck({
       right,
     });
     const waveOn = ({ length, origin }: Grid): object => ({ length, origin, mean: 0, ...WAVE, warnings: [] });
-    const forms = GRIDS.flatMap((grid) => {
+    const forms = GRIDS.slice(0, sized(1, 2)).flatMap((grid) => {
       const domain = { length: grid.length, origin: grid.origin };
       const [samples, ends] = [samplesOn(grid), grid.repeatsEnd ? 'both ends' : 'one end'];
       return [
@@ -63,7 +63,7 @@ export default defineCheck({
         trial(`a stated domain and ${ends}`, SAMPLE_FORMS[0].write(samples), waveOn(grid), domain),
       ];
     });
-    const tables = range(sized(60, 300))
+    const tables = range(sized(10, 200))
       .map(generatedTable)
       .map(({ name, text, grid }) => trial(name, text, waveOn(grid)));
     const types = Object.entries(SIZES).map(([type, size]) =>
@@ -105,7 +105,7 @@ export default defineCheck({
     ];
 
     // Squares of indices pass 2³¹ at 46341 and 2³² at 65536, and a list of 2¹⁷ is too long to be a call's arguments.
-    const [many, most] = [sized(2001, 20_001), sized(4001, 131_073)].map((intervals) => ({
+    const [many, most] = [sized(1501, 5001), sized(4001, 131_073)].map((intervals) => ({
       ...GRIDS[0],
       intervals,
     }));

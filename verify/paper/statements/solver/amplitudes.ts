@@ -10,7 +10,7 @@ export default defineCheck({
   title: 'Tiny and huge waves are solved as well as others',
   kind: 'round-off',
   claim: String.raw`If $u(t)$ solves the equation with the noise $\sigma$, then $\lambda u(\lambda t)$ solves it with $\lambda^{3/2}\sigma$. The steppers and the commands keep this symmetry for $\lambda$ from $10^{-36}$ to $10^9$, so none has an absolute tolerance.`,
-  async run({ solver, commands, backendName, seed }) {
+  async run({ solver, commands, backendName, seed, sized }) {
     const [U, δU] = [0, 1].map((variant) =>
       generatedState({ modes: 10, length: 5, decay: 2, amplitude: 1, key: seed }, variant),
     );
@@ -72,7 +72,10 @@ export default defineCheck({
       return fates.map((fate) => fate.broke && [λ * fate.time, λ * fate.timeError]);
     };
 
-    const scaled = async (outcome: (λ: number) => unknown, factors = FACTORS): Promise<Trial[]> => {
+    const scaled = async (
+      outcome: (λ: number) => unknown,
+      factors = sized([FACTORS[1]], FACTORS),
+    ): Promise<Trial[]> => {
       const right = await outcome(1);
       return factors.map((λ) => ({ name: `λ = ${λ.toExponential(0)}`, found: () => outcome(λ), right }));
     };

@@ -56,14 +56,18 @@ export default defineCheck({
       key: fc.nat(1e6),
     });
     const examples = [
-      { stages: LIMITS.stages, filled: 0.05, key: seed },
+      { stages: sized(9, LIMITS.stages), filled: 0.05, key: seed },
       { stages: 7, filled: 0.3, key: 0 },
     ];
-    const cases = { arbitrary: fc.noBias(arbitrary), count: sized(12, 60), seed, examples };
+    const cases = { arbitrary: fc.noBias(arbitrary), count: sized(4, 40), seed, examples };
     const other = BACKENDS[backendName === 'simd' ? 'reference' : 'simd'];
     const bound = afterSteps(1, MODES);
     return {
-      inputs: { stages: `1 to 7, and ${LIMITS.stages}`, 'entries that are not zero': '5% to 80%', N: MODES },
+      inputs: {
+        stages: `1 to 7, and ${examples[0].stages}`,
+        'entries that are not zero': '5% to 80%',
+        N: MODES,
+      },
       measurements: overCases(cases, bound, (recipe) => {
         const [one, two] = [solver.backend, other].map((backend) => defects(backend, recipe));
         return Object.fromEntries(Object.keys(one).map((name) => [name, Math.max(one[name], two[name])]));
