@@ -5,8 +5,14 @@ import { isJet, type Variable, variable, withDerivatives } from './variable.js';
 
 /** ∫f dx. `known` applies what has been assumed, such as that a field lies in S_N. */
 export function integral(f: Polynomial, known: (f: Polynomial) => Polynomial): Polynomial {
-  const plain = overConstants(known(f), (factors) => known(withoutMultiplier(factors, known)));
-  return overConstants(plain, (factors) => overConstants(onTwoVariations(factors), byParts));
+  return overConstants(plainIntegrand(f, known), (factors) =>
+    overConstants(onTwoVariations(factors), byParts),
+  );
+}
+
+/** What has the same integral as f, without the multipliers that can be dropped. */
+export function plainIntegrand(f: Polynomial, known: (f: Polynomial) => Polynomial): Polynomial {
+  return overConstants(known(f), (factors) => known(withoutMultiplier(factors, known)));
 }
 
 /** P_N is symmetric, so ∫f P_N g = ∫f g where P_N f = f. And ∫P_N g = 0, while ∫Λg = ∫g. */

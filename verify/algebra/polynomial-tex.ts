@@ -4,7 +4,7 @@ import type { Polynomial, Term } from './polynomial.js';
 import type { Variable } from './variable.js';
 
 /** A longer sum is cut, and says how many terms it leaves out. */
-const MOST_TERMS = 60;
+const MOST_TERMS = 40;
 
 export function texOfPolynomial({ terms }: Polynomial): string {
   const more = terms.length - MOST_TERMS;
@@ -26,10 +26,14 @@ function texOfSize({ n, d }: Fraction): string {
 }
 
 export function texOfProduct(factors: readonly Variable[]): string {
-  const plain = factors.filter(({ isForm }) => !isForm);
+  // An operator stands last, where no factor can seem to be its argument.
+  const plain = factors
+    .filter(({ isForm }) => !isForm)
+    .sort((one, other) => Number('argument' in one.source) - Number('argument' in other.source));
   const powers = [...new Map(plain.map((factor) => [factor.name, factor])).values()].map((factor) => {
     const [base, exponent] = [texOfVariable(factor), plain.filter(({ name }) => name === factor.name).length];
     if (exponent === 1) return base;
+    if (base.endsWith('^{-1}')) return base.replace(/1\}$/, `${exponent}}`);
     return /[\^(]|\\partial|\\int/.test(base)
       ? String.raw`\left(${base}\right)^{${exponent}}`
       : `${base}^{${exponent}}`;

@@ -43,6 +43,19 @@ export function multiplier(operator: Multiplier, f: Polynomial): Polynomial {
   });
 }
 
+/** The h of which f is the derivative, if taking terms by parts finds one. */
+export function primitiveOf(f: Polynomial): Polynomial | undefined {
+  let [primitive, rest] = [Polynomial.number(0), f];
+  while (!rest.isZero()) {
+    const part = overConstants(rest, (factors) =>
+      factors.length > 0 ? byParts(factors) : Polynomial.number(0),
+    );
+    if (part.isZero()) return undefined;
+    [primitive, rest] = [primitive.plus(part), rest.minus(dx(part))];
+  }
+  return primitive;
+}
+
 /** An h for which ∂ₓh is the product plus terms with lower derivatives, or zero if there is none. */
 function byParts(factors: readonly Variable[]): Polynomial {
   const [highest, ...others] = factors.toSorted((one, other) => compareRanks(other, one));

@@ -1,6 +1,7 @@
 // A proved line laid open: each side expanded term by term, and a ledger of what cancels.
 import type { Working } from '#spec/schemas/report';
 import { withCommonDenominators } from './elementary.js';
+import { plainIntegrand } from './integral.js';
 import { parse } from './language/parse.js';
 import { describeIndices, freeIndices, type Indices } from './language/symbols.js';
 import { texOfNode } from './language/tex.js';
@@ -8,6 +9,7 @@ import { chainsOf, type Node, summandsOf, withoutBrackets } from './language/tre
 import { Polynomial, type Term } from './polynomial.js';
 import { texOfPolynomial, texOfProduct, texOfSum } from './polynomial-tex.js';
 import type { Reader } from './reader.js';
+import { primitiveOf } from './space.js';
 
 /** The rest are proved all the same, and the page says how many they are. */
 const MOST_CASES = 5;
@@ -49,14 +51,32 @@ function expanded(side: Summand['side'], whole: Node, indices: Indices, reader: 
       side,
       written: [
         minus + texOfNode(node),
-        // By parts an integral may vanish at once, which would show nothing.
         ...(integrand
-          ? [String.raw`${minus}{\textstyle\int}\bigl[${texOfPolynomial(integrand)}\bigr]dx`]
+          ? integrandsOf(integrand, reader).map((f) => String.raw`${minus}{\textstyle\int}${f}\,dx`)
           : []),
       ],
       value: reader.known(reader.node(node, indices)).scaled(sign),
     };
   });
+}
+
+/** An integral may vanish at once, which would show nothing. So: the integrand, the same without P_N, and its primitive. */
+function integrandsOf(integrand: Polynomial, reader: Reader): string[] {
+  const plain = plainIntegrand(integrand, (f) => reader.known(f));
+  const primitive = plain.isZero() ? undefined : primitiveOf(plain);
+  const bracketed = (f: Polynomial): string => String.raw`\bigl[${texOfPolynomial(f)}\bigr]`;
+  return [
+    bracketed(integrand),
+    bracketed(plain),
+    ...(primitive ? [`\\partial_x${bracketed(primitive)}`] : []),
+  ];
+}
+
+/** Without those that differ from the one before in spacing and brackets alone. */
+function distinct(forms: readonly string[]): string[] {
+  const look = (form?: string): string | undefined =>
+    form?.replace(/\\(left|right|big[lr]|textstyle|,)|[ {}()[\]]/g, '');
+  return forms.filter((form, k) => look(form) !== look(forms[k - 1]));
 }
 
 function caseOf(indices: Indices, summands: readonly Summand[]): Case {
@@ -83,7 +103,7 @@ function caseOf(indices: Indices, summands: readonly Summand[]): Case {
   const lines = (side: Summand['side']): string[] =>
     summands
       .filter((summand) => summand.side === side)
-      .map(({ written, value }) => [...new Set([...written, texOfPolynomial(value)])].join(' = '));
+      .map(({ written, value }) => distinct([...written, texOfPolynomial(value)]).join(' = '));
   return {
     indices: describeIndices(indices).trim(),
     left: lines('left'),
