@@ -13,8 +13,13 @@ const GREATEST_NUMBER = 10n ** 400n;
 
 let open: { work: number; conditions: SideCondition[] } | undefined;
 
+export interface Audited<Result> {
+  readonly result: Result;
+  readonly conditions: readonly SideCondition[];
+}
+
 /** Runs the computation under the limit on work, and gathers its side conditions. */
-export function audited<Result>(compute: () => Result): { result: Result; conditions: SideCondition[] } {
+export function audited<Result>(compute: () => Result): Audited<Result> {
   const outer = open;
   const { conditions } = (open = { work: 0, conditions: [] });
   try {

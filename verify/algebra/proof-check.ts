@@ -8,7 +8,7 @@ import type { FormulaBook } from './formula-book.js';
 import { describeIndices } from './language/symbols.js';
 import { tex } from './language/tex.js';
 import { blaming } from './language/tree.js';
-import { type Deduction, nameOf, prove, readerAssuming, type Result } from './prove.js';
+import { type Deduction, nameOf, premisesOf, prove, type Result } from './prove.js';
 import { casesOf } from './workings.js';
 
 export interface Proof {
@@ -144,7 +144,7 @@ function workingOf(line: Line, book: FormulaBook): Working {
   const { texts, where } = readFrom(book, line);
   const text = texts[line.shows[0]];
   const { result } = blaming(text, () =>
-    audited(() => casesOf(text, readerAssuming(line, where, line.size, texts))),
+    audited(() => casesOf(text, premisesOf(line, where, line.size, texts).result)),
   );
   return { place: line.place, formula: tex(text), ...result };
 }

@@ -1,5 +1,5 @@
 import { type FormulaName, FORMULAS, type Formulas } from '#spec/formulas/index';
-import { audited, type SideCondition } from './audit.js';
+import { audited, type Audited, type SideCondition } from './audit.js';
 import { onlyVariable } from './calls.js';
 import { withoutDenominators } from './elementary.js';
 import type { Indices } from './language/symbols.js';
@@ -42,9 +42,7 @@ export function prove(
   size: number,
   formulas: Formulas,
 ): Result[] {
-  const { result: reader, conditions: presumed } = audited(() =>
-    readerAssuming(deduction, definitions, size, formulas),
-  );
+  const { result: reader, conditions: presumed } = premisesOf(deduction, definitions, size, formulas);
   const { result: signs } = audited(
     () => new Signs((deduction.provided ?? []).flatMap((name) => reader.positives(formulas[name]))),
   );
@@ -63,19 +61,27 @@ export function prove(
   );
 }
 
-export function readerAssuming(
+/** The lines of a step share these, and solving them is most of the work. */
+let lastPremises: { key: string; premises: Audited<Reader> } | undefined;
+
+/** A reader that has assumed what is given. */
+export function premisesOf(
   { given = [] }: Deduction,
   definitions: readonly FormulaName[],
   size: number,
   formulas: Formulas,
-): Reader {
-  const reader = new Reader(
-    definitions.map((name) => formulas[name]),
-    size,
-  );
-  for (const assumption of given)
-    blaming(formulas[nameOf(assumption)], () => assume(reader, assumption, formulas));
-  return reader;
+): Audited<Reader> {
+  const abbreviations = definitions.map((name) => formulas[name]);
+  const key = JSON.stringify([abbreviations, size, given, given.map((one) => formulas[nameOf(one)])]);
+  if (lastPremises?.key === key) return lastPremises.premises;
+  const premises = audited(() => {
+    const reader = new Reader(abbreviations, size);
+    for (const assumption of given)
+      blaming(formulas[nameOf(assumption)], () => assume(reader, assumption, formulas));
+    return reader;
+  });
+  lastPremises = { key, premises };
+  return premises;
 }
 
 /** An equation that cannot be solved goes unused, so that what rests on it leaves a remainder. */

@@ -13,7 +13,7 @@ import { primitiveOf } from './space.js';
 
 /** The rest are proved all the same, and the page says how many they are. */
 const MOST_CASES = 5;
-const MOST_ROWS = 60;
+const MOST_ROWS = 30;
 
 type Case = Working['cases'][number];
 
@@ -26,21 +26,20 @@ interface Summand {
 export function casesOf(text: string, reader: Reader): Pick<Working, 'cases' | 'casesLeftOut'> {
   const all = chainsOf(parse(text)).flatMap((chain) =>
     freeIndices(chain, reader.size).flatMap((indices) =>
-      chain.parts.slice(1).map((right, k) => ({
-        indices,
-        summands: [
-          ...expanded('left', chain.parts[k], indices, reader),
-          ...expanded('right', right, indices, reader),
-        ],
-      })),
+      chain.parts.slice(1).map((right, k) => ({ indices, left: chain.parts[k], right })),
     ),
   );
-  const telling = all.filter(({ summands }) => summands.some(({ value }) => !value.isZero()));
-  const shown = (telling.length > 0 ? telling : all).slice(0, MOST_CASES);
-  return {
-    cases: shown.map(({ indices, summands }) => caseOf(indices, summands)),
-    casesLeftOut: all.length - shown.length,
-  };
+  const cases: Case[] = [];
+  for (const { indices, left, right } of all) {
+    if (cases.length === MOST_CASES) break;
+    const summands = [
+      ...expanded('left', left, indices, reader),
+      ...expanded('right', right, indices, reader),
+    ];
+    if (all.length === 1 || summands.some(({ value }) => !value.isZero()))
+      cases.push(caseOf(indices, summands));
+  }
+  return { cases, casesLeftOut: all.length - cases.length };
 }
 
 function expanded(side: Summand['side'], whole: Node, indices: Indices, reader: Reader): Summand[] {

@@ -1,5 +1,5 @@
 // Arithmetic on numbers and fields alike.
-import { type Field, fromSeries, l2Norm, plus, product, times } from '#spectral';
+import { type Field, fromSeries, plus, product, square, times } from '#spectral';
 
 export type Value = number | Field;
 
@@ -11,7 +11,11 @@ export interface Amount {
 
 /** |v| of a number, and the root mean square of a field. */
 export function sizeOf(value: Value): number {
-  return typeof value === 'number' ? Math.abs(value) : l2Norm(value) / Math.sqrt(value.length);
+  if (typeof value === 'number') return Math.abs(value);
+  // Parseval's identity. It is taken at every node, so it forms no weights.
+  let squares = value.coefficients[0] ** 2;
+  for (const coefficient of value.coefficients) squares += coefficient * coefficient;
+  return Math.sqrt(squares / 2);
 }
 
 export function amountOf(value: Value): Amount {
@@ -40,7 +44,7 @@ export function multiplied(one: Amount, other: Amount): Amount {
   const [a, b, size] = [one.value, other.value, one.size * other.size];
   if (typeof a === 'number') return { value: scaled(a, other).value, size };
   if (typeof b === 'number') return { value: times(b, a), size };
-  const value = product(a, b);
+  const value = a === b ? square(a) : product(a, b);
   return { value, size: Math.max(size, sizeOf(value)) };
 }
 

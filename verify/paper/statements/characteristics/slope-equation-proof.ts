@@ -10,7 +10,7 @@ export default proofCheck({
       shows: ['slopeConservative', 'slopeExpanded', 'slopeEquation'],
     },
     {
-      text: 'With $U$ the slope along the flow and $I$ its integral from 0, $q_x = e^I$ since both start at 1.',
+      text: 'With $U$ the slope along the flow and $I$ its integral from 0, $q_x$ is $e^I$ since both start at 1.',
       given: ['stretching', 'accumulatedSlope'],
       shows: ['stretchingSolved'],
     },

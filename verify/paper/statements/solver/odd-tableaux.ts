@@ -48,7 +48,7 @@ function defects(backend: Backend, recipe: TableauCase, tolerance?: number): Res
 export default defineCheck({
   title: 'Any pattern of zeros in a tableau is solved',
   kind: 'round-off',
-  claim: String.raw`For tableaux of up to 32 stages with zeros and negative entries anywhere, both back ends solve $U_i = U + \tau\sum_j a_{ij}F_N(U_j)$ and form $\bar U$, also after saving and restoring.`,
+  claim: String.raw`For tableaux of up to 32 stages with zeros and negative entries anywhere, both back ends solve the stage equations (3.9) and form $\bar U$, also after saving and restoring.`,
   run({ solver, backendName, seed, sized }) {
     const arbitrary = fc.record<TableauCase>({
       stages: fc.integer({ min: 1, max: 6 }),
