@@ -71,7 +71,8 @@ function xAmong(
 
 function xBeside(beside: readonly Series[], u: Series): Series | undefined {
   const named = beside.filter(({ name = '' }) => NAME_OF_X.test(name));
-  if (named.length === 1) return named[0];
+  const x = named.length === 1 ? named[0] : named.find(({ name }) => name === 'x');
+  if (x) return x;
   const possible = beside.filter((series) => series.count === u.count && couldBeX(series));
   if (possible.length > 0) throw whichIsX(possible);
   return undefined;

@@ -10,7 +10,7 @@ import { isNpy, npyArray } from './arrays/npy.js';
 import { isNpz, npzVariables } from './arrays/npz.js';
 import { type Chosen, chooseSeries } from './choose-series.js';
 import { chooseVariable } from './choose-variable.js';
-import { halvesOf, joinedRefusal } from './joined-halves.js';
+import { variablesIn } from './joined-variables.js';
 import { startsWithHeader } from './leading-number.js';
 import { seriesOf } from './series.js';
 import type { Choices, Samples, Table, Variable } from './table.js';
@@ -63,10 +63,9 @@ function fromTable(table: Table, file: string, choices: Choices): Selection {
     );
   const whole = seriesOf(table, file);
   const all = table.text && startsWithHeader(whole, table.text.start) ? seriesOf(table, file, 1) : whole;
-  const halves = all.length === 1 && table.text && choices.x !== false ? halvesOf(all[0]) : undefined;
-  if (halves && choices.x !== halves.x.position) throw joinedRefusal(halves.x);
-  const chosen = halves ?? chooseSeries(all, [], choices);
-  return { ...chosen, part: all.length > 1 || halves ? chosen.u.label : undefined };
+  const parts = all.length === 1 && table.text ? variablesIn(all[0], choices) : all;
+  const chosen = chooseSeries(parts, [], choices);
+  return { ...chosen, part: parts.length > 1 ? chosen.u.label : undefined };
 }
 
 function fromVariables(variables: readonly Variable[], file: string, choices: Choices): Selection {

@@ -48,7 +48,12 @@ export function surveyRows(rows: Rows, file: string, namedWidth: number = 0): Su
 
   const width = widths.toSorted()[rows.count >> 1];
   const odd = widths.findIndex((other) => other !== width);
-  if (odd >= 0) throw refusal(odd, faultOfWidth(rows.cellsAt(odd), width));
+  if (odd >= 0)
+    throw refusal(
+      odd,
+      faultOfWidth(rows.cellsAt(odd), width) +
+        (odd === 0 ? '. If it is no data, set "skip": 1 inside "initial"' : ''),
+    );
   // Beside 0,5 the cell 1.234 may mean 1234.
   const [rare, usual] = marks[0].rows < marks[1].rows ? marks : marks.reverse();
   if (rare.rows > 0) {

@@ -217,3 +217,17 @@ test('a column that counts stays x under that name, also in a comment', () => {
   for (const header of ['x u', '# x u', '# x, u\n# made today', 'position height'])
     expect(read(`${header}\n0 0.5\n1 0.7\n2 0.1`).x).toEqual([0, 1, 2]);
 });
+
+test('variables saved one after another are no single series', () => {
+  const grid = Array.from({ length: 12 }, (_, j) => j / 2);
+  const wave = grid.map((value) => Math.sin(value + 1) / 2);
+  const saved = (...parts: number[][]) =>
+    parts.flatMap((part) => part.map((value) => value.toExponential())).join('\n');
+  const three = saved(grid, wave.toReversed(), wave);
+  expect(refusal(() => read(three))).toContain('3 variables');
+  expect(read(three, { x: 1, column: 3 })).toMatchObject({ x: grid, u: wave });
+  expect(read(three, { x: false }).u).toHaveLength(36);
+  expect(refusal(() => read(saved([40], wave)))).toContain('line 1: 40 is far above all other values');
+  expect(refusal(() => read(saved(wave, [40])))).toContain('line 13: 40 is far above all other values');
+  expect(read(saved([40], wave), { skip: 1 }).u).toEqual(wave);
+});

@@ -1,0 +1,75 @@
+// save -ascii writes one variable after another with nothing between them, so that they look like one series.
+import { greatest, range } from '#arrays';
+import { InputError } from '#errors';
+import type { Series } from './series.js';
+import type { Choices } from './table.js';
+
+/** Fewer values than this lie on a line too easily, and show too little of a wave's range. */
+const LEAST_PART = 5;
+const MOST_PARTS = 6;
+
+/** The series as it is or, if the problem agrees that it is several variables, those. Refuses while that is open. */
+export function variablesIn(series: Series, choices: Choices): Series[] {
+  const { file } = series;
+  for (let count = 2; count <= MOST_PARTS && choices.x !== false; count++) {
+    const parts = partsOf(series, count);
+    const x = gridAmong(parts);
+    if (!x) continue;
+    if (typeof choices.x === 'number') return parts;
+    throw new InputError(
+      `${file}, ${x.where(0)}: ${x.count} evenly spaced values start here, so it is ambiguous whether these are ${count} variables, ` +
+        `saved one after another. Inside "initial", set "x": ${x.position} if this one is x, or "x": false if all is u.`,
+    );
+  }
+  const end =
+    choices.skip === undefined ? [0, series.count - 1].find((j) => standsAlone(series, j)) : undefined;
+  if (end === undefined) return [series];
+  throw new InputError(
+    `${file}, ${series.where(end)}: ${series.at(end)} is far above all other values, so it is ambiguous: it may be another variable, ` +
+      `such as a count or the period. Remove it${end === 0 ? ' or set "skip": 1' : ''}; for a sample, set "skip": 0 inside "initial".`,
+  );
+}
+
+function partsOf(series: Series, parts: number): Series[] {
+  const count = series.count / parts;
+  if (!Number.isInteger(count) || count < LEAST_PART) return [];
+  return range(parts).map((index) => ({
+    ...series,
+    count,
+    name: undefined,
+    position: index + 1,
+    label: `part ${index + 1}`,
+    at: (j) => series.at(index * count + j),
+    written: undefined,
+    where: (j) => series.where(index * count + j),
+    values: () => series.values().slice(index * count, (index + 1) * count),
+  }));
+}
+
+/** The one part that is a grid, if the others are waves and do not join on to it. */
+function gridAmong(parts: readonly Series[]): Series | undefined {
+  const [x, ...others] = parts.filter(isStraight);
+  if (!x || others.length > 0 || x.at(1) === x.at(0)) return undefined;
+  const [before, after] = [parts.length - 2, 0].map((shift) => parts[(x.position + shift) % parts.length]);
+  const last = x.count - 1;
+  const steps = [x.at(1) - x.at(0), after.at(1) - after.at(0), before.at(last) - before.at(last - 1)];
+  const gaps = [after.at(0) - x.at(last), x.at(0) - before.at(last)];
+  return greatest(gaps.map(Math.abs)) > 2 * greatest(steps.map(Math.abs)) ? x : undefined;
+}
+
+function isStraight(series: Series): boolean {
+  const [start, last] = [series.at(0), series.count - 1];
+  const step = (series.at(last) - start) / last;
+  for (let j = 1; j < last; j++)
+    if (!(Math.abs(series.at(j) - start - j * step) <= Math.abs(step) / 10)) return false;
+  return true;
+}
+
+/** Whether this entry is large enough for a count or a period, and above the others by more than twice their range. */
+function standsAlone(series: Series, entry: number): boolean {
+  const value = series.at(entry);
+  let [low, high] = [Infinity, -Infinity];
+  for (let j = 0; j < series.count && !(high > value); j++)
+    if (j !== entry) [low, high] = [Math.min(low, series.at(j)), Math.max(high, series.at(j))];
+  return series.count > 2 * LEAST_PART && high > low && value > 1 && value - high > 2 * (high - low);
+}
