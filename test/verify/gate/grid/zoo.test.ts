@@ -10,8 +10,8 @@ const { WAVECHECK_ZOO } = process.env;
 const members = <Member>(zoo: Record<string, Member>, count: number) =>
   Object.entries(zoo).slice(0, WAVECHECK_ZOO ? undefined : count);
 
-async function judged(solver: any, names: string[] = []) {
-  const options = { solver, profile: 'quick', seed: Number(WAVECHECK_ZOO ?? 1) } as const;
+async function judged(solver: any, names: string[] = [], profile: 'quick' | 'standard' = 'quick') {
+  const options = { solver, profile, seed: Number(WAVECHECK_ZOO ?? 1) } as const;
   const { run } = await verifyAndReport(names, options, { onWarning() {} });
   const checks = run.statements.flatMap((statement) => statement.checks);
   expect([
@@ -42,7 +42,7 @@ test.each([
   ['centred on odd sizes of one length', 2, 2],
   ['upwind on uneven sizes', 1, 1],
 ])('the intervals of "%s" hold its orders, and no other', async (name, ...orders) => {
-  const { summary } = await judged(RIGHT_SOLVERS[name][0], ['orders/space', 'orders/time']);
+  const { summary } = await judged(RIGHT_SOLVERS[name][0], ['orders/space', 'orders/time'], 'standard');
   const wholeNumbersIn = ({ lower, upper }: any) => [Math.ceil(lower), Math.floor(upper)];
   expect(summary.claims!.map(wholeNumbersIn)).toEqual(orders.map((order) => [order, order]));
 });
