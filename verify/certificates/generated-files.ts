@@ -11,8 +11,10 @@ export interface ExactProof {
   readonly proof: Proof;
 }
 
-export async function exactProofs(): Promise<ExactProof[]> {
-  const loaded = CHECKS.ids().map(async (check) => {
+/** They are known by their names, since loading every check would slow a short run of `verify`. */
+export async function exactProofs(statement: string): Promise<ExactProof[]> {
+  const named = CHECKS.idsOf(statement).filter((check) => check.endsWith('-proof'));
+  const loaded = named.map(async (check) => {
     const { proof } = (await CHECKS.load(check)) as { proof?: Proof };
     return proof ? [{ check, proof }] : [];
   });

@@ -9,16 +9,20 @@ import { libraryFiles, theoremFile } from './written-files.js';
 
 export type Identification = Pick<JudgedTheorem, 'name' | 'statement' | 'file' | 'digest'>;
 
-/** Every Coq file: the library, and then the theorems in the paper's order. */
-export async function projectOf(formulas: Formulas): Promise<CoqFile[]> {
-  const files = [
-    ...HAND_WRITTEN.map((written) => theoremFile(written, formulas)),
-    ...(await exactProofs()).map((proof) => identityFile(proof, formulas)),
-  ];
-  return [
-    ...libraryFiles(),
-    ...STATEMENTS.flatMap(({ id }) => files.filter((file) => file.statement === id)),
-  ];
+export const EVERY_STATEMENT = STATEMENTS.map(({ id }) => id);
+
+/** The library, and then the theorems of these statements. */
+export async function projectOf(
+  formulas: Formulas,
+  statements: readonly string[] = EVERY_STATEMENT,
+): Promise<CoqFile[]> {
+  const files = statements.map(async (id) => [
+    ...HAND_WRITTEN.filter(({ statement }) => statement === id).map((written) =>
+      theoremFile(written, formulas),
+    ),
+    ...(await exactProofs(id)).map((proof) => identityFile(proof, formulas)),
+  ]);
+  return [...libraryFiles(), ...(await Promise.all(files)).flat()];
 }
 
 export function identified(file: CoqFile, project: readonly CoqFile[]): [Theorem, Identification][] {

@@ -32,8 +32,8 @@ export async function comparedWith(
   formulas: Formulas,
   statements: readonly string[],
 ): Promise<CertificateComparison> {
-  const project = await projectOf(formulas);
-  const files = project.filter(({ statement }) => statement && statements.includes(statement));
+  const project = await projectOf(formulas, statements);
+  const files = project.filter(({ statement }) => statement);
   const theorems = files.flatMap((file) =>
     identified(file, project).map(([{ about, text, formulas: ids }, theorem]): ComparedTheorem => {
       const earlier = record?.theorems.find(

@@ -4,6 +4,7 @@ import type { CoqFile } from './coq-file.js';
 import type { Coq } from './coq.js';
 import { exactProofs, identityFile } from './generated-files.js';
 import { HAND_WRITTEN } from './hand-written.js';
+import { EVERY_STATEMENT } from './project.js';
 import { theoremFile } from './written-files.js';
 
 export interface WrongVariant {
@@ -23,7 +24,7 @@ export async function wrongVariants(): Promise<WrongVariant[]> {
     }));
   return [
     ...HAND_WRITTEN.flatMap((written) => variants(written.wrong, (texts) => theoremFile(written, texts))),
-    ...(await exactProofs()).flatMap((exact) => {
+    ...(await Promise.all(EVERY_STATEMENT.map(exactProofs))).flat().flatMap((exact) => {
       const right = identityFile(exact, FORMULAS).theorems.map(({ text }) => text);
       return variants(exact.proof.wrong, (texts) =>
         identityFile(exact, texts, ({ text }) => !right.includes(text)),

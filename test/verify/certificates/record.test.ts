@@ -6,6 +6,7 @@ import { verdictsOn } from '#certificates/judge';
 import { projectOf } from '#certificates/project';
 import { comparedWith, recordAt } from '#certificates/record';
 import { wrongVariants } from '#certificates/wrong-variants';
+import { CHECKS } from '#paper';
 import { certificateSection, certificatesView } from '#report/views/certificates';
 import { FORMULAS } from '#spec/formulas/index';
 import { STATEMENTS } from '#spec/statements/index';
@@ -37,6 +38,14 @@ test('every theorem has a statement, a name of its own and its axioms printed, a
     expect(source.split('all_theorems :=')[1]?.match(/(?<=@)[^\s,)]+/g) ?? []).toEqual(names);
   }
   expect(new Set(record.theorems.map(({ name }) => name)).size).toBe(record.theorems.length);
+});
+
+test('no exact proof is left out, whatever its name', async () => {
+  for (const id of CHECKS.ids()) {
+    const { proof } = (await CHECKS.load(id)) as any;
+    const lines = proof?.steps.flatMap((step: any) => step.shows).length;
+    expect(project.find(({ check }) => check === id)?.theorems.length, id).toBe(lines);
+  }
 });
 
 test('each wrong variant changes a theorem', async () => {
