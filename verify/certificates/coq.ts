@@ -30,6 +30,7 @@ export interface Compilation {
 export class Coq {
   private readonly folder = mkdtempSync(join(tmpdir(), 'wavecheck-coq-'));
   private readonly limit: pLimit.Limit;
+  private readonly running: Promise<Output>[] = [];
 
   constructor(threads: number) {
     this.limit = pLimit(threads);
@@ -67,7 +68,9 @@ export class Coq {
       '-norec',
       `Wavecheck.${path.slice(0, -2).replace('/', '.')}`,
     ]);
-    return (await this.run('coqchk', ['-silent', ...LOAD_PATH, ...modules])).succeeded;
+    // Without the virtual machine the interval arithmetic is far too slow.
+    const options = ['-silent', '-bytecode-compiler', 'yes'];
+    return (await this.run('coqchk', [...options, ...LOAD_PATH, ...modules])).succeeded;
   }
 
   /** Waits for what is still running, and removes the folder. */
@@ -76,8 +79,6 @@ export class Coq {
     await Promise.allSettled(this.running);
     rmSync(this.folder, { recursive: true, force: true });
   }
-
-  private readonly running: Promise<Output>[] = [];
 
   private run(program: string, args: readonly string[]): Promise<Output> {
     return this.limit(() => {
