@@ -6,7 +6,7 @@ import { defaultThreads } from '#runs/threads/in-order';
 import { type FormulaName, FORMULAS } from '#spec/formulas/index';
 import type { Certificate, JudgedTheorem } from '#spec/schemas/certificates';
 import { type CoqFile, withImports } from './coq-file.js';
-import { Coq, CoqMissing } from './coq.js';
+import { allEnded, Coq, CoqMissing } from './coq.js';
 import { untranslatedIn } from './emitter/refusal.js';
 import { judged, verdictsOn } from './judge.js';
 import { projectOf } from './project.js';
@@ -63,7 +63,7 @@ export async function certify(
     });
     certificate.coq = version;
     if (audit && certificate.theorems.every(({ accepted }) => accepted)) {
-      const [rechecked, ...refusals] = await Promise.all(
+      const [rechecked, ...refusals] = await allEnded(
         [coq.recheck(files), ...variants.map((one, k) => isRefused(one, k, coq))].map((job) =>
           job.finally(advance),
         ),
@@ -79,7 +79,7 @@ export async function certify(
     if (!(error instanceof CoqMissing) || certificate.coq) throw error;
     onWarning(error.message);
   } finally {
-    await coq.close();
+    coq.close();
   }
   writeResult(out, certificate);
   return certificate;

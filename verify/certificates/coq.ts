@@ -30,7 +30,6 @@ export interface Compilation {
 export class Coq {
   private readonly folder = mkdtempSync(join(tmpdir(), 'wavecheck-coq-'));
   private readonly limit: pLimit.Limit;
-  private readonly running: Promise<Output>[] = [];
 
   constructor(threads: number) {
     this.limit = pLimit(threads);
@@ -73,20 +72,19 @@ export class Coq {
     return (await this.run('coqchk', [...options, ...LOAD_PATH, ...modules])).succeeded;
   }
 
-  /** Waits for what is still running, and removes the folder. */
-  async close(): Promise<void> {
-    this.limit.clearQueue();
-    await Promise.allSettled(this.running);
+  close(): void {
     rmSync(this.folder, { recursive: true, force: true });
   }
 
   private run(program: string, args: readonly string[]): Promise<Output> {
-    return this.limit(() => {
-      const output = outputOf(program, args, this.folder);
-      this.running.push(output);
-      return output;
-    });
+    return this.limit(() => outputOf(program, args, this.folder));
   }
+}
+
+/** As Promise.all, but it lets every job end before it fails, so that none outlives the folder. */
+export async function allEnded<Result>(jobs: readonly Promise<Result>[]): Promise<Result[]> {
+  await Promise.allSettled(jobs);
+  return Promise.all(jobs);
 }
 
 interface Output {

@@ -1,7 +1,7 @@
 import type { JudgedTheorem } from '#spec/schemas/certificates';
 import { isAllowed } from './axioms.js';
 import { type CoqFile, importsOf, printingEachTheorem } from './coq-file.js';
-import type { Compilation, Coq } from './coq.js';
+import { allEnded, type Compilation, type Coq } from './coq.js';
 import { identified } from './project.js';
 
 /** Compiles each file once its imports are compiled. `files` has each after its imports. */
@@ -24,7 +24,7 @@ export async function judged(
     onFile(file, theorems);
     return theorems;
   });
-  return (await Promise.all(verdicts)).flat();
+  return (await allEnded(verdicts)).flat();
 }
 
 async function compiled({ path, source, theorems }: CoqFile, coq: Coq): Promise<Compilation> {

@@ -1,5 +1,5 @@
 import { noiseTrace, paperSigma } from '#galerkin';
-import { between, type Bound } from '#harness';
+import { between, type Bound, NotApplicable } from '#harness';
 import { defineCheck } from '#paper';
 import { PAPER_LENGTH, periodicPulse } from '#paper/cases/paper-data';
 import { type EnclosedNumber, ENCLOSURES } from '#spec/enclosures';
@@ -13,6 +13,8 @@ const NAMES: Readonly<Record<EnclosedNumber, string>> = {
   T_noisy: 'T₀ of the pulse with ε = 1',
 };
 
+const SHOWN = ['C_0', 'C_L', 'C_2', 'criticalSlope', 'blowUpTime'] as const;
+
 /** As in Theorems/Numbers.v. */
 const [PULSE_MODES, NOISE_MODES, SLOPE, HORIZON] = [48, 50, -3 / 2, 1.7];
 
@@ -24,10 +26,12 @@ function enclosure(name: EnclosedNumber): Bound {
 export default defineCheck({
   title: 'The computed constants lie in their enclosures',
   kind: 'round-off',
-  claim: String.raw`For the paper's noise and pulse, with $y_0 = -3/2$ and $T = 1.7$, floating point gives $k_{\mathrm{th}} = C_\Phi/2\varepsilon^2$ and the following within bounds that are $3\cdot10^{-13}$ apart: ${display('C_0', 'C_L', 'C_2', 'criticalSlope', 'blowUpTime')}`,
+  claim: String.raw`For the paper's noise and pulse, with $y_0 = -3/2$ and $T = 1.7$, floating point gives $k_{\mathrm{th}} = C_\Phi/2\varepsilon^2$ and the following within bounds that are $3\cdot10^{-13}$ apart: ${display(...SHOWN)}`,
   run({ formulas }) {
-    // The enclosures are of the paper's numbers. An amendment that is true may well have others.
-    const paper = formulas.with(FORMULAS);
+    // An amendment that is true may well give other numbers, so this check is no judge of it.
+    const paper = formulas.with();
+    if (SHOWN.some((name) => paper.text(name) !== FORMULAS[name]))
+      throw new NotApplicable("the enclosures are of the paper's constants, and one of them is amended");
     const numbers = (noiseModes: number, pulseModes: number): Record<EnclosedNumber, number> => {
       const C_Φ = noiseTrace({ length: PAPER_LENGTH, modes: noiseModes }, paperSigma(PAPER_LENGTH, 1));
       const scope = { u_0: periodicPulse(pulseModes), L: PAPER_LENGTH, y_0: SLOPE, T: HORIZON };
