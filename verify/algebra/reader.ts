@@ -181,8 +181,10 @@ export class Reader {
 
 function exactly(digits: string): Polynomial {
   const [mantissa, exponent = '0'] = digits.split('e');
-  const { fraction } = mathjs();
-  return Polynomial.number(fraction(mantissa.replace(/\.$/, '')).mul(fraction(10).pow(Number(exponent))));
+  const math = mathjs();
+  return Polynomial.number(
+    math.fraction(mantissa.replace(/\.$/, '')).mul(math.fraction(10).pow(Number(exponent))),
+  );
 }
 
 function sourceOf(symbol: string): Source {

@@ -5,7 +5,6 @@ import {
   afterSteps,
   chosenScenario,
   defineCheck,
-  energyBalance,
   roughScenario,
   type Scenario,
   scenarioInputs,
