@@ -1,9 +1,10 @@
 import { type Content, facts, figure, html, page, prose, provenanceBlock } from '#pages';
 import type { Breaking } from '#spec/schemas/breaking';
 import { counted, formatNumber } from '#text/format';
-import { ensemblePlots, pathPlots } from './breaking-plots.js';
 import { breaksAmong, isCertain } from './breaking-result.js';
 import { describeFate } from './breaking-text.js';
+import { ensemblePlots } from './ensemble-plots.js';
+import { pathPlots } from './path-plots.js';
 
 const METHOD = String.raw`The stochastic Camassa-Holm equation on a torus, solved along its characteristics from the initial
 data itself. The wave breaks when $\min_x u_x$ reaches $-\infty$.`;

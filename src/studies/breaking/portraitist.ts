@@ -22,12 +22,13 @@ export class Portraitist {
     private readonly guide: Outcome,
     begun?: Portrait,
   ) {
+    this.portrait = structuredClone(begun) ?? { time: [], leastSlope: [], characteristics: [], profiles: [] };
+    if (begun) return;
     const kinks = profile.kinks.slice(0, CHARACTERISTICS).map(({ x }) => x);
-    const characteristics = [...new Set([guide.label, ...kinks, ...spreadLabels(profile)])]
+    this.portrait.characteristics = [...new Set([guide.label, ...kinks, ...spreadLabels(profile)])]
       .filter((start) => wave.layout.positionOf(wave.labels, start) !== undefined)
       .map((start) => ({ start, x: [] }));
-    this.portrait = structuredClone(begun) ?? { time: [], leastSlope: [], characteristics, profiles: [] };
-    if (!begun) this.look();
+    this.look();
   }
 
   look(): void {
@@ -69,7 +70,8 @@ function short(value: number): number {
 
 /** Half of them evenly, and half where u changes. */
 function spreadLabels({ length, pieces }: Profile): number[] {
-  const points = pieces.flatMap((piece) => pointsOf(piece, 128).map((x) => ({ x, u: piece.u(x) })));
+  const intervals = Math.ceil(2048 / pieces.length);
+  const points = pieces.flatMap((piece) => pointsOf(piece, intervals).map((x) => ({ x, u: piece.u(x) })));
   const changes = points.map(({ u }, j) => Math.abs(u - (points[j - 1]?.u ?? u)));
   const variation = total(changes) || 1;
   let changed = 0;
