@@ -26,8 +26,9 @@ export function functionProfile(
   f: (x: number) => number,
   domain: Domain,
   finest: number = 0,
+  landmarks: readonly number[] = [],
 ): FunctionProfile {
-  const cutter = new Cutter(f, domain.length, domain.origin);
+  const cutter = new Cutter(f, domain.length, domain.origin, landmarks);
   let best: FunctionProfile | undefined;
   let obstacle: Obstacle | undefined;
   for (const accuracy of [...(finest > 0 ? [finest] : []), ...ACCURACIES.filter((next) => next > finest)]) {

@@ -4,6 +4,7 @@ import { type Profile, profileOfField, raised } from '#characteristics/profile';
 import { InputError } from '#errors';
 import { type Field, interpolate, meanOf, project } from '#spectral';
 import { functionOfX, type Place } from '#text/expressions/expression';
+import { landmarksOf } from '#text/expressions/landmarks';
 import type { Problem } from '../problem.js';
 import type { Domain } from '../stated-domain.js';
 import { type FunctionProfile, functionProfile } from './function-profile.js';
@@ -55,7 +56,12 @@ export function expressionProfile(
   finest?: number,
 ): FunctionProfile {
   const u = formulaOfSource(source, domain, 'The initial data');
-  const profile = functionProfile((x) => u(domain.origin + x), domain, finest);
+  const { length, origin } = domain;
+  const landmarks = (source.periodize ? [-1, 0, 1] : [0]).flatMap((image) => {
+    const from = origin + image * length;
+    return landmarksOf(source.expression, length, from, from + length).map((x) => x - from);
+  });
+  const profile = functionProfile((x) => u(origin + x), domain, finest, landmarks);
   return source.removeMean ? { ...profile, ...raised(profile, -profile.mean), mean: 0 } : profile;
 }
 

@@ -19,6 +19,8 @@ export interface Obstacle {
 
 /** Every fit is held against these points too, so that it cannot step over a narrow feature. */
 const PROBES = 2 ** 16;
+/** More stand round each landmark, at these shares of their usual spacing. */
+const BESIDE = [1 / 4, 1 / 16, 1 / 64, 1 / 256].flatMap((share) => [-share, share]);
 const MOST_PIECES = 8192;
 const GRID = new ChebyshevGrid(32);
 /** A polynomial has converged if so many of its last coefficients are negligible. */
@@ -30,17 +32,19 @@ export class Cutter {
   /** A few units in the last place of x. */
   private readonly hair: number;
 
-  /** f takes x from 0 to `length`, and adds `origin` to it, which costs digits. */
+  /** f takes x from 0 to `length`, and adds `origin` to it, which costs digits. A landmark may hold a pulse. */
   constructor(
     private readonly f: (x: number) => number,
     private readonly length: number,
     origin: number,
+    landmarks: readonly number[],
   ) {
     // Unevenly spaced, so that no wave can vanish at them all.
-    this.probes = range(PROBES).map((j) => {
-      const x = (length * (j + 0.25 + ((j * j * Math.SQRT2) % 1) / 2)) / PROBES;
-      return { x, value: f(x) };
-    });
+    const spread = range(PROBES).map((j) => (length * (j + 0.25 + ((j * j * Math.SQRT2) % 1) / 2)) / PROBES);
+    const beside = landmarks.flatMap((x) => BESIDE.map((share) => x + (share * length) / PROBES));
+    this.probes = [...spread, ...beside.filter((x) => x > 0 && x < length)]
+      .sort((p, q) => p - q)
+      .map((x) => ({ x, value: f(x) }));
     this.size = greatest(this.probes.map(({ value }) => Math.abs(value)));
     this.hair = 4 * Number.EPSILON * (Math.abs(origin) + length);
   }
@@ -109,8 +113,8 @@ export class Cutter {
   }
 
   private firstMissedProbe({ from, to, coefficients, error }: Fit): number | undefined {
-    const last = Math.min(PROBES - 1, Math.floor((to / this.length) * PROBES));
-    for (let j = Math.floor((from / this.length) * PROBES); j <= last; j++) {
+    // Landmarks only move a probe up the list, so the search cannot start too late.
+    for (let j = Math.floor((from / this.length) * PROBES); this.probes[j]?.x < to; j++) {
       const { x, value } = this.probes[j];
       if (x <= from + this.hair || x >= to - this.hair) continue;
       if (Math.abs(sumAt(coefficients, (2 * (x - from)) / (to - from) - 1) - value) > 4 * error) return x;

@@ -4,7 +4,7 @@ import { greatest, range } from '#arrays';
 import { bridged, pieceAt } from '#characteristics/profile';
 import { InputError } from '#errors';
 import { functionProfile } from '#problem/profile/function-profile';
-import { profileOf } from '#problem/profile/initial-source';
+import { expressionProfile, profileOf } from '#problem/profile/initial-source';
 import { problemFrom } from '#problem/read-problem';
 import { maxNorm, minus } from '#spectral';
 
@@ -82,6 +82,12 @@ test('a kink is found wherever it is, with the slope on both sides', () => {
 test('a wave that no grid sees is not missed', () => {
   const f = (x: number) => Math.sin(x) + 0.1 * Math.cos(65537 * x);
   expect(() => functionProfile(f, { length: 2 * PI, origin: 0 }, 1e-8)).toThrow(/finer than can be sampled/);
+});
+
+test('a spike far narrower than the spacing of the probes is not missed', () => {
+  const source = { expression: 'exp(-((x - 1.2345)/1e-6)^2)', periodize: false, removeMean: false };
+  const profile = expressionProfile(source, { length: 2 * PI, origin: 0 });
+  expect(pieceAt(profile, 1.2345).u(1.2345)).toBeCloseTo(1, 7);
 });
 
 test('a bridge closes a jump and keeps the mean', () => {
