@@ -93,7 +93,10 @@ test('the exported breakingOf starts from the data too, unless the caller has re
 
 // Alone, a narrow spike breaks at 2/|min uₓ|.
 test('a spike narrower than the first grid sets the time', async () => {
-  const { time } = await fate({ endTime: 3, initial: { expression: 'sin(x) + 0.01*exp(-((x - 1.2345)/4e-5)^2)' } });
+  const { time } = await fate({
+    endTime: 3,
+    initial: { expression: 'sin(x) + 0.01*exp(-((x - 1.2345)/4e-5)^2)' },
+  });
   expect(time * ((0.01 * Math.sqrt(2 / Math.E)) / 4e-5 - Math.cos(1.2345))).toBeCloseTo(2, 2);
 });
 
