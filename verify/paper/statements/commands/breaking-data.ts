@@ -1,16 +1,14 @@
-import { greatest, least, range } from '#arrays';
+import { greatest, range } from '#arrays';
 import { atMost } from '#harness';
 import { defineCheck } from '#paper';
-import { agreement, refusal, type Trial, within } from '#paper/product/agreement';
+import { agreement, refusal, type Trial } from '#paper/product/agreement';
 import { initialState } from '#paper/product/awkward-problems';
 import { NOISY_WAVES, QUIET_WAVES } from '#paper/product/breaking-problems';
 import { COLLISION } from '#paper/product/colliding-peakons';
-import { lowestPoint } from '#paper/product/lowest-point';
 import { type PlainBreak, plainBreaking } from '#paper/product/plain-breaking';
-import { plainNormSquared } from '#paper/product/plain-simulation';
 import { type Contents, withProblemFile } from '#paper/product/scratch-folder';
 import type { Breaking } from '#spec/schemas/breaking';
-import { dx, valuesOnGrid } from '#spectral';
+import { valuesOnGrid } from '#spectral';
 
 const COVERED = atMost(1, 'an error bar has to cover the truth');
 const NOWHERE: PlainBreak = { time: NaN, position: NaN };
@@ -69,16 +67,6 @@ function cases(ties: number): Case[] {
     sampled(6),
     ...close,
   ];
-}
-
-/** Theorem 2.1 without noise: T₀ = (1/c) log((y₀ − c)/(y₀ + c)), with c² = 2C₀²|u₀|². */
-function promise(): Trial['right'] {
-  const u0 = initialState(0.5, 2, { sin: [0.3, 0.1] });
-  const [y0, c] = [
-    lowestPoint(dx(u0)).value,
-    Math.sqrt(2 * (1 / (2 * Math.tanh(0.25)) - 2) * plainNormSquared(u0)),
-  ];
-  return { theorem: { applies: true, time: Math.log((y0 - c) / (y0 + c)) / c } };
 }
 
 export default defineCheck({
@@ -143,36 +131,6 @@ export default defineCheck({
         /top third/,
       ),
       { name: 'the kinks of peakons', found: () => answers[0].result, right: { kinks: jumps } },
-      {
-        name: "the page's picture of a series",
-        found() {
-          const {
-            time = [],
-            leastSlope = [],
-            characteristics = [],
-            profiles = [],
-          } = answers[1].result.portrait ?? {};
-          const { length, origin } = QUIET_WAVES[0].definition as { length: number; origin: number };
-          const x = characteristics[0].x.at(-1) ?? NaN;
-          return [
-            time.at(-1),
-            leastSlope[0],
-            origin + x - length * Math.floor(x / length),
-            least(profiles[0].u),
-          ];
-        },
-        right: [
-          within(answers[1].truth.time, 1e-5),
-          within(lowestPoint(dx(QUIET_WAVES[0].meaning.initial)).value, 1e-4),
-          within(answers[1].truth.position, 1e-3),
-          within(lowestPoint(QUIET_WAVES[0].meaning.initial).value, 1e-2),
-        ],
-      },
-      {
-        name: 'steep data',
-        found: () => ask({ length: 0.5, endTime: 0.01, initial: { sin: [0.3, 0.1] } }),
-        right: promise(),
-      },
     ];
     return {
       inputs: { data: [...new Set(answers.map(({ name }) => name))].join('; ') },

@@ -90,6 +90,7 @@ function written(commands: Commands, { name, meaning, result }: Answer, withFile
       text: showing(meaning.sigma.length > 0 ? overPaths : breaks.slice(0, 1).flatMap(lineOf)),
       ...(withFiles && {
         'breaking.json': result,
+        'index.html': showing(exactly(endTime, breaks.length, paths.length)),
         'breaking.csv': {
           named: {
             path: paths.map((_, index) => index + 1),

@@ -11,7 +11,7 @@ import type { Simulation } from '#spec/schemas/simulation';
 import { type Field, fromSeries, l2Norm, minus, plus, times } from '#spectral';
 
 const COVERED = atMost(1, 'an estimate from above has to cover the truth');
-const TOLERANCE = 1e-3;
+const TOLERANCE = 1e-4;
 
 interface Case {
   readonly name: string;

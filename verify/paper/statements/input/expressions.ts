@@ -115,6 +115,20 @@ export default defineCheck({
         right: { mean: 0, cos: [0, 0, 0], sin: [-2e-3, -1e-3, -2e-3 / 3], warnings: { 0: /not periodic/ } },
       },
       {
+        name: 'a corner off the grid',
+        found: read({ modes: 2, dt: 1, initial: { expression: 'abs(sin(x - 1))/1000' } }),
+        right: {
+          mean: 2e-3 / PI,
+          cos: [0, (-4e-3 / (3 * PI)) * cos(2)],
+          sin: [0, (-4e-3 / (3 * PI)) * sin(2)],
+        },
+      },
+      {
+        name: 'a ripple that the first grid takes for a long wave',
+        found: read({ modes: 2, dt: 1, initial: { expression: 'sin(x) + cos(65537*x)/100' } }),
+        right: { cos: [0, 0], sin: [1, 0] },
+      },
+      {
         name: 'a mode above 2¹⁵, and a mean that is removed',
         found: read({
           modes: 40_000,
@@ -128,7 +142,7 @@ export default defineCheck({
       inputs: { values: values.length },
       measurements: [
         await agreement('values', values),
-        await agreement('Fourier series', formulas.slice(0, sized(2, 6))),
+        await agreement('Fourier series', formulas.slice(0, sized(2, undefined))),
       ],
       controls: [nearMiss('an origin off by 1e-9', poissonKernel(0.6, 2.5 * PI, -1.3 + 1e-9, 40), series)],
     };

@@ -103,6 +103,12 @@ export default defineCheck({
         read('{"endTime": 1, "endTime": 2, "initial": {"sin": [1]}}'),
         'InputError',
       ),
+      refusal(
+        '0/0 at one point',
+        read({ ...GOOD, initial: { expression: 'sin(x)/x' } }),
+        'InputError',
+        /x = 0\b/,
+      ),
       refusal('a file cut short', read('{"endTime": 1, "initial": {"sin": [1, 2'), 'InputError'),
       refusal('a snapshot after the end', () => commands.simulate(GOOD, { at: [1.1] }), 'InputError'),
     ];
