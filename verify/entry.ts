@@ -75,6 +75,7 @@ export interface VerifyOptions {
 /** The first two forms give the request of an `advance` that is written in place its type. */
 export interface Verifier {
   (options: Omit<VerifyOptions, 'solver'> & { readonly solver: GridSolver }): Promise<Summary>;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave the request untyped.
   (options: Omit<VerifyOptions, 'solver'> & { readonly solver: SchemeSolver }): Promise<Summary>;
   (options?: VerifyOptions): Promise<Summary>;
 }

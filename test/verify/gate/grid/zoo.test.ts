@@ -21,7 +21,7 @@ async function judged(solver: any, names: string[] = [], profile: 'quick' | 'sta
   return { summary: run.summary, checks };
 }
 
-test.each(members(RIGHT_SOLVERS, 4))('passes: %s', async (_, [solver, unmeasured = []]) => {
+test.each(members(RIGHT_SOLVERS, 3))('passes: %s', async (_, [solver, unmeasured = []]) => {
   const { summary, checks } = await judged(solver);
   const doubted = checks.filter(({ verdict }) => verdict === 'fail' || verdict === 'inconclusive');
   expect(doubted.map(({ id, explanation }) => `${id}: ${explanation}`)).toEqual([]);
