@@ -30,7 +30,7 @@ export const WAVE_BREAKING = {
   steepeningStep: inequality('-1/2 (m + Z_x)^2 + 1/2 u^2 - u Z_xx <= -1/4 m^2 + C_J'),
   steepening: inequality("m' <= -1/4 m^2 + C_J"),
   trapped: inequality('m <= -sqrt(8 C_J) => -1/4 m^2 + C_J <= -1/8 m^2'),
-  slopeByMinimum: inequality('inf(x, u_x) <= m + normLinf(Z_x)'),
+  slopeByMinimum: inequality('inf(x, u_x) <= m + normLinf(Z_x) <= m + K_1'),
 
   // Theorem 2.1
   C_0: definition('C_0 = sqrt(1/2 coth(L/2) - 1/L)'),
