@@ -5,6 +5,7 @@ import type { Problem } from '#problem/problem';
 import type { ProblemDefinition } from '#spec/schemas/problem';
 import type { Simulation } from '#spec/schemas/simulation';
 import { project } from '#spectral';
+import type { FirstPath, Measure } from '#studies/simulate/sightings';
 import type { Fault } from './fault.js';
 
 function commands(wrong: (right: Commands) => Partial<Commands>): Fault['plant'] {
@@ -36,7 +37,7 @@ function paths(wrong: (right: PathRunner) => PathRunner): Fault['plant'] {
           .ensembles(setting)
           .map((one) => ({
             ...one,
-            prepare: (own) => wrong(one.prepare(own) as PathRunner) as ReturnType<typeof one.prepare>,
+            prepare: (own) => wrong(one.prepare(own) as PathRunner) as PathRunner<Measure, FirstPath, never>,
           })),
     }),
   }));

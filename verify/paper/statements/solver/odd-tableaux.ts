@@ -32,7 +32,7 @@ function defects(backend: Backend, recipe: TableauCase, tolerance?: number): Res
   const U = plus(wave, fromSeries(9, { mean: 1 }));
   const [stepper, heir] = [0, 1].map(() => backend.stepper(U, tableau, tolerance));
   stepper.start(U);
-  const all = [0.2, 0.2, 0.2, -0.3, 1].map((contraction) => {
+  const all = [0.2, 0.2, 0.2, -0.3, 1].map((contraction): Residuals => {
     const τ = stepFor(tableau, U, contraction);
     heir.restore(stepper.save());
     heir.step(τ);
@@ -40,7 +40,7 @@ function defects(backend: Backend, recipe: TableauCase, tolerance?: number): Res
     return {
       ...stageDefects('generated tableaux', { ...step, tableau }),
       'a restored stepper against the saved one': relativeError(stateOf(heir), step.end),
-    } as Residuals;
+    };
   });
   return Object.fromEntries(Object.keys(all[0]).map((name) => [name, greatest(all.map((one) => one[name]))]));
 }
