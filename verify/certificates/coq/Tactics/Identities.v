@@ -161,11 +161,15 @@ Ltac join_integrals :=
       refine (eq_trans left (eq_trans _ (eq_sym right)))
   end.
 
+(** Without one, a further strategy would only repeat the first, and a refusal would take long. *)
+Ltac has_equation := lazymatch goal with _ : _ == _ |- _ => idtac end.
+
 Ltac equal_integrands :=
   first
     [ compare_sides ltac:(fun p => idtac)
-    | equal_fields
-    | match goal with
+    | has_equation; equal_fields
+    | has_equation;
+      match goal with
       | u : field |- _ =>
           compare_using ltac:(fun p given => use_times p u given; use_times p (dx u) (f_equal dx given))
       end ].
