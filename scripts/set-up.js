@@ -17,9 +17,24 @@ function dependenciesMatchLockfile() {
   });
 }
 
+// npm prepares a git dependency with a second npm, which inherits -g and installs the temporary clone over the target.
+const isGlobal = process.env.npm_config_global === 'true' || process.env.npm_config_location === 'global';
+if (isGlobal && /[\\/]git-clone\w+$/.test(process.cwd())) {
+  console.error(
+    'error: npm cannot build a package while it installs it globally from git. Pack it first:\n' +
+      '  npm install -g "$(npm pack --silent GIT_URL)"',
+  );
+  process.exit(2);
+}
+
 if (!dependenciesMatchLockfile()) {
   console.error('Installing dependencies...');
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', toStderr);
+  try {
+    execSync('npm ci --global=false --include=dev --ignore-scripts --no-audit --no-fund', toStderr);
+  } catch {
+    console.error('error: The dependencies could not be installed. npm says why above.');
+    process.exit(3);
+  }
 }
 
 const { buildIfStale } = await import('./build.js');
