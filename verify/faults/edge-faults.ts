@@ -14,9 +14,9 @@ export const EDGE_FAULTS: readonly Fault[] = [
   },
   {
     name: 'tiny-waves-stand-still',
-    description: 'A state whose squared norm is under 1e-24 is taken for zero, and not advanced.',
+    description: 'A state whose squared norm is under 1e-20 is taken for zero, and not advanced.',
     plant: step((dt, right, self) =>
-      right(self.normSquared() < 1e-24 && self.normSquared() > 0 ? 1e-9 * dt : dt),
+      right(self.normSquared() < 1e-20 && self.normSquared() > 0 ? 1e-9 * dt : dt),
     ),
   },
   {

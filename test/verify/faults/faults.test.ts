@@ -28,6 +28,10 @@ const SHARPEST = [
 ];
 const OWN = [
   'input/defaults',
+  'input/samples',
+  'solver/odd-tableaux',
+  'commands/many-paths',
+  'commands/interruptions',
   'commands/simulate',
   ...['solver', 'commands'].flatMap((id) => CHECKS.idsOf(id)),
 ];
