@@ -86,8 +86,8 @@ test('the graph links every statement', async () => {
 });
 
 test('coverage counts only equations whose checks passed in this run', async () => {
-  const [id] = COVERAGE.flatMap(({ checks }) => checks);
-  const covered = COVERAGE.filter(({ checks }) => checks.includes(id)).length;
+  const [id] = COVERAGE.flatMap(({ checks = [] }) => checks);
+  const covered = COVERAGE.filter(({ checks = [] }) => checks.includes(id)).length;
   for (const [check, count] of [
     [passing(id), covered],
     [failing(id), 0],

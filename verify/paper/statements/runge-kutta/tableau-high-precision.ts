@@ -90,13 +90,13 @@ export default defineCheck({
       },
       measurements: [
         symplectic,
+        rank,
+        order,
         // One stage, or equal weights, could not tell aᵢⱼ from aⱼᵢ in the conditions.
         {
           ...examined(namedTableau('gauss3').definition, conditions).symplectic,
-          quantity: 'the same for the three-stage Gauss method',
+          quantity: 'defect of the three-stage Gauss method in the same conditions',
         },
-        rank,
-        order,
         {
           quantity: 'distance of the numbers in use from the entries as written',
           value: distance(inUse),
