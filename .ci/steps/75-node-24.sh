@@ -1,4 +1,4 @@
-# The newest Node that we support runs the tests of the library, the commands and the stored files, and a quick verify.
+# The newest Node that we support runs the tests that lean on Node itself, and a quick verify.
 if ! command -v micromamba >/dev/null; then
   echo "skipped: Node 24 comes from conda-forge, and there is no micromamba"
   exit 0
@@ -24,5 +24,5 @@ JSON
 
 export PATH=$scratch/node/bin:$PATH
 node --version
-node node_modules/vitest/vitest.mjs run --reporter=dot test/src test/cli test/stored
+node node_modules/vitest/vitest.mjs run --reporter=dot test/src/{galerkin,runs,text} test/cli/{long-runs,real-machines}* test/stored
 node "$main" verify --profile quick --out "$scratch/report" | tail -n 6
