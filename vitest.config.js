@@ -1,10 +1,29 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/source-aliases.js';
+
+const TESTS = readdirSync('test', { recursive: true })
+  .filter((name) => name.endsWith('.test.ts'))
+  .map((name) => `test/${name}`);
+
+/** These replace modules or globals, and so each needs a process of its own. */
+const MOCKING = TESTS.filter((file) =>
+  /\bvi\.(mock|doMock|stub|spy|useFake|resetModules)|process\.(chdir|env\.\w+ =)/.test(
+    readFileSync(file, 'utf8'),
+  ),
+);
 
 export default defineConfig({
   resolve: { alias: sourceAliases() },
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'mocking', include: MOCKING } },
+      // Loading and compiling the product anew for every file would take a fifth of the time.
+      {
+        extends: true,
+        test: { name: 'plain', include: TESTS.filter((file) => !MOCKING.includes(file)), isolate: false },
+      },
+    ],
     // Vitest would leave one core idle, which on two is half of them.
     maxWorkers: '100%',
     setupFiles: ['test/support/seed-properties.ts'],

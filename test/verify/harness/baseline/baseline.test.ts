@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { solverFor } from '#faults/catalogue';
 import { builtInExaminer, withPlantedTableau } from '#faults/planted-job';
-import { advanceBuiltIn, advanceOutside } from '#gate/protocol/end-states';
+import { meetSolver } from '#gate/outside-solver';
+import { advanceBuiltIn } from '#gate/protocol/end-states';
 import {
   comparingWith,
   movedTrajectories,
@@ -14,6 +15,7 @@ import {
 } from '#harness';
 import { type Choices, circumstancesOf, pinnedRequests, provenanceOf, settingsOf } from '#paper';
 import { STATEMENTS } from '#spec/statements/index';
+import { quick } from '#test/checks';
 import { BINARY } from '#test/cli';
 import { scratchFolder } from '#test/folders';
 
@@ -121,7 +123,10 @@ describe('a regression fails the run and is named', () => {
 
 test("an outside solver's trajectories are pinned through the protocol", async () => {
   const pins = await pinTrajectories(usual.advance, pinnedRequests(false));
-  const serving = (flags: string) => advanceOutside(`"${process.execPath}" "${BINARY}" serve ${flags}`);
+  const serving = (flags: string) => async (requests) => {
+    const outside = await meetSolver(`"${process.execPath}" "${BINARY}" serve ${flags}`, [], quick);
+    return outside.advance(requests).finally(() => outside.close());
+  };
   expect(await movedTrajectories(pins, serving('--backend reference'))).toEqual([]);
   expect(await movedTrajectories(pins, serving('--method gauss2'))).toHaveLength(pins.length);
 });

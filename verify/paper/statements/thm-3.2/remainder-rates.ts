@@ -41,7 +41,7 @@ export default defineCheck({
   title: 'One C_T covers the remainders, as N grows and τ falls',
   kind: 'rate',
   claim: `On states that are bounded in $H^3$, with a constant that depends on neither $N$ nor $\\tau$, ${display('meanProjectionError', 'meanTemporalError', 'meanStageError', 'exchangeError')} And so the $C_T$ that is needed in ${display('C_Nτ', 'Chat')} does not grow either.`,
-  reads: [...DISCRETE_CONSTANTS, 'meanStageSlope'],
+  reads: [...DISCRETE_CONSTANTS.filter((name) => name !== 'C_0' && name !== 'C_2st'), 'meanStageSlope'],
   run(context) {
     const { solver, seed, sized, formulas } = context;
     requireVisibleErrors(solver);
