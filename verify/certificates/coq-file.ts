@@ -23,11 +23,11 @@ export function moduleOf({ path }: Pick<CoqFile, 'path'>): string {
   return path.slice(path.lastIndexOf('/') + 1, -'.v'.length);
 }
 
-/** The files of the project that a file imports itself. */
+/** The files of the project that a file imports itself, in the order in which it names them. */
 export function importsOf({ source }: CoqFile, project: readonly CoqFile[]): CoqFile[] {
   const lines = [...source.matchAll(/^From Wavecheck Require (?:Import|Export) ([\w ]+)\.$/gm)];
   const modules = lines.flatMap(([, names]) => names.split(' '));
-  return project.filter((file) => modules.includes(moduleOf(file)));
+  return modules.flatMap((module) => project.filter((file) => moduleOf(file) === module));
 }
 
 /** The files with all that they need, each after its imports. */

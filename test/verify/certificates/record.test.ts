@@ -62,6 +62,13 @@ test('an amendment makes stale the files that read it, and no others', async () 
   expect(await staleFiles({ C_J: 'C_J = E(B^2)' })).toEqual(['Theorems/Steepening.v']);
 });
 
+test("a digest does not depend on the order of the project's files", () => {
+  for (const file of project)
+    expect(verdictsOn(file, project.toReversed(), { axioms: [] })).toEqual(
+      verdictsOn(file, project, { axioms: [] }),
+    );
+});
+
 test('a change in an imported file, a refusal and a damaged record vouch for nothing', async () => {
   const edited = project.map((file) => (file.path === 'Library/Sums.v' ? { ...file, source: '' } : file));
   const energy = project.find(({ path }) => path === 'Theorems/Energy.v')!;
