@@ -8,9 +8,9 @@ import { startUp } from './rows/start-up.js';
 
 const ROWS: Readonly<Record<string, Row>> = {
   energy: () =>
-    againstPeers('A step with N = 170', { modes: 170, dt: 0.0025, steps: 20_000, amplitude: 0.5, paths: 16 }),
+    againstPeers('A step with N = 170', { modes: 170, dt: 0.0025, steps: 20_000, amplitude: 0.5, paths: 12 }),
   steepening: () =>
-    againstPeers('A step with N = 5000', { modes: 5000, dt: 4e-4, steps: 2000, amplitude: 0.5, paths: 8 }),
+    againstPeers('A step with N = 5000', { modes: 5000, dt: 4e-4, steps: 2000, amplitude: 0.5, paths: 4 }),
   threads: twoThreads,
   paths: tenTimesThePaths,
   steps: tenTimesTheSteps,
