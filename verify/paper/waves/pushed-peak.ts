@@ -1,8 +1,8 @@
 // A peak, and a Brownian path that moves one mode at once and then rests. Proposition 2.3 is about every path.
-import { greatest } from '#arrays';
+import { greatest, range } from '#arrays';
 import type { CharacteristicPath } from '#characteristics';
 import type { Solver } from '#solver';
-import { dx, type Field, fieldOf, maxNorm, valuesOnGrid, wavenumber } from '#spectral';
+import { dx, type Field, fieldOf, fromSeries, maxNorm, valuesOnGrid, wavenumber } from '#spectral';
 import { peak, type Peak, PEAK_RANGES, PEAKON } from '../binding/shapes.js';
 import type { Trial } from '../binding/trial.js';
 import { labelsFor, oneMode, pathUnder, pushingTopMode } from './chosen-noise.js';
@@ -14,7 +14,7 @@ export const UNPUSHED: PushedPeak = { ...PEAKON, mode: 1, push: 1e-6, turn: 1 };
 
 export const PUSH_RANGES = { ...PEAK_RANGES, mode: [1, 80], push: [1e-6, 10], turn: [0.5, 1.5] } as const;
 
-interface Pushed {
+export interface Pushed {
   /** At t = 0, just after the push. */
   readonly path: CharacteristicPath;
   readonly Z: Field;
@@ -36,4 +36,25 @@ export function pushedPeak(solver: Solver, parameters: PushedPeak, flank: 'risin
   path.stochastic(1);
   const pace = maxNorm(dx(initial)) + height * (1 + push) * (1 + κ);
   return { path, Z: fieldOf({ length, modes: mode }, path.kick), pace, run: { initial, sigma } };
+}
+
+/**
+ * Where the ¼ of −¼m² matters: m = −3K₁ at the point where Zₓ = K₁, with the rest of C_J small. A third harmonic sharpens
+ * Zₓ, the push takes u from −Z/2 to Z/2, and the slope comes from a notch that is too narrow to raise B or the pressure.
+ */
+export function pushedNotch(solver: Solver): Pushed {
+  const [length, modes, width] = [0.1, 256, 0.03];
+  const swell = [1, 0, 1 / 54];
+  const notch = (k: number): number =>
+    (-2.64 * width ** 3 * k * Math.exp(-((k * width) ** 2) / 4)) / (2 * Math.sqrt(Math.PI));
+  const initial = fromSeries(length, { sin: range(modes).map((k) => notch(k + 1) - (swell[k] ?? 0) / 2) });
+  const sigma = swell.map((size, k) => size * (1 + wavenumber(initial, k + 1) ** 2) * Math.sqrt(length / 2));
+  const path = pathUnder(
+    solver,
+    { initial, sigma, dt: 1 },
+    { next: (_dt, out) => out.set([0, 1, 0, 0, 0, 1]) },
+  );
+  path.stochastic(1);
+  const Z = fieldOf({ length, modes: swell.length }, path.kick);
+  return { path, Z, pace: maxNorm(dx(initial)), run: { initial, sigma } };
 }

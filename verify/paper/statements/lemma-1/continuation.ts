@@ -51,7 +51,11 @@ export default defineCheck({
       scopes: [{ ...LIMITS, τ_inf: Infinity, 'over t': states.map((u, k) => ({ t: TIMES[k], u })) }],
       run: { ...ENDLESS, endTime: TIMES[TIMES.length - 1] },
     };
-    const trials = [...approachTrials(wave, ending), endless];
+    const still = {
+      datum: 'still water without noise, which stays so',
+      scopes: [{ ...LIMITS, τ_inf: Infinity, 'over t': TIMES.map((t) => ({ t, u: ENDLESS.initial })) }],
+    };
+    const trials = [...approachTrials(wave, ending), endless, still];
     const claim = { formula: 'continuation', about: 'the continuation criterion' } as const;
     const controls = Object.entries({
       'the equivalence, as the paper prints it': FORMULAS.continuation.replace('=>', '<=>'),

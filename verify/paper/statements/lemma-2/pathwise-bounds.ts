@@ -7,6 +7,7 @@ import {
   defineCheck,
   family,
   generatedState,
+  joinedEvidence,
   meanCurvature,
   oneStep,
   RIGHT_SIDE,
@@ -20,7 +21,7 @@ import {
 } from '#paper';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
-import { type Field, fromSeries, withModes } from '#spectral';
+import { dx, type Field, fromSeries, valueAt, withModes } from '#spectral';
 
 const bound = atMost(1e-7, 'a maximum is found between the points of a grid, to 2e-8 of its size');
 
@@ -46,6 +47,17 @@ function scopesOf(solver: Solver, step: Step, points: number): Scope[] {
     return { ...stepScope(solver, step, X), ...TRUE_MAXIMA, θ: j % 2, J: meanCurvature(step.start, X, 8) };
   });
 }
+
+/** Two of the estimates hold for any fields and points. With Uᵢ = U and δ = 0, only their term in Xᵢ − X is left. */
+const MOVED_POINTS: Trial[] = (['cos', 'sin'] as const).map((wave) => {
+  const U = fromSeries(2 * Math.PI, { [wave]: [1] });
+  const [X, X_i] = [0.01, 0.02];
+  const slopes = { Y: valueAt(dx(U), X), V_i: [valueAt(dx(U), X_i)], J: valueAt(dx(dx(U)), X) };
+  return {
+    datum: `U = Uᵢ = ${wave} x, X = ${X}, Xᵢ = ${X_i} and δ = 0`,
+    scopes: [{ ...TRUE_MAXIMA, U, U_i: [U], X, X_i: [X_i], δ: 0, ...slopes }],
+  };
+});
 
 export default defineCheck({
   title: "The proof's estimates of one step, where each is attained",
@@ -86,10 +98,21 @@ export default defineCheck({
     });
     return {
       inputs: { step: 'τNμ max|U| / 2', points: 'evenly spaced, with θ = 0 and 1 in turn' },
-      ...tryClaims(context, bound, CLAIMS, {
-        families: [waves, rough],
-        trials: withOwnState(context, 128, (U) => withStep(solver, U, 0.3, 4)),
-      }),
+      ...joinedEvidence(
+        tryClaims(context, bound, CLAIMS, {
+          families: [waves, rough],
+          trials: withOwnState(context, 128, (U) => withStep(solver, U, 0.3, 4)),
+        }),
+        tryClaims(
+          context,
+          bound,
+          [
+            claim('stageSlopeBound', 'Vᵢ − Y, if only the point moves', 0.999),
+            claim('curvatureBound', 'the sum, if only the point moves', 0.999),
+          ],
+          { trials: MOVED_POINTS },
+        ),
+      ),
     };
   },
 });

@@ -12,7 +12,8 @@ import {
   overBreakingPaths,
   overTime,
   PUSH_RANGES,
-  type PushedPeak,
+  type Pushed,
+  pushedNotch,
   pushedPeak,
   runOf,
   type Trial,
@@ -21,7 +22,6 @@ import {
   waveInputs,
   waveOf,
 } from '#paper';
-import type { Solver } from '#solver';
 import { display, inline } from '#spec/formulas/index';
 import { dx, valueAt } from '#spectral';
 
@@ -39,8 +39,7 @@ function alongPath(moments: readonly Moment[]): Scope[] {
 }
 
 /** m′ is the rate of r along the characteristic on which r is least. */
-function afterPush(solver: Solver, parameters: PushedPeak): Omit<Trial, 'datum'> {
-  const { path, Z, pace, run } = pushedPeak(solver, parameters, 'falling');
+function afterPush({ path, Z, pace, run }: Pushed): Omit<Trial, 'datum'> {
   const { labels } = path;
   const h = 1e-4 / pace;
   const earlier = lessNoise(structuredClone(labels), Z);
@@ -87,8 +86,12 @@ export default defineCheck({
       name: 'a peak after one push of the noise',
       starts: STARTS,
       ranges: PUSH_RANGES,
-      at: (parameters) => afterPush(context.solver, parameters),
+      at: (parameters) => afterPush(pushedPeak(context.solver, parameters, 'falling')),
     });
+    const notch = {
+      datum: 'a narrow notch, where one push of two modes is steepest',
+      ...afterPush(pushedNotch(context.solver)),
+    };
     const steepening = { formula: 'steepening', about: 'the Riccati inequality' } as const;
     return {
       ...joinedEvidence(
@@ -97,10 +100,10 @@ export default defineCheck({
           bound,
           [
             { formula: 'leastSlopeRate', about: 'the rate of m', nearMisses: { A: 1.01 } },
-            { ...steepening, nearMisses: { C_J: 0.9, 'm^2': 1.9 } },
+            { ...steepening, nearMisses: { C_J: 0.9, 'm^2': 1.33 } },
             { formula: 'slopeByMinimum', about: 'the least uₓ', nearMisses: { 'normLinf(Z_x)': 0.9 } },
           ],
-          { families: [pushed] },
+          { families: [pushed], trials: [notch] },
         ),
         tryClaims(context, bound, [{ ...steepening, about: 'the same on paths that break' }], {
           trials: paths,

@@ -12,11 +12,14 @@ import {
   pulseScenario,
   resolvedWindow,
   RIGHT_SIDE,
+  rippledWave,
   scenarioInputs,
   stepFor,
   stepsOfRun,
   tryClaims,
+  withMethod,
 } from '#paper';
+import type { Solver } from '#solver';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
 import { dx, type Field, fromSeries } from '#spectral';
 
@@ -31,6 +34,16 @@ function defect(formulas: FormulaBook, { steps, scope, dt }: MeanRun): number {
         .map(({ gap, relation }) => (dt * (relation === '=' ? Math.abs(gap) : gap)) / step.slopeSize),
     ),
   );
+}
+
+/** T outweighs the slack in C₂,st where a fine ripple rides on a long wave, and one stage leaves none in Jensen's step. */
+function whereTBinds(solver: Solver, seed: number): MeanRun {
+  const midpoint = withMethod(solver, 'midpoint');
+  const initial = rippledWave(6, 1360, 1);
+  const dt = stepFor(midpoint.tableau, initial, 0.3);
+  const origin = 'a trough of a ripple on a long wave, with the midpoint rule';
+  const x0 = (9 / 16) * (initial.length / initial.modes);
+  return meanRun(midpoint, { initial, dt, sigma: [], steps: 1, origin }, { seed, paths: 1, x0 });
 }
 
 export default defineCheck({
@@ -59,7 +72,7 @@ export default defineCheck({
     ]);
     const rising = briefly('the middle of a low, rising sine wave', fromSeries(6, { sin: [0.01, 0] }), 0.1);
     const rough = briefly('the middle of an odd packet of the top modes', dx(packet(6, 64, 2)), 0.1);
-    const trials = [own, ...binding, rising, rough].map((run) => ({
+    const trials = [own, ...binding, rising, rough, whereTBinds(solver, seed)].map((run) => ({
       datum: run.datum,
       run: run.run,
       scopes: (f: FormulaBook) => stepsOfRun(run, { ...run.scope, E_st: f.number('stageEnergy', run.scope) }),
@@ -70,7 +83,11 @@ export default defineCheck({
       [
         { formula: 'stageEmbedding', about: 'the embedding', nearMisses: { [RIGHT_SIDE]: 0.95 } },
         { formula: 'stageJensen', about: "Jensen's inequality", nearMisses: { [RIGHT_SIDE]: 0.99 } },
-        { formula: 'riccatiInη', about: 'the inequality in η', nearMisses: { C_2st: 0.44 } },
+        {
+          formula: 'riccatiInη',
+          about: 'the inequality in η',
+          nearMisses: { C_2st: 0.44, 'frac(abs(E(calT)), τ)': 0.5 },
+        },
         { formula: 'interpolationError', about: 'the interpolation', nearMisses: { [RIGHT_SIDE]: 0.95 } },
       ],
       { trials },

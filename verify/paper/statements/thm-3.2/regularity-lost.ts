@@ -18,6 +18,7 @@ import {
   type Scenario,
   tryClaims,
   untilSteep,
+  withMethod,
   withSpeed,
 } from '#paper';
 import type { Solver } from '#solver';
@@ -72,6 +73,13 @@ function notSteepEnough(solver: Solver, seed: number): MeanRun {
   return meanRun(solver, scenario, { seed, paths: 1 });
 }
 
+/** The same flank outlives the T* that half of c would give. The midpoint rule is known to take these long steps. */
+function longLived(solver: Solver, seed: number): MeanRun {
+  const origin = 'the flank of a peakon up to t = 3.2, with the midpoint rule';
+  const scenario = { initial: peak(PEAKON), dt: 0.04, sigma: [], steps: 80, origin };
+  return meanRun(withMethod(solver, 'midpoint'), scenario, { seed, paths: 1 });
+}
+
 export default defineCheck({
   title: 'The H³ bound is uniform in N on a short interval, and not on one that contains T*',
   kind: 'rate',
@@ -111,7 +119,8 @@ export default defineCheck({
       return exponentOf(suprema(pulse.sizes, h3Histories(withSpeed(solver, speed), pulse)));
     };
 
-    const trials = [run, nearlyToTheEnd(solver, seed), notSteepEnough(solver, seed)].map((one) => ({
+    const chosen = [nearlyToTheEnd, notSteepEnough, longLived].map((runOn) => runOn(solver, seed));
+    const trials = [run, ...chosen].map((one) => ({
       datum: one.datum,
       run: one.run,
       scopes: (f: FormulaBook) => [constantsOf(f, one)],
