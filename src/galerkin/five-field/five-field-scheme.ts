@@ -1,4 +1,5 @@
 import { range } from '#arrays';
+import { InputError } from '#errors';
 import {
   combination,
   dx,
@@ -18,6 +19,9 @@ import { applyMatrix, CAMASSA_HOLM, type FiveFields, type MultiSymplecticSystem 
 
 /** The right side of stage i's equation at the stage value Z. */
 type Forcing = (Z: FiveFields, i: number) => FiveFields;
+
+/** The iteration squares residuals 1e-16 times the size of the slopes, and a double ends at 1e-308. */
+const LEAST_SLOPE = 1e-130;
 
 /**
  * The deterministic step of Section 3, M Qᵢ + K ∂ₓZᵢ = P_N ∇S(Zᵢ) with Zᵢ = Z + τ Σⱼ aᵢⱼQⱼ, solved for all 5s unknown
@@ -52,6 +56,12 @@ export class FiveFieldScheme {
     const weights = importance.map((factor) =>
       sobolevWeights(space, 0).map((weight) => factor ** 2 * weight),
     );
+    const size = Math.hypot(...start.map((field, index) => importance[index] * l2Norm(field)));
+    if (size > 0 && size < LEAST_SLOPE * Math.abs(dt))
+      throw new InputError(
+        `The five fields are too small for double precision: their size over dt is below ${LEAST_SLOPE}. ` +
+          'Multiply u by a factor and divide dt by it, which gives the same step.',
+      );
     const slopes = byStage(
       solveFieldEquations({
         space,
@@ -61,7 +71,7 @@ export class FiveFieldScheme {
           return Q.map((field, index) => minus(field, correction[index]));
         },
         weights: tableau.b.flatMap(() => weights),
-        size: Math.hypot(...start.map((field, index) => importance[index] * l2Norm(field))),
+        size,
         step: this.steps,
       }),
     );
@@ -72,12 +82,14 @@ export class FiveFieldScheme {
   /** M Qᵢ + K ∂ₓZᵢ − P_N forcing(Zᵢ), for all stages end to end. */
   private residual(start: FiveFields, τ: number, allSlopes: Field[], forcing: Forcing): Field[] {
     const Q = byStage(allSlopes);
+    // A row without a time derivative is divided by τ. Otherwise τ would choose the pivots of the inverse.
+    const scales = this.system.M.map((row) => (row.some((entry) => entry !== 0) ? 1 : 1 / τ));
     return this.tableau.a.flatMap((row, i) => {
       const Z = advanced(start, τ, row, Q);
       const MQ = applyMatrix(this.system.M, Q[i]);
       const KZx = applyMatrix(this.system.K, Z.map(dx));
       return forcing(Z, i).map((f, r) =>
-        combination([1, 1, -1], [MQ[r], KZx[r], project(f, this.space.modes)]),
+        combination([1, scales[r], -scales[r]], [MQ[r], KZx[r], project(f, this.space.modes)]),
       );
     });
   }

@@ -87,10 +87,9 @@ export default defineCheck({
       inputs: { λ: FACTORS.map((λ) => λ.toExponential(0)).join(', '), method: tableau.name },
       measurements: [
         await agreement('short and long steps on both back ends', await scaled(steps)),
-        // The five fields invert a matrix with entries of the sizes 1 and τ, which fails past τ = 1e20.
         await agreement(
           'the tangent, the five fields and the discrete characteristic',
-          await scaled(structure, FACTORS.slice(1)),
+          await scaled(structure, FACTORS),
         ),
         await agreement('simulate', await scaled(simulation)),
         await agreement('breaking', await scaled(breaking)),
