@@ -7,6 +7,8 @@ export type Files = Readonly<Record<string, string | Uint8Array>>;
 export interface RunKind<Setting = unknown, Result = unknown, Name extends string = string, Kept = unknown> {
   /** The command's name. */
   readonly name: string;
+  /** How a run that the first release began falls short of one begun today. */
+  readonly firstReleaseCaveat?: string;
   /** Matches the names of `files`, so that files of such names are not overwritten unasked. */
   readonly writes: RegExp;
   /** The setting is plain data, and all that the result depends on: two runs are the same if their settings are. */

@@ -1,5 +1,5 @@
 // What a release wrote must open in every later one. The files beside this one are never written again.
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkpointText, readCheckpoint } from '#runs/checkpoint';
@@ -62,6 +62,20 @@ test('a run that was killed within a path goes on, with a warning', () => {
     9,
   );
 });
+
+test.each([['breaking', 'breaking-problem.json', '--resume', '--out'], ['resume']])(
+  '%s finishes an interrupted run of breaking, and says that its data was cut',
+  (...command) => {
+    const { cwd, run, result } = stored();
+    const { status, stdout, stderr } = run(...command, 'unfinished-breaking');
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/87\.5% done[^]*only the first N modes/)]);
+    const times = ({ paths }: { paths: { time: number }[] }) => paths.map(({ time }) => time);
+    expect(times(JSON.parse(stdout))).toEqual(
+      times(result('breaking', 'breaking-problem.json')).map((time) => expect.closeTo(time, 9)),
+    );
+    expect(readFileSync(join(cwd, 'unfinished-breaking/index.html'), 'utf8')).toContain('<svg');
+  },
+);
 
 test("an outside solver's baseline is still compared with", () => {
   const solver = `"${process.execPath}" "${BINARY}" serve`;

@@ -10,6 +10,9 @@ import { breakingPaths, type KeptFate } from './path-fates.js';
 
 export const BREAKING: RunKind<BreakingSetting, Breaking, never, KeptFate> = {
   name: 'breaking',
+  firstReleaseCaveat:
+    'This run was begun by a release that kept only the first N modes of the initial data. Its times and errors are ' +
+    'for that series. If the data has more modes or a kink, it may break at another time: run it anew with --overwrite.',
   writes: /^(breaking\.(json|csv)|index\.html)$/,
   ensembles(setting) {
     const paths = isNoisy(setting.problem) ? setting.problem.paths : 1;
