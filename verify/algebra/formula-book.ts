@@ -146,15 +146,3 @@ export class FormulaBook {
     return blaming(text, () => use(text));
   }
 }
-
-/** The least factor between 0 and `most` that passes, to a thousandth of `most`, if all greater ones pass too. */
-export function leastPassingFactor(passes: (factor: number) => boolean, most: number = 1): number {
-  if (passes(0)) return 0;
-  let [failing, passing] = [0, most];
-  while (passing - failing > most / 1000) {
-    const middle = (failing + passing) / 2;
-    if (passes(middle)) passing = middle;
-    else failing = middle;
-  }
-  return passing;
-}

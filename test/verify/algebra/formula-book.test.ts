@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FormulaBook, leastPassingFactor, type Scope } from '#algebra';
+import { FormulaBook, type Scope } from '#algebra';
 import { fromSeries } from '#spectral';
 
 const u = fromSeries(2 * Math.PI, { sin: [0, 3] });
@@ -56,7 +56,7 @@ test('a check cannot read a formula that it does not show', () => {
   expect(() => new FormulaBook([]).text('C_2')).toThrow(/does not show/);
 });
 
-test('the least factor that passes is found by scaling the last side', () => {
+test('scaling multiplies the whole of the last side', () => {
   const passes = (factor: number) => reading('3 <= 4 + 6').scaled('meanKept', factor).holds('meanKept', {});
-  expect(leastPassingFactor(passes)).toBeCloseTo(0.3, 2);
+  expect([0.29, 0.31].map(passes)).toEqual([false, true]);
 });
