@@ -16,7 +16,10 @@ export function seriesOf(profile: Profile, accuracy: number): Field | undefined 
   const { length, pieces, kinks } = profile;
   if (kinks.length > 0) return undefined;
   const grid = range(POINTS).map((j) => (length * j) / POINTS);
-  const field = interpolate(length, grid.map((x) => pieceAt(profile, x).u(x)));
+  const field = interpolate(
+    length,
+    grid.map((x) => pieceAt(profile, x).u(x)),
+  );
   const [slope, allowed] = [dx(field), accuracy * sizeOf(profile, 'slope') + 1e-12 * sizeOf(profile, 'u')];
   const matches = pieces.every((piece) =>
     pointsOf(piece, 13).every((x) => Math.abs(valueAt(slope, x) - piece.slope(x)) <= allowed),
@@ -34,12 +37,17 @@ export function evenCarrier(u: Field, count: number): Carrier {
     mayHaveBroken: ({ a }) => reachesZero(a),
     leastA({ y, a }) {
       const { value, place } = minimumOf(a);
-      return { value, label: (((place + count) % count) * length) / count, position: valueBetween(y, place, length) };
+      return {
+        value,
+        label: (((place + count) % count) * length) / count,
+        position: valueBetween(y, place, length),
+      };
     },
     leastSlope: (labels) => leastSlope(labels).value,
     refined: () => undefined,
     positionOf: ({ y }, ξ) => valueBetween(y, (ξ * count) / length, length),
-    outline: ({ y, U }) => range(4 * count).map((j) => [valueBetween(y, j / 4, length), valueBetween(U, j / 4)]),
+    outline: ({ y, U }) =>
+      range(4 * count).map((j) => [valueBetween(y, j / 4, length), valueBetween(U, j / 4)]),
   };
   return { length, start, layoutOf: () => layout };
 }

@@ -25,10 +25,18 @@ export function panelCarrier(profile: Profile, n: number, accuracy: number): Car
   if (!spans) return undefined;
 
   const ξ = spans.flatMap((span) => nodesOf(span, grid));
-  const values = [ξ, ξ.map((x) => pieceAt(profile, x).u(x)), ξ.map(() => 1), ξ.map((x) => slopeAt(profile, x))];
+  const values = [
+    ξ,
+    ξ.map((x) => pieceAt(profile, x).u(x)),
+    ξ.map(() => 1),
+    ξ.map((x) => slopeAt(profile, x)),
+  ];
   return {
     length: profile.length,
-    start: { plan: Float64Array.from(spans, ({ from, to }) => to - from), values: Float64Array.from(values.flat()) },
+    start: {
+      plan: Float64Array.from(spans, ({ from, to }) => to - from),
+      values: Float64Array.from(values.flat()),
+    },
     layoutOf: (plan) => new Panels(rule, plan),
   };
 }
@@ -55,7 +63,8 @@ function initialPanels(profile: Profile, { grid, accuracy, extent }: PanelRule):
     const c = grid.polynomial(slopes);
     const misses = ({ slope }: Piece, x: number): boolean =>
       Math.abs(sumAt(c, (2 * (x - from)) / (to - from) - 1) - slope(x)) > 4 * allowed;
-    const pointsIn = (piece: Piece): number[] => pointsOf(within.length > 1 ? piece : span, within.length > 1 ? 24 : 3);
+    const pointsIn = (piece: Piece): number[] =>
+      pointsOf(within.length > 1 ? piece : span, within.length > 1 ? 24 : 3);
     return within.every((piece) => !pointsIn(piece).some((x) => misses(piece, x)));
   }
 

@@ -22,7 +22,9 @@ export interface PanelRule {
 /** The size of the last two coefficients: one alone vanishes on symmetric data. */
 export function tailOf(grid: ChebyshevGrid, values: ArrayLike<number>, start: number = 0): number {
   const last = grid.size - 1;
-  return Math.abs(grid.coefficient(last, values, start)) + Math.abs(grid.coefficient(last - 1, values, start));
+  return (
+    Math.abs(grid.coefficient(last, values, start)) + Math.abs(grid.coefficient(last - 1, values, start))
+  );
 }
 
 export class Panels implements Layout {
@@ -73,9 +75,13 @@ export class Panels implements Layout {
     const inHalves = [-1, 1].flatMap((side) => this.rule.grid.nodes.map((s) => (s + side) / 2));
     const spread = (values: Float64Array): number[] =>
       panels.flatMap((p) =>
-        halved.has(p) ? inHalves.map(this.between(values, p)) : [...values.subarray(p * this.n, (p + 1) * this.n)],
+        halved.has(p)
+          ? inHalves.map(this.between(values, p))
+          : [...values.subarray(p * this.n, (p + 1) * this.n)],
       );
-    const widths = panels.flatMap((p) => (halved.has(p) ? [this.plan[p] / 2, this.plan[p] / 2] : [this.plan[p]]));
+    const widths = panels.flatMap((p) =>
+      halved.has(p) ? [this.plan[p] / 2, this.plan[p] / 2] : [this.plan[p]],
+    );
     const { y, U, a, b } = before;
     return { plan: Float64Array.from(widths), values: Float64Array.from([y, U, a, b].flatMap(spread)) };
   }
@@ -98,7 +104,8 @@ export class Panels implements Layout {
     const { grid, accuracy, extent } = this.rule;
     const first = p * this.n;
     let size = 0;
-    for (let k = first; k < first + this.n; k++) size = Math.max(size, scale * Math.abs(a[k]), Math.abs(b[k]));
+    for (let k = first; k < first + this.n; k++)
+      size = Math.max(size, scale * Math.abs(a[k]), Math.abs(b[k]));
     const tail = Math.max(scale * tailOf(grid, a, first), tailOf(grid, b, first));
     return tail <= accuracy * size && y[first + this.n - 1] - y[first] <= extent;
   }
@@ -120,7 +127,10 @@ export class Panels implements Layout {
     return low - (high - low) / 8;
   }
 
-  private least(atNodes: Float64Array, within: (p: number) => (s: number) => number): Minimum & { panel: number } {
+  private least(
+    atNodes: Float64Array,
+    within: (p: number) => (s: number) => number,
+  ): Minimum & { panel: number } {
     const ceiling = atNodes.reduce((low, value) => Math.min(low, value));
     let best = { value: Infinity, place: 0, panel: 0 };
     for (let panel = 0; panel < this.plan.length; panel++) {

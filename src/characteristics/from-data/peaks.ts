@@ -34,7 +34,8 @@ class Peaks implements Layout {
         left[j + 1] = left[j] * gaps[j].fall + gaps[j].even + gaps[j].odd;
         right[k] = right[k + 1] * gaps[k].fall + gaps[k].even - gaps[k].odd;
       }
-      if (isFirstTurn) [left[0], right[count]] = [left[count], right[0]].map((sum) => sum / -Math.expm1(-length));
+      if (isFirstTurn)
+        [left[0], right[count]] = [left[count], right[0]].map((sum) => sum / -Math.expm1(-length));
     }
     gaps.forEach(({ own, exposure }, j) => {
       const meanP = (left[j] + right[j] + left[j + 1] + right[j + 1]) / 4;
@@ -91,12 +92,17 @@ function waveOf({ length, count, U, a }: Labels): Profile {
  * The integrals over a gap, where u is a sum of cosh and sinh. It adds `even` ± `odd` to the sweep that leaves it to
  * the right or left, and b′ = (`own` − `exposure` P̄) a with the mean P̄ of the pressure at its ends.
  */
-function gapOf(meanU: number, a: number, b: number): Record<'fall' | 'even' | 'odd' | 'own' | 'exposure', number> {
+function gapOf(
+  meanU: number,
+  a: number,
+  b: number,
+): Record<'fall' | 'even' | 'odd' | 'own' | 'exposure', number> {
   const h = (a * a) / 2;
   const t = Math.tanh(h);
   const fall = Math.exp(-2 * h);
   // (h coth h − 1)/h, by its series where the difference cancels.
-  const langevin = h < 0.05 ? h * (1 / 3 - h * h * (1 / 45 - h * h * (2 / 945 - (h * h) / 4725))) : 1 / t - 1 / h;
+  const langevin =
+    h < 0.05 ? h * (1 / 3 - h * h * (1 / 45 - h * h * (2 / 945 - (h * h) / 4725))) : 1 / t - 1 / h;
   const hCoth = 1 + h * langevin;
   const level = meanU * meanU * (2 - t * t);
   return {
