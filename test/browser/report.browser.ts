@@ -92,7 +92,7 @@ describe.each(['passing', 'failing', 'hostile'])('a %s run', (folder) => {
       .statements.flatMap(({ id }) => read(id).checks)
       .filter(({ verdict }) => verdict !== 'not-applicable')
       .map(({ id, claim, plots }) => [id, { formulas: claim.includes('$'), plots: plots.length }]);
-    const drawn = await page.locator('.check').evaluateAll((checks) =>
+    const drawn = await page.locator('.check[id]').evaluateAll((checks) =>
       checks.map((check) => {
         const count = (selector: string) =>
           [...check.querySelectorAll(selector)].filter((node) => node.getBoundingClientRect().height > 0)
