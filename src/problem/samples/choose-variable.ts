@@ -11,7 +11,7 @@ export interface ChosenVariable {
   readonly table: Series[];
   /** The other vectors. */
   readonly beside: Series[];
-  /** A number in the file that seems to be the period. */
+  /** A number in the file that seems to give the period. */
   readonly period?: string;
 }
 
@@ -30,7 +30,7 @@ export function chooseVariable(
     .filter((other) => other !== chosen && isVector(other))
     .map((other) => vectorOf(other, file));
   const period = variables.find(
-    (other) => sizeOf(other) === 1 && /^(?:lx?|length|period)$/i.test(other.name),
+    (other) => sizeOf(other) === 1 && /^(?:lx?|length|period|dx|h|x_?max)$/i.test(other.name),
   )?.name;
   const table = isVector(chosen) ? [vectorOf(chosen, file)] : seriesOf(chosen.table(), file);
   // np.savez(file, x, u) names them so.
@@ -60,7 +60,8 @@ function evident(
   throw new InputError(
     others.length > 0
       ? `${file}: u may be any of the variables ${names}. Say which inside "initial", as in "variable": ${quoted(others[0].name)}.`
-      : `${file}: no variable is a plain array of at least ${LEAST_SAMPLES} numbers that could be u. It holds ${names || 'nothing'}.`,
+      : `${file}: no variable is a plain array of at least ${LEAST_SAMPLES} numbers that could be u. It holds ${names || 'nothing'}. ` +
+          'Save u by itself, outside any struct, cell or table.',
   );
 }
 

@@ -1,6 +1,7 @@
 // save -ascii writes one variable after another with nothing between them, so that they look like one series.
 import { greatest, range } from '#arrays';
 import { InputError } from '#errors';
+import { seamOf } from './seam.js';
 import type { Series } from './series.js';
 import type { Choices } from './table.js';
 
@@ -11,22 +12,30 @@ const MOST_PARTS = 6;
 /** The series as it is or, if the problem agrees that it is several variables, those. Refuses while that is open. */
 export function variablesIn(series: Series, choices: Choices): Series[] {
   const { file } = series;
-  for (let count = 2; count <= MOST_PARTS && choices.x !== false; count++) {
-    const parts = partsOf(series, count);
+  const splits = choices.x === false ? [] : range(MOST_PARTS - 1).map((j) => partsOf(series, j + 2));
+  for (const parts of splits) {
     const x = gridAmong(parts);
     if (!x) continue;
     if (typeof choices.x === 'number') return parts;
     throw new InputError(
-      `${file}, ${x.where(0)}: ${x.count} evenly spaced values start here, so it is ambiguous whether these are ${count} variables, ` +
+      `${file}, ${x.where(0)}: ${x.count} evenly spaced values start here, so it is ambiguous whether these are ${parts.length} variables, ` +
         `saved one after another. Inside "initial", set "x": ${x.position} if this one is x, or "x": false if all is u.`,
     );
   }
-  const end =
-    choices.skip === undefined ? [0, series.count - 1].find((j) => standsAlone(series, j)) : undefined;
+  const waves = splits.find(areSeparateWaves);
+  if (waves && typeof choices.column === 'number') return waves;
+  if (waves) {
+    throw new InputError(
+      `${file}, ${waves[1].where(0)}: each run of ${waves[0].count} values is periodic by itself, so it is ambiguous whether these are ` +
+        `${waves.length} variables, saved one after another. Inside "initial", set "column": 1 if the first is u, or "x": false if all is u.`,
+    );
+  }
+  const isStray = (j: number): boolean => standsAlone(series, j) || breaksTheWave(series, j);
+  const end = choices.skip === undefined ? [0, series.count - 1].find(isStray) : undefined;
   if (end === undefined) return [series];
   throw new InputError(
-    `${file}, ${series.where(end)}: ${series.at(end)} is far above all other values, so it is ambiguous: it may be another variable, ` +
-      `such as a count or the period. Remove it${end === 0 ? ' or set "skip": 1' : ''}; for a sample, set "skip": 0 inside "initial".`,
+    `${file}, ${series.where(end)}: ${series.at(end)} does not fit the other values, so it is ambiguous: it may be a heading, or another variable ` +
+      `such as a count, the period or a time. Remove it${end === 0 ? ' or set "skip": 1' : ''}; for a sample, set "skip": 0 inside "initial".`,
   );
 }
 
@@ -72,4 +81,31 @@ function standsAlone(series: Series, entry: number): boolean {
   for (let j = 0; j < series.count && !(high > value); j++)
     if (j !== entry) [low, high] = [Math.min(low, series.at(j)), Math.max(high, series.at(j))];
   return series.count > 2 * LEAST_PART && high > low && value > 1 && value - high > 2 * (high - low);
+}
+
+/** Whether the wave is smooth across its ends only without this end value. Below a name, there is nothing but the wave. */
+function breaksTheWave(series: Series, entry: number): boolean {
+  const u = entry === 0 ? outline(series) : outline(series).reverse();
+  return !series.name && seamOf(u, u.slice(1)) === 'broken' && seamOf(u.slice(1)) === 'smooth';
+}
+
+/** Each part closes on itself, and one does not join on to the next. A constant part may be a piece of one wave. */
+function areSeparateWaves(parts: readonly Series[]): boolean {
+  const waves = parts.map(outline);
+  const joined = (u: number[], j: number): number[] => [...waves[(j + 1) % waves.length], ...u];
+  return (
+    parts.every((part, j) => seamOf(waves[j]) === 'smooth' && !isStraight(part)) &&
+    waves.some((u, j) => seamOf(joined(u, j)) === 'broken')
+  );
+}
+
+/** The values at each end, and between them enough to show the size of the wave. */
+function outline(series: Series): number[] {
+  const [{ count }, near] = [series, 32];
+  const spread = (j: number): number => Math.floor(((j + 1 / 2) * count) / near);
+  const entries =
+    count <= 3 * near
+      ? range(count)
+      : [...range(near), ...range(near).map(spread), ...range(near).map((j) => count - near + j)];
+  return entries.map((j) => series.at(j));
 }

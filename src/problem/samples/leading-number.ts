@@ -65,9 +65,10 @@ function labelVerdict(series: Series, start: TextOfTable['start']): Verdict {
   const isDoubled = values[1] === values[0];
   if (spelling === 'padded' && isDoubled) return 'header';
   const isSmoother = isSmootherWithFirst(values);
-  if (isSmoother) return 'sample';
-  const isOffTheWave = isSmoother === false || (values[0] === 0 && isOnGeometricTail(values.slice(1)));
+  // Where x starts a step after a zero of u, pandas' 0 continues the wave.
   const isCoarse = values.length <= COARSE;
+  if (isSmoother) return spelling === 'padded' && !isCoarse ? 'unclear' : 'sample';
+  const isOffTheWave = isSmoother === false || (values[0] === 0 && isOnGeometricTail(values.slice(1)));
   if (isOffTheWave)
     return spelling === 'padded' || (spelling === 'unknown' && !isCoarse) ? 'header' : 'unclear';
   if (spelling === 'bare') {

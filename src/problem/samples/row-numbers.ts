@@ -12,7 +12,7 @@ export function mayBeRowNumbers(series: Series): boolean {
   const isBare = /^-?\d+$/.test(series.written?.(1) ?? '');
   const isPlausible = isBare
     ? Math.min(start, series.at(count - 1)) >= 0 || (name === '' && step === 1)
-    : countsFromFirst(series) && (name === undefined || NAME_OF_ROW_NUMBERS.test(name));
+    : countsFromFirst(series);
   if (!isPlausible) return false;
   for (let j = 2; j < count; j++) if (series.at(j) !== start + j * step) return false;
   return true;

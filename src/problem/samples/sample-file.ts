@@ -73,7 +73,7 @@ function fromVariables(variables: readonly Variable[], file: string, choices: Ch
   const chosen = chooseSeries(table, beside, choices);
   if (!chosen.x && period !== undefined && choices.length === undefined) {
     throw new InputError(
-      `${file}: the variable ${quoted(period)} may be the period, but only x is read for that. State "length" in the problem.`,
+      `${file}: the variable ${quoted(period)} may give the period, but only x is read for that. State "length" in the problem.`,
     );
   }
   return { ...chosen, part: table.length > 1 ? `${chosen.u.label} of ${quoted(name)}` : chosen.u.label };

@@ -16,6 +16,10 @@ function sizeOf(u: readonly number[]): number {
   return u.reduce((size, value) => Math.max(size, Math.abs(value)), 0);
 }
 
+function noiseOf(u: readonly number[]): number {
+  return 100 * ROUND_OFF * sizeOf(u) + greatest(roundingErrors(u).subarray(0, NEIGHBOURS)) / 4;
+}
+
 function differences(values: readonly number[], order: number = 1): number[] {
   const first = values.slice(1).map((value, j) => value - values[j]);
   return order === 1 ? first : differences(first, order - 1);
@@ -58,7 +62,7 @@ export function repeatsByCount(u: readonly number[]): boolean {
 
 /** Whether the first value belongs to the wave, if that is smooth across the seam with it and not without, or the reverse. */
 export function isSmootherWithFirst(u: readonly number[]): boolean | undefined {
-  const noise = 100 * ROUND_OFF * sizeOf(u) + greatest(roundingErrors(u).subarray(0, NEIGHBOURS)) / 4;
+  const noise = noiseOf(u);
   // Higher orders see through coarser samples.
   for (const order of [4, 8, 16].filter((count) => count <= u.length - 2)) {
     const [withIt, without] = [u, u.slice(1)].map(
@@ -72,6 +76,17 @@ export function isSmootherWithFirst(u: readonly number[]): boolean | undefined {
     if (isTelling && rougher > CLEARLY * smoother) return withIt < without;
   }
   return undefined;
+}
+
+/** Across the seam the wave is as smooth as beside it, or far rougher. Nothing, if it is in between or too short to tell. */
+export function seamOf(u: readonly number[], beside: readonly number[] = u): 'smooth' | 'broken' | undefined {
+  const order = 8;
+  if (u.length < 2 * order) return undefined;
+  const near = [beside.slice(0, order + NEIGHBOURS), beside.slice(-order - NEIGHBOURS)];
+  const usual = sizeOf(near.flatMap((side) => differences(side, order))) + 2 ** order * noiseOf(u);
+  const across = Math.min(roughness(u, order), closedRoughness(u, order));
+  if (across > 2 * CLEARLY * usual) return 'broken';
+  return across <= 2 * usual ? 'smooth' : undefined;
 }
 
 /** Whether the values after the first lead back to it, much more closely than a step. */

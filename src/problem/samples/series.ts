@@ -87,7 +87,10 @@ function numberAt(table: Table, row: number, column: number, file: string): numb
   const content = cell ? `holds ${quoted(cell)}, which is not a finite number` : 'is empty';
   const fault = cell === undefined ? `${value} is ${size}` : `cell ${column + 1} ${content}`;
   const across = cell === undefined && table.columns > table.rows ? `, column ${column + 1}` : '';
-  throw new InputError(`${file}, ${table.rowName(row)}${across}: ${fault}.`);
+  // pandas gives its index no name, and may name the columns by their times.
+  const advice =
+    cell === '' && row + column === 0 ? ' If the line is a header, set "skip": 1 inside "initial".' : '';
+  throw new InputError(`${file}, ${table.rowName(row)}${across}: ${fault}.${advice}`);
 }
 
 function requireReal(series: Series, real: readonly number[], imaginaryAt: (j: number) => number): void {

@@ -103,10 +103,12 @@ function notUniform(x: readonly number[], { file, where }: Samples): InputError 
   const misses = steps.map((step) => Math.abs(step - usual));
   const worst = greatest(misses);
   const j = misses.findIndex((miss) => miss >= 0.4 * worst) + 1;
+  const isOnlyAtTheTop = j === 1 && misses[1] < 0.4 * worst;
   const expected = usual > 0 ? `the usual step is ${rounded(usual)}` : 'x must rise or fall from row to row';
   return new InputError(
     `${file}, ${where(j)}: the grid is not uniform. The step from x = ${x[j - 1]} to ${x[j]} is ${rounded(steps[j - 1])}, ` +
       `but ${expected}. The first column must be x, evenly spaced, with enough digits to show it. ` +
-      'If it is not x, say inside "initial" which "column" is u.',
+      'If it is not x, say inside "initial" which "column" is u.' +
+      (isOnlyAtTheTop ? ' If the first line is no sample, set "skip": 1.' : ''),
   );
 }

@@ -26,7 +26,7 @@ export function refuseAmbiguity(tree: MathNode, text: string): void {
     if (!mathjs().isOperatorNode(node)) return;
     const readings = node.implicit
       ? (afterFraction(node, isWritten) ?? afterPower(node, isWritten))
-      : (inDenominator(node, isWritten) ?? negatedComparison(node));
+      : (inDenominator(node, isWritten) ?? negatedComparison(node) ?? tower(node));
     if (readings) throw new InputError(`It can be read in two ways. Write ${readings.join(' or ')}.`);
   });
 }
@@ -60,12 +60,11 @@ function afterPower({ args: [left, factor] }: OperatorNode, isWritten: IsWritten
   if (!mathjs().isOperatorNode(power) || !power.op.endsWith('^')) return undefined;
   const [base, exponent, rest] = [...power.args, factor].map(shown);
   const isExponential = base === 'e' || (valueOf(power.args[0]) !== undefined && base !== '10');
-  const goesOn = !mathjs().isFunctionNode(baseOf(factor)) && shown(baseOf(factor)) !== 'e';
   const isUnclear =
     valueOf(power.args[1]) === undefined
       ? isName(unsigned(power.args[1])) && isName(baseOf(factor)) && !mentionsX(power.args[1])
       : isWritten('^', power.args[1], factor, false);
-  if (!isExponential || !goesOn || !isUnclear) return undefined;
+  if (!isExponential || shown(baseOf(factor)) === 'e' || !isUnclear) return undefined;
   return [`${base}^(${exponent}*${rest})`, `${base}^${exponent}*${rest}`];
 }
 
@@ -74,6 +73,13 @@ function negatedComparison({ op, args: [left, right] }: OperatorNode): string[] 
   if (!/^(?:[<>]=?|[=!]=)$/.test(op) || !mathjs().isOperatorNode(left) || left.op !== 'not') return undefined;
   const [a, b] = [left.args[0], right].map(shown);
   return [`not (${a} ${op} ${b})`, `(not ${a}) ${op} ${b}`];
+}
+
+/** a.^b.^c is MATLAB's, which raises from the left. Everyone else starts from the right. */
+function tower({ op, args: [base, exponent] }: OperatorNode): string[] | undefined {
+  if (op !== '.^' || !mathjs().isOperatorNode(exponent) || !exponent.op.endsWith('^')) return undefined;
+  const [a, b, c] = [base, ...exponent.args].map(shown);
+  return [`(${a}^${b})^${c}`, `${a}^(${b}^${c})`];
 }
 
 function factorsOf(node: MathNode): MathNode[] {

@@ -44,7 +44,7 @@ function compile(text: string, symbols: Symbols, place: Place): Formula {
     return formulaOf(parseExpression(text), symbols);
   } catch (error) {
     const reason = error instanceof RangeError ? 'It is nested too deeply.' : messageOf(error);
-    throw refusal(place, `cannot read ${quoted(text)}. ${reason.replace(/\.?$/, '.')}${advice(text)}`);
+    throw refusal(place, `cannot read ${quoted(text)}. ${reason.replace(/(?<![.?])$/, '.')}${advice(text)}`);
   }
 }
 
@@ -78,7 +78,7 @@ function advice(text: string): string {
   if (bare !== text) return ` Write it with no prefix: ${JSON.stringify(bare)}.`;
   const bars = /\|([^|]+)\|/.exec(text);
   if (bars) return ` For an absolute value, write abs(${bars[1].trim().replace(/\s/g, ' ')}).`;
-  return /\d,\d/.test(text) ? ' The decimal mark is a point.' : '';
+  return /\d,\d/.test(text.replace(/\w\(.*\)/s, '')) ? ' The decimal mark is a point.' : '';
 }
 
 function refusal(place: Place, reason: string): InputError {

@@ -61,6 +61,8 @@ function refuseDamagedRow(line: Line, layout: Layout, touchesData: boolean): voi
     );
   }
   if (cells.length !== layout.width || cells.some((cell) => DATE_OR_TIME.test(cell))) return;
+  // The other columns may be named by their times.
+  if (cells[0] === 'x') return;
   // A setting such as "speed,1.2" is told from a row by standing apart from the data, or by its = or :
   const isSetting = /^\p{L}[\p{L}\d_ ]*$/u.test(cells[0]) ? !touchesData : /[=:]/.test(cells[0]);
   const isRow = DAMAGED_WHOLE.test(cells[0]) || cells.some((cell) => DAMAGED_FRACTION.test(cell));

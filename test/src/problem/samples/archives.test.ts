@@ -49,6 +49,7 @@ test('a zip archive without arrays, and version 7.3 of .mat, are named', () => {
 test('a period saved beside u is not passed over', () => {
   const text =
     '# name: L\n# type: scalar\n40\n\n# name: u\n# type: matrix\n# rows: 1\n# columns: 3\n 1 3 2\n';
-  expect(refusal(() => read(Buffer.from(text)))).toContain('the variable "L" may be the period');
+  expect(refusal(() => read(Buffer.from(text)))).toContain('the variable "L" may give the period');
+  expect(refusal(() => read(Buffer.from(text.replace('L', 'dx'))))).toContain('State "length"');
   expect(parseSamples(Buffer.from(text), 'u0', () => {}, { length: 40 }).u).toEqual([1, 3, 2]);
 });

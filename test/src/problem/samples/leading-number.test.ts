@@ -50,3 +50,8 @@ test('the header 0,1 is no sample where its 0 continues the grid', () => {
     .map((x) => `${x},${WAVES.profile(x)}`);
   expect(parseSamples(Buffer.from(['0,1', ...rows].join('\n')), 'u0', () => {}).x).toHaveLength(32);
 });
+
+test("pandas' 0 is not taken for a sample where it continues the wave", () => {
+  const text = ['0', ...range(32).map((j) => python(sin(((j + 1) * PI) / 16)))].join('\n');
+  expect(() => parseSamples(Buffer.from(text), 'u0', () => {})).toThrow('"skip": 1');
+});

@@ -227,7 +227,48 @@ test('variables saved one after another are no single series', () => {
   expect(refusal(() => read(three))).toContain('3 variables');
   expect(read(three, { x: 1, column: 3 })).toMatchObject({ x: grid, u: wave });
   expect(read(three, { x: false }).u).toHaveLength(36);
-  expect(refusal(() => read(saved([40], wave)))).toContain('line 1: 40 is far above all other values');
-  expect(refusal(() => read(saved(wave, [40])))).toContain('line 13: 40 is far above all other values');
+  expect(refusal(() => read(saved([40], wave)))).toContain('line 1: 40 does not fit');
+  expect(refusal(() => read(saved(wave, [40])))).toContain('line 13: 40 does not fit');
   expect(read(saved([40], wave), { skip: 1 }).u).toEqual(wave);
+});
+
+const sampled = (u: (x: number) => number, count = 48) =>
+  Array.from({ length: count }, (_, j) => u((2 * Math.PI * j) / count));
+const column = (...parts: number[][]) =>
+  parts.flatMap((part) => part.map((u) => u.toExponential())).join('\n');
+
+test.each([48, 200])('two waves of %d values without a grid are not joined', (count) => {
+  const u = sampled((x) => Math.sin(x) + 0.2 * Math.sin(3 * x), count);
+  for (const other of [sampled(Math.cos, count), u.map((value) => 2 * value)]) {
+    expect(refusal(() => read(column(u, other)))).toMatch(/ambiguous.*"column": 1 /);
+    expect(read(column(u, other), { column: 2 }).u).toEqual(other);
+    expect(read(column(u, other), { x: false }).u).toEqual([...u, ...other]);
+  }
+});
+
+test.each([0, 0.25, -1])('a lone %d that lies among the values of a wave is no sample of it', (time) => {
+  const u = sampled((x) => Math.sin(x + 1));
+  expect(refusal(() => read(column([time], u)))).toMatch(/line 1: .*ambiguous.*"skip": 1/);
+  expect(refusal(() => read(column(u, [time])))).toMatch(/line 49: .*ambiguous/);
+  expect(read(column([time], u), { skip: 1 }).u).toEqual(u);
+});
+
+test.each<[string, (x: number) => number]>([
+  ['two periods', (x) => Math.sin(2 * x)],
+  ['a peak on the first sample', (x) => Math.cosh(3 * (x - Math.PI)) / 100],
+  ['a wave that is zero on one half', (x) => (x < Math.PI ? Math.sin(2 * x) : 0)],
+  ['a bump behind round-off', (x) => Math.max(0, Math.sin(2 * x + Math.PI)) * Number(x < Math.PI)],
+  ['a step', (x) => (x < Math.PI ? 0.5 : -0.5)],
+])('%s is one wave', (_, u) => {
+  for (const count of [48, 256]) expect(read(column(sampled(u, count))).u).toHaveLength(count);
+});
+
+test('a column that counts is not x under just any name, however it is spelled', () => {
+  expect(refusal(() => read('point,u\n1.0,0.5\n2.0,0.7\n3.0,0.1\n4.0,0.2'))).toContain('"x": false');
+});
+
+test('a column may be named by its time', () => {
+  const rows = '\n0.0,0.5\n0.5,0.7\n1.0,0.1\n1.5,0.2';
+  expect(read(`x,0.25${rows}`).u).toEqual([0.5, 0.7, 0.1, 0.2]);
+  expect(refusal(() => read(`,0.25${rows}`))).toContain('"skip": 1');
 });

@@ -157,6 +157,8 @@ test.each([
   ['1/2sqrt(3)', 'Write 1/2*sqrt(3) or 1/(2*sqrt(3)).'],
   ['3e^-2x', 'Write e^(-2*x) or e^-2*x.'],
   ['-e^2(x - 1)', 'Write e^(2*(x - 1)) or'],
+  ['e^-2abs(x)', 'Write e^(-2*abs(x)) or'],
+  ['x.^2.^3', 'Write (x^2)^3 or x^(2^3).'],
   ['e^-pi x', 'Write e^(-pi*x) or'],
   ['not x < 1', 'Write not (x < 1) or (not x) < 1.'],
   ['2|x - 1| + 1', 'write abs(x - 1)'],
