@@ -8,7 +8,7 @@ import { landmarksOf } from '#text/expressions/landmarks';
 import type { Problem } from '../problem.js';
 import type { Domain } from '../stated-domain.js';
 import { type FunctionProfile, functionProfile } from './function-profile.js';
-import { periodized } from './periodize.js';
+import { MOST_IMAGES, periodized } from './periodize.js';
 
 export interface ExpressionSource {
   readonly expression: string;
@@ -71,12 +71,16 @@ export function formulaOfSource(
   domain: Domain,
   place: Place,
 ): (x: number) => number {
-  const f = functionOfX(source.expression, domain.length, place);
-  const u = source.periodize ? periodized(f, domain) : f;
+  const { length, origin } = domain;
+  const f = functionOfX(source.expression, length, place);
+  if (!source.periodize) return f;
+  const reach = MOST_IMAGES * length;
+  const u = periodized(f, domain, landmarksOf(source.expression, length, origin - reach, origin + reach));
   if (u) return u;
   throw new InputError(
     `${typeof place === 'string' ? place : place()}: "periodize" sums the expression over all periods, and it does not ` +
-      'die away fast enough for that. It is meant for pulses such as sech(x). Leave it out if the expression is periodic already.',
+      'die away fast or smoothly enough for that. It is meant for pulses such as sech(x) or 1/(1 + x^2). Leave it out if the ' +
+      'expression is periodic already.',
   );
 }
 

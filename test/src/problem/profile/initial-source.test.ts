@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { greatest, range } from '#arrays';
+import { greatest, range, total } from '#arrays';
 import { bridged, pieceAt } from '#characteristics/profile';
 import { InputError } from '#errors';
 import { functionProfile } from '#problem/profile/function-profile';
-import { expressionProfile, profileOf } from '#problem/profile/initial-source';
+import { expressionProfile, formulaOfSource, profileOf } from '#problem/profile/initial-source';
 import { problemFrom } from '#problem/read-problem';
 import { maxNorm, minus } from '#spectral';
 
@@ -130,8 +130,31 @@ test.each(['sech((x - 100)/2)^2/4', 'exp(x - 100)/(1 + exp(x - 100))^2'])(
   },
 );
 
+/** The sum of the images of an even pulse, from its Fourier transform. */
+const poissonSum = (transform: (k: number) => number) => (x: number) =>
+  total(range(50).map((k) => (transform(k) * Math.cos(k * x)) / (k ? PI : 2 * PI)));
+
+test.each([
+  ['1/(1 + x^2)', poissonSum((k) => PI * Math.exp(-k))],
+  ['1/(1 + (x - 20*pi)^2)^2', poissonSum((k) => (PI / 2) * (1 + k) * Math.exp(-k))],
+  ['exp(-abs(x)/100)', (x: number) => Math.cosh((PI - Math.abs(x)) / 100) / Math.sinh(PI / 100)],
+])('the slow tails of %s are summed', (expression, sum) => {
+  const source = { expression, periodize: true, removeMean: false };
+  const u = formulaOfSource(source, { length: 2 * PI, origin: -1 }, 'u');
+  for (const x of [-1, 0.3, 2, 2 * PI - 1]) expect(u(x) / sum(x)).toBeCloseTo(1, 12);
+});
+
+test('a narrow pulse far out on a slow tail is summed too', () => {
+  const expression = '1/(1 + x^2) + exp(-(1e4*(x - 1 - 20*pi))^2)';
+  const source = { expression, periodize: true, removeMean: false };
+  const u = formulaOfSource(source, { length: 2 * PI, origin: 0 }, 'u');
+  expect(u(1)).toBeCloseTo(1 + Math.sinh(1) / (2 * (Math.cosh(1) - Math.cos(1))), 12);
+});
+
 test.each([
   [{ expression: 'sin(x)', periodize: true }, /does not die away/],
+  [{ expression: '1/sqrt(1 + x^2)', periodize: true }, /does not die away/],
+  [{ expression: 'cos(x)/(1 + x^2)', periodize: true }, /does not die away/],
   [{ sin: [1], periodize: true }, /applies only to an "expression"/],
   [{ peakons: [] }, /from 1 to 1000/],
   [
