@@ -7,7 +7,7 @@ export const DISCRETE_LAWS: readonly CoverageEntry[] = [
       place: '(3.12)',
       label: 'eq:fully_discrete_energy',
       formulas: ['discreteEnergyLaw'],
-      checks: ['prop-3.1/mean-growth', 'prop-3.1/brownian-increments'],
+      checks: ['prop-3.1/mean-growth', 'prop-3.1/exact-mean', 'prop-3.1/brownian-increments'],
     },
     {
       place: 'Proof of Proposition 3.1',

@@ -11,7 +11,7 @@ export const ENERGY_AND_SLOPE: readonly CoverageEntry[] = [
     {
       place: 'Section 2.2, the stopping times',
       formulas: ['stoppingTime'],
-      checks: ['energy-law/stopped'],
+      checks: ['energy-law/stopped', 'energy-law/exact-mean'],
       reason: 'A definition. The check stops its paths by this rule, with $s = 3$.',
     },
     {
@@ -25,12 +25,12 @@ export const ENERGY_AND_SLOPE: readonly CoverageEntry[] = [
       place: '(2.10)',
       label: 'eq:energy_growth_h1',
       formulas: ['meanStoppedEnergy'],
-      checks: ['energy-law/stopped'],
+      checks: ['energy-law/stopped', 'energy-law/exact-mean'],
     },
     {
       place: 'After (2.10)',
       formulas: ['meanEnergy'],
-      checks: ['energy-law/unstopped'],
+      checks: ['energy-law/unstopped', 'energy-law/exact-mean'],
     },
   ]),
   ...under('characteristics', [

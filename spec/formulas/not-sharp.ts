@@ -7,6 +7,9 @@ const HALF_CEILING =
   'Half of this bound holds for mean zero. With w = G/max G, what is left is the form ∫(1 − w)uₓ² − (2w − 1)u². ' +
   'It has one negative direction, since its null function wₓ changes sign once. It is negative on w, and makes w orthogonal to all fields of mean zero.';
 const FASTER = 'The projection remainder falls like 1/N: see the finding on the error terms.';
+const HOLDER =
+  'The term τ N^(1/2) can be lowered or left out. On H³, Uₓₓ and Qₓ are Hölder continuous of order 1/2, so |T|/τ is at most C max|U| τ^(1/2) for every N. ' +
+  "Young's inequality splits that between the spare half of C₂,st and C_T τ.";
 const YOUNG = "Young's inequality holds for either sign, and with room for these changes.";
 
 /** Why a stronger form of a formula may be true as well. Plain text, which `faults --claims` prints with such mutants. */
@@ -24,7 +27,7 @@ export const NOT_SHARP: Partial<Record<FormulaName, string>> = {
   K_J: 'Zₓ enters the rate of r only through −(r + Zₓ)²/2, which is never positive, so the bound needs Zₓₓ alone.',
   C_J: 'The pressure is at least u²/2, so half of B² is enough.',
   riseBound: 'The pressure is at least u²/2, so half of B² is enough.',
-  C_Nτ: `${OPEN} ${FASTER} Unexplained: whether τ N^(1/3) would do. It does not cover the bound on T, and no datum refutes it.`,
+  C_Nτ: `${OPEN} ${FASTER} ${HOLDER}`,
   Chat: OPEN,
   projectionEstimate: FASTER,
   meanProjectionError: FASTER,

@@ -1,13 +1,14 @@
 import { greatest } from '#arrays';
 import type { Measurement } from '#harness';
 import { type FormulaName, FORMULAS, type Formulas, roleOf } from '#spec/formulas/index';
+import { type Doubts, premisesIn } from './doubts.js';
 import { parse } from './language/parse.js';
 import { definitionIn, entryOf, requireDefinition, splitSymbol } from './language/symbols.js';
-import { blaming, chainsOf, FormulaError } from './language/tree.js';
+import { blaming, chainsOf, FormulaError, type Node } from './language/tree.js';
 import { symbolsIn } from './language/vocabulary.js';
 import type { Amount } from './numerical/amount.js';
 import { Evaluator, surroundingsOfDefinition } from './numerical/evaluate.js';
-import { excessOf, holds, type Link, linksOf, type Witness } from './numerical/links.js';
+import { excessOf, holds, type Link, linksOf, missOf, type Witness } from './numerical/links.js';
 import { type Scope, Surroundings } from './numerical/scope.js';
 import type { Field } from '#spectral';
 
@@ -26,8 +27,11 @@ export class Reading {
   readonly read = new Set<FormulaName>();
   readonly judgings: Judging[] = [];
 
-  /** `onLinks` sees every comparison that is made. */
-  constructor(readonly onLinks?: Witness) {}
+  /** `onLinks` sees every comparison that is made. `doubts` are gathered where amendments are judged. */
+  constructor(
+    readonly onLinks?: Witness,
+    public doubts?: Doubts,
+  ) {}
 
   all(): Set<FormulaName> {
     return new Set([...this.read, ...this.judgings.flatMap(({ read }) => [...read])]);
@@ -72,26 +76,57 @@ export class FormulaBook {
 
   /** Both sides of each link, for each value of the free indices. */
   links(name: FormulaName, scope: Scope): Link[] {
-    const links = this.within(name, (text) => linksOf(parse(text), new Surroundings(scope), this.evaluator));
+    const links = this.linksOfPart(name, parse(this.text(name)), scope);
     this.reading.onLinks?.(links, 'claim');
+    if (this.reading.doubts) this.examine(this.reading.doubts, name, scope, links);
     return links;
+  }
+
+  /** The links at the size of the paper's text, for a bound that is not relative: an amendment may be a multiple of it. */
+  rescaledLinks(name: FormulaName, scope: Scope): Link[] {
+    const links = this.links(name, scope);
+    if (!this.isAmended(name)) return links;
+    const papers = this.with(FORMULAS).links(name, scope);
+    return links.map((link, k) => {
+      const { size } = papers[k % papers.length];
+      const factor = size / link.size;
+      return factor > 0 && Number.isFinite(factor) ? { ...link, gap: factor * link.gap, size } : link;
+    });
+  }
+
+  /** The most by which a rescaled link is missed. Slack is negative. */
+  miss(name: FormulaName, scope: Scope): number {
+    return greatest([-Number.MAX_VALUE, ...this.rescaledLinks(name, scope).map(missOf)]);
   }
 
   /** The greatest share of its terms by which a link is missed. Slack is negative, and −1 if nothing is asserted. */
   excess(name: FormulaName, scope: Scope, leastSize: number = 0): number {
-    return greatest([-1, ...this.links(name, scope).map((link) => excessOf(link, leastSize))]);
+    const links = leastSize > 0 ? this.rescaledLinks(name, scope) : this.links(name, scope);
+    return greatest([-1, ...links.map((link) => excessOf(link, leastSize))]);
   }
 
   /** With no allowance for round-off: for hypotheses. */
   holds(name: FormulaName, scope: Scope): boolean {
-    return this.links(name, scope).every(holds);
+    const links = this.links(name, scope);
+    if (this.isAmended(name))
+      this.reading.doubts?.notePremise(this.texts[name], parse(this.texts[name]), links);
+    return links.every(holds);
+  }
+
+  isAmended(name: FormulaName): boolean {
+    return this.texts[name] !== FORMULAS[name];
+  }
+
+  /** Unless something refutes an amendment, the check is to give no answer, for this reason. */
+  doubt(name: FormulaName, reason: string): void {
+    this.reading.doubts?.raise(this.texts[name], reason);
   }
 
   /** Runs `measure` on these texts. `faults --claims` runs it again on each mutant, without the rest of the check. */
   judged<Measurements extends readonly Measurement[]>(
     measure: (formulas: FormulaBook) => Measurements,
   ): Measurements {
-    const inner = new Reading(this.reading.onLinks);
+    const inner = new Reading(this.reading.onLinks, this.reading.doubts);
     const measurements = measure(new FormulaBook(this.names, this.texts, inner));
     this.reading.judgings.push({ measure, read: inner.all() });
     return measurements;
@@ -113,12 +148,31 @@ export class FormulaBook {
 
   /** The common abbreviations that these formulas use in their present texts, and not in the paper's. */
   abbreviationsAddedTo(names: readonly FormulaName[]): FormulaName[] {
-    if (names.every((name) => this.texts[name] === FORMULAS[name])) return [];
+    if (!names.some((name) => this.isAmended(name))) return [];
     const [before, now] = [FORMULAS, this.texts].map((texts) =>
       names.flatMap((name) => symbolsIn(texts[name])),
     );
     const isAdded = (symbol: string): boolean => now.includes(symbol) && !before.includes(symbol);
     return ABBREVIATIONS.some(isAdded) ? ABBREVIATIONS.filter((name) => !before.includes(name)) : [];
+  }
+
+  private linksOfPart(name: FormulaName, part: Node, scope: Scope): Link[] {
+    return this.within(name, () => linksOf(part, new Surroundings(scope), this.evaluator));
+  }
+
+  private examine(doubts: Doubts, name: FormulaName, scope: Scope, links: readonly Link[]): void {
+    const [text, role] = [this.texts[name], roleOf(name)];
+    const papers = (): Link[] => this.with(FORMULAS).links(name, scope);
+    if (role === 'identity') doubts.noteDifference(text, links, papers());
+    if (role === 'hypothesis' || !this.isAmended(name)) return;
+    if (role === 'inequality' && /< inf$/.test(FORMULAS[name]) && links.some(({ size }) => size < Infinity))
+      doubts.raise(
+        text,
+        'The check tries whether a quantity is bounded, and cannot confirm a value for the bound.',
+      );
+    doubts.noteStrictness(text, links);
+    for (const premise of premisesIn(parse(text)))
+      doubts.notePremise(text, premise, this.with().linksOfPart(name, premise, scope));
   }
 
   private defined(symbol: string, where: Surroundings): Amount | undefined {

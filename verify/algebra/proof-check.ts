@@ -4,11 +4,13 @@ import type { Solver } from '#solver';
 import { display, type FormulaName, FORMULAS, type Formulas, inline } from '#spec/formulas/index';
 import type { Working } from '#spec/schemas/report';
 import { audited } from './audit.js';
+import { seemsZero } from './elementary.js';
 import type { FormulaBook } from './formula-book.js';
 import { describeIndices } from './language/symbols.js';
 import { tex } from './language/tex.js';
 import { blaming } from './language/tree.js';
-import { type Deduction, nameOf, premisesOf, prove, type Result } from './prove.js';
+import { type Deduction, nameOf, partlyUsed, premisesOf, prove, type Result } from './prove.js';
+import type { Variable } from './variable.js';
 import { casesOf } from './workings.js';
 
 export interface Proof {
@@ -67,7 +69,7 @@ export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly 
           fields: 'any smooth ones',
           ...(indices === 'stages' && { tableau: `any with up to ${size} stages` }),
         },
-        measurements: lines.flatMap((line) => formulas.judged((book) => [leftOver(line, book)])),
+        measurements: lines.flatMap((line) => formulas.judged((book) => decided(line, book))),
         controls: wrong.map((changes) => control(lines, changes, formulas.with({ ...FORMULAS, ...changes }))),
         workings: lines.map((line) => workingOf(line, formulas.with())),
         notes,
@@ -97,9 +99,40 @@ function readFrom(book: FormulaBook, line: Line): { texts: Formulas; where: Form
   return { texts: { ...FORMULAS, ...Object.fromEntries(read) }, where };
 }
 
-function leftOver(line: Line, book: FormulaBook): Measurement {
+function resultOf(line: Line, book: FormulaBook): Result {
   const { texts, where } = readFrom(book, line);
-  const [result] = prove(line, where, line.size, texts);
+  return prove(line, where, line.size, texts)[0];
+}
+
+/** Terms that are left over refute an amendment only if the algebra had all that it needs to cancel them. */
+function decided(line: Line, book: FormulaBook): Measurement[] {
+  const result = resultOf(line, book);
+  const amended = namesIn(line).find((name) => book.isAmended(name));
+  if (!amended || !book.reading.doubts) return [leftOver(line, result, book)];
+  const { texts, where } = readFrom(book, line);
+  const [unused] = partlyUsed(line, where, line.size, texts);
+  const rests = result.remainders.map(({ left }) => left).filter((left) => !left.isZero());
+  if (unused)
+    book.doubt(
+      unused,
+      'A proof assumes it, and cannot solve all of it for the unknowns of the paper’s text.',
+    );
+  else if (rests.every(seemsZero) && (rests.length > 0 || hasOpenSigns(result)))
+    book.doubt(
+      amended,
+      'It may be true, but the algebra takes different exponentials and logarithms to be unrelated.',
+    );
+  else return [leftOver(line, result, book)];
+  return [];
+}
+
+function hasOpenSigns({ unmet }: Result): boolean {
+  const isTranscendental = ({ source }: Variable): boolean =>
+    source.kind === 'function' && source.operator !== 'reciprocal';
+  return unmet.length > 0 && unmet.every(({ of }) => of.variables().some(isTranscendental));
+}
+
+function leftOver(line: Line, result: Result, book: FormulaBook): Measurement {
   const { formula, remainders, unmet } = result;
   const written = remainders
     .filter(({ left }) => !left.isZero())
@@ -110,23 +143,17 @@ function leftOver(line: Line, book: FormulaBook): Measurement {
     bound: NOTHING_LEFT,
     samples: remainders.length,
     counterexample: written.length > 0 ? written : undefined,
-    diagnosis: `In ${texts[formula]}, ${diagnosisOf(result, written)}`,
+    diagnosis: `In ${book.text(formula)}, ${diagnosisOf(result, written)}`,
   };
 }
 
-function diagnosisOf({ remainders, unmet }: Result, written: readonly string[]): string {
+function diagnosisOf({ unmet }: Result, written: readonly string[]): string {
   if (written.length === 0) {
     const needs = unmet.map(({ needs, of }) => `${of.toString()} ${needs === 'positive' ? '> 0' : '≠ 0'}`);
     return `the sides agree only where ${needs.join(' and ')}, which does not follow from what is assumed.`;
   }
   const rest = written.join('; ');
-  const hasFunctions = remainders.some(({ left }) =>
-    left.variables().some(({ source }) => source.kind === 'function'),
-  );
-  const caveat = hasFunctions
-    ? ' The algebra takes different exponentials and logarithms to be unrelated.'
-    : '';
-  return `the left side less the right is ${rest.length > 600 ? `${rest.slice(0, 600)} …` : rest}.${caveat}`;
+  return `the left side less the right is ${rest.length > 600 ? `${rest.slice(0, 600)} …` : rest}.`;
 }
 
 function control(lines: readonly Line[], changes: Partial<Formulas>, book: FormulaBook): Control {
@@ -135,7 +162,7 @@ function control(lines: readonly Line[], changes: Partial<Formulas>, book: Formu
   return {
     wrong: texts.join(', '),
     tex: texts.map(tex).join(String.raw`,\quad `),
-    value: total(touched.map((line) => leftOver(line, book).value)),
+    value: total(touched.map((line) => leftOver(line, resultOf(line, book), book).value)),
     bound: NOTHING_LEFT,
   };
 }

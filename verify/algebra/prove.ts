@@ -102,6 +102,23 @@ function assume(reader: Reader, assumption: Assumption, formulas: Formulas): voi
   });
 }
 
+/** The amended assumptions that a proof cannot use in full: they have more equations than the paper's, or other unknowns. */
+export function partlyUsed(
+  deduction: Deduction,
+  definitions: readonly FormulaName[],
+  size: number,
+  formulas: Formulas,
+): FormulaName[] {
+  const amended = (deduction.given ?? []).filter((one) => formulas[nameOf(one)] !== FORMULAS[nameOf(one)]);
+  const isUsedUp = (assumption: Assumption, texts: Formulas): boolean => {
+    const [{ remainders }] = prove({ ...deduction, shows: [nameOf(assumption)] }, definitions, size, texts);
+    const times = typeof assumption !== 'string' && assumption.differentiated ? 1 : 0;
+    const { result: reader } = premisesOf(deduction, definitions, size, texts);
+    return audited(() => remainders.every(({ left }) => reader.known(dx(left, times)).isZero())).result;
+  };
+  return amended.filter((one) => !isUsedUp(one, formulas) && isUsedUp(one, FORMULAS)).map(nameOf);
+}
+
 export function nameOf(assumption: Assumption): FormulaName {
   return typeof assumption === 'string' ? assumption : assumption.formula;
 }

@@ -9,7 +9,7 @@ import {
   isIndex,
   splitSymbol,
 } from '../language/symbols.js';
-import { FormulaError, type Node, type NodeOf, spelling } from '../language/tree.js';
+import { FormulaError, type Node, type NodeOf, nodesOf, spelling } from '../language/tree.js';
 import { added, type Amount, amountOf, asField, multiplied, scaled, summed, type Value } from './amount.js';
 import { extremes, ON_FIELDS, ON_NUMBERS, valueAtPoint } from './functions.js';
 import { holds, linksOf, type Witness } from './links.js';
@@ -19,6 +19,9 @@ import type { Scope, Surroundings } from './scope.js';
 export type Definitions = (symbol: string, where: Surroundings) => Amount | undefined;
 
 const CONSTANTS = new Map(Object.entries({ inf: Infinity, π: Math.PI }));
+
+/** The symbols that are the same at every x. */
+const UNIFORM = /^(π|L|N|τ|t|T|[ab]_[ij\d]+)$/;
 
 /** A power multiplies the degree of a field, and the cost with it. */
 const MOST_MODES = 2 ** 16;
@@ -89,14 +92,14 @@ export class Evaluator {
       return scaled(1 / outcomes.length, summed(outcomes));
     }
     if (name === 'frac') return scaled(1 / this.number(second, where), this.amount(first, where));
-    if (name === 'value') return valueAtPoint(this.amount(first, where), this.number(second, where));
+    if (name === 'value') return valueAtPoint(this.everywhere(first, where), this.number(second, where));
     if (name === 'at')
       return this.amount(first, where.within({ [spelling(second)]: this.number(parts[2], where) }));
     if (name === 'O') return multiplied(this.symbol('O', where, start), this.amount(first, where));
     const onNumbers = ON_NUMBERS.get(name);
     if (onNumbers) return amountOf(onNumbers(...parts.map((part) => this.number(part, where))));
 
-    const amounts = parts.map((part) => this.amount(part, where));
+    const amounts = parts.map((part) => this.everywhere(part, where));
     const fields = amounts.map(({ value }, k) => this.field(value, where, parts[k].start));
     const sizes = amounts.map(({ size }) => size);
     const named = (symbol: string): number => this.symbol(symbol, where, start).value as number;
@@ -112,6 +115,18 @@ export class Evaluator {
     return amountOf(Number(links.every(holds)));
   }
 
+  /** A check may know a field at one point only, and that number is no constant field. */
+  private everywhere(node: Node, where: Surroundings): Amount {
+    const amount = this.amount(node, where);
+    const isMeasured = (part: Node): boolean => part.type === 'symbol' && !UNIFORM.test(part.name);
+    if (typeof amount.value === 'number' && nodesOf(node).some(isMeasured))
+      throw new FormulaError(
+        `The check has "${spelling(node)}" as a number, and not as a field.`,
+        node.start,
+      );
+    return amount;
+  }
+
   /** A number is a constant field, if the length is known. */
   private field(value: Value, where: Surroundings, at: number): Field {
     if (typeof value !== 'number') return value;
@@ -125,7 +140,7 @@ export class Evaluator {
     const { name, parts, start } = node;
     const [variable, body] = [spelling(parts[0]), parts[parts.length - 1]];
     if (variable === 'x' && (name === 'sup' || name === 'inf') && !where.find('over x')) {
-      const { value } = this.amount(body, where);
+      const { value } = this.everywhere(body, where);
       return amountOf(typeof value === 'number' ? value : extremes(value)[name]);
     }
     const members = this.family(variable, where, parts[0].start);

@@ -1,9 +1,16 @@
 // An equation or inequality, taken link by link.
-import { greatest } from '#arrays';
+import { greatest, total } from '#arrays';
 import { type Field, project, valuesOnGrid } from '#spectral';
 import { freeIndices, freeIndicesOf, type Indices } from '../language/symbols.js';
-import { FormulaError, type Node, type Relation, withoutBrackets } from '../language/tree.js';
-import { added, type Amount, asField, scaled, sizeOf } from './amount.js';
+import {
+  FormulaError,
+  type Node,
+  type NodeOf,
+  type Relation,
+  summandsOf,
+  withoutBrackets,
+} from '../language/tree.js';
+import { added, type Amount, asField, scaled, sizeOf, type Value } from './amount.js';
 import { pointsFor } from './functions.js';
 import type { Surroundings } from './scope.js';
 
@@ -42,13 +49,24 @@ export function linksOf(formula: Node, where: Surroundings, sides: Sides): Link[
   const isIndexed = freeIndicesOf(node).length > 0;
   if (isIndexed && where.indexRange() === 0) throw new FormulaError('The check has no indices.', node.start);
   return freeIndices(node, isIndexed ? where.indexRange() : 0).flatMap((indices) => {
-    const amounts = node.parts.map((part) => sides.amount(part, where.withIndices(indices)));
-    return node.relations.map((relation, k) => ({
-      ...compared(amounts[k], relation, amounts[k + 1], where),
-      relation,
-      indices,
-    }));
+    const amountOf = (part: Node): Amount => sides.amount(part, where.withIndices(indices));
+    const { parts, relations } = againstZero(node);
+    const amounts = parts.map(amountOf);
+    return relations.map((relation, k) => {
+      const terms = (): Value[] => summandsOf(parts[k]).map((term) => amountOf(term.node).value);
+      return { ...compared(amounts[k], relation, amounts[k + 1], where, terms), relation, indices };
+    });
   });
+}
+
+/** 0 = f and |f| = 0 are f = 0, whose terms say how much of f is round-off. */
+function againstZero(chain: NodeOf<'chain'>): Pick<NodeOf<'chain'>, 'parts' | 'relations'> {
+  const isZero = (side: Node): boolean => side.type === 'number' && Number(side.digits) === 0;
+  const relation = chain.relations.join();
+  const [side, zero] = relation === '=' && isZero(chain.parts[0]) ? chain.parts.toReversed() : chain.parts;
+  if (!/^<?=$/.test(relation) || !isZero(zero)) return chain;
+  const isNorm = side.type === 'call' && /^(abs|norm(L2|Linf|H\d))$/.test(side.name);
+  return isNorm ? { parts: [side.parts[0], zero], relations: ['='] } : { ...chain, parts: [side, zero] };
 }
 
 function compared(
@@ -56,6 +74,7 @@ function compared(
   relation: Relation,
   other: Amount,
   where: Surroundings,
+  terms: () => Value[],
 ): Omit<Link, 'relation' | 'indices'> {
   const { value: difference, size } = added(one, scaled(-1, other));
   const sign = relation.startsWith('>') ? -1 : 1;
@@ -63,15 +82,25 @@ function compared(
     const [left, right] = [one.value as number, other.value as number];
     return { left, right, gap: left === right ? 0 : sign * difference, size };
   }
+  const modes = where.find('modes compared') as number | undefined;
+  const inView = (f: Field): Field => (modes === undefined ? f : project(f, modes));
   if (relation === '=') {
-    const modes = where.find('modes compared') as number | undefined;
     const norm = (where.find('compared by') ?? sizeOf) as (f: Field) => number;
-    const [left, right] = [one, other].map(({ value }) => norm(asField(value, difference.length)));
-    const gap = norm(modes === undefined ? difference : project(difference, modes));
-    return { left, right, gap, size: norm === sizeOf ? size : (left + right) / 2 };
+    const normOf = (value: Value): number => norm(asField(value, difference.length));
+    const [left, right, gap] = [one.value, other.value, inView(difference)].map(normOf);
+    if (norm === sizeOf) return { left, right, gap, size };
+    // Against zero, the sides say nothing of the size.
+    const sizes =
+      other.value === 0
+        ? Math.max(total(terms().map(normOf)), size * Math.sqrt(difference.length))
+        : left + right;
+    return { left, right, gap, size: sizes / 2 };
   }
   const [left, right] = [one, other].map(({ value }) =>
-    valuesOnGrid(asField(value, difference.length), pointsFor(difference.modes)),
+    valuesOnGrid(
+      inView(asField(value, difference.length)),
+      pointsFor(Math.max(difference.modes, modes ?? 0)),
+    ),
   );
   const gaps = left.map((value, k) => sign * (value - right[k]));
   const gap = greatest(gaps);
@@ -83,9 +112,14 @@ export function holds({ relation, gap }: Link): boolean {
   return relation === '=' ? gap === 0 : gap < 0 || (gap === 0 && relation.endsWith('='));
 }
 
+/** By how much a link is missed. Slack is negative. */
+export function missOf({ relation, gap }: Link): number {
+  return relation === '=' ? Math.abs(gap) : gap;
+}
+
 /** By what share of its terms a link is missed, between −1 and 1 for numbers. Slack is negative. */
 export function excessOf(link: Link, leastSize: number = 0): number {
-  const gap = link.relation === '=' ? Math.abs(link.gap) : link.gap;
+  const gap = missOf(link);
   if (gap === 0) return holds(link) ? 0 : 1;
   return Number.isFinite(gap) ? gap / Math.max(link.size, leastSize) : Math.sign(gap);
 }

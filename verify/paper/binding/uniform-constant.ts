@@ -1,18 +1,14 @@
 // "There is a C that depends on neither N nor τ": any one case has its C, so the claim is that C does not grow.
 import type { FormulaBook, Scope } from '#algebra';
 import { greatest } from '#arrays';
-import { atMost, curveOf, exponentOf, type Measurement, measuredExponent, type Point } from '#harness';
+import { curveOf, exponentOf, type Measurement, measuredExponent, type Point } from '#harness';
 import { type FormulaName, FORMULAS, type Formulas } from '#spec/formulas/index';
 import type { Curve } from '#spec/schemas/plot';
 import { type Field, times } from '#spectral';
 import type { Context } from '../context.js';
 import type { Evidence } from './try-claims.js';
+import { DOES_NOT_GROW, isDecidedBy, type Need, needOf, pointsOf } from './open-constant.js';
 import { linksIn, refutation, type Trial } from './trial.js';
-
-export const DOES_NOT_GROW = atMost(
-  0.1,
-  'a constant has the power 0, and these approach theirs like x^(−1/2) or faster, which bends the fit by under 0.1',
-);
 
 /** Trials along which a constant might grow. */
 export interface Refinement {
@@ -39,7 +35,7 @@ export function refinedInModes(
   };
 }
 
-/** A constant that does not depend on the state is the same for all its multiples. */
+/** A constant that does not depend on the state serves all its multiples, up to where only the leading power counts. */
 export function scaledUpAndDown(
   name: string,
   u: Field,
@@ -47,23 +43,12 @@ export function scaledUpAndDown(
 ): Refinement[] {
   return [1, -1].map((power) => ({
     of: power > 0 ? 'the size' : 'the inverse of the size',
-    rungs: [1, 4, 16].map((x) => ({
+    rungs: [256, 1024, 4096].map((x) => ({
       x,
       datum: `${x ** power} times ${name}`,
       ...measure(times(x ** power, u)),
     })),
   }));
-}
-
-/** The least value of the open constant, C or C_T, with which the formula holds on the trial. */
-function neededConstant(formulas: FormulaBook, name: FormulaName, trial: Trial): number {
-  const [without, withOne] = [0, 1].map((C) => linksIn(withSymbols(trial, { C, C_T: C }), formulas, name));
-  return greatest(
-    without.map(({ gap, right }, k) => {
-      const room = withOne[k].right - right;
-      return gap <= 0 ? 0 : room > 0 ? gap / room : Infinity;
-    }),
-  );
 }
 
 function withSymbols({ scopes, ...trial }: Trial, symbols: Scope): Trial {
@@ -76,16 +61,24 @@ export function tryUniformly(
   claims: readonly UniformClaim[],
   refinements: readonly Refinement[],
 ): Evidence & { curves: Curve[] } {
-  const needed = (f: FormulaBook, { formula }: UniformClaim, { rungs }: Refinement): Point[] =>
-    rungs.map((rung) => ({ x: rung.x, y: neededConstant(f, formula, rung) }));
-  const measure = (f: FormulaBook, claim: UniformClaim, refinement: Refinement): Measurement => {
+  const needsOf = (
+    f: FormulaBook,
+    { formula }: UniformClaim,
+    { rungs }: Refinement,
+  ): (Need & { x: number })[] =>
+    rungs.map((rung) => ({
+      x: rung.x,
+      ...needOf((C) => linksIn(withSymbols(rung, { C, C_T: C }), f, formula)),
+    }));
+  const needed = (...which: Parameters<typeof needsOf>): Point[] => pointsOf(needsOf(...which));
+  const measure = (f: FormulaBook, claim: UniformClaim, refinement: Refinement): Measurement[] => {
+    const needs = needsOf(f, claim, refinement);
+    if (!isDecidedBy(needs, f, claim.formula)) return [];
     const last = refinement.rungs.at(-1);
     const link = last && linksIn(withSymbols(last, { C: 1, C_T: 1 }), f, claim.formula).at(0);
     const quantity = `${claim.about}: the power by which its constant grows with ${refinement.of}`;
-    return {
-      ...measuredExponent(quantity, needed(f, claim, refinement), DOES_NOT_GROW),
-      counterexample: last && link && { ...refutation(last, link), constant: 1 },
-    };
+    const counterexample = last && link && { ...refutation(last, link), constant: 1 };
+    return [{ ...measuredExponent(quantity, pointsOf(needs), DOES_NOT_GROW), counterexample }];
   };
   const fastestGrowth = (claim: UniformClaim, changes: Partial<Formulas>): number =>
     greatest(refinements.map((one) => exponentOf(needed(formulas.with(changes), claim, one))));
@@ -99,7 +92,7 @@ export function tryUniformly(
 
   return {
     measurements: claims.flatMap((claim) =>
-      formulas.judged((f) => refinements.map((refinement) => measure(f, claim, refinement))),
+      formulas.judged((f) => refinements.flatMap((refinement) => measure(f, claim, refinement))),
     ),
     controls: claims.flatMap((claim) =>
       Object.entries(claim.wrong).map(([wrong, [piece, replacement]]) => ({

@@ -29,6 +29,17 @@ export function roughScenario(seed: number, modes: number, steps: number): Scena
   };
 }
 
+/** Two steps on a torus whose length is not 2π, so that a missing L or μ shows. */
+export function offLengthScenario(seed: number): Scenario {
+  return {
+    initial: generatedState({ modes: 8, length: 3, decay: 1, amplitude: 1, key: seed }),
+    dt: 0.02,
+    sigma: paperSigma(3, 4, 3),
+    steps: 2,
+    origin: 'a random state of length 3, under noise in three modes',
+  };
+}
+
 /**
  * The user's problem if there is one, cut to `mostModes` and to the usual number of steps so that its cost is
  * bounded. Controls stay on the usual scenario, where a wrong method is known to show.

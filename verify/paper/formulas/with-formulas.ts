@@ -1,7 +1,7 @@
 // Running a check on the texts that a run judges.
-import { FormulaBook, FormulaError, Reading } from '#algebra';
+import { Doubts, FormulaBook, FormulaError, Reading } from '#algebra';
 import { NoAnswerError } from '#errors';
-import type { Outcome, Run } from '#harness';
+import { isWithin, type Outcome, type Run } from '#harness';
 import { type FormulaName, FORMULAS, type Formulas } from '#spec/formulas/index';
 import { type Context, formulasOf, type PaperCheck } from '../context.js';
 import { pointedOut } from './amendments.js';
@@ -25,9 +25,13 @@ export async function outcomeOn(
   if (amended.length === 0) return run(FORMULAS, reading);
 
   const texts = { ...FORMULAS, ...amendments };
+  reading.doubts = new Doubts();
   const outcome = await run(texts, reading).catch((error: unknown) => {
     throw error instanceof FormulaError ? unreadable(error, [...amended, ...names], texts) : error;
   });
+  const doubt = reading.doubts.first();
+  if (doubt && outcome.measurements.every(({ value, bound }) => isWithin(value, bound)))
+    throw unreadable(doubt, [...amended, ...names], texts);
   const { controls } = await run(FORMULAS, new Reading()).catch(() => outcome);
   return { ...outcome, controls };
 }

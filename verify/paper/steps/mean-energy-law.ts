@@ -35,17 +35,24 @@ export function meanEnergyLaw(
   const links = paths.map(({ end }) =>
     formulas.links('discreteEnergyLaw', { ...scope, 'over paths': [{ U: end }] }),
   );
-  const tests = links[0].map(({ relation, size }, k) => {
-    const gaps = links.map((ofPath) => ofPath[k].gap);
+  const whole = formulas.links('discreteEnergyLaw', {
+    ...scope,
+    'over paths': paths.map(({ end }) => ({ U: end })),
+  });
+  const tests = whole.map(({ relation, size, gap }, k) => {
+    const gaps = links.map((ofPath) => ofPath[k]?.gap ?? gap);
     const centre = total(gaps) / gaps.length;
     const slope =
       total(paths.map(({ martingale }, n) => martingale * (gaps[n] - centre))) /
       total(paths.map(({ martingale }) => martingale ** 2));
     const sample = estimate(paths.map(({ martingale }, n) => (gaps[n] - slope * martingale) / growth));
     const { atMost, reason, falseAlarmRate } = meanBound(sample, 0);
+    // Zero, unless the text is not linear in its means.
+    const bend = (gap - centre) / growth;
+    const value = sample.mean + bend;
     const reach = atMost + (roundOff * size) / growth;
     return {
-      value: sample.mean,
+      value,
       bound: {
         atLeast: relation === '=' ? -reach : undefined,
         atMost: reach,
@@ -55,7 +62,7 @@ export function meanEnergyLaw(
       samples: paths.length,
       detects: `a growth that is off by ${formatNumber(100 * reach, 2)}%, half of the time`,
       diagnosis: 'The mean energy does not follow the formula.',
-      share: (relation === '=' ? Math.abs(sample.mean) : sample.mean) / reach,
+      share: (relation === '=' ? Math.abs(value) : value) / reach,
     };
   });
   const [{ value, bound, samples, detects, diagnosis }] = tests.sort((one, other) => other.share - one.share);

@@ -25,6 +25,11 @@ export function withMethod(solver: Solver, name: string): Solver {
   return { ...solver, tableau: namedTableau(name) };
 }
 
+/** With one stage aᵢⱼ is aⱼᵢ and bᵢ is 1, which would hide a wrong index. This symplectic method has no such symmetry. */
+export function withUnevenStages(solver: Solver): Solver {
+  return withMethod(solver, 'radau-ib2');
+}
+
 export const NON_SYMPLECTIC_METHODS = ['radau-iia2', 'implicit-euler', 'rk4'];
 
 /** Σᵢ bᵢ term(i) */

@@ -22,6 +22,15 @@ export function cubature(T: number): Increments[] {
   return [size, -size].flatMap((push) => [pushingTopMode(push, 0), pushingTopMode(0, push)]);
 }
 
+/** Every path of so many steps that is made of those increments. Each can be followed once. */
+export function cubaturePaths(dt: number, steps: number): Increments[] {
+  const choices = cubature(dt);
+  return range(4 ** steps).map((path) => {
+    let place = 0;
+    return { next: (_dt, out) => choices[Math.floor(path / 4 ** place++) % 4].next(dt, out) };
+  });
+}
+
 /** Increments of ±√dt, for which the quadratic variation of the noise is C_Φ t on every path. */
 export function withCoinTosses(context: Context): Context {
   const brownianPath: Solver['brownianPath'] = (seed, number) => {

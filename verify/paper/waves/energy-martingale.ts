@@ -1,5 +1,5 @@
 // The mean of |u|² on paths that are stopped, as a test on a martingale.
-import type { FormulaBook, Scope } from '#algebra';
+import { type FormulaBook, missOf, type Scope } from '#algebra';
 import { range, total } from '#arrays';
 import { type Labels, normSquared } from '#characteristics';
 import { FALSE_ALARM_RATE, type Measurement } from '#harness';
@@ -71,13 +71,14 @@ export function lawMeasurement(
   const solverError = wave.tolerance * total(paths.map((energies) => energies[0]));
   const expected = perStep * increments.length;
   const reach = (martingaleReach(variation, paths.length * perStep ** 2) + solverError) / expected;
-  const [link] = formulas.links(law, scopeOf(sample));
+  const links = formulas.rescaledLinks(law, scopeOf(sample));
+  const link = links.sort((one, other) => missOf(other) - missOf(one)).at(0);
   return {
     quantity: `the left side less the right, over the expected growth, for ${runOf(wave).datum}`,
-    value: (link.gap * paths.length) / (share * expected),
+    value: ((link?.gap ?? 0) * paths.length) / (share * expected),
     bound: {
       // An amendment may claim one direction only.
-      ...(link.relation === '=' && { atLeast: -reach }),
+      ...(link?.relation === '=' && { atLeast: -reach }),
       atMost: reach,
       reason:
         'what the law leaves over is a martingale, which is bounded through its own quadratic variation',
@@ -85,7 +86,7 @@ export function lawMeasurement(
     },
     samples: paths.length,
     detects: `an error of ${formatNumber(100 * reach, 2)}% in C_Φ`,
-    counterexample: refutation({ ...runOf(wave), scopes: [] }, link),
+    counterexample: link && refutation({ ...runOf(wave), scopes: [] }, link),
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Scope } from '#algebra';
 import { accumulate, greatest } from '#arrays';
 import { type CharacteristicPath, type Labels, leastSlope, minimumOf } from '#characteristics';
-import { dx, type Field, valueAt, zeroField } from '#spectral';
+import { dx, type Field, maxNorm, valueAt, zeroField } from '#spectral';
 import { supremum } from '../measures/maxima.js';
 import type { Wave } from './wave.js';
 
@@ -54,15 +54,16 @@ export function momentsOf(path: CharacteristicPath, wave: Wave): Moment[] {
   return moments;
 }
 
-/** For the suprema over time in B, K₁, K₂ and K_J. Only the moments at which one is attained are kept. */
-export function overTime(moments: readonly Moment[]): Scope {
+/** For the suprema over time in B, K₁, K₂ and K_J. Only the start, before any noise, and the moments at which one is attained are kept. */
+export function overTime(moments: readonly Moment[], initial: Field): Scope {
   const measures = [0, 1, 2].map((k) => (one: Moment) => one.sizes[k]);
   const attained = [...measures, ({ sizes }: Moment) => sizes[1] + sizes[2]].flatMap((size) => {
     const most = greatest(moments.map(size));
     return moments.find((moment) => size(moment) === most) ?? [];
   });
+  const start = { t: 0, sizes: [Math.min(maxNorm(initial), moments[0].sizes[0]), 0, 0] };
   return {
-    'over t': attained.map(({ t, sizes: [u, Zx, Zxx] }) => ({
+    'over t': [start, ...attained].map(({ t, sizes: [u, Zx, Zxx] }) => ({
       t,
       'normLinf(u)': u,
       'normLinf(Z_x)': Zx,

@@ -1,5 +1,6 @@
-import type { FormulaBook } from '#algebra';
-import { fitPower, meanBound, type Measurement } from '#harness';
+import type { FormulaBook, Link } from '#algebra';
+import { exponentOf, meanBound, type Measurement } from '#harness';
+import { isDecidedBy, needOf, pointsOf } from '#paper';
 import type { Estimate } from '#runs/estimates/sample-mean';
 import type { FormulaName } from '#spec/formulas/index';
 
@@ -15,15 +16,16 @@ export function surplusOfOrder(
   error: string,
   order: number,
 ): number {
-  const sides = STEPS.flatMap((τ) => formulas.links(name, { τ, [error]: τ ** order, O: 1 }).slice(0, 1)).map(
-    ({ left, right, relation }) => (relation.startsWith('>') ? [right, left] : [left, right]),
-  );
-  if (sides.every(([lesser, greater]) => lesser <= 0 && greater >= 0)) return 0;
-  if (sides.some(([, greater]) => greater <= 0)) return -Infinity;
-  return fitPower(
-    STEPS,
-    sides.map(([lesser, greater]) => lesser / greater),
-  ).slope;
+  // e = O(τ) is the usual way to write e ≤ O(τ).
+  const linksAt = (τ: number, O: number): Link[] =>
+    formulas
+      .links(name, { τ, [error]: τ ** order, O })
+      .map((link) =>
+        link.relation === '=' && (O > 0 || link.right === 0) ? { ...link, relation: '<=' } : link,
+      );
+  const needs = STEPS.map((τ) => ({ x: 1 / τ, ...needOf((O) => linksAt(τ, O)) }));
+  if (needs.some(({ constant }) => constant === Infinity)) return -Infinity;
+  return isDecidedBy(needs, formulas, name) ? -exponentOf(pointsOf(needs)) : 0;
 }
 
 export function claimedRate(formulas: FormulaBook, ε: number, order: Estimate): Measurement {

@@ -17,9 +17,7 @@ function mismatchOf({ length, count, y, a }: Labels): (formulas: FormulaBook) =>
     'int(s, U)': 2 * Math.log(Math.abs(a[j]) + 1e-100),
   }));
   return (formulas) =>
-    greatest(
-      scopes.flatMap((scope) => formulas.links('flowDerivative', scope)).map(({ gap }) => Math.abs(gap)),
-    ) / greatest(qx);
+    greatest([0, ...scopes.map((scope) => formulas.miss('flowDerivative', scope))]) / greatest(qx);
 }
 
 export default defineCheck({

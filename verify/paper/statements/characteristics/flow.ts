@@ -10,13 +10,14 @@ import {
   stepsOver,
   type Trial,
   tryClaims,
-  type Wave,
+  until,
+  type Window,
   waveOf,
   windowInputs,
   windowOf,
 } from '#paper';
 import { display } from '#spec/formulas/index';
-import { wavenumber } from '#spectral';
+import { fromSeries, wavenumber, withModes } from '#spectral';
 
 const derivativeBound = atMost(
   1e-6,
@@ -24,8 +25,14 @@ const derivativeBound = atMost(
 );
 const periodBound = atMost(1e-12, 'a few roundings of x + L in each of 30 steps');
 
-function trialOf(wave: Wave, context: Context): Trial {
-  const window = windowOf(wave, context);
+const OTHER_LENGTH: Window = {
+  ...until({ initial: withModes(fromSeries(5, { sin: [1] }), 12), sigma: [], isUsers: false }, 0.02),
+  name: 'a sine wave of length 5',
+  dataModes: 1,
+  notes: [],
+};
+
+function trialOf(window: Window, context: Context): Trial {
   const steps = stepsOver(window, context).map((step) => step.deterministic);
   const follow = (x: number): { q: number; integral: number } =>
     steps.reduce(
@@ -55,7 +62,11 @@ export default defineCheck({
   run(context) {
     const wave = waveOf(context.problem);
     // On the user's data a wrong formula may be right, so the controls need the pulse.
-    const trials = [wave, ...(wave.isUsers ? [pulseWave()] : [])].map((one) => trialOf(one, context));
+    const waves = [wave, ...(wave.isUsers ? [pulseWave()] : [])];
+    const trials = [
+      ...waves.map((one) => trialOf(windowOf(one, context), context)),
+      trialOf(OTHER_LENGTH, context),
+    ];
     const window = windowOf(wave, context);
     return {
       inputs: windowInputs(window),

@@ -1,4 +1,4 @@
-import type { FormulaBook } from '#algebra';
+import { type FormulaBook, type Link, missOf } from '#algebra';
 import { greatest, range, total } from '#arrays';
 import { type CharacteristicPath, leastSlope } from '#characteristics';
 import { atMost, meanSquare, normalBound, NotApplicable, varianceBound } from '#harness';
@@ -75,15 +75,15 @@ function defect(formulas: FormulaBook, paths: readonly Step[][], { dt, steps, pa
   const sample = paths.slice(0, 40);
   const defects = range(steps).map((k) => {
     const rate = estimate(sample.map((path) => (path[k].nodes[2].U - path[k].U) / dt)).mean;
-    const links = range(3).map(
-      (node) =>
-        formulas.links('meanSlope', {
-          'dt(E(U))': rate,
-          'over paths': sample.map((path) => path[k].nodes[node]),
-        })[0],
+    const [first, ...others] = range(3).map((node) =>
+      formulas.rescaledLinks('meanSlope', {
+        'dt(E(U))': rate,
+        'over paths': sample.map((path) => path[k].nodes[node]),
+      }),
     );
-    const gap = simpson(links.map((link) => link.gap));
-    return links[0].relation === '=' ? Math.abs(gap) : gap;
+    const overStep = (link: Link, n: number): number =>
+      missOf({ ...link, gap: simpson([link.gap, ...others.map((links) => (links[n] ?? link).gap)]) });
+    return greatest([0, ...first.map(overStep)]);
   });
   return greatest(defects) / pace ** 2;
 }

@@ -8,7 +8,7 @@ import { dx, type Field, h1Norm, l2Norm, lambda, powerOfTwoAtLeast, valuesOnGrid
 
 const bound = roundOff(64, 'the inequalities are exact, and A passes through three transforms');
 
-/** At the points where A is least, greatest and closest to ½u², and at eight others. */
+/** At the points where A is least, greatest and closest to ½u², where u is steepest, and at eight others. */
 function atPoints(initial: Field): Omit<Trial, 'datum'> {
   const points = powerOfTwoAtLeast(Math.max(64, 8 * initial.modes));
   const [u, u_x, A] = [initial, dx(initial), lambda(pressureSource(initial))].map((f) =>
@@ -22,7 +22,7 @@ function atPoints(initial: Field): Omit<Trial, 'datum'> {
     'normL2(u_x)': l2Norm(dx(initial)),
     'normH1(u)': h1Norm(initial),
   };
-  const members = [...extreme, ...range(8).map((k) => (k * points) / 8)];
+  const members = [...extreme, u_x.indexOf(least(u_x)), ...range(8).map((k) => (k * points) / 8)];
   return {
     scopes: (formulas): Scope[] => {
       // The kernel is greatest at 0. Beyond this length its quotient overflows, and has long been ½.
@@ -40,7 +40,9 @@ export default defineCheck({
   run(context) {
     const narrow = { length: 1, rise: 8, fall: 8 };
     return {
-      inputs: { points: 'where A is least, greatest and closest to ½u², and eight more' },
+      inputs: {
+        points: 'where A is least, greatest and closest to ½u², where u is steepest, and eight more',
+      },
       ...tryClaims(
         context,
         bound,
@@ -56,7 +58,7 @@ export default defineCheck({
         ],
         {
           families: [
-            peaks([{ height: 0.01 }, { height: 100 }, narrow], atPoints),
+            peaks([{ height: 0.01 }, { height: 100 }, narrow, { length: 3, rise: 100, fall: 100 }], atPoints),
             randomStates(context.seed, atPoints),
           ],
           trials: withOwnState(context, context.sized(1000, 5000), atPoints),

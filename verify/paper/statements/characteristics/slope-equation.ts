@@ -71,8 +71,8 @@ function followed(wave: Wave, context: Context): Followed[] {
 /** The largest residual and its bound, both over the size of the terms. */
 function held(formulas: FormulaBook, all: readonly Followed[]): { value: number; bound: Bound } {
   const size = greatest(all.map((one) => one.size));
-  const links = all.flatMap(({ ends, nodes, kicks }) =>
-    formulas.links('slopeAlongFlow', {
+  const misses = all.map(({ ends, nodes, kicks }) =>
+    formulas.miss('slopeAlongFlow', {
       ...ends,
       M: total(kicks.map((kick) => formulas.number('slopeMartingale', kick))),
       'over s': nodes,
@@ -80,7 +80,7 @@ function held(formulas: FormulaBook, all: readonly Followed[]): { value: number;
     }),
   );
   return {
-    value: greatest(links.map(({ gap, relation }) => (relation === '=' ? Math.abs(gap) : gap))) / size,
+    value: greatest(misses) / size,
     bound: atMost(
       1e-7 + greatest(all.map(({ projection }) => projection)) / size,
       'the measured remainder of the projection P_N, and 1e-7 for steps of order 6',

@@ -1,4 +1,4 @@
-import type { FormulaBook } from '#algebra';
+import { type FormulaBook, missOf } from '#algebra';
 import { greatest, range, total } from '#arrays';
 import { seriesOf } from '#characteristics/continuation/cell-profile';
 import { cellEnergy, type Cells, cellsThrough } from '#characteristics/continuation/cells';
@@ -92,16 +92,17 @@ const atCollision = atMost(
 
 function measured(f: FormulaBook, paths: readonly Terms[], meeting: Terms): Measurement[] {
   // M has mean zero, since each kick is independent of the wave that it meets. Taking it off leaves far less spread.
-  const rates = paths.map((path) => {
-    const [{ left, right }] = f.links('meanEnergyPastBreaking', { ...path, 'over paths': [path] });
-    return 1 + (left - right - path.M) / (C_Φ * path.t);
-  });
-  const rate = estimate(rates);
-  const bound = meanBound(rate, 1);
+  const centred = paths.map((path) => ({ ...path, E_c: path.E_c - path.M }));
+  const growth = C_Φ * STEPS * DT;
+  const rate = estimate(centred.map((path) => (path['normH1(u)'] ** 2 + path.E_c) / growth));
+  const links = f.rescaledLinks('meanEnergyPastBreaking', { ...centred[0], 'over paths': centred });
+  const worst = links.sort((one, other) => missOf(other) - missOf(one)).at(0);
+  const { atLeast: least, ...upper } = meanBound(rate, 1);
+  const bound = { ...upper, atLeast: worst?.relation === '=' ? least : undefined };
   return [
     {
       quantity: 'the mean growth of the whole energy, over C_Φ t',
-      value: rate.mean,
+      value: 1 + (worst?.gap ?? 0) / growth,
       bound,
       samples: paths.length,
       detects: `an error of ${formatNumber(100 * (bound.atMost - 1), 2)}% in C_Φ`,

@@ -26,11 +26,17 @@ function trialsOf(context: Context, wave: Wave): Trial[] {
   const constant = (formulas: FormulaBook): number =>
     ΛΦe_i.length > 0 ? formulas.number('C_Φ', { ΛΦe_i }) : 0;
   return overPaths(withCoinTosses(context), wave, { wanted: context.sized(2, 12) }, (path) => {
-    const { t, energy, work } = energySteps(path, wave).reduce((_, last) => last);
-    const measured = { 'normH1(ustop)': Math.sqrt(energy), 'workOfNoise(u)': work, τ_R: t };
+    const steps = energySteps(path, wave);
+    const [middle, last] = [steps[steps.length >> 1], steps[steps.length - 1]];
+    const measured = [middle, { ...last, t: endOf(wave) }].map(({ t, energy, work }) => ({
+      t,
+      'normH1(ustop)': Math.sqrt(energy),
+      'workOfNoise(u)': work,
+    }));
     return {
       ...runOf(wave),
-      scopes: (f) => [{ ...measured, u_0: wave.initial, t: endOf(wave), C_Φ: constant(f) }],
+      scopes: (f) =>
+        measured.map((terms) => ({ ...terms, τ_R: last.t, u_0: wave.initial, C_Φ: constant(f) })),
     };
   });
 }

@@ -1,6 +1,7 @@
 import { range } from '#arrays';
 import { atMost } from '#harness';
 import {
+  cosine,
   defineCheck,
   family,
   joinedEvidence,
@@ -20,6 +21,8 @@ const nearMisses = { [RIGHT_SIDE]: 0.99 };
 function tried(U: Field): Omit<Trial, 'datum'> {
   return { scopes: [{ ...TRUE_MAXIMA, U, Q_i: [dx(U)], N: U.modes, L: U.length }], run: { initial: U } };
 }
+
+const topMode: Trial = { datum: 'mode 24 alone, on a torus of length 87', ...tried(cosine(87, 24)) };
 
 /** Hölder's inequality is attained on constants. */
 const samples: Trial[] = [0.01, 100].flatMap((size) =>
@@ -65,7 +68,7 @@ export default defineCheck({
             { formula: 'inverseEstimate', about: 'the estimate of U', nearMisses },
             { formula: 'inverseEstimateOfDrift', about: 'that of Q', nearMisses },
           ],
-          { families: [spikes, randomStates(context.seed, tried)] },
+          { families: [spikes, randomStates(context.seed, tried)], trials: [topMode] },
         ),
         tryClaims(
           context,

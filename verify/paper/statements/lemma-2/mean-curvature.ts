@@ -33,14 +33,14 @@ export default defineCheck({
       (texts: FormulaBook, panels: number): StateResiduals =>
       (U) => {
         const step = oneStep(solver, U, longStep(solver.tableau, U));
-        const links = [0.1, 0.45, 0.8].flatMap((share) => {
+        const misses = [0.1, 0.45, 0.8].map((share) => {
           const X = solver.characteristicStep(step, share * U.length);
-          return texts.links('slopeAcrossStep', {
+          return texts.miss('slopeAcrossStep', {
             ...stepScope(solver, step, X),
             J: meanCurvature(U, X, panels),
           });
         });
-        const defect = greatest(links.map(({ gap }) => Math.abs(gap)));
+        const defect = greatest([0, ...misses]);
         return { 'defect of the identity, relative to the slope': defect / amplitudeSum(dx(U)) };
       };
 

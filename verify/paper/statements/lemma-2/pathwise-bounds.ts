@@ -18,6 +18,7 @@ import {
   tryClaims,
   withMethod,
   withOwnState,
+  withUnevenStages,
 } from '#paper';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
@@ -50,11 +51,11 @@ function scopesOf(solver: Solver, step: Step, points: number): Scope[] {
 
 /** Two of the estimates hold for any fields and points. With Uᵢ = U and δ = 0, only their term in Xᵢ − X is left. */
 const MOVED_POINTS: Trial[] = (['cos', 'sin'] as const).map((wave) => {
-  const U = fromSeries(2 * Math.PI, { [wave]: [1] });
-  const [X, X_i] = [0.01, 0.02];
+  const U = fromSeries(0.5, { [wave]: [1] });
+  const [X, X_i] = [0.001, 0.002];
   const slopes = { Y: valueAt(dx(U), X), V_i: [valueAt(dx(U), X_i)], J: valueAt(dx(dx(U)), X) };
   return {
-    datum: `U = Uᵢ = ${wave} x, X = ${X}, Xᵢ = ${X_i} and δ = 0`,
+    datum: `U = Uᵢ = ${wave} 4πx, X = ${X}, Xᵢ = ${X_i} and δ = 0`,
     scopes: [{ ...TRUE_MAXIMA, U, U_i: [U], X, X_i: [X_i], δ: 0, ...slopes }],
   };
 });
@@ -96,12 +97,16 @@ export default defineCheck({
       at: ({ height, ...recipe }) =>
         withStep(solver, generatedState({ ...recipe, modes: 12, amplitude: height, key: seed }), 0.3, 4),
     });
+    const uneven = {
+      datum: 'two modes of length 0.3, with two uneven stages',
+      ...withStep(withUnevenStages(solver), withModes(fromSeries(0.3, { sin: [1, 0.5] }), 4), 0.3, 8),
+    };
     return {
       inputs: { step: 'τNμ max|U| / 2', points: 'evenly spaced, with θ = 0 and 1 in turn' },
       ...joinedEvidence(
         tryClaims(context, bound, CLAIMS, {
           families: [waves, rough],
-          trials: withOwnState(context, 128, (U) => withStep(solver, U, 0.3, 4)),
+          trials: [uneven, ...withOwnState(context, 128, (U) => withStep(solver, U, 0.3, 4))],
         }),
         tryClaims(
           context,

@@ -20,12 +20,13 @@ import {
 } from '#paper';
 import type { Solver } from '#solver';
 import { display, inline } from '#spec/formulas/index';
+import type { Field } from '#spectral';
 
 const bound = atMost(1e-6, 'a maximum between the labels errs by less');
 
-function scopesOf(moments: readonly Moment[]): Scope[] {
+function scopesOf(moments: readonly Moment[], initial: Field): Scope[] {
   const [start, ...later] = moments;
-  const constants = { ...overTime(moments), 'normLinf(dx(u_0))': Math.max(start.M, -start.m) };
+  const constants = { ...overTime(moments, initial), 'normLinf(dx(u_0))': Math.max(start.M, -start.m) };
   return later.map(({ t, M }) => ({ ...constants, t, 'sup(x, r)': M }));
 }
 
@@ -33,7 +34,7 @@ function afterPush(solver: Solver, parameters: PushedPeak): Omit<Trial, 'datum'>
   const { path, Z, pace, run } = pushedPeak(solver, parameters, 'rising');
   const start = momentOf(path, Z);
   path.deterministic(0.1 / pace);
-  return { scopes: scopesOf([start, momentOf(path, Z)]), run };
+  return { scopes: scopesOf([start, momentOf(path, Z)], run.initial), run };
 }
 
 const WIDE = { ...UNPUSHED, length: 40, rise: 0.42, fall: 0.4 };
@@ -67,7 +68,7 @@ export default defineCheck({
         [{ formula: 'riseBound', about: 'the bound on r', nearMisses: { t: 0.88, 'B^2': 0.15 } }],
         {
           families: [pushed],
-          trials: paths.map((moments) => ({ ...runOf(wave), scopes: scopesOf(moments) })),
+          trials: paths.map((moments) => ({ ...runOf(wave), scopes: scopesOf(moments, wave.initial) })),
         },
       ),
       inputs: { ...waveInputs(wave), paths: paths.length },

@@ -23,13 +23,13 @@ import {
   waveOf,
 } from '#paper';
 import { display, inline } from '#spec/formulas/index';
-import { dx, valueAt } from '#spectral';
+import { dx, type Field, valueAt } from '#spectral';
 
 const bound = atMost(1e-4, 'a difference quotient and values between the labels err by under 1e-5 each');
 
 /** One scope for each step. With m(t)m(t + τ) for m², the difference quotient is exact on solutions of m′ = −cm². */
-function alongPath(moments: readonly Moment[]): Scope[] {
-  const suprema = overTime(moments);
+function alongPath(moments: readonly Moment[], initial: Field): Scope[] {
+  const suprema = overTime(moments, initial);
   return moments.slice(1).flatMap(({ t, m }, k) => {
     const before = moments[k];
     // From a constant state m starts at zero, where the inequality says nothing about its coefficient.
@@ -58,7 +58,7 @@ function afterPush({ path, Z, pace, run }: Pushed): Omit<Trial, 'datum'> {
   };
   path.deterministic(h);
   const rate = (slopeBetween(lessNoise(labels, Z), place) - slopeBetween(earlier, place)) / (2 * h);
-  return { scopes: [{ ...overTime([moment]), ...there, "m'": rate }], run };
+  return { scopes: [{ ...overTime([moment], run.initial), ...there, "m'": rate }], run };
 }
 
 const GENTLE = { ...UNPUSHED, length: 40, fall: 0.4 };
@@ -70,6 +70,8 @@ const STARTS = [
   ...[0.01, 100].map((height) => ({ ...GENTLE, height, length: 12, mode: 80, push: 0.01 })),
   // A long swell lifts a narrow peak's slope by K₁.
   { ...UNPUSHED, length: 1, rise: 60, fall: 60, push: 1, turn: 0.75 },
+  // On a long torus K₂ is far less than K₁.
+  { ...UNPUSHED, modes: 42, length: 40, rise: 0.2, fall: 0.2, push: 10, turn: 0.75 },
 ];
 
 export default defineCheck({
@@ -80,7 +82,7 @@ export default defineCheck({
     const wave = waveOf(context.problem);
     const paths = overBreakingPaths(context, wave, context.sized(2, 10), (path) => ({
       ...runOf(wave),
-      scopes: alongPath(momentsOf(path, wave)),
+      scopes: alongPath(momentsOf(path, wave), wave.initial),
     }));
     const pushed = family({
       name: 'a peak after one push of the noise',

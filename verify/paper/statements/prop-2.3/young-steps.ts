@@ -17,9 +17,9 @@ const squares: Trial[] = SIZES.map((b) => ({
 const corners: Trial[] = SIZES.flatMap((B) =>
   SIZES.flatMap((K_1) =>
     SIZES.map((K_2) => ({
-      datum: `u = ±B = ±${B}, Zₓ = K₁ = ${K_1}, Zₓₓ = −K₂ = −${K_2}, and m from −4K₁ to 4K₁`,
-      scopes: RATIOS.flatMap((ratio) =>
-        [B, -B].map((u) => ({ B, K_1, K_2, u, Z_x: K_1, Z_xx: -K_2, m: ratio * K_1 })),
+      datum: `u = ±B = ±${B}, Zₓ = K₁ = ${K_1}, Zₓₓ = −K₂ = −${K_2}, and m from −4K₁ to 4K₁, or K₂`,
+      scopes: [...RATIOS.map((ratio) => ratio * K_1), K_2].flatMap((m) =>
+        [B, -B].map((u) => ({ B, K_1, K_2, u, Z_x: K_1, Z_xx: -K_2, m })),
       ),
     })),
   ),
@@ -27,7 +27,9 @@ const corners: Trial[] = SIZES.flatMap((B) =>
 
 const slopes: Trial[] = SIZES.map((C_J) => ({
   datum: `C_J = ${C_J}, and m² from 0 to 40 C_J`,
-  scopes: range(40).map((k) => ({ C_J, m: -Math.sqrt((k + 1e-3) * C_J) })),
+  scopes: range(40)
+    .flatMap((k) => [k + 1e-6, k + 1 - 1e-6])
+    .map((ratio) => ({ C_J, m: -Math.sqrt(ratio * C_J) })),
 }));
 
 export default defineCheck({

@@ -14,6 +14,7 @@ import {
   stepsOf,
   trigonometricProfile,
   withMethod,
+  withUnevenStages,
   worstOf,
 } from '#paper';
 import { display } from '#spec/formulas/index';
@@ -40,6 +41,7 @@ export default defineCheck({
     const ripple = generatedState({ modes: 64, length: PAPER_LENGTH, decay: 2, amplitude: 0.05, key: seed });
     const wave = plus(trigonometricProfile(64), ripple);
     const stiff = STIFFNESSES.map((stiffness) => oneStep(solver, wave, stepOfStiffness(wave, stiffness)));
+    const uneven = oneStep(withUnevenStages(solver), wave, stepOfStiffness(wave, 0.2));
     const midpoint = withMethod(solver, 'midpoint');
 
     return {
@@ -62,6 +64,7 @@ export default defineCheck({
             stiff.map((step) => stageDefects('long steps', step, book)),
             bound,
           ),
+          ...worstOf([stageDefects('two uneven stages', uneven, book)], bound),
         ]),
       ],
       controls: [

@@ -1,5 +1,6 @@
 import { greatest, range } from '#arrays';
 import { applyDrift } from '#galerkin';
+import { atLeast } from '#harness';
 import { afterDerivatives, defineCheck, PAPER_LENGTH, relativeError } from '#paper';
 import { noUniformStep } from '#spec/findings/no-uniform-step';
 import { display, inline } from '#spec/formulas/index';
@@ -26,10 +27,10 @@ export default defineCheck({
   claim: String.raw`Let $N$ be twice $m$, and let $V$ and $W$ be the two fields $a\sin Nx \pm \epsilon\sin mx$ with ${inline('criticalAmplitude')}. Both are midpoint stages of the same state: ${display('twoStages')} That is because $\sin mx$ is an eigenvector of $F_N'(a\sin Nx)$ with the eigenvalue $2/\tau$.`,
   run({ solver, formulas }) {
     const criticalAmplitude = (N: number): number => formulas.number('criticalAmplitude', { m: N / 2, τ });
-    const distanceOfStates = (N: number, a: number): number => {
+    const distanceOfStates = (N: number, a: number, texts = formulas): number => {
       const [V, W] = twoStages(N, a);
       const drift = (U: Field): Field => applyDrift(solver.backend.drift(U), U);
-      return formulas.excess('twoStages', { V, W, τ, 'F_N()': drift, 'compared by': h1Norm });
+      return texts.excess('twoStages', { V, W, τ, 'F_N()': drift, 'compared by': h1Norm });
     };
     const distances = SIZES.map((N) => distanceOfStates(N, criticalAmplitude(N)));
     const N = greatest(SIZES);
@@ -44,9 +45,19 @@ export default defineCheck({
           bound,
           samples: SIZES.length,
         },
+        {
+          quantity: 'relative distance between the two stages',
+          value: relativeError(one, other),
+          bound: atLeast(0.005, 'they differ by 2ε in a mode of half the wavenumber, which is 0.01 in H¹'),
+          samples: 1,
+        },
       ],
       controls: [
-        { wrong: 'an amplitude 0.1% lower', value: distanceOfStates(N, 0.999 * criticalAmplitude(N)), bound },
+        {
+          wrong: 'an amplitude 0.1% lower',
+          value: distanceOfStates(N, 0.999 * criticalAmplitude(N), formulas.with()),
+          bound,
+        },
       ],
       findings: [
         {

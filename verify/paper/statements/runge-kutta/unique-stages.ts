@@ -10,8 +10,9 @@ import {
   type StateResiduals,
   StateTrial,
   stepFor,
+  withUnevenStages,
 } from '#paper';
-import { display } from '#spec/formulas/index';
+import { display, type FormulaName } from '#spec/formulas/index';
 import { h1Norm, plus, times } from '#spectral';
 
 const MOST_MODES = 24;
@@ -54,10 +55,14 @@ export default defineCheck({
       measurements: [
         ...states.measure(bound, fromFarStarts(1)),
         ...states.judge(bound, (formulas) => (U) => {
-          const scope = scopeOfStep(oneStep(solver, U, stepFor(tableau, U, CONTRACTION)));
+          const scopes = [solver, withUnevenStages(solver)].map((method) =>
+            scopeOfStep(oneStep(method, U, stepFor(method.tableau, U, CONTRACTION))),
+          );
+          const worst = (name: FormulaName): number =>
+            greatest(scopes.map((scope) => formulas.excess(name, scope, h1Norm(U))));
           return {
-            "the map at the solver's stages": formulas.excess('stagesAreZeros', scope, h1Norm(U)),
-            'the map without a step': formulas.excess('stageMapAtZero', scope, h1Norm(U)),
+            "the map at the solver's stages": worst('stagesAreZeros'),
+            'the map without a step': worst('stageMapAtZero'),
           };
         }),
       ],

@@ -6,6 +6,7 @@ import {
   amplitudeSum,
   chosenScenario,
   defineCheck,
+  offLengthScenario,
   roughScenario,
   type Scenario,
   scenarioInputs,
@@ -14,6 +15,7 @@ import {
   steepestPoint,
   stepScope,
   withMethod,
+  withUnevenStages,
   worstOf,
   worstValue,
 } from '#paper';
@@ -33,7 +35,7 @@ function residuals(
   const slopeSize = amplitudeSum(dx(step.start)) + amplitudeSum(dx(end));
   return (formulas) => {
     const defect = (...names: FormulaName[]): number =>
-      greatest(names.flatMap((name) => formulas.links(name, scope)).map(({ gap }) => Math.abs(gap)));
+      greatest([0, ...names.map((name) => formulas.miss(name, scope))]);
     return {
       'the equations for Xᵢ and Xᵏ⁺¹':
         defect('characteristicStages', 'characteristicUpdate') / (Math.abs(X.start) + end.length),
@@ -61,6 +63,7 @@ export default defineCheck({
       return (texts) => steps.map((of) => of(texts));
     };
     const own = along(solver, scenario);
+    const uneven = along(withUnevenStages(solver), offLengthScenario(seed));
     const short = { ...usual, steps: 5 };
     const frozen: Solver['characteristicStep'] = (step, start) => ({
       ...solver.characteristicStep(step, start),
@@ -69,7 +72,7 @@ export default defineCheck({
 
     return {
       inputs: scenarioInputs(scenario),
-      measurements: formulas.judged((f) => worstOf(own(f), bound)),
+      measurements: formulas.judged((f) => worstOf([...own(f), ...uneven(f)], bound)),
       controls: [
         {
           wrong: 'the midpoint rule without its temporal remainder',

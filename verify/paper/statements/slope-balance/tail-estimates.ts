@@ -47,6 +47,11 @@ export default defineCheck({
     });
     const wave = cosine(2 * Math.PI, 1);
     const smooth = { datum: 'cos x, which has no tail, with N = 1000', ...tried(1000, wave, wave) };
+    const next = cosine(600, 166);
+    const beyond = {
+      datum: 'the first mode beyond N = 165, on a torus of length 600',
+      ...tried(165, next, next),
+    };
     const nearMisses = { [RIGHT_SIDE]: 0.95 };
     return {
       inputs: { 'on a state': 'f = UUₓ and g = h' },
@@ -59,7 +64,7 @@ export default defineCheck({
         ],
         {
           families: [extremals, randomStates(context.seed, onState)],
-          trials: [smooth, ...withOwnState(context, 170, onState)],
+          trials: [smooth, beyond, ...withOwnState(context, 170, onState)],
         },
       ),
     };

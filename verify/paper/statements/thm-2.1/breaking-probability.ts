@@ -1,4 +1,4 @@
-import type { FormulaBook } from '#algebra';
+import { type FormulaBook, missOf } from '#algebra';
 import { greatest, least } from '#arrays';
 import { isNoisy } from '#characteristics';
 import { type Bound, FALSE_ALARM_RATE } from '#harness';
@@ -57,10 +57,13 @@ export default defineCheck({
       // The share of the paths that the formula counts, less its sampling error, over what it must exceed.
       const lowerBound = (texts: FormulaBook): number => {
         if (!texts.holds('steepEnough', scope)) return 1;
-        const [{ left, gap }] = texts.links('breakingProbability', scope);
-        if (!isNoisy(wave) || !(left > 0 && left <= 1)) return -gap;
-        const broken = Math.round(left * fates.length);
-        return binomialInterval(broken, fates.length, 1 - FALSE_ALARM_RATE).lower - left - gap;
+        const margins = texts.links('breakingProbability', scope).map((link) => {
+          const share = link.relation.startsWith('<') ? link.right : link.left;
+          if (!isNoisy(wave) || !(share > 0 && share <= 1)) return -missOf(link);
+          const broken = Math.round(share * fates.length);
+          return binomialInterval(broken, fates.length, 1 - FALSE_ALARM_RATE).lower - share - missOf(link);
+        });
+        return least([1, ...margins]);
       };
       return { wave, criterion, paths: fates.length, times, lowerBound };
     });

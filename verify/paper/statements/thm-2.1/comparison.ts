@@ -1,4 +1,4 @@
-import type { FormulaBook } from '#algebra';
+import { type FormulaBook, missOf } from '#algebra';
 import { greatest, range } from '#arrays';
 import { slopeBetween } from '#characteristics';
 import { type Bound, FALSE_ALARM_RATE, studentLimit } from '#harness';
@@ -57,12 +57,12 @@ function excess(
   speed: number = 1,
 ): number {
   const T0 = formulas.number('blowUpTime', scope);
-  const gaps = means
+  const links = means
     .filter(({ t }) => !(speed * t >= T0))
     .flatMap(({ t, mean, reach }) =>
       formulas.links('underComparison', { ...scope, 'over paths': [{ U: mean - reach }], t: speed * t }),
     );
-  return greatest(gaps.map(({ gap }) => gap));
+  return greatest(links.map(missOf));
 }
 
 export default defineCheck({

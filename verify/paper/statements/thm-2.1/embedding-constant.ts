@@ -37,7 +37,9 @@ export default defineCheck({
     const { seed } = context;
     const kernels = family({
       name: 'the Green kernel',
-      starts: [0.1, 1, PAPER_LENGTH, 80].flatMap((length) => [0.01, 100].map((mass) => ({ length, mass }))),
+      starts: [0.1, 1, PAPER_LENGTH, 80, 400].flatMap((length) =>
+        [0.01, 100].map((mass) => ({ length, mass })),
+      ),
       ranges: { length: [0.1, 2000] },
       at({ length, mass }) {
         const G = greenKernel(length, 4096, mass);

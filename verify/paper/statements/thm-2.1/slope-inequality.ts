@@ -55,7 +55,8 @@ function afterOneStep(solver: Solver, initial: Field, noise: number): Omit<Trial
     "y'": total(states.map(({ a, b, rates }) => (rates.b[j] - (rates.a[j] * b[j]) / a[j]) / a[j])) / 4,
     'over paths': states.map(({ U, a, b, norm }) => ({ U: b[j] / a[j], u: U[j], 'normH1(u)': norm })),
   }));
-  return { scopes, run: { initial, sigma, endTime: T } };
+  // The estimates are claimed for every time up to T, and not only at it.
+  return { scopes: [...scopes, { ...scopes[0], T: 2 * T }], run: { initial, sigma, endTime: T } };
 }
 
 export default defineCheck({

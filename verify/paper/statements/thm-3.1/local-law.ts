@@ -14,6 +14,7 @@ import {
   StateTrial,
   wedge,
   withMethod,
+  withUnevenStages,
 } from '#paper';
 import type { Solver } from '#solver';
 import { projectionDefect } from '#spec/findings/projection-defect';
@@ -87,10 +88,9 @@ export default defineCheck({
     const another = (name: string): Field => generatedState(recipe, name);
     const { after, before, flux, defect } = localLaw(solver, generatedState(recipe), another);
     const left = plus(minus(after, before), flux);
-    const radau = localLaw(
-      withMethod(solver, 'radau-iia2'),
-      generatedState({ ...recipe, modes: 3, decay: 0 }),
-      (name) => generatedState({ ...recipe, modes: 3, decay: 0 }, name),
+    const small = (name?: string): Field => generatedState({ ...recipe, modes: 3, decay: 0 }, name);
+    const [radau, uneven] = [withMethod(solver, 'radau-iia2'), withUnevenStages(solver)].map((method) =>
+      localLaw(method, small(), small),
     );
     const arbitrary = (name: string): FiveFields => range(5).map((r) => another(`${name}${r}`));
     const x = range(128).map((j) => (PAPER_LENGTH * j) / 128);
@@ -98,7 +98,17 @@ export default defineCheck({
 
     return {
       inputs: states.inputs,
-      measurements: states.judge(bound, (formulas) => residuals(formulas, solver)),
+      measurements: [
+        ...states.judge(bound, (formulas) => residuals(formulas, solver)),
+        ...context.formulas.judged((f) => [
+          {
+            quantity: 'the law with its defect, for two uneven stages',
+            value: f.excess('discreteLocalLaw', uneven.scope),
+            bound,
+            samples: 1,
+          },
+        ]),
+      ],
       controls: [
         { wrong: 'the law without its defect', value: mismatch([after, flux], [before]), bound },
         {

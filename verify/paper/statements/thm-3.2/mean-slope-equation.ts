@@ -6,6 +6,7 @@ import {
   defineCheck,
   type MeanRun,
   meanRun,
+  offLengthScenario,
   packet,
   peak,
   PEAKON,
@@ -18,6 +19,7 @@ import {
   stepsOfRun,
   tryClaims,
   withMethod,
+  withUnevenStages,
 } from '#paper';
 import type { Solver } from '#solver';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
@@ -28,11 +30,7 @@ const holds = atMost(1e-12, 'they are exact, up to round-off');
 /** Relative to the slope, since that is what the change is a difference of. */
 function defect(formulas: FormulaBook, { steps, scope, dt }: MeanRun): number {
   return greatest(
-    steps.flatMap((step) =>
-      formulas
-        .links('meanSlopeStep', { ...scope, ...step.scope })
-        .map(({ gap, relation }) => (dt * (relation === '=' ? Math.abs(gap) : gap)) / step.slopeSize),
-    ),
+    steps.map((step) => (dt * formulas.miss('meanSlopeStep', { ...scope, ...step.scope })) / step.slopeSize),
   );
 }
 
@@ -56,23 +54,28 @@ export default defineCheck({
     const window = resolvedWindow(context);
     const scenario = { ...window, steps: Math.min(window.steps, sized(10, 30)) };
     const own = meanRun(solver, scenario, { seed, paths: sized(2, 4) });
+    const uneven = meanRun(withUnevenStages(solver), offLengthScenario(seed), { seed, paths: 2 });
     const bound = afterSteps(1, scenario.initial.modes);
 
-    const briefly = (origin: string, initial: Field, contraction: number): MeanRun => {
-      const dt = stepFor(solver.tableau, initial, contraction);
-      return meanRun(solver, { initial, dt, sigma: [], steps: 1, origin }, { seed, paths: 1, x0: 0 });
+    const briefly = (origin: string, initial: Field, method: Solver = solver): MeanRun => {
+      const dt = stepFor(method.tableau, initial, 0.1);
+      return meanRun(method, { initial, dt, sigma: [], steps: 1, origin }, { seed, paths: 1, x0: 0 });
     };
     const binding = [0.01, 100].flatMap((height) => [
-      briefly(`the crest of a peakon of height ${height}`, peak({ ...PEAKON, height }), 0.1),
+      briefly(`the crest of a peakon of height ${height}`, peak({ ...PEAKON, height })),
       briefly(
         `the middle of a narrow odd wave of size ${height}`,
         dx(peak({ ...PEAKON, modes: 85, length: 1, height })),
-        0.1,
       ),
     ]);
-    const rising = briefly('the middle of a low, rising sine wave', fromSeries(6, { sin: [0.01, 0] }), 0.1);
-    const rough = briefly('the middle of an odd packet of the top modes', dx(packet(6, 64, 2)), 0.1);
-    const trials = [own, ...binding, rising, rough, whereTBinds(solver, seed)].map((run) => ({
+    const rising = briefly('the middle of a low, rising sine wave', fromSeries(6, { sin: [0.01, 0] }));
+    const rough = briefly('the middle of an odd packet of the top modes', dx(packet(6, 64, 2)));
+    const crest = briefly(
+      'the crest of a peakon, with two uneven stages',
+      peak({ ...PEAKON, modes: 85, length: 6 }),
+      withUnevenStages(solver),
+    );
+    const trials = [own, uneven, crest, ...binding, rising, rough, whereTBinds(solver, seed)].map((run) => ({
       datum: run.datum,
       run: run.run,
       scopes: (f: FormulaBook) => stepsOfRun(run, { ...run.scope, E_st: f.number('stageEnergy', run.scope) }),
@@ -101,9 +104,9 @@ export default defineCheck({
         ...formulas.judged((f) => [
           {
             quantity: 'defect of a step, relative to the size of the slope',
-            value: defect(f, own),
+            value: Math.max(defect(f, own), defect(f, uneven)),
             bound,
-            samples: own.steps.length,
+            samples: own.steps.length + uneven.steps.length,
           },
         ]),
         ...estimates.measurements,

@@ -20,6 +20,7 @@ import {
   stepsOfRun,
   tryUniformly,
   type UniformClaim,
+  withUnevenStages,
 } from '#paper';
 import { sharperRemainders } from '#spec/findings/sharper-remainders';
 import { display } from '#spec/formulas/index';
@@ -52,10 +53,11 @@ export default defineCheck({
       initial: Field,
       contraction: number,
       x0: number,
+      method = solver,
     ): Ladder['runs'][number] => {
-      const dt = stepFor(solver.tableau, initial, contraction);
+      const dt = stepFor(method.tableau, initial, contraction);
       const origin = `${name}, with N = ${initial.modes} and τ = ${dt.toPrecision(3)}`;
-      return { x, ...meanRun(solver, { initial, dt, sigma: [], steps: 1, origin }, { seed, paths: 1, x0 }) };
+      return { x, ...meanRun(method, { initial, dt, sigma: [], steps: 1, origin }, { seed, paths: 1, x0 }) };
     };
     const ripple = (N: number): Field => rippledWave(PAPER_LENGTH, N, 3);
     const inSpace: Ladder = {
@@ -74,12 +76,12 @@ export default defineCheck({
         ),
       ),
     };
-    const inTime: Ladder = {
-      of: '1/τ',
+    const [inTime, unevenly] = [solver, withUnevenStages(solver)].map((method): Ladder => ({
+      of: method === solver ? '1/τ' : '1/τ, with two uneven stages',
       runs: [1, 2, 4, 8].map((x) =>
-        rung(x, 'a wave with a ripple at mode 2', withModes(ripple(2), 8), 0.3 / x, 1),
+        rung(x, 'a wave with a ripple at mode 2', withModes(ripple(2), 8), 0.3 / x, 1, method),
       ),
-    };
+    }));
 
     const uniform = (claim: UniformClaim, ...ladders: Ladder[]): Evidence =>
       tryUniformly(context, [claim], ladders.map(refinementOf));
@@ -108,6 +110,7 @@ export default defineCheck({
         uniform(
           { formula: 'meanStageError', about: 'η for y', wrong: { 'τ^(5/4)': ['C_T τ', 'C_T τ^(5/4)'] } },
           inTime,
+          unevenly,
         ),
         uniform(
           { formula: 'exchangeError', about: 'η² for y²', wrong: { 'τ^(5/4)': ['C_T τ', 'C_T τ^(5/4)'] } },

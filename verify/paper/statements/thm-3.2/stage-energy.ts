@@ -16,6 +16,7 @@ import {
   trigonometricProfile,
   tryClaims,
   tryUniformly,
+  withUnevenStages,
 } from '#paper';
 import { unlinkedConstant } from '#spec/findings/unlinked-constant';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
@@ -58,6 +59,21 @@ export default defineCheck({
       const datum = `the trigonometric profile under noise, with τ = ${run.dt}`;
       return { x: steps / T, datum, run, scopes: [scopeOf(context, { ...run, steps })] };
     });
+    const uneven = [8, 16, 32].map((steps) => {
+      const run = {
+        initial: trigonometricProfile(4),
+        sigma: paperSigma(PAPER_LENGTH, 1, 2),
+        dt: T / steps,
+        endTime: T,
+      };
+      const scope = scopeOf({ ...context, solver: withUnevenStages(context.solver) }, { ...run, steps });
+      return {
+        x: steps / T,
+        datum: `the trigonometric profile in 4 modes under noise, with two uneven stages and τ = ${run.dt}`,
+        run,
+        scopes: [scope],
+      };
+    });
     // On a long wave the norms in H¹ and H³ agree.
     const long = [0.001, 1].map((height): Trial => {
       const run = { initial: times(height, cosine(300, 1)), sigma: [], dt: 0.01 };
@@ -87,7 +103,14 @@ export default defineCheck({
     return {
       inputs: { N: 32, T, 'forced modes': 8 },
       ...joinedEvidence(
-        tryUniformly(context, [byData], [{ of: '1/τ', rungs }]),
+        tryUniformly(
+          context,
+          [byData],
+          [
+            { of: '1/τ', rungs },
+            { of: '1/τ, with two uneven stages', rungs: uneven },
+          ],
+        ),
         tryClaims(context, bound, [byMoment], { trials: long }),
       ),
       notes: [
