@@ -42,11 +42,29 @@ const CLAIMS = [
   claim('driftAlongStep', 'the slope of Q along a step', 0.99),
 ];
 
-function scopesOf(solver: Solver, step: Step, points: number): Scope[] {
-  return range(points).map((j) => {
-    const X = solver.characteristicStep(step, (j * step.start.length) / points);
-    return { ...stepScope(solver, step, X), ...TRUE_MAXIMA, θ: j % 2, J: meanCurvature(step.start, X, 8) };
+const THETAS = [0, 1, 1 / 2, -1 / 2];
+
+function scopesOf(solver: Solver, step: Step, points: readonly number[]): Scope[] {
+  return points.map((x, j) => {
+    const X = solver.characteristicStep(step, x);
+    return {
+      ...stepScope(solver, step, X),
+      ...TRUE_MAXIMA,
+      θ: THETAS[j % THETAS.length],
+      J: meanCurvature(step.start, X, 8),
+    };
   });
+}
+
+/** Elsewhere the points are so far from 0 that any sum of them outweighs their distance. */
+function acrossZero(solver: Solver): Trial {
+  const run = { initial: withModes(fromSeries(6, { cos: [1], sin: [0.5] }), 2), dt: 0.01 };
+  const starts = range(8).map((j) => (-j * run.dt) / 4);
+  return {
+    datum: 'one mode, and points that cross x = 0',
+    run,
+    scopes: scopesOf(solver, oneStep(solver, run.initial, run.dt), starts),
+  };
 }
 
 /** Two of the estimates hold for any fields and points. With Uᵢ = U and δ = 0, only their term in Xᵢ − X is left. */
@@ -73,7 +91,8 @@ export default defineCheck({
       points: number,
     ): Omit<Trial, 'datum'> => {
       const dt = stepFor(method.tableau, U, contraction);
-      return { scopes: scopesOf(method, oneStep(method, U, dt), points), run: { initial: U, dt } };
+      const starts = range(points).map((j) => (j * U.length) / points);
+      return { scopes: scopesOf(method, oneStep(method, U, dt), starts), run: { initial: U, dt } };
     };
     // The estimates hold for any tableau, and a method with one stage attains them.
     const waves = family({
@@ -102,11 +121,15 @@ export default defineCheck({
       ...withStep(withUnevenStages(solver), withModes(fromSeries(0.3, { sin: [1, 0.5] }), 4), 0.3, 8),
     };
     return {
-      inputs: { step: 'τNμ max|U| / 2', points: 'evenly spaced, with θ = 0 and 1 in turn' },
+      inputs: { step: 'τNμ max|U| / 2', points: 'evenly spaced, with θ = 0, 1, 1/2 and −1/2 in turn' },
       ...joinedEvidence(
         tryClaims(context, bound, CLAIMS, {
           families: [waves, rough],
-          trials: [uneven, ...withOwnState(context, 128, (U) => withStep(solver, U, 0.3, 4))],
+          trials: [
+            uneven,
+            acrossZero(withMethod(solver, 'midpoint')),
+            ...withOwnState(context, 128, (U) => withStep(solver, U, 0.3, 4)),
+          ],
         }),
         tryClaims(
           context,

@@ -72,7 +72,8 @@ export default defineCheck({
           'a wave with a packet of the top modes',
           plus(cosine(PAPER_LENGTH, 1), packet(PAPER_LENGTH, N, 3)),
           0.5,
-          1.3 / N,
+          // Near the packet's crest T is large. Towards its zero, at about 1.7/N, the lesser terms bend the fit.
+          0.5 / N,
         ),
       ),
     };
