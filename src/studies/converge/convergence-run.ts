@@ -27,7 +27,8 @@ export const CONVERGENCE: RunKind<ConvergenceSetting, Convergence, Gap, never> =
         paths: samples,
         cost: isAntithetic ? 30 : 15,
       });
-    const inModes = ensemble({ module: MODULE, prepare: modeSamples, setting, paths: own, cost: 30 });
+    const cost = setting.tolerance === undefined ? 30 : 60;
+    const inModes = ensemble({ module: MODULE, prepare: modeSamples, setting, paths: own, cost });
     if (!isNoisy || own >= LEAST_SAMPLES) return [inModes, inTime(own, own, isNoisy)];
     // The orders need more paths than the problem has. Its own error comes from its own, filled in again and again.
     return [

@@ -27,16 +27,21 @@ function roundOffAfter(steps: number): number {
   return Number.EPSILON * (8 * Math.sqrt(steps) + steps / 8);
 }
 
-export function ladderOf({ averages }: Summary<Gap>, finestSteps: number, unseen: number = 0): Ladder {
+export function ladderOf(
+  { averages }: Summary<Gap>,
+  finestSteps: number,
+  { unseen = 0, leastRatio = 0 }: { unseen?: number; leastRatio?: number } = {},
+): Ladder {
   const fromFinest = averages.fromFinest.mean.map(Math.sqrt);
   const gaps = averages.strong.mean.slice(0, fromFinest.length - 1).map(Math.sqrt);
   const roundOff = roundOffAfter(finestSteps) * Math.sqrt(averages.size.mean[0]);
   const [before, last] = gaps.slice(-2);
-  const ratio = last <= roundOff ? Math.min(last / before || 0, 1 / 2) : last / before;
+  const ratio = Math.max(leastRatio, last <= roundOff ? Math.min(last / before || 0, 1 / 2) : last / before);
   const ladder = { gaps, unseen, span: fromFinest[0], ratio, roundOff };
-  if (ratio > SLOWEST) return ladder;
   // The gaps to come are taken to fall on as the last one did, and to point the same way.
   const rest = (last * ratio) / (1 - ratio);
+  // If they were most of the way, a factor of two would hang on that guess.
+  if (ratio > SLOWEST || rest > Math.max(ladder.span, roundOff)) return ladder;
   return { ...ladder, errors: fromFinest.map((distance) => Math.hypot(distance + rest, unseen)) };
 }
 

@@ -62,6 +62,27 @@ describe('without noise', () => {
     });
   });
 
+  test.each([
+    ['below', '2 + 0.001 sin(5 x) + 2e-4 sin(15 x)', 2e-4, 16],
+    ['above', '2 + 0.01 sin(x) + 0.001 sin(30 x)', 5e-4, 32],
+  ])(
+    'the advised dt carries the faster waves that come in %s 4N',
+    async (_, expression, tolerance, modes) => {
+      const problem = { initial: { expression }, modes: 4, dt: 0.05, endTime: 2 };
+      const { needs, warnings } = await converge(problem, { ...here, tolerance });
+      expect(needs!.modes).toBe(modes);
+      const truth = { ...problem, method: 'gauss3', dt: 0.005, modes: 85 };
+      expect(await distance({ ...problem, dt: needs!.dt, modes }, truth)).toBeLessThan(tolerance);
+      expect(warnings.join().includes('modes is extrapolated')).toBe(modes > 16);
+    },
+  );
+
+  test('gaps that leave most of the way to a guess give no error', async () => {
+    // Taken as a geometric series, these two waves would make it 2.6 times too large.
+    const initial = { expression: '1e-3 sin(5 x) + 7.3e-4 sin(9 x)' };
+    expect((await converge({ ...wave, initial, modes: 4 }, here)).error.modes).toBeNull();
+  });
+
   test('a ripple above 4N counts', async () => {
     const problem = { ...wave, endTime: 0.1, initial: { expression: '0.1 sin(x) + 1e-4 sin(500 x)' } };
     const { error, needs } = await converge(problem, { ...here, tolerance: 1e-6 });
@@ -101,6 +122,14 @@ describe('with noise', () => {
       return l2Norm(minus(coarse.state(), fine.state())) ** 2;
     });
     expectWithinTwo((await converge(noisy, here)).error.time, Math.sqrt(total(squares) / 100));
+  });
+
+  test('the advised dt allows for weak noise, whose first order shows only at shorter steps', async () => {
+    const problem = { ...noisy, initial: { sin: [0.4] }, modes: 10, endTime: 0.25, noise: { sigma: [1e-3] } };
+    const { needs, strongOrder } = await converge(problem, { ...here, tolerance: 2e-7 });
+    expect(strongOrder.estimate ?? 2).toBeGreaterThan(1.5);
+    const { error } = await converge({ ...problem, dt: needs!.dt!, modes: needs!.modes!, paths: 64 }, here);
+    expect(error.time).toBeLessThan(1e-7);
   });
 
   test('a weak order that the sample cannot show is unknown', async () => {
