@@ -19,6 +19,12 @@ const ErrorEstimate = closed(
       description: 'The mean of that over the paths. It leaves out the error of sampling.',
     }),
     h1NormSquared: Type.Number({ description: "Of a path's |u|², in the mean over the paths." }),
+    splitting: Type.Optional(
+      Type.Union([Type.Number(), Type.Null()], {
+        description:
+          'With noise: about how much further a path gets, in L², from the limit as dt → 0, in the mean over the paths. No bound, and in no other key. Null after a single step.',
+      }),
+    ),
     time: Numbers,
     relative: described(
       Numbers,

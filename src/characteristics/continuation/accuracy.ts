@@ -1,6 +1,7 @@
 // The error of a path, from a second one with half its labels, and the labels that a tolerance needs.
 import { greatest } from '#arrays';
 import { NoAnswerError } from '#errors';
+import type { SplittingName } from '#galerkin';
 import { type Field, l2Norm, minus } from '#spectral';
 import { seriesOf } from './cell-profile.js';
 import { type Cells, wholeNormSquared } from './cells.js';
@@ -28,21 +29,30 @@ export interface Comparison {
   readonly normDifference: number;
   /** The finer run's `truncation`. */
   readonly truncation: number;
+  /** In L², from the coarser run to one that takes two steps of noise at once. Missing between that one's steps. */
+  readonly splitting?: number;
 }
 
 /** Fewer modes than this might agree by accident. */
 const LEAST_COMPARED = 64;
 
-export function compared(fine: Cells, coarse: Cells, modes: number, truncation: number): Comparison {
+export function compared(
+  [fine, coarse, hasty]: readonly Cells[],
+  modes: number,
+  truncation: number,
+): Comparison {
   const series = (cells: Cells): Field => seriesOf(cells, Math.max(modes, LEAST_COMPARED));
   const normSquared = wholeNormSquared(fine);
-  const distance = l2Norm(minus(series(fine), series(coarse)));
+  const rough = series(coarse);
+  const distanceTo = (cells: Cells): number => l2Norm(minus(series(cells), rough));
+  const distance = distanceTo(fine);
   if (!Number.isFinite(distance)) throw new NoAnswerError('Its characteristics have overflowed.');
   return {
     distance,
     normSquared,
     normDifference: Math.abs(normSquared - wholeNormSquared(coarse)),
     truncation,
+    ...(hasty && { splitting: distanceTo(hasty) }),
   };
 }
 
@@ -102,6 +112,17 @@ export function accuracyOf(
     // Room is left for the alteration, but labels cannot mend it.
     met: Math.max(relative(worst + shared + Math.min(survey.alteration, worst)), stair ** 2),
   };
+}
+
+/**
+ * A path errs by how long its noise is moved in time. In the mean square, that is dt²/3 by Lie's splitting and dt²/12
+ * by Strang's. Between steps of dt and 2dt it is dt²/2 by either.
+ */
+const SHARE_OF_DOUBLING = { lie: Math.sqrt(2 / 3), strang: Math.sqrt(1 / 6) };
+
+/** In L², about. */
+export function splittingErrorOf(comparisons: readonly Comparison[], name: SplittingName): number {
+  return SHARE_OF_DOUBLING[name] * greatest(comparisons.map(({ splitting = 0 }) => splitting));
 }
 
 /** For another run after one that missed the tolerance by this factor. Nothing if it would cost too much. */

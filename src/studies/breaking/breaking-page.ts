@@ -25,7 +25,7 @@ export function breakingPage(result: Breaking): string {
       ${warnings.map((warning) => html`<p><strong>Warning.</strong> ${warning}</p>`)}
       ${facts(outcome(result))} ${!certain && ensemblePlots(result).map((plot) => figure(plot))}
       <h2>${certain ? 'The wave' : 'The first path'}</h2>
-      ${!certain && html`<p>It ${typeset(describeFate(paths[0], result.endTime))}.</p>`}
+      ${!certain && html`<p>It ${typeset(describeFate(paths[0], result.endTime))}. ${paths[0].broke && 'That error is for the noise as it was sampled, and leaves out the splitting’s.'}</p>`}
       ${portrait && certain && !wasRun && html`<p>${prose(NOT_RUN)}</p>`}
       ${portrait ? pathPlots(result, portrait).map((plot) => figure(plot)) : html`<p>The release that ran it kept no picture.</p>`}
       <h2>Problem</h2>

@@ -6,32 +6,48 @@ import {
   firstLabels,
   moreLabels,
   restoredNormSquared,
+  splittingErrorOf,
 } from '#characteristics/continuation/accuracy';
 import { leastCellSlope, seriesOf } from '#characteristics/continuation/cell-profile';
 import type { Cells } from '#characteristics/continuation/cells';
 import { ContinuedPath, type PathState } from '#characteristics/continuation/continued-path';
 import { type Survey, surveyOf } from '#characteristics/continuation/first-cells';
+import { type BrownianPath, summedFrom } from '#galerkin';
+import type { Problem } from '#problem/problem';
 import { profileOf } from '#problem/profile/initial-source';
 import type { PathResult, PathRunner } from '#runs/ensemble';
 import { createSolver } from '#solver';
 import { ascending, comparedSteps, type ContinuedSetting } from './recording.js';
 import { type FirstPath, historyOf, type Measure, recorder, type Seen, type Sight } from './sightings.js';
 
-export type ContinuedMeasure = Measure | 'labels' | 'error' | 'relativeErrors' | 'normError';
+export type ContinuedMeasure =
+  Measure | 'labels' | 'error' | 'relativeErrors' | 'normError' | 'splittingError';
 
 export interface ContinuedFirstPath extends FirstPath {
   readonly error: number;
 }
 
-/** One try at a path: a run with so many labels beside one with half as many. */
+/** One try at a path: a run with so many labels, one with half as many, and with noise one with twice the dt besides. */
 interface Attempt {
   readonly labels: number;
   /** How many went before it. */
   readonly earlier: number;
   readonly seen: readonly Seen[];
   readonly comparisons: readonly Comparison[];
-  /** The finer and the coarser run, once they have begun. */
+  /** Those runs, once they have begun. */
   readonly states?: readonly PathState[];
+}
+
+/** Each run divides the first cells into `parts`, and takes `span` steps of dt as one. */
+const PLANS = [
+  { parts: 2, span: 1 },
+  { parts: 1, span: 1 },
+  { parts: 1, span: 2 },
+];
+
+/** Whether there is noise, and steps enough to measure the splitting's error. */
+export function canDoubleStep({ sigma, steps }: Problem): boolean {
+  return sigma.length > 0 && steps > 1;
 }
 
 /** The paths of a continuation past breaking. Each is run again with more labels until it meets the tolerance. */
@@ -44,6 +60,7 @@ export function continuedPaths(
   const [recorded, checked] = [new Set([...outputs, ...snapshots]), new Set(comparedSteps(problem))];
   const stops = ascending([...recorded, ...checked]);
   const [solver, record] = [createSolver(), recorder(setting)];
+  const plans = canDoubleStep(problem) ? PLANS : PLANS.slice(0, 2);
   let known: Survey | undefined;
 
   const sightOf = (cells: Cells, survey: Survey, first: Comparison): Sight => ({
@@ -59,27 +76,33 @@ export function continuedPaths(
     path: number,
     timeIsUp: () => boolean,
   ): Required<Attempt> {
-    const [fine, coarse] = [2, 1].map((parts, index) => {
-      const course = { ...problem, solution, labels: (parts * attempt.labels) / 2 };
+    const runs = plans.map(({ parts, span }, index) => {
+      const course = { ...problem, solution, dt: span * problem.dt, labels: (parts * attempt.labels) / 2 };
       const start = attempt.states?.[index] ?? survey.cells(attempt.labels / 2, parts);
-      return new ContinuedPath(solver, course, start, solver.brownianPath(problem.seed, path));
+      return new ContinuedPath(solver, course, start, joined(solver.brownianPath(problem.seed, path), span));
     });
     const [seen, comparisons] = [[...attempt.seen], [...attempt.comparisons]];
-    let reached: Cells | undefined;
+    let reached: Cells[] = [];
     do {
       const step = stops[seen.length];
-      reached ??= fine.approach(step);
-      const rough = reached && (checked.has(step) ? coarse.approach(step) : reached);
-      if (!reached || !rough) continue;
-      if (checked.has(step)) comparisons.push(compared(reached, rough, modes, fine.state.truncation));
-      seen.push(recorded.has(step) ? record(sightOf(reached, survey, comparisons[0]), { path, step }) : {});
-      reached = undefined;
+      const due = checked.has(step) ? plans.filter(({ span }) => step % span === 0).length : 1;
+      while (reached.length < due) {
+        const cells = runs[reached.length].approach(step / plans[reached.length].span);
+        if (!cells) break;
+        reached.push(cells);
+      }
+      if (reached.length < due) continue;
+      if (checked.has(step)) comparisons.push(compared(reached, modes, runs[0].state.truncation));
+      seen.push(
+        recorded.has(step) ? record(sightOf(reached[0], survey, comparisons[0]), { path, step }) : {},
+      );
+      reached = [];
     } while (seen.length < stops.length && !timeIsUp());
-    return { ...attempt, seen, comparisons, states: [fine.save(), coarse.save()] };
+    return { ...attempt, seen, comparisons, states: runs.map((run) => run.save()) };
   }
 
   function resultOf(
-    { labels, seen }: Attempt,
+    { labels, seen, comparisons }: Attempt,
     accuracy: Accuracy,
     path: number,
   ): PathResult<ContinuedMeasure, ContinuedFirstPath> {
@@ -89,7 +112,14 @@ export function continuedPaths(
     const { averaged, kept } = historyOf(setting, seen, path, unresolvedFrom);
     const error = errors[errors.length - 1];
     return {
-      averaged: { ...averaged, labels: [labels], error: [error], relativeErrors, normError: [normError] },
+      averaged: {
+        ...averaged,
+        labels: [labels],
+        error: [error],
+        relativeErrors,
+        normError: [normError],
+        splittingError: [splittingErrorOf(comparisons, problem.splitting)],
+      },
       kept: kept && { ...kept, error },
     };
   }
@@ -116,6 +146,11 @@ export function continuedPaths(
       next = fresh(more, earlier + 1);
     }
   };
+}
+
+/** The same path, with each increment the sum of `span` of its own. */
+function joined(path: BrownianPath, span: number): BrownianPath {
+  return span === 1 ? path : { ...path, next: (dt, out) => summedFrom(path, dt / span).next(dt, out) };
 }
 
 /** The first attempt is a short trial, and the second is usually the last. */

@@ -4,7 +4,7 @@ import { wholeProblemRecord } from '#problem/profile/whole-record';
 import type { Summary } from '#runs/ensemble';
 import type { Simulation } from '#spec/schemas/simulation';
 import { rounded } from '#text/wording';
-import type { ContinuedFirstPath, ContinuedMeasure } from './continued-histories.js';
+import { canDoubleStep, type ContinuedFirstPath, type ContinuedMeasure } from './continued-histories.js';
 import { comparedSteps, type ContinuedSetting, timeAt } from './recording.js';
 import { simulationResult } from './simulation-result.js';
 
@@ -19,6 +19,9 @@ export function continuedResult(setting: ContinuedSetting, summary: ContinuedSum
     final: kept[0].error,
     meanFinal: averages.error.mean[0],
     h1NormSquared: averages.normError.mean[0],
+    ...(problem.sigma.length > 0 && {
+      splitting: canDoubleStep(problem) ? averages.splittingError.mean[0] : null,
+    }),
     time: comparedSteps(problem).map((step) => timeAt(problem, step)),
     relative: averages.relativeErrors.greatest,
     tolerance: continuation.tolerance,
@@ -38,6 +41,16 @@ export function continuedResult(setting: ContinuedSetting, summary: ContinuedSum
     warnings: result.unresolved ? [warning(result.unresolved, result.paths, error)] : [],
     problem: wholeProblemRecord(problem),
   };
+}
+
+/** What the other errors leave out, to follow the word "splitting". Nothing without noise. */
+export function splittingText({ splitting }: NonNullable<Simulation['error']>): string | undefined {
+  if (splitting === undefined) return undefined;
+  const size =
+    splitting === null
+      ? 'a further error, which one step cannot show'
+      : `up to about ${splitting.toExponential(1)} more for u`;
+  return `${size}, since the noise acts only once in each dt; it falls in proportion to dt`;
 }
 
 /** Beyond this, two runs differ by too much for their distance to measure anything. */

@@ -1,6 +1,7 @@
-import { facts, figure, html, page, prose, provenanceBlock, table } from '#pages';
+import { type Content, facts, figure, html, page, prose, provenanceBlock, table } from '#pages';
 import type { Simulation } from '#spec/schemas/simulation';
 import { counted, formatNumber } from '#text/format';
+import { splittingText } from './continued-result.js';
 import type { Frame } from './sightings.js';
 import { simulationPlots } from './simulation-plots.js';
 
@@ -58,7 +59,7 @@ function outcome({ history, h1NormSquared, solution }: Simulation): Parameters<t
   };
 }
 
-function problemFacts({ problem, snapshots, final, dt, steps, error }: Simulation): Record<string, string> {
+function problemFacts({ problem, snapshots, final, dt, steps, error }: Simulation): Record<string, Content> {
   const { origin, length } = snapshots.grid;
   const { method, splitting, noise } = problem;
   const scheme = error
@@ -75,7 +76,8 @@ function problemFacts({ problem, snapshots, final, dt, steps, error }: Simulatio
     Noise: forced > 0 ? `on ${counted(forced, 'mode')}` : 'none',
     'Mean of u': formatNumber(final.mean, 8),
     ...(error && {
-      'Error of a path': `under ${formatNumber(error.meanFinal, 2)} for u in L², and ${formatNumber(error.h1NormSquared, 2)} for its squared H¹ norm`,
+      'Error of a path': `under ${formatNumber(error.meanFinal, 2)} for u in L², and ${formatNumber(error.h1NormSquared, 2)} for its squared H¹ norm${forced > 0 ? ', with the noise as it was sampled' : ''}`,
+      'Error of the splitting': splittingText(error),
     }),
   };
 }

@@ -112,10 +112,13 @@ function tail(result: Simulation): Plot {
   });
 }
 
-function accuracy(result: Simulation, { time, relative, tolerance }: NonNullable<Simulation['error']>): Plot {
+function accuracy(
+  result: Simulation,
+  { time, relative, tolerance, splitting }: NonNullable<Simulation['error']>,
+): Plot {
   return overTime(result, {
     title: 'Error',
-    caption: 'The greatest error so far in L^2, over the H^1 norm, as a run with half the labels shows it.',
+    caption: `The greatest error so far in L^2, over the H^1 norm, as a run with half the labels shows it.${splitting === undefined ? '' : ' That of the splitting is not in it.'}`,
     y: { label: 'relative error', log: true },
     curves: [
       { label: isAverage(result) ? 'greatest of all paths' : 'estimate', x: time, y: relative },

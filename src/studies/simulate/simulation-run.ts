@@ -3,7 +3,7 @@ import type { RunKind } from '#runs/run-kind';
 import type { Simulation } from '#spec/schemas/simulation';
 import { rounded } from '#text/wording';
 import { continuedPaths } from './continued-histories.js';
-import { continuedResult, type ContinuedSummary } from './continued-result.js';
+import { continuedResult, type ContinuedSummary, splittingText } from './continued-result.js';
 import { simulationPaths } from './path-histories.js';
 import type { SimulationSetting } from './recording.js';
 import type { FirstPath, Measure } from './sightings.js';
@@ -51,16 +51,20 @@ export const SIMULATION: RunKind<SimulationSetting, Simulation, Measure, FirstPa
       ...(Math.abs(final.mean) <= (error?.final ?? 0)
         ? []
         : [`  ${'mean of u'.padEnd(13)}${rounded(final.mean, 8)}`]),
-      ...(error ? errorLines(error, (standardError ?? 1) > 0) : []),
+      ...(error ? errorLines(error) : []),
     ].join('\n');
   },
 };
 
-function errorLines(error: NonNullable<Simulation['error']>, isNoisy: boolean): string[] {
+function errorLines(error: NonNullable<Simulation['error']>): string[] {
+  const splitting = splittingText(error);
   const [modes, norm] = [error.meanFinal, error.h1NormSquared].map((value) => value.toExponential(1));
   return [
     `  ${'error'.padEnd(13)}under ${modes} for u in L2 and ${norm} for |u|^2, with up to ${error.labels} labels`,
+    ...(splitting ? [`  ${'splitting'.padEnd(13)}${splitting}`] : []),
     'The least slope is that between the labels. While the wave is breaking, the true one is minus infinity.',
-    ...(isNoisy ? ['The error is the mean over the paths, for the noise as it was sampled every dt.'] : []),
+    ...(splitting
+      ? ['Errors are means over the paths. The first two are for the noise as it was sampled.']
+      : []),
   ];
 }

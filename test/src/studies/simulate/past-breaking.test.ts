@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { greatest, range } from '#arrays';
+import { greatest, range, total } from '#arrays';
 import { InputError, NoAnswerError } from '#errors';
-import { readProblemFile } from '#problem/read-problem';
+import { summedFrom, Trajectory } from '#galerkin';
+import { problemFrom, readProblemFile } from '#problem/read-problem';
+import { createSolver } from '#solver';
 import { Simulation } from '#spec/schemas/simulation';
 import { fromSeries, l2Norm, minus, type Series } from '#spectral';
 import { continuedPaths } from '#studies/simulate/continued-histories';
@@ -125,6 +127,40 @@ describe('with noise', () => {
         fine.map((value, k) => (4 * value - coarse[k]) / 3),
       ),
     ).toBeLessThan(1e-5);
+  });
+
+  test.each(['lie', 'strang'] as const)(
+    'the error of the %s splitting is the scheme’s',
+    async (splitting) => {
+      const problem = {
+        ...noisy,
+        modes: 16,
+        endTime: 0.5,
+        initial: { sin: [0.3] },
+        method: 'gauss2',
+        splitting,
+      };
+      const { problem: read } = problemFrom(problem);
+      const [solver, dt] = [createSolver({ tableau: read.tableau }), read.dt / 32];
+      const errors = range(16).map((path) => {
+        const own = new Trajectory(solver, read, summedFrom(solver.brownianPath(7, path), dt / 2)).advance(5);
+        const fine = new Trajectory(
+          solver,
+          { ...read, dt },
+          summedFrom(solver.brownianPath(7, path), dt / 2),
+        );
+        return l2Norm(minus(own.state(), fine.advance(160).state()));
+      });
+      const result = await simulate({ ...problem, paths: 16 }, { solution: 'conservative', labels: 128 });
+      expect(Math.abs(Math.log2(result.error!.splitting! / (total(errors) / 16)))).toBeLessThan(1);
+      expect(SIMULATION.text(result)).toContain(`about ${result.error!.splitting!.toExponential(1)} more`);
+    },
+  );
+
+  test('one step cannot show that error, and the result says so', async () => {
+    const result = await simulate({ ...noisy, endTime: 0.1 }, { solution: 'conservative', labels: 64 });
+    expect(result.error!.splitting).toBeNull();
+    expect((await SIMULATION.files(result))['index.html']).toContain('one step cannot show');
   });
 
   test('modes above N act, and count in the energy law', async () => {
