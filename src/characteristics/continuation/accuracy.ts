@@ -4,7 +4,7 @@ import { NoAnswerError } from '#errors';
 import type { SplittingName } from '#galerkin';
 import { type Field, l2Norm, minus } from '#spectral';
 import { seriesOf } from './cell-profile.js';
-import { type Cells, wholeNormSquared } from './cells.js';
+import { type Cells, next, wholeNormSquared } from './cells.js';
 import type { Continuation } from './continued-path.js';
 import type { Survey } from './first-cells.js';
 
@@ -27,6 +27,8 @@ export interface Comparison {
   /** Of the finer run, and how far the coarser is from that. */
   readonly normSquared: number;
   readonly normDifference: number;
+  /** The energy by which the finer run is in doubt if it dissipates. */
+  readonly atFronts: number;
   /** The finer run's `truncation`. */
   readonly truncation: number;
   /** In L², from the coarser run to one that takes two steps of noise at once. Missing between that one's steps. */
@@ -51,9 +53,23 @@ export function compared(
     distance,
     normSquared,
     normDifference: Math.abs(normSquared - wholeNormSquared(coarse)),
+    atFronts: energyAtFronts(fine),
     truncation,
     ...(hasty && { splitting: distanceTo(hasty) }),
   };
+}
+
+/**
+ * A cell goes whole, when the true front is half through it. It collapses at the rate −b/2a, and is within two cells of
+ * a front if a neighbour's rate is a third less. So half of what these cells would lose is twice the error.
+ */
+function energyAtFronts(cells: Cells): number {
+  const { count, a, b } = cells;
+  const rate = (j: number): number => -b[j] / a[j];
+  let sum = 0;
+  for (let j = 0, before = count - 1; j < count; before = j++)
+    if (b[j] < 0 && Math.min(rate(before), rate(next(cells, j))) < (2 / 3) * rate(j)) sum += b[j] * b[j];
+  return sum / 2;
 }
 
 /** |u|² with the small part of u₀ that lies between the labels. That part is kept, or lost along with the rest. */
@@ -104,11 +120,14 @@ export function accuracyOf(
   });
   // Energy is lost a whole cell at a time, at each side of a front. So it alone is of first order.
   const stair = solution === 'dissipative' ? 6 / labels : 0;
+  // Many fronts at once have a stair each.
+  const atFronts =
+    stair && Math.max(stair * size ** 2, greatest(comparisons.map((comparison) => comparison.atFronts)));
   const normDifference = greatest(comparisons.map((comparison) => comparison.normDifference));
   return {
     size,
     errors,
-    normError: Math.max(normDifference, missed) + 2 * size * (shared + survey.alteration) + stair * size ** 2,
+    normError: Math.max(normDifference, missed) + 2 * size * (shared + survey.alteration) + atFronts,
     // Room is left for the alteration, but labels cannot mend it.
     met: Math.max(relative(worst + shared + Math.min(survey.alteration, worst)), stair ** 2),
   };

@@ -199,6 +199,18 @@ test('the error covers the distance to a far finer run, and is not far above it'
   expect(greatest(ratios)).toBeGreaterThan(0.1);
 });
 
+test('the error of the dissipated energy allows for many fronts at once', async () => {
+  // They have just broken, at t = 1.7385. One of them on a sixteenth of the length is the same solution.
+  const sin = range(16).map((m) => (m === 15 ? 1 / 16 : 0));
+  const run = (parts: object, labels: number) =>
+    simulate({ modes: 4, endTime: 1.7455, ...parts }, { solution: 'dissipative', labels, outputs: 1 });
+  const all = await run({ initial: { sin } }, 512);
+  const one = await run({ initial: { sin: [1 / 16] }, length: Math.PI / 8 }, 1024);
+  const miss = Math.abs(all.h1NormSquared.mean - 16 * one.h1NormSquared.mean) / all.error!.h1NormSquared;
+  expect(miss).toBeLessThan(1);
+  expect(miss).toBeGreaterThan(0.1);
+});
+
 test('waves that fall between the labels of both runs are not overlooked', async () => {
   const initial = { sin: range(64).map((m) => (m === 63 ? 0.01 : 0)) };
   const result = await simulate({ ...wave, endTime: 0.1, initial }, { solution: 'conservative', labels: 64 });
