@@ -52,8 +52,6 @@ export async function finishAndReport(
       `warning: wavecheck ${quoted(checkpoint.version)} began this run. Its work is kept, so the bits may not be those of a run by ${VERSION} alone.`,
     );
   }
-  // The first release did not record its Node.
-  if (!checkpoint.node && kind.firstReleaseCaveat) console.error(`warning: ${kind.firstReleaseCaveat}`);
   if (checkpoint.node && checkpoint.node !== process.versions.node) {
     console.error(
       `warning: Node ${quoted(checkpoint.node)} began this run. Its work is kept, so the last bits may not be those of a run on ${process.versions.node} alone.`,

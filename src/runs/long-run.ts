@@ -71,7 +71,9 @@ export async function writeResults<Result>(
   const { setting, standings } = checkpoint;
   const ensembles = kind.ensembles(setting);
   const summaries = standings.map(({ tally }, place) => summaryOf(tally, ensembles[place].paths));
-  const result = await kind.conclude(setting, summaries);
+  const concluded = await kind.conclude(setting, summaries);
+  // The first release did not record its Node.
+  const result = !checkpoint.node && kind.ofFirstRelease ? kind.ofFirstRelease(concluded) : concluded;
   const files = await kind.files(result, summaries);
   claimFiles(folder, checkpoint, files, may);
   saveToFolder(folder, checkpoint, files);

@@ -7,14 +7,14 @@ export type Files = Readonly<Record<string, string | Uint8Array>>;
 export interface RunKind<Setting = unknown, Result = unknown, Name extends string = string, Kept = unknown> {
   /** The command's name. */
   readonly name: string;
-  /** How a run that the first release began falls short of one begun today. */
-  readonly firstReleaseCaveat?: string;
   /** Matches the names of `files`, so that files of such names are not overwritten unasked. */
   readonly writes: RegExp;
   /** The setting is plain data, and all that the result depends on: two runs are the same if their settings are. */
   ensembles(setting: Setting): readonly Ensemble<Name, Kept>[];
   /** One summary for each ensemble. The result is what --json prints; it holds no clock time. */
   conclude(setting: Setting, summaries: readonly Summary<Name, Kept>[]): Result | Promise<Result>;
+  /** The result of a run that the first release began, if it falls short of one begun today and has to say so. */
+  ofFirstRelease?(result: Result): Result;
   /** The summaries are for what a page shows and the result is better without. */
   files(result: Result, summaries?: readonly Summary<Name, Kept>[]): Files | Promise<Files>;
   /** A few lines for the terminal. */

@@ -73,7 +73,9 @@ test.each([['breaking', 'breaking-problem.json', '--resume', '--out'], ['resume'
     expect(times(JSON.parse(stdout))).toEqual(
       times(result('breaking', 'breaking-problem.json')).map((time) => expect.closeTo(time, 9)),
     );
-    expect(readFileSync(join(cwd, 'unfinished-breaking/index.html'), 'utf8')).toContain('<svg');
+    const written = (name: string) => readFileSync(join(cwd, 'unfinished-breaking', name), 'utf8');
+    expect(written('index.html')).toMatch(/only the first N modes[^]*<svg/);
+    for (const text of [stdout, written('breaking.json')]) expect(text).toContain('only the first N modes');
   },
 );
 

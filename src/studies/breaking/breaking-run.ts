@@ -8,17 +8,19 @@ import { breakingResult } from './breaking-result.js';
 import { breakingText } from './breaking-text.js';
 import { breakingPaths, type KeptFate } from './path-fates.js';
 
+const CUT_SERIES =
+  'This run was begun by a release that kept only the first N modes of the initial data. Its times and errors are ' +
+  'for that series. If the data has more modes or a kink, it may break at another time: run it anew with --overwrite.';
+
 export const BREAKING: RunKind<BreakingSetting, Breaking, never, KeptFate> = {
   name: 'breaking',
-  firstReleaseCaveat:
-    'This run was begun by a release that kept only the first N modes of the initial data. Its times and errors are ' +
-    'for that series. If the data has more modes or a kink, it may break at another time: run it anew with --overwrite.',
   writes: /^(breaking\.(json|csv)|index\.html)$/,
   ensembles(setting) {
     const paths = isNoisy(setting.problem) ? setting.problem.paths : 1;
     return [ensemble({ module: 'src/studies/breaking/path-fates', prepare: breakingPaths, setting, paths })];
   },
   conclude: (setting, [summary]) => breakingResult(setting, summary.kept),
+  ofFirstRelease: (result) => ({ ...result, warnings: [CUT_SERIES, ...result.warnings] }),
   async files(result) {
     // What draws the page is slow to load, and neither threads nor shards need it.
     const { breakingPage } = await import('./breaking-page.js');
@@ -37,5 +39,9 @@ export const BREAKING: RunKind<BreakingSetting, Breaking, never, KeptFate> = {
     };
   },
   warnings: (result) => result.warnings,
-  text: breakingText,
+  text: (result) =>
+    breakingText(result) +
+    (result.warnings.includes(CUT_SERIES)
+      ? `\nThat is for the data cut to ${result.problem.modes} modes.`
+      : ''),
 };
