@@ -67,15 +67,15 @@ function acrossZero(solver: Solver): Trial {
   };
 }
 
-/** Two of the estimates hold for any fields and points. With Uᵢ = U and δ = 0, only their term in Xᵢ − X is left. */
+/** Three of the estimates hold for any fields and points. With Uᵢ = U and δ = 0, only their term in Xᵢ − X is left. */
 const MOVED_POINTS: Trial[] = (['cos', 'sin'] as const).map((wave) => {
   const U = fromSeries(0.5, { [wave]: [1] });
-  const [X, X_i] = [0.001, 0.002];
-  const slopes = { Y: valueAt(dx(U), X), V_i: [valueAt(dx(U), X_i)], J: valueAt(dx(dx(U)), X) };
-  return {
-    datum: `U = Uᵢ = ${wave} 4πx, X = ${X}, Xᵢ = ${X_i} and δ = 0`,
-    scopes: [{ ...TRUE_MAXIMA, U, U_i: [U], X, X_i: [X_i], δ: 0, ...slopes }],
-  };
+  const X = 0.001;
+  const scopes = [-X, X / 2, 2 * X].map((X_i): Scope => {
+    const slopes = { Y: valueAt(dx(U), X), V_i: [valueAt(dx(U), X_i)], J: valueAt(dx(dx(U)), X) };
+    return { ...TRUE_MAXIMA, U, U_i: [U], X, X_i: [X_i], δ: 0, θ: 1, ...slopes };
+  });
+  return { datum: `U = Uᵢ = ${wave} 4πx, X = ${X}, Xᵢ = −X, X/2 or 2X, and δ = 0`, scopes };
 });
 
 export default defineCheck({
@@ -136,6 +136,7 @@ export default defineCheck({
           bound,
           [
             claim('stageSlopeBound', 'Vᵢ − Y, if only the point moves', 0.999),
+            claim('curvatureAlongStep', 'the curvature, if only the point moves', 0.999),
             claim('curvatureBound', 'the sum, if only the point moves', 0.999),
           ],
           { trials: MOVED_POINTS },
