@@ -3,7 +3,7 @@ import { selectChecks } from '#harness';
 import { CHECKS } from '#paper';
 import { readAmendments } from '#paper/formulas/amendments';
 import { defaultThreads } from '#runs/threads/in-order';
-import { type FormulaName, FORMULAS } from '#spec/formulas/index';
+import { type FormulaName, FORMULAS, roleOf } from '#spec/formulas/index';
 import type { Certificate, JudgedTheorem } from '#spec/schemas/certificates';
 import { type CoqFile, withImports } from './coq-file.js';
 import { allEnded, Coq, CoqMissing } from './coq.js';
@@ -82,6 +82,7 @@ export async function certify(
     coq.close();
   }
   writeResult(out, certificate);
+  if (certificate.theorems.every(({ accepted }) => accepted)) requireProved(amended, files);
   return certificate;
 }
 
@@ -101,6 +102,22 @@ function selected(project: readonly CoqFile[], names: readonly string[]): CoqFil
     (file) => file.statement && (names.length === 0 || names.some((name) => isNamed(name, file))),
   );
   return withImports(wanted, project);
+}
+
+/** A false claim that Coq only assumes breaks no proof, so that its acceptance says nothing. */
+function requireProved(amended: readonly FormulaName[], files: readonly CoqFile[]): void {
+  const theorems = files.flatMap((file) => file.theorems);
+  const assumed = amended.filter(
+    (name) =>
+      ['identity', 'inequality'].includes(roleOf(name)) &&
+      theorems.some(({ formulas }) => formulas.includes(name)) &&
+      !theorems.some(({ proves }) => proves.includes(name)),
+  );
+  if (assumed.length > 0) {
+    throw new InputError(
+      `The chosen Coq theorems still hold, but they assume ${assumed.join(', ')} and none proves it. "wavecheck verify --amend" judges every checked formula.`,
+    );
+  }
 }
 
 /** An amendment that no theorem reads would pass unseen. */

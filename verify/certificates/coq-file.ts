@@ -6,6 +6,8 @@ export interface Theorem {
   /** From the word "Theorem" to the end of the statement. */
   readonly text: string;
   readonly formulas: readonly FormulaName[];
+  /** Those of them that it concludes. The rest it assumes. */
+  readonly proves: readonly FormulaName[];
 }
 
 export interface CoqFile {

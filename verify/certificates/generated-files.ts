@@ -33,7 +33,7 @@ export function identityFile(
       const identity = identityOf(proof, step, shown, formulas);
       const name = `${module}_${k + 1}_${shown}`;
       const about = `${proof.title}, step ${k + 1}.`;
-      return { ...identity, name, about, text: `Theorem ${name} ${identity.claim}.` };
+      return { ...identity, name, about, proves: [shown], text: `Theorem ${name} ${identity.claim}.` };
     }),
   );
   const theorems = lines.filter(wanted);

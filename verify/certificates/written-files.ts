@@ -34,6 +34,7 @@ export function theoremFile({ module, statement }: HandWritten, formulas: Formul
     about: about.replace(/\s+/g, ' '),
     text: filledIn(text, formulas),
     formulas: [...new Set(formulasBehind(text, [...cited.matchAll(DEFINITION)]))],
+    proves: /\bexists\b/.test(text) ? [] : citedIn(text.slice(text.lastIndexOf('->') + 1)),
   }));
   return { path, statement, theorems, source: printingAxioms(filledIn(cited, formulas), theorems) };
 }

@@ -19,9 +19,9 @@ const failure = (line: number, message: string) =>
   `printf 'File "f", line ${line}, characters 1-2:\\nError: ${message}\\n' >&2; exit 1`;
 
 /** A PATH whose coqc does this with the generated file, and that with a wrong variant. */
-function pathWith(onFile: string, onVariant = 'true') {
+function pathWith(onFile: string, onVariant = 'true', file = FILE) {
   const folder = scratchFolder();
-  const script = `case "$*" in --version) echo version 8.16.1;; *${FILE}) ${onFile};; *Wrong/*) ${onVariant};; esac`;
+  const script = `case "$*" in --version) echo version 8.16.1;; *${file}) ${onFile};; *Wrong/*) ${onVariant};; esac`;
   writeFileSync(join(folder, 'coqc'), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
   writeFileSync(join(folder, 'coqchk'), '#!/bin/sh\n', { mode: 0o755 });
   return folder;
@@ -75,6 +75,16 @@ test("it refuses what it could not judge, and leaves other people's files alone"
   writeFileSync(join(out, 'README.md'), 'mine');
   await expect(certified('', { out })).rejects.toThrow('README.md');
   expect(readFileSync(join(out, 'README.md'), 'utf8')).toBe('mine');
+});
+
+test('an amended claim is not accepted where the theorems only assume it', async () => {
+  const amend = join(scratchFolder(), 'changes.json');
+  writeFileSync(amend, '{"riccatiEquation": "2 z_t = c^2 - z^2"}');
+  expect(isSound(await certified(pathWith(answers(4)), { amend }))).toBe(true);
+  const assuming = 'Identities/thm_2_1_comparison.v';
+  await expect(
+    certified(pathWith(answers(1), 'true', assuming), { amend }, ['thm-2.1/comparison-proof']),
+  ).rejects.toThrow('assume riccatiEquation and none proves it');
 });
 
 test('the exit code is 0, 1 or 3, and the project is written even without Coq', () => {

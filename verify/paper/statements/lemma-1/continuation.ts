@@ -36,7 +36,7 @@ function endlessSolution({ solver, seed }: Context): Field[] {
 }
 
 export default defineCheck({
-  title: 'A solution that ends has lost its bound, but not the other way round',
+  title: 'A solution that ends has lost its bound; cut to N modes, one loses it without ending',
   kind: 'observed',
   claim: `On every path, ${display('continuation')} The paper states an equivalence.`,
   run(context) {
