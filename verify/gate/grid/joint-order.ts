@@ -19,6 +19,7 @@ export async function jointOrder(run: TrialRun, claim: number, leastPoints: numb
   const errorOn = async (grid: Grid): Promise<Rung> => ({
     spacing: run.wave.initial.length / grid.points,
     error: run.distance(await run.answer(grid), run.reference.solution, grid.points),
+    grain: run.grain,
   });
   return aboveTolerance(await orderOverGrids(run, errorOn, claim, leastPoints), claim);
 }

@@ -11,9 +11,12 @@ import type { TrialRun } from './trial-run.js';
 /** Of max|u|: what an iteration or an integrator with a tolerance of 1e-9 a step may add up to. */
 const FLOOR = 2e-7;
 
+/** From a third, which is what second order leaves of the last refinement's change, up to 3. */
+const FACTORS = range(13).map((j) => 3 / 1.2 ** (12 - j));
+
 const bound = atMost(
   1,
-  `the allowance is three times what the last refinement moved the extrapolated limit (half of it where that is met), plus ${FLOOR} of max|u| for tolerances`,
+  `the allowance is at most three times what the last refinement moved the extrapolated limit (as little as a third of it where that is met), plus ${FLOOR} of max|u| for tolerances`,
 );
 
 export interface Target {
@@ -113,9 +116,9 @@ async function approachTo(target: Target, levels: readonly Level[]): Promise<App
   const limit = isStalled ? withModes(answers[answers.length - 1].end, LOW_MODES) : field;
   const certain =
     FLOOR * run.size + (isOnOneGrid ? Math.min(errorOf(limit), errorOfGrid(target, last.grid)) : 0);
-  // The narrow allowance lets a right solver pass on a coarser grid. Only the wide one can fail it.
-  const [narrow, wide] = [1 / 2, 3].map((factor) => certain + (isStalled ? 0 : factor * uncertainty));
-  const allowance = errorOf(limit) <= narrow ? narrow : wide;
+  // A narrow allowance lets a right solver pass on a coarser grid. Only the widest can fail it.
+  const allowances = FACTORS.map((factor) => certain + (isStalled ? 0 : factor * uncertainty));
+  const allowance = allowances.find((one) => errorOf(limit) <= one) ?? greatest(allowances);
   const request = run.request(last.grid, stepsAt(last));
   return { ...target, answers, limit, allowance, miss: errorOf(limit) / allowance, request };
 }

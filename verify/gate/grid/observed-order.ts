@@ -8,6 +8,8 @@ export interface Rung {
   readonly error: number;
   /** Set if the error is a difference from the answer with this finer spacing. */
   readonly finer?: number;
+  /** How coarsely the answers were rounded, relative to max|u|. */
+  readonly grain?: number;
 }
 
 /** `hidden`: the errors are at round-off, or at the solver's own tolerance, before they show an order. */
@@ -42,8 +44,8 @@ export function observedOrder(
 ): ObservedOrder {
   const all = range(rungs.length - 1).map((j) => orderBetween(rungs[j], rungs[j + 1]));
   const stall = rungs.findIndex(({ error }, j) => j > 0 && error < LOOSEST_TOLERANCE && !(all[j - 1] > 0.5));
-  const floor =
-    stall < 0 ? leastFloor : greatest([leastFloor, ...rungs.slice(stall).map(({ error }) => error)]);
+  const stalled = stall < 0 ? [] : rungs.slice(stall).map(({ error }) => error);
+  const floor = greatest([leastFloor, ...stalled, ...rungs.map(({ grain = 0 }) => grain)]);
   const onFloor = rungs.findIndex(({ error }) => error < 10 * floor);
   const orders = onFloor < 0 ? all : all.slice(0, Math.max(0, onFloor - 1));
   const fall =

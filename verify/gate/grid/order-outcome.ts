@@ -1,4 +1,6 @@
 // An observed order as a check reports it: a measurement, a control, the plot and the table of a paper.
+import { greatest } from '#arrays';
+import { NoAnswerError } from '#errors';
 import { atLeast, type Bound, NotApplicable, powerLine } from '#harness';
 import { formatNumber } from '#text/format';
 import { blameOnGrid, type GridOutcome } from './bench.js';
@@ -7,6 +9,9 @@ import { type ObservedOrder, SHORTFALL } from './observed-order.js';
 
 /** No finite difference in common use has this order, and a spectral solver soon passes it. */
 const SPECTRAL_ORDER = 9.2;
+
+/** Of max|u|: what the tolerance that a solver may have, 1e-10, adds up to in a hundred steps. */
+const NO_ERROR = 1e-8;
 
 export function orderToMeet(claim: number): number {
   return claim === Infinity ? SPECTRAL_ORDER : claim;
@@ -42,9 +47,13 @@ export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
   const { subject, claim, order, spacing, error, method, control } = report;
   const { rungs, orders, standing, estimate } = order;
   if (standing === 'hidden') {
-    throw new NotApplicable(
-      `the ${subject} cannot be measured: the ${error} is ${formatNumber(rungs[0].error, 1)} of max|u| at the start, ` +
-        "and falls to round-off or to the solver's own tolerance before it shows one",
+    const largest = greatest(rungs.map((rung) => rung.error + (rung.grain ?? 0)));
+    const size = `the ${error} is at most ${formatNumber(largest, 1)} of max|u|`;
+    if (largest < NO_ERROR)
+      throw new NotApplicable(`there is no error that could have an ${subject}: ${size}`);
+    throw new NoAnswerError(
+      `The ${subject} cannot be measured: ${size}, and meets the solver's own round-off or tolerance before it shows one. ` +
+        'Compute in double precision with tolerances of 1e-10 or less, and print all digits.',
     );
   }
   const bound = boundOf(claim);

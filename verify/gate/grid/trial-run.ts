@@ -1,4 +1,5 @@
-import { range, total } from '#arrays';
+import { greatest, range, total } from '#arrays';
+import { roundingErrors } from '#problem/samples/rounding';
 import { dx, type Field, interpolate, maxNorm, minus, valuesOnGrid } from '#spectral';
 import { classicalSolution, gaussSolution, type Wave } from './equation.js';
 import { BlowUp, DEFAULT_COURANT, type GridSolver, type GridTask } from './grid-solver.js';
@@ -11,6 +12,8 @@ const MARGIN = 0.8;
 export class TrialRun {
   /** max|u₀|. Errors are relative to it. */
   readonly size: number;
+  /** The most by which the answers so far were rounded, relative to max|u₀|. Two of them may be equal by that alone. */
+  grain = 0;
   private readonly answers = new Map<string, Field>();
   private solved?: Reference;
 
@@ -70,6 +73,7 @@ export class TrialRun {
     const request = this.request(grid, steps);
     const values = await this.solver.advance(request);
     if (!values.every((value) => Math.abs(value) < 1e100)) throw new BlowUp(request);
+    this.grain = Math.max(this.grain, roundingOf(values.slice(0, 16)) / this.size);
     const end = interpolate(this.wave.initial.length, values.slice(0, grid.points));
     this.answers.set(key, end);
     return end;
@@ -79,6 +83,12 @@ export class TrialRun {
   distance(u: Field, v: Field, points: number): number {
     return total(valuesOnGrid(minus(u, v), points).map(Math.abs)) / points / this.size;
   }
+}
+
+/** To the digits that were printed, or to single precision. */
+function roundingOf(values: readonly number[]): number {
+  const isSingle = values.every((value) => value === Math.fround(value));
+  return greatest(isSingle ? values.map((value) => 2 ** -24 * Math.abs(value)) : roundingErrors(values));
 }
 
 interface Reference {

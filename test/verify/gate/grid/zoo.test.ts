@@ -30,7 +30,7 @@ test.each(members(RIGHT_SOLVERS, 3))('passes: %s', async (_, [solver, unmeasured
   );
 });
 
-test.each(members(WRONG_SOLVERS, 14))('fails and explains: %s', async (_, [solver, id, words]) => {
+test.each(members(WRONG_SOLVERS, 17))('fails and explains: %s', async (_, [solver, id, words]) => {
   const [check] = (await judged(solver, [id])).checks;
   expect(check.explanation).toMatch(words);
   expect(check.verdict).toBe('fail');
@@ -47,11 +47,23 @@ test.each([
   expect(summary.claims!.map(wholeNumbersIn)).toEqual(orders.map((order) => [order, order]));
 });
 
-test('a claim that nothing can show is not confirmed', async () => {
+test('one grid of one length is enough to confirm the spacing and the order in space', async () => {
   const [solver] = RIGHT_SOLVERS['spectral on one grid of one length'];
-  const { summary } = await judged(solver, ['equation/limit', 'orders/space']);
-  expect(summary.claims!.map(({ verdict }) => verdict)).toEqual(['pass', 'not-applicable']);
+  const { checks } = await judged(solver, ['equation/spacing', 'orders/space']);
+  expect(checks.map(({ verdict }) => verdict)).toEqual(['pass', 'pass']);
 });
+
+test.each([Math.fround, (u: number) => Number(u.toFixed(6))])(
+  'an order that rounding hides does not pass',
+  async (rounded) => {
+    const [{ hello, advance }] = RIGHT_SOLVERS['centred, claiming less than it has'];
+    const solver = {
+      hello: { ...hello, order: 5 },
+      advance: (request: any) => ({ values: advance(request).values.map(rounded) }),
+    };
+    expect((await judged(solver, ['orders/time'])).summary.verdict).toBe('inconclusive');
+  },
+);
 
 test('a grid too coarse to show a near miss gives no answer', async () => {
   const [{ hello, advance }] = RIGHT_SOLVERS['upwind, Euler-Maruyama'];

@@ -87,10 +87,10 @@ export const RIGHT_SOLVERS: Record<string, [solver: any, unmeasured?: string[]]>
     scheme(nonlocal(Infinity), 'spectral', filteredOnce(rk4, twoThirds), 4),
   ],
   'peakon particles': [particles({ order: 2, grid: { order: 2 } }, heun)],
-  'spectral on one grid of one length': [
-    only({ points: [128], length: 2 * Math.PI }, spectral),
-    ['order in space', 'order with dt ∝ h'],
-  ],
+  'spectral on one grid of one length': [only({ points: [128], length: 2 * Math.PI }, spectral)],
+  'spectral on two fine grids of one length': [only({ points: [256, 512], length: 20 }, spectral)],
+  'RK4 in short steps': [only({ courant: 0.02 }, spectral)],
+  'particles on the length 40': [particles({ order: 2, grid: { order: 2, length: 40 } }, heun)],
   'centred on 400 points only': [only({ points: [400] })],
   'spectral, RK4, Strang': [spectral({}, { ...velocity, keeps: ['mean'] })],
   'spectral, Euler-Maruyama': [
@@ -152,8 +152,8 @@ const forced = (change: (forcing: number[][], request: GridRequest) => number[][
   reading((request) => ({ forcing: request.forcing && change(request.forcing, request) }), make, velocity);
 const noiseTimes = (factor: (request: GridRequest) => number, make = centred) =>
   forced((forcing, request) => forcing.map((half) => half.map((value) => factor(request) * value)), make);
-const spacing = (make: typeof centred) =>
-  reading(({ length, values }) => ({ length: length / (1 - 1 / values.length) }), make);
+const spacing = (make: typeof centred, grid = {}) =>
+  reading(({ length, values }) => ({ length: length / (1 - 1 / values.length) }), make, { grid });
 const h = ({ length, values }: GridRequest) => length / values.length;
 
 function firstLengthKept() {
@@ -173,6 +173,21 @@ export const WRONG_SOLVERS: Record<string, [solver: any, check: string, words: R
   ],
   'the length 2π': [reading(() => ({ length: 2 * Math.PI })), 'equation/limit', /which is 2π/],
   'upwind with the spacing L/(n − 1)': [spacing(upwind), 'equation/spacing', /endpoint=False/],
+  'upwind on one length with the spacing L/(n − 1)': [
+    spacing(upwind, { length: 40 }),
+    'equation/spacing',
+    /endpoint=False/,
+  ],
+  'on one grid of one length, order 2 claiming 4': [
+    scheme(nonlocal(4, { inverse: 2 }), 4, heun, 2, { grid: { points: [512], length: 10 } }),
+    'orders/space',
+    /the inverse of/,
+  ],
+  'RK4 in short steps claiming order 5': [
+    scheme(nonlocal(2), 2, rk4, 5, { grid: { courant: 0.05 } }),
+    'orders/time',
+    /has order 4/,
+  ],
   'upwind with a lost step': [
     reading(({ steps }) => ({ steps: steps - 1 }), upwind),
     'equation/steps',

@@ -3,6 +3,7 @@ import { firstThatFits } from '#gate/diagnosis/hypotheses';
 import { dx, l2, maxNorm, meanOf, minus } from '#spectral';
 import { formatNumber } from '#text/format';
 import { gridWith } from '../grids.js';
+import { isWrongSpacing, rippleLag } from '../ripple-speed.js';
 import { stepCounts, worstCount } from '../step-count.js';
 import { TrialRun } from '../trial-run.js';
 import { MOST_DIFFERENCE, onTwoPeriods } from '../two-periods.js';
@@ -70,12 +71,15 @@ async function stepFault(run: TrialRun): Promise<string | false> {
 }
 
 async function spacingFault(run: TrialRun): Promise<string | false> {
-  const { difference = 0 } = (await onTwoPeriods(run)) ?? {};
+  const found = await onTwoPeriods(run);
   // A solver that ignores the length differs by far more.
+  const isWrong = found
+    ? found.difference > MOST_DIFFERENCE && found.difference < 3
+    : isWrongSpacing(await rippleLag(run.solver, run.wave.initial.length));
   return (
-    difference > MOST_DIFFERENCE &&
-    difference < 3 &&
-    'The answer changes by about one part in n when the grid holds two periods: the spacing must be length/n, ' +
-      'not length/(n − 1), since x = length is no grid point (linspace needs endpoint=False), and every stencil must wrap around.'
+    isWrong &&
+    `${found ? 'The answer changes by about one part in n when the grid holds two periods' : "A ripple's speed is off by about one part in n"}: ` +
+      'the spacing must be length/n, not length/(n − 1), since x = length is no grid point (linspace needs endpoint=False), ' +
+      'and every stencil must wrap around.'
   );
 }

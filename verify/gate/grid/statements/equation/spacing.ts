@@ -1,18 +1,47 @@
-import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
+import { type Bench, blameOnGrid, defineGridCheck, type GridOutcome } from '#gate/grid/bench';
 import { ownSolver, withEndpoint } from '#gate/grid/own-solver';
+import { isWrongSpacing, rippleLag } from '#gate/grid/ripple-speed';
 import { TrialRun } from '#gate/grid/trial-run';
 import { MOST_DIFFERENCE, onTwoPeriods } from '#gate/grid/two-periods';
-import { atMost, isWithin, NotApplicable } from '#harness';
+import { atMost, between, isWithin } from '#harness';
 
 const bound = atMost(MOST_DIFFERENCE, 'a fifth or less of what the spacing length/(n − 1) makes');
+
+const lagBound = between(-0.5, 0.5, 'halfway to the spacing length/(n ± 1)');
+
+async function byRipple({ solver, runs, commonFault }: Bench): Promise<GridOutcome> {
+  const { length } = runs.high.wave.initial;
+  const lag = await rippleLag(solver, length);
+  const control = await rippleLag(ownSolver({ misread: withEndpoint, length, points: [128, 256] }), length);
+  const isWrong = isWrongSpacing(lag);
+  return {
+    inputs: { points: lag.request.values.length, steps: lag.request.steps },
+    measurements: [
+      {
+        quantity: "a ripple's lag of first order in h, over that with the spacing length/(n − 1)",
+        value: lag.share,
+        bound: lagBound,
+        samples: 1,
+        ...(isWrong && blameOnGrid((await commonFault()) ?? '', lag.request)),
+      },
+    ],
+    controls: [{ wrong: 'the spacing length/(n − 1)', value: control.share, bound: lagBound }],
+    undecided:
+      isWrong || isWithin(lag.share, lagBound)
+        ? undefined
+        : "A ripple's speed has another error, in which a wrong spacing could hide. A solver that takes any length and size gets a sharper test.",
+  };
+}
 
 export default defineGridCheck({
   title: 'The grid has the spacing length/n',
   kind: 'observed',
-  claim: String.raw`Two periods of a wave on $2n$ points and the length $2L$ evolve as one period does on $n$ points.`,
-  async run({ runs, commonFault }) {
+  claim: String.raw`Two periods of a wave on $2n$ points and the length $2L$ evolve as one period does on $n$ points.
+    For a solver that does not take both, a ripple on a uniform stream has no error in its speed of one part in $n$.`,
+  async run(bench) {
+    const { runs, commonFault } = bench;
     const found = await onTwoPeriods(runs.high);
-    if (!found) throw new NotApplicable('the solver does not take twice the length on twice the points');
+    if (!found) return byRipple(bench);
     const { difference, request } = found;
     const control = await onTwoPeriods(new TrialRun(ownSolver({ misread: withEndpoint }), runs.high.wave));
     return {

@@ -2,10 +2,10 @@ import { defineGridCheck, orderText } from '#gate/grid/bench';
 import { type Grid, gridsFrom, gridsOf, gridWith } from '#gate/grid/grids';
 import { jointOrder } from '#gate/grid/joint-order';
 import { aboveTolerance, type ObservedOrder, observedOrder, type Rung } from '#gate/grid/observed-order';
-import { orderOutcome, orderToMeet } from '#gate/grid/order-outcome';
+import { orderOutcome, type OrderReport, orderToMeet } from '#gate/grid/order-outcome';
 import { ownRun, withEndpoint } from '#gate/grid/own-solver';
 import type { TrialRun } from '#gate/grid/trial-run';
-import { NotApplicable } from '#harness';
+import { orderOverWavelengths } from '#gate/grid/wavelengths';
 
 /** All grids take the steps of the finest, so the error in time drops out of their differences. */
 async function orderAtOneStep(run: TrialRun, grids: readonly Grid[], claim: number): Promise<ObservedOrder> {
@@ -18,9 +18,50 @@ async function orderAtOneStep(run: TrialRun, grids: readonly Grid[], claim: numb
       await run.answer(finer, steps),
       grids[j].points,
     );
-    rungs.push({ spacing: h(grids[j]), finer: h(finer), error });
+    rungs.push({ spacing: h(grids[j]), finer: h(finer), error, grain: run.grain });
   }
   return observedOrder(rungs, claim);
+}
+
+type Found = Pick<OrderReport, 'order' | 'spacing' | 'error' | 'method'>;
+
+async function overGrids(
+  run: TrialRun,
+  grids: readonly Grid[],
+  claim: number,
+  leastPoints: number,
+): Promise<Found> {
+  let count = Math.min(grids.length, Math.max(4, grids.filter(({ points }) => points <= leastPoints).length));
+  let order = await orderAtOneStep(run, grids.slice(0, count), claim);
+  while (!order.isSettled && count < grids.length)
+    order = await orderAtOneStep(run, grids.slice(0, ++count), claim);
+  order = aboveTolerance(order, claim);
+
+  // Few grids give too few differences, but the whole error bounds the one in space.
+  const whole = order.standing === 'unclear' ? await jointOrder(run, claim, 512) : undefined;
+  return whole?.standing === 'holds'
+    ? {
+        order: whole,
+        spacing: 'h',
+        error: 'error',
+        method: 'Against the solution of the equation, with h and dt refined together.',
+      }
+    : {
+        order,
+        spacing: 'h',
+        error: 'difference',
+        method: 'Each grid against the next finer one, all with the same dt.',
+      };
+}
+
+async function orderInSpace(run: TrialRun, claim: number, leastPoints: number, seed: number): Promise<Found> {
+  const grids = gridsFrom(run.solver, run.solver.spaceOrder > 6 ? 16 : 32);
+  const found = grids.length > 1 ? await overGrids(run, grids, claim, leastPoints) : undefined;
+  if (found && found.order.standing !== 'hidden') return found;
+  const order = await orderOverWavelengths(run.solver, claim, seed);
+  if (found && order.standing !== 'holds') return found;
+  const method = 'The drift on one grid against that of the equation, for longer and longer waves.';
+  return { order, spacing: 'h over the wavelength', error: 'error', method };
 }
 
 export default defineGridCheck({
@@ -30,39 +71,13 @@ export default defineGridCheck({
     $h^q$. The error in time cancels, so $q$ may be above the order in time.`,
   row: ({ spaceOrder }) => ({ subject: 'order in space', claimed: orderText(spaceOrder) }),
   async run({ solver, runs: { high }, commonFault, seed, sized }) {
-    const claim = orderToMeet(solver.spaceOrder);
-    const grids = gridsFrom(solver, solver.spaceOrder > 6 ? 16 : 32);
-    if (grids.length < 2) {
-      throw new NotApplicable('the order in space cannot be measured on the one grid that the solver takes');
-    }
-    let count = Math.min(
-      grids.length,
-      Math.max(4, grids.filter(({ points }) => points <= sized(256, 512)).length),
-    );
-    let order = await orderAtOneStep(high, grids.slice(0, count), claim);
-    while (!order.isSettled && count < grids.length)
-      order = await orderAtOneStep(high, grids.slice(0, ++count), claim);
-    order = aboveTolerance(order, claim);
-
-    // Few grids give too few differences, but the whole error bounds the one in space.
-    const whole = order.standing === 'unclear' ? await jointOrder(high, claim, 512) : undefined;
     const grid = gridWith(solver, 256);
     const wrong = ownRun(withEndpoint, seed);
+    const found = await orderInSpace(high, orderToMeet(solver.spaceOrder), sized(256, 512), seed);
     return orderOutcome({
       subject: 'order in space',
       claim: solver.spaceOrder,
-      spacing: 'h',
-      ...(whole?.standing === 'holds'
-        ? {
-            order: whole,
-            error: 'error',
-            method: 'Against the solution of the equation, with h and dt refined together.',
-          }
-        : {
-            order,
-            error: 'difference',
-            method: 'Each grid against the next finer one, all with the same dt.',
-          }),
+      ...found,
       control: {
         wrong: 'the spacing length/(n − 1), claiming order 2',
         claim: 2,
@@ -71,7 +86,7 @@ export default defineGridCheck({
       request: high.request(grid, high.stepsOn(grid)),
       cause: async () =>
         (await commonFault()) ??
-        `The solver claims ${solver.spaceOrder === Infinity ? 'to be spectral' : `order ${solver.spaceOrder} in space`} but has order ${Math.max(0, Math.round(order.estimate))}. ` +
+        `The solver claims ${solver.spaceOrder === Infinity ? 'to be spectral' : `order ${solver.spaceOrder} in space`} but has order ${Math.max(0, Math.round(found.order.estimate))}. ` +
           'Correct grid.order, or look for the one part of lower order: the inverse of 1 − ∂ₓ², uₓ in the pressure, a filter, or a stencil at the ends.',
     });
   },

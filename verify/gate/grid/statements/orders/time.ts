@@ -1,6 +1,6 @@
 import { RandomStream } from '#galerkin';
 import { defineGridCheck } from '#gate/grid/bench';
-import type { GridSolver } from '#gate/grid/grid-solver';
+import { DEFAULT_COURANT, type GridSolver } from '#gate/grid/grid-solver';
 import { type Grid, gridsOf, gridWith } from '#gate/grid/grids';
 import { orderOverGrids } from '#gate/grid/joint-order';
 import {
@@ -14,22 +14,26 @@ import { ownSolver } from '#gate/grid/own-solver';
 import { longSteps, type TrialRun } from '#gate/grid/trial-run';
 import { roughState } from '#gate/grid/waves';
 
-const FEWEST_STEPS = 8;
+/** The run is as long for a small Courant number, so that its smaller error adds up. */
+function fewestSteps({ courant }: GridSolver): number {
+  return 8 * Math.ceil(Math.min(32, DEFAULT_COURANT / courant));
+}
 
 /** What halving dt changes. */
 async function halving(run: TrialRun, grid: Grid, steps: number): Promise<Rung> {
   const error = run.distance(await run.answer(grid, steps), await run.answer(grid, 2 * steps), grid.points);
-  return { spacing: run.wave.time / steps, error };
+  return { spacing: run.wave.time / steps, error, grain: run.grain };
 }
 
 function roughRun(solver: GridSolver, seed: number): TrialRun {
   const grid = gridWith(solver, 32);
   const initial = roughState(solver.length ?? 7, grid.points, new RandomStream('time', seed));
-  return longSteps(solver, initial, grid, FEWEST_STEPS);
+  return longSteps(solver, initial, grid, fewestSteps(solver));
 }
 
 async function orderOnOneGrid(run: TrialRun, claim: number, leastRungs: number): Promise<ObservedOrder> {
-  const rungAt = (j: number): Promise<Rung> => halving(run, gridWith(run.solver, 32), FEWEST_STEPS * 2 ** j);
+  const rungAt = (j: number): Promise<Rung> =>
+    halving(run, gridWith(run.solver, 32), fewestSteps(run.solver) * 2 ** j);
   return aboveTolerance(await orderUnderRefinement(rungAt, { count: 7, leastRungs, claim }), claim);
 }
 
@@ -64,7 +68,7 @@ export default defineGridCheck({
         claim: 5,
         order: await orderOnOneGrid(roughRun(ownSolver({}), seed), 5, 4),
       },
-      request: rough.request(grid, FEWEST_STEPS),
+      request: rough.request(grid, fewestSteps(solver)),
       cause: async () =>
         (await commonFault()) ??
         `The solver claims order ${claim} in time but has order ${Math.max(0, Math.round(order.estimate))}. ` +

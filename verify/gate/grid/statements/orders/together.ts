@@ -10,10 +10,11 @@ export default defineGridCheck({
   kind: 'rate',
   claim: String.raw`With $\tau$ in proportion to $h$, the error against the solution falls at least like $h^{\min(p, q)}$,
     where $p$ and $q$ are the claimed orders in time and in space.`,
-  row: ({ timeOrder, spaceOrder }) => ({
-    subject: 'order with dt ∝ h',
-    claimed: String(Math.min(timeOrder, spaceOrder)),
-  }),
+  row: (solver) =>
+    gridsOf(solver).length > 1 && {
+      subject: 'order with dt ∝ h',
+      claimed: String(Math.min(solver.timeOrder, solver.spaceOrder)),
+    },
   async run({ solver, runs: { high }, commonFault, seed, sized }) {
     if (gridsOf(solver).length < 2) throw new NotApplicable('the solver takes one grid only');
     const claim = Math.min(solver.timeOrder, solver.spaceOrder);
