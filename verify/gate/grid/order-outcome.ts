@@ -117,7 +117,10 @@ function readingOf({ order, claim, isMixed }: OrderReport): GridOutcome['reading
   // An interval is for an order that has settled, and is the one that further refinement would find.
   const isHeadingLower = isMixed && estimate - (halfWidth ?? 0) > claim;
   if (!halfWidth || halfWidth > 0.5 || isHeadingLower || (claim === Infinity && order.standing === 'holds'))
-    return { measured: `${estimate.toFixed(1)} in one refinement`, estimate };
+    return {
+      measured: `${estimate.toFixed(1)} ${estimate === order.orders.at(-1) ? 'in one refinement' : 'over several refinements'}`,
+      estimate,
+    };
   return orderReading(estimate, halfWidth);
 }
 

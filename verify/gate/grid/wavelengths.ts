@@ -1,11 +1,11 @@
 // Where h cannot be refined, the wave is made longer: an error in space depends on h through h over the wavelength.
-import { least, range } from '#arrays';
+import { greatest, least, range, total } from '#arrays';
 import { RandomStream } from '#galerkin';
 import { l2Norm, minus, times, withModes } from '#spectral';
 import { driftOf } from './equation.js';
 import type { GridSolver } from './grid-solver.js';
 import { gridWith } from './grids.js';
-import { type ObservedOrder, observedOrder, type Rung } from './observed-order.js';
+import { type ObservedOrder, observedOrder, type Rung, SHORTFALL } from './observed-order.js';
 import { TrialRun } from './trial-run.js';
 import { withPhases } from './waves.js';
 
@@ -36,14 +36,32 @@ export async function orderOverWavelengths(
     const error = l2Norm(minus(withModes(times(1 / time, minus(end, initial)), 2 * mode), F)) / l2Norm(F);
     rungs.push({ spacing: mode / grid.points, error });
   }
-  // The share of each term changes with the wavelength, so the order does not settle, and a term of lower order fades
-  // again in the longest waves. The least order counts, once the wave has 32 points.
-  const { orders } = observedOrder(rungs, claim, FLOOR);
-  const worst = orders.length > 3 ? orders.lastIndexOf(least(orders.slice(3))) : rungs.length;
-  const order = observedOrder(rungs.slice(0, worst + 2), claim, FLOOR);
+  const order = { ...observedOrder(rungs, claim, FLOOR), halfWidth: undefined };
+  const { orders } = order;
+  if (orders.length < 3) return order.standing === 'holds' ? order : { ...order, standing: 'unclear' };
+
+  const estimate = leastFall(orders);
   // In so short a step right particles show first order throughout, and single precision or a tolerance shows none.
-  const isTelling = orders[1] > 3 / 2 && rungs[2].error < 0.1 && order.estimate > 1 / 2;
-  const isRefuted = isTelling && order.estimate < claim - 1 / 2;
-  const standing = order.standing === 'holds' ? 'holds' : isRefuted ? 'refuted' : 'unclear';
-  return { ...order, standing, halfWidth: undefined };
+  const isTelling = orders[1] > 3 / 2 && rungs[2].error < 0.1 && estimate > 1 / 2;
+  const doubt = isTelling && estimate < claim - 1 / 2 ? 'refuted' : 'unclear';
+  return {
+    ...order,
+    estimate,
+    isLowerBound: false,
+    standing: estimate >= claim - SHORTFALL ? 'holds' : doubt,
+  };
+}
+
+/**
+ * The errors of the terms cancel at some wavelengths, and that of Λ fades in long waves whatever its order, so no
+ * single order counts. Each long wave is held to the most favourable of the three shortest.
+ */
+function leastFall(orders: readonly number[]): number {
+  const fallTo = (end: number): number =>
+    greatest([0, 1, 2].map((start) => total(orders.slice(start, end)) / (end - start)));
+  return least(
+    range(orders.length + 1)
+      .slice(Math.min(4, orders.length))
+      .map(fallTo),
+  );
 }

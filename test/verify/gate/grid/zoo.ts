@@ -89,6 +89,9 @@ export const RIGHT_SOLVERS: Record<string, [solver: any, unmeasured?: string[]]>
   'peakon particles': [particles({ order: 2, grid: { order: 2 } }, heun)],
   'spectral on one grid of one length': [only({ points: [128], length: 2 * Math.PI }, spectral)],
   'spectral on two fine grids of one length': [only({ points: [256, 512], length: 20 }, spectral)],
+  'sixth-order stencils with a three-point inverse, on one grid of one length': [
+    scheme(nonlocal(6, { inverse: 2 }), 2, rk4, 4, { grid: { points: [1024], length: 20 } }),
+  ],
   'RK4 in short steps': [only({ courant: 0.02 }, spectral)],
   'particles on the length 40': [particles({ order: 2, grid: { order: 2, length: 40 } }, heun)],
   'centred on 400 points only': [only({ points: [400] })],

@@ -17,7 +17,7 @@ import {
 import { formatNumber } from '#text/format';
 import { driftOf } from '../equation.js';
 import { type Answer, type Limit, limitOf, LOW_MODES } from '../extrapolation.js';
-import { gridsFrom } from '../grids.js';
+import { gridsFrom, gridsOf } from '../grids.js';
 import { TrialRun } from '../trial-run.js';
 
 /** (u(dt) − u₀)/dt as h and dt go to zero together. */
@@ -50,6 +50,8 @@ export async function driftFault(runs: readonly TrialRun[]): Promise<string | un
   if (wrong.length === 0) return undefined;
   const [[firstWrong, drift]] = wrong;
   const right = measured.find(([, other]) => other.agrees() && other.error < drift.error);
+  // Where h cannot go to zero, a small difference may be the grid's own error.
+  const isBeyondGrid = gridsOf(runs[0].solver).length > 2 || drift.error > maxNorm(drift.expected) / 10;
   return firstThatFits([
     ...wrong.flatMap(([u, found]) => [
       ...lengths(u, found),
@@ -61,6 +63,7 @@ export async function driftFault(runs: readonly TrialRun[]): Promise<string | un
       ...otherTerms(u, found),
     ]),
     () =>
+      isBeyondGrid &&
       drift.isFarOff() &&
       `As h goes to zero, the drift stays ${formatNumber(drift.error / maxNorm(drift.expected), 1)} of its size from −u uₓ − ∂ₓΛ(u² + ½uₓ²), with Λ = (1 − ∂ₓ²)⁻¹. ` +
         (right
