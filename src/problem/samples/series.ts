@@ -89,7 +89,9 @@ function numberAt(table: Table, row: number, column: number, file: string): numb
   const across = cell === undefined && table.columns > table.rows ? `, column ${column + 1}` : '';
   // pandas gives its index no name, and may name the columns by their times.
   const advice =
-    cell === '' && row + column === 0 ? ' If the line is a header, set "skip": 1 inside "initial".' : '';
+    cell === '' && row + column === 0 && table.columns > 1
+      ? ' If the line is a header, set "skip": 1 inside "initial".'
+      : '';
   throw new InputError(`${file}, ${table.rowName(row)}${across}: ${fault}.${advice}`);
 }
 

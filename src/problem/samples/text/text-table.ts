@@ -6,13 +6,14 @@ import { type Choices, LEAST_SAMPLES, type Table } from '../table.js';
 import { imaginaryIn, numberIn } from './cell.js';
 import { columnNames } from './column-names.js';
 import { checkHeadings } from './headings.js';
-import { EMPTY_CELL, type Lines, linesOf } from './lines.js';
+import { EMPTY_CELL, type Line, type Lines, linesOf } from './lines.js';
 import { type Rows, surveyRows } from './row-survey.js';
 import { cellsOf, type Separator, separatorOf } from './separator.js';
 import { startOfData } from './start-of-data.js';
 
 /** So many lines, spread over the file, show its separator. */
 const LINES_SAMPLED = 2000;
+const WIDE = { from: 200, rowsKept: 256, cellsKept: 2 ** 20 };
 
 /** The numbers of a text file, without its comments, headings and blank rows. */
 export function textTable(
@@ -113,14 +114,21 @@ function skippedAtStart(
   return { lines: Number(isShape && counts && count >= LEAST_SAMPLES), cells: 0 };
 }
 
-/** The row last asked for is kept, since a series that runs across asks for it once for each sample. */
+/**
+ * The row last asked for is kept, since a series that runs across asks for it once for each sample.
+ * So are some wide rows, since the search for x asks for the same ones in each column.
+ */
 function rowsOf(lines: Lines, first: number, separator: Separator): Rows {
+  const wide = new Map<number, [Line, string[]]>();
   let [kept, line, cells] = [-1, lines.at(first), ['']];
   const moveTo = (row: number): void => {
     if (row === kept) return;
     kept = row;
-    line = lines.at(first + row);
-    cells = cellsOf(line.text, separator);
+    line = wide.get(row)?.[0] ?? lines.at(first + row);
+    cells = wide.get(row)?.[1] ?? cellsOf(line.text, separator);
+    if (cells.length < WIDE.from) return;
+    if (wide.size > Math.min(WIDE.rowsKept, WIDE.cellsKept / cells.length)) wide.clear();
+    wide.set(row, [line, cells]);
   };
   return {
     count: lines.count - first,

@@ -272,3 +272,9 @@ test('a column may be named by its time', () => {
   expect(read(`x,0.25${rows}`).u).toEqual([0.5, 0.7, 0.1, 0.2]);
   expect(refusal(() => read(`,0.25${rows}`))).toContain('"skip": 1');
 });
+
+test('a column is chosen from a table of more rows than are kept', () => {
+  const u = sampled(Math.sin, 600);
+  const rows = u.map((value, j) => [j / 60, ...u.slice(0, 298), value].join(' '));
+  expect(read(rows.join('\n'), { column: 300 })).toMatchObject({ x: u.map((_, j) => j / 60), u });
+});

@@ -53,6 +53,12 @@ test('one grid of one length is enough to confirm the spacing and the order in s
   expect(checks.map(({ verdict }) => verdict)).toEqual(['pass', 'pass']);
 });
 
+test('particles on a long length are not blamed for their spacing', async () => {
+  const [{ hello, advance }] = RIGHT_SOLVERS['peakon particles'];
+  const solver = { hello: { ...hello, grid: { order: 2, length: 100 } }, advance };
+  expect((await judged(solver, ['equation/spacing'])).summary.verdict).toBe('pass');
+});
+
 test.each([Math.fround, (u: number) => Number(u.toFixed(6))])(
   'an order that rounding hides does not pass',
   async (rounded) => {

@@ -93,7 +93,7 @@ export const RIGHT_SOLVERS: Record<string, [solver: any, unmeasured?: string[]]>
     scheme(nonlocal(6, { inverse: 2 }), 2, rk4, 4, { grid: { points: [1024], length: 20 } }),
   ],
   'RK4 in short steps': [only({ courant: 0.02 }, spectral)],
-  'particles on the length 40': [particles({ order: 2, grid: { order: 2, length: 40 } }, heun)],
+  'particles on the length 10': [particles({ order: 2, grid: { order: 2, length: 10 } }, heun)],
   'centred on 400 points only': [only({ points: [400] })],
   'spectral, RK4, Strang': [spectral({}, { ...velocity, keeps: ['mean'] })],
   'spectral, Euler-Maruyama': [
