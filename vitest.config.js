@@ -1,21 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
-import { sourceAliases } from './scripts/source-aliases.js';
 
 const TESTS = readdirSync('test', { recursive: true })
   .filter((name) => name.endsWith('.test.ts'))
   .map((name) => `test/${name}`);
 
-/** These replace modules or globals, and so each needs a process of its own. */
+/** These replace globals, and so each needs a process of its own. */
 const MOCKING = TESTS.filter((file) =>
-  /\bvi\.(mock|doMock|stub|spy|useFake|resetModules)|process\.(chdir|env\.\w+ =)/.test(
-    readFileSync(file, 'utf8'),
-  ),
+  /\bvi\.(stub|spy|useFake)|process\.(chdir|env\.\w+ =)/.test(readFileSync(file, 'utf8')),
 );
 
 export default defineConfig({
-  resolve: { alias: sourceAliases() },
   test: {
+    // The tests run the build, as users do. Through Vite's own loader the arithmetic would be far slower.
+    globalSetup: 'test/support/build.ts',
+    server: { deps: { external: [/\/dist\//] } },
     projects: [
       { extends: true, test: { name: 'mocking', include: MOCKING } },
       // Loading and compiling the product anew for every file would take a fifth of the time.
@@ -31,10 +30,10 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
     coverage: {
-      provider: 'v8',
-      include: ['src/**/*.ts', 'verify/**/*.ts'],
-      // AssemblyScript runs as WebAssembly, which V8's coverage does not see.
-      exclude: ['src/galerkin/kernel/assembly/**'],
+      provider: 'custom',
+      customProviderModule: 'scripts/coverage-of-build.js',
+      // The kernel runs as WebAssembly, which V8's coverage does not see.
+      include: ['dist/{src,verify}/**/*.js'],
       reporter: ['text-summary', 'html'],
       thresholds: { 'src/**': { lines: 90 }, 'verify/**': { lines: 90 } },
     },

@@ -2,9 +2,11 @@
 // Type errors are `npm run typecheck`'s business.
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { packLibraries, withPackedLibraries } from './pack-libraries.js';
 
 const LAYERS = ['src', 'spec', 'verify', 'cli', 'bench'];
+const BUILD_SCRIPTS = ['scripts/build.js', 'scripts/pack-libraries.js'];
 const KERNEL = join('src', 'galerkin', 'kernel', 'assembly');
 const KERNEL_FLAGS = [
   ['-O3', '--noAssert'],
@@ -29,7 +31,7 @@ function typeScriptIn(folder) {
 /** Runs `build` unless `stamp` shows that it last ran on these very sources. */
 async function whenChanged(sources, stamp, build) {
   const hash = createHash('sha256');
-  for (const path of [...sources, 'scripts/build.js']) hash.update(path).update(readFileSync(path));
+  for (const path of [...sources, ...BUILD_SCRIPTS]) hash.update(path).update(readFileSync(path));
   const fingerprint = hash.digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) return;
   rmSync(stamp, { force: true });
@@ -56,16 +58,35 @@ async function compileKernel() {
   if (error) throw error;
 }
 
+async function compile(sources) {
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    entryPoints: sources,
+    outbase: '.',
+    outdir: 'dist',
+    format: 'esm',
+    target: 'node20',
+    // For the tests' coverage.
+    sourcemap: 'external',
+    sourcesContent: false,
+    write: false,
+  });
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, withPackedLibraries(path, text));
+  }
+}
+
 export async function buildIfStale() {
   mkdirSync('dist', { recursive: true });
   await whenChanged(typeScriptIn(KERNEL), 'dist/.kernel-sources', compileKernel);
+  await whenChanged(['package-lock.json'], 'dist/.libraries', packLibraries);
 
   const sources = LAYERS.flatMap(typeScriptIn).filter((path) => !path.startsWith(KERNEL));
   await whenChanged(sources, 'dist/.sources', async () => {
     // Checks are found by listing folders, so the output of a deleted source must go too.
     for (const layer of LAYERS) rmSync(join('dist', layer), { recursive: true, force: true });
-    const { build } = await import('esbuild');
-    await build({ entryPoints: sources, outbase: '.', outdir: 'dist', format: 'esm', target: 'node20' });
+    await compile(sources);
     chmodSync('dist/cli/main.js', 0o755);
   });
 }

@@ -37,9 +37,7 @@ test.each(STATEMENTS.filter(({ id }) => /^(prop|thm|lemma)-/.test(id)))(
 
 test('no id is used twice, where the later formula would hide the earlier', async () => {
   const files = readdirSync('spec/formulas').filter((file) => file !== 'index.ts');
-  const modules = await Promise.all(
-    files.map((file) => import(`../../spec/formulas/${file.slice(0, -3)}.ts`)),
-  );
+  const modules = await Promise.all(files.map((file) => import(`#spec/formulas/${file.slice(0, -3)}`)));
   const entries = modules
     .flatMap((module) => Object.values<object>(module))
     .flatMap((table) => Object.entries(table));

@@ -3,7 +3,7 @@ import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 
 const modules = readdirSync('spec/schemas').filter((file) => file.endsWith('.ts'));
-const loaded = await Promise.all(modules.map((file) => import(`../../spec/schemas/${file.slice(0, -3)}.ts`)));
+const loaded = await Promise.all(modules.map((file) => import(`#spec/schemas/${file.slice(0, -3)}`)));
 const formats = loaded.flatMap((module) => Object.entries<object>(module.FORMATS ?? {}));
 
 // After changing a schema, rewrite its JSON file with `npx vitest run test/spec --update`.

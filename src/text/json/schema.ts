@@ -1,7 +1,9 @@
 import type { Static, TSchema } from '@sinclair/typebox';
 import { Ajv, type ErrorObject } from 'ajv';
 
-const ajv = new Ajv({ strict: false, strictNumbers: true, verbose: true });
+// A schema is compiled at every start and used a few times. The tests see to it that each is valid.
+const QUICK_TO_COMPILE = { meta: false, validateSchema: false, code: { optimize: false } };
+const ajv = new Ajv({ strict: false, strictNumbers: true, verbose: true, ...QUICK_TO_COMPILE });
 
 /** ajv's account of where `value` departs from `schema`; empty if it conforms. NaN and infinities are not numbers. */
 export function violations(schema: TSchema, value: unknown): ErrorObject[] {

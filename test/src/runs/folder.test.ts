@@ -1,4 +1,5 @@
-import * as fs from 'node:fs';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
@@ -11,10 +12,9 @@ import { takeFolder } from '#runs/run-folder';
 import { contentsOf, scratchFolder } from '#test/folders';
 import { TOY, type Toy } from '#test/toy-run';
 
-vi.mock('node:fs', async (original) => {
-  const real = await original<typeof fs>();
-  return { ...real, fsyncSync: vi.fn(), linkSync: vi.fn(real.linkSync) };
-});
+vi.spyOn(fs, 'fsyncSync').mockImplementation(() => undefined);
+vi.spyOn(fs, 'linkSync');
+syncBuiltinESMExports();
 
 const toy = { sizes: [7, 1] };
 const systemError = (code: string) => () => {

@@ -35,9 +35,7 @@ for (const catalogue of [CHECKS, BLACK_BOX_CHECKS]) {
 }
 
 test.each(readdirSync('spec/findings'))('the finding in %s', async (file) => {
-  const [finding] = Object.values<FindingText>(
-    await import(`../../../spec/findings/${file.slice(0, -3)}.ts`),
-  );
+  const [finding] = Object.values<FindingText>(await import(`#spec/findings/${file.slice(0, -3)}`));
   expectTypeset(finding.description, finding.consequence);
 });
 
