@@ -42,15 +42,16 @@ function halvingsFor(
   doublings: number,
   target: number,
 ): number | undefined {
-  if (doublings === 0 && refinementsFor(time, target) === 0) return 0;
-  const own = refinementsFor(typicalTime, target);
-  if (own === undefined || doublings === 0) return own;
+  const [own, typical] = [time, typicalTime].map((ladder) => refinementsFor(ladder, target));
+  if (doublings === 0 && own === 0) return 0;
+  if (own === undefined || typical === undefined) return undefined;
+  if (doublings === 0) return Math.max(own, typical);
 
   // More modes need shorter steps for their stages to be solved, and bring faster waves with errors of their own.
   const { ratio } = typicalTime;
   const order = -Math.log2(Math.max(ratio, LEAST_RATIO));
   const ofFinest = DOUBLINGS + Math.log2(stepGapOfFinest / (1 - ratio) / target) / order;
-  return greatest([own, doublings, ofFinest, ...halvingsForUnseen(setting, doublings, target)]);
+  return greatest([own, typical, doublings, ofFinest, ...halvingsForUnseen(setting, doublings, target)]);
 }
 
 /** That of order 6. Gaps that fall by more are round-off. */

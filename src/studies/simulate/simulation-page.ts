@@ -22,7 +22,7 @@ export function simulationPage(result: Simulation, frames?: readonly Frame[]): s
     body: html`<h1>Simulation of ${counted(paths, 'path')} to t = ${formatNumber(time, 8)}</h1>
       <p>${SOLUTIONS[solution]} ${prose(NORMS)}</p>
       ${warnings.map((warning) => html`<p><strong>Warning.</strong> ${warning}</p>`)}
-      ${table(outcome(result))}
+      ${table(outcome(result))} ${result.error && facts(errorFacts(result.error))}
       <h2>Plots</h2>
       ${simulationPlots(result, frames).map((plot) => figure(plot))}
       <h2>Problem</h2>
@@ -59,7 +59,16 @@ function outcome({ history, h1NormSquared, solution }: Simulation): Parameters<t
   };
 }
 
-function problemFacts({ problem, snapshots, final, dt, steps, error }: Simulation): Record<string, Content> {
+function errorFacts(error: NonNullable<Simulation['error']>): Record<string, Content> {
+  const [ofU, ofNorm] = [error.meanFinal, error.h1NormSquared].map((value) => formatNumber(value, 2));
+  const splitting = splittingText(error);
+  return {
+    'Error of a path': `under ${ofU} for u in L², and ${ofNorm} for its squared H¹ norm${splitting ? ', with the noise as it was sampled' : ''}`,
+    'Error of the splitting': splitting,
+  };
+}
+
+function problemFacts({ problem, snapshots, final, dt, steps, error }: Simulation): Record<string, string> {
   const { origin, length } = snapshots.grid;
   const { method, splitting, noise } = problem;
   const scheme = error
@@ -75,9 +84,5 @@ function problemFacts({ problem, snapshots, final, dt, steps, error }: Simulatio
     Method: `${scheme}, ${splitting === 'strang' ? 'Strang' : 'Lie'} splitting`,
     Noise: forced > 0 ? `on ${counted(forced, 'mode')}` : 'none',
     'Mean of u': formatNumber(final.mean, 8),
-    ...(error && {
-      'Error of a path': `under ${formatNumber(error.meanFinal, 2)} for u in L², and ${formatNumber(error.h1NormSquared, 2)} for its squared H¹ norm${forced > 0 ? ', with the noise as it was sampled' : ''}`,
-      'Error of the splitting': splittingText(error),
-    }),
   };
 }
