@@ -10,13 +10,14 @@ import { extrapolationWarning, needsOf } from './needed-settings.js';
 import { observedOrder } from './observed-order.js';
 import { DOUBLINGS, type Gap, HALVINGS } from './refinement-gaps.js';
 
-/** `ownPaths` goes round the problem's own paths, where these are too few to give orders. */
 export function convergenceResult(
   setting: ConvergenceSetting,
-  [inModes, inTime, ownPaths = inTime]: readonly Summary<Gap>[],
+  summaries: readonly Summary<Gap>[],
 ): Convergence {
   const { problem, backend, tolerance, leftOut } = setting;
   const { dt, steps, initial, sigma } = problem;
+  // A tolerance puts the finest runs first. `ownPaths` goes round the problem's paths, if too few to give orders.
+  const [inModes, inTime, ownPaths = inTime] = summaries.slice(tolerance === undefined ? 0 : 1);
   const time = ladderOf(ownPaths, steps * 2 ** HALVINGS);
   const modes = ladderOf(inModes, steps * 2 ** DOUBLINGS, { unseen: leftOut[DOUBLINGS] });
   const size = Math.sqrt(ownPaths.averages.size.mean[0]);
@@ -25,8 +26,13 @@ export function convergenceResult(
   const isNoisy = sigma.length > 0;
   // However weak the noise is, its error is of first order, and outlasts the method's.
   const typicalTime = ladderOf(inTime, steps * 2 ** HALVINGS, { leastRatio: isNoisy ? 1 / 2 : 0 });
-  const stepGapOfFinest = Math.sqrt(inModes.averages.ofStep.mean[0]);
-  const needs = tolerance && needsOf(setting, { time, typicalTime, modes, stepGapOfFinest }, tolerance);
+  const needs =
+    tolerance &&
+    needsOf(
+      setting,
+      { time, typicalTime, modes, stepGapOfFinest: Math.sqrt(summaries[0].averages.strong.mean[0]) },
+      tolerance,
+    );
   return {
     schemaVersion: 1,
     error: { time: time.errors?.[0] ?? null, modes: modes.errors?.[0] ?? null },

@@ -4,7 +4,7 @@ import type { Convergence } from '#spec/schemas/convergence';
 import type { ConvergenceSetting } from './convergence-options.js';
 import { convergenceResult } from './convergence-result.js';
 import { convergenceText } from './convergence-text.js';
-import { type Gap, modeSamples, timeSamples } from './refinement-gaps.js';
+import { finestSamples, type Gap, modeSamples, timeSamples } from './refinement-gaps.js';
 
 const MODULE = 'src/studies/converge/refinement-gaps';
 
@@ -27,11 +27,15 @@ export const CONVERGENCE: RunKind<ConvergenceSetting, Convergence, Gap, never> =
         paths: samples,
         cost: isAntithetic ? 30 : 15,
       });
-    const cost = setting.tolerance === undefined ? 30 : 60;
-    const inModes = ensemble({ module: MODULE, prepare: modeSamples, setting, paths: own, cost });
-    if (!isNoisy || own >= LEAST_SAMPLES) return [inModes, inTime(own, own, isNoisy)];
+    const inModes = ensemble({ module: MODULE, prepare: modeSamples, setting, paths: own, cost: 30 });
+    const forAdvice =
+      setting.tolerance === undefined
+        ? []
+        : [ensemble({ module: MODULE, prepare: finestSamples, setting, paths: own, cost: 50 })];
+    if (!isNoisy || own >= LEAST_SAMPLES) return [...forAdvice, inModes, inTime(own, own, isNoisy)];
     // The orders need more paths than the problem has. Its own error comes from its own, filled in again and again.
     return [
+      ...forAdvice,
       inModes,
       inTime(LEAST_SAMPLES, LEAST_SAMPLES, true),
       inTime(own * Math.ceil(LEAST_SAMPLES / 2 / own), own, false),

@@ -14,9 +14,9 @@ export const DOUBLINGS = 2;
 
 /**
  * `strong` is |Uₖ − Uₖ₊₁|² and `weak` is |Uₖ|² − |Uₖ₊₁|², in L², between each refinement and the next. Each is followed
- * by the sums of its neighbours, whose variances give the covariances. `ofStep` is the strong gap in dt at 4N modes.
+ * by the sums of its neighbours, whose variances give the covariances.
  */
-export type Gap = 'strong' | 'weak' | 'fromFinest' | 'size' | 'ofStep';
+export type Gap = 'strong' | 'weak' | 'fromFinest' | 'size';
 
 /** With `isAntithetic`, a sample is the mean over a path and a mirror image that cancels most of its weak gaps' scatter. */
 export function gapsInTime(
@@ -37,11 +37,8 @@ export function gapsInTime(
   }) as PathRunner<Gap, never, unknown>;
 }
 
-function square(u: Field): number {
-  return l2(u, u);
-}
-
-function gapsOf(ends: readonly Field[]): Record<Exclude<Gap, 'ofStep'>, number[]> {
+function gapsOf(ends: readonly Field[]): Record<Gap, number[]> {
+  const square = (u: Field): number => l2(u, u);
   const finest = ends[ends.length - 1];
   const between = (gap: (coarse: Field, fine: Field) => number): number[] => {
     const gaps = ends.slice(1).map((fine, k) => gap(ends[k], fine));
@@ -67,19 +64,30 @@ export function timeSamples({ setting, paths, isAntithetic }: TimeStudy): PathRu
   return gapsInTime(createSolver({ tableau: problem.tableau, backend }), problem, paths, isAntithetic);
 }
 
-export function modeSamples(setting: ConvergenceSetting): PathRunner<Gap, never, unknown> {
-  const { problem, backend, finer, tolerance } = setting;
-  const ladder = range(DOUBLINGS + 1).map((k) => ({
+export function modeSamples({
+  problem,
+  backend,
+  finer,
+}: ConvergenceSetting): PathRunner<Gap, never, unknown> {
+  const refinements = range(DOUBLINGS + 1).map((k) => ({
     halvings: DOUBLINGS,
     initial: k === 0 ? problem.initial : withModes(finer, problem.initial.modes * 2 ** k),
   }));
-  // Only the advice needs to know what the added modes ask of dt.
-  const shorter = tolerance === undefined ? [] : [{ halvings: DOUBLINGS + 1, initial: finer }];
   const solver = createSolver({ tableau: problem.tableau, backend });
-  return coupledRuns(solver, problem, [...ladder, ...shorter], problem.paths, (ends) => ({
-    averaged: {
-      ...gapsOf(ends.slice(0, ladder.length)),
-      ofStep: [square(minus(ends[DOUBLINGS], ends[ends.length - 1]))],
-    },
+  return coupledRuns(solver, problem, refinements, problem.paths, (ends) => ({
+    averaged: gapsOf(ends),
+  })) as PathRunner<Gap, never, unknown>;
+}
+
+/** dt/4 and dt/8 with 4N modes, which show what the added modes ask of dt. */
+export function finestSamples({
+  problem,
+  backend,
+  finer,
+}: ConvergenceSetting): PathRunner<Gap, never, unknown> {
+  const refinements = [DOUBLINGS, DOUBLINGS + 1].map((halvings) => ({ halvings, initial: finer }));
+  const solver = createSolver({ tableau: problem.tableau, backend });
+  return coupledRuns(solver, problem, refinements, problem.paths, (ends) => ({
+    averaged: gapsOf(ends),
   })) as PathRunner<Gap, never, unknown>;
 }

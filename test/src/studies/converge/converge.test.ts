@@ -22,6 +22,20 @@ const noisy = { ...wave, modes: 5, dt: 0.25, noise: { amplitude: 1, modes: 3 } }
 const endOf = async (problem) => fromSeries(2 * Math.PI, (await simulate(problem, here)).final);
 const distance = async (one, other) => l2Norm(minus(await endOf(one), await endOf(other)));
 
+/** The root mean square distance from runs that divide each step into `parts`. */
+function errorInTime(definition, parts: number, paths: number) {
+  const { problem } = problemFrom(definition);
+  const [solver, dt] = [createSolver(), problem.dt / parts];
+  const squares = range(paths).map((path) => {
+    const coarse = new Trajectory(solver, problem, summedFrom(solver.brownianPath(7, path), dt));
+    const fine = new Trajectory(solver, { ...problem, dt }, solver.brownianPath(7, path));
+    return (
+      l2Norm(minus(coarse.advance(problem.steps).state(), fine.advance(parts * problem.steps).state())) ** 2
+    );
+  });
+  return Math.sqrt(total(squares) / paths);
+}
+
 function expectWithinTwo(estimate: number | null, truth: number) {
   expect(Math.abs(Math.log2(estimate! / truth))).toBeLessThan(1);
 }
@@ -114,22 +128,23 @@ describe('with noise', () => {
   });
 
   test('the error in time is that against sums of much finer increments', async () => {
-    const { problem } = problemFrom(noisy);
-    const [solver, dt] = [createSolver(), problem.dt / 128];
-    const squares = range(100).map((path) => {
-      const coarse = new Trajectory(solver, problem, summedFrom(solver.brownianPath(7, path), dt)).advance(4);
-      const fine = new Trajectory(solver, { ...problem, dt }, solver.brownianPath(7, path)).advance(512);
-      return l2Norm(minus(coarse.state(), fine.state())) ** 2;
-    });
-    expectWithinTwo((await converge(noisy, here)).error.time, Math.sqrt(total(squares) / 100));
+    expectWithinTwo((await converge(noisy, here)).error.time, errorInTime(noisy, 128, 100));
   });
 
   test('the advised dt allows for weak noise, whose first order shows only at shorter steps', async () => {
     const problem = { ...noisy, initial: { sin: [0.4] }, modes: 10, endTime: 0.25, noise: { sigma: [1e-3] } };
     const { needs, strongOrder } = await converge(problem, { ...here, tolerance: 2e-7 });
     expect(strongOrder.estimate ?? 2).toBeGreaterThan(1.5);
-    const { error } = await converge({ ...problem, dt: needs!.dt!, modes: needs!.modes!, paths: 64 }, here);
-    expect(error.time).toBeLessThan(1e-7);
+    expect(errorInTime({ ...problem, dt: needs!.dt, modes: needs!.modes }, 8, 16)).toBeLessThan(1e-7);
+  });
+
+  test('a tolerance changes no error', async () => {
+    const problem = { ...noisy, endTime: 0.5 };
+    const [plain, advised] = [
+      await converge(problem, here),
+      await converge(problem, { ...here, tolerance: 0.01 }),
+    ];
+    expect(advised.error).toEqual(plain.error);
   });
 
   test('a weak order that the sample cannot show is unknown', async () => {
