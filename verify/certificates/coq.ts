@@ -1,10 +1,12 @@
 // Runs Coq's programs. None has a time limit: on a busy machine one would refuse a true theorem.
 import { execFile } from 'node:child_process';
+import { setMaxListeners } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import pLimit from 'p-limit';
 import { NoAnswerError } from '#errors';
+import { beforeStop } from '#runs/stop-signals';
 import { axiomsIn } from './axioms.js';
 import type { CoqFile } from './coq-file.js';
 
@@ -30,9 +32,12 @@ export interface Compilation {
 export class Coq {
   private readonly folder = mkdtempSync(join(tmpdir(), 'wavecheck-coq-'));
   private readonly limit: pLimit.Limit;
+  private readonly closing = new AbortController();
+  private readonly release = beforeStop(() => this.close());
 
   constructor(threads: number) {
     this.limit = pLimit(threads);
+    setMaxListeners(0, this.closing.signal);
   }
 
   async version(): Promise<string> {
@@ -72,12 +77,15 @@ export class Coq {
     return (await this.run('coqchk', [...options, ...LOAD_PATH, ...modules])).succeeded;
   }
 
+  /** Ends the programs that still run. */
   close(): void {
+    this.release();
+    this.closing.abort();
     rmSync(this.folder, { recursive: true, force: true });
   }
 
   private run(program: string, args: readonly string[]): Promise<Output> {
-    return this.limit(() => outputOf(program, args, this.folder));
+    return this.limit(() => outputOf(program, args, this.folder, this.closing.signal));
   }
 }
 
@@ -93,9 +101,14 @@ interface Output {
   readonly stderr: string;
 }
 
-function outputOf(program: string, args: readonly string[], cwd: string): Promise<Output> {
+function outputOf(
+  program: string,
+  args: readonly string[],
+  cwd: string,
+  signal: AbortSignal,
+): Promise<Output> {
   return new Promise((resolve, reject) => {
-    execFile(program, args, { cwd, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+    execFile(program, args, { cwd, signal, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
       if (error?.code === 'ENOENT') reject(new CoqMissing(`Coq's program ${program}`));
       else if (error && typeof error.code !== 'number')
         reject(new NoAnswerError(`${program} did not finish: ${error.signal ?? error.code}.`));

@@ -1,16 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { STOP_SIGNALS } from '#runs/stop-signals';
-
-const SIGNALS = [...STOP_SIGNALS, 'SIGQUIT'] as const;
+import { beforeStop } from '#runs/stop-signals';
 
 /** A process that leads its own session, and all that it starts. They end when we do, at the latest. */
 export class ProcessFamily {
   private readonly members = new Set<number>();
   private ended = false;
+  private readonly release = beforeStop(() => this.end());
 
   constructor(private readonly leader: number) {
     process.on('exit', this.end);
-    for (const signal of SIGNALS) process.on(signal, this.onSignal);
   }
 
   /** Notes who belongs now: one that has left the session can be traced only while its parent lives. */
@@ -30,7 +28,7 @@ export class ProcessFamily {
     this.count();
     this.ended = true;
     process.off('exit', this.end);
-    for (const signal of SIGNALS) process.off(signal, this.onSignal);
+    this.release();
     for (const id of [-this.leader, ...this.members]) {
       try {
         process.kill(id, 'SIGKILL');
@@ -38,12 +36,6 @@ export class ProcessFamily {
         // It has ended already.
       }
     }
-  };
-
-  /** Listening took away the signal's usual effect, so it is raised again. */
-  private readonly onSignal = (signal: NodeJS.Signals): void => {
-    this.end();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
 }
 
