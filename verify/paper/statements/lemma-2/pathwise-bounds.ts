@@ -42,7 +42,8 @@ const CLAIMS = [
   claim('driftAlongStep', 'the slope of Q along a step', 0.99),
 ];
 
-const THETAS = [0, 1, 1 / 2, -1 / 2];
+/** Not 1/2, which is the midpoint's own stage: there both sides are nothing but round-off. */
+const THETAS = [0, 1, 0.4, -0.4];
 
 function scopesOf(solver: Solver, step: Step, points: readonly number[]): Scope[] {
   return points.map((x, j) => {
@@ -118,10 +119,15 @@ export default defineCheck({
     });
     const uneven = {
       datum: 'two modes of length 0.3, with two uneven stages',
-      ...withStep(withUnevenStages(solver), withModes(fromSeries(0.3, { sin: [1, 0.5] }), 4), 0.3, 8),
+      ...withStep(
+        withUnevenStages(solver),
+        withModes(fromSeries(0.3, { sin: [1, 0.5], cos: [0.3] }), 4),
+        0.3,
+        8,
+      ),
     };
     return {
-      inputs: { step: 'τNμ max|U| / 2', points: 'evenly spaced, with θ = 0, 1, 1/2 and −1/2 in turn' },
+      inputs: { step: 'τNμ max|U| / 2', points: 'evenly spaced, with θ = 0, 1, 0.4 and −0.4 in turn' },
       ...joinedEvidence(
         tryClaims(context, bound, CLAIMS, {
           families: [waves, rough],
