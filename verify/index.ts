@@ -22,7 +22,6 @@ import {
   settingsOf,
   unreadableIn,
 } from '#paper';
-import { outputsOf, PINNED_OUTPUTS } from '#paper/product/pinned-outputs';
 import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
 import { defaultThreads } from '#runs/threads/in-order';
@@ -104,19 +103,25 @@ async function judged(
     amendmentFile: options.amend,
     solver: outside?.name,
   });
-  const examiner = outside?.examiner ?? builtInExaminer(settings, options.threads ?? defaultThreads());
+  const threads = options.threads ?? defaultThreads();
+  const examiner = outside?.examiner ?? builtInExaminer(settings, threads);
   // A mistyped name is refused here, while the old report still stands.
   selectChecks(examiner.ids, names);
   const advance = outside?.advance ?? advanceBuiltIn(solverFor(settings));
   const pinned = outside?.pinned ?? pinnedRequests(true);
-  const observe = outside ? undefined : outputsOf(solverFor(settings));
+  // Only a baseline of the built-in solver needs these, so nothing else loads them.
+  const pins =
+    !outside && (updateBaseline || baseline !== undefined)
+      ? await import('#faults/planted-outputs')
+      : undefined;
+  const observe = pins?.builtInOutputs(settings.fault, threads);
   const baselineStep = updateBaseline
     ? updating(
         baseline ?? DEFAULT_BASELINE,
         provenance,
         advance,
         pinned,
-        observe && { observe, requests: PINNED_OUTPUTS },
+        pins && observe && { observe, requests: pins.pinnedOutputs() },
       )
     : baseline === undefined
       ? undefined

@@ -22,8 +22,11 @@ const PinnedTrajectory = closed({
   end: Series,
 });
 
-/** Lists of numbers by name, each with the most that any of them may move. */
-const Readings = Type.Record(Text, closed({ values: Numbers, within: Type.Number() }));
+/** Lists of numbers by name, each with the most that any of them may move, and a digest of what is no number. */
+const Readings = Type.Record(
+  Text,
+  closed({ values: Numbers, within: Type.Number(), form: Type.Optional(Text) }),
+);
 
 const PinnedOutput = closed({
   name: Text,

@@ -29,10 +29,15 @@ export function comparingWith(
   return async (run) => {
     const recorded = withoutRetired(baseline.statements, retired);
     const { given, seeded, isStreamKept } = await movedPins(baseline, advance, observe);
-    const others = [...regressionsOf(recorded, run.statements, run.summary.complete), ...given];
+    const worse = regressionsOf(recorded, run.statements, run.summary.complete);
     const isStreamAlone =
-      seeded.length > 0 && !isStreamKept && others.length === 0 && run.summary.verdict === 'pass';
-    const regressions = isStreamAlone ? [newStream(renewal)] : [...others, ...seeded];
+      seeded.length > 0 &&
+      !isStreamKept &&
+      worse.length + given.length === 0 &&
+      run.summary.verdict === 'pass';
+    const regressions = isStreamAlone
+      ? [newStream(renewal)]
+      : [...worse, ...firstOf([...given, ...seeded], renewal)];
     const verdict = regressions.length > 0 ? 'fail' : run.summary.verdict;
     return { run: { ...run, summary: { ...run.summary, verdict, baseline: { file, regressions } } } };
   };
@@ -56,12 +61,23 @@ async function movedPins(
     return pins.length === 0 ? [] : movedTrajectories(pins, advance).catch(notComputed);
   };
   const moves = { given: await among(false), seeded: await among(true), isStreamKept: false };
-  for (const pin of outputs) {
-    const moved = observe ? await movedOutput(pin, observe) : [];
+  const observations = (await observe?.(outputs.map(({ request }) => request))) ?? [];
+  for (const [place, now] of observations.entries()) {
+    const pin = outputs[place];
+    const moved = movedOutput(pin, now);
     moves[pin.randomness === 'none' ? 'given' : 'seeded'].push(...moved);
     if (pin.randomness === 'stream') moves.isStreamKept = moved.length === 0;
   }
   return moves;
+}
+
+/** One mistake can move hundreds of pins. */
+const PINS_LISTED = 12;
+
+function firstOf(moved: readonly Regression[], renewal: string): readonly Regression[] {
+  if (moved.length <= PINS_LISTED) return moved;
+  const change = `${moved.length} have moved in all. If that is meant, accept it with: ${renewal}`;
+  return [...moved.slice(0, PINS_LISTED), { where: 'further pins', change }];
 }
 
 function notComputed(error: unknown): Regression[] {

@@ -60,9 +60,15 @@ export function writeBaseline(path: string, baseline: Baseline): void {
     (violation) => new Error(`A baseline does not match its schema: ${violation}`),
   );
   mkdirSync(dirname(path), { recursive: true });
-  // A list of numbers goes on one line, so that a diff shows the residuals and not pages of coefficients.
-  const text = JSON.stringify(baseline, null, 2).replace(/\[\n[-+\d\s.,e]+\]/g, (list) =>
+  writeAtomically(path, `${laidOut(baseline)}\n`);
+}
+
+/** A list of numbers goes on one line, as does a pinned output, so that a diff shows the residuals and what has moved. */
+function laidOut({ outputs, ...rest }: Baseline): string {
+  const text = JSON.stringify(rest, null, 2).replace(/\[\n[-+\d\s.,e]+\]/g, (list) =>
     list.replace(/\s/g, ''),
   );
-  writeAtomically(path, `${text}\n`);
+  if (!outputs) return text;
+  const lines = outputs.map((pin) => `    ${JSON.stringify(pin)}`);
+  return `${text.slice(0, -2)},\n  "outputs": [\n${lines.join(',\n')}\n  ]\n}`;
 }

@@ -1,29 +1,31 @@
 import { greatest } from '#arrays';
-import { messageOf } from '#errors';
+import { NoAnswerError } from '#errors';
 import type { PinnedOutput, Readings } from '#spec/schemas/baseline';
 import { formatNumber } from '#text/format';
 import type { Regression } from './compare.js';
 
 export type OutputRequest = Omit<PinnedOutput, 'readings'>;
 
-/** The numbers that the product gives for a request, each list with the most that a right one may be off. */
-export type Observe = (request: PinnedOutput['request']) => Promise<Readings>;
+/** The numbers that the product gives for a request, or why it gives none. */
+export type Observation = Readings | string;
 
-export async function pinOutputs(
-  observe: Observe,
-  requests: readonly OutputRequest[],
-): Promise<PinnedOutput[]> {
-  const pins: PinnedOutput[] = [];
-  for (const pin of requests) pins.push({ ...pin, readings: await observe(pin.request) });
-  return pins;
+export type Observe = (requests: readonly PinnedOutput['request'][]) => Promise<Observation[]>;
+
+export async function pinOutputs(observe: Observe, pins: readonly OutputRequest[]): Promise<PinnedOutput[]> {
+  const observations = await observe(pins.map(({ request }) => request));
+  return pins.map((pin, place) => {
+    const readings = observations[place];
+    if (typeof readings === 'string') throw new NoAnswerError(`"${pin.name}" cannot be pinned: ${readings}`);
+    return { ...pin, readings };
+  });
 }
 
 /** Each pin holds its own request and its own allowance, so it outlives changes to either. */
-export async function movedOutput(pin: PinnedOutput, observe: Observe): Promise<Regression[]> {
-  const changes = await observe(pin.request).then(
-    (now) => Object.entries(pin.readings).flatMap(([name, before]) => changeOf(name, before, now[name])),
-    (error: unknown) => [`it can no longer be computed: ${messageOf(error)}`],
-  );
+export function movedOutput(pin: PinnedOutput, now: Observation): Regression[] {
+  const changes =
+    typeof now === 'string'
+      ? [`it can no longer be computed: ${now}`]
+      : Object.entries(pin.readings).flatMap(([name, before]) => changeOf(name, before, now[name]));
   const others = changes.length > 1 ? ` (and ${changes.length - 1} more)` : '';
   return changes
     .slice(0, 1)
@@ -32,8 +34,8 @@ export async function movedOutput(pin: PinnedOutput, observe: Observe): Promise<
 
 function changeOf(name: string, before: Readings[string], now?: Readings[string]): string[] {
   if (!now) return [`"${name}" is gone`];
-  if (now.values.length !== before.values.length)
-    return [`"${name}" had ${before.values.length} entries and has ${now.values.length}`];
+  if (now.form !== before.form || now.values.length !== before.values.length)
+    return [`"${name}" has other words or another number of entries`];
   const move = greatest([0, ...before.values.map((value, j) => Math.abs(now.values[j] - value))]);
   if (move <= before.within) return [];
   return [`"${name}" moved by ${formatNumber(move, 2)}, where ${formatNumber(before.within, 2)} is allowed`];

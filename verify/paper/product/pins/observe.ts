@@ -1,0 +1,38 @@
+// What a baseline records of the product: far more than independent computations can afford to check.
+import { messageOf } from '#errors';
+import type { Observation, OutputRequest } from '#harness';
+import type { Product } from '../commands.js';
+import { inputCorpus, inputOutputs, type InputRequest } from './input-outputs.js';
+import { libraryCorpus, libraryOutputs, type LibraryRequest } from './library-outputs.js';
+import { runCorpus } from './run-corpus.js';
+import { runOutputs, type RunRequest } from './run-outputs.js';
+
+type Request = LibraryRequest | InputRequest | RunRequest;
+
+/** The most basic first, which is the order in which their changes are listed. */
+export function pinnedOutputs(): OutputRequest[] {
+  return [...libraryCorpus(), ...inputCorpus(), ...runCorpus()].map(([name, request], place) => ({
+    name,
+    randomness: place === 0 ? 'stream' : isSeeded(request) ? 'seeded' : 'none',
+    // A pin is recorded from what a baseline can hold of its request.
+    request: JSON.parse(JSON.stringify(request)) as OutputRequest['request'],
+  }));
+}
+
+function isSeeded(request: Request): boolean {
+  return 'route' in request
+    ? Boolean(request.problem.noise)
+    : ['draws', 'steps', 'breakingOf'].includes(request.of);
+}
+
+export async function observe(product: Product, given: OutputRequest['request']): Promise<Observation> {
+  const request = given as unknown as Request;
+  try {
+    if ('route' in request) return await runOutputs(product.commands, request);
+    if (request.of === 'inputs' || request.of === 'expressions')
+      return await inputOutputs(product.commands, request);
+    return (await libraryOutputs(product, request)) ?? 'this version does not know its request';
+  } catch (error) {
+    return messageOf(error);
+  }
+}

@@ -1,0 +1,142 @@
+// All that a command gives for a problem file: its result, what it prints and what it writes.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Ensemble, PathRunner } from '#runs/ensemble';
+import { fromExactJson, toExactJson } from '#runs/exact-json';
+import type { RunKind } from '#runs/run-kind';
+import type { Readings } from '#spec/schemas/baseline';
+import type { ProblemDefinition } from '#spec/schemas/problem';
+import { readBreakingSetting } from '#studies/breaking/breaking-options';
+import { readConvergenceSetting } from '#studies/converge/convergence-options';
+import { CONVERGENCE } from '#studies/converge/convergence-run';
+import { readSimulationSetting } from '#studies/simulate/simulate';
+import type { Commands } from '../commands.js';
+import { merged, runIn } from '../long-runs.js';
+import { type Contents, inFolderWith } from '../scratch-folder.js';
+import { fileReadings } from './file-readings.js';
+import { alike, CLOSELY, mixed, orRefusal, printed, ROUGHLY, withoutFolder } from './readings.js';
+import { stated, type Wave } from './waves.js';
+
+export interface RunRequest {
+  readonly of: 'simulate' | 'breaking' | 'converge';
+  /** A "folder" is stopped once and resumed. Only "page" draws the page, which is slow. */
+  readonly route: 'call' | 'page' | 'folder' | 'pauses' | 'shards';
+  readonly wave?: Wave;
+  readonly problem: Partial<ProblemDefinition>;
+  readonly files?: Contents;
+  readonly options: object;
+}
+
+interface Command {
+  readonly call: (file: string, options: object) => Promise<object>;
+  readonly read: (file: string, options: object) => { setting: unknown; warnings: string[] };
+  readonly kind: RunKind;
+}
+
+function commandOf(commands: Commands, name: RunRequest['of']): Command {
+  return {
+    simulate: { call: commands.simulate, read: readSimulationSetting, kind: commands.simulationRun() },
+    breaking: { call: commands.findBreaking, read: readBreakingSetting, kind: commands.breakingRun() },
+    converge: { call: commands.converge, read: readConvergenceSetting, kind: CONVERGENCE },
+  }[name];
+}
+
+export function runOutputs(commands: Commands, request: RunRequest): Promise<Readings> {
+  const { files, ...keys } = { files: request.files, ...(request.wave && stated(request.wave)) };
+  const [command, size] = [commandOf(commands, request.of), request.wave?.size ?? 1];
+  return inFolderWith({ ...files, 'problem.json': { ...keys, ...request.problem } }, (folder) =>
+    orRefusal(async () => {
+      const out = join(folder, 'out');
+      const { result, warnings } = await outcome(
+        commands,
+        command,
+        request,
+        join(folder, 'problem.json'),
+        out,
+      );
+      const written =
+        request.route === 'page' ? readdirSync(out).filter((name) => command.kind.writes.test(name)) : [];
+      return {
+        ...resultReadings(result, size),
+        warnings: printed(
+          warnings.map((warning) => withoutFolder(warning, folder)),
+          size,
+        ),
+        terminal: printed([command.kind.text(result), command.kind.verdict?.(result)], size),
+        ...Object.fromEntries(
+          written.flatMap((name) => Object.entries(fileReadings(name, readFileSync(join(out, name))))),
+        ),
+      };
+    }, folder),
+  );
+}
+
+async function outcome(
+  commands: Commands,
+  { call, read, kind }: Command,
+  { route, options }: RunRequest,
+  file: string,
+  out: string,
+): Promise<{ result: object; warnings: readonly string[] }> {
+  const warned = (result: unknown, before: string[] = []): { result: object; warnings: string[] } => ({
+    result: result as object,
+    warnings: [...before, ...(kind.warnings?.(result) ?? [])],
+  });
+  if (route === 'call') return warned(await call(file, { ...options, threads: 1 }));
+  if (route === 'page') return warned(await call(file, { ...options, threads: 1, out }));
+
+  const { setting, warnings } = read(file, options);
+  if (route === 'pauses') {
+    const summaries = await commands.runEnsembles(kind.ensembles(setting).map(pausing), { threads: 1 });
+    return warned(await kind.conclude(setting, summaries), warnings);
+  }
+  const run = { name: route, kind: { ...kind, files: () => ({}) }, setting };
+  if (route === 'shards') return warned(await merged(out, [run, run, run], [3, 1, 2]), warnings);
+  await runIn(out, run, {}, 4);
+  return warned(await runIn(out, run, { resume: true }), warnings);
+}
+
+/** The paths pause often at first and then ever more rarely, and each pause hands them to another runner. */
+function pausing(ensemble: Ensemble): Ensemble {
+  function prepare(setting: never): PathRunner {
+    const runners = [0, 1].map(() => ensemble.prepare(setting) as PathRunner);
+    let asked = 0;
+    const timeIsUp = (): boolean => Number.isInteger(Math.sqrt(++asked));
+    return (path) => {
+      for (let turn = 0, saved: unknown; ; turn++) {
+        const reached = runners[turn % 2](path, { saved, timeIsUp });
+        if (!('saved' in reached)) return reached;
+        saved = fromExactJson(toExactJson(reached.saved));
+      }
+    };
+  }
+  return { ...ensemble, prepare } as Ensemble;
+}
+
+const NOT_PINNED = new Set(['version', 'node', 'warnings']);
+const ESTIMATE = /error|gap|order|needs|tail/i;
+
+/** One reading for each list of numbers, and one for all the single numbers of a kind. */
+function resultReadings(result: object, size: number): Readings {
+  const lists = new Map<string, unknown[]>();
+  const singles = { values: [] as unknown[], estimates: [] as unknown[] };
+  function sort(value: unknown, path: string): void {
+    const isCompound = typeof value === 'object' && value !== null;
+    if (!isCompound) singles[ESTIMATE.test(path) ? 'estimates' : 'values'].push(path, value);
+    else if ('cos' in value || (Array.isArray(value) && typeof value[0] === 'number'))
+      lists.set(path, [...(lists.get(path) ?? []), value]);
+    else if (Array.isArray(value)) for (const entry of value) sort(entry, path);
+    else for (const [key, part] of Object.entries(value)) sort(part, `${path}.${key}`);
+  }
+  for (const [key, part] of Object.entries(result)) if (!NOT_PINNED.has(key)) sort(part, key);
+
+  const ofList = (path: string, list: unknown): Readings[string] => {
+    if (path.startsWith('portrait')) return alike(list, ROUGHLY);
+    return ESTIMATE.test(path) ? alike(list, ROUGHLY, /tail|relative/.test(path) ? 1e-6 : 0) : alike(list);
+  };
+  return {
+    'single numbers': mixed(singles.values, CLOSELY, 1e-2 * Math.min(size, 1) ** 2),
+    'estimates of errors': mixed(singles.estimates, ROUGHLY, 1e-6 * size),
+    ...Object.fromEntries([...lists].map(([path, list]) => [path, ofList(path, list)])),
+  };
+}
