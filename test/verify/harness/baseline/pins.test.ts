@@ -3,12 +3,23 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { solverFor } from '#faults/catalogue';
 import { builtInExaminer } from '#faults/planted-job';
+import { builtInOutputs } from '#faults/planted-outputs';
 import { advanceBuiltIn } from '#gate/protocol/end-states';
-import { comparingWith, type Run, runVerification, updating, withoutRetired } from '#harness';
+import {
+  comparingWith,
+  movedOutput,
+  type Observe,
+  type Run,
+  runVerification,
+  updating,
+  withoutRetired,
+} from '#harness';
 import { CHECKS, circumstancesOf, pinnedRequests, provenanceOf, RETIRED, settingsOf } from '#paper';
 import type { Product } from '#paper/product/commands';
-import { outputsOf, PINNED_OUTPUTS } from '#paper/product/pinned-outputs';
-import type { Baseline } from '#spec/schemas/baseline';
+import { observe, pinnedOutputs } from '#paper/product/pins/observe';
+import { pairwise } from '#paper/product/pins/pairwise';
+import { alike, printed } from '#paper/product/pins/readings';
+import type { Baseline, Readings } from '#spec/schemas/baseline';
 import { STATEMENTS } from '#spec/statements/index';
 import { scratchFolder } from '#test/folders';
 
@@ -17,6 +28,11 @@ const settings = settingsOf({ profile: 'standard' });
 const provenance = provenanceOf(settings, { command: '' });
 const right = solverFor({});
 const rekeyed: Product = { ...right, brownianPath: (seed, path) => right.brownianPath(seed + 1, path) };
+
+const outputsOf =
+  (product: Product): Observe =>
+  (requests) =>
+    Promise.all(requests.map((request) => observe(product, request)));
 
 let run: Run;
 beforeAll(async () => {
@@ -70,31 +86,37 @@ test('retiring a check or a quantity forgets just that', () => {
 });
 
 describe('pinned outputs', () => {
+  const PINS = pinnedOutputs();
   const recorded = async (names: RegExp) => {
     const file = join(scratchFolder(), 'baseline.json');
-    const requests = PINNED_OUTPUTS.filter(({ name }) => names.test(name));
+    const requests = PINS.filter(({ name }) => names.test(name));
     await updating(file, provenance, advanceBuiltIn(right), pinnedRequests(true), {
-      observe: outputsOf(right),
+      observe: builtInOutputs(undefined, 1),
       requests,
     })(run);
     return file;
   };
 
-  test('hold on the other back end, whose round-off differs', async () => {
-    const simulate: Product['commands']['simulate'] = (source, options) =>
-      right.commands.simulate(source, { ...options, backend: 'reference' });
-    expect(
-      await regressions(await recorded(/./), { ...right, commands: { ...right.commands, simulate } }),
-    ).toEqual([]);
+  test('have names of their own, and hold on every route and on the other back end', async () => {
+    expect(new Set(PINS.map(({ name }) => name)).size).toBe(PINS.length);
+    const other = (options: object = {}) => ({ ...options, backend: 'reference' as const });
+    const simulate: Product['commands']['simulate'] = async (source, options) => ({
+      ...(await right.commands.simulate(source, other(options))),
+      backend: 'simd',
+    });
+    const file = await recorded(
+      /^(fields 1|steps 1|misuse.*|expressions|the text of.*)$|short period|between pauses|, still water|many paths|no path/,
+    );
+    expect(await regressions(file, { ...right, commands: { ...right.commands, simulate } })).toEqual([]);
   });
 
   test('name the number that moved', async () => {
     expect(
       await regressions(
-        await recorded(/first draws|simulate with noise/),
+        await recorded(/first draws|short period/),
         solverFor({ fault: 'biased-standard-error' }),
       ),
-    ).toEqual([expect.stringMatching(/simulate with noise.*"the squared norm" moved by/)]);
+    ).toEqual([expect.stringMatching(/simulate, a short period: "single numbers" moved by/)]);
   });
 
   test('do not take a cut tail for a new stream', async () => {
@@ -110,4 +132,33 @@ describe('pinned outputs', () => {
     const failed = { ...run, summary: { ...run.summary, verdict: 'fail' as const } };
     expect((await regressions(file, rekeyed, failed)).join()).toMatch(/^pinned trajectory: [^]*first draws/);
   });
+});
+
+test('a reading sees any one entry move, two change places or a word change, and not round-off', () => {
+  const moves = (before: Readings[string], now: Readings[string]) =>
+    movedOutput({ name: '', randomness: 'none', request: {}, readings: { it: before } }, { it: now }).length >
+    0;
+  const list = Array.from({ length: 100 }, (_, j) => 1e-20 * Math.sin(j));
+  expect(moves(alike(list), alike(list.map((x) => x * (1 + 1e-12))))).toBe(false);
+  for (const [j, x] of list.entries()) {
+    expect(moves(alike(list), alike(list.with(j, x + 1e-27)))).toBe(true);
+    expect(moves(alike(list), alike(list.with(j, list.at(j - 1)!).with(j - 1, x)))).toBe(true);
+  }
+  const text = (residual: number, time: number, verb: string) =>
+    printed(`${verb} at ${time} of 3, off by ${residual}`);
+  expect(moves(text(0, 1.25, 'breaks'), text(-3e-16, 1.25, 'breaks'))).toBe(false);
+  expect(moves(text(0, 1.25, 'breaks'), text(0, 1.2501, 'breaks'))).toBe(true);
+  expect(moves(text(0, 1.25, 'breaks'), text(0, 1.25, 'survives'))).toBe(true);
+});
+
+test('pairwise choices hold every pair of values, in far fewer rows than all combinations', () => {
+  const factors = { a: [1, 2, 3], b: [1, 2, 3, 4], c: [1, 2], d: [1, 2, 3], e: [1, 2, 3] };
+  const [rows, names] = [pairwise(factors), ['a', 'b', 'c', 'd', 'e'] as const];
+  for (const one of names) {
+    for (const other of names.filter((name) => name !== one)) {
+      const pairs = new Set(rows.map((row) => `${row[one]} ${row[other]}`));
+      expect(pairs.size).toBe(factors[one].length * factors[other].length);
+    }
+  }
+  expect(rows.length).toBeLessThan(24);
 });

@@ -344,7 +344,12 @@ function defaults(): [string, Input][] {
       `${j + 1}`,
       { problem: { modes: undefined, ...problem } },
     ]),
-    ...pairwise({ ...WAVES, data: ['a series', 'samples with x'], endTime: [0.01, 30], amplitude: [0, 2] }).map(({ endTime, amplitude, ...wave }, j): [string, Input] => {
+    ...pairwise({
+      ...WAVES,
+      data: ['a series', 'samples with x'],
+      endTime: [0.01, 30],
+      amplitude: [0, 2],
+    }).map(({ endTime, amplitude, ...wave }, j): [string, Input] => {
       const { files, ...problem } = stated(wave);
       const noise = { amplitude: amplitude * wave.size ** 1.5 };
       return [

@@ -72,7 +72,9 @@ export async function orRefusal(
     return await read();
   } catch (error) {
     if (!(error instanceof InputError || error instanceof NoAnswerError)) throw error;
-    return { refusal: printed([error instanceof InputError, withoutFolder(error.message, folder)]) };
+    // Where an iteration fails, its last residual is a matter of round-off.
+    const message = withoutFolder(error.message, folder).replace(/residual is \S+/, 'residual');
+    return { refusal: printed([error instanceof InputError, message]) };
   }
 }
 

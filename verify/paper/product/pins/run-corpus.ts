@@ -170,9 +170,16 @@ function rareRuns(): Record<string, RunRequest> {
     ),
     'still water': run('simulate', { modes: 4, endTime: 1, initial: { mean: 0 } }, {}, 'folder'),
     'a long period': run('simulate', { ...PULSE, length: 230, origin: -100, endTime: 0.01, dt: 0.005 }),
-    'a short period': run('simulate', { ...SINE, ...NOISE, length: 0.003, modes: 21, endTime: 1e-4 }),
+    'a short period': run('simulate', {
+      ...SINE,
+      ...NOISE,
+      length: 0.003,
+      noise: { sigma: [3e6] },
+      modes: 21,
+      endTime: 1e-4,
+    }),
     'a step that is too long': run('simulate', { ...SINE, modes: 20, dt: 0.4, endTime: 0.8 }),
-    'an unstable method': run('simulate', { ...SINE, modes: 9, dt: 2, endTime: 18, method: 'rk4' }),
+    'an unstable method': run('simulate', { ...SINE, modes: 9, dt: 1e3, endTime: 9e3, method: 'rk4' }),
     ...Object.fromEntries(
       ['conservative', 'dissipative'].flatMap((solution) => [
         [
@@ -308,7 +315,9 @@ function withFormulas(runs: readonly RunRequest[], turn: number): RunRequest[] {
 }
 
 export function runCorpus(): [string, RunRequest][] {
-  const crossings = [simulations(), continuations(), breakings()].flatMap(withFormulas).concat(convergences());
+  const crossings = [simulations(), continuations(), breakings()]
+    .flatMap(withFormulas)
+    .concat(convergences());
   return [
     ...Object.entries(rareRuns()).map(([name, request]): [string, RunRequest] => [
       `${request.of}, ${name}`,

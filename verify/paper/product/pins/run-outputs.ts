@@ -14,7 +14,8 @@ import type { Commands } from '../commands.js';
 import { merged, runIn } from '../long-runs.js';
 import { type Contents, inFolderWith } from '../scratch-folder.js';
 import { fileReadings } from './file-readings.js';
-import { alike, CLOSELY, mixed, orRefusal, printed, ROUGHLY, withoutFolder } from './readings.js';
+import { orRefusal, printed, withoutFolder } from './readings.js';
+import { resultReadings } from './result-readings.js';
 import { stated, type Wave } from './waves.js';
 
 export interface RunRequest {
@@ -111,32 +112,4 @@ function pausing(ensemble: Ensemble): Ensemble {
     };
   }
   return { ...ensemble, prepare } as Ensemble;
-}
-
-const NOT_PINNED = new Set(['version', 'node', 'warnings']);
-const ESTIMATE = /error|gap|order|needs|tail/i;
-
-/** One reading for each list of numbers, and one for all the single numbers of a kind. */
-function resultReadings(result: object, size: number): Readings {
-  const lists = new Map<string, unknown[]>();
-  const singles = { values: [] as unknown[], estimates: [] as unknown[] };
-  function sort(value: unknown, path: string): void {
-    const isCompound = typeof value === 'object' && value !== null;
-    if (!isCompound) singles[ESTIMATE.test(path) ? 'estimates' : 'values'].push(path, value);
-    else if ('cos' in value || (Array.isArray(value) && typeof value[0] === 'number'))
-      lists.set(path, [...(lists.get(path) ?? []), value]);
-    else if (Array.isArray(value)) for (const entry of value) sort(entry, path);
-    else for (const [key, part] of Object.entries(value)) sort(part, `${path}.${key}`);
-  }
-  for (const [key, part] of Object.entries(result)) if (!NOT_PINNED.has(key)) sort(part, key);
-
-  const ofList = (path: string, list: unknown): Readings[string] => {
-    if (path.startsWith('portrait')) return alike(list, ROUGHLY);
-    return ESTIMATE.test(path) ? alike(list, ROUGHLY, /tail|relative/.test(path) ? 1e-6 : 0) : alike(list);
-  };
-  return {
-    'single numbers': mixed(singles.values, CLOSELY, 1e-2 * Math.min(size, 1) ** 2),
-    'estimates of errors': mixed(singles.estimates, ROUGHLY, 1e-6 * size),
-    ...Object.fromEntries([...lists].map(([path, list]) => [path, ofList(path, list)])),
-  };
 }

@@ -1,0 +1,63 @@
+// Every number in the result of a command, each with the allowance of its kind.
+import { total } from '#arrays';
+import type { Readings } from '#spec/schemas/baseline';
+import type { Breaking, Portrait } from '#spec/schemas/breaking';
+import type { Simulation } from '#spec/schemas/simulation';
+import { alike, CLOSELY, mixed, ROUGHLY } from './readings.js';
+
+const READ_APART = new Set(['version', 'node', 'warnings', 'portrait']);
+const ESTIMATE = /error|gap|order|needs|tail/i;
+
+/** Along characteristics a slope near breaking magnifies round-off, and a quantile is found to half the digits. */
+const ALONG_CHARACTERISTICS = 1e-7;
+
+/** Round-off decides where a formula is cut into polynomials, and so where its labels lie. */
+const FROM_A_FORMULA = 2e-6;
+
+/** One reading for each list of numbers, and one for all the single numbers of a kind. `size` is that of the wave. */
+export function resultReadings(result: object, size: number): Readings {
+  const { problem, portrait, probability, solution } = result as Breaking & Pick<Simulation, 'solution'>;
+  const isFormula = problem.initial.expression !== undefined;
+  const share = isFormula ? FROM_A_FORMULA : (solution ?? probability) ? ALONG_CHARACTERISTICS : CLOSELY;
+
+  const readings: Readings = {};
+  const [values, estimates]: unknown[][] = [[], []];
+  function sort(value: unknown, path: string): void {
+    if (!(value instanceof Object)) (ESTIMATE.test(path) ? estimates : values).push(path, value);
+    else if (!isList(value)) for (const [key, part] of Object.entries(value)) sort(part, `${path}.${key}`);
+    else readings[path] = ESTIMATE.test(path) ? alike(value, ROUGHLY, 1e-6) : alike(value, share);
+  }
+  for (const [key, part] of Object.entries(result)) if (!READ_APART.has(key)) sort(part, key);
+  return {
+    'single numbers': mixed(values, share, 1e-2 * Math.min(size, 1) ** 2),
+    'estimates of errors': mixed(estimates, ROUGHLY, 1e-6 * size),
+    ...readings,
+    ...(portrait && !isFormula && portraitReadings(portrait, Number(problem.length), size)),
+  };
+}
+
+/** Numbers of one kind: a list, a series, a curve with its standard error, or a list of any of these. */
+function isList(value: unknown): boolean {
+  if (Array.isArray(value)) return typeof value[0] === 'number' || isList(value[0]);
+  return value instanceof Object && ('cos' in value || ('greatest' in value && 'mean' in value));
+}
+
+/** Round-off decides which points of a profile are kept, so a profile counts by three integrals, as the eye sees it. */
+function portraitReadings(
+  { profiles, characteristics, time, leastSlope }: Portrait,
+  L: number,
+  size: number,
+): Readings {
+  const integrals = profiles.flatMap(({ x, u }) =>
+    [(): number => 1, Math.cos, Math.sin].map((f) => {
+      const width = (j: number): number => (x[j + 1] ?? x[0] + L) - (x[j - 1] ?? x[x.length - 1] - L);
+      return total(u.map((value, j) => (value * f((2 * Math.PI * x[j]) / L) * width(j)) / (2 * L)));
+    }),
+  );
+  return {
+    'portrait.time': alike([time, profiles.map((profile) => profile.time)], ROUGHLY),
+    'portrait.leastSlope': alike(leastSlope, ROUGHLY),
+    'portrait.characteristics': alike(characteristics, ROUGHLY),
+    'portrait.profiles': alike(integrals, 2e-3, size),
+  };
+}
