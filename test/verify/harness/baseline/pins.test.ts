@@ -116,7 +116,7 @@ describe('pinned outputs', () => {
         await recorded(/first draws|short period/),
         solverFor({ fault: 'biased-standard-error' }),
       ),
-    ).toEqual([expect.stringMatching(/simulate, a short period: "single numbers" moved by/)]);
+    ).toEqual([expect.stringMatching(/simulate, a short period: "estimates of errors" moved by/)]);
   });
 
   test('do not take a cut tail for a new stream', async () => {
