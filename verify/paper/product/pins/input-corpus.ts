@@ -108,6 +108,40 @@ function seams(): [string, Input][] {
   );
 }
 
+/** A whole number on top may be a header, a count or a sample, and only the wave and the spelling tell. */
+function tops(): [string, Input][] {
+  const spellings = [
+    (u: number) => String(Number(u.toPrecision(6))),
+    (u: number) => u.toFixed(8),
+    (u: number) => u.toExponential(9),
+    (u: number) => String(Math.round(40 * u)),
+  ];
+  return pairwise({
+    shape: Object.keys(SHAPES),
+    intervals: [5, 8, 9, 12, 40, 150],
+    start: [0, 1, 3],
+    repeats: [0, 1],
+    spelling: [0, 1, 2, 3],
+    top: ['0', '1', 'count', 'intervals', 'in its place'],
+    beside: ['nothing', 'nothing else', 'x', 'row numbers', 'row'],
+  }).map(({ shape, intervals, start, repeats, spelling, top, beside }, place) => {
+    const u = range(intervals + repeats).map((j) =>
+      spellings[spelling](SHAPES[shape](((j + start) % intervals) / intervals)),
+    );
+    const cells =
+      top === 'in its place' ? u.with(0, '0') : [{ 0: 0, 1: 1, count: u.length, intervals }[top], ...u];
+    const row = (cell: unknown, j: number): string =>
+      beside === 'x'
+        ? j
+          ? `${(j - 1 + start) / 4},${String(cell)}`
+          : '0,1'
+        : beside === 'row numbers'
+          ? `${j ? j - 1 : ''},${String(cell)}`
+          : String(cell);
+    return [`${place + 1}, a ${shape}`, sampled(cells.map(row).join(beside === 'row' ? ',' : '\n'))];
+  });
+}
+
 function forms(): [string, Input][] {
   const grids = [
     { length: 7, origin: 1.5, intervals: 19, repeatsEnd: true },
@@ -121,6 +155,22 @@ function forms(): [string, Input][] {
         sampled(write(samplesOn(grid)), {}, j ? {} : { length: 7 }),
       ]),
     ),
+    ...[
+      { length: 7.01 },
+      { length: 7 + 7 / 19 },
+      { origin: 1.5 },
+      { origin: 1.501 },
+      { length: 7, origin: 0 },
+    ].flatMap((domain) =>
+      [0, 4].map((form): [string, Input] => [
+        `${SAMPLE_FORMS[form].name} ${JSON.stringify(domain)}`,
+        sampled(SAMPLE_FORMS[form].write(samplesOn(grids[0])), {}, domain),
+      ]),
+    ),
+    ...[257, 1000, 4099].map((intervals): [string, Input] => [
+      `${intervals} samples`,
+      sampled(SAMPLE_FORMS[0].write(samplesOn({ ...grids[0], intervals }))),
+    ]),
     ...types.map((type): [string, Input] => [
       type,
       sampled(npyFile(type, '7,', [3, 40, 120, 70, -9, -100, -50])),
@@ -151,6 +201,20 @@ function oddFiles(): [string, Input][] {
     brackets: `[${u.join(', ')}]`,
     'an imaginary part': table('', (j) => `${u[j]}+1e-6i`),
     'named rows': `x,${x.join()}\nu,${u.join()}\nv,${v.join()}`,
+    'two grids': table('a b u', (j) => `${x[j]} ${2 * x[j]} ${u[j]}`),
+    'x in the middle': table('v x u', (j) => `${v[j]} ${x[j]} ${u[j]}`),
+    'x that turns back': table('x u', (j) => `${Math.abs(x[j] - 3)} ${u[j]}`),
+    'a heading with a number': table('time 0.5', (j) => u[j]),
+    'a heading without its column': table('x,u', (j) => u[j]),
+    'a mark on top': table('x u\n0 *****', (j) => `${x[j]} ${u[j]}`),
+    'a note on the first row': table('0 0.5 start', (j) => `${x[j]} ${u[j]}`),
+    'a note among the rows': table('x u', (j) => (j === 7 ? 'half way' : `${x[j]} ${u[j]}`)),
+    'two decimal marks': table('x;u', (j) => `${x[j]};${j === 4 ? '0,5' : u[j]}`),
+    'whole numbers under a heading': table('x,u', (j) => `${j},${1 + ((7 * j) % 9)}`),
+    'a huge value': table('x u', (j) => `${x[j]} ${j === 2 ? 1e60 : u[j]}`),
+    'a period beside the wave': `# Created by Octave\n# name: L\n# type: scalar\n8\n\n\n# name: u\n# type: matrix\n# rows: 1\n# columns: 16\n ${u.join(' ')}\n`,
+    'a picture': Buffer.from('89504e470d0a1a0a0000000d', 'hex'),
+    bytes: Buffer.from(range(64)),
     'a constant': column(u.map(() => 0.5)),
     'two samples': '0.5\n0.25',
     nothing: '',
@@ -212,6 +276,16 @@ function keys(): [string, Input][] {
     { paths: 1e7, seed: 2 ** 53 - 1 },
     { paths: 1e7 + 1 },
     peakons(),
+    { sin: [1] },
+    { method: '' },
+    { method: { a: [], b: [] } },
+    { length: 1e50 },
+    { length: 1.1e50 },
+    { length: '1/0' },
+    { length: '2 # m' },
+    { length: `${'('.repeat(65)}1${')'.repeat(65)}` },
+    { length: `1${'+1'.repeat(2000)}` },
+    { initial: { peakons: [1, -1].map((height) => ({ position: 2 + height, height })) } },
     peakons(1, 1),
     peakons(0, 2 * Math.PI),
   ];
@@ -243,7 +317,8 @@ function texts(): [string, Input][] {
     `{“endTime”: 1}`,
     `{"endTime": True}`,
     `${'['.repeat(65)}${']'.repeat(65)}`,
-    '{"schemaVersion": 1, "time": 1, "final": {}, "problem": {}}',
+    '{"version": "1", "problem": {}}',
+    '{"run": 1, "checksum": 1, "content": 1}',
   ];
   return files.map((problem, j) => [`${j + 1}`, { problem }]);
 }
@@ -367,6 +442,7 @@ export const INPUTS = {
   'the default modes and step': defaults,
   'forms of sample files': forms,
   'the ends of sample files': seams,
+  'the tops of sample files': tops,
   'odd sample files': oddFiles,
   'damaged sample files': () =>
     damagedTables()
@@ -401,6 +477,6 @@ export const EXPRESSIONS: readonly string[] = [
     '2x;2πx;x²;x¹⁰;-x^2;2^-x;2^x^2;1d-3*x;1.5D+2;1e3x;x/2pi;1/2x;L/x/2;x - 1 - L;sech^2(x);sin²(2(x + 1))cos^3(x);sin^-1(x);sin^2(x)^3;√(x);' +
     'e^x;Pi + PI;(x + 1)(x - 2);0 < x < 1;0 < x <= 2 < L;not x;not (x < 1);x > 0 ? 1 : x < -1 ? 2 : 3;x == 0 ? 1 : sin(x)/x;where(x > 0, log(x), L);' +
     'ifelse(x, 1, 2);x > 0 and x < 1 or x < -1;(x > 0) & (x < 1);x > 0 & x < 1;sqrt(x) > 1;pi/2 sin(x);1/sqrt(2) exp(x);1/2pi;x/2pi x;e^-2x;2^3x;10^-3x;' +
-    'e^pi L;x.^2.^3;not x < 1;np.sin(x);Sin(x);sinn(x);sin x;sin();y;t + x;2i;x!;x = 1;[1, 2];"a";(x;x +;;1,5;exp(1000x);|x|;x 2'
+    'e^pi L;x.^2.^3;not x < 1;np.sin(x);Sin(x);sinn(x);sin x;sin();y;t + x;2i;x!;x = 1;[1, 2];"a";(x;x +;;1,5;exp(1000x);|x|;x 2;x(1 + x);pix;where(x, 1);x/2pi^2'
   ).split(';'),
 ];

@@ -10,7 +10,7 @@ const COMMON = {
   ...WAVES,
   noise: ['none', 'amplitude', 'few σ', 'many σ'],
   splitting: ['lie', 'strang'],
-  route: ['call', 'folder', 'pauses', 'shards'],
+  route: ['call', 'object', 'folder', 'pauses', 'shards'],
   seeds: [{}, { seed: 0 }, { seed: 2 ** 45 + 3, paths: 2 }],
 } as const;
 
@@ -115,6 +115,7 @@ const PULSE = {
   initial: { mean: 0.1, cos: range(14).map((k) => 0.15 * Math.exp(-(k * k) / 30)), sin: [0.05] },
 };
 const SINE = { length: 5, origin: 1.5, initial: { cos: [0.1, 0.15], sin: [0.8] } };
+const STEEP = { length: 3, initial: { cos: [0.05], sin: [0, 0.1, 0, 0.5] } };
 const NOISE = { splitting: 'strang', noise: { amplitude: 0.7, modes: 20 }, paths: 3, seed: 11 } as const;
 const PEAKONS = {
   ...COLLISION.domain,
@@ -178,13 +179,31 @@ function rareRuns(): Record<string, RunRequest> {
       modes: 21,
       endTime: 1e-4,
     }),
+    'a method file': {
+      ...run('simulate', { ...SINE, modes: 7, endTime: 0.2, method: 'in/odd.json' }, {}, 'object'),
+      files: { 'in/odd.json': ODD_METHOD },
+    },
+    'one of many paths fails': run('simulate', {
+      ...SINE,
+      ...NOISE,
+      noise: { sigma: [0, 0, 4e3] },
+      modes: 5,
+      dt: 0.5,
+      endTime: 2,
+      method: 'rk4',
+    }),
     'a step that is too long': run('simulate', { ...SINE, modes: 20, dt: 0.4, endTime: 0.8 }),
     'an unstable method': run('simulate', { ...SINE, modes: 9, dt: 1e3, endTime: 9e3, method: 'rk4' }),
     ...Object.fromEntries(
       ['conservative', 'dissipative'].flatMap((solution) => [
         [
           `${solution} by default`,
-          run('simulate', { ...SINE, modes: 12, endTime: 1.1 }, { solution }, 'folder'),
+          run(
+            'simulate',
+            { ...SINE, modes: 12, endTime: 1.1 },
+            { solution },
+            solution === 'dissipative' ? 'page' : 'folder',
+          ),
         ],
         [
           `${solution} peakons`,
@@ -209,6 +228,38 @@ function rareRuns(): Record<string, RunRequest> {
         ],
       ]),
     ),
+    'a jump past breaking': run(
+      'simulate',
+      { endTime: 1, modes: 4, initial: { expression: 'x' } },
+      { solution: 'conservative' },
+    ),
+    'labels that multiply': run(
+      'simulate',
+      { ...SINE, length: 12, noise: { sigma: [0, 1.5, 1] }, modes: 6, dt: 0.5, endTime: 25 },
+      { solution: 'dissipative', labels: 48 },
+    ),
+    'a series of many modes': run(
+      'breaking',
+      { length: 4, endTime: 3, initial: { cos: [0.2], sin: range(80).map((k) => 0.3 * 0.75 ** k) } },
+      { tolerance: 1e-4 },
+      'object',
+    ),
+    'a promise with noise': run(
+      'breaking',
+      { ...STEEP, noise: { sigma: [0.3, 0.4] }, paths: 4, dt: 0.01, endTime: 1 },
+      { tolerance: 1e-3 },
+      'page',
+    ),
+    'noise too strong for a promise': run(
+      'breaking',
+      { ...STEEP, noise: { sigma: [40] }, dt: 0.01, endTime: 0.03 },
+      { tolerance: 1e-3 },
+    ),
+    'a late breaking': run(
+      'breaking',
+      { endTime: 40, initial: { mean: 1, sin: [0.62], cos: [0, 0.01] } },
+      { tolerance: 1e-4 },
+    ),
     'a pulse': run('breaking', { ...PULSE, endTime: 3 }, {}, 'page'),
     'a dozen paths': run(
       'breaking',
@@ -222,13 +273,6 @@ function rareRuns(): Record<string, RunRequest> {
       {},
       'page',
     ),
-    'steep data and weak noise': run('breaking', {
-      length: 3,
-      initial: { sin: [0, 0.1, 0, 0, 0.5] },
-      noise: { sigma: [0.3, 0.4] },
-      dt: 0.01,
-      endTime: 0.5,
-    }),
     'colliding peakons': run('breaking', { ...PEAKONS, endTime: 4, paths: 2 }, {}, 'page'),
     'noisy peakons': run('breaking', {
       ...PEAKONS,
@@ -267,10 +311,26 @@ function rareRuns(): Record<string, RunRequest> {
     'a tail that jumps at the ends': breakingOfFormula('sech(3*x)'),
     'a kink at the ends': breakingOfFormula('sech(x - 1)', { endTime: 12 }, { tolerance: 1e-4 }),
     'a slight jump inside': breakingOfFormula('sin(2*pi*x/L) + 2e-7*(x > 1 and x < 2.5)'),
+    'a jump on a wave that is safe': breakingOfFormula(
+      '1 + 0.1*sin(2*pi*x/L) + 5e-5*x',
+      { endTime: 4 },
+      { tolerance: 1e-3 },
+    ),
     'a jump': breakingOfFormula('x > 1 ? 1 : 0.2'),
     'a cusp': breakingOfFormula('sqrt(abs(sin(pi*x/L)))'),
-    'a jump of the curvature': breakingOfFormula('max(0, 1 - x^2)^2'),
+    'a jump of the curvature': {
+      ...breakingOfFormula('', { initial: { expression: 'max(0, 1 - x^2)^2', removeMean: true } }),
+      route: 'folder',
+    },
     'rounded samples': ofSamples(48, 6, { removeMean: true }),
+    'samples that jump': {
+      ...ofSamples(0, 0),
+      files: {
+        'u.txt': range(24)
+          .map((j) => Math.sin(j / 5 + 1).toFixed(9))
+          .join('\n'),
+      },
+    },
     'coarse samples': ofSamples(20, 12),
     'samples of two digits': ofSamples(32, 2),
     'a wave that steepens': run(
@@ -299,6 +359,17 @@ function rareRuns(): Record<string, RunRequest> {
       'converge',
       { modes: 4, dt: 0.1, endTime: 0.2, initial: { expression: 'sin(x) + 0.01*cos(90*x)' } },
       { tolerance: 1e-3 },
+    ),
+    'steps that do not settle': run(
+      'converge',
+      { ...SINE, modes: 9, dt: 0.5, endTime: 30, method: 'qin-zhang' },
+      { tolerance: 1e-9 },
+      'object',
+    ),
+    'a tolerance out of reach': run(
+      'converge',
+      { ...SINE, ...NOISE, modes: 2, dt: 0.1, endTime: 0.1 },
+      { tolerance: 1e-13 },
     ),
     'a coarse step': run('converge', { ...SINE, modes: 6, dt: 0.6, endTime: 6 }, { tolerance: 1e-3 }),
   };

@@ -1,6 +1,6 @@
 // All that a command gives for a problem file: its result, what it prints and what it writes.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Ensemble, PathRunner } from '#runs/ensemble';
 import { fromExactJson, toExactJson } from '#runs/exact-json';
 import type { RunKind } from '#runs/run-kind';
@@ -20,8 +20,8 @@ import { stated, type Wave } from './waves.js';
 
 export interface RunRequest {
   readonly of: 'simulate' | 'breaking' | 'converge';
-  /** A "folder" is stopped once and resumed. Only "page" draws the page, which is slow. */
-  readonly route: 'call' | 'page' | 'folder' | 'pauses' | 'shards';
+  /** An "object" is a call without a problem file. A "folder" is stopped once and resumed. Only "page" draws the page, which is slow. */
+  readonly route: 'call' | 'object' | 'page' | 'folder' | 'pauses' | 'shards';
   readonly wave?: Wave;
   readonly problem: Partial<ProblemDefinition>;
   readonly files?: Contents;
@@ -29,7 +29,7 @@ export interface RunRequest {
 }
 
 interface Command {
-  readonly call: (file: string, options: object) => Promise<object>;
+  readonly call: (source: string | ProblemDefinition, options: object) => Promise<object>;
   readonly read: (file: string, options: object) => { setting: unknown; warnings: string[] };
   readonly kind: RunKind;
 }
@@ -84,6 +84,10 @@ async function outcome(
     warnings: [...before, ...(kind.warnings?.(result) ?? [])],
   });
   if (route === 'call') return warned(await call(file, { ...options, threads: 1 }));
+  if (route === 'object') {
+    const definition = JSON.parse(readFileSync(file, 'utf8')) as ProblemDefinition;
+    return warned(await call(definition, { ...options, threads: 1, directory: dirname(file) }));
+  }
   if (route === 'page') return warned(await call(file, { ...options, threads: 1, out }));
 
   const { setting, warnings } = read(file, options);
