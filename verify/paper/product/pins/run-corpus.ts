@@ -235,12 +235,16 @@ function rareRuns(): Record<string, RunRequest> {
     ),
     'labels that multiply': run(
       'simulate',
-      { ...SINE, length: 12, noise: { sigma: [0, 1.5, 1] }, modes: 6, dt: 0.5, endTime: 25 },
-      { solution: 'dissipative', labels: 48 },
+      { ...SINE, length: 7, noise: { sigma: [0, 1.5, 1] }, modes: 6, dt: 0.5, endTime: 14 },
+      { solution: 'conservative', labels: 56 },
     ),
     'a series of many modes': run(
       'breaking',
-      { length: 4, endTime: 3, initial: { cos: [0.2], sin: range(80).map((k) => 0.3 * 0.75 ** k) } },
+      {
+        length: 4,
+        endTime: 3,
+        initial: { cos: [0.2], sin: range(520).map((k) => (k < 60 ? 0.3 * 0.75 ** k : k < 519 ? 0 : 1e-11)) },
+      },
       { tolerance: 1e-4 },
       'object',
     ),
@@ -257,7 +261,7 @@ function rareRuns(): Record<string, RunRequest> {
     ),
     'a late breaking': run(
       'breaking',
-      { endTime: 40, initial: { mean: 1, sin: [0.62], cos: [0, 0.01] } },
+      { endTime: 40, initial: { mean: 1, sin: [0.53], cos: [0, 0.01] } },
       { tolerance: 1e-4 },
     ),
     'a pulse': run('breaking', { ...PULSE, endTime: 3 }, {}, 'page'),
@@ -274,6 +278,23 @@ function rareRuns(): Record<string, RunRequest> {
       'page',
     ),
     'colliding peakons': run('breaking', { ...PEAKONS, endTime: 4, paths: 2 }, {}, 'page'),
+    'peakons that noise alone breaks': run(
+      'breaking',
+      {
+        length: 6,
+        endTime: 12,
+        dt: 0.5,
+        noise: { sigma: [0.02] },
+        initial: {
+          peakons: [
+            { position: 1, height: 1 },
+            { position: 3.1, height: 0.5 },
+          ],
+        },
+      },
+      { tolerance: 1e-2 },
+      'pauses',
+    ),
     'noisy peakons': run('breaking', {
       ...PEAKONS,
       ...NOISE,
