@@ -447,7 +447,7 @@ export const INPUTS = {
   'damaged sample files': () =>
     damagedTables()
       .filter((_, j) => j % 2 === 0)
-      .map(({ name, text }, j) => [`${j + 1}, ${name}`, sampled(text)]),
+      .map(({ text }, j) => [`${j + 1}`, sampled(text)]),
   'files of real programs': () =>
     fixtures().flatMap(([name, bytes]) => [
       ...FILE_KEYS.map((given): [string, Input] => [

@@ -59,8 +59,8 @@ export function mixed(value: unknown, share: number = CLOSELY, least: number = 1
 }
 
 /** A text may print an error or a residual, so what is below 10⁻¹¹ of the wave's size does not count. */
-export function printed(text: unknown, size: number = 1): Reading {
-  return mixed(text, 1e-6, 1e-5 * Math.max(1, size));
+export function printed(text: unknown, size: number = 1, share: number = 1e-6): Reading {
+  return mixed(text, share, 1e-5 * Math.max(1, size));
 }
 
 /** A refusal is an output like any other. */

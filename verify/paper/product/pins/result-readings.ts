@@ -3,7 +3,7 @@ import { total } from '#arrays';
 import type { Readings } from '#spec/schemas/baseline';
 import type { Breaking, Portrait } from '#spec/schemas/breaking';
 import type { Simulation } from '#spec/schemas/simulation';
-import { alike, CLOSELY, mixed, ROUGHLY } from './readings.js';
+import { alike, CLOSELY, mixed, printed, ROUGHLY } from './readings.js';
 
 const READ_APART = new Set(['version', 'node', 'warnings', 'portrait']);
 const ESTIMATE = /error|gap|order|needs|tail/i;
@@ -14,23 +14,29 @@ const ALONG_CHARACTERISTICS = 1e-7;
 /** Round-off decides where a formula is cut into polynomials, and so where its labels lie. */
 const FROM_A_FORMULA = 2e-6;
 
+/** What then hangs on single labels: an estimate of an error, and the least slope past breaking. */
+const OF_ITS_LABELS = 1e-3;
+
 /** One reading for each list of numbers, and one for all the single numbers of a kind. `size` is that of the wave. */
-export function resultReadings(result: object, size: number): Readings {
+export function resultReadings(result: object, terminal: unknown, size: number): Readings {
   const { problem, portrait, probability, solution } = result as Breaking & Pick<Simulation, 'solution'>;
   const isFormula = problem.initial.expression !== undefined;
   const share = isFormula ? FROM_A_FORMULA : (solution ?? probability) ? ALONG_CHARACTERISTICS : CLOSELY;
+  const roughly = isFormula ? OF_ITS_LABELS : ROUGHLY;
 
   const readings: Readings = {};
   const [values, estimates]: unknown[][] = [[], []];
   function sort(value: unknown, path: string): void {
     if (!(value instanceof Object)) (ESTIMATE.test(path) ? estimates : values).push(path, value);
     else if (!isList(value)) for (const [key, part] of Object.entries(value)) sort(part, `${path}.${key}`);
-    else readings[path] = ESTIMATE.test(path) ? alike(value, ROUGHLY, 1e-6) : alike(value, share);
+    else if (ESTIMATE.test(path)) readings[path] = alike(value, roughly, 1e-6);
+    else readings[path] = alike(value, isFormula && path.endsWith('Slope') ? roughly : share);
   }
   for (const [key, part] of Object.entries(result)) if (!READ_APART.has(key)) sort(part, key);
   return {
     'single numbers': mixed(values, share, 1e-2 * Math.min(size, 1) ** 2),
-    'estimates of errors': mixed(estimates, ROUGHLY, 1e-6 * size),
+    'estimates of errors': mixed(estimates, roughly, 1e-6 * size),
+    terminal: printed(terminal, size, isFormula && solution ? roughly : undefined),
     ...readings,
     ...(portrait && !isFormula && portraitReadings(portrait, Number(problem.length), size)),
   };

@@ -224,7 +224,7 @@ function rareRuns(): Record<string, RunRequest> {
         ],
         [
           `${solution} still water`,
-          run('simulate', { modes: 4, endTime: 1, initial: { mean: 0 } }, { solution }),
+          run('simulate', { modes: 4, endTime: 1, initial: { mean: 0 } }, { solution, labels: 64 }),
         ],
       ]),
     ),
@@ -407,9 +407,10 @@ function withFormulas(runs: readonly RunRequest[], turn: number): RunRequest[] {
 }
 
 export function runCorpus(): [string, RunRequest][] {
-  const crossings = [simulations(), continuations(), breakings()]
-    .flatMap(withFormulas)
-    .concat(convergences());
+  const crossings = [
+    ...[simulations(), continuations(), breakings()].flatMap(withFormulas),
+    ...convergences(),
+  ];
   return [
     ...Object.entries(rareRuns()).map(([name, request]): [string, RunRequest] => [
       `${request.of}, ${name}`,

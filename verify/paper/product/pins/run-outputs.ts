@@ -58,12 +58,11 @@ export function runOutputs(commands: Commands, request: RunRequest): Promise<Rea
       const written =
         request.route === 'page' ? readdirSync(out).filter((name) => command.kind.writes.test(name)) : [];
       return {
-        ...resultReadings(result, size),
+        ...resultReadings(result, [command.kind.text(result), command.kind.verdict?.(result)], size),
         warnings: printed(
           warnings.map((warning) => withoutFolder(warning, folder)),
           size,
         ),
-        terminal: printed([command.kind.text(result), command.kind.verdict?.(result)], size),
         ...Object.fromEntries(
           written.flatMap((name) => Object.entries(fileReadings(name, readFileSync(join(out, name))))),
         ),
