@@ -1,6 +1,8 @@
 /** [0, 1, ..., count − 1] */
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const indices: number[] = [];
+  while (indices.length + 1 <= count) indices.push(indices.length);
+  return indices;
 }
 
 export function total(values: Iterable<number>): number {

@@ -2,6 +2,15 @@ import { greatest } from '#arrays';
 import { type Field, wavenumber, zeroField } from './field.js';
 import { fourierTransform, powerOfTwoAtLeast } from './fourier.js';
 
+/** Allocating costs as much as a small transform does, so small ones share their work space. */
+const SHARED = [0, 1].map(() => new Float64Array(2 ** 13));
+
+/** Room for so many complex numbers, all zero, until the next call with the same `slot`. */
+function workSpace(slot: 0 | 1, points: number): Float64Array {
+  const shared = SHARED[slot];
+  return 2 * points <= shared.length ? shared.subarray(0, 2 * points).fill(0) : new Float64Array(2 * points);
+}
+
 /** u(x), by Horner's rule in e^{iμx}. */
 export function valueAt(u: Field, x: number): number {
   const angle = wavenumber(u, 1) * x;
@@ -19,8 +28,8 @@ export function valueAt(u: Field, x: number): number {
 
 /** u at xⱼ = jL/points, j = 0 … points − 1. Exact for any number of points, also fewer than 2N + 1. */
 export function valuesOnGrid(u: Field, points: number): Float64Array {
-  const spectrum = new Float64Array(2 * points);
-  const grid = new Float64Array(2 * points);
+  const spectrum = workSpace(0, points);
+  const grid = workSpace(1, points);
   // a cos θ + b sin θ is the real part of (a + ib) e^{−iθ}.
   for (let k = 0; k <= u.modes; k++) {
     spectrum[2 * (k % points)] += u.coefficients[2 * k];
@@ -36,8 +45,8 @@ export function valuesOnGrid(u: Field, points: number): Float64Array {
 export function interpolate(length: number, values: ArrayLike<number>): Field {
   const points = values.length;
   const transform = fourierTransform(points);
-  const grid = new Float64Array(2 * points);
-  const spectrum = points === powerOfTwoAtLeast(points) ? new Float64Array(2 * points) : grid;
+  const grid = workSpace(0, points);
+  const spectrum = points === powerOfTwoAtLeast(points) ? workSpace(1, points) : grid;
   for (let j = 0; j < points; j++) grid[2 * j] = values[j];
   transform(grid, spectrum);
 

@@ -29,8 +29,17 @@ export function indicesOf(symbol: string): string[] {
   return subscripts.every(isIndex) ? subscripts : [];
 }
 
+/** A check asks about the same tree for every datum that it tries. */
+const knownIndices = new WeakMap<Node, readonly string[]>();
+
 /** The indices that stand outside every sum over them. */
-export function freeIndicesOf(node: Node): string[] {
+export function freeIndicesOf(node: Node): readonly string[] {
+  const indices = knownIndices.get(node) ?? findFreeIndices(node);
+  knownIndices.set(node, indices);
+  return indices;
+}
+
+function findFreeIndices(node: Node): string[] {
   if (node.type === 'symbol') return indicesOf(node.name);
   const [first] = partsOf(node);
   const bound = node.type === 'call' && BINDERS.includes(node.name) && first.type === 'symbol' && first.name;

@@ -77,3 +77,9 @@ test('a grid too coarse to show a near miss gives no answer', async () => {
   const [check] = (await judged(solver, ['equation/limit'])).checks;
   expect(check).toMatchObject({ verdict: 'inconclusive', explanation: expect.stringMatching(/too roughly/) });
 });
+
+test.runIf(WAVECHECK_ZOO)('right particles that are too far apart to judge are not failed', async () => {
+  const [{ hello, advance }] = RIGHT_SOLVERS['peakon particles'];
+  const solver = { hello: { ...hello, grid: { order: 2, length: 40 } }, advance };
+  expect(['pass', 'inconclusive']).toContain((await judged(solver)).summary.verdict);
+});
