@@ -76,7 +76,7 @@ export class Translator {
     if (node.type !== 'chain') throw new RangeError('An equation or an inequality is expected.');
     const { size } = this.reading;
     if (size !== undefined) return freeIndices(node, size).flatMap((indices) => this.links(node, indices));
-    const free = freeIndicesOf(node).sort();
+    const free = freeIndicesOf(node).toSorted();
     const bounds = free.map((index) => `(${index} < s)%nat -> `).join('');
     return this.links(node, {}).map((link) =>
       free.length > 0 ? `(forall ${free.join(' ')}, ${bounds}${link})` : link,
