@@ -83,7 +83,7 @@ test('a worker finds the model by its module and name', async () => {
   const slice = { from: 2, to: 4, seconds: Infinity };
   const order = {
     ensemble: 0,
-    module: '../src/studies/simulate/path-histories',
+    module: 'src/studies/simulate/path-histories',
     name: 'simulationPaths',
     setting,
     slice,
