@@ -6,12 +6,17 @@ import { inputCorpus, inputOutputs, type InputRequest } from './input-outputs.js
 import { libraryCorpus, libraryOutputs, type LibraryRequest } from './library-outputs.js';
 import { runCorpus } from './run-corpus.js';
 import { runOutputs, type RunRequest } from './run-outputs.js';
+import { SUPPORT } from './support-outputs.js';
 
-type Request = LibraryRequest | InputRequest | RunRequest;
+type Request = LibraryRequest | InputRequest | RunRequest | { of: 'support'; part: keyof typeof SUPPORT };
 
 /** The most basic first, which is the order in which their changes are listed. */
 export function pinnedOutputs(): OutputRequest[] {
-  return [...libraryCorpus(), ...inputCorpus(), ...runCorpus()].map(([name, request], place) => ({
+  const support = (Object.keys(SUPPORT) as (keyof typeof SUPPORT)[]).map((part): [string, Request] => [
+    part,
+    { of: 'support', part },
+  ]);
+  return [...libraryCorpus(), ...support, ...inputCorpus(), ...runCorpus()].map(([name, request], place) => ({
     name,
     randomness: place === 0 ? 'stream' : isSeeded(request) ? 'seeded' : 'none',
     // A pin is recorded from what a baseline can hold of its request.
@@ -29,6 +34,7 @@ export async function observe(product: Product, given: OutputRequest['request'])
   const request = given as unknown as Request;
   try {
     if ('route' in request) return await runOutputs(product.commands, request);
+    if (request.of === 'support') return await SUPPORT[request.part](product.commands);
     if (request.of === 'inputs' || request.of === 'expressions')
       return await inputOutputs(product.commands, request);
     return (await libraryOutputs(product, request)) ?? 'this version does not know its request';

@@ -1,6 +1,8 @@
 import { range } from '#arrays';
 import { defineCheck } from '#paper';
+import { agreement } from '#paper/product/agreement';
 import { countBound } from '#paper/product/binomial-tails';
+import { estimate } from '#runs/estimates/sample-mean';
 
 /** With two paths the score is Student's t with one degree of freedom, which lies within ±1 half of the time. */
 const PATHS = 2;
@@ -40,6 +42,14 @@ export default defineCheck({
           samples: runs,
           detects: `standard errors that are off by a factor of ${factor}`,
         },
+        // The deviations are −2, −1 and 3, so the sample variance is 14/2.
+        await agreement('the mean of three numbers', [
+          {
+            name: '1, 2 and 6',
+            found: () => estimate([1, 2, 6]),
+            right: { mean: 3, standardError: Math.sqrt(7 / 3) },
+          },
+        ]),
       ],
       controls: [{ wrong: `standard errors ${factor} times too small`, value: covered(1 / factor), bound }],
     };
