@@ -66,6 +66,7 @@ function seams(): [string, Input][] {
       [2 * Math.PI, 0],
       [80, -40],
       [7.37, 1.5],
+      [3 * Math.E, Math.SQRT2],
       [0.02, 1000],
       [2 * Math.PI, -Math.PI],
     ],
