@@ -35,7 +35,7 @@ export function movedOutput(pin: PinnedOutput, now: Observation): Regression[] {
 function changeOf(name: string, before: Readings[string], now?: Readings[string]): string[] {
   if (!now) return [`"${name}" is gone`];
   if (now.form !== before.form || now.values.length !== before.values.length)
-    return [`"${name}" has other words or another number of entries`];
+    return [`"${name}" has other names or another number of entries`];
   const move = greatest([0, ...before.values.map((value, j) => Math.abs(now.values[j] - value))]);
   if (move <= before.within) return [];
   return [`"${name}" moved by ${formatNumber(move, 2)}, where ${formatNumber(before.within, 2)} is allowed`];

@@ -14,15 +14,19 @@ export const ROUGHLY = 1e-5;
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g;
 
-/** Every number in a value, also inside its text, and a digest of all that is left. */
+/** Names and keys have no two words in a row. */
+const SENTENCE = /[a-z] [a-z]/i;
+
+/** Every number in a value, also inside its text, and a digest of the rest. Sentences may be reworded. */
 function takenApart(value: unknown): { numbers: number[]; form: string } {
   const numbers: number[] = [];
   const noted = (number: number): string =>
     Number.isFinite(number) ? (numbers.push(number), '#') : String(number);
   const rest = JSON.stringify([value], (_key, part: unknown) => {
     if (typeof part === 'number') return noted(part);
-    if (typeof part === 'string') return part.replace(NUMBER, (digits) => noted(Number(digits)));
-    return part instanceof Float64Array ? [...part] : part;
+    if (typeof part !== 'string') return part instanceof Float64Array ? [...part] : part;
+    const words = part.replace(NUMBER, (digits) => noted(Number(digits)));
+    return SENTENCE.test(words) ? words.replace(/[^#]/g, '') : words;
   });
   return { numbers, form: digestOf(rest).slice(0, 8) };
 }
