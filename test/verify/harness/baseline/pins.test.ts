@@ -134,7 +134,7 @@ describe('pinned outputs', () => {
   });
 });
 
-test('a reading sees any one entry move, two change places or a word change, and not round-off', () => {
+test('a reading sees any one entry move, two change places or a name change, and not round-off or rewording', () => {
   const moves = (before: Readings[string], now: Readings[string]) =>
     movedOutput({ name: '', randomness: 'none', request: {}, readings: { it: before } }, { it: now }).length >
     0;
@@ -148,7 +148,8 @@ test('a reading sees any one entry move, two change places or a word change, and
     printed(`${verb} at ${time} of 3, off by ${residual}`);
   expect(moves(text(0, 1.25, 'breaks'), text(-3e-16, 1.25, 'breaks'))).toBe(false);
   expect(moves(text(0, 1.25, 'breaks'), text(0, 1.2501, 'breaks'))).toBe(true);
-  expect(moves(text(0, 1.25, 'breaks'), text(0, 1.25, 'survives'))).toBe(true);
+  expect(moves(text(0, 1.25, 'breaks'), text(0, 1.25, 'It breaks'))).toBe(false);
+  expect(moves(printed({ fate: 'breaks' }), printed({ fate: 'survives' }))).toBe(true);
 });
 
 test('pairwise choices hold every pair of values, in far fewer rows than all combinations', () => {
