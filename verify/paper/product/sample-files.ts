@@ -1,4 +1,5 @@
 // One set of samples, as different programs write it.
+import { endianness } from 'node:os';
 import { range } from '#arrays';
 
 export interface Sampled {
@@ -32,20 +33,26 @@ export interface SampleForm {
   readonly lacksX?: true;
 }
 
-const WRITERS = {
-  '<f8': (view: DataView, j: number, value: number) => view.setFloat64(8 * j, value, true),
-  '>f8': (view: DataView, j: number, value: number) => view.setFloat64(8 * j, value),
-  '<f4': (view: DataView, j: number, value: number) => view.setFloat32(4 * j, value, true),
-  '>i2': (view: DataView, j: number, value: number) => view.setInt16(2 * j, value),
-  '<i4': (view: DataView, j: number, value: number) => view.setInt32(4 * j, value, true),
-  '<i8': (view: DataView, j: number, value: number) => view.setBigInt64(8 * j, BigInt(value), true),
-  '|i1': (view: DataView, j: number, value: number) => view.setInt8(j, value),
-  '|u1': (view: DataView, j: number, value: number) => view.setUint8(j, value),
-  '<u2': (view: DataView, j: number, value: number) => view.setUint16(2 * j, value, true),
-  '<u4': (view: DataView, j: number, value: number) => view.setUint32(4 * j, value, true),
-};
+/** Each type's bytes, in the order of this machine. */
+const ARRAYS = {
+  f8: (values) => Float64Array.from(values),
+  f4: (values) => Float32Array.from(values),
+  i8: (values) => BigInt64Array.from(values, BigInt),
+  i4: (values) => Int32Array.from(values),
+  i2: (values) => Int16Array.from(values),
+  i1: (values) => Int8Array.from(values),
+  u8: (values) => BigUint64Array.from(values, BigInt),
+  u4: (values) => Uint32Array.from(values),
+  u2: (values) => Uint16Array.from(values),
+  u1: (values) => Uint8Array.from(values),
+} satisfies Record<string, (values: readonly number[]) => ArrayBufferView>;
 
-export type NumpyType = keyof typeof WRITERS;
+export type NumpyType = `${'<' | '>' | '|'}${keyof typeof ARRAYS}`;
+
+/** One byte has no order. */
+export const NUMPY_TYPES = Object.keys(ARRAYS).flatMap((name) =>
+  name.endsWith('1') ? `|${name}` : [`<${name}`, `>${name}`],
+) as NumpyType[];
 
 export function npyFile(
   type: NumpyType,
@@ -61,9 +68,13 @@ export function npyFile(
     start,
   );
   header.write('\n', 127);
-  const data = new DataView(new ArrayBuffer(Number(type[2]) * values.length));
-  values.forEach((value, j) => WRITERS[type](data, j, value));
-  return Buffer.concat([header, Buffer.from(data.buffer)]);
+  const [data, width] = [
+    Buffer.from(ARRAYS[type.slice(1) as keyof typeof ARRAYS](values).buffer),
+    Number(type[2]),
+  ];
+  if (type.startsWith('<') !== (endianness() === 'LE'))
+    values.forEach((_, j) => data.subarray(width * j, width * (j + 1)).reverse());
+  return Buffer.concat([header, data]);
 }
 
 export function rows(
@@ -100,6 +111,10 @@ export const SAMPLE_FORMS: readonly SampleForm[] = [
   {
     name: "Fortran's D exponents",
     write: rows((x, u) => `  ${fortran(x)}   ${fortran(u)} ! point`, ' Initial wave\n\n'),
+  },
+  {
+    name: "Fortran's exponents of three digits",
+    write: rows((x, u) => `${x} ${BigInt(Math.round(u * 1e100))}.0-100`),
   },
   {
     name: 'typeset minus signs',

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { range } from '#arrays';
 import { packagePath } from '#package';
 import { damagedTables } from '../generated-tables.js';
-import { npyFile, type NumpyType, SAMPLE_FORMS, samplesOn } from '../sample-files.js';
+import { npyFile, NUMPY_TYPES, SAMPLE_FORMS, samplesOn } from '../sample-files.js';
 import type { Contents } from '../scratch-folder.js';
 import { pairwise } from './pairwise.js';
 import { stated, WAVES } from './waves.js';
@@ -148,7 +148,6 @@ function forms(): [string, Input][] {
     { length: 7, origin: 1.5, intervals: 19, repeatsEnd: true },
     { length: 2 * Math.PI, origin: -Math.PI, intervals: 24, repeatsEnd: false },
   ];
-  const types: NumpyType[] = ['<f4', '>i2', '<i4', '<i8', '|i1', '|u1', '<u2', '<u4'];
   return [
     ...SAMPLE_FORMS.flatMap(({ name, write }) =>
       grids.map((grid, j): [string, Input] => [
@@ -172,7 +171,7 @@ function forms(): [string, Input][] {
       `${intervals} samples`,
       sampled(SAMPLE_FORMS[0].write(samplesOn({ ...grids[0], intervals }))),
     ]),
-    ...types.map((type): [string, Input] => [
+    ...NUMPY_TYPES.map((type): [string, Input] => [
       type,
       sampled(npyFile(type, '7,', [3, 40, 120, 70, -9, -100, -50])),
     ]),

@@ -8,7 +8,7 @@ import {
   samplesOn,
   WAVE,
   npyFile,
-  type NumpyType,
+  NUMPY_TYPES,
   rows,
   SAMPLE_FORMS,
   type Sampled,
@@ -20,15 +20,17 @@ const GRIDS: readonly Grid[] = [
 ];
 
 /** Values that fill each type, so that a wrong sign or width shows. */
-const SIZES: Readonly<Partial<Record<NumpyType, number>>> = {
-  '<f4': -0.375,
-  '|i1': -100,
-  '>i2': -300,
-  '<i4': -70_000,
-  '<i8': -(2 ** 40),
-  '|u1': 200,
-  '<u2': 40_000,
-  '<u4': 3e9,
+const SIZES: Readonly<Record<string, number>> = {
+  f8: -0.1,
+  f4: -0.375,
+  i8: -(2 ** 40),
+  i4: -70_000,
+  i2: -300,
+  i1: -100,
+  u8: 2 ** 63,
+  u4: 3e9,
+  u2: 40_000,
+  u1: 200,
 };
 
 export default defineCheck({
@@ -66,15 +68,11 @@ export default defineCheck({
     const tables = range(sized(10, 200))
       .map(generatedTable)
       .map(({ name, text, grid }) => trial(name, text, waveOn(grid)));
-    const types = Object.entries(SIZES).map(([type, size]) =>
-      trial(
-        `.npy of type ${type}`,
-        npyFile(type as NumpyType, '4,', [size, 0, 0, 0]),
-        { mean: size / 4, cos: { 0: size / 2, 1: size / 4 } },
-        {},
-        false,
-      ),
-    );
+    const types = NUMPY_TYPES.map((type) => {
+      const size = SIZES[type.slice(1)];
+      const wave = { mean: size / 4, cos: { 0: size / 2, 1: size / 4 } };
+      return trial(`.npy of type ${type}`, npyFile(type, '4,', [size, 0, 0, 0]), wave, {}, false);
+    });
 
     const odd = { length: 7.654321987, origin: 0.123456789, intervals: 37, repeatsEnd: false };
     const hump = (count: number): Sampled => ({
