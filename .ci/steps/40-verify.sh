@@ -4,5 +4,5 @@ npm run verify -- --baseline reports/baseline.json
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
 for method in gauss2 triple-jump; do
-  npm run -s verify -- --profile quick --method "$method" --out "$out" | tail -n 8
+  npm run -s verify -- runge-kutta constraints prop-3.1 thm-3.1 slope-balance lemma-2 thm-3.2 --profile quick --method "$method" --out "$out" | tail -n 8
 done

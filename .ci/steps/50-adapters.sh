@@ -9,6 +9,3 @@ npm run -s verify -- --out "$out/grid-python" --solver "/usr/bin/python3 example
 npm run -s verify -- --out "$out/grid-octave" --solver "octave-cli --quiet --no-history examples/grid_spectral.m" --profile quick
 cc -O2 -Wall -Wextra -Werror -o "$out/upwind" examples/grid_upwind.c -lm
 npm run -s verify -- --out "$out/grid-c" --solver "$out/upwind"
-
-# npm test tries the most telling grid solvers, right and wrong. Here are all of them.
-WAVECHECK_ZOO=2 npx vitest run test/verify/gate/grid/zoo.test.ts

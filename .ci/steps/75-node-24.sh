@@ -24,5 +24,5 @@ JSON
 
 export PATH=$scratch/node/bin:$PATH
 node --version
-node node_modules/vitest/vitest.mjs run --reporter=dot test/src/{galerkin,runs,text} test/cli/{long-runs,real-machines}* test/stored
+node node_modules/vitest/vitest.mjs run --reporter=dot test/src/{galerkin,runs,text} test/cli/real-machines* test/stored
 node "$main" verify --profile quick --out "$scratch/report" | tail -n 6

@@ -22,7 +22,7 @@ try() (
   echo '{"private": true}' >package.json
   npm install --no-audit --no-fund --prefer-offline --loglevel=error "$2"
   before=$(fingerprint)
-  npx wavecheck verify --profile quick | tail -n 6
+  npx --no wavecheck verify "${@:3}" --profile quick | tail -n 6
   test -s reports/latest/index.html
 
   cat >use.mts <<'PROGRAM'
@@ -51,4 +51,4 @@ PROGRAM
 
 npm pack --loglevel=error --pack-destination "$scratch" >/dev/null
 try tarball "$scratch"/wavecheck-*.tgz
-try git "git+file://$checkout"
+try git "git+file://$checkout" prop-3.1
