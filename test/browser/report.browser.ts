@@ -104,9 +104,10 @@ describe.each(['passing', 'failing', 'hostile'])('a %s run', (folder) => {
   });
 });
 
-// index.html holds every page. The small runs have each element that the full one has, so they try the other looks.
+// index.html holds every page. The small runs have each element that the full one has, on which axe takes minutes.
 test.each([
-  ['passing/index.html#all', {}],
+  ['passing/index.html', {}],
+  ['passing/thm-2.1.html', {}],
   ['failing/index.html#all', { colorScheme: 'dark', ...PHONE }],
   ['failing/runge-kutta.html', {}],
   ['hostile/index.html#all', { colorScheme: 'dark' }],
