@@ -10,12 +10,10 @@ const LAYERS = [
   'cli/',
   'verify/entry.ts',
   'verify/index.ts',
-  'verify/reproduction/',
-  'verify/certificates/',
-  'verify/report/',
-  'verify/faults/',
+  'verify/self/',
   'verify/gate/',
   'verify/paper/',
+  'verify/report/',
   'verify/algebra/',
   'verify/harness/',
   'src/index.ts',
@@ -27,6 +25,7 @@ const LAYERS = [
   'src/characteristics/',
   'src/galerkin/',
   'src/spectral/',
+  'src/numerics/',
   'src/text/',
   'src/arrays.ts',
   'src/mathjs.ts',
@@ -38,7 +37,7 @@ const LAYERS = [
 /** What a layer may not import, though it stands lower: a pattern and the reason. */
 const BARRED = {
   'cli/': ['#spec/', 'cli/ reaches the paper through verify/.'],
-  'verify/report/': ['#(faults|gate|paper|algebra|solver)\\b', 'A report is drawn from JSON alone.'],
+  'verify/report/': ['#(algebra|solver)\\b', 'A report is drawn from JSON alone.'],
   'verify/harness/': ['#spec/(?!schemas/|statement$)', 'The harness knows nothing of this paper.'],
   'src/': ['#spec/(?!schemas/)', 'src/ takes only schemas from spec/.'],
 };

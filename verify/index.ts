@@ -1,8 +1,8 @@
 // The one place that puts the parts together: which solver, which checks, which baseline, which report.
-import { withCertificates } from '#certificates/record';
+import { withCertificates } from '#paper/certificates/record';
 import { InputError } from '#errors';
-import { solverFor } from '#faults/catalogue';
-import { builtInExaminer, withPlantedTableau } from '#faults/planted-job';
+import { solverFor } from '#self/faults/catalogue';
+import { builtInExaminer, withPlantedTableau } from '#self/faults/planted-job';
 import { BLACK_BOX_CHECKS } from '#gate/examiner';
 import { GRID_CHECKS } from '#gate/grid/examiner';
 import { meetSolver, type OutsideSolver } from '#gate/outside-solver';
@@ -112,7 +112,7 @@ async function judged(
   // Only a baseline of the built-in solver needs these, so nothing else loads them.
   const pins =
     !outside && (updateBaseline || baseline !== undefined)
-      ? await import('#faults/planted-outputs')
+      ? await import('#self/faults/planted-outputs')
       : undefined;
   const observe = pins?.builtInOutputs(settings.fault, threads);
   const baselineStep = updateBaseline

@@ -1,5 +1,5 @@
 # Coq checks every theorem afresh, coqchk reads the result again, and each wrong variant has to be refused.
-# certify itself refuses an admitted proof and any axiom outside verify/certificates/axioms.ts.
+# certify itself refuses an admitted proof and any axiom outside verify/paper/certificates/axioms.ts.
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
 npm run -s wavecheck -- certify --audit --out "$out/paper"
@@ -10,8 +10,8 @@ if grep -rnwE 'Admitted|admit|Axioms?|Parameters?|Conjecture|Unset|Timeout|timeo
 fi
 
 theorems() { node -p "JSON.stringify(JSON.parse(fs.readFileSync('$1')).theorems.map((t) => [t.name, t.digest, t.accepted]))"; }
-if [[ $(theorems "$out/paper/certificate.json") != "$(theorems fixtures/certificate.json)" ]]; then
-  echo "fixtures/certificate.json is stale. Renew it with: npm run record-certificate" >&2
+if [[ $(theorems "$out/paper/certificate.json") != "$(theorems reports/recorded/certificate.json)" ]]; then
+  echo "reports/recorded/certificate.json is stale. Renew it with: npm run record-certificate" >&2
   exit 1
 fi
 

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { CertifyOptions } from '#certificates/certify';
+import type { CertifyOptions } from '#paper/certificates/certify';
 import { EXIT } from '../exit-codes.js';
 import { amendFlag, jsonFlag, outFlag, threadsFlag } from '../flags.js';
 
@@ -30,7 +30,7 @@ export default function addCertify(program: Command): void {
 }
 
 async function run(names: string[], flags: CertifyOptions & { json?: boolean }): Promise<void> {
-  const { certify } = await import('#certificates/certify');
+  const { certify } = await import('#paper/certificates/certify');
   const { certificateText, fileLine, isSound } = await import('#report/text/certificate');
   const { showProgress } = await import('../progress.js');
   const say = flags.json ? console.error : console.log;

@@ -47,14 +47,14 @@ export default function addFaults(program: Command): void {
 }
 
 async function list({ json }: Flags): Promise<void> {
-  const { FAULTS } = await import('#faults/catalogue');
+  const { FAULTS } = await import('#self/faults/catalogue');
   const faults = FAULTS.map(({ name, description }) => ({ name, description }));
   const lines = faults.map(({ name, description }) => `${name.padEnd(26)}${description}`);
   console.log(json ? JSON.stringify({ schemaVersion: 1, faults }, null, 2) : lines.join('\n'));
 }
 
 async function run(names: string[], flags: Flags): Promise<void> {
-  const { faultMatrix, matrixRequest } = await import('#faults/matrix');
+  const { faultMatrix, matrixRequest } = await import('#self/faults/matrix');
   const { beginFaultReport, writeFaultReport } = await import('#report/write');
   const { faultMatrixText } = await import('#report/terminal');
   const { showProgress } = await import('../progress.js');
@@ -73,7 +73,7 @@ async function run(names: string[], flags: Flags): Promise<void> {
 }
 
 async function runClaims(names: string[], flags: Flags): Promise<void> {
-  const { claimMatrix, claimRequest } = await import('#faults/claims/claim-matrix');
+  const { claimMatrix, claimRequest } = await import('#self/faults/claims/claim-matrix');
   const { claimHeadline, claimMatrixText } = await import('#report/claim-tally');
   const { beginClaimReport, writeClaimReport } = await import('#report/write');
   const { showProgress } = await import('../progress.js');

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { ReproductionChoices } from '#reproduction/figure-sizes';
+import type { ReproductionChoices } from '#paper/reproduction/figure-sizes';
 import { exitCodeOf } from '../exit-codes.js';
 import { backendFlag, methodFlag, seedFlag } from '../flags.js';
 import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/long-run-flags.js';
@@ -38,16 +38,16 @@ export default function addReproduce(program: Command): void {
       if (flags.redraw !== undefined) {
         if (names.length > 0)
           command.error('error: --redraw draws every figure of the folder, so name none.');
-        const { redraw } = await import('#reproduction/files');
-        const { reproductionText } = await import('#reproduction/text');
+        const { redraw } = await import('#paper/reproduction/files');
+        const { reproductionText } = await import('#paper/reproduction/text');
         const summary = await redraw(flags.redraw);
         console.log(flags.json ? JSON.stringify(summary) : reproductionText(summary));
         process.exitCode = exitCodeOf(summary.verdict);
         return;
       }
-      const { reproductionSetting } = await import('#reproduction/figure-sizes');
+      const { reproductionSetting } = await import('#paper/reproduction/figure-sizes');
       const { performRun } = await import('../long-runs/perform.js');
-      const { REPRODUCTION } = await import('#reproduction/reproduction-run');
+      const { REPRODUCTION } = await import('#paper/reproduction/reproduction-run');
       await performRun(REPRODUCTION, reproductionSetting(names, flags), flags);
     });
 }

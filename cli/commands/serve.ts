@@ -35,7 +35,7 @@ async function serve(flags: {
 }): Promise<void> {
   const { resolveMethod } = await import('#problem/method-file');
   const { answer } = await import('#gate/protocol/answer');
-  const { solverFor } = await import('#faults/catalogue');
+  const { solverFor } = await import('#self/faults/catalogue');
   const { claimedOrder } = await import('#algebra/tableau/claimed-order');
   const solver = solverFor({ ...flags, tableau: resolveMethod(flags.method ?? DEFAULT_METHOD) });
   const order = claimedOrder(solver.tableau);

@@ -8,7 +8,7 @@ const RUN_KINDS = new Map<string, () => Promise<RunKind>>([
   ['simulate', async () => (await import('#studies/simulate/simulation-run')).SIMULATION],
   ['breaking', async () => (await import('#studies/breaking/breaking-run')).BREAKING],
   ['converge', async () => (await import('#studies/converge/convergence-run')).CONVERGENCE],
-  ['reproduce', async () => (await import('#reproduction/reproduction-run')).REPRODUCTION],
+  ['reproduce', async () => (await import('#paper/reproduction/reproduction-run')).REPRODUCTION],
 ]);
 
 export async function kindOf({ kind }: Checkpoint, place: string): Promise<RunKind> {

@@ -24,7 +24,7 @@ const Judged = closed({
   reason: Type.Optional(Text),
 });
 
-/** What `wavecheck certify` found. fixtures/certificate.json is one. */
+/** What `wavecheck certify` found. reports/recorded/certificate.json is one. */
 export const Certificate = closed({
   schemaVersion: Type.Literal(1),
   /** Its version. Absent if it is missing. */

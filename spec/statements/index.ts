@@ -10,7 +10,7 @@ import { galerkin } from './galerkin.js';
 import { lemma1 } from './lemma-1.js';
 import { lemma2 } from './lemma-2.js';
 import { nonlocalForm } from './nonlocal-form.js';
-import { ownCommands, ownInput, ownSolver } from './own-product.js';
+import { ownCommands, ownInput, ownSolver } from '../own-statements.js';
 import { prop21 } from './prop-2.1.js';
 import { prop22 } from './prop-2.2.js';
 import { prop23 } from './prop-2.3.js';

@@ -10,15 +10,15 @@ const EXTENSION = extname(import.meta.url);
 
 /** A folder with one subfolder for each statement and one file for each check. There is no list to keep in step. */
 export class Catalogue<Surroundings> {
-  /** `folder` is a path from the package's root. */
+  /** `folders` are paths from the package's root. */
   constructor(
-    private readonly folder: string,
+    private readonly folders: string | readonly string[],
     private readonly statements: readonly Statement[],
   ) {}
 
   /** The ids, STATEMENT/NAME, of a statement's checks. */
   idsOf(statement: string): string[] {
-    const path = this.pathOf(statement);
+    const path = pathOf(`${this.folderOf(statement)}/${statement}`);
     const files = existsSync(path) ? readdirSync(path).filter((file) => file.endsWith(EXTENSION)) : [];
     return files.sort().map((file) => `${statement}/${file.slice(0, -EXTENSION.length)}`);
   }
@@ -29,17 +29,21 @@ export class Catalogue<Surroundings> {
   }
 
   async load(id: string): Promise<Check<Surroundings>> {
-    const url = new URL(`../../${this.folder}/${id}${EXTENSION}`, import.meta.url);
+    const url = new URL(`../../${this.folderOf(statementIdOf(id))}/${id}${EXTENSION}`, import.meta.url);
     return ((await import(url.href)) as { default: Check<Surroundings> }).default;
   }
 
   sourceOf(id: string): string {
-    return `${this.folder}/${id}.ts`;
+    return `${this.folderOf(statementIdOf(id))}/${id}.ts`;
   }
 
-  private pathOf(name: string): string {
-    return fileURLToPath(new URL(`../../${this.folder}/${name}`, import.meta.url));
+  private folderOf(statement: string): string | undefined {
+    return [this.folders].flat().find((folder) => existsSync(pathOf(`${folder}/${statement}`)));
   }
+}
+
+function pathOf(name: string): string {
+  return fileURLToPath(new URL(`../../${name}`, import.meta.url));
 }
 
 /** "prop-3.1" for "prop-3.1/norm-kept". */

@@ -4,7 +4,7 @@ import type { Check, Sampling } from '#harness';
 import type { Problem } from '#problem/problem';
 import type { Solver } from '#solver';
 import { type FormulaName, formulasIn } from '#spec/formulas/index';
-import type { Commands } from './product/commands.js';
+import type { Commands } from '#self/commands';
 
 /** What a check of the built-in solver is given. */
 export interface Context extends Sampling {

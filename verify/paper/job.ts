@@ -16,11 +16,14 @@ import { STATEMENTS } from '#spec/statements/index';
 import { unmetConditions } from './conditions.js';
 import type { Context } from './context.js';
 import { outcomeOn } from './formulas/with-formulas.js';
-import { COMMANDS, type Product } from './product/commands.js';
+import { COMMANDS, type Product } from '#self/commands';
 import { commandFor, type Settings } from './settings.js';
 
 /** The checks of the built-in solver. */
-export const CHECKS = new Catalogue<Context>('verify/paper/statements', STATEMENTS);
+export const CHECKS = new Catalogue<Context>(
+  ['verify/paper/statements', 'verify/self/statements'],
+  STATEMENTS,
+);
 
 export function statementOf(id: string): Statement {
   const name = statementIdOf(id);

@@ -16,13 +16,13 @@ export interface KnownFaults<Matrix = FaultMatrix> {
 export function knownFaults(
   directory: string,
   provenance: Provenance,
-  shippedPath: string = packagePath('fixtures', 'fault-matrix.json'),
+  shippedPath: string = packagePath('reports', 'recorded', 'fault-matrix.json'),
 ): KnownFaults | undefined {
   return known(FaultMatrix, join(directory, 'faults.json'), shippedPath, provenance);
 }
 
 export function knownClaims(directory: string, provenance: Provenance): KnownFaults<ClaimMatrix> | undefined {
-  const shippedPath = packagePath('fixtures', 'claim-matrix.json');
+  const shippedPath = packagePath('reports', 'recorded', 'claim-matrix.json');
   return known(ClaimMatrix, join(directory, 'claims.json'), shippedPath, provenance);
 }
 

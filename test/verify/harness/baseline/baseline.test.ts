@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { solverFor } from '#faults/catalogue';
-import { builtInExaminer, withPlantedTableau } from '#faults/planted-job';
+import { solverFor } from '#self/faults/catalogue';
+import { builtInExaminer, withPlantedTableau } from '#self/faults/planted-job';
 import { meetSolver } from '#gate/outside-solver';
 import { advanceBuiltIn } from '#gate/protocol/end-states';
 import {

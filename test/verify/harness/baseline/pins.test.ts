@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { solverFor } from '#faults/catalogue';
-import { builtInExaminer } from '#faults/planted-job';
-import { builtInOutputs } from '#faults/planted-outputs';
+import { solverFor } from '#self/faults/catalogue';
+import { builtInExaminer } from '#self/faults/planted-job';
+import { builtInOutputs } from '#self/faults/planted-outputs';
 import { advanceBuiltIn } from '#gate/protocol/end-states';
 import {
   comparingWith,
@@ -15,10 +15,10 @@ import {
   withoutRetired,
 } from '#harness';
 import { CHECKS, circumstancesOf, pinnedRequests, provenanceOf, RETIRED, settingsOf } from '#paper';
-import type { Product } from '#paper/product/commands';
-import { observe, pinnedOutputs } from '#paper/product/pins/observe';
-import { pairwise } from '#paper/product/pins/pairwise';
-import { alike, printed } from '#paper/product/pins/readings';
+import type { Product } from '#self/commands';
+import { observe, pinnedOutputs } from '#self/pins/observe';
+import { pairwise } from '#self/pins/pairwise';
+import { alike, printed } from '#self/pins/readings';
 import type { Baseline, Readings } from '#spec/schemas/baseline';
 import { STATEMENTS } from '#spec/statements/index';
 import { scratchFolder } from '#test/folders';

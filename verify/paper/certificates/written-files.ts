@@ -1,0 +1,56 @@
+// The Coq sources that are written by hand.
+import { readdirSync, readFileSync } from 'node:fs';
+import { packagePath } from '#package';
+import type { FormulaName, Formulas } from '#spec/formulas/index';
+import { type CoqFile, printingAxioms, type Theorem } from './coq-file.js';
+import { citedIn, filledIn } from '#algebra/coq/citations';
+import type { HandWritten } from './hand-written.js';
+
+const LIBRARY_FOLDERS = ['Library', 'Tactics', 'Model'];
+
+const COMMENT = String.raw`(?:\(\*\* ((?:(?!\*\))[^])*) \*\)\n)?`;
+const THEOREM = new RegExp(String.raw`^${COMMENT}(Theorem (\S+)[^]*?\.)\nProof\.`, 'gm');
+const DEFINITION = new RegExp(String.raw`^${COMMENT}Definition (\S+)[^]*?\.$`, 'gm');
+
+/** A checkout on Windows may have other line ends, which must not make the record stale. */
+function sourceAt(path: string): string {
+  return readFileSync(packagePath('verify', 'paper', 'certificates', 'coq', path), 'utf8').replaceAll(
+    '\r\n',
+    '\n',
+  );
+}
+
+export function libraryFiles(): CoqFile[] {
+  return LIBRARY_FOLDERS.flatMap((folder) =>
+    readdirSync(packagePath('verify', 'paper', 'certificates', 'coq', folder))
+      .filter((name) => name.endsWith('.v'))
+      .sort()
+      .map((name) => ({ path: `${folder}/${name}`, source: sourceAt(`${folder}/${name}`), theorems: [] })),
+  );
+}
+
+export function theoremFile({ module, statement }: HandWritten, formulas: Formulas): CoqFile {
+  const path = `Theorems/${module}.v`;
+  const cited = sourceAt(path);
+  const theorems = [...cited.matchAll(THEOREM)].map(([, about = '', text, name]): Theorem => ({
+    name,
+    about: about.replace(/\s+/g, ' '),
+    text: filledIn(text, formulas),
+    formulas: [...new Set(formulasBehind(text, [...cited.matchAll(DEFINITION)]))],
+    proves: /\bexists\b/.test(text) ? [] : citedIn(text.slice(text.lastIndexOf('->') + 1)),
+  }));
+  return { path, statement, theorems, source: printingAxioms(filledIn(cited, formulas), theorems) };
+}
+
+/** What a reader needs beside the statements: the definitions outside sections, with their comments. */
+export function definitionsIn({ source }: CoqFile): string[] {
+  return [...source.matchAll(DEFINITION)].map(([definition]) => definition);
+}
+
+/** The formulas that a text cites, itself or through the definitions that it uses. */
+function formulasBehind(text: string, definitions: readonly RegExpExecArray[]): FormulaName[] {
+  const words = text.split(/[\s(),.@]+/);
+  const used = definitions.filter(([, , name]) => words.includes(name));
+  const unused = definitions.filter((definition) => !used.includes(definition));
+  return [...used.flatMap(([definition]) => formulasBehind(definition, unused)), ...citedIn(text)];
+}

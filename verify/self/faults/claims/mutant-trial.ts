@@ -1,0 +1,115 @@
+// One check against many mutants. It measures once, and repeats only the parts that judge the texts.
+import { FormulaBook, type Link, Reading, type Witness } from '#algebra';
+import { NoAnswerError } from '#errors';
+import { isWithin, type Measurement, NotApplicable } from '#harness';
+import { CHECKS, formulasOf, type Job, runJobOn } from '#paper';
+import type { Task } from '#runs/threads/in-order';
+import { createSolver } from '#solver';
+import { type FormulaName, FORMULAS } from '#spec/formulas/index';
+
+export interface Mutation {
+  readonly name: FormulaName;
+  readonly text: string;
+}
+
+export interface MutantJob extends Job {
+  readonly mutations: readonly Mutation[];
+}
+
+/** How a mutant fared. Where it passed, its inequalities were closer to failing somewhere, further, or as they were. */
+export type Response = 'refuted' | 'no-answer' | 'tighter' | 'looser' | 'unmoved';
+
+/** The gaps of the inequalities in each comparison that was made, in order. */
+type Trace = { gap: number; size: number }[][];
+
+export const MUTANT_TASK: Task<MutantJob, Response[]> = {
+  module: 'verify/self/faults/claims/mutant-trial',
+  run: tryMutants,
+};
+
+export async function tryMutants({ id, settings, mutations }: MutantJob): Promise<Response[]> {
+  const solver = createSolver(settings);
+  const names = formulasOf(await CHECKS.load(id));
+  const whole = traced();
+  const clean = await runJobOn(solver, { id, settings }, whole.reading);
+  if (clean.verdict === 'not-applicable') return mutations.map(() => 'unmoved');
+  if (clean.verdict !== 'pass')
+    throw new NoAnswerError(`${id} does not pass even on the paper's formulas: ${clean.explanation}`);
+
+  const judgings = whole.reading.judgings.map(({ measure, read }) => {
+    let before: Trace | undefined;
+    const on = (changes: object): { measurements: readonly Measurement[]; trace: Trace } => {
+      const { reading, trace } = traced();
+      return { measurements: measure(new FormulaBook(names, { ...FORMULAS, ...changes }, reading)), trace };
+    };
+    return { read, on, before: (): Trace => (before ??= on({}).trace) };
+  });
+
+  const replayed = ({ name, text }: Mutation): Response[] => {
+    const responses: Response[] = [];
+    for (const { on, before } of judgings.filter(({ read }) => read.has(name))) {
+      try {
+        const { measurements, trace } = on({ [name]: text });
+        if (measurements.some(({ value, bound }) => !isWithin(value, bound))) return ['refuted'];
+        responses.push(shift(before(), trace));
+      } catch (error) {
+        responses.push(error instanceof NotApplicable ? 'looser' : 'no-answer');
+      }
+    }
+    return responses;
+  };
+  const rerun = async ({ name, text }: Mutation): Promise<Response> => {
+    const { reading, trace } = traced();
+    const result = await runJobOn(
+      solver,
+      { id, settings: { ...settings, amendments: { [name]: text } } },
+      reading,
+    );
+    if (result.verdict === 'pass') return shift(whole.trace, trace);
+    return ({ fail: 'refuted', inconclusive: 'no-answer', 'not-applicable': 'looser' } as const)[
+      result.verdict
+    ];
+  };
+
+  const responses: Response[] = [];
+  for (const mutation of mutations) {
+    // A formula that was read while measuring may change what is measured.
+    responses.push(
+      gravest(whole.reading.read.has(mutation.name) ? [await rerun(mutation)] : replayed(mutation)),
+    );
+  }
+  return responses;
+}
+
+export function gravest(responses: readonly Response[]): Response {
+  const order: Response[] = ['refuted', 'tighter', 'looser', 'no-answer'];
+  return order.find((response) => responses.includes(response)) ?? 'unmoved';
+}
+
+function traced(): { reading: Reading; trace: Trace } {
+  const trace: Trace = [];
+  // Against ∞ every number has the same gap, so a large number stands for it.
+  const finite = (side: number): number => (Number.isFinite(side) ? side : Math.sign(side) * 1e9);
+  const gapOf = ({ relation, left, right }: Link): number =>
+    relation === '=' ? 0 : (relation.startsWith('<') ? 1 : -1) * (finite(left) - finite(right));
+  const record: Witness = (links, role) =>
+    void trace.push(
+      links.map((link) => ({ gap: (role === 'premise' ? -1 : 1) * gapOf(link), size: link.size })),
+    );
+  return { reading: new Reading(record), trace };
+}
+
+/** A premise that is met more often asserts more. */
+function shift(before: Trace, after: Trace): Response {
+  if (after.length !== before.length) return after.length > before.length ? 'tighter' : 'looser';
+  const moves = new Set<Response>();
+  after.forEach((links, call) => {
+    const old = before[call];
+    if (links.length !== old.length) return void moves.add(links.length > old.length ? 'tighter' : 'looser');
+    links.forEach(({ gap }, k) => {
+      const roundOff = Number.isFinite(old[k].size) ? 1e-12 * old[k].size : 0;
+      if (Math.abs(gap - old[k].gap) > roundOff) moves.add(gap > old[k].gap ? 'tighter' : 'looser');
+    });
+  });
+  return gravest([...moves]);
+}
