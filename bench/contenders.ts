@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type BackendName, paperSigma, Trajectory } from '#galerkin';
 import { packagePath } from '#package';
-import { PAPER_LENGTH, trigonometricProfile } from '#paper';
+import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
 import { createSolver } from '#solver';
 import type { Simulation } from '#spec/schemas/simulation';
 import { fromSeries, h1Norm, type Series, toSeries } from '#spectral';

@@ -1,7 +1,8 @@
 // Stryker's judge: the quick verification, stopping at the first check that does not pass.
 // It leaves out the checks that follow long runs, so a mutant that it kills is killed by the whole quick profile too.
 import { runJob } from '#self/faults/planted-job';
-import { CHECKS, settingsOf } from '#paper';
+import { CHECKS } from '#paper/job';
+import { settingsOf } from '#paper/settings';
 
 const LEFT_OUT = /^fig-|^thm-3\.2\/(regularity-lost|riccati-inequality)|auxiliary-fields/;
 

@@ -9,19 +9,13 @@ import { meetSolver, type OutsideSolver } from '#gate/outside-solver';
 import { advanceBuiltIn } from '#gate/protocol/end-states';
 import type { SolverObject } from '#gate/protocol/solver-object';
 import { comparingWith, type Run, runVerification, selectChecks, updating } from '#harness';
-import {
-  CHECKS,
-  type Choices,
-  circumstancesOf,
-  commandFor,
-  formulaListing,
-  pinnedRequests,
-  provenanceOf,
-  RETIRED,
-  type Settings,
-  settingsOf,
-  unreadableIn,
-} from '#paper';
+import { pinnedRequests } from '#paper/cases/pinned-requests';
+import { formulaListing } from '#paper/formulas/listing';
+import { unreadableIn } from '#paper/formulas/with-formulas';
+import { CHECKS } from '#paper/job';
+import { circumstancesOf, provenanceOf } from '#paper/provenance';
+import { RETIRED } from '#paper/retired';
+import { type Choices, commandFor, type Settings, settingsOf } from '#paper/settings';
 import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
 import { defaultThreads } from '#runs/threads/in-order';

@@ -1,5 +1,5 @@
 import { BACKENDS } from '#galerkin';
-import { trigonometricProfile } from '#paper';
+import { trigonometricProfile } from '#paper/cases/paper-data';
 import { duration, type Figure } from '../figure.js';
 import { fastestOfEach, processorSecondsOf, type Timed, type Trial } from '../interleave.js';
 

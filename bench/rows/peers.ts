@@ -1,5 +1,5 @@
 import { STAGE_TOLERANCE } from '#galerkin/runge-kutta/stepper';
-import { trigonometricProfile } from '#paper';
+import { trigonometricProfile } from '#paper/cases/paper-data';
 import { h1Norm } from '#spectral';
 import {
   builtIn,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { range } from '#arrays';
-import { CHECKS, formulaListing } from '#paper';
+import { formulaListing } from '#paper/formulas/listing';
+import { CHECKS } from '#paper/job';
 import { COVERAGE, type CoverageEntry } from '#spec/coverage';
 import { STATEMENTS } from '#spec/statements/index';
 

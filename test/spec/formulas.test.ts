@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { requireReadable } from '#algebra';
-import { formulaListing } from '#paper';
+import { formulaListing } from '#paper/formulas/listing';
 import { COVERAGE } from '#spec/coverage';
 import { FORMULA_NAMES, formulasIn, roleOf } from '#spec/formulas/index';
 import { STATEMENTS } from '#spec/statements/index';

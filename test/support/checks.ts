@@ -1,5 +1,6 @@
 import type { Reading } from '#algebra';
-import { runJobOn, type Settings, settingsOf } from '#paper';
+import { runJobOn } from '#paper/job';
+import { type Settings, settingsOf } from '#paper/settings';
 import { createSolver, type Solver } from '#solver';
 
 export const quick = settingsOf({ profile: 'quick' });

@@ -1,7 +1,8 @@
 // Runs with chosen outcomes, put together by the real runner.
 import { NoAnswerError } from '#errors';
 import { assembleRun, atMost, NotApplicable, type Outcome, runCheck, statementReport } from '#harness';
-import { circumstancesOf, statementOf } from '#paper';
+import { statementOf } from '#paper/job';
+import { circumstancesOf } from '#paper/provenance';
 import { grouped, partsOf } from '#report/results';
 import { aliasingGrid } from '#spec/findings/aliasing-grid';
 import type { Plot } from '#spec/schemas/plot';

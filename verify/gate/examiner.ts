@@ -1,6 +1,7 @@
 // Solvers of the paper's scheme.
 import { Catalogue, type Examiner, type Outcome, samplingFor, withoutOutcome } from '#harness';
-import { CHECKS, originOf, type Settings } from '#paper';
+import { CHECKS, originOf } from '#paper/job';
+import type { Settings } from '#paper/settings';
 import type { Solver } from '#solver';
 import type { CheckResult } from '#spec/schemas/report';
 import { STATEMENTS } from '#spec/statements/index';

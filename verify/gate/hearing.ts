@@ -1,5 +1,6 @@
 import { atMost, type Catalogue, type Check, type Outcome, runCheck, withoutOutcome } from '#harness';
-import { originOf, type Settings } from '#paper';
+import { originOf } from '#paper/job';
+import type { Settings } from '#paper/settings';
 import type { HelloReply } from '#spec/schemas/protocol';
 import type { CheckResult } from '#spec/schemas/report';
 import type { Breakdown, Conversation } from './protocol/conversation.js';

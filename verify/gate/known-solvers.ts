@@ -1,6 +1,6 @@
 // Our own solvers as black boxes: an accurate one to compare with, and wrong ones for controls.
 import { applyDrift, backendOver, namedTableau, referenceDrift } from '#galerkin';
-import { driftFrom } from '#paper';
+import { driftFrom } from '#paper/controls/drifts';
 import { createSolver, type Solver } from '#solver';
 import { type Field, fromSeries } from '#spectral';
 import { advance } from './protocol/answer.js';

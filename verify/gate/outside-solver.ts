@@ -8,7 +8,8 @@ import {
   selectChecks,
   statementIdOf,
 } from '#harness';
-import { pinnedRequests, type Settings } from '#paper';
+import { pinnedRequests } from '#paper/cases/pinned-requests';
+import type { Settings } from '#paper/settings';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
 import type { HelloReply } from '#spec/schemas/protocol';
 import type { Statement } from '#spec/statement';

@@ -1,6 +1,6 @@
 import { greatest } from '#arrays';
 import { type Bound, type Control, isWithin, type Measurement } from '#harness';
-import { PAPER_LENGTH } from '#paper';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { Breakdown } from './protocol/conversation.js';
 import { type Advance, describe, lineOf, type Request } from './request.js';
 import { requestOf, type Trial } from './trial.js';

@@ -2,7 +2,8 @@
 // are of a size at which a tolerance of 1e-12, absolute or relative, is both attainable and small.
 import { range } from '#arrays';
 import { linearisedDrift, RandomStream } from '#galerkin';
-import { generatedState, normalised, PAPER_LENGTH, type StateCase } from '#paper';
+import { generatedState, normalised, type StateCase } from '#paper/cases/generated-states';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { type Field, fieldOf, h1Norm, maxNorm, type Space, wavenumber } from '#spectral';
 import { noiselessRequest, type Request } from './request.js';
 import { type Shape, shaped } from './shapes.js';

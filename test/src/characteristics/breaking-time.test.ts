@@ -4,7 +4,7 @@ import { range } from '#arrays';
 import { breakingOf, certainLifespan } from '#characteristics';
 import { NoAnswerError } from '#errors';
 import { brownianPath, paperSigma } from '#galerkin';
-import { periodicPulse, trigonometricProfile } from '#paper';
+import { periodicPulse, trigonometricProfile } from '#paper/cases/paper-data';
 import { createSolver } from '#solver';
 import { type Field, fromSeries, interpolate, shifted, times } from '#spectral';
 

@@ -9,7 +9,7 @@ import {
   ResolutionLost,
 } from '#characteristics';
 import { brownianPath, namedTableau, paperSigma, Trajectory } from '#galerkin';
-import { periodicPulse, trigonometricProfile } from '#paper';
+import { periodicPulse, trigonometricProfile } from '#paper/cases/paper-data';
 import { createSolver } from '#solver';
 import { fromSeries, valueAt } from '#spectral';
 

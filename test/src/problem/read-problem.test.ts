@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { periodicPulse, PULSE_STEEPEST } from '#paper';
+import { periodicPulse, PULSE_STEEPEST } from '#paper/cases/paper-data';
 import { problemFrom, readProblemFile } from '#problem/read-problem';
 import { problemRecord } from '#problem/record';
 import { dx, h1, maxNorm, meanOf, minus, toSeries, valueAt, wavenumber } from '#spectral';

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { onFields, Reader } from '#algebra';
 import { withoutDenominators } from '#algebra/elementary';
 import { solve } from '#algebra/rules';
-import { CHECKS, generatedState } from '#paper';
+import { generatedState } from '#paper/cases/generated-states';
+import { CHECKS } from '#paper/job';
 import { dx, l2Norm, lambda, minus, project } from '#spectral';
 
 const reader = new Reader();

@@ -4,7 +4,7 @@ import { BLACK_BOX_CHECKS, inProcessExaminer, outsideExaminer } from '#gate/exam
 import { Conversation } from '#gate/protocol/conversation';
 import { SolverProcess } from '#gate/protocol/solver-process';
 import type { Examiner } from '#harness';
-import { CHECKS } from '#paper';
+import { CHECKS } from '#paper/job';
 import { createSolver } from '#solver';
 import { AdvanceRequest } from '#spec/schemas/protocol';
 import { CheckResult } from '#spec/schemas/report';

@@ -5,7 +5,7 @@ import { BLACK_BOX_CHECKS, examine } from '#gate/examiner';
 import { Conversation } from '#gate/protocol/conversation';
 import type { Request } from '#gate/request';
 import { largest } from '#gate/tolerance';
-import type { Settings } from '#paper';
+import type { Settings } from '#paper/settings';
 import { combination, type Field, fromSeries, minus, plus, toSeries, wavenumber, zeroField } from '#spectral';
 import { quick } from '#test/checks';
 

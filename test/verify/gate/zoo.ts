@@ -4,7 +4,7 @@ import { namedTableau } from '#galerkin';
 import { filtered, withPartsSwapped } from '#gate/modes';
 import type { Request } from '#gate/request';
 import { largest } from '#gate/tolerance';
-import { driftOnGrid } from '#paper';
+import { driftOnGrid } from '#paper/controls/drifts';
 import {
   combination,
   dx,

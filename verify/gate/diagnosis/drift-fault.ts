@@ -1,4 +1,4 @@
-import { PAPER_LENGTH } from '#paper';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { maxNorm } from '#spectral';
 import { formatNumber } from '#text/format';
 import { trueDrift } from '../known-solvers.js';

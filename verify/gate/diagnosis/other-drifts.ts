@@ -1,6 +1,7 @@
 // Drifts that a solver may have in place of F_N, each tested against the one that was measured at U.
 import { range } from '#arrays';
-import { driftOnGrid, PAPER_LENGTH } from '#paper';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { driftOnGrid } from '#paper/controls/drifts';
 import {
   combination,
   dx,

@@ -1,6 +1,6 @@
 // What a solver may add in place of G_N ΔW, each tested against what it did add.
 import { range } from '#arrays';
-import { PAPER_LENGTH } from '#paper';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { type Field, fromSeries, times, toSeries, wavenumber } from '#spectral';
 import { filtered, modesText, withPartsSwapped } from '../modes.js';
 import type { Request } from '../request.js';

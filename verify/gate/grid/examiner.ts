@@ -1,6 +1,6 @@
 // Solvers of the equation, by any scheme.
 import { atMost, Catalogue, type Examiner, type Outcome, samplingFor, statementIdOf } from '#harness';
-import type { Settings } from '#paper';
+import type { Settings } from '#paper/settings';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
 import type { Claim } from '#spec/schemas/report';
 import { Hearing } from '../hearing.js';

@@ -1,6 +1,6 @@
 import { InputError } from '#errors';
 import { selectChecks } from '#harness';
-import { CHECKS } from '#paper';
+import { CHECKS } from '#paper/job';
 import { readAmendments } from '#paper/formulas/amendments';
 import { defaultThreads } from '#runs/threads/in-order';
 import { type FormulaName, FORMULAS, roleOf } from '#spec/formulas/index';

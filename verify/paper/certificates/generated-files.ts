@@ -1,7 +1,7 @@
 // One Coq file for each exact proof.
 import type { Proof } from '#algebra';
 import { statementIdOf } from '#harness';
-import { CHECKS } from '#paper';
+import { CHECKS } from '#paper/job';
 import type { Formulas } from '#spec/formulas/index';
 import { type CoqFile, printingAxioms, type Theorem } from './coq-file.js';
 import { type Identity, identityOf } from '#algebra/coq/identities';

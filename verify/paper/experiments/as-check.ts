@@ -1,5 +1,5 @@
 import { NotApplicable } from '#harness';
-import type { PaperCheck } from '#paper';
+import type { PaperCheck } from '#paper/context';
 import { type Experiment, onTheSpot, type SummaryOf } from './experiment.js';
 import { outcomeOf } from './outcome.js';
 import { settingInUse } from './settings-in-use.js';

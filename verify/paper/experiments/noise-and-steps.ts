@@ -1,6 +1,6 @@
 // What the experiments of Section 4 have in common.
 import { paperSigma } from '#galerkin';
-import { PAPER_LENGTH } from '#paper';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { NOISE_MODES } from '#spec/published';
 
 /** One for each cosine and each sine. */

@@ -3,7 +3,7 @@ import type { FormulaBook, Scope } from '#algebra';
 import { greatest, range } from '#arrays';
 import { paperSigma } from '#galerkin';
 import { type Measurement, roundOff } from '#harness';
-import { PAPER_LENGTH, pulseAt, trigonometricProfile } from '#paper';
+import { PAPER_LENGTH, pulseAt, trigonometricProfile } from '#paper/cases/paper-data';
 import type { FormulaName } from '#spec/formulas/index';
 import { CONVERGENCE, NOISE_MODES } from '#spec/published';
 import { valueAt } from '#spectral';

@@ -1,6 +1,6 @@
 import { accumulate } from '#arrays';
 import { backendOver, type Drift } from '#galerkin';
-import { driftFrom, driftOnGrid } from '#paper';
+import { driftFrom, driftOnGrid } from '#paper/controls/drifts';
 import { dx, type Field, lambda, powerOfTwoAtLeast, project, type Space, square, times } from '#spectral';
 import type { Fault } from './fault.js';
 

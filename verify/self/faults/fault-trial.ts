@@ -1,6 +1,6 @@
 import { claimedOrder } from '#algebra';
 import { BLACK_BOX_CHECKS, inProcessExaminer } from '#gate/examiner';
-import { type Job, runJobOn } from '#paper';
+import { type Job, runJobOn } from '#paper/job';
 import type { Task } from '#runs/threads/in-order';
 import type { Solver } from '#solver';
 import type { CheckResult } from '#spec/schemas/report';

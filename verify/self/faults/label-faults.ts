@@ -1,4 +1,4 @@
-import { scaledPressure } from '#paper';
+import { scaledPressure } from '#paper/controls/scaled-pressure';
 import type { Fault } from './fault.js';
 
 /** Faults in the solver along characteristics. */

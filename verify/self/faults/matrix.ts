@@ -1,7 +1,9 @@
 import { NoAnswerError } from '#errors';
 import { BLACK_BOX_CHECKS } from '#gate/examiner';
 import { selectChecks } from '#harness';
-import { CHECKS, type Choices, provenanceOf, type Settings, settingsOf } from '#paper';
+import { CHECKS } from '#paper/job';
+import { provenanceOf } from '#paper/provenance';
+import { type Choices, type Settings, settingsOf } from '#paper/settings';
 import { defaultThreads, inOrder } from '#runs/threads/in-order';
 import type { FaultMatrix, Provenance } from '#spec/schemas/report';
 import { STATEMENTS } from '#spec/statements/index';

@@ -1,5 +1,5 @@
 import type { Increments, Splitting, SplittingName } from '#galerkin';
-import { noiseFirst } from '#paper';
+import { noiseFirst } from '#paper/controls/noise-steps';
 import { type Space, wavenumber } from '#spectral';
 import type { Fault } from './fault.js';
 

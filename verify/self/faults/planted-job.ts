@@ -1,6 +1,7 @@
 // The built-in solver, with the fault planted that the settings name, if they name one.
 import type { Examiner } from '#harness';
-import { CHECKS, type Job, runJobOn, type Settings } from '#paper';
+import { CHECKS, type Job, runJobOn } from '#paper/job';
+import type { Settings } from '#paper/settings';
 import { inOrder, type Task } from '#runs/threads/in-order';
 import type { CheckResult } from '#spec/schemas/report';
 import { solverFor } from './catalogue.js';

@@ -1,4 +1,5 @@
-import { phiGainsAMean, pNotUpdated, withCubicTerm } from '#paper';
+import { phiGainsAMean, pNotUpdated } from '#paper/controls/noise-steps';
+import { withCubicTerm } from '#paper/controls/systems';
 import { dx, plus, product, project, times, valueAt } from '#spectral';
 import type { Fault } from './fault.js';
 

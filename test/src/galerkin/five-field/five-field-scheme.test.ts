@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { FiveFieldScheme, fiveFieldsOf, namedTableau } from '#galerkin';
-import { generatedState, oneStep, periodicPulse, relativeError, stepOfStiffness } from '#paper';
+import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
+import { periodicPulse } from '#paper/cases/paper-data';
+import { relativeError } from '#paper/measures/residuals';
+import { oneStep } from '#paper/steps/step-sizes';
 import { createSolver } from '#solver';
 import { times } from '#spectral';
 

@@ -4,7 +4,7 @@ import { InputError, NoAnswerError } from '#errors';
 import { namedTableau } from '#galerkin';
 import { kernelDrift } from '#galerkin/kernel/kernel-drift';
 import { KernelStepper } from '#galerkin/kernel/kernel-stepper';
-import { trigonometricProfile } from '#paper';
+import { trigonometricProfile } from '#paper/cases/paper-data';
 
 const midpoint = namedTableau('midpoint');
 

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { range } from '#arrays';
 import { applyDrift, pressureSource, transformPoints } from '#galerkin';
 import { kernelDrift } from '#galerkin/kernel/kernel-drift';
-import { generatedState, stateCases, trigonometricProfile } from '#paper';
+import { generatedState, stateCases } from '#paper/cases/generated-states';
+import { trigonometricProfile } from '#paper/cases/paper-data';
 import {
   dx,
   fromSeries,

@@ -10,7 +10,8 @@ import {
   stateOf,
   tableauOf,
 } from '#galerkin';
-import { generatedState, stepOfStiffness, trigonometricProfile } from '#paper';
+import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
+import { trigonometricProfile } from '#paper/cases/paper-data';
 import { fromSeries, h1, h1Norm, minus, plus, times, zeroField } from '#spectral';
 
 const midpoint = namedTableau('midpoint');

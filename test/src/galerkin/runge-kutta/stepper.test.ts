@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { StageError } from '#errors';
 import { advancedBy, BACKENDS, METHODS, namedTableau, openStep, stateOf, tableauOf } from '#galerkin';
-import { driftByConvolution, generatedState, periodicPulse, stepOfStiffness } from '#paper';
+import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
+import { periodicPulse } from '#paper/cases/paper-data';
+import { driftByConvolution } from '#paper/reference/convolution';
 import { fromSeries, h1Norm, minus, times, zeroField } from '#spectral';
 
 const midpoint = namedTableau('midpoint');

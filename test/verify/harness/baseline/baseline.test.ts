@@ -13,7 +13,9 @@ import {
   runVerification,
   updating,
 } from '#harness';
-import { type Choices, circumstancesOf, pinnedRequests, provenanceOf, settingsOf } from '#paper';
+import { pinnedRequests } from '#paper/cases/pinned-requests';
+import { circumstancesOf, provenanceOf } from '#paper/provenance';
+import { type Choices, settingsOf } from '#paper/settings';
 import { STATEMENTS } from '#spec/statements/index';
 import { quick } from '#test/checks';
 import { BINARY } from '#test/cli';

@@ -14,7 +14,11 @@ import {
   updating,
   withoutRetired,
 } from '#harness';
-import { CHECKS, circumstancesOf, pinnedRequests, provenanceOf, RETIRED, settingsOf } from '#paper';
+import { pinnedRequests } from '#paper/cases/pinned-requests';
+import { CHECKS } from '#paper/job';
+import { circumstancesOf, provenanceOf } from '#paper/provenance';
+import { RETIRED } from '#paper/retired';
+import { settingsOf } from '#paper/settings';
 import type { Product } from '#self/commands';
 import { observe, pinnedOutputs } from '#self/pins/observe';
 import { pairwise } from '#self/pins/pairwise';

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { FormulaBook } from '#algebra';
 import { atMost, samplingFor } from '#harness';
-import { family, LIMITS, measureClaim, NearMiss, RIGHT_SIDE, search } from '#paper';
+import { LIMITS } from '#paper/binding/limits';
+import { NearMiss, RIGHT_SIDE } from '#paper/binding/near-miss';
+import { family, search } from '#paper/binding/search';
+import { measureClaim } from '#paper/binding/try-claims';
 
 const formulas = new FormulaBook(['youngOnSquare']).with({ youngOnSquare: 'a <= 2 b + 1' });
 const trial = (a, b) => ({ datum: `${a}, ${b}`, scopes: [{ a, b }] });

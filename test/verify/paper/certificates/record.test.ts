@@ -6,7 +6,7 @@ import { verdictsOn } from '#paper/certificates/judge';
 import { projectOf } from '#paper/certificates/project';
 import { comparedWith, recordAt } from '#paper/certificates/record';
 import { wrongVariants } from '#paper/certificates/wrong-variants';
-import { CHECKS } from '#paper';
+import { CHECKS } from '#paper/job';
 import { certificateSection, certificatesView } from '#report/views/certificates';
 import { FORMULAS } from '#spec/formulas/index';
 import { STATEMENTS } from '#spec/statements/index';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { range, total } from '#arrays';
 import { Trajectory } from '#galerkin';
 import { judge } from '#harness';
-import { trigonometricProfile } from '#paper';
+import { trigonometricProfile } from '#paper/cases/paper-data';
 import { energyGrowth } from '#paper/experiments/energy/energy-growth';
 import { energyPaths } from '#paper/experiments/energy/energy-histories';
 import { growthOf } from '#paper/experiments/energy/fitted-growth';

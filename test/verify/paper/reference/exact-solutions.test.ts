@@ -1,14 +1,9 @@
 import { expect, test } from 'vitest';
 import { range } from '#arrays';
-import {
-  periodicPulse,
-  PULSE_STEEPEST,
-  relativeError,
-  sampledPulse,
-  taylorSolution,
-  travellingWave,
-  WAVE_SPEED,
-} from '#paper';
+import { periodicPulse, PULSE_STEEPEST, sampledPulse } from '#paper/cases/paper-data';
+import { relativeError } from '#paper/measures/residuals';
+import { taylorSolution } from '#paper/reference/taylor-solution';
+import { travellingWave, WAVE_SPEED } from '#paper/reference/travelling-wave';
 import { dx, h1, meanOf, shifted, sobolevNorm, valueAt } from '#spectral';
 
 test('the travelling wave has the period, integral and norm that quadrature gives', () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { paperSigma } from '#galerkin';
-import { periodicPulse, promisedBreaking, sharpEmbedding } from '#paper';
+import { periodicPulse } from '#paper/cases/paper-data';
+import { promisedBreaking, sharpEmbedding } from '#paper/slope/riccati';
 
 test('the sharp constant', () => {
   expect(sharpEmbedding(2 * Math.PI) ** 2).toBeCloseTo(0.342716, 6);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Reading } from '#algebra';
-import { CHECKS, formulasOf } from '#paper';
+import { formulasOf } from '#paper/context';
+import { CHECKS } from '#paper/job';
 import { CheckResult } from '#spec/schemas/report';
 import { runQuick } from '#test/checks';
 import { violations } from '#text/json/schema';

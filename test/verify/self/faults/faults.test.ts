@@ -6,7 +6,7 @@ import { EDGE_FAULTS } from '#self/faults/edge-faults';
 import { faultMatrix, matrixRequest } from '#self/faults/matrix';
 import { replacedParts } from '#self/faults/seams';
 import { runTrial } from '#self/faults/fault-trial';
-import { CHECKS } from '#paper';
+import { CHECKS } from '#paper/job';
 import { FaultMatrix } from '#spec/schemas/report';
 import { quick } from '#test/checks';
 import { violations } from '#text/json/schema';

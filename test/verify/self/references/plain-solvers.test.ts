@@ -1,7 +1,7 @@
 // The independent computations are themselves held to values from NumPy and SciPy.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { periodicPulse, trigonometricProfile } from '#paper';
+import { periodicPulse, trigonometricProfile } from '#paper/cases/paper-data';
 import { chanceOfAtMost, countBound } from '#self/references/binomial-tails';
 import { NOISY_WAVES, QUIET_WAVES } from '#self/references/breaking-problems';
 import { plainBreaking } from '#self/references/plain-breaking';

@@ -8,7 +8,7 @@ import { type Shape, SHAPES } from '#gate/shapes';
 import { distance, slack, SLACK_REASON } from '#gate/tolerance';
 import { requestOf, trialsOf } from '#gate/trial';
 import { atMost } from '#harness';
-import { driftOnGrid } from '#paper';
+import { driftOnGrid } from '#paper/controls/drifts';
 import { display } from '#spec/formulas/index';
 
 const STRIDE = 1e-3;

@@ -17,7 +17,7 @@ import { ALL_MODES, EACH_MODE, isInDoubt, PARTS_AND_BANDS, strengths } from '#ga
 import { blame, unlessBrokenDown } from '#gate/search';
 import { trialsOf } from '#gate/trial';
 import { type Control, isWithin, type Measurement } from '#harness';
-import { PAPER_LENGTH } from '#paper';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { formatNumber } from '#text/format';
 
 /** With the number of seeds in the quick profile. The first is the main sample, which grows while a mode is in doubt. */

@@ -1,6 +1,6 @@
 import type { FormulaBook, Link } from '#algebra';
 import { exponentOf, meanBound, type Measurement } from '#harness';
-import { isDecidedBy, needOf, pointsOf } from '#paper';
+import { isDecidedBy, needOf, pointsOf } from '#paper/binding/open-constant';
 import type { Estimate } from '#runs/estimates/sample-mean';
 import type { FormulaName } from '#spec/formulas/index';
 

@@ -1,7 +1,8 @@
 // What one Brownian path contributes to Figure 4.1.
 import { blocks } from '#arrays';
 import { type Increments, type SplittingName, Trajectory } from '#galerkin';
-import { trigonometricProfile, withMethod } from '#paper';
+import { trigonometricProfile } from '#paper/cases/paper-data';
+import { withMethod } from '#paper/steps/step-sizes';
 import type { PathResult } from '#runs/ensemble';
 import type { Solver } from '#solver';
 import { CONVERGENCE } from '#spec/published';

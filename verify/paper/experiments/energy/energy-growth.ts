@@ -1,5 +1,7 @@
 import { type Control, type Measurement, normalBound } from '#harness';
-import { trigonometricProfile, unmetConditions, withMethod } from '#paper';
+import { trigonometricProfile } from '#paper/cases/paper-data';
+import { unmetConditions } from '#paper/conditions';
+import { withMethod } from '#paper/steps/step-sizes';
 import { pastBreaking } from '#spec/findings/past-breaking';
 import { display } from '#spec/formulas/index';
 import { ENERGY_GROWTH, type Size } from '#spec/published';

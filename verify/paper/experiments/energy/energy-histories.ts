@@ -1,7 +1,7 @@
 // What one path contributes to Figure 4.2.
 import { range } from '#arrays';
 import { Trajectory } from '#galerkin';
-import { trigonometricProfile } from '#paper';
+import { trigonometricProfile } from '#paper/cases/paper-data';
 import type { PathResult } from '#runs/ensemble';
 import type { Size } from '#spec/published';
 import { sobolevWeights } from '#spectral';

@@ -1,5 +1,6 @@
 // The distribution of breaking times beside the T₀ of Theorem 2.1.
-import { promisedBreaking, PULSE_STEEPEST } from '#paper';
+import { PULSE_STEEPEST } from '#paper/cases/paper-data';
+import { promisedBreaking } from '#paper/slope/riccati';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Size } from '#spec/published';
 import type { Plot } from '#spec/schemas/plot';

@@ -1,7 +1,7 @@
 // The equation itself on the pulse, solved along characteristics. Unlike a Galerkin solution it does break.
 import { CharacteristicPath, type Labels, leastSlope, valueBetween } from '#characteristics';
 import type { Scheme } from '#galerkin';
-import { periodicPulse } from '#paper';
+import { periodicPulse } from '#paper/cases/paper-data';
 import type { Batch } from '../experiment.js';
 import { sigmaOf, stepsTo } from '../noise-and-steps.js';
 import { breakingTime } from '../true-breaking.js';

@@ -2,7 +2,8 @@
 import { least } from '#arrays';
 import { minimumOf } from '#characteristics';
 import { type StreamState, Trajectory } from '#galerkin';
-import { PAPER_LENGTH, sampledPulse, sharpEmbedding } from '#paper';
+import { PAPER_LENGTH, sampledPulse } from '#paper/cases/paper-data';
+import { sharpEmbedding } from '#paper/slope/riccati';
 import type { PathRunner } from '#runs/ensemble';
 import { PROFILES, type Size } from '#spec/published';
 import { dx, type Field, h1, maxNorm, powerOfTwoAtLeast, sobolevWeights, valuesOnGrid } from '#spectral';

@@ -1,6 +1,6 @@
 // What is remembered of the pulse's evolution, at the same times and places for every solver.
 import { range } from '#arrays';
-import { PAPER_LENGTH } from '#paper';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import type { Size } from '#spec/published';
 
 /** A whole number of steps at every size, coarse companions included, that divides the published times. */

@@ -1,7 +1,7 @@
 // What the paper says of its pictures, as numbers that can fail.
 import { greatest } from '#arrays';
 import { atLeast, atMost, type Measurement } from '#harness';
-import { PAPER_LENGTH, pulseAt } from '#paper';
+import { PAPER_LENGTH, pulseAt } from '#paper/cases/paper-data';
 import type { GalerkinHistory } from './galerkin.js';
 import { FRAME, FRAMES_PER_ROW, type History } from './history.js';
 import type { PulseRuns } from './runs.js';

@@ -1,5 +1,5 @@
 import type { FindingEvidence, Measurement } from '#harness';
-import { periodicPulse, sampledPulse } from '#paper';
+import { periodicPulse, sampledPulse } from '#paper/cases/paper-data';
 import { pulseNotPeriodic } from '#spec/findings/pulse-not-periodic';
 import { timeOfLeastSlope } from '#spec/findings/time-of-least-slope';
 import { PROFILES, type Size } from '#spec/published';

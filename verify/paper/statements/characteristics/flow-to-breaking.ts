@@ -2,7 +2,9 @@ import type { FormulaBook } from '#algebra';
 import { greatest, range } from '#arrays';
 import type { Labels } from '#characteristics';
 import { atMost } from '#harness';
-import { defineCheck, labelDerivative, overPaths, waveInputs, waveOf, withPulse } from '#paper';
+import { defineCheck } from '#paper/context';
+import { labelDerivative, overPaths } from '#paper/waves/over-paths';
+import { waveInputs, waveOf, withPulse } from '#paper/waves/wave';
 import { inline } from '#spec/formulas/index';
 
 const bound = atMost(1e-4, 'the solver aims at 1e-6, and a derivative in the labels may cost two digits');

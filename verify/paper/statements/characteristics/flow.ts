@@ -1,21 +1,11 @@
 import type { Scope } from '#algebra';
 import { atMost } from '#harness';
-import {
-  type Context,
-  defineCheck,
-  overStages,
-  pulseWave,
-  runOf,
-  startingPoints,
-  stepsOver,
-  type Trial,
-  tryClaims,
-  until,
-  type Window,
-  waveOf,
-  windowInputs,
-  windowOf,
-} from '#paper';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { type Context, defineCheck } from '#paper/context';
+import { overStages } from '#paper/steps/step-sizes';
+import { startingPoints, stepsOver, type Window, windowInputs, windowOf } from '#paper/waves/galerkin-window';
+import { pulseWave, runOf, until, waveOf } from '#paper/waves/wave';
 import { display } from '#spec/formulas/index';
 import { fromSeries, wavenumber, withModes } from '#spectral';
 

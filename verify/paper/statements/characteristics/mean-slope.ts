@@ -2,18 +2,18 @@ import { type FormulaBook, type Link, missOf } from '#algebra';
 import { greatest, range, total } from '#arrays';
 import { type CharacteristicPath, leastSlope } from '#characteristics';
 import { atMost, meanSquare, normalBound, NotApplicable, varianceBound } from '#harness';
+import { defineCheck } from '#paper/context';
+import { overPaths } from '#paper/waves/over-paths';
 import {
   brokeEarly,
-  defineCheck,
   early,
   endOf,
-  overPaths,
   roughly,
   type Wave,
   waveInputs,
   waveOf,
   withPulse,
-} from '#paper';
+} from '#paper/waves/wave';
 import { estimate } from '#runs/estimates/sample-mean';
 import { display } from '#spec/formulas/index';
 import type { Plot } from '#spec/schemas/plot';

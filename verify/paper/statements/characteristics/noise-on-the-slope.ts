@@ -1,6 +1,11 @@
 import { range } from '#arrays';
 import { roundOff } from '#harness';
-import { amplitudeSum, defineCheck, family, noiseDirections, RIGHT_SIDE, tryClaims } from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { family } from '#paper/binding/search';
+import { tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
+import { amplitudeSum } from '#paper/measures/maxima';
+import { noiseDirections } from '#paper/measures/noise-directions';
 import { display, inline } from '#spec/formulas/index';
 import { zeroField } from '#spectral';
 

@@ -2,7 +2,8 @@ import type { FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
 import { labelsOf } from '#characteristics';
 import { atMost, controlOverCases, overCases, type Residuals } from '#harness';
-import { defineCheck, generatedState, stateCases } from '#paper';
+import { generatedState, stateCases } from '#paper/cases/generated-states';
+import { defineCheck } from '#paper/context';
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field, maxNorm, powerOfTwoAtLeast, valuesOnGrid, withModes } from '#spectral';
 

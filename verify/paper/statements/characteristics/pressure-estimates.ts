@@ -2,7 +2,11 @@ import type { Scope } from '#algebra';
 import { greatest, least, range } from '#arrays';
 import { pressureSource } from '#galerkin';
 import { roundOff } from '#harness';
-import { defineCheck, peaks, randomStates, RIGHT_SIDE, type Trial, tryClaims, withOwnState } from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { peaks, randomStates, withOwnState } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field, h1Norm, l2Norm, lambda, powerOfTwoAtLeast, valuesOnGrid } from '#spectral';
 

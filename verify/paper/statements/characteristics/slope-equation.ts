@@ -2,19 +2,11 @@ import type { FormulaBook, Scope } from '#algebra';
 import { greatest, total } from '#arrays';
 import { pressureSource } from '#galerkin';
 import { atMost, type Bound } from '#harness';
-import {
-  type Context,
-  defineCheck,
-  noiseDirections,
-  overStages,
-  startingPoints,
-  stepsOver,
-  type Wave,
-  waveOf,
-  windowInputs,
-  windowOf,
-  withPulse,
-} from '#paper';
+import { type Context, defineCheck } from '#paper/context';
+import { noiseDirections } from '#paper/measures/noise-directions';
+import { overStages } from '#paper/steps/step-sizes';
+import { startingPoints, stepsOver, windowInputs, windowOf } from '#paper/waves/galerkin-window';
+import { type Wave, waveOf, withPulse } from '#paper/waves/wave';
 import { display } from '#spec/formulas/index';
 import { dx, lambda, valueAt } from '#spectral';
 

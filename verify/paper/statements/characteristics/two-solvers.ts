@@ -2,17 +2,9 @@ import { greatest, range } from '#arrays';
 import { CharacteristicPath, type Labels, resolutionFor } from '#characteristics';
 import { type Flows, type SplittingName, Trajectory } from '#galerkin';
 import { atMost, type Bound, NotApplicable } from '#harness';
-import {
-  accurate,
-  type Context,
-  defineCheck,
-  type Wave,
-  waveOf,
-  type Window,
-  windowInputs,
-  windowOf,
-  withPulse,
-} from '#paper';
+import { type Context, defineCheck } from '#paper/context';
+import { accurate, type Window, windowInputs, windowOf } from '#paper/waves/galerkin-window';
+import { type Wave, waveOf, withPulse } from '#paper/waves/wave';
 import type { Solver } from '#solver';
 import { dx, type Field, maxNorm, valueAt, withModes } from '#spectral';
 

@@ -1,17 +1,10 @@
 import { greatest, total } from '#arrays';
-import {
-  afterSteps,
-  chosenScenario,
-  defineCheck,
-  fiveFieldPath,
-  oneStep,
-  relativeError,
-  roughScenario,
-  type Scenario,
-  scenarioInputs,
-  stepsOf,
-  withCubicTerm,
-} from '#paper';
+import { chosenScenario, roughScenario, type Scenario, scenarioInputs, stepsOf } from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { withCubicTerm } from '#paper/controls/systems';
+import { fiveFieldPath } from '#paper/five-field/five-field-path';
+import { afterSteps, relativeError } from '#paper/measures/residuals';
+import { oneStep } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { dx, maxNorm } from '#spectral';
 

@@ -2,21 +2,11 @@ import { type FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
 import type { FiveFields } from '#galerkin';
 import type { Control, Residuals } from '#harness';
-import {
-  afterSteps,
-  chosenScenario,
-  defineCheck,
-  fiveFieldPath,
-  type FiveFieldStep,
-  phiGainsAMean,
-  pNotUpdated,
-  roughScenario,
-  scenarioInputs,
-  withParts,
-  worstOf,
-  worstValue,
-  type WrongParts,
-} from '#paper';
+import { chosenScenario, roughScenario, scenarioInputs } from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { phiGainsAMean, pNotUpdated, withParts, type WrongParts } from '#paper/controls/noise-steps';
+import { fiveFieldPath, type FiveFieldStep } from '#paper/five-field/five-field-path';
+import { afterSteps, worstOf, worstValue } from '#paper/measures/residuals';
 import { display, type FormulaName } from '#spec/formulas/index';
 
 function constraints(formulas: FormulaBook, where: string, states: readonly FiveFields[]): Residuals {

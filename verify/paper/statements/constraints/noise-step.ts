@@ -1,17 +1,12 @@
 import { type FormulaBook } from '#algebra';
 import { type Increments, recordedIncrements, Trajectory } from '#galerkin';
-import {
-  afterSteps,
-  defineCheck,
-  forcing,
-  noiseFirst,
-  noiseFor,
-  oneStep,
-  type StateResiduals,
-  StateTrial,
-  stepFor,
-  withParts,
-} from '#paper';
+import { noiseFor } from '#paper/cases/generated-noise';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { noiseFirst, withParts } from '#paper/controls/noise-steps';
+import { afterSteps } from '#paper/measures/residuals';
+import { forcing } from '#paper/reference/equation';
+import { oneStep, stepFor } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { type Field, h1Norm, plus } from '#spectral';

@@ -1,7 +1,12 @@
 import { range } from '#arrays';
 import { CharacteristicPath, normSquared } from '#characteristics';
 import { atMost } from '#harness';
-import { cubaturePaths, defineCheck, h3Norm, noiseDirections, oneMode, type Trial, tryClaims } from '#paper';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
+import { noiseDirections } from '#paper/measures/noise-directions';
+import { cubaturePaths, oneMode } from '#paper/waves/chosen-noise';
+import { h3Norm } from '#paper/waves/energy-paths';
 import { display, inline } from '#spec/formulas/index';
 import { fromSeries } from '#spectral';
 

@@ -1,21 +1,13 @@
 import type { FormulaBook } from '#algebra';
 import { atMost } from '#harness';
-import {
-  type Context,
-  defineCheck,
-  endOf,
-  energySteps,
-  noiseDirections,
-  overPaths,
-  pulseWave,
-  runOf,
-  type Trial,
-  tryClaims,
-  type Wave,
-  waveInputs,
-  waveOf,
-  withCoinTosses,
-} from '#paper';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { type Context, defineCheck } from '#paper/context';
+import { noiseDirections } from '#paper/measures/noise-directions';
+import { withCoinTosses } from '#paper/waves/chosen-noise';
+import { energySteps } from '#paper/waves/energy-paths';
+import { overPaths } from '#paper/waves/over-paths';
+import { endOf, pulseWave, runOf, type Wave, waveInputs, waveOf } from '#paper/waves/wave';
 import { display, inline } from '#spec/formulas/index';
 
 const bound = atMost(1e-5, 'ten times the error that the solver aims at; nothing in it keeps |u|² by design');

@@ -1,21 +1,16 @@
 import { total } from '#arrays';
 import type { Control } from '#harness';
+import { type Context, defineCheck } from '#paper/context';
+import { noiseDirections } from '#paper/measures/noise-directions';
 import {
-  type Context,
-  defineCheck,
-  early,
-  endOf,
   type EnergySample,
   evenlyForcedWave,
   growthPlot,
-  h3Norm,
   lawMeasurement,
-  noiseDirections,
-  roughly,
   sampleEnergy,
-  type Wave,
-  waveOf,
-} from '#paper';
+} from '#paper/waves/energy-martingale';
+import { h3Norm } from '#paper/waves/energy-paths';
+import { early, endOf, roughly, type Wave, waveOf } from '#paper/waves/wave';
 import { display } from '#spec/formulas/index';
 import { sobolevNorm } from '#spectral';
 

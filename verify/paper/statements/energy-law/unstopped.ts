@@ -1,19 +1,9 @@
 import { CharacteristicPath } from '#characteristics';
 import type { Increments } from '#galerkin';
 import type { FindingEvidence } from '#harness';
-import {
-  brokeEarly,
-  defineCheck,
-  early,
-  evenlyForcedWave,
-  growthPlot,
-  lawMeasurement,
-  pulseWave,
-  roughly,
-  sampleEnergy,
-  waveInputs,
-  waveOf,
-} from '#paper';
+import { defineCheck } from '#paper/context';
+import { evenlyForcedWave, growthPlot, lawMeasurement, sampleEnergy } from '#paper/waves/energy-martingale';
+import { brokeEarly, early, pulseWave, roughly, waveInputs, waveOf } from '#paper/waves/wave';
 import type { Solver } from '#solver';
 import { noCertainSurvival } from '#spec/findings/no-certain-survival';
 import { display } from '#spec/formulas/index';

@@ -1,7 +1,9 @@
 import { range } from '#arrays';
 import { paperSigma } from '#galerkin';
 import { type Measurement, normalBound } from '#harness';
-import { defineCheck, PAPER_LENGTH, trigonometricProfile, withMethod } from '#paper';
+import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { withMethod } from '#paper/steps/step-sizes';
 import { surplusOfOrder } from '#paper/experiments/convergence/claimed-rate';
 import { runPaths } from '#runs/run-paths';
 import { display } from '#spec/formulas/index';

@@ -11,16 +11,10 @@ import {
   transformPoints,
 } from '#galerkin';
 import { atMost, controlOverCases, overCases, type Residuals, roundOff } from '#harness';
-import {
-  defineCheck,
-  driftFrom,
-  driftOnGrid,
-  generatedState,
-  PAPER_LENGTH,
-  type StateCase,
-  stateCases,
-  stepOfStiffness,
-} from '#paper';
+import { generatedState, type StateCase, stateCases, stepOfStiffness } from '#paper/cases/generated-states';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { driftFrom, driftOnGrid } from '#paper/controls/drifts';
 import {
   dx,
   type Field,

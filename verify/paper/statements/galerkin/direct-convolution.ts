@@ -1,17 +1,11 @@
 import { type FormulaBook } from '#algebra';
 import { applyDrift } from '#galerkin';
-import {
-  afterDerivatives,
-  defineCheck,
-  driftByConvolution,
-  driftOnGrid,
-  driftSize,
-  PAPER_LENGTH,
-  relativeError,
-  type StateResiduals,
-  StateTrial,
-  trigonometricProfile,
-} from '#paper';
+import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { driftOnGrid } from '#paper/controls/drifts';
+import { afterDerivatives, driftSize, relativeError } from '#paper/measures/residuals';
+import { driftByConvolution } from '#paper/reference/convolution';
 import { display } from '#spec/formulas/index';
 import { type Field, fromSeries, h1Norm, maxNorm, minus, plus, project, times } from '#spectral';
 

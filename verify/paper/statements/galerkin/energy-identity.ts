@@ -1,15 +1,12 @@
 import { type FormulaBook } from '#algebra';
 import { applyDrift } from '#galerkin';
 import { roundOff } from '#harness';
-import {
-  defineCheck,
-  driftOnGrid,
-  driftSize,
-  generatedState,
-  PAPER_LENGTH,
-  type StateResiduals,
-  StateTrial,
-} from '#paper';
+import { generatedState } from '#paper/cases/generated-states';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { driftOnGrid } from '#paper/controls/drifts';
+import { driftSize } from '#paper/measures/residuals';
 import { aliasingGrid } from '#spec/findings/aliasing-grid';
 import { display } from '#spec/formulas/index';
 import { dx, type Field, h1, h1Norm, lambda, minus, plus, productOnGrid, times } from '#spectral';

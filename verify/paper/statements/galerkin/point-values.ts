@@ -1,6 +1,8 @@
 import { greatest, range } from '#arrays';
 import { roundOff } from '#harness';
-import { defineCheck, relativeError, StateTrial } from '#paper';
+import { StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { relativeError } from '#paper/measures/residuals';
 import { type Field, interpolate, maxNorm, valueAt, valuesOnGrid } from '#spectral';
 
 const MOST_MODES = 64;

@@ -1,14 +1,10 @@
 import { type FormulaBook } from '#algebra';
 import { applyDrift, type MultiSymplecticSystem } from '#galerkin';
-import {
-  afterDerivatives,
-  defineCheck,
-  driftSize,
-  eliminateAuxiliaries,
-  type StateResiduals,
-  StateTrial,
-  withCubicTerm,
-} from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { withCubicTerm } from '#paper/controls/systems';
+import { eliminateAuxiliaries } from '#paper/five-field/elimination';
+import { afterDerivatives, driftSize } from '#paper/measures/residuals';
 import { display } from '#spec/formulas/index';
 import { h1Norm, minus, wavenumber } from '#spectral';
 

@@ -1,21 +1,14 @@
 import { range } from '#arrays';
 import { Trajectory } from '#galerkin';
 import { atMost } from '#harness';
-import {
-  approach,
-  approachTrials,
-  type Context,
-  defineCheck,
-  HOW_LIMITS_ARE_READ,
-  LIMITS,
-  measureClaim,
-  noiseConstant,
-  overBreakingPaths,
-  PAPER_LENGTH,
-  waveInputs,
-  waveOf,
-  withMethod,
-} from '#paper';
+import { HOW_LIMITS_ARE_READ, LIMITS } from '#paper/binding/limits';
+import { measureClaim } from '#paper/binding/try-claims';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { type Context, defineCheck } from '#paper/context';
+import { withMethod } from '#paper/steps/step-sizes';
+import { approach, approachTrials } from '#paper/waves/approach';
+import { overBreakingPaths } from '#paper/waves/breaking-paths';
+import { noiseConstant, waveInputs, waveOf } from '#paper/waves/wave';
 import { oneWayContinuation } from '#spec/findings/one-way-continuation';
 import { display, FORMULAS } from '#spec/formulas/index';
 import { type Field, h1, zeroField } from '#spectral';

@@ -1,17 +1,9 @@
 import { greatest } from '#arrays';
 import { CharacteristicPath, type Labels } from '#characteristics';
 import { between, fitPower, NotApplicable } from '#harness';
-import {
-  brokeEarly,
-  type Context,
-  defineCheck,
-  early,
-  generatedState,
-  pulseWave,
-  type Wave,
-  waveInputs,
-  waveOf,
-} from '#paper';
+import { generatedState } from '#paper/cases/generated-states';
+import { type Context, defineCheck } from '#paper/context';
+import { brokeEarly, early, pulseWave, type Wave, waveInputs, waveOf } from '#paper/waves/wave';
 import { combination, dx, maxNorm } from '#spectral';
 
 const SIZES = [1e-2, 1e-3, 1e-4, 1e-5];

@@ -1,5 +1,8 @@
 import { Trajectory } from '#galerkin';
-import { cubature, defineCheck, oneMode, trigonometricProfile, tryUniformly } from '#paper';
+import { tryUniformly } from '#paper/binding/uniform-constant';
+import { trigonometricProfile } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { cubature, oneMode } from '#paper/waves/chosen-noise';
 import { display } from '#spec/formulas/index';
 
 export default defineCheck({

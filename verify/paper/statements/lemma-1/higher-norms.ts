@@ -2,19 +2,13 @@ import { least, range, total } from '#arrays';
 import { type CharacteristicPath, type Labels, leastSlope } from '#characteristics';
 import { applyDrift } from '#galerkin';
 import { atMost } from '#harness';
-import {
-  defineCheck,
-  family,
-  labelDerivative,
-  overPaths,
-  RIGHT_SIDE,
-  runOf,
-  type Trial,
-  tryClaims,
-  type Wave,
-  waveInputs,
-  waveOf,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { family } from '#paper/binding/search';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
+import { labelDerivative, overPaths } from '#paper/waves/over-paths';
+import { runOf, type Wave, waveInputs, waveOf } from '#paper/waves/wave';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { type Field, fromSeries, sobolevProduct, withModes } from '#spectral';

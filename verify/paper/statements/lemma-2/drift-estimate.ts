@@ -1,14 +1,10 @@
 import { range } from '#arrays';
 import { applyDrift } from '#galerkin';
-import {
-  defineCheck,
-  PAPER_LENGTH,
-  refinedInModes,
-  rippledWave,
-  scaledUpAndDown,
-  type Trial,
-  tryUniformly,
-} from '#paper';
+import { rippledWave } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { refinedInModes, scaledUpAndDown, tryUniformly } from '#paper/binding/uniform-constant';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
 import { display } from '#spec/formulas/index';
 import type { Field } from '#spectral';
 

@@ -1,16 +1,11 @@
 import { range } from '#arrays';
 import { atMost } from '#harness';
-import {
-  cosine,
-  defineCheck,
-  family,
-  joinedEvidence,
-  randomStates,
-  RIGHT_SIDE,
-  type Trial,
-  TRUE_MAXIMA,
-  tryClaims,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { family } from '#paper/binding/search';
+import { cosine, randomStates } from '#paper/binding/shapes';
+import { type Trial, TRUE_MAXIMA } from '#paper/binding/trial';
+import { joinedEvidence, tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
 import { display } from '#spec/formulas/index';
 import { antiderivative, dx, type Field, fromSeries } from '#spectral';
 

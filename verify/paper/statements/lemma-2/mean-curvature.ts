@@ -1,16 +1,11 @@
 import type { FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
 import { atMost } from '#harness';
-import {
-  amplitudeSum,
-  defineCheck,
-  longStep,
-  meanCurvature,
-  oneStep,
-  type StateResiduals,
-  StateTrial,
-  stepScope,
-} from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { amplitudeSum } from '#paper/measures/maxima';
+import { meanCurvature, stepScope } from '#paper/slope/step-scope';
+import { longStep, oneStep } from '#paper/steps/step-sizes';
 import { display } from '#spec/formulas/index';
 import { dx } from '#spectral';
 

@@ -2,24 +2,15 @@ import type { Scope } from '#algebra';
 import { range } from '#arrays';
 import type { Step } from '#galerkin';
 import { atMost } from '#harness';
-import {
-  type Claim,
-  defineCheck,
-  family,
-  generatedState,
-  joinedEvidence,
-  meanCurvature,
-  oneStep,
-  RIGHT_SIDE,
-  stepFor,
-  stepScope,
-  type Trial,
-  TRUE_MAXIMA,
-  tryClaims,
-  withMethod,
-  withOwnState,
-  withUnevenStages,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { family } from '#paper/binding/search';
+import { withOwnState } from '#paper/binding/shapes';
+import { type Trial, TRUE_MAXIMA } from '#paper/binding/trial';
+import { type Claim, joinedEvidence, tryClaims } from '#paper/binding/try-claims';
+import { generatedState } from '#paper/cases/generated-states';
+import { defineCheck } from '#paper/context';
+import { meanCurvature, stepScope } from '#paper/slope/step-scope';
+import { oneStep, stepFor, withMethod, withUnevenStages } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { dx, type Field, fromSeries, valueAt, withModes } from '#spectral';

@@ -1,19 +1,12 @@
 import { range } from '#arrays';
-import {
-  cosine,
-  defineCheck,
-  ensembleScope,
-  joinedEvidence,
-  packet,
-  PAPER_LENGTH,
-  pointsBetween,
-  refinedInModes,
-  requireVisibleErrors,
-  scaledUpAndDown,
-  stepFor,
-  type Trial,
-  tryUniformly,
-} from '#paper';
+import { cosine, packet } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { joinedEvidence } from '#paper/binding/try-claims';
+import { refinedInModes, scaledUpAndDown, tryUniformly } from '#paper/binding/uniform-constant';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { ensembleScope, pointsBetween, requireVisibleErrors } from '#paper/slope/step-scope';
+import { stepFor } from '#paper/steps/step-sizes';
 import { display } from '#spec/formulas/index';
 import { type Field, plus } from '#spectral';
 

@@ -1,17 +1,10 @@
 import { range } from '#arrays';
-import {
-  defineCheck,
-  ensembleScope,
-  joinedEvidence,
-  pointsBetween,
-  type Refinement,
-  requireVisibleErrors,
-  roughScenario,
-  stepFor,
-  stepsOf,
-  tryUniformly,
-  withMethod,
-} from '#paper';
+import { joinedEvidence } from '#paper/binding/try-claims';
+import { type Refinement, tryUniformly } from '#paper/binding/uniform-constant';
+import { roughScenario, stepsOf } from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { ensembleScope, pointsBetween, requireVisibleErrors } from '#paper/slope/step-scope';
+import { stepFor, withMethod } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display, type FormulaName, FORMULAS } from '#spec/formulas/index';
 import { dx, maxNorm } from '#spectral';

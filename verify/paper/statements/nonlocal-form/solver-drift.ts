@@ -2,7 +2,8 @@ import { type FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
 import { applyDrift } from '#galerkin';
 import { roundOff } from '#harness';
-import { defineCheck, type StateResiduals, StateTrial } from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
 import { display, type FormulaName } from '#spec/formulas/index';
 import { type Field, fromSeries, l2Norm, maxNorm, plus, times, wavenumber, zeroField } from '#spectral';
 

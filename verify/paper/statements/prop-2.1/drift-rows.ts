@@ -1,15 +1,11 @@
 import { type FormulaBook } from '#algebra';
 import { applyDrift, type MultiSymplecticSystem } from '#galerkin';
-import {
-  afterDerivatives,
-  byRow,
-  defineCheck,
-  type StateResiduals,
-  StateTrial,
-  vOf,
-  withCubicTerm,
-  wOf,
-} from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { withCubicTerm } from '#paper/controls/systems';
+import { byRow } from '#paper/measures/by-row';
+import { afterDerivatives } from '#paper/measures/residuals';
+import { vOf, wOf } from '#paper/reference/equation';
 import { display } from '#spec/formulas/index';
 import { antiderivative, dx, type Field, times, withModes, zeroField } from '#spectral';
 

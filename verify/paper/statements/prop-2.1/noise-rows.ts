@@ -1,16 +1,12 @@
 import { type FormulaBook } from '#algebra';
 import { recordedIncrements, Trajectory } from '#galerkin';
 import { roundOff } from '#harness';
-import {
-  byRow,
-  defineCheck,
-  forcing,
-  noiseFor,
-  pNotUpdated,
-  type StateResiduals,
-  StateTrial,
-  withParts,
-} from '#paper';
+import { noiseFor } from '#paper/cases/generated-noise';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { pNotUpdated, withParts } from '#paper/controls/noise-steps';
+import { byRow } from '#paper/measures/by-row';
+import { forcing } from '#paper/reference/equation';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { antiderivative, withModes, zeroField } from '#spectral';

@@ -2,7 +2,9 @@ import { type FormulaBook } from '#algebra';
 import { range, total } from '#arrays';
 import type { FiveFields, Matrix, MultiSymplecticSystem } from '#galerkin';
 import { atMost, roundOff } from '#harness';
-import { defineCheck, type StateResiduals, StateTrial, withCubicTerm } from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { withCubicTerm } from '#paper/controls/systems';
 import { display, inline } from '#spec/formulas/index';
 import { combination, l2, l2Norm, meanOf, minus } from '#spectral';
 

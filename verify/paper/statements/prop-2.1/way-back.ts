@@ -1,13 +1,10 @@
 import { type FormulaBook } from '#algebra';
 import type { MultiSymplecticSystem } from '#galerkin';
-import {
-  afterDerivatives,
-  defineCheck,
-  eliminateAuxiliaries,
-  type StateResiduals,
-  StateTrial,
-  withCubicTerm,
-} from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { withCubicTerm } from '#paper/controls/systems';
+import { eliminateAuxiliaries } from '#paper/five-field/elimination';
+import { afterDerivatives } from '#paper/measures/residuals';
 import { display } from '#spec/formulas/index';
 import { withModes, zeroField } from '#spectral';
 

@@ -2,7 +2,8 @@ import { type FormulaBook, onFields, Reader } from '#algebra';
 import { total } from '#arrays';
 import { applyDrift, applyMatrix, type FiveFields, type Matrix } from '#galerkin';
 import { roundOff } from '#harness';
-import { defineCheck, type StateResiduals, StateTrial } from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
 import { display } from '#spec/formulas/index';
 import {
   antiderivative,

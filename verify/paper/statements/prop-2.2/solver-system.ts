@@ -2,7 +2,8 @@ import { onFields, Reader, SYSTEM } from '#algebra';
 import { greatest, range } from '#arrays';
 import { applyMatrix, type FiveFields, type MultiSymplecticSystem } from '#galerkin';
 import { roundOff } from '#harness';
-import { defineCheck, type StateResiduals, StateTrial } from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
 import { display } from '#spec/formulas/index';
 import { type Field, l2Norm, minus, times } from '#spectral';
 

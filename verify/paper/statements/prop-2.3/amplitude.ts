@@ -1,24 +1,15 @@
 import { accumulate } from '#arrays';
 import { atMost } from '#harness';
-import {
-  type Context,
-  dataScope,
-  defineCheck,
-  energySteps,
-  measureClaim,
-  overPaths,
-  peak,
-  PEAKON,
-  RIGHT_SIDE,
-  runOf,
-  type Trial,
-  tryClaims,
-  until,
-  type Wave,
-  waveInputs,
-  waveOf,
-  withCoinTosses,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { peak, PEAKON } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { measureClaim, tryClaims } from '#paper/binding/try-claims';
+import { type Context, defineCheck } from '#paper/context';
+import { withCoinTosses } from '#paper/waves/chosen-noise';
+import { dataScope } from '#paper/waves/criterion';
+import { energySteps } from '#paper/waves/energy-paths';
+import { overPaths } from '#paper/waves/over-paths';
+import { runOf, until, type Wave, waveInputs, waveOf } from '#paper/waves/wave';
 import type { Solver } from '#solver';
 import { display, inline } from '#spec/formulas/index';
 import { toSeries, wavenumber } from '#spectral';

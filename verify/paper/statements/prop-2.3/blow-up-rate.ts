@@ -1,22 +1,13 @@
 import { accumulate, least, range } from '#arrays';
 import { Trajectory } from '#galerkin';
 import { atMost, type Control } from '#harness';
-import {
-  accurate,
-  type Approach,
-  approach,
-  approachTrials,
-  type Claim,
-  type Context,
-  defineCheck,
-  HOW_LIMITS_ARE_READ,
-  measureClaim,
-  overBreakingPaths,
-  pulseWave,
-  tryClaims,
-  waveInputs,
-  waveOf,
-} from '#paper';
+import { HOW_LIMITS_ARE_READ } from '#paper/binding/limits';
+import { type Claim, measureClaim, tryClaims } from '#paper/binding/try-claims';
+import { type Context, defineCheck } from '#paper/context';
+import { type Approach, approach, approachTrials } from '#paper/waves/approach';
+import { overBreakingPaths } from '#paper/waves/breaking-paths';
+import { accurate } from '#paper/waves/galerkin-window';
+import { pulseWave, waveInputs, waveOf } from '#paper/waves/wave';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { dx, valuesOnGrid, withModes } from '#spectral';

@@ -1,23 +1,13 @@
 import type { Scope } from '#algebra';
 import { atMost } from '#harness';
-import {
-  defineCheck,
-  family,
-  type Moment,
-  momentOf,
-  momentsOf,
-  overBreakingPaths,
-  overTime,
-  PUSH_RANGES,
-  type PushedPeak,
-  pushedPeak,
-  runOf,
-  type Trial,
-  tryClaims,
-  UNPUSHED,
-  waveInputs,
-  waveOf,
-} from '#paper';
+import { family } from '#paper/binding/search';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
+import { overBreakingPaths } from '#paper/waves/breaking-paths';
+import { type Moment, momentOf, momentsOf, overTime } from '#paper/waves/moments';
+import { PUSH_RANGES, type PushedPeak, pushedPeak, UNPUSHED } from '#paper/waves/pushed-peak';
+import { runOf, waveInputs, waveOf } from '#paper/waves/wave';
 import type { Solver } from '#solver';
 import { display, inline } from '#spec/formulas/index';
 import type { Field } from '#spectral';

@@ -3,7 +3,9 @@ import { greatest } from '#arrays';
 import { CharacteristicPath } from '#characteristics';
 import { atMost } from '#harness';
 import { packagePath } from '#package';
-import { defineCheck, periodicPulse, scaledPressure, trigonometricProfile } from '#paper';
+import { periodicPulse, trigonometricProfile } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { scaledPressure } from '#paper/controls/scaled-pressure';
 import type { Solver } from '#solver';
 
 const STATES = { pulse: periodicPulse(128), 'trigonometric profile': trigonometricProfile(3) };

@@ -1,23 +1,15 @@
 import type { Scope } from '#algebra';
 import { atMost, type Bound, FALSE_ALARM_RATE } from '#harness';
-import {
-  type Context,
-  cosine,
-  defineCheck,
-  endOf,
-  energySteps,
-  noiseConstant,
-  oneMode,
-  overPaths,
-  PAPER_LENGTH,
-  RIGHT_SIDE,
-  runOf,
-  type Trial,
-  tryClaims,
-  until,
-  type Wave,
-  withUnitNorm,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { cosine, withUnitNorm } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { type Context, defineCheck } from '#paper/context';
+import { oneMode } from '#paper/waves/chosen-noise';
+import { energySteps } from '#paper/waves/energy-paths';
+import { overPaths } from '#paper/waves/over-paths';
+import { endOf, noiseConstant, runOf, until, type Wave } from '#paper/waves/wave';
 import type { Solver } from '#solver';
 import { display, inline } from '#spec/formulas/index';
 import { times } from '#spectral';

@@ -1,15 +1,11 @@
 import type { Scope } from '#algebra';
 import { accumulate, range } from '#arrays';
 import { atMost } from '#harness';
-import {
-  type Context,
-  defineCheck,
-  HOW_LIMITS_ARE_READ,
-  LIMITS,
-  measureClaim,
-  PAPER_LENGTH,
-  type Trial,
-} from '#paper';
+import { HOW_LIMITS_ARE_READ, LIMITS } from '#paper/binding/limits';
+import type { Trial } from '#paper/binding/trial';
+import { measureClaim } from '#paper/binding/try-claims';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { type Context, defineCheck } from '#paper/context';
 import { display } from '#spec/formulas/index';
 import { type Field, maxNorm, withModes, zeroField } from '#spectral';
 

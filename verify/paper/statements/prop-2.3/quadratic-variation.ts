@@ -1,14 +1,11 @@
 import { roundOff } from '#harness';
-import {
-  defineCheck,
-  noiseDirections,
-  noiseFor,
-  randomStates,
-  RIGHT_SIDE,
-  type Trial,
-  tryClaims,
-  withOwnState,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { randomStates, withOwnState } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { noiseFor } from '#paper/cases/generated-noise';
+import { defineCheck } from '#paper/context';
+import { noiseDirections } from '#paper/measures/noise-directions';
 import { display, inline } from '#spec/formulas/index';
 import { type Field, times } from '#spectral';
 

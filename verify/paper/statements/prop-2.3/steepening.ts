@@ -1,27 +1,14 @@
 import type { Scope } from '#algebra';
 import { leastSlope, positionOf, slopeBetween, valueBetween } from '#characteristics';
 import { atMost } from '#harness';
-import {
-  defineCheck,
-  family,
-  joinedEvidence,
-  lessNoise,
-  type Moment,
-  momentOf,
-  momentsOf,
-  overBreakingPaths,
-  overTime,
-  PUSH_RANGES,
-  type Pushed,
-  pushedNotch,
-  pushedPeak,
-  runOf,
-  type Trial,
-  tryClaims,
-  UNPUSHED,
-  waveInputs,
-  waveOf,
-} from '#paper';
+import { family } from '#paper/binding/search';
+import type { Trial } from '#paper/binding/trial';
+import { joinedEvidence, tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
+import { overBreakingPaths } from '#paper/waves/breaking-paths';
+import { lessNoise, type Moment, momentOf, momentsOf, overTime } from '#paper/waves/moments';
+import { PUSH_RANGES, type Pushed, pushedNotch, pushedPeak, UNPUSHED } from '#paper/waves/pushed-peak';
+import { runOf, waveInputs, waveOf } from '#paper/waves/wave';
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field, valueAt } from '#spectral';
 

@@ -1,6 +1,9 @@
 import { range } from '#arrays';
 import { roundOff } from '#harness';
-import { defineCheck, joinedEvidence, RIGHT_SIDE, type Trial, tryClaims } from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import type { Trial } from '#paper/binding/trial';
+import { joinedEvidence, tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
 import { display, inline } from '#spec/formulas/index';
 
 const bound = roundOff(16, 'the inequalities are exact, and each has a handful of terms');

@@ -13,7 +13,7 @@ import {
   roundOff,
   varianceBound,
 } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { formatNumber } from '#text/format';
 
 /** The cosine and sine increments of 56 modes: more than the paper forces. */

@@ -1,17 +1,14 @@
 import { Trajectory } from '#galerkin';
-import {
-  afterSteps,
-  cubaturePaths,
-  defineCheck,
-  generatedState,
-  noiseDirections,
-  noiseOperatorScope,
-  oneMode,
-  RIGHT_SIDE,
-  stepFor,
-  type Trial,
-  tryClaims,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { generatedState } from '#paper/cases/generated-states';
+import { defineCheck } from '#paper/context';
+import { noiseDirections } from '#paper/measures/noise-directions';
+import { afterSteps } from '#paper/measures/residuals';
+import { noiseOperatorScope } from '#paper/steps/mean-energy-law';
+import { stepFor } from '#paper/steps/step-sizes';
+import { cubaturePaths, oneMode } from '#paper/waves/chosen-noise';
 import { display } from '#spec/formulas/index';
 
 const [MODES, STEPS] = [6, 2];

@@ -1,23 +1,19 @@
 import { range, total } from '#arrays';
 import { noiseTrace, paperSigma } from '#galerkin';
 import { meanBound, type Measurement } from '#harness';
+import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
 import {
-  afterSteps,
   chosenScenario,
-  defineCheck,
-  energyBalance,
-  type EnergyBalance,
-  type PathEnd,
-  meanEnergyLaw,
-  noiseDirections,
-  noiseOperatorScope,
-  PAPER_LENGTH,
   type Scenario,
   scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
-  trigonometricProfile,
-} from '#paper';
+} from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { noiseDirections } from '#paper/measures/noise-directions';
+import { afterSteps } from '#paper/measures/residuals';
+import { energyBalance, type EnergyBalance } from '#paper/steps/energy-balance';
+import { type PathEnd, meanEnergyLaw, noiseOperatorScope } from '#paper/steps/mean-energy-law';
 import { theoreticalSlope } from '#paper/experiments/energy/law';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Solver } from '#solver';

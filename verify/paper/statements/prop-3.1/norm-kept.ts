@@ -1,14 +1,9 @@
 import { type FormulaBook } from '#algebra';
 import { stateOf } from '#galerkin';
-import {
-  afterSteps,
-  defineCheck,
-  longStep,
-  NON_SYMPLECTIC_METHODS,
-  type StateResiduals,
-  StateTrial,
-  withMethod,
-} from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { afterSteps } from '#paper/measures/residuals';
+import { longStep, NON_SYMPLECTIC_METHODS, withMethod } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { h1 } from '#spectral';

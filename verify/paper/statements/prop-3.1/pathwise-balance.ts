@@ -2,16 +2,16 @@ import { type FormulaBook, type Scope } from '#algebra';
 import { greatest } from '#arrays';
 import { type NoisyStep } from '#galerkin';
 import {
-  afterSteps,
   chosenScenario,
-  defineCheck,
   roughScenario,
   type Scenario,
   scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
-  withMethod,
-} from '#paper';
+} from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { afterSteps } from '#paper/measures/residuals';
+import { withMethod } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 

@@ -1,18 +1,12 @@
 import { type FormulaBook } from '#algebra';
 import { greatest, range } from '#arrays';
 import { type FiveFields, FiveFieldScheme, type MultiSymplecticSystem } from '#galerkin';
-import {
-  afterDerivatives,
-  defineCheck,
-  longStep,
-  mismatch,
-  projectedF,
-  type StateResiduals,
-  StateTrial,
-  vOf,
-  withCubicTerm,
-  wOf,
-} from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { withCubicTerm } from '#paper/controls/systems';
+import { afterDerivatives, mismatch } from '#paper/measures/residuals';
+import { projectedF, vOf, wOf } from '#paper/reference/equation';
+import { longStep } from '#paper/steps/step-sizes';
 import { display, type FormulaName } from '#spec/formulas/index';
 import { antiderivative, dx, type Field, l2Norm, minus, plus, project } from '#spectral';
 

@@ -10,14 +10,11 @@ import {
   type Point,
   powerLine,
 } from '#harness';
-import {
-  defineCheck,
-  generatedState,
-  relativeError,
-  stepOfStiffness,
-  taylorSolution,
-  withMethod,
-} from '#paper';
+import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
+import { defineCheck } from '#paper/context';
+import { relativeError } from '#paper/measures/residuals';
+import { taylorSolution } from '#paper/reference/taylor-solution';
+import { withMethod } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 
 const MODES = 6;

@@ -1,22 +1,11 @@
-import {
-  afterSteps,
-  chosenScenario,
-  defineCheck,
-  generatedState,
-  longStep,
-  oneStep,
-  PAPER_LENGTH,
-  roughScenario,
-  scenarioInputs,
-  stageDefects,
-  StateTrial,
-  stepOfStiffness,
-  stepsOf,
-  trigonometricProfile,
-  withMethod,
-  withUnevenStages,
-  worstOf,
-} from '#paper';
+import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
+import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
+import { chosenScenario, roughScenario, scenarioInputs, stepsOf } from '#paper/cases/scenario';
+import { StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { afterSteps, worstOf } from '#paper/measures/residuals';
+import { stageDefects } from '#paper/steps/stage-defects';
+import { longStep, oneStep, withMethod, withUnevenStages } from '#paper/steps/step-sizes';
 import { display } from '#spec/formulas/index';
 import { plus } from '#spectral';
 

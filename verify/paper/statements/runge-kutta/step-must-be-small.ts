@@ -1,7 +1,9 @@
 import { greatest, range } from '#arrays';
 import { applyDrift } from '#galerkin';
 import { atLeast } from '#harness';
-import { afterDerivatives, defineCheck, PAPER_LENGTH, relativeError } from '#paper';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { afterDerivatives, relativeError } from '#paper/measures/residuals';
 import { noUniformStep } from '#spec/findings/no-uniform-step';
 import { display, inline } from '#spec/formulas/index';
 import { type Field, fromSeries, h1Norm } from '#spectral';

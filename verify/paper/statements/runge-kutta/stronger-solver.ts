@@ -2,21 +2,13 @@
 import { least, range } from '#arrays';
 import { StageError } from '#errors';
 import { BACKENDS } from '#galerkin';
-import {
-  afterSteps,
-  defineCheck,
-  generatedState,
-  oneStep,
-  PAPER_LENGTH,
-  projectedF,
-  relativeError,
-  stageDefects,
-  stepOfStiffness,
-  trigonometricProfile,
-  withMethod,
-  worstOf,
-  worstValue,
-} from '#paper';
+import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
+import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { afterSteps, relativeError, worstOf, worstValue } from '#paper/measures/residuals';
+import { projectedF } from '#paper/reference/equation';
+import { stageDefects } from '#paper/steps/stage-defects';
+import { oneStep, withMethod } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { type Field, plus, times } from '#spectral';
 

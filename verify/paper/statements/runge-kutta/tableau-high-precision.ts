@@ -18,7 +18,7 @@ import {
 import { greatest } from '#arrays';
 import { namedTableau, type TableauDefinition, tableauOf } from '#galerkin';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { display } from '#spec/formulas/index';
 
 interface Reading {

@@ -13,7 +13,7 @@ import {
 } from '#algebra';
 import type { TableauDefinition } from '#galerkin';
 import { between, NotApplicable } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { display } from '#spec/formulas/index';
 
 const INSTEAD = 'so runge-kutta/tableau-high-precision alone judges the tableau';

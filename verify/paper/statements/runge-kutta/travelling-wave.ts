@@ -1,7 +1,10 @@
 import { greatest } from '#arrays';
 import { Trajectory } from '#galerkin';
 import { atMost, curveOf, measuredExponent, type Point } from '#harness';
-import { afterDerivatives, defineCheck, relativeError, travellingWave, WAVE_SPEED, withMethod } from '#paper';
+import { defineCheck } from '#paper/context';
+import { afterDerivatives, relativeError } from '#paper/measures/residuals';
+import { travellingWave, WAVE_SPEED } from '#paper/reference/travelling-wave';
+import { withMethod } from '#paper/steps/step-sizes';
 import { display } from '#spec/formulas/index';
 import { shifted, withModes } from '#spectral';
 

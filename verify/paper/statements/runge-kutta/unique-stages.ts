@@ -1,17 +1,11 @@
 import { greatest } from '#arrays';
 import { advancedBy, applyDrift } from '#galerkin';
-import {
-  afterSteps,
-  defineCheck,
-  normalised,
-  oneStep,
-  relativeError,
-  scopeOfStep,
-  type StateResiduals,
-  StateTrial,
-  stepFor,
-  withUnevenStages,
-} from '#paper';
+import { normalised } from '#paper/cases/generated-states';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { afterSteps, relativeError } from '#paper/measures/residuals';
+import { scopeOfStep } from '#paper/steps/stage-defects';
+import { oneStep, stepFor, withUnevenStages } from '#paper/steps/step-sizes';
 import { display, type FormulaName } from '#spec/formulas/index';
 import { h1Norm, plus, times } from '#spectral';
 

@@ -1,15 +1,10 @@
 import { range } from '#arrays';
-import {
-  defineCheck,
-  generatedState,
-  PAPER_LENGTH,
-  refinedInModes,
-  rippledWave,
-  scaledUpAndDown,
-  type Trial,
-  TRUE_MAXIMA,
-  tryUniformly,
-} from '#paper';
+import { rippledWave } from '#paper/binding/shapes';
+import { type Trial, TRUE_MAXIMA } from '#paper/binding/trial';
+import { refinedInModes, scaledUpAndDown, tryUniformly } from '#paper/binding/uniform-constant';
+import { generatedState } from '#paper/cases/generated-states';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
 import { display } from '#spec/formulas/index';
 import type { Field } from '#spectral';
 

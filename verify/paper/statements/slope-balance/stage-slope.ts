@@ -1,6 +1,9 @@
 import type { FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
-import { afterDerivatives, defineCheck, longStep, oneStep, type StateResiduals, StateTrial } from '#paper';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { afterDerivatives } from '#paper/measures/residuals';
+import { longStep, oneStep } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
 import { zeroField } from '#spectral';

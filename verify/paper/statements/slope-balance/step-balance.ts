@@ -2,23 +2,18 @@ import type { FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
 import type { Residuals } from '#harness';
 import {
-  afterSteps,
-  amplitudeSum,
   chosenScenario,
-  defineCheck,
   offLengthScenario,
   roughScenario,
   type Scenario,
   scenarioInputs,
-  slopePath,
-  type SlopeStep,
-  steepestPoint,
-  stepScope,
-  withMethod,
-  withUnevenStages,
-  worstOf,
-  worstValue,
-} from '#paper';
+} from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { amplitudeSum } from '#paper/measures/maxima';
+import { afterSteps, worstOf, worstValue } from '#paper/measures/residuals';
+import { slopePath, type SlopeStep, steepestPoint } from '#paper/slope/slope-path';
+import { stepScope } from '#paper/slope/step-scope';
+import { withMethod, withUnevenStages } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display, type FormulaName, inline } from '#spec/formulas/index';
 import { dx, valueAt, zeroField } from '#spectral';

@@ -1,17 +1,12 @@
 import { range } from '#arrays';
 import { atMost } from '#harness';
-import {
-  cosine,
-  defineCheck,
-  family,
-  H,
-  randomStates,
-  RIGHT_SIDE,
-  type Trial,
-  TRUE_MAXIMA,
-  tryClaims,
-  withOwnState,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { family } from '#paper/binding/search';
+import { cosine, randomStates, withOwnState } from '#paper/binding/shapes';
+import { type Trial, TRUE_MAXIMA } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
+import { H } from '#paper/reference/equation';
 import { display } from '#spec/formulas/index';
 import { dx, type Field, fromSeries, product, wavenumber } from '#spectral';
 

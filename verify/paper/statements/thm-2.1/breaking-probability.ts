@@ -2,18 +2,10 @@ import { type FormulaBook, missOf } from '#algebra';
 import { greatest, least } from '#arrays';
 import { isNoisy } from '#characteristics';
 import { type Bound, FALSE_ALARM_RATE } from '#harness';
-import {
-  CRITERION,
-  criterionInputs,
-  criterionOf,
-  criterionWave,
-  defineCheck,
-  overPaths,
-  roughly,
-  until,
-  waveInputs,
-  withPulse,
-} from '#paper';
+import { defineCheck } from '#paper/context';
+import { CRITERION, criterionInputs, criterionOf, criterionWave } from '#paper/waves/criterion';
+import { overPaths } from '#paper/waves/over-paths';
+import { roughly, until, waveInputs, withPulse } from '#paper/waves/wave';
 import { binomialInterval } from '#runs/estimates/binomial-interval';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Plot } from '#spec/schemas/plot';

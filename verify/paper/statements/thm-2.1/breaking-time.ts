@@ -1,18 +1,13 @@
 import type { FormulaBook, Scope } from '#algebra';
 import { CharacteristicPath, labelsOf, leastSlope } from '#characteristics';
 import { atMost, type Control } from '#harness';
-import {
-  CRITERION,
-  dataScope,
-  defineCheck,
-  labelsFor,
-  measureClaim,
-  peak,
-  PEAKON,
-  type Peak,
-  promisesForThePulse,
-  type Trial,
-} from '#paper';
+import { peak, PEAKON, type Peak } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { measureClaim } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
+import { labelsFor } from '#paper/waves/chosen-noise';
+import { CRITERION, dataScope } from '#paper/waves/criterion';
+import { promisesForThePulse } from '#paper/waves/pulse-criterion';
 import type { Solver } from '#solver';
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field } from '#spectral';

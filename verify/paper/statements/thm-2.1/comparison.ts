@@ -2,21 +2,16 @@ import { type FormulaBook, missOf } from '#algebra';
 import { greatest, range } from '#arrays';
 import { slopeBetween } from '#characteristics';
 import { type Bound, FALSE_ALARM_RATE, studentLimit } from '#harness';
+import { type Context, defineCheck } from '#paper/context';
 import {
-  type Context,
   CRITERION,
   type Criterion,
   criterionInputs,
   criterionOf,
   criterionWave,
-  defineCheck,
-  overPaths,
-  roughly,
-  until,
-  type Wave,
-  waveInputs,
-  withPulse,
-} from '#paper';
+} from '#paper/waves/criterion';
+import { overPaths } from '#paper/waves/over-paths';
+import { roughly, until, type Wave, waveInputs, withPulse } from '#paper/waves/wave';
 import { estimate, type Estimate } from '#runs/estimates/sample-mean';
 import { display, inline } from '#spec/formulas/index';
 import { formatNumber } from '#text/format';

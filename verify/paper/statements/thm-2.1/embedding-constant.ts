@@ -1,15 +1,13 @@
 import { range } from '#arrays';
 import { atMost } from '#harness';
-import {
-  defineCheck,
-  family,
-  PAPER_LENGTH,
-  randomStates,
-  RIGHT_SIDE,
-  supremum,
-  type Trial,
-  tryClaims,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { family } from '#paper/binding/search';
+import { randomStates } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { supremum } from '#paper/measures/maxima';
 import { display, inline } from '#spec/formulas/index';
 import { antiderivative, type Field, fromSeries, lambda, valueAt } from '#spectral';
 

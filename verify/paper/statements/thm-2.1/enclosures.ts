@@ -1,6 +1,6 @@
 import { noiseTrace, paperSigma } from '#galerkin';
 import { between, type Bound, NotApplicable } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { PAPER_LENGTH, periodicPulse } from '#paper/cases/paper-data';
 import { type EnclosedNumber, ENCLOSURES } from '#spec/enclosures';
 import { display, FORMULAS } from '#spec/formulas/index';

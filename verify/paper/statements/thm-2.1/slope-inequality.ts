@@ -3,23 +3,15 @@ import { greatest, least, total } from '#arrays';
 import { emptyLabels, normSquared } from '#characteristics';
 import { noiseTrace } from '#galerkin';
 import { atMost } from '#harness';
-import {
-  cubature,
-  dataScope,
-  defineCheck,
-  family,
-  H,
-  labelsFor,
-  oneMode,
-  pathUnder,
-  peak,
-  PEAK_RANGES,
-  PEAKON,
-  randomStates,
-  RIGHT_SIDE,
-  type Trial,
-  tryClaims,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { family } from '#paper/binding/search';
+import { peak, PEAK_RANGES, PEAKON, randomStates } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { defineCheck } from '#paper/context';
+import { H } from '#paper/reference/equation';
+import { cubature, labelsFor, oneMode, pathUnder } from '#paper/waves/chosen-noise';
+import { dataScope } from '#paper/waves/criterion';
 import type { Solver } from '#solver';
 import { halvedRiccatiConstant } from '#spec/findings/halved-riccati-constant';
 import { display, inline } from '#spec/formulas/index';

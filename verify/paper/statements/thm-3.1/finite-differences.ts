@@ -1,16 +1,13 @@
 import { range } from '#arrays';
 import { recordedIncrements, Trajectory } from '#galerkin';
 import { atMost } from '#harness';
-import {
-  carried,
-  defineCheck,
-  longStep,
-  noiseFor,
-  normalised,
-  relativeError,
-  type StateResiduals,
-  StateTrial,
-} from '#paper';
+import { noiseFor } from '#paper/cases/generated-noise';
+import { normalised } from '#paper/cases/generated-states';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { carried } from '#paper/five-field/wedge';
+import { relativeError } from '#paper/measures/residuals';
+import { longStep } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { combination, h1Norm, times } from '#spectral';
 

@@ -1,21 +1,13 @@
 import { type FormulaBook, type Scope } from '#algebra';
 import { range } from '#arrays';
 import { type FiveFields, FiveFieldScheme } from '#galerkin';
-import {
-  afterDerivatives,
-  defineCheck,
-  dotProduct,
-  generatedState,
-  lift,
-  longStep,
-  mismatch,
-  PAPER_LENGTH,
-  type StateResiduals,
-  StateTrial,
-  wedge,
-  withMethod,
-  withUnevenStages,
-} from '#paper';
+import { generatedState } from '#paper/cases/generated-states';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { dotProduct, lift, wedge } from '#paper/five-field/wedge';
+import { afterDerivatives, mismatch } from '#paper/measures/residuals';
+import { longStep, withMethod, withUnevenStages } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { projectionDefect } from '#spec/findings/projection-defect';
 import { display } from '#spec/formulas/index';

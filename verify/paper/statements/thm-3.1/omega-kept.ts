@@ -2,23 +2,19 @@ import { type FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
 import { METHODS } from '#galerkin';
 import { type Bound, roundOff } from '#harness';
+import { generatedState } from '#paper/cases/generated-states';
 import {
-  afterSteps,
-  carried,
   chosenScenario,
-  defineCheck,
-  generatedState,
-  lift,
-  NON_SYMPLECTIC_METHODS,
-  omega,
   roughScenario,
   type Scenario,
   scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
-  wedge,
-  withMethod,
-} from '#paper';
+} from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { carried, lift, omega, wedge } from '#paper/five-field/wedge';
+import { afterSteps } from '#paper/measures/residuals';
+import { NON_SYMPLECTIC_METHODS, withMethod } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { type Field } from '#spectral';

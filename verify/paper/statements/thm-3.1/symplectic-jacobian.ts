@@ -1,17 +1,12 @@
 import { type FormulaBook } from '#algebra';
 import { greatest, range } from '#arrays';
 import { recordedIncrements, Trajectory } from '#galerkin';
-import {
-  afterSteps,
-  carried,
-  defineCheck,
-  longStep,
-  noiseFor,
-  omega,
-  type StateResiduals,
-  StateTrial,
-  withMethod,
-} from '#paper';
+import { noiseFor } from '#paper/cases/generated-noise';
+import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
+import { defineCheck } from '#paper/context';
+import { carried, omega } from '#paper/five-field/wedge';
+import { afterSteps } from '#paper/measures/residuals';
+import { longStep, withMethod } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { type Field, fromSeries } from '#spectral';

@@ -1,26 +1,14 @@
 import type { FormulaBook } from '#algebra';
 import { greatest } from '#arrays';
 import { atMost } from '#harness';
-import {
-  afterSteps,
-  defineCheck,
-  type MeanRun,
-  meanRun,
-  offLengthScenario,
-  packet,
-  peak,
-  PEAKON,
-  pulseScenario,
-  resolvedWindow,
-  RIGHT_SIDE,
-  rippledWave,
-  scenarioInputs,
-  stepFor,
-  stepsOfRun,
-  tryClaims,
-  withMethod,
-  withUnevenStages,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { packet, peak, PEAKON, rippledWave } from '#paper/binding/shapes';
+import { tryClaims } from '#paper/binding/try-claims';
+import { offLengthScenario, scenarioInputs } from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { afterSteps } from '#paper/measures/residuals';
+import { type MeanRun, meanRun, pulseScenario, resolvedWindow, stepsOfRun } from '#paper/slope/mean-steps';
+import { stepFor, withMethod, withUnevenStages } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
 import { dx, type Field, fromSeries } from '#spectral';

@@ -3,24 +3,22 @@ import { greatest, range } from '#arrays';
 import { noiseTrace } from '#galerkin';
 import { NoAnswerError } from '#errors';
 import { atLeast, atMost, exponentOf, measuredExponent, NotApplicable, type Point } from '#harness';
+import { peak, PEAKON } from '#paper/binding/shapes';
+import { tryClaims } from '#paper/binding/try-claims';
+import { periodicPulse } from '#paper/cases/paper-data';
+import type { Scenario } from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { withSpeed } from '#paper/controls/speed';
 import {
   constantsOf,
-  defineCheck,
   DISCRETE_CONSTANTS,
-  h3Histories,
-  leavesRoom,
   type MeanRun,
   meanRun,
-  peak,
-  PEAKON,
-  periodicPulse,
   resolvedWindow,
-  type Scenario,
-  tryClaims,
   untilSteep,
-  withMethod,
-  withSpeed,
-} from '#paper';
+} from '#paper/slope/mean-steps';
+import { h3Histories, leavesRoom } from '#paper/slope/regularity';
+import { withMethod } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
 import { dx, valueAt, withModes } from '#spectral';

@@ -1,27 +1,15 @@
 import type { FormulaBook } from '#algebra';
 import { range } from '#arrays';
 import { exponentOf, measuredExponent, type Point } from '#harness';
-import {
-  constantsOf,
-  cosine,
-  defineCheck,
-  DISCRETE_CONSTANTS,
-  DOES_NOT_GROW,
-  type Evidence,
-  joinedEvidence,
-  type MeanRun,
-  meanRun,
-  packet,
-  PAPER_LENGTH,
-  type Refinement,
-  requireVisibleErrors,
-  rippledWave,
-  stepFor,
-  stepsOfRun,
-  tryUniformly,
-  type UniformClaim,
-  withUnevenStages,
-} from '#paper';
+import { DOES_NOT_GROW } from '#paper/binding/open-constant';
+import { cosine, packet, rippledWave } from '#paper/binding/shapes';
+import { type Evidence, joinedEvidence } from '#paper/binding/try-claims';
+import { type Refinement, tryUniformly, type UniformClaim } from '#paper/binding/uniform-constant';
+import { PAPER_LENGTH } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { constantsOf, DISCRETE_CONSTANTS, type MeanRun, meanRun, stepsOfRun } from '#paper/slope/mean-steps';
+import { requireVisibleErrors } from '#paper/slope/step-scope';
+import { stepFor, withUnevenStages } from '#paper/steps/step-sizes';
 import { sharperRemainders } from '#spec/findings/sharper-remainders';
 import { display } from '#spec/formulas/index';
 import { type Field, plus, withModes } from '#spectral';

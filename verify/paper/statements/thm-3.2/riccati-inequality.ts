@@ -1,21 +1,12 @@
 import { roundOff } from '#harness';
-import {
-  constantsOf,
-  defineCheck,
-  family,
-  type MeanRun,
-  meanRun,
-  packet,
-  peak,
-  PEAK_RANGES,
-  PEAKON,
-  resolvedWindow,
-  scenarioInputs,
-  stepFor,
-  stepsOfRun,
-  type Trial,
-  tryClaims,
-} from '#paper';
+import { family } from '#paper/binding/search';
+import { packet, peak, PEAK_RANGES, PEAKON } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { tryClaims } from '#paper/binding/try-claims';
+import { scenarioInputs } from '#paper/cases/scenario';
+import { defineCheck } from '#paper/context';
+import { constantsOf, type MeanRun, meanRun, resolvedWindow, stepsOfRun } from '#paper/slope/mean-steps';
+import { stepFor } from '#paper/steps/step-sizes';
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field, fromSeries, maxNorm, times } from '#spectral';
 

@@ -2,22 +2,16 @@ import type { Scope } from '#algebra';
 import { total } from '#arrays';
 import { noiseTrace, paperSigma } from '#galerkin';
 import { roundOff } from '#harness';
-import {
-  type Context,
-  cosine,
-  defineCheck,
-  joinedEvidence,
-  methodScope,
-  PAPER_LENGTH,
-  RIGHT_SIDE,
-  type Scenario,
-  stepsOf,
-  type Trial,
-  trigonometricProfile,
-  tryClaims,
-  tryUniformly,
-  withUnevenStages,
-} from '#paper';
+import { RIGHT_SIDE } from '#paper/binding/near-miss';
+import { cosine } from '#paper/binding/shapes';
+import type { Trial } from '#paper/binding/trial';
+import { joinedEvidence, tryClaims } from '#paper/binding/try-claims';
+import { tryUniformly } from '#paper/binding/uniform-constant';
+import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
+import { type Scenario, stepsOf } from '#paper/cases/scenario';
+import { type Context, defineCheck } from '#paper/context';
+import { methodScope } from '#paper/slope/step-scope';
+import { withUnevenStages } from '#paper/steps/step-sizes';
 import { unlinkedConstant } from '#spec/findings/unlinked-constant';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
 import { h1, times } from '#spectral';

@@ -2,7 +2,8 @@
 import { FormulaBook, type Link, Reading, type Witness } from '#algebra';
 import { NoAnswerError } from '#errors';
 import { isWithin, type Measurement, NotApplicable } from '#harness';
-import { CHECKS, formulasOf, type Job, runJobOn } from '#paper';
+import { formulasOf } from '#paper/context';
+import { CHECKS, type Job, runJobOn } from '#paper/job';
 import type { Task } from '#runs/threads/in-order';
 import { createSolver } from '#solver';
 import { type FormulaName, FORMULAS } from '#spec/formulas/index';

@@ -1,6 +1,6 @@
 import { greatest, range } from '#arrays';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, refusal, type Trial } from '#self/references/agreement';
 import { initialState } from '#self/references/awkward-problems';
 import { NOISY_WAVES, QUIET_WAVES } from '#self/references/breaking-problems';

@@ -1,5 +1,5 @@
 import { greatest, least } from '#arrays';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss, type Trial, within } from '#self/references/agreement';
 import { initialState } from '#self/references/awkward-problems';
 import { QUIET_WAVES } from '#self/references/breaking-problems';

@@ -1,6 +1,6 @@
 import { greatest, least, range } from '#arrays';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, refusal, type Trial } from '#self/references/agreement';
 import { chanceOfAtMost } from '#self/references/binomial-tails';
 import { type BreakingProblem, NOISY_WAVES, QUIET_WAVES } from '#self/references/breaking-problems';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { overridden } from '#self/references/awkward-problems';
 import { NOISY_WAVES } from '#self/references/breaking-problems';

@@ -1,6 +1,6 @@
 import { greatest, range, total } from '#arrays';
 import { atMost, between } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss } from '#self/references/agreement';
 import { initialState, MIDPOINT } from '#self/references/awkward-problems';
 import { type Meaning, plainPath } from '#self/references/plain-scheme';

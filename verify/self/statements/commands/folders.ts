@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss, refusal, type Trial } from '#self/references/agreement';
 import { overridden } from '#self/references/awkward-problems';
 import { type LongRun, merged, runIn, simulationRun } from '#self/references/long-runs';

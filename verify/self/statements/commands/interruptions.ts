@@ -1,6 +1,6 @@
 import { range } from '#arrays';
 import { roundOff } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, gapBetween, type Trial } from '#self/references/agreement';
 import { overridden, sampled } from '#self/references/awkward-problems';
 import { NOISY_WAVES } from '#self/references/breaking-problems';

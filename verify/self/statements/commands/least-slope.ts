@@ -1,5 +1,6 @@
 import { least, range } from '#arrays';
-import { defineCheck, generatedState } from '#paper';
+import { generatedState } from '#paper/cases/generated-states';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss } from '#self/references/agreement';
 import { lowestPoint } from '#self/references/lowest-point';
 import { dx, type Field, fromSeries, plus, shifted, toSeries, valuesOnGrid } from '#spectral';

@@ -1,7 +1,7 @@
 import { greatest, least, range, total } from '#arrays';
 import { NoAnswerError } from '#errors';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss, refusal, type Trial } from '#self/references/agreement';
 import { overridden } from '#self/references/awkward-problems';
 import { chanceOfAtMost } from '#self/references/binomial-tails';

@@ -1,6 +1,6 @@
 import { greatest } from '#arrays';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, within } from '#self/references/agreement';
 import { NOISY_WAVES } from '#self/references/breaking-problems';
 import { COLLISION } from '#self/references/colliding-peakons';

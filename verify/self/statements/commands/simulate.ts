@@ -1,4 +1,4 @@
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { awkwardProblems } from '#self/references/awkward-problems';
 import { plainSimulation } from '#self/references/plain-simulation';

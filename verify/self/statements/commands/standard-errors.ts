@@ -1,5 +1,5 @@
 import { range } from '#arrays';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement } from '#self/references/agreement';
 import { countBound } from '#self/references/binomial-tails';
 import { estimate } from '#runs/estimates/sample-mean';

@@ -1,5 +1,5 @@
 import { range, total } from '#arrays';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { readerOf } from '#self/references/reading';
 

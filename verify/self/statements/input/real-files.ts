@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { packagePath } from '#package';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss, refusal, type Trial } from '#self/references/agreement';
 import { readerOf } from '#self/references/reading';
 

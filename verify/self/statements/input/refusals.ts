@@ -1,5 +1,5 @@
 import { range } from '#arrays';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss, refusal } from '#self/references/agreement';
 import { damagedTables } from '#self/references/generated-tables';
 import { readerOf } from '#self/references/reading';

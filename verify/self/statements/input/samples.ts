@@ -1,5 +1,5 @@
 import { range } from '#arrays';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { readerOf } from '#self/references/reading';
 import { generatedTable } from '#self/references/generated-tables';

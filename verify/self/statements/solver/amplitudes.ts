@@ -1,5 +1,7 @@
 import { BACKENDS, FiveFieldScheme, namedTableau, tangentStep } from '#galerkin';
-import { defineCheck, generatedState, oneStep, stepOfStiffness } from '#paper';
+import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
+import { defineCheck } from '#paper/context';
+import { oneStep } from '#paper/steps/step-sizes';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { type Field, times, toSeries } from '#spectral';
 

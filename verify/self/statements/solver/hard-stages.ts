@@ -1,18 +1,12 @@
 import { StageError } from '#errors';
 import { type Backend, BACKENDS, namedTableau, type Tableau, tableauOf } from '#galerkin';
 import type { Residuals } from '#harness';
-import {
-  afterSteps,
-  defineCheck,
-  generatedState,
-  oneStep,
-  PAPER_LENGTH,
-  stageDefects,
-  stepOfStiffness,
-  trigonometricProfile,
-  worstOf,
-  worstValue,
-} from '#paper';
+import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
+import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
+import { defineCheck } from '#paper/context';
+import { afterSteps, worstOf, worstValue } from '#paper/measures/residuals';
+import { stageDefects } from '#paper/steps/stage-defects';
+import { oneStep } from '#paper/steps/step-sizes';
 import { type Field, plus } from '#spectral';
 
 /** Symplectic, with eigenvalues so near the imaginary axis that short cycles of GMRES stall. */

@@ -1,7 +1,9 @@
 import { range } from '#arrays';
 import { labelsOf } from '#characteristics';
 import { applyDrift, type Backend, BACKENDS, transformPoints } from '#galerkin';
-import { defineCheck, driftByConvolution, H } from '#paper';
+import { defineCheck } from '#paper/context';
+import { driftByConvolution } from '#paper/reference/convolution';
+import { H } from '#paper/reference/equation';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { MIDPOINT } from '#self/references/awkward-problems';
 import { lowestPoint } from '#self/references/lowest-point';

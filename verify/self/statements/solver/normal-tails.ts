@@ -1,6 +1,6 @@
 import { range } from '#arrays';
 import { atMost, type Measurement, repeats } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { countBound } from '#self/references/binomial-tails';
 import { LIMITS } from '#text/limits';
 

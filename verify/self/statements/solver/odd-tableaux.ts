@@ -2,7 +2,11 @@ import fc from 'fast-check';
 import { greatest, range } from '#arrays';
 import { type Backend, BACKENDS, openStep, RandomStream, stateOf, type Tableau, tableauOf } from '#galerkin';
 import { controlOverCases, overCases, type Residuals } from '#harness';
-import { afterSteps, defineCheck, generatedState, relativeError, stageDefects, stepFor } from '#paper';
+import { generatedState } from '#paper/cases/generated-states';
+import { defineCheck } from '#paper/context';
+import { afterSteps, relativeError } from '#paper/measures/residuals';
+import { stageDefects } from '#paper/steps/stage-defects';
+import { stepFor } from '#paper/steps/step-sizes';
 import { fromSeries, plus } from '#spectral';
 import { LIMITS } from '#text/limits';
 

@@ -1,7 +1,7 @@
 import { greatest } from '#arrays';
 import { breakingOf } from '#characteristics';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper';
+import { defineCheck } from '#paper/context';
 import { NOISY_WAVES } from '#self/references/breaking-problems';
 import { plainBreaking } from '#self/references/plain-breaking';
 
