@@ -1,5 +1,6 @@
-// The order p of gaps that fall like dtᵖ, with an interval that covers the sample, round-off and the finite steps.
+// The order that `converge` reports. Its interval allows for the sample's scatter, for round-off, and for dt > 0.
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import { orderGradient, orderOf } from '#numerics/order';
 import type { Averages } from '#runs/estimates/running-moments';
 import type { Order } from '#spec/schemas/convergence';
 import { rounded } from '#text/wording';
@@ -12,12 +13,10 @@ export function halvingExponent(
 ): { value: number; standardError: number } {
   const [coarse, fine, sum] = [k, k + 1, HALVINGS + k].map((place) => (standardError[place] || 0) ** 2);
   const covariance = (sum - coarse - fine) / 2;
-  const variance =
-    coarse / mean[k] ** 2 + fine / mean[k + 1] ** 2 - (2 * covariance) / (mean[k] * mean[k + 1]);
-  return {
-    value: Math.log2(mean[k] / mean[k + 1]),
-    standardError: Math.sqrt(Math.max(variance, 0)) / Math.LN2,
-  };
+  const gaps = [k, k + 1].map((j) => ({ spacing: 2 ** -j, error: mean[j] }));
+  const [a, b] = orderGradient(gaps);
+  const variance = a * a * coarse + b * b * fine + 2 * a * b * covariance;
+  return { value: orderOf(gaps), standardError: Math.sqrt(Math.max(variance, 0)) };
 }
 
 export interface Gaps {
@@ -48,8 +47,8 @@ export function observedOrder({ averages, samples, power, roundOff }: Gaps): Ord
   const [before, last] = [HALVINGS - 3, HALVINGS - 2].map((k) => halvingExponent(averages, k));
   const estimate = last.value / power;
   const sampling = samples > 1 ? (tQuantile(0.975, samples - 1) * last.standardError) / power : 0;
-  // If the exponent tends to the order like dt, what is left of its way equals its last move. Twice that is allowed,
-  // less the part that is the sample's scatter.
+  // If the exponent's distance from the order halves with dt, that distance equals the exponent's last change.
+  // We allow twice the change, after taking from it what the sample's scatter explains.
   const move = Math.abs(last.value - before.value) - Math.hypot(last.standardError, before.standardError);
   const unsettled = (2 * Math.max(move, 0)) / power;
   const reach = sampling + unsettled + (2 * roundOff) / finest / Math.LN2;

@@ -1,8 +1,8 @@
+import { type Fit, fitPower } from '#numerics/order';
 import type { Curve } from '#spec/schemas/plot';
 import { formatNumber } from '#text/format';
 import type { Bound } from '../bound.js';
 import type { Measurement } from '../check.js';
-import { fitPower } from './fit.js';
 
 /** A size y at a resolution x. */
 export interface Point {
@@ -10,19 +10,20 @@ export interface Point {
   readonly y: number;
 }
 
-export function exponentOf(points: readonly Point[]): number {
+function powerThrough(points: readonly Point[]): Fit {
   return fitPower(
     points.map(({ x }) => x),
     points.map(({ y }) => y),
-  ).slope;
+  );
+}
+
+export function exponentOf(points: readonly Point[]): number {
+  return powerThrough(points).slope;
 }
 
 /** The fitted exponent of y ≈ C xᵖ. Fewer than three points give no interval, and count as an empty sample. */
 export function measuredExponent(quantity: string, points: readonly Point[], bound: Bound): Measurement {
-  const { slope, halfWidth } = fitPower(
-    points.map(({ x }) => x),
-    points.map(({ y }) => y),
-  );
+  const { slope, halfWidth } = powerThrough(points);
   const reason = `${bound.reason}; the fit's 95% interval is ± ${formatNumber(halfWidth, 2)}`;
   return {
     quantity,
