@@ -1,3 +1,4 @@
+// TRANSITIONAL: use `holds` of forms/holds.ts with `states` of cases/states.ts.
 import fc from 'fast-check';
 import type { FormulaBook } from '#algebra';
 import {

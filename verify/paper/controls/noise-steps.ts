@@ -1,9 +1,9 @@
 import type { Splitting } from '#galerkin';
 import type { Solver } from '#solver';
 import { fromSeries, minus, valueAt } from '#spectral';
+import type { WrongParts } from '../forms/holds.js';
 
-/** Replacements for some parts of a solver. */
-export type WrongParts = (solver: Solver) => Partial<Solver>;
+export type { WrongParts }; // TRANSITIONAL
 
 export function withParts(solver: Solver, wrong: WrongParts): Solver {
   return { ...solver, ...wrong(solver) };

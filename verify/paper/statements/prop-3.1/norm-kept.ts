@@ -1,45 +1,26 @@
-import { type FormulaBook } from '#algebra';
 import { stateOf } from '#galerkin';
-import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
-import { defineCheck } from '#paper/context';
+import { states } from '#paper/cases/states';
+import { nonSymplecticMethods } from '#paper/controls/methods';
+import { holds } from '#paper/forms/holds';
 import { afterSteps } from '#paper/measures/residuals';
-import { longStep, NON_SYMPLECTIC_METHODS, withMethod } from '#paper/steps/step-sizes';
-import type { Solver } from '#solver';
+import { longStep } from '#paper/steps/step-sizes';
 import { display } from '#spec/formulas/index';
 import { h1 } from '#spectral';
 
-const normChange =
-  (formulas: FormulaBook, { backend, tableau }: Solver): StateResiduals =>
-  (U) => {
+export default holds({
+  title: 'The deterministic step keeps the norm',
+  claim: `For rough states and long steps, ${display('normKept')}`,
+  on: states({ count: [40, 400], modes: [90, 350] }),
+  residuals({ U, solver: { backend, tableau }, formulas }) {
     const stepper = backend.stepper(U, tableau);
     stepper.start(U);
     stepper.step(longStep(tableau, U));
     return {
-      // An excess is relative to both sides together.
+      // `excess` divides by the sum of the two sides, which is twice |U|².
       'relative change of |U|²': 2 * formulas.excess('normKept', { U, Ubar: stateOf(stepper) }),
       "the same by the solver's own norm": Math.abs(stepper.normSquared() / h1(U, U) - 1),
     };
-  };
-
-export default defineCheck({
-  title: 'The deterministic step keeps the norm',
-  kind: 'round-off',
-  claim: `For rough states and long steps, ${display('normKept')}`,
-  run(context) {
-    const { solver, sized } = context;
-    const mostModes = sized(90, 350);
-    const states = new StateTrial(context, { count: sized(40, 400), mostModes });
-    const bound = afterSteps(1, mostModes);
-    return {
-      inputs: states.inputs,
-      measurements: states.judge(bound, (formulas) => normChange(formulas, solver)),
-      controls: NON_SYMPLECTIC_METHODS.map((name) =>
-        states.control(
-          `the method ${name}`,
-          bound,
-          normChange(context.formulas.with(), withMethod(solver, name)),
-        ),
-      ),
-    };
   },
+  within: ({ modes }) => afterSteps(1, modes),
+  controls: nonSymplecticMethods,
 });
