@@ -1,4 +1,4 @@
-import { definition, hypothesis, identity } from './formula.js';
+import { definition, hypothesis, identity } from '../formula.js';
 
 /** The algebra of Sections 2.2 and 2.3. */
 export const CONTINUOUS_ALGEBRA = {

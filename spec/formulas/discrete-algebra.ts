@@ -1,4 +1,4 @@
-import { definition, identity } from './formula.js';
+import { definition, identity } from '../formula.js';
 
 /** The algebra of Section 3.2. */
 export const DISCRETE_ALGEBRA = {

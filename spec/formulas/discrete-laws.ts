@@ -1,4 +1,4 @@
-import { definition, hypothesis, identity } from './formula.js';
+import { definition, hypothesis, identity } from '../formula.js';
 
 /** Section 3.1. */
 export const DISCRETE_LAWS = {

@@ -1,4 +1,4 @@
-import { definition, hypothesis, identity, inequality, type Notation } from './formula.js';
+import { definition, hypothesis, identity, inequality, type Notation } from '../formula.js';
 
 /** The estimates and conclusions of Section 3.2. C and C_T are constants that depend on neither N nor τ. */
 export const DISCRETE_RICCATI = {

@@ -1,4 +1,4 @@
-import { definition, hypothesis, identity, inequality, type Notation } from './formula.js';
+import { definition, hypothesis, identity, inequality, type Notation } from '../formula.js';
 
 /** The limits, means and estimates of Lemma 1 and Section 2.2. */
 export const ENERGY_AND_SLOPE = {

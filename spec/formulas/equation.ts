@@ -1,4 +1,4 @@
-import { definition, identity } from './formula.js';
+import { definition, identity } from '../formula.js';
 
 /** The equation and its multi-symplectic form. ξ = Φ dW/dt is the forcing, and B = ∂ₓ⁻¹ΦW. */
 export const EQUATION = {

@@ -1,4 +1,4 @@
-import { definition, inequality } from './formula.js';
+import { definition, inequality } from '../formula.js';
 
 /** Section 4. calE is the root-mean-square error of the step τ. */
 export const EXPERIMENTS = {

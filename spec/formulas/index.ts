@@ -7,11 +7,10 @@ import { DISCRETE_RICCATI, DISCRETE_RICCATI_NOTATION } from './discrete-riccati.
 import { ENERGY_AND_SLOPE, ENERGY_AND_SLOPE_NOTATION } from './energy-and-slope.js';
 import { EQUATION } from './equation.js';
 import { EXPERIMENTS } from './experiments.js';
-import type { Notation, Role } from './formula.js';
-import { COMMON_NOTATION } from './notation.js';
+import * as general from '../formula.js';
 import { PAST_BREAKING } from './past-breaking.js';
 import { SCHEME } from './scheme.js';
-import { WAVE_BREAKING, WAVE_BREAKING_NOTATION } from './wave-breaking.js';
+import { WAVE_BREAKING } from './wave-breaking.js';
 import { WEAK_ORDER } from './weak-order.js';
 
 const REGISTRY = {
@@ -29,48 +28,35 @@ const REGISTRY = {
 };
 
 export type FormulaName = keyof typeof REGISTRY;
-/** A text for each formula: the paper's, or an amended one. */
-export type Formulas = Readonly<Record<FormulaName, string>>;
+export type Formulas = general.Texts<FormulaName>;
+
+export const FORMULARY: general.Formulary<FormulaName> = {
+  ...general.textsAndRoles(REGISTRY),
+  notation: {
+    th: String.raw`\mathrm{th}`,
+    Qφ: 'Q^{φ}',
+    Qp: 'Q^{p}',
+    'F_N()': String.raw`F_N\left(#1\right)`,
+    ...ENERGY_AND_SLOPE_NOTATION,
+    ...DISCRETE_RICCATI_NOTATION,
+  },
+  constants: ['a', 'b', 'c', 'L', 'τ', 'y_0'],
+  noiseFields: ['ξ', 'B', 'Z'],
+  abbreviations: ['H', 'F', 'h'],
+  fieldCount: 5,
+};
 
 export const FORMULA_NAMES = Object.keys(REGISTRY) as FormulaName[];
 
 /** The paper's texts. A check takes them from its context, or an amendment would escape it. */
-export const FORMULAS = Object.fromEntries(FORMULA_NAMES.map((id) => [id, REGISTRY[id].text])) as Formulas;
+export const FORMULAS = FORMULARY.texts;
 
-export function roleOf(name: FormulaName): Role {
-  return REGISTRY[name].role;
+export function roleOf(name: FormulaName): general.Role {
+  return FORMULARY.roles[name];
 }
 
-export const NOTATION: Notation = {
-  ...COMMON_NOTATION,
-  ...ENERGY_AND_SLOPE_NOTATION,
-  ...WAVE_BREAKING_NOTATION,
-  ...DISCRETE_RICCATI_NOTATION,
-};
-
-/** Symbols that depend on neither x, t nor the state. a and b stand for all their indexed forms. */
-export const CONSTANTS: readonly string[] = ['a', 'b', 'c', 'L', 'τ', 'y_0'];
-
-/** Fields that do not depend on the state, which is what makes the noise additive. */
-export const NOISE_FIELDS: readonly string[] = ['ξ', 'B', 'Z'];
-
-// Prose holds the ids of its formulas. They are typeset when it is known which texts the run judged.
-const MENTION = /⟦([^⟧]*)⟧/g;
-
-/** A formula within a line of prose. */
-export function inline(name: FormulaName): string {
-  return `$⟦${name}⟧$`;
-}
-
-/** Formulas set off from prose, one to a line. */
-export function display(...names: FormulaName[]): string {
-  return `$$⟦${names.join()}⟧$$`;
-}
-
-export function formulasIn(prose: string): FormulaName[] {
-  return [...prose.matchAll(MENTION)].flatMap(([, names]) => names.split(',') as FormulaName[]);
-}
-
-export function withTex(prose: string, texOf: (names: FormulaName[]) => string): string {
-  return prose.replace(MENTION, (mention) => texOf(formulasIn(mention)));
-}
+// With these the compiler refuses an id that the paper lacks.
+export const inline = general.inline<FormulaName>;
+export const display = general.display<FormulaName>;
+export const formulasIn = general.formulasIn<FormulaName>;
+export const withTex = general.withTex<FormulaName>;

@@ -1,4 +1,4 @@
-import { identity } from './formula.js';
+import { identity } from '../formula.js';
 
 /** Our addition to the paper, on the conservative solution. E_c is the energy that is concentrated at points. */
 export const PAST_BREAKING = {

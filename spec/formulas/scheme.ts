@@ -1,4 +1,4 @@
-import { definition, hypothesis, identity } from './formula.js';
+import { definition, hypothesis, identity } from '../formula.js';
 
 /** Section 3, without the indices N and k. A bar marks the end of the deterministic step. */
 export const SCHEME = {

@@ -1,4 +1,4 @@
-import { definition, hypothesis, identity, inequality, type Notation } from './formula.js';
+import { definition, hypothesis, identity, inequality } from '../formula.js';
 
 /** The estimates and conclusions of Proposition 2.3 and Theorem 2.1. */
 export const WAVE_BREAKING = {
@@ -51,5 +51,3 @@ export const WAVE_BREAKING = {
   meanRiccati: inequality("y' <= -1/2 y^2 + 1/2 C_2"),
   underComparison: inequality('y <= z'),
 };
-
-export const WAVE_BREAKING_NOTATION: Notation = {};

@@ -1,4 +1,4 @@
-import { inequality } from './formula.js';
+import { inequality } from '../formula.js';
 
 /** Our addition to the paper. Each e is how far the mean of |U|² in L² moves when τ is halved. */
 export const WEAK_ORDER = {

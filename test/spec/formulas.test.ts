@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { requireReadable } from '#algebra';
 import { formulaListing } from '#paper/formulas/listing';
 import { COVERAGE } from '#spec/coverage';
-import { FORMULA_NAMES, formulasIn, roleOf } from '#spec/formulas/index';
+import { FORMULARY, FORMULA_NAMES, formulasIn, roleOf } from '#spec/formulas/index';
 import { STATEMENTS } from '#spec/statements/index';
 
 const { formulas } = await formulaListing();
@@ -46,5 +46,5 @@ test('no id is used twice, where the later formula would hide the earlier', asyn
 });
 
 test("the paper's own texts would be accepted as amendments", () => {
-  for (const { text } of formulas) expect(() => requireReadable(text), text).not.toThrow();
+  for (const { text } of formulas) expect(() => requireReadable(text, FORMULARY), text).not.toThrow();
 });

@@ -1,7 +1,7 @@
 import temml from 'temml';
 import { expect, test } from 'vitest';
 import { tex } from '#algebra';
-import { FORMULAS } from '#spec/formulas/index';
+import { FORMULARY, FORMULAS } from '#spec/formulas/index';
 import { STATEMENTS } from '#spec/statements/index';
 
 const typeset = (source: string) => temml.renderToString(source, { throwOnError: true, displayMode: true });
@@ -27,5 +27,6 @@ test('runge-kutta has no condition, so that a wrong tableau fails it', () => {
 });
 
 test('every formula typesets', () => {
-  for (const formula of Object.values(FORMULAS)) expect(typeset(tex(formula))).toContain('<math');
+  for (const formula of Object.values(FORMULAS))
+    expect(typeset(tex(formula, FORMULARY.notation))).toContain('<math');
 });

@@ -1,6 +1,6 @@
 import { greatest } from '#arrays';
 import type { Measurement } from '#harness';
-import { type FormulaName, FORMULAS, type Formulas, roleOf } from '#spec/formulas/index';
+import type { Formulary, Texts } from '#spec/formula';
 import { type Doubts, premisesIn } from './doubts.js';
 import { parse } from './language/parse.js';
 import { definitionIn, entryOf, requireDefinition, splitSymbol } from './language/symbols.js';
@@ -12,19 +12,16 @@ import { excessOf, holds, type Link, linksOf, missOf, type Witness } from './num
 import { type Scope, Surroundings } from './numerical/scope.js';
 import type { Field } from '#spectral';
 
-/** An amendment may use these anywhere. Each has the name of its symbol. */
-const ABBREVIATIONS: readonly FormulaName[] = ['H', 'F', 'h'];
-
 /** A part of a check that costs little and gives measurements from the texts, so that it can be repeated on others. */
 export interface Judging {
-  readonly measure: (formulas: FormulaBook) => readonly Measurement[];
-  readonly read: ReadonlySet<FormulaName>;
+  measure(this: void, formulas: FormulaBook): readonly Measurement[];
+  readonly read: ReadonlySet<string>;
 }
 
 /** What a check did with its formulas. */
-export class Reading {
+export class FormulaLog {
   /** Read outside every judging: a change in one of these may change what is measured. */
-  readonly read = new Set<FormulaName>();
+  readonly read = new Set<string>();
   readonly judgings: Judging[] = [];
 
   /** `onLinks` sees every comparison that is made. `doubts` are gathered where amendments are judged. */
@@ -33,40 +30,41 @@ export class Reading {
     public doubts?: Doubts,
   ) {}
 
-  all(): Set<FormulaName> {
+  all(): Set<string> {
     return new Set([...this.read, ...this.judgings.flatMap(({ read }) => [...read])]);
   }
 }
 
 /** The formulas that one check may read, in the texts that the run judges. */
-export class FormulaBook {
+export class FormulaBook<Name extends string = string> {
   private readonly evaluator = new Evaluator(
     (symbol, where) => this.defined(symbol, where),
-    (links, role) => this.reading.onLinks?.(links, role),
+    (links, role) => this.log.onLinks?.(links, role),
   );
-  private definitions?: readonly FormulaName[];
+  private definitions?: readonly Name[];
 
   constructor(
-    private readonly names: readonly FormulaName[],
-    private readonly texts: Formulas = FORMULAS,
-    readonly reading: Reading = new Reading(),
+    readonly paper: Formulary<Name>,
+    private readonly names: readonly Name[],
+    private readonly texts: Texts<Name> = paper.texts,
+    readonly log: FormulaLog = new FormulaLog(),
   ) {}
 
-  text(name: FormulaName): string {
-    if (!this.names.includes(name) && !ABBREVIATIONS.includes(name))
+  text(name: Name): string {
+    if (!this.names.includes(name) && !this.paper.abbreviations?.includes(name))
       throw new Error(`The check reads ${name}, which its claim does not show.`);
-    this.reading.read.add(name);
+    this.log.read.add(name);
     return this.texts[name];
   }
 
   /** The right side of a formula such as a definition. A symbol that the scope lacks is taken from its definition. */
-  number(name: FormulaName, scope: Scope): number {
+  number(name: Name, scope: Scope): number {
     return this.within(name, (text) =>
       this.evaluator.number(requireDefinition(text).value, new Surroundings(scope)),
     );
   }
 
-  field(name: FormulaName, scope: Scope): Field {
+  field(name: Name, scope: Scope): Field {
     return this.within(name, (text) => {
       const { value } = this.evaluator.amount(requireDefinition(text).value, new Surroundings(scope));
       if (typeof value === 'number') throw new FormulaError('Its value must be a field.');
@@ -75,18 +73,18 @@ export class FormulaBook {
   }
 
   /** Both sides of each link, for each value of the free indices. */
-  links(name: FormulaName, scope: Scope): Link[] {
+  links(name: Name, scope: Scope): Link[] {
     const links = this.linksOfPart(name, parse(this.text(name)), scope);
-    this.reading.onLinks?.(links, 'claim');
-    if (this.reading.doubts) this.examine(this.reading.doubts, name, scope, links);
+    this.log.onLinks?.(links, 'claim');
+    if (this.log.doubts) this.examine(this.log.doubts, name, scope, links);
     return links;
   }
 
   /** The links at the size of the paper's text, for a bound that is not relative: an amendment may be a multiple of it. */
-  rescaledLinks(name: FormulaName, scope: Scope): Link[] {
+  rescaledLinks(name: Name, scope: Scope): Link[] {
     const links = this.links(name, scope);
     if (!this.isAmended(name)) return links;
-    const papers = this.with(FORMULAS).links(name, scope);
+    const papers = this.with(this.paper.texts).links(name, scope);
     return links.map((link, k) => {
       const { size } = papers[k % papers.length];
       const factor = size / link.size;
@@ -95,77 +93,81 @@ export class FormulaBook {
   }
 
   /** The most by which a rescaled link is missed. Slack is negative. */
-  miss(name: FormulaName, scope: Scope): number {
+  miss(name: Name, scope: Scope): number {
     return greatest([-Number.MAX_VALUE, ...this.rescaledLinks(name, scope).map(missOf)]);
   }
 
   /** The greatest share of its terms by which a link is missed. Slack is negative, and −1 if nothing is asserted. */
-  excess(name: FormulaName, scope: Scope, leastSize: number = 0): number {
+  excess(name: Name, scope: Scope, leastSize: number = 0): number {
     const links = leastSize > 0 ? this.rescaledLinks(name, scope) : this.links(name, scope);
     return greatest([-1, ...links.map((link) => excessOf(link, leastSize))]);
   }
 
   /** With no allowance for round-off: for hypotheses. */
-  holds(name: FormulaName, scope: Scope): boolean {
+  holds(name: Name, scope: Scope): boolean {
     const links = this.links(name, scope);
-    if (this.isAmended(name))
-      this.reading.doubts?.notePremise(this.texts[name], parse(this.texts[name]), links);
+    if (this.isAmended(name)) this.log.doubts?.notePremise(this.texts[name], parse(this.texts[name]), links);
     return links.every(holds);
   }
 
-  isAmended(name: FormulaName): boolean {
-    return this.texts[name] !== FORMULAS[name];
+  isAmended(name: Name): boolean {
+    return this.texts[name] !== this.paper.texts[name];
   }
 
   /** Unless something refutes an amendment, the check is to give no answer, for this reason. */
-  doubt(name: FormulaName, reason: string): void {
-    this.reading.doubts?.raise(this.texts[name], reason);
+  doubt(name: Name, reason: string): void {
+    this.log.doubts?.raise(this.texts[name], reason);
   }
 
   /** Runs `measure` on these texts. `faults --claims` runs it again on each mutant, without the rest of the check. */
   judged<Measurements extends readonly Measurement[]>(
-    measure: (formulas: FormulaBook) => Measurements,
+    measure: (formulas: FormulaBook<Name>) => Measurements,
   ): Measurements {
-    const inner = new Reading(this.reading.onLinks, this.reading.doubts);
-    const measurements = measure(new FormulaBook(this.names, this.texts, inner));
-    this.reading.judgings.push({ measure, read: inner.all() });
+    const inner = new FormulaLog(this.log.onLinks, this.log.doubts);
+    const measurements = measure(new FormulaBook(this.paper, this.names, this.texts, inner));
+    this.log.judgings.push({ measure, read: inner.all() });
     return measurements;
   }
 
   /** The same book with other texts for some formulas: for controls. What it reads is not recorded. */
-  with(changes: Partial<Formulas> = {}): FormulaBook {
-    return new FormulaBook(this.names, { ...this.texts, ...changes });
+  with(changes: Partial<Texts<Name>> = {}): FormulaBook<Name> {
+    return new FormulaBook(this.paper, this.names, { ...this.texts, ...changes });
   }
 
   /** `with` the last side of a formula multiplied by a factor: 0.45 C₂, or a bound that is 10% lower. */
-  scaled(name: FormulaName, factor: number): FormulaBook {
+  scaled(name: Name, factor: number): FormulaBook<Name> {
     const text = this.texts[name];
     const tree = parse(text);
     const chain = chainsOf(tree.type === 'logic' ? tree.parts[1] : tree).at(-1);
     const start = chain?.parts.at(-1)?.start;
-    return this.with({ [name]: `${text.slice(0, start)}${factor} (${text.slice(start)})` });
+    return this.with({ ...this.texts, [name]: `${text.slice(0, start)}${factor} (${text.slice(start)})` });
   }
 
   /** The common abbreviations that these formulas use in their present texts, and not in the paper's. */
-  abbreviationsAddedTo(names: readonly FormulaName[]): FormulaName[] {
+  abbreviationsAddedTo(names: readonly Name[]): Name[] {
     if (!names.some((name) => this.isAmended(name))) return [];
-    const [before, now] = [FORMULAS, this.texts].map((texts) =>
+    const [before, now] = [this.paper.texts, this.texts].map((texts) =>
       names.flatMap((name) => symbolsIn(texts[name])),
     );
     const isAdded = (symbol: string): boolean => now.includes(symbol) && !before.includes(symbol);
-    return ABBREVIATIONS.some(isAdded) ? ABBREVIATIONS.filter((name) => !before.includes(name)) : [];
+    const { abbreviations = [] } = this.paper;
+    return abbreviations.some(isAdded) ? abbreviations.filter((name) => !before.includes(name)) : [];
   }
 
-  private linksOfPart(name: FormulaName, part: Node, scope: Scope): Link[] {
+  private linksOfPart(name: Name, part: Node, scope: Scope): Link[] {
     return this.within(name, () => linksOf(part, new Surroundings(scope), this.evaluator));
   }
 
-  private examine(doubts: Doubts, name: FormulaName, scope: Scope, links: readonly Link[]): void {
-    const [text, role] = [this.texts[name], roleOf(name)];
-    const papers = (): Link[] => this.with(FORMULAS).links(name, scope);
+  private examine(doubts: Doubts, name: Name, scope: Scope, links: readonly Link[]): void {
+    const [text, role] = [this.texts[name], this.paper.roles[name]];
+    const papers = (): Link[] => this.with(this.paper.texts).links(name, scope);
     if (role === 'identity') doubts.noteDifference(text, links, papers());
     if (role === 'hypothesis' || !this.isAmended(name)) return;
-    if (role === 'inequality' && /< inf$/.test(FORMULAS[name]) && links.some(({ size }) => size < Infinity))
+    if (
+      role === 'inequality' &&
+      /< inf$/.test(this.paper.texts[name]) &&
+      links.some(({ size }) => size < Infinity)
+    )
       doubts.raise(
         text,
         'The check tries whether a quantity is bounded, and cannot confirm a value for the bound.',
@@ -189,14 +191,18 @@ export class FormulaBook {
     return undefined;
   }
 
-  private definitionsAtHand(): FormulaName[] {
-    const own = this.names.filter((name) => roleOf(name) === 'definition' && definitionIn(this.texts[name]));
+  private definitionsAtHand(): Name[] {
+    const own = this.names.filter(
+      (name) => this.paper.roles[name] === 'definition' && definitionIn(this.texts[name]),
+    );
     return [...own, ...this.abbreviationsAddedTo(this.names)];
   }
 
   /** An error gets the text of the innermost formula that it arose in. */
-  within<Result>(name: FormulaName, use: (text: string) => Result): Result {
+  within<Result>(name: Name, use: (text: string) => Result): Result {
     const text = this.text(name);
     return blaming(text, () => use(text));
   }
 }
+
+export { FormulaLog as Reading }; // TRANSITIONAL

@@ -1,5 +1,4 @@
 export * from './doubts.js';
-export * from './five-fields.js';
 export * from './formula-book.js';
 export * from './language/mutants.js';
 export * from './language/parse.js';

@@ -1,7 +1,7 @@
 import { total } from '#arrays';
 import { between, type Check, type Control, type Measurement } from '#harness';
 import type { Solver } from '#solver';
-import { display, type FormulaName, FORMULAS, type Formulas, inline } from '#spec/formulas/index';
+import { display, inline, type Texts } from '#spec/formula';
 import type { Working } from '#spec/schemas/report';
 import { audited } from './audit.js';
 import { seemsZero } from './elementary.js';
@@ -9,20 +9,21 @@ import type { FormulaBook } from './formula-book.js';
 import { describeIndices } from './language/symbols.js';
 import { tex } from './language/tex.js';
 import { blaming } from './language/tree.js';
-import { type Deduction, nameOf, partlyUsed, premisesOf, prove, type Result } from './prove.js';
+import { type Deduction, nameOf, partlyUsed, premisesOf, prove, type Result, type Setting } from './prove.js';
 import type { Variable } from './variable.js';
 import { casesOf } from './workings.js';
 
-export interface Proof {
+/** Deductions in exact arithmetic. docs/formulas.md has an example. */
+export interface Proof<Name extends string = string> {
   readonly title: string;
   /** Abbreviations, which hold in every step. */
-  readonly where?: readonly FormulaName[];
+  readonly where?: readonly Name[];
   /** What the indices count. */
   readonly indices?: 'fields' | 'stages';
   /** `text` is prose: one or two sentences that say what the step means. */
-  readonly steps: readonly (Deduction & { readonly text: string })[];
+  readonly steps: readonly (Deduction<Name> & { readonly text: string })[];
   /** The controls: each replaces some formulas by wrong ones. */
-  readonly wrong: readonly Partial<Formulas>[];
+  readonly wrong: readonly Partial<Texts<Name>>[];
   readonly notes?: readonly string[];
 }
 
@@ -34,11 +35,9 @@ interface ProofSurroundings {
 /** One formula of a step, with all that the step assumes. */
 interface Line extends Deduction {
   readonly place: string;
-  readonly where: readonly FormulaName[];
+  readonly where: readonly string[];
   readonly size: number;
 }
-
-const FIELDS = 5;
 
 /** With fewer stages aᵢⱼ and aⱼᵢ could be confused. A proof for more stages covers fewer: the rest may be zero. */
 const LEAST_STAGES = 3;
@@ -54,7 +53,10 @@ export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly 
     claim: claimOf(proof),
     proof,
     run({ solver, formulas }) {
-      const size = indices === 'stages' ? Math.max(LEAST_STAGES, solver.tableau.b.length) : FIELDS;
+      const size =
+        indices === 'stages'
+          ? Math.max(LEAST_STAGES, solver.tableau.b.length)
+          : (formulas.paper.fieldCount ?? 1);
       const lines = steps.flatMap((step, k) =>
         step.shows.map((shown, n) => ({
           ...step,
@@ -70,7 +72,9 @@ export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly 
           ...(indices === 'stages' && { tableau: `any with up to ${size} stages` }),
         },
         measurements: lines.flatMap((line) => formulas.judged((book) => decided(line, book))),
-        controls: wrong.map((changes) => control(lines, changes, formulas.with({ ...FORMULAS, ...changes }))),
+        controls: wrong.map((changes) =>
+          control(lines, changes, formulas.with({ ...formulas.paper.texts, ...changes })),
+        ),
         workings: lines.map((line) => workingOf(line, formulas.with())),
         notes,
       };
@@ -79,8 +83,7 @@ export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly 
 }
 
 function claimOf({ where = [], steps }: Proof): string {
-  const listed = (names: readonly FormulaName[]): string =>
-    new Intl.ListFormat('en-GB').format(names.map(inline));
+  const listed = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names.map(inline));
   const deductions = steps.map(({ text, given = [], provided = [], shows }) => {
     const from = given.length > 0 ? ` From ${listed(given.map(nameOf))} follows` : '';
     return `${text}${from} ${display(...shows)}${provided.length > 0 ? ` provided that ${listed(provided)}.` : ''}`;
@@ -88,29 +91,28 @@ function claimOf({ where = [], steps }: Proof): string {
   return [...deductions, ...(where.length > 0 ? [`Here ${display(...where)}`] : [])].join(' ');
 }
 
-function namesIn({ where, given = [], provided = [], shows }: Line): FormulaName[] {
+function namesIn({ where, given = [], provided = [], shows }: Line): string[] {
   return [...where, ...given.map(nameOf), ...provided, ...shows];
 }
 
-/** The texts of a line, and its abbreviations with any that an amendment brings in. */
-function readFrom(book: FormulaBook, line: Line): { texts: Formulas; where: FormulaName[] } {
+/** The abbreviations of a line include any that an amendment brings in. */
+function settingOf(book: FormulaBook, line: Line): Setting {
   const where = [...line.where, ...book.abbreviationsAddedTo(namesIn(line))];
   const read = [...where, ...namesIn(line)].map((name) => [name, book.text(name)] as const);
-  return { texts: { ...FORMULAS, ...Object.fromEntries(read) }, where };
+  const { paper } = book;
+  return { paper, texts: { ...paper.texts, ...Object.fromEntries(read) }, where, size: line.size };
 }
 
 function resultOf(line: Line, book: FormulaBook): Result {
-  const { texts, where } = readFrom(book, line);
-  return prove(line, where, line.size, texts)[0];
+  return prove(line, settingOf(book, line))[0];
 }
 
 /** Terms that are left over refute an amendment only if the algebra had all that it needs to cancel them. */
 function decided(line: Line, book: FormulaBook): Measurement[] {
   const result = resultOf(line, book);
   const amended = namesIn(line).find((name) => book.isAmended(name));
-  if (!amended || !book.reading.doubts) return [leftOver(line, result, book)];
-  const { texts, where } = readFrom(book, line);
-  const [unused] = partlyUsed(line, where, line.size, texts);
+  if (!amended || !book.log.doubts) return [leftOver(line, result, book)];
+  const [unused] = partlyUsed(line, settingOf(book, line));
   const rests = result.remainders.map(({ left }) => left).filter((left) => !left.isZero());
   if (unused)
     book.doubt(
@@ -156,22 +158,21 @@ function diagnosisOf({ unmet }: Result, written: readonly string[]): string {
   return `the left side less the right is ${rest.length > 600 ? `${rest.slice(0, 600)} …` : rest}.`;
 }
 
-function control(lines: readonly Line[], changes: Partial<Formulas>, book: FormulaBook): Control {
+function control(lines: readonly Line[], changes: Partial<Texts>, book: FormulaBook): Control {
   const touched = lines.filter((line) => namesIn(line).some((name) => name in changes));
-  const texts = Object.values(changes);
+  const texts = Object.values(changes) as string[];
   return {
     wrong: texts.join(', '),
-    tex: texts.map(tex).join(String.raw`,\quad `),
+    tex: texts.map((text) => tex(text, book.paper.notation)).join(String.raw`,\quad `),
     value: total(touched.map((line) => leftOver(line, resultOf(line, book), book).value)),
     bound: NOTHING_LEFT,
   };
 }
 
 function workingOf(line: Line, book: FormulaBook): Working {
-  const { texts, where } = readFrom(book, line);
-  const text = texts[line.shows[0]];
+  const text = book.text(line.shows[0]);
   const { result } = blaming(text, () =>
-    audited(() => casesOf(text, premisesOf(line, where, line.size, texts).result)),
+    audited(() => casesOf(text, premisesOf(line, settingOf(book, line)).result)),
   );
-  return { place: line.place, formula: tex(text), ...result };
+  return { place: line.place, formula: tex(text, book.paper.notation), ...result };
 }

@@ -1,4 +1,4 @@
-import { type FormulaName, FORMULAS, type Formulas } from '#spec/formulas/index';
+import type { Formulary, Texts } from '#spec/formula';
 import { audited, type Audited, type SideCondition } from './audit.js';
 import { onlyVariable } from './calls.js';
 import { withoutDenominators } from './elementary.js';
@@ -10,46 +10,56 @@ import { solve } from './rules.js';
 import { Signs } from './signs.js';
 import { dx } from './space.js';
 
-/** An equation to assume. By its name alone, it is solved for the first variable on the left of the paper's text. */
-export type Assumption =
-  | FormulaName
+/**
+ * An equation that a proof assumes. It is solved for one unknown, which is then replaced wherever it or a derivative
+ * of it stands. By its id alone, it is solved for the first variable on the left of the paper's text.
+ */
+export type Assumption<Name extends string = string> =
+  | Name
   | {
-      readonly formula: FormulaName;
-      /** One variable for each value of its free index. */
+      readonly formula: Name;
+      /** Another unknown, such as "w_x". A formula with a free index takes one for each value of the index. */
       readonly solvedFor: readonly string[];
-      /** Whether it is differentiated in x first. */
+      /** Whether the equation is differentiated in x first. */
       readonly differentiated?: boolean;
     };
 
-export interface Deduction {
-  readonly given?: readonly Assumption[];
+/** What a deduction is made from. */
+export interface Setting {
+  readonly paper: Formulary;
+  /** The paper's texts, or amended ones. */
+  readonly texts: Texts;
+  /** The ids of the definitions that hold throughout. */
+  readonly where: readonly string[];
+  /** Indices run from 1 to this. */
+  readonly size: number;
+}
+
+export interface Deduction<Name extends string = string> {
+  readonly given?: readonly Assumption<Name>[];
   /** Strict inequalities, from which the side conditions of logarithms and quotients have to follow. */
-  readonly provided?: readonly FormulaName[];
-  readonly shows: readonly FormulaName[];
+  readonly provided?: readonly Name[];
+  readonly shows: readonly Name[];
 }
 
 /** What is left of each case of a formula. It is proved if all are zero and no side condition is unmet. */
 export interface Result {
-  readonly formula: FormulaName;
+  readonly formula: string;
   readonly remainders: readonly { readonly indices: Indices; readonly left: Polynomial }[];
   readonly unmet: readonly SideCondition[];
 }
 
 /** Subtracts the sides of each formula to be shown and rewrites the difference by the assumptions. */
-export function prove(
-  deduction: Deduction,
-  definitions: readonly FormulaName[],
-  size: number,
-  formulas: Formulas,
-): Result[] {
-  const { result: reader, conditions: presumed } = premisesOf(deduction, definitions, size, formulas);
+export function prove(deduction: Deduction, setting: Setting): Result[] {
+  const { texts } = setting;
+  const { result: reader, conditions: presumed } = premisesOf(deduction, setting);
   const { result: signs } = audited(
-    () => new Signs((deduction.provided ?? []).flatMap((name) => reader.positives(formulas[name]))),
+    () => new Signs((deduction.provided ?? []).flatMap((name) => reader.positives(texts[name]))),
   );
   return deduction.shows.map((formula) =>
-    blaming(formulas[formula], () => {
+    blaming(texts[formula], () => {
       const { result: remainders, conditions } = audited(() =>
-        reader.instances(formulas[formula]).map(({ indices, left, right }) => ({
+        reader.instances(texts[formula]).map(({ indices, left, right }) => ({
           indices,
           left: withoutDenominators(reader.known(left.minus(right))),
         })),
@@ -65,19 +75,21 @@ export function prove(
 let lastPremises: { key: string; premises: Audited<Reader> } | undefined;
 
 /** A reader that has assumed what is given. */
-export function premisesOf(
-  { given = [] }: Deduction,
-  definitions: readonly FormulaName[],
-  size: number,
-  formulas: Formulas,
-): Audited<Reader> {
-  const abbreviations = definitions.map((name) => formulas[name]);
-  const key = JSON.stringify([abbreviations, size, given, given.map((one) => formulas[nameOf(one)])]);
+export function premisesOf({ given = [] }: Deduction, setting: Setting): Audited<Reader> {
+  const { paper, texts, where, size } = setting;
+  const abbreviations = where.map((name) => texts[name]);
+  const key = JSON.stringify([
+    paper.constants,
+    abbreviations,
+    size,
+    given,
+    given.map((one) => texts[nameOf(one)]),
+  ]);
   if (lastPremises?.key === key) return lastPremises.premises;
   const premises = audited(() => {
-    const reader = new Reader(abbreviations, size);
+    const reader = new Reader(paper, abbreviations, size);
     for (const assumption of given)
-      blaming(formulas[nameOf(assumption)], () => assume(reader, assumption, formulas));
+      blaming(texts[nameOf(assumption)], () => assume(reader, assumption, setting));
     return reader;
   });
   lastPremises = { key, premises };
@@ -85,13 +97,13 @@ export function premisesOf(
 }
 
 /** An equation that cannot be solved goes unused, so that what rests on it leaves a remainder. */
-function assume(reader: Reader, assumption: Assumption, formulas: Formulas): void {
+function assume(reader: Reader, assumption: Assumption, { paper, texts }: Setting): void {
   const name = nameOf(assumption);
   const how = typeof assumption === 'string' ? undefined : assumption;
-  const instances = reader.instances(formulas[name]);
+  const instances = reader.instances(texts[name]);
   const unknowns =
     how?.solvedFor.map((unknown) => onlyVariable(reader.read(unknown))) ??
-    (formulas[name] === FORMULAS[name] ? instances : reader.instances(FORMULAS[name])).map(({ left }) =>
+    (texts[name] === paper.texts[name] ? instances : reader.instances(paper.texts[name])).map(({ left }) =>
       left.variables().at(0),
     );
   instances.forEach(({ left, right }, row) => {
@@ -103,22 +115,20 @@ function assume(reader: Reader, assumption: Assumption, formulas: Formulas): voi
 }
 
 /** The amended assumptions that a proof cannot use in full: they have more equations than the paper's, or other unknowns. */
-export function partlyUsed(
-  deduction: Deduction,
-  definitions: readonly FormulaName[],
-  size: number,
-  formulas: Formulas,
-): FormulaName[] {
-  const amended = (deduction.given ?? []).filter((one) => formulas[nameOf(one)] !== FORMULAS[nameOf(one)]);
-  const isUsedUp = (assumption: Assumption, texts: Formulas): boolean => {
-    const [{ remainders }] = prove({ ...deduction, shows: [nameOf(assumption)] }, definitions, size, texts);
+export function partlyUsed(deduction: Deduction, setting: Setting): string[] {
+  const { paper, texts } = setting;
+  const amended = (deduction.given ?? []).filter((one) => texts[nameOf(one)] !== paper.texts[nameOf(one)]);
+  const isUsedUp = (assumption: Assumption, there: Setting): boolean => {
+    const [{ remainders }] = prove({ ...deduction, shows: [nameOf(assumption)] }, there);
     const times = typeof assumption !== 'string' && assumption.differentiated ? 1 : 0;
-    const { result: reader } = premisesOf(deduction, definitions, size, texts);
+    const { result: reader } = premisesOf(deduction, there);
     return audited(() => remainders.every(({ left }) => reader.known(dx(left, times)).isZero())).result;
   };
-  return amended.filter((one) => !isUsedUp(one, formulas) && isUsedUp(one, FORMULAS)).map(nameOf);
+  return amended
+    .filter((one) => !isUsedUp(one, setting) && isUsedUp(one, { ...setting, texts: paper.texts }))
+    .map(nameOf);
 }
 
-export function nameOf(assumption: Assumption): FormulaName {
+export function nameOf<Name extends string>(assumption: Assumption<Name>): Name {
   return typeof assumption === 'string' ? assumption : assumption.formula;
 }

@@ -1,6 +1,6 @@
 import { range } from '#arrays';
 import { mathjs } from '#mathjs';
-import { CONSTANTS, NOISE_FIELDS } from '#spec/formulas/index';
+import type { Formulary } from '#spec/formula';
 import { calls, INTEGRANDS } from './calls.js';
 import { elementary } from './elementary.js';
 import { parse } from './language/parse.js';
@@ -38,6 +38,9 @@ export interface Instance {
   readonly right: Polynomial;
 }
 
+/** What a paper's symbols are. One that is not listed is a field. */
+export type Symbols = Pick<Formulary, 'constants' | 'noiseFields' | 'notation'>;
+
 const PRODUCT_OF_NORM: Readonly<Record<string, string | undefined>> = { normL2: 'l2', normH1: 'h1' };
 
 /** Reads formulas as polynomials. docs/formulas.md describes their language. */
@@ -47,6 +50,7 @@ export class Reader {
   private readonly calls = calls((f) => this.known(f));
 
   constructor(
+    readonly symbols: Symbols = {},
     /** Equations such as "H = u^2", "U_i = U + τ Q_i" or "z = [u, φ]", whose left side abbreviates the right. */
     private readonly definitions: readonly string[] = [],
     /** Indices run from 1 to this. */
@@ -159,7 +163,8 @@ export class Reader {
       ...(values.length > 0 ? [values.join(isIndexed || /^\d+$/.test(values.join('')) ? ',' : '')] : []),
     ].join('_');
     return (
-      this.defined(stem, values.map(Number), written) ?? Polynomial.of(variable(written, sourceOf(written)))
+      this.defined(stem, values.map(Number), written) ??
+      Polynomial.of(variable(written, sourceOf(written, this.symbols)))
     );
   }
 
@@ -187,8 +192,8 @@ function exactly(digits: string): Polynomial {
   );
 }
 
-function sourceOf(symbol: string): Source {
+function sourceOf(symbol: string, { constants = [], noiseFields = [] }: Symbols): Source {
   if (symbol === 'x' || symbol === 't') return { kind: 'coordinate' };
-  if (CONSTANTS.includes(symbol) || CONSTANTS.includes(splitSymbol(symbol).stem)) return { kind: 'constant' };
-  return { kind: 'field', isNoise: NOISE_FIELDS.includes(symbol) };
+  if (constants.includes(symbol) || constants.includes(splitSymbol(symbol).stem)) return { kind: 'constant' };
+  return { kind: 'field', isNoise: noiseFields.includes(symbol) };
 }

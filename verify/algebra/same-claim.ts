@@ -4,7 +4,7 @@ import { parse } from './language/parse.js';
 import { describeIndices, freeIndices, type Indices } from './language/symbols.js';
 import { FormulaError, type Node, type NodeOf, spelling } from './language/tree.js';
 import { Polynomial } from './polynomial.js';
-import { Reader } from './reader.js';
+import { Reader, type Symbols } from './reader.js';
 import { variable } from './variable.js';
 
 /** "There is a constant C", O(…) and ∞ each swallow a positive factor. */
@@ -24,25 +24,28 @@ class OpaqueReader extends Reader {
 }
 
 /** True only if it is shown. */
-export function isSameClaim(one: string, other: string): boolean {
+export function isSameClaim(one: string, other: string, symbols: Symbols): boolean {
   try {
-    return audited(() => isSame(parse(one), parse(other))).result;
+    return audited(() => isSame(parse(one), parse(other), symbols)).result;
   } catch (error) {
     if (error instanceof FormulaError || error instanceof RangeError) return false;
     throw error;
   }
 }
 
-function isSame(one: Node, other: Node): boolean {
+function isSame(one: Node, other: Node, symbols: Symbols): boolean {
   if (spelling(one) === spelling(other)) return true;
   if (one.type === 'logic' && other.type === 'logic')
-    return one.connective === other.connective && one.parts.every((part, k) => isSame(part, other.parts[k]));
-  return one.type === 'chain' && other.type === 'chain' && isSameChain(one, other);
+    return (
+      one.connective === other.connective &&
+      one.parts.every((part, k) => isSame(part, other.parts[k], symbols))
+    );
+  return one.type === 'chain' && other.type === 'chain' && isSameChain(one, other, symbols);
 }
 
-function isSameChain(one: NodeOf<'chain'>, other: NodeOf<'chain'>): boolean {
+function isSameChain(one: NodeOf<'chain'>, other: NodeOf<'chain'>, symbols: Symbols): boolean {
   if (one.relations.join() !== other.relations.join()) return false;
-  const reader = new OpaqueReader([], 3);
+  const reader = new OpaqueReader(symbols, [], 3);
   const isPositiveMultiple = (f: Polynomial, g: Polynomial): boolean => Number(f.ratioTo(g)?.s) > 0;
   return freeIndices(one, reader.size).every((indices) => {
     const [ours, theirs] = [one, other].map(({ parts }) => parts.map((side) => reader.node(side, indices)));

@@ -4,7 +4,7 @@ import { withCommonDenominators } from './elementary.js';
 import { plainIntegrand } from './integral.js';
 import { parse } from './language/parse.js';
 import { describeIndices, freeIndices, type Indices } from './language/symbols.js';
-import { texOfNode } from './language/tex.js';
+import { Typesetter } from './language/tex.js';
 import { chainsOf, type Node, summandsOf, withoutBrackets } from './language/tree.js';
 import { Polynomial, type Term } from './polynomial.js';
 import { texOfPolynomial, texOfProduct, texOfSum } from './polynomial-tex.js';
@@ -29,29 +29,38 @@ export function casesOf(text: string, reader: Reader): Pick<Working, 'cases' | '
       chain.parts.slice(1).map((right, k) => ({ indices, left: chain.parts[k], right })),
     ),
   );
+  const typesetter = new Typesetter(reader.symbols.notation);
   const cases: Case[] = [];
   for (const { indices, left, right } of all) {
     if (cases.length === MOST_CASES) break;
     const summands = [
-      ...expanded('left', left, indices, reader),
-      ...expanded('right', right, indices, reader),
+      ...expanded('left', left, indices, reader, typesetter),
+      ...expanded('right', right, indices, reader, typesetter),
     ];
     if (all.length === 1 || summands.some(({ value }) => !value.isZero()))
-      cases.push(caseOf(indices, summands));
+      cases.push(caseOf(indices, summands, typesetter));
   }
   return { cases, casesLeftOut: all.length - cases.length };
 }
 
-function expanded(side: Summand['side'], whole: Node, indices: Indices, reader: Reader): Summand[] {
+function expanded(
+  side: Summand['side'],
+  whole: Node,
+  indices: Indices,
+  reader: Reader,
+  typesetter: Typesetter,
+): Summand[] {
   return summandsOf(whole).map(({ sign, node }) => {
     const minus = sign < 0 ? '-' : '';
     const integrand = reader.integrand(withoutBrackets(node), indices);
     return {
       side,
       written: [
-        minus + texOfNode(node),
+        minus + typesetter.node(node),
         ...(integrand
-          ? integrandsOf(integrand, reader).map((f) => String.raw`${minus}{\textstyle\int}${f}\,dx`)
+          ? integrandsOf(integrand, reader, typesetter).map(
+              (f) => String.raw`${minus}{\textstyle\int}${f}\,dx`,
+            )
           : []),
       ],
       value: reader.known(reader.node(node, indices)).scaled(sign),
@@ -60,10 +69,10 @@ function expanded(side: Summand['side'], whole: Node, indices: Indices, reader: 
 }
 
 /** An integral may vanish at once, which would show nothing. So: the integrand, the same without P_N, and its primitive. */
-function integrandsOf(integrand: Polynomial, reader: Reader): string[] {
+function integrandsOf(integrand: Polynomial, reader: Reader, typesetter: Typesetter): string[] {
   const plain = plainIntegrand(integrand, (f) => reader.known(f));
   const primitive = plain.isZero() ? undefined : primitiveOf(plain);
-  const bracketed = (f: Polynomial): string => String.raw`\bigl[${texOfPolynomial(f)}\bigr]`;
+  const bracketed = (f: Polynomial): string => String.raw`\bigl[${texOfPolynomial(f, typesetter)}\bigr]`;
   return [
     bracketed(integrand),
     bracketed(plain),
@@ -78,12 +87,12 @@ function distinct(forms: readonly string[]): string[] {
   return forms.filter((form, k) => look(form) !== look(forms[k - 1]));
 }
 
-function caseOf(indices: Indices, summands: readonly Summand[]): Case {
+function caseOf(indices: Indices, summands: readonly Summand[], typesetter: Typesetter): Case {
   const cleared = withCommonDenominators(summands.map(({ value }) => value));
   const alike = new Map<string, { left: Term[]; right: Term[] }>();
   cleared.forEach(({ terms }, k) => {
     for (const { coefficient, factors } of terms) {
-      const term = texOfProduct(factors);
+      const term = texOfProduct(factors, typesetter);
       const row = alike.get(term) ?? { left: [], right: [] };
       row[summands[k].side].push({ coefficient, factors: [] });
       alike.set(term, row);
@@ -94,15 +103,15 @@ function caseOf(indices: Indices, summands: readonly Summand[]): Case {
   const ledger = [...alike]
     .map(([term, { left, right }]) => ({
       term,
-      left: texOfSum(left),
-      right: texOfSum(right),
-      leftOver: texOfPolynomial(total(left).minus(total(right))),
+      left: texOfSum(left, typesetter),
+      right: texOfSum(right, typesetter),
+      leftOver: texOfPolynomial(total(left).minus(total(right)), typesetter),
     }))
     .sort((one, other) => Number(one.leftOver === '0') - Number(other.leftOver === '0'));
   const lines = (side: Summand['side']): string[] =>
     summands
       .filter((summand) => summand.side === side)
-      .map(({ written, value }) => distinct([...written, texOfPolynomial(value)]).join(' = '));
+      .map(({ written, value }) => distinct([...written, texOfPolynomial(value, typesetter)]).join(' = '));
   return {
     indices: describeIndices(indices).trim(),
     left: lines('left'),

@@ -13,7 +13,7 @@ export interface Context extends Sampling {
   /** The commands on trial, likewise. */
   readonly commands: Commands;
   /** The formulas that the check's claim shows. A check takes each text from here, or an amendment would escape it. */
-  readonly formulas: FormulaBook;
+  readonly formulas: FormulaBook<FormulaName>;
   /** The back end that the solver was built on. */
   readonly backendName: BackendName;
   /** The user's own problem, if one was given. */

@@ -10,6 +10,7 @@ import {
   withoutOutcome,
 } from '#harness';
 import type { Solver } from '#solver';
+import type { FormulaName } from '#spec/formulas/index';
 import type { CheckResult } from '#spec/schemas/report';
 import type { Statement } from '#spec/statement';
 import { STATEMENTS } from '#spec/statements/index';
@@ -61,7 +62,7 @@ export async function runJobOn(
   }
 
   let readsProblem = false;
-  const contextWith = (formulas: FormulaBook): Context => ({
+  const contextWith = (formulas: FormulaBook<FormulaName>): Context => ({
     ...samplingFor(settings, id),
     solver,
     commands: solver.commands ?? COMMANDS,

@@ -6,8 +6,9 @@ import { solve } from '#algebra/rules';
 import { generatedState } from '#paper/cases/generated-states';
 import { CHECKS } from '#paper/job';
 import { dx, l2Norm, lambda, minus, project } from '#spectral';
+import { FORMULARY } from '#spec/formulas/index';
 
-const reader = new Reader();
+const reader = new Reader(FORMULARY);
 const reduced = (expression: string) => withoutDenominators(reader.known(reader.read(expression)));
 
 test.each([

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { FormulaBook, type Scope } from '#algebra';
 import { fromSeries } from '#spectral';
+import { FORMULARY } from '#spec/formulas/index';
 
 const u = fromSeries(2 * Math.PI, { sin: [0, 3] });
-const reading = (text: string) => new FormulaBook(['meanKept', 'H']).with({ meanKept: text });
+const reading = (text: string) => new FormulaBook(FORMULARY, ['meanKept', 'H']).with({ meanKept: text });
 const valueOf = (term: string, scope: Scope) => reading(`y = ${term}`).number('meanKept', scope);
 const times = { 'over t': [0, 1, 3].map((t) => ({ t, 'over paths': [{ y: t }, { y: 3 * t }] })) };
 
@@ -53,7 +54,7 @@ test('what was not measured is named, with its place', () => {
 });
 
 test('a check cannot read a formula that it does not show', () => {
-  expect(() => new FormulaBook([]).text('C_2')).toThrow(/does not show/);
+  expect(() => new FormulaBook(FORMULARY, []).text('C_2')).toThrow(/does not show/);
 });
 
 test('scaling multiplies the whole of the last side', () => {

@@ -1,16 +1,22 @@
 // In a theorem that is written by hand, «ID; clause; ...» cites a formula. docs/certificates.md lists the clauses.
 import { type Definition, type Node, parse, requireDefinition, spelling } from '#algebra';
-import { ENCLOSURES, type EnclosedNumber } from '#spec/enclosures';
-import type { FormulaName, Formulas } from '#spec/formulas/index';
+import type { Texts } from '#spec/formula';
 import { FieldTranslator } from './fields.js';
 import { translated } from './refusal.js';
 import { Translator } from './translator.js';
 
 const CITATION = /«([^»]*)»/g;
 
+/** What a source can cite. */
+export interface Citable {
+  readonly formulas: Texts;
+  readonly constants: readonly string[];
+  readonly enclosures: Readonly<Record<string, { readonly lower: string; readonly upper: string }>>;
+}
+
 interface Citation {
-  readonly name: FormulaName;
-  readonly where: readonly FormulaName[];
+  readonly name: string;
+  readonly where: readonly string[];
   readonly clauses: readonly string[];
 }
 
@@ -23,11 +29,11 @@ function after(word: string, clauses: readonly string[]): string[] {
 function citationOf(inside: string): Citation {
   const [name, ...clauses] = inside.split(';').map((clause) => clause.trim());
   const where = after('where', clauses).flatMap((names) => names.split(' '));
-  return { name: name as FormulaName, where: where as FormulaName[], clauses };
+  return { name, where, clauses };
 }
 
 /** The formulas that a piece of a source cites. */
-export function citedIn(source: string): FormulaName[] {
+export function citedIn(source: string): string[] {
   const citations = [...source.matchAll(CITATION)].map(([, inside]) => citationOf(inside));
   return citations.flatMap(({ name, where, clauses }) =>
     clauses.includes('enclosed') ? [] : [name, ...where],
@@ -35,37 +41,37 @@ export function citedIn(source: string): FormulaName[] {
 }
 
 /** The source with the Coq text of each formula in the place of its citation. */
-export function filledIn(source: string, formulas: Formulas): string {
+export function filledIn(source: string, citable: Citable): string {
+  const { formulas } = citable;
   return source.replace(CITATION, (_, inside: string) => {
     const citation = citationOf(inside);
-    if (citation.clauses.includes('enclosed')) return enclosure(citation.name);
+    if (citation.clauses.includes('enclosed')) return enclosure(citation.name, citable);
     const unknown = [citation.name, ...citation.where].find((name) => !Object.hasOwn(formulas, name));
     if (unknown) throw new Error(`A Coq source cites "${unknown}", which is not the id of a formula.`);
-    return translated(citation.name, formulas, (text) => [translation(text, citation, formulas)])[0];
+    return translated(citation.name, formulas, (text) => [translation(text, citation, citable)])[0];
   });
 }
 
-function enclosure(name: string): string {
-  const { lower, upper } = ENCLOSURES[name as EnclosedNumber];
+function enclosure(name: string, { enclosures }: Citable): string {
+  const { lower, upper } = enclosures[name];
   return `${lower} <= ${name} <= ${upper}`;
 }
 
-function translation(text: string, citation: Citation, formulas: Formulas): string {
-  const translator = translatorFor(citation, formulas);
+function translation(text: string, citation: Citation, citable: Citable): string {
+  const translator = translatorFor(citation, citable);
   const value = citation.clauses.includes('its value') && translator.term(requireDefinition(text).value, {});
   const body = value ? value.code : translator.assertions(parse(text)).join(' /\\\n   ');
   const lets = [...translator.abbreviations].map(([name, code]) => `let ${name} := ${code} in\n   `);
   return `(${lets.join('')}${body})${value && value.sort === 'field' ? '%F' : ''}`;
 }
 
-function translatorFor({ where, clauses }: Citation, formulas: Formulas): Translator {
+function translatorFor({ where, clauses }: Citation, { formulas, constants }: Citable): Translator {
   const texts = [...where.map((name) => formulas[name]), ...after('with', clauses)];
   const definitions: Definition[] = texts.map(requireDefinition);
   const pairs = clauses.map((clause) => clause.split(' ↦ ')).filter((sides) => sides.length === 2);
   const standIns = new Map<string, Node>(pairs.map(([part, other]) => [spelling(parse(part)), parse(other)]));
   const numbers = after('numbers', clauses).flatMap((names) => names.split(' '));
-  if (clauses.includes('on five fields'))
-    return new FieldTranslator({ definitions, standIns, size: 5 }, numbers);
-  if (clauses.includes('on fields')) return new FieldTranslator({ definitions, standIns }, numbers);
-  return new Translator({ definitions, standIns });
+  const conventions = { definitions, standIns, constants: [...constants, ...numbers] };
+  if (clauses.includes('on five fields')) return new FieldTranslator({ ...conventions, size: 5 });
+  return clauses.includes('on fields') ? new FieldTranslator(conventions) : new Translator(conventions);
 }

@@ -1,15 +1,14 @@
 // Formulas with exp, log or quotients, as real functions of one coordinate. Coquelicot's Derive differentiates them.
 import { isDerivative, type NodeOf, spelling, splitSymbol } from '#algebra';
-import { isConstant } from './fields.js';
 import { applied, atom, lambda, type Term } from './term.js';
-import { type Indices, type Reading, Translator } from './translator.js';
+import { type Indices, type Conventions, Translator } from './translator.js';
 
 export class ClosedFormTranslator extends Translator {
   constructor(
-    reading: Reading,
+    conventions: Conventions,
     private readonly coordinate: 'x' | 't',
   ) {
-    super(reading);
+    super(conventions);
     this.variables.set(coordinate, 'R');
   }
 
@@ -23,7 +22,7 @@ export class ClosedFormTranslator extends Translator {
   }
 
   protected override free(written: Term): Term {
-    if (written.code === this.coordinate || isConstant(written.code)) return super.free(written);
+    if (written.code === this.coordinate || this.isConstant(written.code)) return super.free(written);
     this.variables.set(written.code, 'R -> R');
     return applied(written.code, [atom(this.coordinate)]);
   }

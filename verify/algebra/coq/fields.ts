@@ -1,8 +1,7 @@
 // Formulas on fields, in the vocabulary of Calculus.v.
 import { isDerivative, type Node, type NodeOf, spelling, splitSymbol, withoutBrackets } from '#algebra';
-import { CONSTANTS } from '#spec/formulas/index';
 import { applied, asField, atom, lambda, multiplied, raised, type Term } from './term.js';
-import { hasCall, type Indices, type Reading, Translator } from './translator.js';
+import { hasCall, type Indices, Translator } from './translator.js';
 
 const OPERATORS = ['dx', 'dt', 'd', 'Λ', 'P_N'];
 
@@ -17,10 +16,6 @@ const PRODUCT_OF_NORM = new Map([
   ['normH1', INTEGRALS.h1],
 ]);
 
-export function isConstant(name: string, numbers: readonly string[] = []): boolean {
-  return [...CONSTANTS, ...numbers].some((known) => known === name || known === name.split('_')[0]);
-}
-
 export function isOneForm(node: Node): boolean {
   return hasCall(node, 'd') && !hasCall(node, 'wedge');
 }
@@ -28,14 +23,6 @@ export function isOneForm(node: Node): boolean {
 export class FieldTranslator extends Translator {
   /** The fields that var 0, var 1, ... stand for in a polynomial. */
   private readonly unknowns: string[] = [];
-
-  constructor(
-    reading: Reading,
-    /** The symbols that are numbers, beside the paper's constants. */
-    private readonly numbers: readonly string[] = [],
-  ) {
-    super(reading);
-  }
 
   protected override links(chain: NodeOf<'chain'>, indices: Indices): string[] {
     const links = super.links(chain, indices);
@@ -51,7 +38,7 @@ export class FieldTranslator extends Translator {
   }
 
   protected override free(written: Term): Term {
-    if (isConstant(written.code, this.numbers)) return super.free(written);
+    if (this.isConstant(written.code)) return super.free(written);
     this.variables.set(written.code, 'field');
     return { ...written, sort: 'field' };
   }

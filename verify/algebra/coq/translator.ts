@@ -30,7 +30,9 @@ import {
 /** The value of each index, counted from 1. One that has none is a variable of Coq's. */
 export type Indices = Readonly<Record<string, number | undefined>>;
 
-export interface Reading {
+export interface Conventions {
+  /** The symbols that are numbers. A stem such as a stands for all its indexed forms. */
+  readonly constants: readonly string[];
   readonly definitions: readonly Definition[];
   /** Indices are written out from 1 to this. Without it they are variables, and run below s. */
   readonly size?: number;
@@ -64,7 +66,7 @@ export class Translator {
   /** The abbreviations met so far, each after those that it uses. */
   readonly abbreviations = new Map<string, string>();
 
-  constructor(protected readonly reading: Reading) {}
+  constructor(protected readonly conventions: Conventions) {}
 
   /** The propositions that together say what the formula says. */
   assertions(whole: Node): string[] {
@@ -74,7 +76,7 @@ export class Translator {
       return [sides.join(` ${CONNECTIVES[node.connective]} `)];
     }
     if (node.type !== 'chain') throw new RangeError('An equation or an inequality is expected.');
-    const { size } = this.reading;
+    const { size } = this.conventions;
     if (size !== undefined) return freeIndices(node, size).flatMap((indices) => this.links(node, indices));
     const free = freeIndicesOf(node).toSorted();
     const bounds = free.map((index) => `(${index} < s)%nat -> `).join('');
@@ -84,7 +86,7 @@ export class Translator {
   }
 
   term(written: Node, indices: Indices): Term {
-    const node = this.reading.standIns?.get(spelling(written)) ?? written;
+    const node = this.conventions.standIns?.get(spelling(written)) ?? written;
     return blaming(undefined, () => this.translated(node, indices), written.start);
   }
 
@@ -98,7 +100,11 @@ export class Translator {
     const written = this.written(name, indices);
     if (!defined) return this.free(written);
     const value = this.term(defined.value, defined.indices);
-    return defined.isEntry || this.reading.isWrittenOut ? value : this.abbreviated(written.code, value);
+    return defined.isEntry || this.conventions.isWrittenOut ? value : this.abbreviated(written.code, value);
+  }
+
+  protected isConstant(name: string): boolean {
+    return this.conventions.constants.some((known) => known === name || known === name.split('_')[0]);
   }
 
   protected free(written: Term): Term {
@@ -135,7 +141,7 @@ export class Translator {
   ): { value: Node; indices: Indices; isEntry?: boolean } | undefined {
     const { stem, subscripts } = splitSymbol(name);
     const values = subscripts.map((subscript) => indices[subscript] ?? Number(subscript));
-    for (const { symbol, value } of this.reading.definitions) {
+    for (const { symbol, value } of this.conventions.definitions) {
       if (splitSymbol(symbol).stem !== stem) continue;
       if (value.type === 'list') return { value: values.reduce(entryOf, value), indices: {}, isEntry: true };
       const own = indicesOf(symbol);
@@ -160,7 +166,7 @@ export class Translator {
   }
 
   private sum(index: string, summand: Node, indices: Indices): Term {
-    const { size } = this.reading;
+    const { size } = this.conventions;
     if (size === undefined) {
       const body = lambda(index, this.term(summand, indices));
       return applied(body.sort === 'field' ? 'field_sum' : 'sum', [atom('s'), body], body.sort);

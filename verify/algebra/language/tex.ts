@@ -1,5 +1,6 @@
 // Formulas are transliterated, never rearranged: what is shown is what was checked, sign for sign.
-import { NOTATION } from '#spec/formulas/index';
+import type { Notation } from '#spec/formula';
+import { notationOf } from './notation.js';
 import { parse } from './parse.js';
 import { FormulaError, isSum, type Node, type NodeOf, withoutBrackets } from './tree.js';
 
@@ -19,106 +20,111 @@ const ACCENTS: readonly (readonly [RegExp, string])[] = [
   [/^(.+)star$/, '$1^{*}'],
 ];
 
-/** The TeX of a formula. */
-export function tex(text: string): string {
-  return texOfNode(parse(text));
-}
-
-function notationOf(name: string): string | undefined {
-  return Object.hasOwn(NOTATION, name) ? NOTATION[name] : undefined;
-}
-
-export const FUNCTION_NAMES = Object.keys(NOTATION).flatMap((key) =>
-  key.endsWith('()') ? [key.slice(0, -2)] : [],
-);
-
-/** How many arguments a function takes, or undefined if the language has none of that name. */
-export function arityOf(name: string): number | undefined {
-  const template = notationOf(`${name}()`);
-  if (template === undefined) return undefined;
-  return Math.max(...[...template.matchAll(/#[([]?(\d)/g)].map(([, place]) => Number(place)));
-}
-
-export function texOfNode(node: Node): string {
-  switch (node.type) {
-    case 'number':
-      return node.digits.replace(/e\+?(.*)/, '\\cdot10^{$1}');
-    case 'symbol':
-      return texOfSymbol(node.name);
-    case 'call':
-      return call(node);
-    case 'list':
-      return list(node.parts);
-    case 'brackets':
-      return bracketed(node.parts[0]);
-    case 'negative':
-      return `-${texOfNode(node.parts[0])}`;
-    case 'operation':
-      return operation(node);
-    case 'chain':
-      return node.parts.map(texOfNode).reduce((left, right, k) => join(left, node.relations[k - 1], right));
-    case 'logic':
-      return join(texOfNode(node.parts[0]), node.connective, texOfNode(node.parts[1]));
-  }
+/** The TeX of a formula. `own` is a paper's notation. */
+export function tex(text: string, own: Notation = {}): string {
+  return new Typesetter(own).node(parse(text));
 }
 
 const join = (left: string, sign: string, right: string): string => `${left} ${SIGNS[sign] ?? sign} ${right}`;
-const bracketed = (node: Node): string => `\\left(${texOfNode(node)}\\right)`;
-const bare = (node: Node): string => texOfNode(withoutBrackets(node));
 
-export function texOfSymbol(name: string): string {
-  if (name.endsWith("'")) return `{${texOfSymbol(name.slice(0, -1))}}'`;
-  const [stem, subscript] = name.split('_') as [string, string?];
-  const accented = notationOf(stem) ?? ACCENTS.reduce((text, rule) => text.replace(...rule), stem);
-  return notationOf(name) ?? (subscript ? `${accented}_{${notationOf(subscript) ?? subscript}}` : accented);
-}
+export class Typesetter {
+  constructor(private readonly own: Notation = {}) {}
 
-/** Whether it ends in an argument with no closing bracket, so that a factor or a power after it would seem to belong to that. */
-function isOpen(node: Node): boolean {
-  if (node.type === 'operation') return node.operator === '*' && isOpen(node.parts[1]);
-  return node.type === 'call' && /#\[\d\]$/.test(notationOf(`${node.name}()`) ?? '');
-}
-
-function operation({ operator, parts: [left, right] }: NodeOf<'operation'>): string {
-  if (operator === '/') {
-    const size = left.type === 'number' && right.type === 'number' ? 't' : '';
-    return `\\${size}frac{${bare(left)}}{${bare(right)}}`;
+  node(node: Node): string {
+    switch (node.type) {
+      case 'number':
+        return node.digits.replace(/e\+?(.*)/, '\\cdot10^{$1}');
+      case 'symbol':
+        return this.symbol(node.name);
+      case 'call':
+        return this.call(node);
+      case 'list':
+        return this.list(node.parts);
+      case 'brackets':
+        return this.bracketed(node.parts[0]);
+      case 'negative':
+        return `-${this.node(node.parts[0])}`;
+      case 'operation':
+        return this.operation(node);
+      case 'chain':
+        return node.parts
+          .map((part) => this.node(part))
+          .reduce((left, right, k) => join(left, node.relations[k - 1], right));
+      case 'logic':
+        return join(this.node(node.parts[0]), node.connective, this.node(node.parts[1]));
+    }
   }
-  if (operator === '^') {
-    const isClosed = left.type !== 'call' || /(\||\\rangle)(_.*)?$/.test(notationOf(`${left.name}()`) ?? '');
-    const base = isClosed && !/e/.test(left.type === 'number' ? left.digits : '');
-    const exponent = bare(right).replace(/\\tfrac\{(\d+)\}\{(\d+)\}/, '$1/$2');
-    const written = base ? texOfNode(left) : bracketed(left);
-    return /\^|'|\\big/.test(written.replace(/_\{.*\}$/, '')) && left.type !== 'brackets' && base
-      ? `{${written}}^{${exponent}}`
-      : `${written}^{${exponent}}`;
+
+  private bracketed(node: Node): string {
+    return `\\left(${this.node(node)}\\right)`;
   }
-  const second = right.type === 'negative' ? bracketed(right) : texOfNode(right);
-  if (operator !== '*') return join(texOfNode(left), operator, second);
-  const sign = /^([\d.]|\\tfrac)/.test(second) ? ' \\cdot ' : '\\,';
-  return `${isOpen(left) ? bracketed(left) : texOfNode(left)}${sign}${second}`;
-}
 
-function call({ name, parts, start }: NodeOf<'call'>): string {
-  const template = notationOf(`${name}()`);
-  if (template === undefined) throw new FormulaError(`There is no function "${name}".`, start);
-  const operand = (part: Node): string =>
-    part.type === 'operation' || part.type === 'negative' || isOpen(part)
-      ? bracketed(part)
-      : `{${texOfNode(part)}}`;
-  const summand = (part: Node): string =>
-    isSum(part) || part.type === 'negative' ? bracketed(part) : texOfNode(part);
-  return template
-    .replace(/#\((\d)\)|#\[(\d)\]|#(\d)/g, (_, ...places: (string | undefined)[]) => {
-      const style = places.findIndex((place) => place !== undefined);
-      return [operand, summand, texOfNode][style](parts[Number(places[style]) - 1]);
-    })
-    .replace(/^\\partial_x\{\\partial_x(?!\^)/, '\\partial_x^2{');
-}
+  private bare(node: Node): string {
+    return this.node(withoutBrackets(node));
+  }
 
-function list(parts: readonly Node[]): string {
-  if (!parts.every((row) => row.type === 'list'))
-    return `\\left(${parts.map(texOfNode).join(',\\; ')}\\right)`;
-  const rows = parts.map((row) => row.parts.map(texOfNode).join(' & '));
-  return `\\begin{bmatrix}${rows.join(' \\\\ ')}\\end{bmatrix}`;
+  symbol(name: string): string {
+    if (name.endsWith("'")) return `{${this.symbol(name.slice(0, -1))}}'`;
+    const [stem, subscript] = name.split('_') as [string, string?];
+    const accented = this.notationOf(stem) ?? ACCENTS.reduce((text, rule) => text.replace(...rule), stem);
+    return (
+      this.notationOf(name) ??
+      (subscript ? `${accented}_{${this.notationOf(subscript) ?? subscript}}` : accented)
+    );
+  }
+
+  /** Whether it ends in an argument with no closing bracket, so that a factor or a power after it would seem to belong to that. */
+  private isOpen(node: Node): boolean {
+    if (node.type === 'operation') return node.operator === '*' && this.isOpen(node.parts[1]);
+    return node.type === 'call' && /#\[\d\]$/.test(this.notationOf(`${node.name}()`) ?? '');
+  }
+
+  private operation({ operator, parts: [left, right] }: NodeOf<'operation'>): string {
+    if (operator === '/') {
+      const size = left.type === 'number' && right.type === 'number' ? 't' : '';
+      return `\\${size}frac{${this.bare(left)}}{${this.bare(right)}}`;
+    }
+    if (operator === '^') {
+      const isClosed =
+        left.type !== 'call' || /(\||\\rangle)(_.*)?$/.test(this.notationOf(`${left.name}()`) ?? '');
+      const base = isClosed && !/e/.test(left.type === 'number' ? left.digits : '');
+      const exponent = this.bare(right).replace(/\\tfrac\{(\d+)\}\{(\d+)\}/, '$1/$2');
+      const written = base ? this.node(left) : this.bracketed(left);
+      return /\^|'|\\big/.test(written.replace(/_\{.*\}$/, '')) && left.type !== 'brackets' && base
+        ? `{${written}}^{${exponent}}`
+        : `${written}^{${exponent}}`;
+    }
+    const second = right.type === 'negative' ? this.bracketed(right) : this.node(right);
+    if (operator !== '*') return join(this.node(left), operator, second);
+    const sign = /^([\d.]|\\tfrac)/.test(second) ? ' \\cdot ' : '\\,';
+    return `${this.isOpen(left) ? this.bracketed(left) : this.node(left)}${sign}${second}`;
+  }
+
+  private call({ name, parts, start }: NodeOf<'call'>): string {
+    const template = this.notationOf(`${name}()`);
+    if (template === undefined) throw new FormulaError(`There is no function "${name}".`, start);
+    const operand = (part: Node): string =>
+      part.type === 'operation' || part.type === 'negative' || this.isOpen(part)
+        ? this.bracketed(part)
+        : `{${this.node(part)}}`;
+    const summand = (part: Node): string =>
+      isSum(part) || part.type === 'negative' ? this.bracketed(part) : this.node(part);
+    return template
+      .replace(/#\((\d)\)|#\[(\d)\]|#(\d)/g, (_, ...places: (string | undefined)[]) => {
+        const style = places.findIndex((place) => place !== undefined);
+        return [operand, summand, (part: Node) => this.node(part)][style](parts[Number(places[style]) - 1]);
+      })
+      .replace(/^\\partial_x\{\\partial_x(?!\^)/, '\\partial_x^2{');
+  }
+
+  private list(parts: readonly Node[]): string {
+    if (!parts.every((row) => row.type === 'list'))
+      return `\\left(${parts.map((part) => this.node(part)).join(',\\; ')}\\right)`;
+    const rows = parts.map((row) => row.parts.map((part) => this.node(part)).join(' & '));
+    return `\\begin{bmatrix}${rows.join(' \\\\ ')}\\end{bmatrix}`;
+  }
+
+  private notationOf(key: string): string | undefined {
+    return notationOf(key, this.own);
+  }
 }

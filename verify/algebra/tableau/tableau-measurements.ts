@@ -31,7 +31,7 @@ export function symplecticDefects<Value>(
       if (!entries.has(name)) throw new RangeError(`A tableau has no entry "${name}".`);
       return entries.get(name) as Value;
     });
-  const reader = new Reader([], b.length);
+  const reader = new Reader({}, [], b.length);
   return conditions
     .flatMap((condition) =>
       audited(() => reader.instances(condition)).result.map(({ indices, left, right }) => {

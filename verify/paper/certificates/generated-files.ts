@@ -2,20 +2,20 @@
 import type { Proof } from '#algebra';
 import { statementIdOf } from '#harness';
 import { CHECKS } from '#paper/job';
-import type { Formulas } from '#spec/formulas/index';
-import { type CoqFile, printingAxioms, type Theorem } from './coq-file.js';
-import { type Identity, identityOf } from '#algebra/coq/identities';
+import type { FormulaName, Formulas } from '#spec/formulas/index';
+import { type CoqFile, printingAxioms, type Theorem } from '#algebra/coq/coq-file';
+import { type Identity, identityOf } from './identities.js';
 
 export interface ExactProof {
   readonly check: string;
-  readonly proof: Proof;
+  readonly proof: Proof<FormulaName>;
 }
 
 /** They are known by their names, since loading every check would slow a short run of `verify`. */
 export async function exactProofs(statement: string): Promise<ExactProof[]> {
   const named = CHECKS.idsOf(statement).filter((check) => check.endsWith('-proof'));
   const loaded = named.map(async (check) => {
-    const { proof } = (await CHECKS.load(check)) as { proof?: Proof };
+    const { proof } = (await CHECKS.load(check)) as { proof?: Proof<FormulaName> };
     return proof ? [{ check, proof }] : [];
   });
   return (await Promise.all(loaded)).flat();

@@ -1,7 +1,7 @@
 import type { JudgedTheorem } from '#spec/schemas/certificates';
-import { isAllowed } from './axioms.js';
-import { type CoqFile, importsOf, printingEachTheorem } from './coq-file.js';
-import { allEnded, type Compilation, type Coq } from './coq.js';
+import { isAllowed } from '#algebra/coq/axioms';
+import { type CoqFile, importsOf, printingEachTheorem } from '#algebra/coq/coq-file';
+import { allEnded, type Compilation, type Coq } from '#algebra/coq/compiler';
 import { identified } from './project.js';
 
 /** Compiles each file once its imports are compiled. `files` has each after its imports. */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Formulas } from '#spec/formulas/index';
 import type { JudgedTheorem } from '#spec/schemas/certificates';
 import { STATEMENTS } from '#spec/statements/index';
-import { type CoqFile, type Theorem, withImports } from './coq-file.js';
+import { type CoqFile, type Theorem, withImports } from '#algebra/coq/coq-file';
 import { exactProofs, identityFile } from './generated-files.js';
 import { HAND_WRITTEN } from './hand-written.js';
 import { libraryFiles, theoremFile } from './written-files.js';

@@ -3,11 +3,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { tex } from '#algebra';
 import type { Run } from '#harness';
 import { packagePath } from '#package';
-import { FORMULAS, type Formulas } from '#spec/formulas/index';
+import { type FormulaName, FORMULARY, FORMULAS, type Formulas } from '#spec/formulas/index';
 import { Certificate, type CertificateComparison, type ComparedTheorem } from '#spec/schemas/certificates';
 import { violations } from '#text/json/schema';
 import { parsedOrUndefined } from '#text/json/untrusted';
-import { moduleOf } from './coq-file.js';
+import { moduleOf } from '#algebra/coq/coq-file';
 import { HAND_WRITTEN } from './hand-written.js';
 import { identified, projectOf } from './project.js';
 import { definitionsIn } from './written-files.js';
@@ -46,7 +46,7 @@ export async function comparedWith(
         check: file.check,
         about,
         text,
-        formulas: ids.map((id) => ({ id, tex: tex(formulas[id]) })),
+        formulas: ids.map((id) => ({ id, tex: tex(formulas[id as FormulaName], FORMULARY.notation) })),
       };
     }),
   );

@@ -6,8 +6,8 @@ import { OUT_OF_REACH, STILL_TRUSTED } from '#spec/certificates';
 import { Certificate } from '#spec/schemas/certificates';
 import { violations } from '#text/json/schema';
 import { parsedOrUndefined } from '#text/json/untrusted';
-import type { CoqFile } from './coq-file.js';
-import { LOAD_PATH } from './coq.js';
+import type { CoqFile } from '#algebra/coq/coq-file';
+import { LOAD_PATH } from '#algebra/coq/compiler';
 
 const MARKER = 'written by wavecheck certify';
 const RESULT = 'certificate.json';

@@ -1,8 +1,9 @@
 // The Coq sources that are written by hand.
 import { readdirSync, readFileSync } from 'node:fs';
 import { packagePath } from '#package';
-import type { FormulaName, Formulas } from '#spec/formulas/index';
-import { type CoqFile, printingAxioms, type Theorem } from './coq-file.js';
+import { ENCLOSURES } from '#spec/enclosures';
+import { FORMULARY, type Formulas } from '#spec/formulas/index';
+import { type CoqFile, printingAxioms, type Theorem } from '#algebra/coq/coq-file';
 import { citedIn, filledIn } from '#algebra/coq/citations';
 import type { HandWritten } from './hand-written.js';
 
@@ -32,14 +33,15 @@ export function libraryFiles(): CoqFile[] {
 export function theoremFile({ module, statement }: HandWritten, formulas: Formulas): CoqFile {
   const path = `Theorems/${module}.v`;
   const cited = sourceAt(path);
+  const citable = { formulas, constants: FORMULARY.constants ?? [], enclosures: ENCLOSURES };
   const theorems = [...cited.matchAll(THEOREM)].map(([, about = '', text, name]): Theorem => ({
     name,
     about: about.replace(/\s+/g, ' '),
-    text: filledIn(text, formulas),
+    text: filledIn(text, citable),
     formulas: [...new Set(formulasBehind(text, [...cited.matchAll(DEFINITION)]))],
     proves: /\bexists\b/.test(text) ? [] : citedIn(text.slice(text.lastIndexOf('->') + 1)),
   }));
-  return { path, statement, theorems, source: printingAxioms(filledIn(cited, formulas), theorems) };
+  return { path, statement, theorems, source: printingAxioms(filledIn(cited, citable), theorems) };
 }
 
 /** What a reader needs beside the statements: the definitions outside sections, with their comments. */
@@ -48,7 +50,7 @@ export function definitionsIn({ source }: CoqFile): string[] {
 }
 
 /** The formulas that a text cites, itself or through the definitions that it uses. */
-function formulasBehind(text: string, definitions: readonly RegExpExecArray[]): FormulaName[] {
+function formulasBehind(text: string, definitions: readonly RegExpExecArray[]): string[] {
   const words = text.split(/[\s(),.@]+/);
   const used = definitions.filter(([, , name]) => words.includes(name));
   const unused = definitions.filter((definition) => !used.includes(definition));

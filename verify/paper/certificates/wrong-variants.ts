@@ -1,7 +1,7 @@
 // The controls: Coq has to refuse each wrong variant of the formulas, and for its proof, not for its spelling.
 import { FORMULAS, type Formulas } from '#spec/formulas/index';
-import type { CoqFile } from './coq-file.js';
-import type { Coq } from './coq.js';
+import type { CoqFile } from '#algebra/coq/coq-file';
+import type { Coq } from '#algebra/coq/compiler';
 import { exactProofs, identityFile } from './generated-files.js';
 import { HAND_WRITTEN } from './hand-written.js';
 import { EVERY_STATEMENT } from './project.js';

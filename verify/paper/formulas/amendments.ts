@@ -1,7 +1,14 @@
 // A file of formulas that take the place of the paper's.
 import { definitionIn, FormulaError, parse, requireReadable, spelling, symbolsIn } from '#algebra';
 import { InputError } from '#errors';
-import { FORMULA_NAMES, type FormulaName, FORMULAS, type Formulas, roleOf } from '#spec/formulas/index';
+import {
+  FORMULARY,
+  FORMULA_NAMES,
+  type FormulaName,
+  FORMULAS,
+  type Formulas,
+  roleOf,
+} from '#spec/formulas/index';
 import { Amendments } from '#spec/schemas/formulas';
 import { printable } from '#text/format';
 import { readJsonFile } from '#text/json/parse';
@@ -32,7 +39,7 @@ function isFormulaName(name: string): name is FormulaName {
 }
 
 function requireAmendment(name: FormulaName, text: string): void {
-  requireReadable(text);
+  requireReadable(text, FORMULARY);
   const symbol = roleOf(name) === 'definition' && definitionIn(FORMULAS[name])?.symbol;
   if (!symbol) return;
   const amended = definitionIn(text);

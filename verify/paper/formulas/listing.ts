@@ -1,7 +1,7 @@
 import { tex } from '#algebra';
 import { InputError } from '#errors';
 import { statementIdOf } from '#harness';
-import { FORMULA_NAMES, FORMULAS, type Formulas, roleOf } from '#spec/formulas/index';
+import { FORMULARY, FORMULA_NAMES, FORMULAS, type Formulas, roleOf } from '#spec/formulas/index';
 import type { FormulaListing } from '#spec/schemas/formulas';
 import { formulasOf } from '../context.js';
 import { CHECKS } from '../job.js';
@@ -25,7 +25,7 @@ export async function formulaListing(amendments: Partial<Formulas> = {}): Promis
       statements: [...new Set(checks.map(statementIdOf))],
       checked: checks.length > 0,
       checks,
-      tex: tex(text),
+      tex: tex(text, FORMULARY.notation),
       ...(text !== FORMULAS[name] && { amends: FORMULAS[name] }),
     };
   });

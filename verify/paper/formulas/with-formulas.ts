@@ -2,7 +2,7 @@
 import { Doubts, FormulaBook, FormulaError, Reading } from '#algebra';
 import { NoAnswerError } from '#errors';
 import { isWithin, type Outcome, type Run } from '#harness';
-import { type FormulaName, FORMULAS, type Formulas } from '#spec/formulas/index';
+import { FORMULARY, type FormulaName, FORMULAS, type Formulas } from '#spec/formulas/index';
 import { type Context, formulasOf, type PaperCheck } from '../context.js';
 import { pointedOut } from './amendments.js';
 
@@ -15,12 +15,12 @@ const UNREADABLE = 'The amendment cannot be judged';
 export async function outcomeOn(
   amendments: Partial<Formulas>,
   check: PaperCheck,
-  contextWith: (formulas: FormulaBook) => Context,
+  contextWith: (formulas: FormulaBook<FormulaName>) => Context,
   reading: Reading,
 ): Promise<Outcome> {
   const names = formulasOf(check);
   const run = async (texts: Formulas, record: Reading): Promise<Outcome> =>
-    check.run(contextWith(new FormulaBook(names, texts, record)));
+    check.run(contextWith(new FormulaBook(FORMULARY, names, texts, record)));
   const amended = names.filter((name) => name in amendments);
   if (amended.length === 0) return run(FORMULAS, reading);
 

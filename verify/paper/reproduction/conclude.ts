@@ -7,7 +7,7 @@ import type { Assessment } from '#paper/experiments/experiment';
 import { departures, outcomeOf } from '#paper/experiments/outcome';
 import type { Summary } from '#runs/ensemble';
 import { createSolver } from '#solver';
-import { FORMULAS, withTex } from '#spec/formulas/index';
+import { FORMULARY, FORMULAS, withTex } from '#spec/formulas/index';
 import type { FigureReport, Reproduction, RunRecord } from '#spec/schemas/reproduction';
 import { commandOf, type ReproductionSetting } from './figure-sizes.js';
 
@@ -69,7 +69,9 @@ async function figureReport(
 }
 
 function typeset(prose: string): string {
-  return withTex(prose, (names) => names.map((name) => tex(FORMULAS[name])).join(String.raw`,\quad `));
+  return withTex(prose, (names) =>
+    names.map((name) => tex(FORMULAS[name], FORMULARY.notation)).join(String.raw`,\quad `),
+  );
 }
 
 function summaryOf(

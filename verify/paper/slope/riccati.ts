@@ -1,9 +1,10 @@
 // The constants of Theorem 2.1 by the paper's own texts, for those who use them and do not judge them.
 import { FormulaBook } from '#algebra';
 import type { Field } from '#spectral';
+import { FORMULARY } from '#spec/formulas/index';
 import { CRITERION, dataScope } from '../waves/criterion.js';
 
-const PAPER = new FormulaBook(CRITERION);
+const PAPER = new FormulaBook(FORMULARY, CRITERION);
 
 /** The least C₀ with max|u| ≤ C₀ |u| in H¹ for mean zero. */
 export function sharpEmbedding(length: number): number {

@@ -2,6 +2,7 @@ import { FormulaBook, type Scope } from '#algebra';
 import type { Step } from '#galerkin';
 import type { Residuals } from '#harness';
 import { type Field, h1Norm } from '#spectral';
+import { FORMULARY } from '#spec/formulas/index';
 import { projectedF } from '../reference/equation.js';
 
 /** A step in the symbols of Section 3, with F_N evaluated apart from the solver. */
@@ -24,7 +25,7 @@ export function scopeOfStep({ tableau, dt, start, stages, end }: Step): Scope {
 export function stageDefects(
   where: string,
   step: Step,
-  formulas: FormulaBook = new FormulaBook(['reducedStage', 'reducedUpdate']),
+  formulas: FormulaBook = new FormulaBook(FORMULARY, ['reducedStage', 'reducedUpdate']),
 ): Residuals {
   const scope = scopeOfStep(step);
   return {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import temml from 'temml';
 import { expect, test } from 'vitest';
 import { FormulaError, isSameClaim, mutantsOf, parse, requireReadable, spelling, tex } from '#algebra';
+import { FORMULARY } from '#spec/formulas/index';
 
 const compact = (source: string) => source.replace(/\\left|\\right|\\,| /g, '');
 
@@ -14,7 +15,7 @@ test.each([
   ['a - -b < inf => E(Ubar) > 0', String.raw`a - (-b) < \infty \implies \mathbb E[\bar{U}] > 0`],
   ['M = [[0, -1], [1, 0]]', String.raw`M = \begin{bmatrix}0 & -1 \\ 1 & 0\end{bmatrix}`],
 ])('%s keeps its grouping in TeX', (formula, expected) => {
-  expect(compact(tex(formula))).toBe(compact(expected));
+  expect(compact(tex(formula, FORMULARY.notation))).toBe(compact(expected));
 });
 
 test('other spellings give the same tree', () => {
@@ -37,7 +38,7 @@ test.each([
   ['u = constructor(u)', 4, /no function/],
   [`u = ${'('.repeat(99)}u`, 44, /nest/],
 ])('%s is refused at its place', (text, at, message) => {
-  expect(() => requireReadable(text)).toThrow(
+  expect(() => requireReadable(text, FORMULARY)).toThrow(
     expect.objectContaining({ at, message: expect.stringMatching(message) }),
   );
 });
@@ -69,11 +70,11 @@ test('any text is refused with a place, or can be typeset', () => {
     fc.property(fc.array(word, { maxLength: 6 }), (words) => {
       const text = `u = ${words.join(' ')}`;
       try {
-        requireReadable(text);
+        requireReadable(text, FORMULARY);
       } catch (error) {
         return error instanceof FormulaError && error.at <= text.length;
       }
-      return temml.renderToString(tex(text), { throwOnError: true }).includes('<math');
+      return temml.renderToString(tex(text, FORMULARY.notation), { throwOnError: true }).includes('<math');
     }),
     { numRuns: 3000 },
   );
@@ -106,5 +107,5 @@ test.each([
   ['E(abs(V)) <= C_T τ', 'E(abs(V)) <= C_T τ^2', false],
   ['E(y^2) = 1', 'E(y^3) = 1', false],
 ])('%s and %s are the same claim: %s', (one, other, expected) => {
-  expect(isSameClaim(one, other)).toBe(expected);
+  expect(isSameClaim(one, other, FORMULARY)).toBe(expected);
 });

@@ -5,8 +5,9 @@ import { LIMITS } from '#paper/binding/limits';
 import { NearMiss, RIGHT_SIDE } from '#paper/binding/near-miss';
 import { family, search } from '#paper/binding/search';
 import { measureClaim } from '#paper/binding/try-claims';
+import { FORMULARY } from '#spec/formulas/index';
 
-const formulas = new FormulaBook(['youngOnSquare']).with({ youngOnSquare: 'a <= 2 b + 1' });
+const formulas = new FormulaBook(FORMULARY, ['youngOnSquare']).with({ youngOnSquare: 'a <= 2 b + 1' });
 const trial = (a, b) => ({ datum: `${a}, ${b}`, scopes: [{ a, b }] });
 const claim = { formula: 'youngOnSquare', about: 'it' };
 

@@ -1,11 +1,15 @@
 import { expect, test } from 'vitest';
 import { filledIn } from '#algebra/coq/citations';
-import { identityOf } from '#algebra/coq/identities';
+import { identityOf } from '#paper/certificates/identities';
 import { untranslatedIn } from '#algebra/coq/refusal';
-import { FORMULAS } from '#spec/formulas/index';
+import { FORMULARY, FORMULAS } from '#spec/formulas/index';
 
 const cited = (text: string, clauses = '') =>
-  filledIn(`«equation${clauses}»`, { ...FORMULAS, equation: text });
+  filledIn(`«equation${clauses}»`, {
+    formulas: { ...FORMULAS, equation: text },
+    constants: FORMULARY.constants!,
+    enclosures: {},
+  });
 
 test.each([
   ['a - (b - c) = a - b - c', '(a - (b - c) = a - b - c)'],
@@ -43,7 +47,9 @@ test.each([
 
 test('a symbol stands in for an expectation, and a citation of no formula is an error', () => {
   expect(cited('y^2 <= E(U^2)', '; E(U^2) ↦ square')).toBe('(y ^ 2 <= square)');
-  expect(() => filledIn('«nothing»', FORMULAS)).toThrow('"nothing"');
+  expect(() => filledIn('«nothing»', { formulas: FORMULAS, constants: [], enclosures: {} })).toThrow(
+    '"nothing"',
+  );
 });
 
 test('a closed form has its side conditions as hypotheses, and leaves the derivative to Coq', () => {

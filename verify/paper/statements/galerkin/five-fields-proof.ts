@@ -1,4 +1,5 @@
-import { eliminating, proofCheck, rowByRow, rows, SYSTEM } from '#algebra';
+import { proofCheck } from '#algebra';
+import { eliminating, rowByRow, rows, SYSTEM } from '#paper/five-field/assumptions';
 
 export default proofCheck({
   title: 'The projected five-field system is the Galerkin system',

@@ -1,4 +1,5 @@
-import { proofCheck, rowByRow, rows, SYSTEM } from '#algebra';
+import { proofCheck } from '#algebra';
+import { rowByRow, rows, SYSTEM } from '#paper/five-field/assumptions';
 
 export default proofCheck({
   title: 'The five rows are the matrix form',

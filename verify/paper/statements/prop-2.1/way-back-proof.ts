@@ -1,4 +1,5 @@
-import { eliminating, proofCheck } from '#algebra';
+import { proofCheck } from '#algebra';
+import { eliminating } from '#paper/five-field/assumptions';
 
 export default proofCheck({
   title: 'The five rows give the equation',

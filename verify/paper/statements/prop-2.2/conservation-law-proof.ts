@@ -1,4 +1,5 @@
-import { proofCheck, rowByRow, SYSTEM } from '#algebra';
+import { proofCheck } from '#algebra';
+import { rowByRow, SYSTEM } from '#paper/five-field/assumptions';
 
 export default proofCheck({
   title: 'The local conservation law',

@@ -4,7 +4,7 @@ import { applyDrift, applyMatrix, type FiveFields, type Matrix } from '#galerkin
 import { roundOff } from '#harness';
 import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
 import { defineCheck } from '#paper/context';
-import { display } from '#spec/formulas/index';
+import { FORMULARY, display } from '#spec/formulas/index';
 import {
   antiderivative,
   combination,
@@ -41,7 +41,10 @@ export default defineCheck({
   run(context) {
     const { solver, sized } = context;
     const states = new StateTrial(context, { count: sized(10, 40), mostModes: MOST_MODES, leastModes: 2 });
-    const reader = new Reader(FIELDS.map((name) => context.formulas.text(name)));
+    const reader = new Reader(
+      FORMULARY,
+      FIELDS.map((name) => context.formulas.text(name)),
+    );
     const auxiliary = ['d(w)', 'd(v)', 'd(p)'].map((variation) => reader.known(reader.read(variation)));
     const { M, K } = solver.system;
 

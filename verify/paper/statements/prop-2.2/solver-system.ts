@@ -1,10 +1,11 @@
-import { onFields, Reader, SYSTEM } from '#algebra';
+import { onFields, Reader } from '#algebra';
+import { SYSTEM } from '#paper/five-field/assumptions';
 import { greatest, range } from '#arrays';
 import { applyMatrix, type FiveFields, type MultiSymplecticSystem } from '#galerkin';
 import { roundOff } from '#harness';
 import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
 import { defineCheck } from '#paper/context';
-import { display } from '#spec/formulas/index';
+import { FORMULARY, display } from '#spec/formulas/index';
 import { type Field, l2Norm, minus, times } from '#spectral';
 
 const bound = roundOff(32, 'a product takes three transforms of at most 7 passes');
@@ -23,6 +24,7 @@ export default defineCheck({
     const { solver, sized } = context;
     const states = new StateTrial(context, { count: sized(10, 40), mostModes: 24 });
     const reader = new Reader(
+      FORMULARY,
       SYSTEM.map((name) => context.formulas.text(name)),
       ROWS.length,
     );

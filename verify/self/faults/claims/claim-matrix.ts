@@ -7,7 +7,7 @@ import { CHECKS } from '#paper/job';
 import { provenanceOf } from '#paper/provenance';
 import { type Choices, type Settings, settingsOf } from '#paper/settings';
 import { defaultThreads, inOrder } from '#runs/threads/in-order';
-import { FORMULA_NAMES, type FormulaName, FORMULAS, roleOf } from '#spec/formulas/index';
+import { FORMULARY, FORMULA_NAMES, type FormulaName, FORMULAS, roleOf } from '#spec/formulas/index';
 import { NOT_SHARP } from '#spec/formulas/not-sharp';
 import type { ClaimMatrix, Fate, Mutant } from '#spec/schemas/claims';
 import { KINDS, type Provenance } from '#spec/schemas/report';
@@ -130,7 +130,7 @@ export async function claimMatrix(
 
 function fateOf({ name, text }: Mutation, response: Response): Fate {
   if (response === 'refuted') return response;
-  if (isSameClaim(FORMULAS[name], text)) return 'same';
+  if (isSameClaim(FORMULAS[name], text, FORMULARY)) return 'same';
   if (response === 'no-answer') return response;
   if (roleOf(name) === 'hypothesis') return 'assumed';
   if (roleOf(name) === 'identity' || response === 'unmoved') return 'survived';

@@ -6,7 +6,7 @@ import { formulasOf } from '#paper/context';
 import { CHECKS, type Job, runJobOn } from '#paper/job';
 import type { Task } from '#runs/threads/in-order';
 import { createSolver } from '#solver';
-import { type FormulaName, FORMULAS } from '#spec/formulas/index';
+import { FORMULARY, type FormulaName, FORMULAS } from '#spec/formulas/index';
 
 export interface Mutation {
   readonly name: FormulaName;
@@ -41,7 +41,10 @@ export async function tryMutants({ id, settings, mutations }: MutantJob): Promis
     let before: Trace | undefined;
     const on = (changes: object): { measurements: readonly Measurement[]; trace: Trace } => {
       const { reading, trace } = traced();
-      return { measurements: measure(new FormulaBook(names, { ...FORMULAS, ...changes }, reading)), trace };
+      return {
+        measurements: measure(new FormulaBook(FORMULARY, names, { ...FORMULAS, ...changes }, reading)),
+        trace,
+      };
     };
     return { read, on, before: (): Trace => (before ??= on({}).trace) };
   });

@@ -1,11 +1,8 @@
-import type { Notation } from './formula.js';
+import type { Notation } from '#spec/formula';
 
-/** Symbols such as Ubar, Chat, Xnext, Tstar and calR need no entry. */
-export const COMMON_NOTATION: Notation = {
+/** The functions of the language, with their TeX. Symbols such as Ubar, Chat, Xnext, Tstar and calR need no entry. */
+const LANGUAGE: Notation = {
   inf: String.raw`\infty`,
-  th: String.raw`\mathrm{th}`,
-  Qφ: 'Q^{φ}',
-  Qp: 'Q^{p}',
 
   'dx()': String.raw`\partial_x#(1)`,
   'dt()': String.raw`\partial_t#(1)`,
@@ -15,7 +12,6 @@ export const COMMON_NOTATION: Notation = {
   'wedge()': String.raw`#[1]\wedge #[2]`,
   'Λ()': 'Λ#(1)',
   'P_N()': 'P_N#(1)',
-  'F_N()': String.raw`F_N\left(#1\right)`,
   'at()': String.raw`#(1)\big|_{#2=#3}`,
   'value()': String.raw`#(1)\left(#2\right)`,
 
@@ -55,3 +51,21 @@ export const COMMON_NOTATION: Notation = {
   'limsup()': String.raw`\limsup_{#1\to #2}#[3]`,
   'liminf()': String.raw`\liminf_{#1\to #2}#[3]`,
 };
+
+/** The TeX of a symbol, or of a function if the key ends in "()". `own` is a paper's notation. */
+export function notationOf(key: string, own: Notation): string | undefined {
+  return [own, LANGUAGE].find((notation) => Object.hasOwn(notation, key))?.[key];
+}
+
+export function functionNames(own: Notation): string[] {
+  return Object.keys({ ...LANGUAGE, ...own }).flatMap((key) =>
+    key.endsWith('()') ? [key.slice(0, -2)] : [],
+  );
+}
+
+/** How many arguments a function takes, or undefined if there is none of that name. */
+export function arityOf(name: string, own: Notation): number | undefined {
+  const template = notationOf(`${name}()`, own);
+  if (template === undefined) return undefined;
+  return Math.max(...[...template.matchAll(/#[([]?(\d)/g)].map(([, place]) => Number(place)));
+}

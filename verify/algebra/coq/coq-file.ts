@@ -1,13 +1,11 @@
-import type { FormulaName } from '#spec/formulas/index';
-
 export interface Theorem {
   readonly name: string;
   readonly about: string;
   /** From the word "Theorem" to the end of the statement. */
   readonly text: string;
-  readonly formulas: readonly FormulaName[];
+  readonly formulas: readonly string[];
   /** Those of them that it concludes. The rest it assumes. */
-  readonly proves: readonly FormulaName[];
+  readonly proves: readonly string[];
 }
 
 export interface CoqFile {

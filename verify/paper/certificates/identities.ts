@@ -10,13 +10,13 @@ import {
   splitSymbol,
 } from '#algebra';
 import { type Deduction, nameOf } from '#algebra/prove';
-import { type FormulaName, type Formulas, NOISE_FIELDS } from '#spec/formulas/index';
-import { ClosedFormTranslator } from './closed-forms.js';
-import { FieldTranslator } from './fields.js';
+import { type FormulaName, FORMULARY, type Formulas } from '#spec/formulas/index';
+import { ClosedFormTranslator } from '#algebra/coq/closed-forms';
+import { FieldTranslator } from '#algebra/coq/fields';
 import { PRIMITIVES } from './hints.js';
-import { translated } from './refusal.js';
-import { asField } from './term.js';
-import type { Translator } from './translator.js';
+import { translated } from '#algebra/coq/refusal';
+import { asField } from '#algebra/coq/term';
+import type { Translator } from '#algebra/coq/translator';
 
 export interface Identity {
   /** The variables and the proposition, as they follow the theorem's name. */
@@ -30,23 +30,28 @@ export interface Identity {
 /** The theorems for any number of stages are written by hand. */
 const SIZES = { stages: 3, fields: 5 };
 
+const { constants = [], noiseFields = [] } = FORMULARY;
+
 const CLOSED_FORM_CALLS = ['exp', 'log', 'sqrt', 'cosh', 'sinh', 'coth', 'at'];
 
 export function identityOf(
-  proof: Proof,
-  { given = [], provided = [] }: Deduction,
+  proof: Proof<FormulaName>,
+  { given = [], provided = [] }: Deduction<FormulaName>,
   shown: FormulaName,
   formulas: Formulas,
 ): Identity {
   const assumed = [...provided, ...given.map(nameOf)];
   const named = [...(proof.where ?? []), ...assumed, shown];
-  const where = [...(proof.where ?? []), ...new FormulaBook(named, formulas).abbreviationsAddedTo(named)];
+  const where = [
+    ...(proof.where ?? []),
+    ...new FormulaBook(FORMULARY, named, formulas).abbreviationsAddedTo(named),
+  ];
   const definitions = where.map((name) => requireDefinition(formulas[name]));
   const trees = [...assumed, shown].map((name) => parse(formulas[name]));
   const nodes = reached(trees, definitions);
   const used = [shown, ...assumed, ...where.filter((_, k) => nodes.includes(definitions[k].value))];
   const coordinate = coordinateOf(nodes, provided.length > 0);
-  const how = { definitions, size: SIZES[proof.indices ?? 'fields'] };
+  const how = { constants, definitions, size: SIZES[proof.indices ?? 'fields'] };
   const translator = coordinate ? new ClosedFormTranslator(how, coordinate) : new FieldTranslator(how);
   const read = (name: FormulaName): string[] =>
     translated(name, formulas, (text) => translator.assertions(parse(text)));
@@ -58,7 +63,7 @@ export function identityOf(
     return { claim, formulas: used, tactic: 'closed_form', library: 'ClosedForms' };
   }
   const has = (name: string): boolean => nodes.some((node) => node.type === 'call' && node.name === name);
-  const noise = ofType('field', translator).filter((f) => has('d') && NOISE_FIELDS.includes(f));
+  const noise = ofType('field', translator).filter((f) => has('d') && noiseFields.includes(f));
   const claim = claimOf(translator, [...noise.map((f) => `independent_of_state ${f}`), ...hypotheses], goals);
   const tactic = /\b(integral|h1) /.test(claim)
     ? `identity_of_integrals (${translated(shown, formulas, () => [primitiveFor(shown, definitions)])[0]})%F`
@@ -109,6 +114,6 @@ function claimOf(translator: Translator, hypotheses: readonly string[], goals: r
 }
 
 function primitiveFor(shown: FormulaName, definitions: readonly Definition[]): string {
-  const translator = new FieldTranslator({ definitions, size: SIZES.fields, isWrittenOut: true });
+  const translator = new FieldTranslator({ constants, definitions, size: SIZES.fields, isWrittenOut: true });
   return asField(translator.term(parse(PRIMITIVES[shown] ?? '0'), {})).code;
 }
