@@ -12,11 +12,11 @@ const ROUNDING = 10 ** -PRINTED_DECIMALS / Math.sqrt(12);
 export interface Published {
   readonly value: number;
   readonly paths: number;
-  /** False if our experiment is so unlike the paper's that the two values only stand side by side. */
+  /** False if our experiment differs so much from the paper's that the two values are shown but not compared. */
   readonly applies: boolean;
 }
 
-/** The paper prints no errors. Its own is taken to be what our paths' variance gives for its number of paths. */
+/** The paper prints no standard errors. We estimate them from the variance of our paths and its number of paths. */
 export function publishedError({ standardError, samples }: Estimate, paths: number): number {
   return Math.hypot(standardError * Math.sqrt(samples / paths), ROUNDING);
 }

@@ -22,7 +22,7 @@ export function interval({ mean, standardError, samples }: Estimate): [number, n
   return [mean - reach, mean + reach];
 }
 
-/** Means with their 95% intervals, as a curve takes them. */
+/** A curve through the means, with their 95% intervals as its band. */
 export function banded(estimates: readonly Estimate[]): Pick<Curve, 'y' | 'low' | 'high'> {
   const intervals = estimates.map(interval);
   return {
@@ -32,7 +32,7 @@ export function banded(estimates: readonly Estimate[]): Pick<Curve, 'y' | 'low' 
   };
 }
 
-/** Six digits are more than a plot shows, and a third of the size to store. */
+/** A plot shows fewer than six digits, and rounding to six makes its file a third as large. */
 export function toSixDigits(values: Iterable<number>): number[] {
   return Array.from(values, (value) => Number(value.toPrecision(6)));
 }

@@ -1,14 +1,12 @@
-import type { Summary } from '#runs/ensemble';
 import type { Size } from '#spec/published';
 import { formatNumber } from '#text/format';
 import { comparisonTable } from './against-published.js';
-import type { Assessment, Experiment, SummaryOf, Trial } from './experiment.js';
+import type { Assessment, Experiment, Run } from './experiment.js';
 
-/** The assessment of one summary for each batch, headed by the size and how it differs from the paper's. */
-export function outcomeOf(experiment: Experiment, trial: Trial, summaries: readonly Summary[]): Assessment {
-  const { size, solver } = trial;
-  const summaryOf = ((batch) => summaries[experiment.batches.indexOf(batch)]) as SummaryOf;
-  const assessment = experiment.assess(trial, summaryOf);
+/** The experiment's assessment. Its first note says how the size differs from the paper's. */
+export function outcomeOf(experiment: Experiment, run: Run): Assessment {
+  const { size, solver } = run;
+  const assessment = experiment.assess(run);
   const { inputs, notes = [], tables = [], comparisons = [] } = assessment;
   return {
     ...assessment,
@@ -33,7 +31,7 @@ function sizeNote(experiment: Experiment, size: Size): string {
     : `This is not the paper’s size: ${differences.join('; ')}. "wavecheck reproduce ${experiment.id}" runs that.`;
 }
 
-/** Where the paper shows a single path, further paths serve only our additions, and are no part of the size. */
+/** If the paper's figure shows one path, further paths serve only our own plots, so their number is left out. */
 function spelled({ modes, dt, endTime, amplitudes, paths }: Size, published: Size): Record<string, string> {
   return {
     N: String(modes),

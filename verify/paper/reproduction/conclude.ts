@@ -3,7 +3,7 @@ import { greatest, total } from '#arrays';
 import { combinedVerdict, runCheck } from '#harness';
 import { VERSION } from '#package';
 import { EXPERIMENTS } from '#paper/experiments/figures';
-import type { Assessment } from '#paper/experiments/experiment';
+import { type Assessment, runWith } from '#paper/experiments/experiment';
 import { departures, outcomeOf } from '#paper/experiments/outcome';
 import type { Summary } from '#runs/ensemble';
 import { createSolver } from '#solver';
@@ -18,7 +18,7 @@ export interface Results {
   readonly record: RunRecord;
 }
 
-/** `summaries` are those of `ensemblesOf(setting)`. */
+/** `summaries` has one entry for each of `ensemblesOf(setting)`, in that order. */
 export async function resultsOf(
   setting: ReproductionSetting,
   summaries: readonly Summary[],
@@ -41,16 +41,17 @@ export async function resultsOf(
   };
 }
 
-/** For a setting of one figure. Where its claim cannot be judged, the plots and tables remain. */
+/** The setting must have one figure. If its claim cannot be judged, the report still has its plots and tables. */
 async function figureReport(
   setting: ReproductionSetting,
   summaries: readonly Summary[],
 ): Promise<FigureReport> {
   const [{ id, size }] = setting.figures;
   const experiment = EXPERIMENTS[id];
-  const trial = { solver: createSolver(setting), seed: setting.seed, size };
+  const finished = new Map(experiment.batches.map((batch, place) => [batch, summaries[place]]));
+  const paths = runWith({ solver: createSolver(setting), seed: setting.seed, size }, finished);
   let assessment: Assessment | undefined;
-  const run = (): Assessment => (assessment = outcomeOf(experiment, trial, summaries));
+  const run = (): Assessment => (assessment = outcomeOf(experiment, paths));
   const origin = { id, source: 'verify/paper/experiments', command: commandOf(setting) };
   const result = await runCheck(origin, { ...experiment, run }, undefined);
   Reflect.deleteProperty(result, 'seconds');

@@ -45,7 +45,7 @@ export function reproductionSetting(
   return { figures, profile, seed, tableau, backend };
 }
 
-/** The command line that repeats the setting. It does not know where a method file lay. */
+/** The command line that repeats the setting. A method from a file appears as FILE, since its path is not kept. */
 export function commandOf({ figures, profile, seed, tableau, backend }: ReproductionSetting): string {
   const isNamed = METHODS.some((method) => isDeepStrictEqual(method, tableau.definition));
   const method = isNamed ? tableau.name : 'FILE';

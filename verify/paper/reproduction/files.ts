@@ -19,12 +19,12 @@ export function jsonFiles({ summary, figures, record }: Results): Files {
   return {
     [SUMMARY]: text(Reproduction, summary, 1),
     [RECORD]: text(RunRecord, record, 1),
-    // A line for each plotted number would treble these.
+    // These are not indented: a line for each plotted number would make them three times as large.
     ...Object.fromEntries(figures.map((figure) => [`${figure.id}.json`, text(FigureReport, figure, 0)])),
   };
 }
 
-/** The pages, and each plot as SVG and CSV. What draws them is slow to load, and shards never need it. */
+/** The pages, and each plot as SVG and CSV. The drawing code loads late, since it is slow to load and shards do not need it. */
 export async function pageFiles(results: Results): Promise<Files> {
   return (await import('./figure-pages.js')).pagesOf(results);
 }

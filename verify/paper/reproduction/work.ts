@@ -8,7 +8,7 @@ import { commandOf, type ReproductionSetting } from './figure-sizes.js';
 
 const MODULE = 'verify/paper/reproduction/work';
 
-/** First the witness, then each figure's batches. */
+/** First the record of the commit and the machine, then each figure's batches. Checkpoints keep this order. */
 export function ensemblesOf(setting: ReproductionSetting): Ensemble[] {
   const batches = setting.figures.flatMap(({ id, size }, figure) =>
     EXPERIMENTS[id].batches.map((batch, place) =>
@@ -24,7 +24,7 @@ export function ensemblesOf(setting: ReproductionSetting): Ensemble[] {
   return [ensemble({ module: MODULE, prepare: witness, setting, paths: 1, cost: 1 }), ...batches];
 }
 
-/** Notes the commit and the machine with the paths, since the pages may be drawn later and elsewhere. */
+/** Stores the commit and the machine beside the paths, since the pages may be drawn later on another machine. */
 export function witness(setting: ReproductionSetting): PathRunner<never, RunRecord['provenance']> {
   return () => {
     const provenance = provenanceOf(

@@ -4,7 +4,7 @@ import { namedTableau, RandomStream } from '#galerkin';
 import { convergence } from '#paper/experiments/convergence/convergence';
 import { CONVERGENCE_PATHS } from '#paper/experiments/convergence/coupled-runs';
 import { convergenceOf, FIRST_ORDER_SLOPE, fittedOrder } from '#paper/experiments/convergence/slope';
-import { onTheSpot } from '#paper/experiments/experiment';
+import { runWith } from '#paper/experiments/experiment';
 import { estimate } from '#runs/estimates/sample-mean';
 import { createSolver, type Solver } from '#solver';
 import { CONVERGENCE } from '#spec/published';
@@ -50,7 +50,7 @@ test('a slope that every path shares has no error, however the paths differ in s
 
 test('the errors at T = 0.5 are those of an independent solver, and Strang splitting halves them', () => {
   const size = { ...CONVERGENCE.size, modes: 21, amplitudes: [1], paths: 16 };
-  const { kept } = onTheSpot({ solver: createSolver(), seed: 1, size })(CONVERGENCE_PATHS);
+  const { kept } = runWith({ solver: createSolver(), seed: 1, size }).summaryOf(CONVERGENCE_PATHS);
   const isNear = ({ mean, standardError }: any, expected: number) =>
     expect(Math.abs(mean - expected)).toBeLessThan(4 * standardError);
   const { errors } = convergenceOf(kept.map(({ ladders }) => ladders[0]));

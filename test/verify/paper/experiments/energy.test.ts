@@ -7,7 +7,7 @@ import { energyGrowth } from '#paper/experiments/energy/energy-growth';
 import { energyPaths } from '#paper/experiments/energy/energy-histories';
 import { growthOf } from '#paper/experiments/energy/fitted-growth';
 import { controlledRatioBound, theoreticalSlope } from '#paper/experiments/energy/law';
-import { onTheSpot } from '#paper/experiments/experiment';
+import { runWith } from '#paper/experiments/experiment';
 import { sigmaOf } from '#paper/experiments/noise-and-steps';
 import { outcomeOf } from '#paper/experiments/outcome';
 import { createSolver } from '#solver';
@@ -29,14 +29,14 @@ test('a path’s ratio is the paper’s fit over every step', () => {
   const gains = t.map(() => (trajectory.advance().stepper.normSquared() - start) / 2);
   const fitted = total(t.map((tk, k) => tk * gains[k])) / total(t.map((tk) => tk ** 2));
 
-  const [sample] = onTheSpot({ solver, seed: 7, size: small })(energyPaths(0)).kept;
+  const [sample] = runWith({ solver, seed: 7, size: small }).summaryOf(energyPaths(0)).kept;
   expect(sample.ratio).toBeCloseTo(fitted / theoreticalSlope(1), 11);
   expect(sample.gain!.at(-1)).toBeCloseTo(gains[399], 14);
 });
 
 test('the errors that are derived are the ones that the paths show', () => {
   const size = { ...small, paths: 200 };
-  const { ratio, controlled, martingale } = growthOf(1, onTheSpot({ solver, seed: 1, size })(energyPaths(0)));
+  const { ratio, controlled, martingale } = growthOf(1, runWith({ solver, seed: 1, size }).summaryOf(energyPaths(0)));
   // Laurent and Massart's lower end lies √(2 log(2/α)) standard deviations under the mean.
   const deviation = (1 - controlledRatioBound(size).atLeast) / Math.sqrt(2 * Math.log(2e6));
   expect(Math.abs(controlled.standardError / deviation - 1)).toBeLessThan(0.2);
@@ -63,8 +63,8 @@ function outcomeAround(mean: number, paths: number) {
     return { ratio, martingale: ratio - 1, variation: 1, unresolvedFrom: Infinity };
   });
   const summary = { paths, kept, averages: { gain: flat, controlledGain: flat, tail: flat } };
-  const trial = { solver, seed: 1, size: { ...ENERGY_GROWTH.size, paths } };
-  return outcomeOf(energyGrowth, trial, [summary, summary, summary]);
+  const setup = { solver, seed: 1, size: { ...ENERGY_GROWTH.size, paths } };
+  return outcomeOf(energyGrowth, runWith(setup, new Map(energyGrowth.batches.map((batch) => [batch, summary]))));
 }
 
 test('the published ratios are judged with the errors of both samples', () => {

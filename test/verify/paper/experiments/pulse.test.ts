@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { backendOver } from '#galerkin';
 import { EXPERIMENTS } from '#paper/experiments/figures';
-import { onTheSpot } from '#paper/experiments/experiment';
+import { runWith } from '#paper/experiments/experiment';
 import { breakingTable, surveysOf } from '#paper/experiments/pulse/breaking-times';
 import { TRUE_RUNS } from '#paper/experiments/pulse/characteristics';
 import { COARSE_RUNS, FINE_RUNS } from '#paper/experiments/pulse/galerkin';
@@ -16,7 +16,7 @@ import { runQuick } from '#test/checks';
 const solver = createSolver();
 
 test('without noise the pulse has the slopes and times of an independent solver', () => {
-  const summaryOf = onTheSpot({ solver, seed: 1, size: { ...REDUCED_GRIDS.quick, amplitudes: [0] } });
+  const { summaryOf } = runWith({ solver, seed: 1, size: { ...REDUCED_GRIDS.quick, amplitudes: [0] } });
   const [truth] = summaryOf(TRUE_RUNS).kept;
   expect(truth.breaksAt).toBeCloseTo(1.286066, 5);
   [-2.888415, -4.096158, -6.980685].forEach((slope, j) =>
@@ -29,15 +29,15 @@ test('without noise the pulse has the slopes and times of an independent solver'
 });
 
 test('a run that pauses again and again gives the same bits', () => {
-  const trial = { solver, seed: 3, size: { ...REDUCED_GRIDS.quick, endTime: 0.2, amplitudes: [1] } };
+  const setup = { solver, seed: 3, size: { ...REDUCED_GRIDS.quick, endTime: 0.2, amplitudes: [1] } };
   let outcome: any = {};
   let pauses = -1;
   for (; !outcome.kept; pauses++) {
     const saved = outcome.saved && fromExactJson(toExactJson(outcome.saved));
-    outcome = COARSE_RUNS.runner(trial)(0, { saved, timeIsUp: () => true });
+    outcome = COARSE_RUNS.runner(setup)(0, { saved, timeIsUp: () => true });
   }
   expect(pauses).toBe(24);
-  expect(outcome.kept).toEqual(onTheSpot(trial)(COARSE_RUNS).kept[0]);
+  expect(outcome.kept).toEqual(runWith(setup).summaryOf(COARSE_RUNS).kept[0]);
 });
 
 test('at every size a frame is a whole number of coarse steps', () => {

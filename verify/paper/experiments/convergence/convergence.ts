@@ -8,7 +8,7 @@ import { display } from '#spec/formulas/index';
 import { CONVERGENCE } from '#spec/published';
 import { formatNumber } from '#text/format';
 import { agreements, compare, publishedError } from '../against-published.js';
-import type { Experiment } from '../experiment.js';
+import type { Experiment, Run } from '../experiment.js';
 import { claimedRate } from './claimed-rate.js';
 import { CONVERGENCE_PATHS, rivalOf } from './coupled-runs.js';
 import { errorPlot, errorTable, slopeTable, workPlot } from './error-figures.js';
@@ -33,11 +33,7 @@ export const convergence: Experiment = {
   batches: [CONVERGENCE_PATHS],
   definitions: ['trigonometricProfile', 'noiseLevels', 'referenceBias'],
 
-  conclusions: (formulas, { size }, summaryOf) =>
-    size.amplitudes.map((ε, index) => {
-      const { order } = convergenceOf(summaryOf(CONVERGENCE_PATHS).kept.map(({ ladders }) => ladders[index]));
-      return claimedRate(formulas, ε, order);
-    }),
+  conclusions: (formulas, run) => levelsOf(run).map(({ ε, order }) => claimedRate(formulas, ε, order)),
 
   obstacle({ paths }, tableau) {
     if (classicalOrder(tableau) < 2)
@@ -46,14 +42,11 @@ export const convergence: Experiment = {
     return undefined;
   },
 
-  assess({ solver, size }, summaryOf) {
+  assess(run) {
+    const { solver, size, summaryOf } = run;
     const { kept } = summaryOf(CONVERGENCE_PATHS);
     const method = solver.tableau.name;
-    const levels = size.amplitudes.map((ε, index) => ({
-      ...convergenceOf(kept.map(({ ladders }) => ladders[index])),
-      label: `ε = ${ε}`,
-      ε,
-    }));
+    const levels = levelsOf(run);
     const loudest = levels[levels.length - 1];
     const schemes = [
       { ...loudest, label: `${method}, Lie` },
@@ -99,6 +92,12 @@ export const convergence: Experiment = {
     };
   },
 };
+
+/** The paper's scheme at each ε. */
+function levelsOf({ size, summaryOf }: Run): (Convergence & { label: string; ε: number })[] {
+  const { kept } = summaryOf(CONVERGENCE_PATHS);
+  return size.amplitudes.map((ε, index) => ({ ...convergenceOf(kept.map(({ ladders }) => ladders[index])), label: `ε = ${ε}`, ε }));
+}
 
 function findings(levels: readonly Convergence[], rival: Convergence, ratio: string): FindingEvidence[] {
   const { slope, order, errors } = levels[levels.length - 1];

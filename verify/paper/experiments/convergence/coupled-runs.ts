@@ -7,10 +7,10 @@ import type { PathResult } from '#runs/ensemble';
 import type { Solver } from '#solver';
 import { CONVERGENCE } from '#spec/published';
 import { type Field, fieldOf, h1Norm, minus } from '#spectral';
-import type { Batch, Trial } from '../experiment.js';
+import type { Batch, Setup } from '../experiment.js';
 import { INCREMENTS_PER_STEP, sigmaOf, stepsTo } from '../noise-and-steps.js';
 
-/** One scheme at each of the coarse steps. */
+/** The results of one scheme on one path, with an entry for each coarse step. */
 export interface Ladder {
   /** |U_τ(T) − U_ref(T)|² in H¹ */
   readonly squaredErrors: number[];
@@ -28,7 +28,7 @@ export interface ConvergenceSample {
   readonly withoutLastNoise: number[];
 }
 
-/** The tableau to set beside the one on trial. */
+/** The method that the run's own is compared with. */
 export function rivalOf({ tableau }: Solver): string {
   return tableau.name === 'gauss2' ? 'midpoint' : 'gauss2';
 }
@@ -44,14 +44,14 @@ function convergenceRunner({
   solver,
   seed,
   size,
-}: Trial): (path: number) => PathResult<never, ConvergenceSample> {
+}: Setup): (path: number) => PathResult<never, ConvergenceSample> {
   const initial = trigonometricProfile(size.modes);
   const fine = blocks(
     new Float64Array(stepsTo(size.endTime, size.dt) * INCREMENTS_PER_STEP),
     INCREMENTS_PER_STEP,
   );
 
-  /** A scheme that runs to T on whatever `fine` holds when it is called. */
+  /** Each call runs the scheme to T on the increments that `fine` holds at that moment. */
   function scheme(used: Solver, ε: number, dt: number, splitting?: SplittingName): () => Trajectory {
     const increments = (): Increments => solver.summedFrom(replayed(fine), size.dt);
     const trajectory = new Trajectory(used, { initial, dt, sigma: sigmaOf(ε), splitting }, increments());

@@ -8,7 +8,7 @@ import { ENERGY_GROWTH, type Size } from '#spec/published';
 import { RESOLVED_TAIL } from '#studies/simulate/spectral-tail';
 import { formatNumber } from '#text/format';
 import { agreements, compare } from '../against-published.js';
-import { type Experiment, onTheSpot, type Trial } from '../experiment.js';
+import { type Experiment, runWith, type Setup } from '../experiment.js';
 import { breakingTime } from '../true-breaking.js';
 import { energyPaths } from './energy-histories.js';
 import { type Growth, growthOf, medianUnresolved } from './fitted-growth.js';
@@ -37,8 +37,7 @@ export const energyGrowth: Experiment = {
 
   obstacle: (_size, tableau) => unmetConditions(['symplectic'], { tableau }),
 
-  assess(trial, summaryOf) {
-    const { solver, size } = trial;
+  assess({ solver, seed, size, summaryOf }) {
     const levels = size.amplitudes.map((ε, level) => growthOf(ε, summaryOf(BATCHES[level])));
     const loudest = levels[levels.length - 1];
     const isLikePaper =
@@ -58,7 +57,7 @@ export const energyGrowth: Experiment = {
     return {
       inputs: {},
       measurements: [...levels.flatMap((level) => lawAt(level, size)), ...agreements(comparisons)],
-      controls: [dissipativeControl(trial)],
+      controls: [dissipativeControl({ solver, seed })],
       comparisons,
       notes: [
         'k_fit is the sum of two parts, which are tested apart: the martingale term Σ⟨Ū, G ΔW⟩, of mean zero, and the rest. The rest alone estimates k_th far more sharply.',
@@ -110,11 +109,11 @@ function lawAt({ ε, controlled, martingale }: Growth, size: Size): Measurement[
   ];
 }
 
-/** It shows that removing the martingale term does not remove what the deterministic step does to the energy. */
-function dissipativeControl({ solver, seed }: Trial): Control {
+/** A method that loses energy must still be caught after the martingale term has been removed. */
+function dissipativeControl({ solver, seed }: Omit<Setup, 'size'>): Control {
   const size = { modes: 50, dt: 0.01, endTime: 2, amplitudes: [0.2], paths: 2 };
   const wrong = withMethod(solver, 'implicit-euler');
-  const summary = onTheSpot({ solver: wrong, seed, size })(BATCHES[0]);
+  const summary = runWith({ solver: wrong, seed, size }).summaryOf(BATCHES[0]);
   return {
     wrong: 'the implicit Euler method, on 2 paths of 200 steps',
     value: growthOf(size.amplitudes[0], summary).controlled.mean,

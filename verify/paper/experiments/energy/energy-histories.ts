@@ -7,9 +7,8 @@ import type { Size } from '#spec/published';
 import { sobolevWeights } from '#spectral';
 import { RESOLVED_TAIL, tailShareIn } from '#studies/simulate/spectral-tail';
 import { toSixDigits } from '../estimates.js';
-import type { Batch, Trial } from '../experiment.js';
-import { sigmaOf, stepsTo } from '../noise-and-steps.js';
-import { martingaleTerm } from '../noise-work.js';
+import type { Batch, Setup } from '../experiment.js';
+import { sigmaOf, stepsTo, workOfKick } from '../noise-and-steps.js';
 import { fitWeights, theoreticalSlope } from './law.js';
 
 /** The fit uses every step; the curves are kept at this many times after the start. */
@@ -27,7 +26,7 @@ export interface EnergySample {
   readonly variation: number;
   /** When the tail first passed RESOLVED_TAIL; Infinity if it never did. */
   readonly unresolvedFrom: number;
-  /** Of the first few paths only. */
+  /** Δℰ at each frame. Only the first few paths keep it. */
   readonly gain?: number[];
 }
 
@@ -35,17 +34,17 @@ export function frameTimes({ endTime }: Size): number[] {
   return toSixDigits(range(FRAMES + 1).map((frame) => (frame * endTime) / FRAMES));
 }
 
-/** The paths at the ε of this place in the size's list. Each ε has Brownian paths of its own. */
+/** The paths for ε = size.amplitudes[level]. Each ε has Brownian paths of its own. */
 export function energyPaths(level: number): Batch<EnergyCurve, EnergySample> {
   return {
     count: ({ paths }) => paths,
     cost: ({ modes, dt, endTime }) => stepsTo(endTime, dt) * modes,
-    runner: (trial) => energyRunner(trial, level),
+    runner: (setup) => energyRunner(setup, level),
   };
 }
 
 function energyRunner(
-  { solver, seed, size }: Trial,
+  { solver, seed, size }: Setup,
   level: number,
 ): (path: number) => PathResult<EnergyCurve, EnergySample> {
   const { dt, amplitudes } = size;
@@ -66,7 +65,7 @@ function energyRunner(
     let [gain, martingale] = [0, 0];
     for (let k = 0; k < w.length; k++) {
       const before = gain;
-      const term = martingaleTerm(trajectory.advance(), h1Weights);
+      const term = workOfKick(trajectory.advance(), h1Weights).martingale;
       gain = stepper.normSquared() / 2 - start;
       martingale += term;
       sample.ratio += w[k] * (gain - before);

@@ -11,11 +11,11 @@ export interface Growth {
   readonly ratio: Estimate;
   /** The same without the martingale term, which has mean zero and nearly all of the variance. */
   readonly controlled: Estimate;
-  /** That term, with the error that its quadratic variation gives. Unlike the sample's own, skew hardly moves it. */
+  /** That term. Its error is taken from its quadratic variation, which skew disturbs less than the sample variance. */
   readonly martingale: Estimate;
   readonly curves: Readonly<Record<EnergyCurve, readonly Estimate[]>>;
   readonly singlePaths: readonly number[][];
-  /** In rising order. */
+  /** The time at which each path ceased to be resolved, in rising order. */
   readonly unresolvedFrom: readonly number[];
 }
 

@@ -7,7 +7,7 @@ import { stepsTo } from '../noise-and-steps.js';
 /** (1 + m²)⁻³ for each forced mode. */
 const GAINS = range(NOISE_MODES).map((index) => (1 + (index + 1) ** 2) ** -3);
 
-/** k_th */
+/** k_th. It is summed here and not taken from the solver's noise, which it serves to check. */
 export function theoreticalSlope(ε: number): number {
   return ε ** 2 * total(GAINS);
 }

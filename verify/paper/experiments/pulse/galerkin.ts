@@ -7,9 +7,8 @@ import { sharpEmbedding } from '#paper/slope/riccati';
 import type { PathRunner } from '#runs/ensemble';
 import { PROFILES, type Size } from '#spec/published';
 import { dx, type Field, h1, maxNorm, powerOfTwoAtLeast, sobolevWeights, valuesOnGrid } from '#spectral';
-import type { Batch, Trial } from '../experiment.js';
-import { sigmaOf, stepsTo } from '../noise-and-steps.js';
-import { itoTerm, martingaleTerm } from '../noise-work.js';
+import type { Batch, Setup } from '../experiment.js';
+import { sigmaOf, stepsTo, workOfKick } from '../noise-and-steps.js';
 import { coarsened, FRAME, FRAMES_PER_ROW, type History, NOISE_PATH, ROW_POINTS } from './history.js';
 
 export interface Snapshot {
@@ -26,7 +25,7 @@ export interface GalerkinHistory extends History {
   steepest: Snapshot & { readonly slope: number };
   /** max|U| at each frame. */
   readonly heights: number[];
-  /** C₀|U| at each frame, if the noise alone has changed |U|. */
+  /** C₀|U| at each frame, with |U| computed from the work of the noise alone. */
   readonly heightBounds: number[];
 }
 
@@ -46,12 +45,12 @@ function galerkinRuns(gridOf: (size: Size) => Size): Batch<never, GalerkinHistor
     count: ({ amplitudes }) => amplitudes.length,
     // The slope on 2N + 1 points costs several times the step itself.
     cost: (size) => 5 * stepsTo(size.endTime, gridOf(size).dt) * gridOf(size).modes,
-    runner: (trial) => galerkinRunner(trial, gridOf(trial.size)) as PathRunner<never, GalerkinHistory>,
+    runner: (setup) => galerkinRunner(setup, gridOf(setup.size)) as PathRunner<never, GalerkinHistory>,
   };
 }
 
 function galerkinRunner(
-  { solver, seed, size }: Trial,
+  { solver, seed, size }: Setup,
   grid: Size,
 ): PathRunner<never, GalerkinHistory, Saved> {
   const { dt } = grid;
@@ -71,8 +70,8 @@ function galerkinRunner(
     } else record(history, initial, 0, dt, energy);
 
     for (let step = (saved?.step ?? 0) + 1; step <= steps; step++) {
-      trajectory.advance();
-      energy += martingaleTerm(trajectory, weights) + itoTerm(trajectory, weights);
+      const { martingale, ito } = workOfKick(trajectory.advance(), weights);
+      energy += martingale + ito;
       record(history, trajectory.state(), step, dt, energy);
       if (step < steps && timeIsUp()) {
         const stepper = trajectory.stepper.save();

@@ -3,7 +3,7 @@ import { range } from '#arrays';
 import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import type { Size } from '#spec/published';
 
-/** A whole number of steps at every size, coarse companions included, that divides the published times. */
+/** The time between records. It is a whole number of steps at every size, and it divides the published times. */
 export const FRAME = 0.008;
 export const FRAMES_PER_ROW = 4;
 export const ROW_POINTS = range(256).map((j) => (j * PAPER_LENGTH) / 256);
@@ -20,7 +20,7 @@ export const NOISE_PATH = 0;
 
 const COARSENING = 4;
 
-/** The companion run, by which the error of a run is estimated and the grid's effect on T_min is shown. */
+/** A second, coarser run estimates the error of the first, and shows how T_min depends on the grid. */
 export function coarsened(size: Size): Size {
   return { ...size, modes: Math.floor(size.modes / COARSENING), dt: COARSENING * size.dt };
 }

@@ -1,4 +1,4 @@
-import type { FindingEvidence, Measurement } from '#harness';
+import type { FindingEvidence } from '#harness';
 import { periodicPulse, sampledPulse } from '#paper/cases/paper-data';
 import { pulseNotPeriodic } from '#spec/findings/pulse-not-periodic';
 import { timeOfLeastSlope } from '#spec/findings/time-of-least-slope';
@@ -9,20 +9,7 @@ import { breakingPlot, breakingTable, surveysOf } from './breaking-times.js';
 import { BREAKING_SURVEY } from './characteristics.js';
 import { growingControls, hastyControl, noiseAloneControl } from './controls.js';
 import { coarsened } from './history.js';
-import {
-  HEIGHT_BOUND,
-  heightMeasurement,
-  heightOverBound,
-  JUMP,
-  narrowing,
-  NARROWING_BOUND,
-  resolvedFrames,
-  resolvedUntil,
-  SLOPE_BOUND,
-  slopeDisagreement,
-  steepening,
-  STEEPENING_BOUND,
-} from './measures.js';
+import { height, JUMP, narrowing, slopeError, steepening } from './measures.js';
 import { leastSlopePlot, leastSlopeTable, profilePlot, steepestTable } from './pulse-figures.js';
 import { PULSE_BATCHES, pulseRuns, type PulseRuns, REDUCED_GRIDS } from './runs.js';
 
@@ -41,17 +28,17 @@ export const profiles: Experiment = {
   },
   batches: [...PULSE_BATCHES, BREAKING_SURVEY],
 
-  assess(trial, summaryOf) {
-    const { size } = trial;
-    const levels = pulseRuns(trial, summaryOf);
+  assess(run) {
+    const { size, summaryOf } = run;
+    const levels = pulseRuns(run);
     const surveys = surveysOf(size, summaryOf(BREAKING_SURVEY).kept);
     return {
       inputs: { 'paths of the survey of breaking times': size.paths },
-      measurements: levels.flatMap(measurementsOf),
+      measurements: levels.flatMap((runs) => [steepening(runs), narrowing(runs), height(runs), slopeError(runs)]),
       controls: [
-        noiseAloneControl(trial),
-        ...growingControls(trial, [narrowing, NARROWING_BOUND], [heightOverBound, HEIGHT_BOUND]),
-        hastyControl(trial, slopeDisagreement, SLOPE_BOUND),
+        noiseAloneControl(run),
+        ...growingControls(run, narrowing, height),
+        hastyControl(run, slopeError),
       ],
       notes: [
         'The paper does not give its noise path, so the profiles can agree with its own in kind only. Here all noise levels and all solvers share one path.',
@@ -66,32 +53,6 @@ export const profiles: Experiment = {
     };
   },
 };
-
-function measurementsOf(runs: PulseRuns): Measurement[] {
-  const { ε, fine } = runs;
-  return [
-    {
-      quantity: `m_N(T_min) / m_N(0) at ε = ${ε}`,
-      value: steepening(fine),
-      bound: STEEPENING_BOUND,
-      samples: fine.leastSlopes.length,
-    },
-    {
-      quantity: `that factor over the greatest growth of max|U| at ε = ${ε}`,
-      value: narrowing(fine),
-      bound: NARROWING_BOUND,
-      samples: fine.heights.length,
-    },
-    heightMeasurement(runs),
-    {
-      quantity: `the relative error of min Uₓ against the characteristics at ε = ${ε}, up to t = ${resolvedUntil(runs)}`,
-      value: slopeDisagreement(runs),
-      bound: SLOPE_BOUND,
-      samples: resolvedFrames(runs),
-      diagnosis: 'The two solvers do not solve the same equation.',
-    },
-  ];
-}
 
 function jumpEvidence(): FindingEvidence {
   const norms = [170, 1000, 5000].flatMap((N): [string, number][] => [

@@ -21,7 +21,7 @@ export function profilePlot({ ε, fine: { snapshots, steepest } }: PulseRuns): P
   };
 }
 
-/** The grid's points, less those that lie closer to the last kept one than a plot can show. */
+/** U on its grid. A point is left out if a plot could not tell it from the one before. */
 function outline(U: Field): Pick<Curve, 'x' | 'y'> {
   const values = valuesOnGrid(U, 2 * U.modes + 1);
   const spacing = U.length / values.length;

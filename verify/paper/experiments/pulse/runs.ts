@@ -1,5 +1,5 @@
 import { PROFILES } from '#spec/published';
-import type { Batch, SummaryOf, Trial } from '../experiment.js';
+import type { Batch, Run } from '../experiment.js';
 import { TRUE_RUNS, type TrueHistory } from './characteristics.js';
 import { COARSE_RUNS, FINE_RUNS, type GalerkinHistory } from './galerkin.js';
 
@@ -13,13 +13,13 @@ export interface PulseRuns {
 
 export const PULSE_BATCHES: readonly Batch[] = [FINE_RUNS, COARSE_RUNS, TRUE_RUNS];
 
-/** The greatest N that their transforms carry, and steps that keep τ N near the paper's or under it. */
+/** Each N is the greatest that fits a transform of its length. The steps keep τ N near the paper's or under it. */
 export const REDUCED_GRIDS = {
   quick: { ...PROFILES.size, modes: 341, dt: 2e-3 },
   standard: { ...PROFILES.size, modes: 682, dt: 1e-3 },
 };
 
-export function pulseRuns({ size }: Trial, summaryOf: SummaryOf): PulseRuns[] {
+export function pulseRuns({ size, summaryOf }: Run): PulseRuns[] {
   return size.amplitudes.map((ε, level) => ({
     ε,
     fine: summaryOf(FINE_RUNS).kept[level],

@@ -1,19 +1,9 @@
-import type { Measurement } from '#harness';
 import { SURFACES } from '#spec/published';
 import type { Experiment } from '../experiment.js';
 import { growingControls, hastyControl } from './controls.js';
-import { FRAMES_PER_ROW, ROW_POINTS } from './history.js';
-import {
-  HEIGHT_BOUND,
-  heightMeasurement,
-  heightOverBound,
-  resolvedFrames,
-  resolvedUntil,
-  SURFACE_BOUND,
-  surfaceDisagreement,
-} from './measures.js';
+import { height, surfaceError } from './measures.js';
 import { surfacePlot } from './pulse-figures.js';
-import { PULSE_BATCHES, pulseRuns, type PulseRuns, REDUCED_GRIDS } from './runs.js';
+import { PULSE_BATCHES, pulseRuns, REDUCED_GRIDS } from './runs.js';
 
 export const surfaces: Experiment = {
   id: 'fig-4.4',
@@ -28,30 +18,17 @@ export const surfaces: Experiment = {
   },
   batches: PULSE_BATCHES,
 
-  assess(trial, summaryOf) {
-    const levels = pulseRuns(trial, summaryOf);
+  assess(run) {
+    const levels = pulseRuns(run);
     return {
       inputs: {},
-      measurements: levels.flatMap(measurementsOf),
+      measurements: levels.flatMap((runs) => [surfaceError(runs), height(runs)]),
       controls: [
-        hastyControl(trial, surfaceDisagreement, SURFACE_BOUND),
-        ...growingControls(trial, [heightOverBound, HEIGHT_BOUND]),
+        hastyControl(run, surfaceError),
+        ...growingControls(run, height),
       ],
       notes: ['The paper does not give its noise path, so the surfaces can agree with its own in kind only.'],
       plots: levels.map(surfacePlot),
     };
   },
 };
-
-function measurementsOf(runs: PulseRuns): Measurement[] {
-  return [
-    {
-      quantity: `max|U − u| against the characteristics at ε = ${runs.ε}, up to t = ${resolvedUntil(runs)}, over its error estimate`,
-      value: surfaceDisagreement(runs),
-      bound: SURFACE_BOUND,
-      samples: Math.ceil(resolvedFrames(runs) / FRAMES_PER_ROW) * ROW_POINTS.length,
-      diagnosis: 'The two solvers do not solve the same equation.',
-    },
-    heightMeasurement(runs),
-  ];
-}

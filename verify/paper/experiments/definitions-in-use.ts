@@ -1,4 +1,5 @@
-// The experiments run on many threads, without the formulas. So the numbers that they use are held to the texts.
+// The experiments compute their data in plain code, since their threads do not load the formula language.
+// Here those numbers are compared with the formulas that the report shows.
 import type { FormulaBook, Scope } from '#algebra';
 import { greatest, range } from '#arrays';
 import { paperSigma } from '#galerkin';
@@ -13,7 +14,7 @@ import { theoreticalSlope } from './energy/law.js';
 const POINTS = range(17).map((j) => (PAPER_LENGTH * j) / 17);
 const LEVELS = [0.2, 0.5, 1];
 
-/** For each definition, cases in which its symbol has the value that the experiments use. */
+/** For each definition, some values of its symbols as the experiments compute them. */
 const IN_USE = {
   trigonometricProfile: () => POINTS.map((x) => ({ x, u_0: valueAt(trigonometricProfile(3), x) })),
   pulse: () => POINTS.map((x) => ({ x, u_0: pulseAt(x) })),
@@ -29,14 +30,14 @@ const IN_USE = {
     })),
 } satisfies Partial<Record<FormulaName, () => Scope[]>>;
 
-export type Setting = keyof typeof IN_USE;
+export type Definition = keyof typeof IN_USE;
 
 const bound = roundOff(
   64,
-  'either side takes a few dozen operations, and an argument of up to 28 magnifies its rounding',
+  'either side takes a few dozen operations, and rounding is magnified in a function whose argument is as large as 28',
 );
 
-export function settingInUse(name: Setting, formulas: FormulaBook): Measurement {
+export function definitionInUse(name: Definition, formulas: FormulaBook): Measurement {
   const cases: Scope[] = IN_USE[name]();
   return {
     quantity: `the values in use against the formula ${name}`,
