@@ -36,7 +36,10 @@ test('a path’s ratio is the paper’s fit over every step', () => {
 
 test('the errors that are derived are the ones that the paths show', () => {
   const size = { ...small, paths: 200 };
-  const { ratio, controlled, martingale } = growthOf(1, runWith({ solver, seed: 1, size }).summaryOf(energyPaths(0)));
+  const { ratio, controlled, martingale } = growthOf(
+    1,
+    runWith({ solver, seed: 1, size }).summaryOf(energyPaths(0)),
+  );
   // Laurent and Massart's lower end lies √(2 log(2/α)) standard deviations under the mean.
   const deviation = (1 - controlledRatioBound(size).atLeast) / Math.sqrt(2 * Math.log(2e6));
   expect(Math.abs(controlled.standardError / deviation - 1)).toBeLessThan(0.2);
@@ -64,7 +67,10 @@ function outcomeAround(mean: number, paths: number) {
   });
   const summary = { paths, kept, averages: { gain: flat, controlledGain: flat, tail: flat } };
   const setup = { solver, seed: 1, size: { ...ENERGY_GROWTH.size, paths } };
-  return outcomeOf(energyGrowth, runWith(setup, new Map(energyGrowth.batches.map((batch) => [batch, summary]))));
+  return outcomeOf(
+    energyGrowth,
+    runWith(setup, new Map(energyGrowth.batches.map((batch) => [batch, summary]))),
+  );
 }
 
 test('the published ratios are judged with the errors of both samples', () => {

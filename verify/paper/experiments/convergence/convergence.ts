@@ -96,7 +96,11 @@ export const convergence: Experiment = {
 /** The paper's scheme at each ε. */
 function levelsOf({ size, summaryOf }: Run): (Convergence & { label: string; ε: number })[] {
   const { kept } = summaryOf(CONVERGENCE_PATHS);
-  return size.amplitudes.map((ε, index) => ({ ...convergenceOf(kept.map(({ ladders }) => ladders[index])), label: `ε = ${ε}`, ε }));
+  return size.amplitudes.map((ε, index) => ({
+    ...convergenceOf(kept.map(({ ladders }) => ladders[index])),
+    label: `ε = ${ε}`,
+    ε,
+  }));
 }
 
 function findings(levels: readonly Convergence[], rival: Convergence, ratio: string): FindingEvidence[] {

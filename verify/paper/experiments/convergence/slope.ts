@@ -1,5 +1,5 @@
 import { total } from '#arrays';
-import { fitPower } from '#harness';
+import { orderGradient, orderOf } from '#numerics/order';
 import { estimate, type Estimate } from '#runs/estimates/sample-mean';
 import { CONVERGENCE } from '#spec/published';
 import { columnEstimates } from '../estimates.js';
@@ -20,20 +20,17 @@ function rootMeanSquares(squaredErrors: SquaredErrors): Estimate[] {
 }
 
 /**
- * The least-squares slope of log ℰ_τ against log τ. The five points come from the same paths, so their scatter about
- * the line says nothing of its error; that is taken over paths, from each path's first-order effect on the slope.
- * Squared errors are skewed, but these effects are not: the fit weighs steps in pairs, with opposite signs, and the
- * two errors of a pair have the same distribution up to scale. So Student's t is sound for small samples too.
+ * The least-squares slope of log ℰ_τ against log τ. Its standard error comes from each path's first-order effect on
+ * the slope. Squared errors are skewed, but these effects are not: the fit weighs the steps in pairs with opposite
+ * signs, and the two errors of a pair have the same distribution up to scale. So Student's t suits small samples too.
  */
 function fittedSlope(squaredErrors: SquaredErrors): Estimate {
-  const errors = rootMeanSquares(squaredErrors).map(({ mean }) => mean);
-  const centre = total(STEPS.map(Math.log)) / STEPS.length;
-  const offsets = STEPS.map((τ) => Math.log(τ) - centre);
-  const spread = total(offsets.map((offset) => offset ** 2));
-  const effects = squaredErrors.map(
-    (row) => total(row.map((square, j) => (offsets[j] * square) / (2 * errors[j] ** 2))) / spread,
+  const errors = rootMeanSquares(squaredErrors).map(({ mean }, j) => ({ spacing: STEPS[j], error: mean }));
+  const gradient = orderGradient(errors);
+  const effects = squaredErrors.map((row) =>
+    total(row.map((square, j) => (gradient[j] * square) / (2 * errors[j].error))),
   );
-  return { ...estimate(effects), mean: fitPower(STEPS, errors).slope };
+  return { ...estimate(effects), mean: orderOf(errors) };
 }
 
 /**
@@ -46,7 +43,7 @@ export function firstOrderError(τ: number): number {
 }
 
 /** The slope that the paper's fit gives for a scheme of order exactly one. */
-export const FIRST_ORDER_SLOPE = fitPower(STEPS, STEPS.map(firstOrderError)).slope;
+export const FIRST_ORDER_SLOPE = orderOf(STEPS.map((τ) => ({ spacing: τ, error: firstOrderError(τ) })));
 
 /** The fitted slope less what the finite reference adds to it. */
 export function fittedOrder(squaredErrors: SquaredErrors): Estimate {

@@ -30,7 +30,9 @@ export function noiseAloneControl(setup: Setup): Control {
 
 export function growingControls(setup: Setup, ...measures: ((run: FineRun) => Measurement)[]): Control[] {
   const run = underLinearDrift(setup, 1, 0.01);
-  return measures.map((measure) => controlOf('the drift F(U) = U, which steepens the wave by making it taller', measure(run)));
+  return measures.map((measure) =>
+    controlOf('the drift F(U) = U, which steepens the wave by making it taller', measure(run)),
+  );
 }
 
 /** This drift keeps the energy and steepens the front as the right one does, so only the characteristics expose it. */

@@ -14,7 +14,10 @@ export function steepening({ ε, fine }: FineRun): Measurement {
   return {
     quantity: `m_N(T_min) / m_N(0) at ε = ${ε}`,
     value: fine.steepest.slope / fine.gridSlopes[0],
-    bound: atLeast(2, 'the noise alone would have to move the slope by eight of its standard deviations to double it'),
+    bound: atLeast(
+      2,
+      'the noise alone would have to move the slope by eight of its standard deviations to double it',
+    ),
     samples: fine.leastSlopes.length,
   };
 }
@@ -23,7 +26,10 @@ export function narrowing({ ε, fine }: FineRun): Measurement {
   return {
     quantity: `that factor over the greatest growth of max|U| at ε = ${ε}`,
     value: steepening({ ε, fine }).value / (greatest(fine.heights) / fine.heights[0]),
-    bound: atLeast(1.25, 'a wave that steepens only by growing gives 1; to hide the real front, the noise would have to treble its height'),
+    bound: atLeast(
+      1.25,
+      'a wave that steepens only by growing gives 1; to hide the real front, the noise would have to treble its height',
+    ),
     samples: fine.heights.length,
   };
 }
@@ -71,12 +77,17 @@ export function slopeError(runs: PulseRuns): Measurement {
 export function surfaceError(runs: PulseRuns): Measurement {
   const { frames, until } = resolved(runs);
   const rows = Math.ceil(frames / FRAMES_PER_ROW);
-  const [fine, coarse, truth] = [runs.fine, runs.coarse, runs.truth].map((run) => run.rows.slice(0, rows).flat());
+  const [fine, coarse, truth] = [runs.fine, runs.coarse, runs.truth].map((run) =>
+    run.rows.slice(0, rows).flat(),
+  );
   const distance = (other: number[]): number => greatest(fine.map((value, j) => Math.abs(value - other[j])));
   return {
     quantity: `max|U − u| against the characteristics at ε = ${runs.ε}, up to t = ${until}, over its error estimate`,
     value: distance(truth) / (distance(coarse) + 2 * JUMP),
-    bound: atMost(1, `${CONVERGES}; twice the pulse’s jump is added, since the characteristics start from the periodic pulse`),
+    bound: atMost(
+      1,
+      `${CONVERGES}; twice the pulse’s jump is added, since the characteristics start from the periodic pulse`,
+    ),
     samples: fine.length,
     diagnosis,
   };

@@ -34,7 +34,12 @@ export const profiles: Experiment = {
     const surveys = surveysOf(size, summaryOf(BREAKING_SURVEY).kept);
     return {
       inputs: { 'paths of the survey of breaking times': size.paths },
-      measurements: levels.flatMap((runs) => [steepening(runs), narrowing(runs), height(runs), slopeError(runs)]),
+      measurements: levels.flatMap((runs) => [
+        steepening(runs),
+        narrowing(runs),
+        height(runs),
+        slopeError(runs),
+      ]),
       controls: [
         noiseAloneControl(run),
         ...growingControls(run, narrowing, height),

@@ -23,10 +23,7 @@ export const surfaces: Experiment = {
     return {
       inputs: {},
       measurements: levels.flatMap((runs) => [surfaceError(runs), height(runs)]),
-      controls: [
-        hastyControl(run, surfaceError),
-        ...growingControls(run, height),
-      ],
+      controls: [hastyControl(run, surfaceError), ...growingControls(run, height)],
       notes: ['The paper does not give its noise path, so the surfaces can agree with its own in kind only.'],
       plots: levels.map(surfacePlot),
     };
