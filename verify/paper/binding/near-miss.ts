@@ -1,19 +1,19 @@
 import { excessOf, type FormulaBook, nodesOf, parse, spelling } from '#algebra';
 import { greatest, least } from '#arrays';
 import type { FormulaName } from '#spec/formulas/index';
-import { linksIn, type Trial } from './trial.js';
+import { type Example, linksIn } from './example.js';
 
 /** Stands for the last side of a formula, whatever its text. */
 export const RIGHT_SIDE = 'the right side';
 
-interface Reading {
+interface Comparison {
   readonly distance: number;
   readonly excess: number;
 }
 
-/** A formula made false by a factor on one of its parts. The formula must be linear in that part. */
+/** A formula made false by a factor on one of its parts, such as 0.9 C₂ for C₂. The formula must be linear in that part. */
 export class NearMiss {
-  private readonly readings = new Map<Trial, Reading>();
+  private readonly comparisons = new Map<Example, Comparison>();
 
   private constructor(
     private readonly right: FormulaBook,
@@ -29,6 +29,7 @@ export class NearMiss {
     if (part === RIGHT_SIDE) return new NearMiss(right, right.scaled(name, factor), name, part, factor);
     const text = right.text(name);
     const node = nodesOf(parse(text)).findLast((one) => spelling(one) === spelling(parse(part)));
+    if (!node && !right.isAmended(name)) throw new Error(`The formula ${name} has no part ${part}.`);
     if (!node) return undefined;
     const wrong = right.with({
       [name]: `${text.slice(0, node.start)} (${factor} (${part}))${text.slice(node.end)}`,
@@ -36,30 +37,35 @@ export class NearMiss {
     return new NearMiss(right, wrong, name, part, factor);
   }
 
-  /** The share of the way from the formula to this near miss that the trial allows. Below 1 it refutes the near miss. */
-  readonly distance = (trial: Trial): number => this.read(trial).distance;
+  /** Where the example starts to refute, as the factor goes from 1 (distance 0) to that of the near miss (distance 1). */
+  readonly distance = (example: Example): number => this.compare(example).distance;
 
-  /** By what share of its terms the near miss fails. */
-  excess(trials: readonly Trial[]): number {
-    return greatest(trials.map((trial) => this.read(trial).excess));
+  /** The most by which the near miss fails, relative to the size of its terms. */
+  excess(examples: readonly Example[]): number {
+    return greatest(examples.map((example) => this.compare(example).excess));
   }
 
-  /** The trial that allows the least, and the last factor on the part that it lets pass. */
-  tightest(trials: readonly Trial[]): { trial: Trial; factor: number } {
-    const trial = trials.reduce((one, other) => (this.distance(other) < this.distance(one) ? other : one));
-    return { trial, factor: 1 + (this.factor - 1) * this.distance(trial) };
+  /** The example that comes closest, and the factor on the part with which it would just pass. */
+  tightest(examples: readonly Example[]): { example: Example; factor: number } {
+    const example = examples.reduce((one, other) =>
+      this.distance(other) < this.distance(one) ? other : one,
+    );
+    return { example, factor: 1 + (this.factor - 1) * this.distance(example) };
   }
 
-  private read(trial: Trial): Reading {
-    let reading = this.readings.get(trial);
-    if (reading) return reading;
-    const [before, after] = [this.right, this.wrong].map((texts) => linksIn(trial, texts, this.name));
+  private compare(example: Example): Comparison {
+    let comparison = this.comparisons.get(example);
+    if (comparison) return comparison;
+    const [before, after] = [this.right, this.wrong].map((texts) => linksIn(example, texts, this.name));
     const distances = before.map(({ gap, size }, k) => {
       const rise = (after.at(k)?.gap ?? NaN) - gap;
       return rise > 1e-9 * size ? -gap / rise : Infinity;
     });
-    reading = { distance: least([Infinity, ...distances]), excess: greatest([-1, ...after.map(excessOf)]) };
-    this.readings.set(trial, reading);
-    return reading;
+    comparison = {
+      distance: least([Infinity, ...distances]),
+      excess: greatest([-1, ...after.map(excessOf)]),
+    };
+    this.comparisons.set(example, comparison);
+    return comparison;
   }
 }

@@ -4,7 +4,7 @@ import { type Field, fromSeries, maxNorm, plus, project, sobolevNorm, times, wav
 import { generatedState } from '../cases/generated-states.js';
 import type { Context } from '../context.js';
 import { type Family, family } from './search.js';
-import type { Trial } from './trial.js';
+import type { Example, Measured } from './example.js';
 
 export type Peak = Record<'modes' | 'length' | 'height' | 'rise' | 'fall', number>;
 
@@ -48,7 +48,7 @@ export function rippledWave(length: number, modes: number, order: number): Field
   return plus(...[1, modes].map((k) => withUnitNorm(cosine(length, k), order)));
 }
 
-type Measure = (u: Field) => Omit<Trial, 'datum'>;
+type Measure = (u: Field) => Measured;
 
 /** Peaks that differ from the peakon as the starts say. */
 export function peaks(starts: readonly Partial<Peak>[], measure: Measure): Family {
@@ -76,7 +76,7 @@ export function randomStates(seed: number, measure: Measure): Family {
 }
 
 /** The lower modes of the problem's initial state, if there is one and they are not all zero. */
-export function withOwnState({ problem }: Context, mostModes: number, measure: Measure): Trial[] {
+export function withOwnState({ problem }: Context, mostModes: number, measure: Measure): Example[] {
   const u = problem && project(problem.initial, Math.min(mostModes, problem.initial.modes));
   if (!u || maxNorm(u) === 0) return [];
   return [{ datum: `modes 1 to ${u.modes} of the problem's initial state`, ...measure(u) }];

@@ -1,3 +1,4 @@
+// TRANSITIONAL: delete this file once no check imports it. forms/estimates.ts replaces it.
 import { excessOf, type FormulaBook } from '#algebra';
 import type { Bound, Measurement, Outcome } from '#harness';
 import { type FormulaName, roleOf } from '#spec/formulas/index';
@@ -45,7 +46,7 @@ export function tryClaims(
     title: 'How close each inequality came',
     columns: ['inequality', 'part', 'tightest factor on it that would pass', 'the closest case'],
     rows: ofInequalities.map(({ claim, miss }) => {
-      const { trial, factor } = miss.tightest(trials);
+      const { example: trial, factor } = miss.tightest(trials);
       return [claim.about, miss.part, Number(factor.toPrecision(4)), trial.datum];
     }),
   };

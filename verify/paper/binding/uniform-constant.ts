@@ -1,3 +1,4 @@
+// TRANSITIONAL: delete this file once no check imports it. forms/estimates.ts replaces it.
 // "There is a C that depends on neither N nor τ": any one case has its C, so the claim is that C does not grow.
 import type { FormulaBook, Scope } from '#algebra';
 import { greatest } from '#arrays';

@@ -4,20 +4,20 @@ import { atMost, samplingFor } from '#harness';
 import { LIMITS } from '#paper/binding/limits';
 import { NearMiss, RIGHT_SIDE } from '#paper/binding/near-miss';
 import { family, search } from '#paper/binding/search';
-import { measureClaim } from '#paper/binding/try-claims';
+import { greatestExcess } from '#paper/forms/inequality';
 import { FORMULARY } from '#spec/formulas/index';
 
 const formulas = new FormulaBook(FORMULARY, ['youngOnSquare']).with({ youngOnSquare: 'a <= 2 b + 1' });
-const trial = (a, b) => ({ datum: `${a}, ${b}`, scopes: [{ a, b }] });
-const claim = { formula: 'youngOnSquare', about: 'it' };
+const example = (a, b) => ({ datum: `${a}, ${b}`, scopes: [{ a, b }] });
+const claim = { formula: 'youngOnSquare', about: 'it', within: atMost(0, '') };
 
 test.each([
   ['b', 0.1, 0.75],
   [RIGHT_SIDE, 0.1, 0.8],
   ['a', 3, 1.25],
 ])('the tightest factor on %s is solved for', (part, factor, tightest) => {
-  const found = NearMiss.of(formulas, 'youngOnSquare', part, factor).tightest([trial(1, 2), trial(4, 2)]);
-  expect(found.trial.datum).toBe('4, 2');
+  const found = NearMiss.of(formulas, 'youngOnSquare', part, factor).tightest([example(1, 2), example(4, 2)]);
+  expect(found.example.datum).toBe('4, 2');
   expect(found.factor).toBeCloseTo(tightest, 12);
 });
 
@@ -26,8 +26,8 @@ test('a part that an amendment took away has no near miss', () => {
 });
 
 test.each([0, 1, 2])('a side that is no number is the worst case, in place %d', (place) => {
-  const trials = [trial(1, 2), trial(9, 2)].toSpliced(place, 0, trial(NaN, 2));
-  expect(measureClaim(formulas, claim, atMost(0, ''), trials).value).toBeNaN();
+  const examples = [example(1, 2), example(9, 2)].toSpliced(place, 0, example(NaN, 2));
+  expect(greatestExcess(formulas, claim, examples).value).toBeNaN();
 });
 
 test('the search stays in its ranges, and ends closer than it starts', () => {

@@ -1,0 +1,53 @@
+import type { FormulaBook, Link, Scope, Value } from '#algebra';
+import type { Scheme } from '#galerkin';
+import type { FormulaName } from '#spec/formulas/index';
+import type { ProblemDefinition } from '#spec/schemas/problem';
+import { toSeries, withModes } from '#spectral';
+import { supremum } from '../measures/maxima.js';
+
+/** The values that a formula's symbols took in one computation. Any text of the formula can be evaluated on them. */
+export interface Measured {
+  /** One scope for each time or point. Give a function if some values come from a formula that may be amended. */
+  readonly scopes: readonly Scope[] | ((formulas: FormulaBook) => readonly Scope[]);
+  /** What it takes to repeat the computation. */
+  readonly run?: Pick<Scheme, 'initial'> & Partial<Scheme> & { readonly endTime?: number };
+}
+
+/** Data on which a formula is tried. If the formula fails there, this is the counterexample. */
+export interface Example extends Measured {
+  /** The data in words, such as "a peakon of height 100". */
+  readonly datum: string;
+}
+
+/** Both sides of each relation in the formula, in each scope, with `symbols` added to it. */
+export function linksIn(
+  { scopes }: Measured,
+  formulas: FormulaBook,
+  name: FormulaName,
+  symbols?: Scope,
+): Link[] {
+  return (typeof scopes === 'function' ? scopes(formulas) : scopes).flatMap((scope) =>
+    formulas.links(name, symbols ? { ...scope, ...symbols } : scope),
+  );
+}
+
+/** The counterexample as the report shows it. The report saves `problem` as a file that can be run. */
+export function refutation({ datum, run }: Example, { left, right }: Link): Record<string, unknown> {
+  const sides = { datum, 'left side': String(left), 'right side': String(right) };
+  if (!run) return sides;
+  const { initial, sigma = [], dt, endTime = dt ?? 1 } = run;
+  const problem: ProblemDefinition = {
+    schemaVersion: 1,
+    length: initial.length,
+    ...(dt !== undefined && { modes: initial.modes, dt }),
+    endTime,
+    initial: toSeries(initial),
+    ...(sigma.length > 0 && { noise: { sigma } }),
+  };
+  return { ...sides, problem };
+}
+
+/** A maximum over a grid is too low, and would refute an inequality that is attained. This one errs by 2e-8. */
+export const TRUE_MAXIMA: Scope = {
+  'normLinf()': (f: Value) => (typeof f === 'number' ? Math.abs(f) : supremum(withModes(f, 2 * f.modes))),
+};

@@ -1,0 +1,83 @@
+// The form of a check that tries inequalities and rates. Its file says what is claimed, and on which data.
+import type { Outcome } from '#harness';
+import type { Curve } from '#spec/schemas/plot';
+import type { Context, PaperCheck } from '../context.js';
+import { type Inequality, type Tightest, tryInequalities } from './inequality.js';
+import { type OpenConstant, tryOpenConstants } from './open-constant.js';
+import { type Rate, tryRates } from './rate.js';
+
+/** What a check's inequalities may state once for all. */
+type Common<Given> = Partial<Pick<Inequality<Given>, 'on' | 'within'>>;
+
+/** What is claimed. Every function in it is given the context, together with what `setUp` returned. */
+export interface Estimates<Given> extends Common<Given> {
+  readonly openConstants?: readonly OpenConstant<Given>[];
+  readonly rates?: readonly Rate<Given>[];
+  readonly inequalities?: readonly (Omit<Inequality<Given>, 'on' | 'within'> & Common<Given>)[];
+}
+
+/** What came out besides the measurements, for a plot or a finding. */
+interface Found {
+  readonly tightest: Tightest;
+  /** The constant that is needed, for each open constant along each of its refinements. */
+  readonly constants: Curve[];
+}
+
+/** What the report shows beside the measurements. Each is a value, or a function that gives it. */
+type Shown<Given> = {
+  readonly [Key in keyof Pick<Outcome, 'inputs' | 'notes' | 'plots' | 'tables' | 'findings'>]:
+    Outcome[Key] | ((given: Given, found: Found) => Outcome[Key]);
+};
+
+interface EstimateCheck<Shared>
+  extends Omit<PaperCheck, 'run'>, Estimates<Context & Shared>, Shown<Context & Shared> {
+  /** Computes what several parts of the check use, once. It may throw NotApplicable. */
+  readonly setUp?: (context: Context) => Shared;
+}
+
+export function estimates<Shared extends object = object>(check: EstimateCheck<Shared>): PaperCheck {
+  const { title, kind, claim, reads, needs } = check;
+  return {
+    title,
+    kind,
+    claim,
+    reads,
+    needs,
+    run(context) {
+      const given = { ...context, ...check.setUp?.(context) } as Context & Shared;
+      const { measurements, controls, tables, ...found } = evidenceFor(given, check);
+      const shown = <Value>(part: Value | ((given: Context & Shared, found: Found) => Value)): Value =>
+        part instanceof Function ? part(given, found) : part;
+      return {
+        inputs: shown(check.inputs),
+        measurements,
+        controls,
+        tables: [...tables, ...(shown(check.tables) ?? [])],
+        notes: shown(check.notes),
+        plots: shown(check.plots),
+        findings: shown(check.findings),
+      };
+    },
+  };
+}
+
+/** Tries the estimates. A check that is a program, because it also measures something else, calls this itself. */
+export function evidenceFor<Given extends Context>(
+  given: Given,
+  { openConstants = [], rates = [], inequalities = [], ...common }: Estimates<Given>,
+): Required<Pick<Outcome, 'measurements' | 'controls' | 'tables'>> & Found {
+  const complete = inequalities.map(({ on = common.on, within = common.within, ...inequality }) => {
+    if (!on || !within) throw new Error(`The inequality ${inequality.formula} needs both "on" and "within".`);
+    return { ...inequality, on, within };
+  });
+  const open = tryOpenConstants(given, openConstants);
+  const stated = tryInequalities(given, complete);
+  const parts = [open, tryRates(given, rates), stated];
+  return {
+    measurements: parts.flatMap((part) => part.measurements),
+    controls: [...parts.flatMap((part) => part.wrongTexts), ...parts.flatMap((part) => part.wrongData)],
+    tables: parts.flatMap((part) => part.tables),
+    tightest: stated.tightest,
+    constants: open.constants,
+  };
+}

@@ -1,0 +1,93 @@
+// "There is a C that depends on neither N nor τ." Any one example has its C, so the claim is that C does not grow.
+import type { FormulaBook } from '#algebra';
+import { greatest } from '#arrays';
+import { curveOf, exponentOf, type Measurement, measuredExponent } from '#harness';
+import type { FormulaName } from '#spec/formulas/index';
+import type { Curve, Plot } from '#spec/schemas/plot';
+import type { Table } from '#spec/schemas/report';
+import { linksIn, refutation } from '../binding/example.js';
+import { DOES_NOT_GROW, isDecidedBy, type Need, needOf, pointsOf } from '../binding/open-constant.js';
+import type { Refinement } from '../binding/refinement.js';
+import type { Context } from '../context.js';
+import { type Evidence, type Tried, withWrongTexts } from './evidence.js';
+
+/** An inequality with a constant C or C_T that the paper does not give. */
+export interface OpenConstant<Given> extends Tried {
+  /** The constant must not grow along any of these. */
+  readonly along: (given: Given) => readonly Refinement[];
+}
+
+export function tryOpenConstants<Given extends Context>(
+  given: Given,
+  estimates: readonly OpenConstant<Given>[],
+): Evidence & { constants: Curve[] } {
+  const { formulas } = given;
+  const all = estimates.map((estimate) => ({ ...estimate, refinements: estimate.along(given) }));
+  const needed = all.flatMap(({ formula, about, refinements }) =>
+    refinements.map((one) => ({
+      ...one,
+      about,
+      points: pointsOf(needsAlong(one, formulas.with(), formula)),
+    })),
+  );
+  const table: Table = {
+    title: 'The constants that the paper leaves open',
+    columns: ['estimate', 'with growing', 'least constant that would pass', 'the closest case'],
+    rows: needed.map(({ about, of, examples, points }) => {
+      const most = greatest(points.map(({ y }) => y));
+      return [about, of, most, examples.find((_, k) => points[k].y === most)?.datum ?? 'none'];
+    }),
+  };
+  return {
+    measurements: all.flatMap((estimate) =>
+      formulas.judged((f) => estimate.refinements.flatMap((one) => growthAlong(one, f, estimate))),
+    ),
+    wrongTexts: all.flatMap((estimate) =>
+      withWrongTexts(formulas, estimate).map(({ wrong, texts }) => ({
+        wrong,
+        value: greatest(
+          estimate.refinements.map((one) => exponentOf(pointsOf(needsAlong(one, texts, estimate.formula)))),
+        ),
+        bound: DOES_NOT_GROW,
+      })),
+    ),
+    wrongData: [],
+    tables: table.rows.length > 0 ? [table] : [],
+    constants: needed.map(({ about, of, points }) => curveOf(`${about}, in ${of}`, points)),
+  };
+}
+
+function needsAlong(
+  { examples }: Refinement,
+  formulas: FormulaBook,
+  name: FormulaName,
+): (Need & { x: number })[] {
+  return examples.map((example) => ({
+    x: example.x,
+    ...needOf((C) => linksIn(example, formulas, name, { C, C_T: C })),
+  }));
+}
+
+/** The power by which the constant grows. There is none if that cannot decide an amended text. */
+function growthAlong(
+  refinement: Refinement,
+  formulas: FormulaBook,
+  { formula, about }: Tried,
+): Measurement[] {
+  const needs = needsAlong(refinement, formulas, formula);
+  if (!isDecidedBy(needs, formulas, formula)) return [];
+  const last = refinement.examples.at(-1);
+  const link = last && linksIn(last, formulas, formula, { C: 1, C_T: 1 }).at(0);
+  const quantity = `${about}: the power by which its constant grows with ${refinement.of}`;
+  const counterexample = last && link && { ...refutation(last, link), constant: 1 };
+  return [{ ...measuredExponent(quantity, pointsOf(needs), DOES_NOT_GROW), counterexample }];
+}
+
+export function plotOfConstants(against: string, curves: Curve[]): Plot {
+  return {
+    title: 'The constant that each estimate needs',
+    x: { label: against, log: true },
+    y: { label: 'constant', log: true },
+    curves,
+  };
+}
