@@ -7,17 +7,19 @@ import { worstOf, worstValue } from '../measures/residuals.js';
 export function examples<Datum>(
   chosen: (solver: Solver, context: Omit<Context, 'solver' | 'formulas'>) => readonly Datum[],
 ): Data<Datum, undefined> {
-  return (context) => {
-    const data = chosen(context.solver, context);
-    return {
-      inputs: {},
-      size: undefined,
-      measure: (bound, residualsOf) => worstOf(data.map(residualsOf), bound),
-      control: (wrong, bound, residualsOf, solver) => ({
-        wrong,
-        bound,
-        value: worstValue(chosen(solver, context).map(residualsOf)),
-      }),
-    };
+  return {
+    draw(context) {
+      const data = chosen(context.solver, context);
+      return {
+        inputs: {},
+        size: undefined,
+        measure: (bound, residualsOf) => worstOf(data.map(residualsOf), bound),
+        control: (wrong, bound, residualsOf, solver) => ({
+          wrong,
+          bound,
+          value: worstValue(chosen(solver, context).map(residualsOf)),
+        }),
+      };
+    },
   };
 }

@@ -1,6 +1,8 @@
 import { range } from '#arrays';
-import { RandomStream } from '#galerkin';
+import { type NoisyStep, RandomStream, recordedIncrements, Trajectory } from '#galerkin';
+import type { Solver } from '#solver';
 import { type Field, maxNorm, wavenumber } from '#spectral';
+import { longStep } from '../steps/step-sizes.js';
 
 export interface NoiseSample {
   readonly sigma: number[];
@@ -8,8 +10,8 @@ export interface NoiseSample {
 }
 
 /**
- * Noise to go with a generated state, and decided by it: from one σ to about twice N of them, of such sizes that
- * every forced mode moves by a like amount, and all together by a fraction of the state.
+ * Random noise for a state. The same state always gets the same noise. It forces between 1 and 2N + 1 modes, each
+ * by about the same amount, and in all it moves the state by a fraction of its size.
  */
 export function noiseFor(U: Field, steps: number): NoiseSample {
   const stream = new RandomStream('noise', U.modes, U.length, U.coefficients[2]);
@@ -20,4 +22,12 @@ export function noiseFor(U: Field, steps: number): NoiseSample {
     sigma: range(count).map((m) => size * (0.5 + stream.uniform()) * (1 + wavenumber(U, m + 1) ** 2)),
     increments: range(steps).map(() => ({ cos: draw(), sin: draw() })),
   };
+}
+
+/** Long steps under the noise for U. They start from U, or from a nearby state that is to get the same noise. */
+export function noisySteps(solver: Solver, U: Field, steps: number, initial: Field = U): NoisyStep[] {
+  const { sigma, increments } = noiseFor(U, steps);
+  const scheme = { initial, dt: longStep(solver.tableau, U), sigma };
+  const trajectory = new Trajectory(solver, scheme, recordedIncrements(increments));
+  return range(steps).map(() => trajectory.open());
 }

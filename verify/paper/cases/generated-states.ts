@@ -1,8 +1,18 @@
 import fc from 'fast-check';
 import { RandomStream } from '#galerkin';
-import { type Field, h1Norm, maxNorm, type Space, times, wavenumber, zeroField } from '#spectral';
+import {
+  type Field,
+  fromSeries,
+  h1Norm,
+  maxNorm,
+  plus,
+  type Space,
+  times,
+  wavenumber,
+  zeroField,
+} from '#spectral';
 
-/** A recipe for a state: few numbers, so that a failing case shrinks to something that can be read and replayed. */
+/** A few numbers that determine a random state, so that a failing case can be shrunk, read and run again. */
 export interface StateCase extends Space {
   /** Mode k has a size of about k^−decay. At 0 the top mode is as large as the first. */
   readonly decay: number;
@@ -11,7 +21,7 @@ export interface StateCase extends Space {
   readonly key: number;
 }
 
-/** Where a transform of 3N + 1 points changes its size, and where N does. */
+/** Values of N at which N or 3N + 1 passes a power of two. A mistake in the size of a transform would show there. */
 const EDGES = [2, 3, 5, 6, 8, 10, 11, 15, 16, 17, 21, 22, 32, 42, 43, 64, 85, 86, 128, 170, 171, 341, 342];
 
 export function stateCases(mostModes: number, leastModes: number = 1): fc.Arbitrary<StateCase> {
@@ -43,12 +53,17 @@ export function generatedState(recipe: StateCase, variant: string | number = 0):
   return times(recipe.amplitude / maxNorm(u), u);
 }
 
+/** The state with a mean added that is half of its amplitude. */
+export function withMean(u: Field): Field {
+  return plus(u, fromSeries(u.length, { mean: maxNorm(u) / 2 }));
+}
+
 /** The same direction with norm 1 in H¹. */
 export function normalised(u: Field): Field {
   return times(1 / h1Norm(u), u);
 }
 
-/** The τ at which τNμ max|u| / 2, about the contraction of plain fixed-point iteration, has the given value. */
+/** The τ at which τNμ max|u| / 2 equals `stiffness`. Fixed-point iteration contracts by about that factor. */
 export function stepOfStiffness(u: Field, stiffness: number): number {
   return (2 * stiffness) / (wavenumber(u, u.modes) * maxNorm(u));
 }

@@ -35,21 +35,23 @@ interface Paths<Datum> {
 /** The steps of a noisy path, which starts from the user's problem if there is one and from a rough state if not. */
 export function paths<Datum>(options: Paths<Datum>): Data<Datum, { modes: number; steps: number }> {
   const { modes, steps, mostModes, controlSteps = 2, splittings = ['lie'], run } = options;
-  return (context) => {
-    const { seed } = context;
-    const usual = roughScenario(seed, sizeIn(context, modes), sizeIn(context, steps));
-    const scenario = chosenScenario(context, usual, sizeIn(context, mostModes));
-    const data = splittings.map((splitting) => run(context.solver, { ...scenario, splitting }, seed));
-    return {
-      inputs: scenarioInputs(scenario),
-      size: { modes: scenario.initial.modes, steps: scenario.steps },
-      measure: (bound, residualsOf) => data.flatMap((path) => worstOf(path.map(residualsOf), bound)),
-      control: (wrong, bound, residualsOf, solver) => ({
-        wrong,
-        bound,
-        value: worstValue(run(solver, { ...usual, steps: controlSteps }, seed).map(residualsOf)),
-      }),
-    };
+  return {
+    draw(context) {
+      const { seed } = context;
+      const usual = roughScenario(seed, sizeIn(context, modes), sizeIn(context, steps));
+      const scenario = chosenScenario(context, usual, sizeIn(context, mostModes));
+      const data = splittings.map((splitting) => run(context.solver, { ...scenario, splitting }, seed));
+      return {
+        inputs: scenarioInputs(scenario),
+        size: { modes: scenario.initial.modes, steps: scenario.steps },
+        measure: (bound, residualsOf) => data.flatMap((path) => worstOf(path.map(residualsOf), bound)),
+        control: (wrong, bound, residualsOf, solver) => ({
+          wrong,
+          bound,
+          value: worstValue(run(solver, { ...usual, steps: controlSteps }, seed).map(residualsOf)),
+        }),
+      };
+    },
   };
 }
 

@@ -6,7 +6,7 @@ import { noiseFor } from './generated-noise.js';
 import { generatedState, stepOfStiffness } from './generated-states.js';
 import { PAPER_LENGTH, periodicPulse, trigonometricProfile } from './paper-data.js';
 
-/** The runs whose end states a baseline records. `withSeed` also pins the solver's own random stream. */
+/** The runs whose end states a baseline records. `withSeed` adds a run on the solver's own random numbers. */
 export function pinnedRequests(withSeed: boolean): Record<string, AdvanceTask> {
   const quiet = (steps: number): Pick<AdvanceTask, 'steps' | 'sigma' | 'increments'> => ({
     steps,

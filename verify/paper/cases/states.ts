@@ -24,47 +24,49 @@ type Case = StateCase & { readonly fromProblem?: true };
  * roughnesses. A state that breaks the bound is shrunk to a simple one, and reported as a problem that can be run.
  */
 export function states({ count, modes, leastModes = 1 }: Sizes): Data<State, { modes: number }> {
-  return (context) => {
-    const { seed, problem } = context;
-    const mostModes = sizeIn(context, modes);
-    const ownModes = Math.max(leastModes, Math.min(mostModes, problem?.initial.modes ?? 0));
-    const projected = problem && project(problem.initial, ownModes);
-    const own = projected && h1Norm(projected) > 0 ? projected : undefined;
-    const examples: Case[] = own
-      ? [{ fromProblem: true, modes: ownModes, length: own.length, decay: 1, amplitude: 1, key: 0 }]
-      : [];
-    const arbitrary: fc.Arbitrary<Case> = stateCases(mostModes, leastModes);
-    const cases = { arbitrary, count: sizeIn(context, count), seed, examples };
+  return {
+    draw(context) {
+      const { seed, problem } = context;
+      const mostModes = sizeIn(context, modes);
+      const ownModes = Math.max(leastModes, Math.min(mostModes, problem?.initial.modes ?? 0));
+      const projected = problem && project(problem.initial, ownModes);
+      const own = projected && h1Norm(projected) > 0 ? projected : undefined;
+      const examples: Case[] = own
+        ? [{ fromProblem: true, modes: ownModes, length: own.length, decay: 1, amplitude: 1, key: 0 }]
+        : [];
+      const arbitrary: fc.Arbitrary<Case> = stateCases(mostModes, leastModes);
+      const cases = { arbitrary, count: sizeIn(context, count), seed, examples };
 
-    const stateOf = (given: Case): State => ({
-      U: given.fromProblem && own ? own : generatedState(given),
-      another: (name) => generatedState(given, name),
-    });
-    const withProblem = (measurement: Measurement): Measurement => {
-      const counterexample = measurement.counterexample as { case: Case } | undefined;
-      if (!counterexample) return measurement;
-      const problem = problemFrom(stateOf(counterexample.case).U);
-      return { ...measurement, counterexample: { ...counterexample, problem } };
-    };
+      const stateOf = (given: Case): State => ({
+        U: given.fromProblem && own ? own : generatedState(given),
+        another: (name) => generatedState(given, name),
+      });
+      const withProblem = (measurement: Measurement): Measurement => {
+        const counterexample = measurement.counterexample as { case: Case } | undefined;
+        if (!counterexample) return measurement;
+        const problem = problemFrom(stateOf(counterexample.case).U);
+        return { ...measurement, counterexample: { ...counterexample, problem } };
+      };
 
-    // Only the first measurement is reported. Later ones try mutated formulas, where shrinking would waste time.
-    let isFirst = true;
-    return {
-      inputs: {
-        N: `${leastModes} to ${mostModes}`,
-        L: '0.1 to 2000',
-        'size of mode k': 'k⁰, k⁻¹ or k⁻²',
-        ...(own && { 'also tried': `modes 1 to ${ownModes} of the problem's initial state` }),
-      },
-      size: { modes: mostModes },
-      measure(bound, residualsOf) {
-        const tried = isFirst ? cases : { ...cases, arbitrary: fc.noShrink(arbitrary) };
-        isFirst = false;
-        return overCases(tried, bound, (given) => residualsOf(stateOf(given))).map(withProblem);
-      },
-      control: (wrong, bound, residualsOf) =>
-        controlOverCases(wrong, cases, bound, (given) => residualsOf(stateOf(given))),
-    };
+      // Only the first measurement is reported. Later ones try mutated formulas, where shrinking would waste time.
+      let isFirst = true;
+      return {
+        inputs: {
+          N: `${leastModes} to ${mostModes}`,
+          L: '0.1 to 2000',
+          'size of mode k': 'k⁰, k⁻¹ or k⁻²',
+          ...(own && { 'also tried': `modes 1 to ${ownModes} of the problem's initial state` }),
+        },
+        size: { modes: mostModes },
+        measure(bound, residualsOf) {
+          const tried = isFirst ? cases : { ...cases, arbitrary: fc.noShrink(arbitrary) };
+          isFirst = false;
+          return overCases(tried, bound, (given) => residualsOf(stateOf(given))).map(withProblem);
+        },
+        control: (wrong, bound, residualsOf) =>
+          controlOverCases(wrong, cases, bound, (given) => residualsOf(stateOf(given))),
+      };
+    },
   };
 }
 

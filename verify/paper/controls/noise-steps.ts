@@ -1,13 +1,6 @@
 import type { Splitting } from '#galerkin';
-import type { Solver } from '#solver';
 import { fromSeries, minus, valueAt } from '#spectral';
 import type { WrongParts } from '../forms/holds.js';
-
-export type { WrongParts }; // TRANSITIONAL
-
-export function withParts(solver: Solver, wrong: WrongParts): Solver {
-  return { ...solver, ...wrong(solver) };
-}
 
 export const noiseFirst: WrongParts = ({ splittings }) => {
   const lie: Splitting = (flows, dt) => {
@@ -21,7 +14,7 @@ export const pNotUpdated: WrongParts = ({ addNoiseToFiveFields: add }) => ({
   addNoiseToFiveFields: (z, g) => add(z, g).with(4, z[4]),
 });
 
-/** The noise is integrated from x = 0. */
+/** The noise for φ is the integral from x = 0, and not the antiderivative of mean zero. */
 export const phiGainsAMean: WrongParts = ({ addNoiseToFiveFields: add }) => ({
   addNoiseToFiveFields(z, g) {
     const moved = add(z, g);

@@ -2,8 +2,8 @@ import { applyMatrix, invertModewise, type MultiSymplecticSystem } from '#galerk
 import { antiderivative, combination, dx, type Field, minus, project, times, zeroField } from '#spectral';
 
 /**
- * The uₜ that M zₜ + K zₓ = P_N ∇S(z) forces, found by linear algebra from M, K and S alone. The rows with a time
- * derivative and the time derivatives of the other two are five linear equations for uₜ, φₜ, w, v and pₜ.
+ * Solves M zₜ + K zₓ = P_N ∇S(z) for uₜ, using only M, K and S. Three rows have a time derivative. Together with
+ * the time derivatives of the other two rows, they are five linear equations for uₜ, φₜ, w, v and pₜ.
  */
 export function eliminateAuxiliaries(system: MultiSymplecticSystem, U: Field): Field {
   const zero = zeroField(U);

@@ -2,7 +2,7 @@ import { range } from '#arrays';
 import { type FiveFields, FiveFieldScheme, type Increments, type Step } from '#galerkin';
 import type { Solver } from '#solver';
 import { fieldOf } from '#spectral';
-import type { Scenario } from '../cases/scenario.js';
+import type { Scenario } from '../cases/paths.js';
 
 export interface FiveFieldStep {
   readonly deterministic: Step<FiveFields>;

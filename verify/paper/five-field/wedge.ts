@@ -18,7 +18,7 @@ export function lift(δU: Field): FiveFields {
   return [δU, antiderivative(δU), zeroField(δU), zeroField(δU), dx(δU)];
 }
 
-/** Ω = ½ ∫ dZ ∧ M dZ dx on the variations that go with ξ and η, and the most that their sizes would allow. */
+/** Ω = ½ ∫ dZ ∧ M dZ dx on the variations that go with ξ and η, and the Cauchy-Schwarz bound on it. */
 export function omega(M: Matrix, ξ: Field, η: Field): { value: number; size: number } {
   const [left, right] = [lift(ξ), applyMatrix(M, lift(η))];
   return {

@@ -13,7 +13,11 @@ export function sizeIn({ sized }: Pick<Context, 'sized'>, size: ByProfile): numb
 }
 
 /** What an identity is tried on. The folder cases/ has three kinds: `states`, `paths` and `examples`. */
-export type Data<Datum, Size> = (context: Context) => {
+export interface Data<Datum, Size> {
+  draw(context: Context): Sample<Datum, Size>;
+}
+
+export interface Sample<Datum, Size> {
   readonly inputs: Outcome['inputs'];
   /** What a bound may depend on, such as the greatest N. */
   readonly size: Size;
@@ -21,7 +25,7 @@ export type Data<Datum, Size> = (context: Context) => {
   measure(bound: Bound, residualsOf: (datum: Datum) => Residuals): Measurement[];
   /** The worst of all residuals on a few data. If the data come from a solver, they come from `solver`. */
   control(wrong: string, bound: Bound, residualsOf: (datum: Datum) => Residuals, solver: Solver): Control;
-};
+}
 
 /**
  * What is left of each identity on one datum, by the name under which the report shows it. Take the solver and the
@@ -47,7 +51,8 @@ export interface Identity<Datum, Size> {
   readonly inputs?: Outcome['inputs'];
   readonly residuals: ResidualsOf<Datum>;
   readonly within: Bound | ((size: Size) => Bound);
-  readonly controls: readonly NearMiss<NoInfer<Datum>>[];
+  /** A check without any control fails. Only a part of a check may leave them out. */
+  readonly controls?: readonly NearMiss<NoInfer<Datum>>[];
 }
 
 type Addition = Partial<Omit<Outcome, 'workings'>>;
@@ -73,10 +78,10 @@ export function identity<Datum, Size>({
   inputs,
   residuals,
   within,
-  controls,
+  controls = [],
 }: Identity<Datum, Size>): (context: Context) => Outcome {
   return (context) => {
-    const data = on(context);
+    const data = on.draw(context);
     const bound = typeof within === 'function' ? within(data.size) : within;
     const control = (miss: NearMiss<Datum>): Control => {
       const solver = { ...context.solver, ...miss.solver?.(context.solver) };

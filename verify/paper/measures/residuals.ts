@@ -17,7 +17,7 @@ export function driftSize(U: Field): number {
   return wavenumber(U, U.modes) * maxNorm(U) * h1Norm(U);
 }
 
-/** For an identity that differentiates products of fields of degree N the given number of times. */
+/** The round-off in an identity that differentiates products of fields of degree N the given number of times. */
 export function afterDerivatives(derivatives: number, modes: number): Bound {
   return roundOff(
     16 * modes ** derivatives,
@@ -26,7 +26,7 @@ export function afterDerivatives(derivatives: number, modes: number): Bound {
   );
 }
 
-/** For what holds exactly if the stage equations do. */
+/** The round-off in an identity that would be exact if the stage equations were solved exactly. */
 export function afterSteps(steps: number, modes: number): Bound {
   const each = 32 * Math.max(modes, 16);
   const oneStep = `round-off stops a stage iteration at up to 8 max(N, 16), with N = ${modes}, and a quadratic quantity feels that up to four times`;

@@ -1,7 +1,8 @@
 import { type Field, wavenumber, zeroField } from '#spectral';
 
 /**
- * F_N from the original equation by summing over pairs of modes, with no grid and no transform:
+ * The equation is written out a second time here, on purpose. The solver and equation.ts both use the nonlocal form
+ * and transforms, so they could share a mistake. This F_N sums the original equation over pairs of modes instead:
  * (1 + κₖ²) F̂ₖ = −i Σ_{m+n=k} ûₘûₙ (3κₙ + 2κₘκₙ² + κₙ³).
  */
 export function driftByConvolution(u: Field): Field {

@@ -1,4 +1,4 @@
-// The paper's formulas in fields, for checks to hold the solver against. Nothing here calls the solver.
+// The paper's equation, for checks to compare the solver with. It has to be independent, so nothing here calls the solver.
 import {
   combination,
   dx,
@@ -25,6 +25,14 @@ function F(u: Field): Field {
 /** F_N = P_N F */
 export function projectedF(U: Field): Field {
   return project(F(U), U.modes);
+}
+
+/**
+ * F_N = −P_N ∂ₓ[½u² + Λ(u² + ½uₓ²)], given u² and uₓ². This form is linear in the two squares, so a caller can
+ * form them in a way of its own: on too coarse a grid, or term by term in a power series.
+ */
+export function driftFromSquares(u2: Field, ux2: Field, modes: number): Field {
+  return project(dx(combination([-1 / 2, -1, -1 / 2], [u2, lambda(u2), lambda(ux2)])), modes);
 }
 
 /** w = −¼u² − ½ΛH */

@@ -1,6 +1,7 @@
 import { range } from '#arrays';
-import { combination, dx, type Field, lambda, plus, product, project, times } from '#spectral';
+import { dx, type Field, plus, product, times } from '#spectral';
 import { stepOfStiffness } from '../cases/generated-states.js';
+import { driftFromSquares } from './equation.js';
 
 /** With τNμ max|U| = 0.3 a term is several times smaller than the one before, so this many reach round-off. */
 const DEGREE = 18;
@@ -19,8 +20,7 @@ function taylorStep(U: Field, dt: number): Field {
     const [square, slopeSquare] = [u, u.map(dx)].map((f) =>
       plus(...f.map((term, j) => product(term, f[n - j]))),
     );
-    const flux = combination([1 / 2, 1, 1 / 2], [square, lambda(square), lambda(slopeSquare)]);
-    u.push(times(-dt / (n + 1), project(dx(flux), U.modes)));
+    u.push(times(dt / (n + 1), driftFromSquares(square, slopeSquare, U.modes)));
   }
   return plus(...u);
 }

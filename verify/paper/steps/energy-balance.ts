@@ -13,7 +13,7 @@ export interface EnergyBalance {
 }
 
 export function energyBalance({ start, deterministic, kicks, end }: NoisyStep): EnergyBalance {
-  // The last kick meets Ū. Strang's splitting has one more, which meets the step's start.
+  // The last kick is added to Ū. Strang's splitting has one before it, which is added to the state at the start.
   const met = [start, deterministic.end].slice(2 - kicks.length);
   return {
     before: h1(start, start),

@@ -6,7 +6,10 @@ import { estimate } from '#runs/estimates/sample-mean';
 import { type Field, sobolevNorm } from '#spectral';
 import { formatNumber } from '#text/format';
 
-/** G_N in a scope, by its images of a basis. The symbol stands for the number 1, so that a multiple of it has its norm. */
+/**
+ * Lets a formula take the Hilbert-Schmidt norm of G_N, given the images of a basis under it. The symbol G_N has the
+ * value 1, so that the norm of 2 G_N, say, receives the factor 2.
+ */
 export function noiseOperatorScope(directions: readonly Field[]): Scope {
   const norms = new Map<number, number>();
   const norm = (order: number): number => {
@@ -23,8 +26,8 @@ export interface PathEnd {
 }
 
 /**
- * The mean of what each path leaves of the law, in units of `growth`. The part that goes with the martingale is taken
- * out by regression, which changes no mean and makes the test several times sharper.
+ * The left side of the law less the right, averaged over the paths and divided by `growth`. The martingale is used as
+ * a control variate: that leaves the mean as it is, and makes the test several times sharper.
  */
 export function meanEnergyLaw(
   formulas: FormulaBook,
@@ -47,7 +50,7 @@ export function meanEnergyLaw(
       total(paths.map(({ martingale }) => martingale ** 2));
     const sample = estimate(paths.map(({ martingale }, n) => (gaps[n] - slope * martingale) / growth));
     const { atMost, reason, falseAlarmRate } = meanBound(sample, 0);
-    // Zero, unless the text is not linear in its means.
+    // This is zero if the formula is linear in its expectations, as the paper's is.
     const bend = (gap - centre) / growth;
     const value = sample.mean + bend;
     const reach = atMost + (roundOff * size) / growth;

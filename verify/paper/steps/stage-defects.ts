@@ -21,7 +21,7 @@ export function scopeOfStep({ tableau, dt, start, stages, end }: Step): Scope {
   };
 }
 
-/** What a step leaves of its stage equations and of its update. */
+/** The residuals of a step in its stage equations and in its update. `where` goes into their names. */
 export function stageDefects(
   where: string,
   step: Step,

@@ -10,7 +10,7 @@ export function stepFor({ a }: Tableau, U: Field, contraction: number): number {
   return stepOfStiffness(U, contraction / Math.max(1, 2 * rowSum));
 }
 
-/** Long enough for a method's defects to show far above round-off, and short enough for any state's stages to exist. */
+/** A step so long that a method's errors are far above round-off, but so short that the stages exist for any state. */
 export function longStep(tableau: Tableau, U: Field): number {
   return stepFor(tableau, U, 0.3);
 }
@@ -25,7 +25,7 @@ export function withMethod(solver: Solver, name: string): Solver {
   return { ...solver, tableau: namedTableau(name) };
 }
 
-/** With one stage aᵢⱼ is aⱼᵢ and bᵢ is 1, which would hide a wrong index. This symplectic method has no such symmetry. */
+/** A symplectic method with aᵢⱼ ≠ aⱼᵢ and unequal weights. With one stage, a formula with a wrong index would still hold. */
 export function withUnevenStages(solver: Solver): Solver {
   return withMethod(solver, 'radau-ib2');
 }

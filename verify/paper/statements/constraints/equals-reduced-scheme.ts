@@ -1,5 +1,5 @@
 import { greatest, total } from '#arrays';
-import { chosenScenario, roughScenario, type Scenario, scenarioInputs, stepsOf } from '#paper/cases/scenario';
+import { chosenScenario, roughScenario, type Scenario, scenarioInputs, stepsOf } from '#paper/cases/paths';
 import { defineCheck } from '#paper/context';
 import { withCubicTerm } from '#paper/controls/systems';
 import { fiveFieldPath } from '#paper/five-field/five-field-path';

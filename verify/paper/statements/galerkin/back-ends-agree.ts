@@ -1,6 +1,5 @@
 import { greatest, range, total } from '#arrays';
 import {
-  applyDrift,
   type Backend,
   backendOver,
   BACKENDS,
@@ -15,6 +14,7 @@ import { generatedState, type StateCase, stateCases, stepOfStiffness } from '#pa
 import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { defineCheck } from '#paper/context';
 import { driftFrom, driftOnGrid } from '#paper/controls/drifts';
+import { driftOf } from '#paper/steps/solver-drift';
 import {
   dx,
   type Field,
@@ -30,7 +30,7 @@ import {
 
 /** Besides the method on trial: one stage, coupled stages, stages solved in turn, and explicit ones. */
 const METHODS = ['midpoint', 'gauss2', 'triple-jump', 'rk4'];
-/** In units of τ. The predictor sees a step repeated, and then one of another length and sign. */
+/** In units of τ. A stepper guesses its stages from earlier steps, so the last step changes its length and sign. */
 const STEPS = [1, 1, 1, -0.5];
 
 const driftBound = roundOff(32, 'each of the four transforms adds about one for each of its passes');
@@ -43,16 +43,16 @@ function stateWithMean(recipe: StateCase): Field {
   return plus(generatedState(recipe), fromSeries(recipe.length, { mean: recipe.amplitude / 3 }));
 }
 
-/** In L², against the largest that the two terms ∂ₓU² and ∂ₓΛUₓ² can be. */
+/** The distance of two drifts in L², divided by a bound on their terms ∂ₓU² and ∂ₓΛUₓ². */
 function driftGap(one: Backend, other: Backend, U: Field): Residuals {
-  const gap = minus(applyDrift(one.drift(U), U), applyDrift(other.drift(U), U));
+  const gap = minus(driftOf({ backend: one }, U), driftOf({ backend: other }, U));
   const terms =
     wavenumber(U, U.modes) * maxNorm(U) * l2Norm(U) +
     Math.min(1 / 2, 1 / wavenumber(U, 1)) * maxNorm(dx(U)) * l2Norm(dx(U));
   return { 'difference of the drifts / size of their terms': l2Norm(gap) / terms };
 }
 
-/** After steps with kicks in between, in units of the residual at which a step may count as solved. */
+/** The distance of two back ends after noisy steps, divided by the residual at which stages count as solved. */
 function pathGaps(one: Backend, other: Backend, tableau: Tableau, recipe: StateCase): Residuals {
   const U = stateWithMean(recipe);
   const kick = times(0.01, generatedState({ ...recipe, modes: Math.ceil(recipe.modes / 3) }, 'kick'));

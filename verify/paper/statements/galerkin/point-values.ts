@@ -1,17 +1,11 @@
 import { greatest, range } from '#arrays';
 import { roundOff } from '#harness';
-import { StateTrial } from '#paper/cases/state-trial';
-import { defineCheck } from '#paper/context';
+import { states } from '#paper/cases/states';
+import { holds } from '#paper/forms/holds';
 import { relativeError } from '#paper/measures/residuals';
 import { type Field, interpolate, maxNorm, valueAt, valuesOnGrid } from '#spectral';
 
-const MOST_MODES = 64;
-const bound = roundOff(
-  16 * MOST_MODES,
-  `x is rounded, which turns mode k by up to 2πk of them, with k up to ${MOST_MODES}, and the transform adds its own`,
-);
-
-/** The transform's values on a grid against the series summed at each point. */
+/** Compares the transform's values on a grid with the series summed at each point. */
 function againstSums(U: Field, points: number): number {
   const values = valuesOnGrid(U, points);
   return (
@@ -19,7 +13,7 @@ function againstSums(U: Field, points: number): number {
   );
 }
 
-/** With too few points the series is lost, but its interpolant still takes the values. */
+/** Too few points do not determine the series, but their interpolant still takes the same values. */
 function interpolationError(U: Field, points: number): number {
   const values = valuesOnGrid(U, points);
   const again = valuesOnGrid(interpolate(U.length, values), points);
@@ -30,29 +24,26 @@ function roundTrip(U: Field, points: number): number {
   return relativeError(interpolate(U.length, valuesOnGrid(U, points)), U);
 }
 
-export default defineCheck({
+export default holds({
   title: 'Point values and coefficients determine each other',
-  kind: 'round-off',
   claim: String.raw`On a grid of any size the transform gives the values of the series, and from $2N+1$ points on, odd or even, interpolation gives the series back. Sampled initial data and the paper's least slope rest on this.`,
-  run(context) {
-    const states = new StateTrial(context, { count: context.sized(20, 200), mostModes: MOST_MODES });
+  on: states({ count: [20, 200], modes: 64 }),
+  residuals({ U }) {
+    const N = U.modes;
     return {
-      inputs: states.inputs,
-      measurements: states.measure(bound, (U) => {
-        const N = U.modes;
-        return {
-          'values on N, 2N + 1 and 3N + 1 points': greatest(
-            [N, 2 * N + 1, 3 * N + 1].map((n) => againstSums(U, n)),
-          ),
-          'the interpolant of 2N values, which has a top mode of its own': interpolationError(U, 2 * N),
-          'the series from 2N + 1 and 2N + 2 values': greatest(
-            [2 * N + 1, 2 * N + 2].map((n) => roundTrip(U, n)),
-          ),
-        };
-      }),
-      controls: [
-        states.control('interpolation from 2N values', bound, (U) => ({ error: roundTrip(U, 2 * U.modes) })),
-      ],
+      'values on N, 2N + 1 and 3N + 1 points': greatest(
+        [N, 2 * N + 1, 3 * N + 1].map((n) => againstSums(U, n)),
+      ),
+      'the interpolant of 2N values, which has a top mode of its own': interpolationError(U, 2 * N),
+      'the series from 2N + 1 and 2N + 2 values': Math.max(roundTrip(U, 2 * N + 1), roundTrip(U, 2 * N + 2)),
     };
   },
+  within: ({ modes }) =>
+    roundOff(
+      16 * modes,
+      `x is rounded, which turns mode k by up to 2πk of them, with k up to ${modes}, and the transform adds its own`,
+    ),
+  controls: [
+    { wrong: 'interpolation from 2N values', residuals: ({ U }) => ({ error: roundTrip(U, 2 * U.modes) }) },
+  ],
 });

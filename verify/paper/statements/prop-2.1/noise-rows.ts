@@ -1,59 +1,37 @@
-import { type FormulaBook } from '#algebra';
-import { recordedIncrements, Trajectory } from '#galerkin';
+import { type FiveFields, recordedIncrements, Trajectory } from '#galerkin';
 import { roundOff } from '#harness';
 import { noiseFor } from '#paper/cases/generated-noise';
-import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
-import { defineCheck } from '#paper/context';
-import { pNotUpdated, withParts } from '#paper/controls/noise-steps';
+import { states } from '#paper/cases/states';
+import { pNotUpdated } from '#paper/controls/noise-steps';
+import { holds } from '#paper/forms/holds';
 import { byRow } from '#paper/measures/by-row';
 import { forcing } from '#paper/reference/equation';
-import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { antiderivative, withModes, zeroField } from '#spectral';
 
-const bound = roundOff(32, 'each coefficient is a product of about ten rounded factors on either side');
-
-export default defineCheck({
+export default holds({
   title: 'The five fields satisfy the noise part of each row',
-  kind: 'round-off',
   claim: String.raw`Let $ξ$ stand for an increment $\Phi\,\Delta W$, and $B_t$ for its antiderivative. The solver moves the five fields by ${display('noiseStepOfFields', 'Zbar', 'noiseDirection')} and that change solves the noise part of the system: ${display('noiseSubsystem', 'noiseColumn')}`,
-  run(context) {
-    const { solver, sized } = context;
-    const states = new StateTrial(context, { count: sized(25, 300), mostModes: 64 });
+  on: states({ count: [25, 300], modes: 64 }),
+  inputs: { 'forced modes': '1 to 2N + 1' },
+  residuals({ U, another, solver, formulas }) {
+    const { sigma, increments } = noiseFor(U, 1);
+    const ξ = forcing(U.length, sigma, increments[0]);
+    const noise = { ξ, B_t: antiderivative(ξ) };
 
-    const rows =
-      (formulas: FormulaBook, addNoise: Solver['addNoiseToFiveFields']): StateResiduals =>
-      (u, another) => {
-        const { sigma, increments } = noiseFor(u, 1);
-        const zero = withModes(zeroField(u), sigma.length);
-        const trajectory = new Trajectory(
-          solver,
-          { initial: zero, dt: 1, sigma },
-          recordedIncrements(increments),
-        );
-        trajectory.stochastic(1);
-        const ξ = forcing(u.length, sigma, increments[0]);
-        const noise = { ξ, B_t: antiderivative(ξ) };
-        const Δz = addNoise([zero, zero, zero, zero, zero], trajectory.state());
-        const Z = [u, ...['φ', 'w', 'v', 'p'].map(another)];
-        const [Ubar, φbar, wbar, vbar, pbar] = Z;
-        const step = { Ubar, φbar, wbar, vbar, pbar, Znext_i: addNoise(Z, trajectory.state()) };
-        return {
-          ...byRow(formulas.links('noiseSubsystem', { ...noise, M_ij: solver.system.M, calB_i: Δz })),
-          'the fields after the noise': formulas.excess('noiseStepOfFields', { ...noise, ...step }),
-        };
-      };
+    const zero = withModes(zeroField(U), sigma.length);
+    const fromZero = new Trajectory(solver, { initial: zero, dt: 1, sigma }, recordedIncrements(increments));
+    fromZero.stochastic(1);
+    const afterNoise = (Z: FiveFields): FiveFields => solver.addNoiseToFiveFields(Z, fromZero.state());
 
+    const calB_i = afterNoise([zero, zero, zero, zero, zero]);
+    const [φbar, wbar, vbar, pbar] = ['φ', 'w', 'v', 'p'].map(another);
+    const step = { Ubar: U, φbar, wbar, vbar, pbar, Znext_i: afterNoise([U, φbar, wbar, vbar, pbar]) };
     return {
-      inputs: { ...states.inputs, 'forced modes': '1 to 2N + 1' },
-      measurements: states.judge(bound, (formulas) => rows(formulas, solver.addNoiseToFiveFields)),
-      controls: [
-        states.control(
-          'p gets no noise',
-          bound,
-          rows(context.formulas.with(), withParts(solver, pNotUpdated).addNoiseToFiveFields),
-        ),
-      ],
+      ...byRow(formulas.links('noiseSubsystem', { ...noise, M_ij: solver.system.M, calB_i })),
+      'the fields after the noise': formulas.excess('noiseStepOfFields', { ...noise, ...step }),
     };
   },
+  within: roundOff(32, 'each coefficient is a product of about ten rounded factors on either side'),
+  controls: [{ wrong: 'p gets no noise', solver: pNotUpdated }],
 });

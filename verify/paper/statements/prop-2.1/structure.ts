@@ -1,29 +1,19 @@
-import { type FormulaBook } from '#algebra';
 import { range, total } from '#arrays';
-import type { FiveFields, Matrix, MultiSymplecticSystem } from '#galerkin';
+import type { FiveFields } from '#galerkin';
 import { atMost, roundOff } from '#harness';
-import { type StateResiduals, StateTrial } from '#paper/cases/state-trial';
-import { defineCheck } from '#paper/context';
-import { withCubicTerm } from '#paper/controls/systems';
+import { examples } from '#paper/cases/examples';
+import { states } from '#paper/cases/states';
+import { wrongCubicTerm } from '#paper/controls/systems';
+import { holds, identity } from '#paper/forms/holds';
 import { display, inline } from '#spec/formulas/index';
 import { combination, l2, l2Norm, meanOf, minus } from '#spectral';
 
-const skew = atMost(0, 'the entries are exact in floating point');
-const bound = roundOff(
-  256,
-  'the differences are exact for a cubic, and sum a few dozen products of up to 8 times the size',
-);
-
-function symmetricPart(formulas: FormulaBook, name: 'skewM' | 'skewK', matrix: Matrix): number {
-  return formulas.excess(name, { M_ij: matrix, K_ij: matrix });
-}
-
-const derivatives =
-  (formulas: FormulaBook, system: MultiSymplecticSystem): StateResiduals =>
-  (u, another) => {
+const derivativesOfS = identity({
+  on: states({ count: [20, 200], modes: 12 }),
+  residuals({ U, another, solver: { system }, formulas }) {
     const S = ([u, φ, w, v, p]: FiveFields): number =>
       u.length * meanOf(formulas.field('S', { u, φ, w, v, p }));
-    const z = [u, ...['φ', 'w', 'v', 'p'].map(another)];
+    const z = [U, ...['φ', 'w', 'v', 'p'].map(another)];
     const δ = range(5).map((r) => another(`δ${r}`));
     const moved = (h: number): FiveFields => z.map((field, r) => combination([1, h], [field, δ[r]]));
     const norm = (fields: FiveFields): number => Math.hypot(...fields.map(l2Norm));
@@ -39,49 +29,28 @@ const derivatives =
         norm(hessian.map((row, r) => minus(row, combination([1 / 2, -1 / 2], [ahead[r], behind[r]])))) /
         (norm(ahead) + norm(behind)),
     };
-  };
-
-export default defineCheck({
-  title: 'M and K are skew, and ∇S is the gradient of S',
-  kind: 'round-off',
-  claim: String.raw`In the system that the solver uses, ${inline('skewM')} and ${inline('skewK')}, and $\nabla S$ and $S''$ are the derivatives of ${display('S')}`,
-  run(context) {
-    const { formulas, solver } = context;
-    const { system } = solver;
-    const states = new StateTrial(context, { count: context.sized(20, 200), mostModes: 12 });
-    return {
-      inputs: states.inputs,
-      measurements: [
-        {
-          quantity: 'greatest entry of M + Mᵀ',
-          value: symmetricPart(formulas, 'skewM', system.M),
-          bound: skew,
-          samples: 25,
-        },
-        {
-          quantity: 'greatest entry of K + Kᵀ',
-          value: symmetricPart(formulas, 'skewK', system.K),
-          bound: skew,
-          samples: 25,
-        },
-        ...states.judge(bound, (book) => derivatives(book, system)),
-      ],
-      controls: [
-        {
-          wrong: 'K without its signs',
-          value: symmetricPart(
-            formulas,
-            'skewK',
-            system.K.map((row) => row.map(Math.abs)),
-          ),
-          bound: skew,
-        },
-        states.control(
-          'the gradient of another S',
-          bound,
-          derivatives(formulas.with(), withCubicTerm(system, 1e-3)),
-        ),
-      ],
-    };
   },
+  within: roundOff(
+    256,
+    'the differences are exact for a cubic, and sum a few dozen products of up to 8 times the size',
+  ),
+  controls: [{ ...wrongCubicTerm, wrong: 'the gradient of another S' }],
+});
+
+export default holds({
+  title: 'M and K are skew, and ∇S is the gradient of S',
+  claim: String.raw`In the system that the solver uses, ${inline('skewM')} and ${inline('skewK')}, and $\nabla S$ and $S''$ are the derivatives of ${display('S')}`,
+  on: examples(({ system }) => [system]),
+  residuals: ({ M, K, formulas }) => ({
+    'greatest entry of M + Mᵀ': formulas.excess('skewM', { M_ij: M, K_ij: M }),
+    'greatest entry of K + Kᵀ': formulas.excess('skewK', { M_ij: K, K_ij: K }),
+  }),
+  within: atMost(0, 'the entries are exact in floating point'),
+  controls: [
+    {
+      wrong: 'K without its signs',
+      solver: ({ system }) => ({ system: { ...system, K: system.K.map((row) => row.map(Math.abs)) } }),
+    },
+  ],
+  also: [derivativesOfS],
 });

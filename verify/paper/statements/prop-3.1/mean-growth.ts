@@ -2,13 +2,7 @@ import { range, total } from '#arrays';
 import { noiseTrace, paperSigma } from '#galerkin';
 import { meanBound, type Measurement } from '#harness';
 import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
-import {
-  chosenScenario,
-  type Scenario,
-  scenarioInputs,
-  SPLITTING_NAMES,
-  stepsOf,
-} from '#paper/cases/scenario';
+import { chosenScenario, type Scenario, scenarioInputs, SPLITTING_NAMES, stepsOf } from '#paper/cases/paths';
 import { defineCheck } from '#paper/context';
 import { noiseDirections } from '#paper/measures/noise-directions';
 import { afterSteps } from '#paper/measures/residuals';
@@ -23,7 +17,7 @@ import type { Plot } from '#spec/schemas/plot';
 import { h1 } from '#spectral';
 import { formatNumber } from '#text/format';
 
-/** Loud noise and short paths keep the cross term, which grows with |U|, from drowning the growth. */
+/** The cross term grows with |U| and would hide the growth of the mean. Strong noise and short paths keep it small. */
 const AMPLITUDE = 4;
 
 const USUAL: Scenario = {

@@ -38,7 +38,7 @@ export default defineCheck({
   claim: String.raw`Without noise, the error against the Taylor series of the Galerkin solution falls like $\tau^p$, where $p$ is the order of the tableau, and no less than it claims.`,
   run({ solver, seed, problem }) {
     const claimed = claimedOrder(solver.tableau);
-    // A low claim does not excuse a step that falls short of its own tableau.
+    // If the tableau has a higher order than it claims, the step has to reach the higher one.
     const order = Math.max(claimed, classicalOrder(solver.tableau));
     if (order > HIGHEST_VISIBLE_ORDER)
       throw new NotApplicable(`an error of order ${order} reaches round-off before it shows its rate`);

@@ -1,9 +1,9 @@
 import { greatest, range } from '#arrays';
-import { applyDrift } from '#galerkin';
 import { atLeast } from '#harness';
 import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { defineCheck } from '#paper/context';
 import { afterDerivatives, relativeError } from '#paper/measures/residuals';
+import { driftOf } from '#paper/steps/solver-drift';
 import { noUniformStep } from '#spec/findings/no-uniform-step';
 import { display, inline } from '#spec/formulas/index';
 import { type Field, fromSeries, h1Norm } from '#spectral';
@@ -31,7 +31,7 @@ export default defineCheck({
     const criticalAmplitude = (N: number): number => formulas.number('criticalAmplitude', { m: N / 2, τ });
     const distanceOfStates = (N: number, a: number, texts = formulas): number => {
       const [V, W] = twoStages(N, a);
-      const drift = (U: Field): Field => applyDrift(solver.backend.drift(U), U);
+      const drift = (U: Field): Field => driftOf(solver, U);
       return texts.excess('twoStages', { V, W, τ, 'F_N()': drift, 'compared by': h1Norm });
     };
     const distances = SIZES.map((N) => distanceOfStates(N, criticalAmplitude(N)));

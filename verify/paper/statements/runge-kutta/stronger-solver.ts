@@ -1,4 +1,4 @@
-// The kernel's own iteration gets far with the midpoint rule, so the default method alone never needs Newton's.
+// With the midpoint rule the kernel's own iteration solves even long steps, so other checks seldom reach Newton's method.
 import { least, range } from '#arrays';
 import { StageError } from '#errors';
 import { BACKENDS } from '#galerkin';
@@ -27,7 +27,7 @@ function byPlainIteration(U: Field, τ: number): number {
   );
 }
 
-/** The defect of whatever the solver hands back. A refusal hands back nothing, and so has none. */
+/** The residual of the stages that the solver returns. It counts as zero if the solver refuses the step. */
 function unlessRefused(solver: Solver, U: Field, tolerance?: number): number {
   try {
     return worstValue([stageDefects('', oneStep(solver, U, stepOfStiffness(U, HOPELESS), tolerance))]);

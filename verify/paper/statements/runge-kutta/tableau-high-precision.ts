@@ -21,7 +21,7 @@ import { atMost } from '#harness';
 import { defineCheck } from '#paper/context';
 import { display } from '#spec/formulas/index';
 
-interface Reading {
+interface PreciseTableau {
   readonly entries: Coefficients<BigNumber>;
   readonly tolerance: number;
   readonly reason: string;
@@ -33,7 +33,7 @@ const AS_WRITTEN = {
 };
 const AS_ROUNDED = { tolerance: TABLEAU_TOLERANCE, reason: 'The entries are known to 15 or 16 digits only.' };
 
-function reading(definition: TableauDefinition): Reading {
+function preciseTableau(definition: TableauDefinition): PreciseTableau {
   try {
     return {
       entries: readEntries(definition, HIGH_PRECISION),
@@ -41,7 +41,7 @@ function reading(definition: TableauDefinition): Reading {
     };
   } catch (error) {
     if (!(error instanceof OutsideNumberSystem)) throw error;
-    // A function that is known only in floating point.
+    // An entry uses a function that can be evaluated only in floating point.
     return { entries: readEntries(tableauOf(definition), HIGH_PRECISION), ...AS_ROUNDED };
   }
 }
@@ -49,7 +49,7 @@ function reading(definition: TableauDefinition): Reading {
 function examined(
   definition: TableauDefinition,
   conditions: readonly string[],
-  { entries, tolerance, reason } = reading(definition),
+  { entries, tolerance, reason } = preciseTableau(definition),
 ): Conditions {
   const defects = symplecticDefects(entries, conditions);
   return {
@@ -72,10 +72,10 @@ export default defineCheck({
   run({ solver, formulas }) {
     const conditions = [formulas.text('symplecticCondition'), formulas.text('consistency')];
     const { definition, a, b } = solver.tableau;
-    const read = reading(definition);
-    const { symplectic, rank, order } = examined(definition, conditions, read);
+    const precise = preciseTableau(definition);
+    const { symplectic, rank, order } = examined(definition, conditions, precise);
 
-    const written = [...read.entries.a.flat(), ...read.entries.b];
+    const written = [...precise.entries.a.flat(), ...precise.entries.b];
     const inUse = [...a.flat(), ...b];
     const distance = (numbers: readonly number[]): number =>
       greatest(written.map((entry, k) => entry.minus(numbers[k]).abs().toNumber())) /
@@ -92,7 +92,7 @@ export default defineCheck({
         symplectic,
         rank,
         order,
-        // One stage, or equal weights, could not tell aᵢⱼ from aⱼᵢ in the conditions.
+        // With one stage, or with equal weights, a condition that has aⱼᵢ for aᵢⱼ would still hold.
         {
           ...examined(namedTableau('gauss3').definition, conditions).symplectic,
           quantity: 'defect of the three-stage Gauss method in the same conditions',
@@ -113,7 +113,7 @@ export default defineCheck({
           bound: rounding,
         },
       ],
-      notes: [weightsNote(read.entries), ...modestClaimNotes(definition, order.value)],
+      notes: [weightsNote(precise.entries), ...modestClaimNotes(definition, order.value)],
     };
   },
 });

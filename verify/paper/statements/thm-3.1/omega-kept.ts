@@ -10,7 +10,7 @@ import {
   scenarioInputs,
   SPLITTING_NAMES,
   stepsOf,
-} from '#paper/cases/scenario';
+} from '#paper/cases/paths';
 import { defineCheck } from '#paper/context';
 import { carried, lift, omega, wedge } from '#paper/five-field/wedge';
 import { afterSteps } from '#paper/measures/residuals';
@@ -19,7 +19,7 @@ import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 import { type Field } from '#spectral';
 
-/** Ω at the start and after each step, with the density of the last and the greatest size that the variations have had. */
+/** Ω at the start and after each step, its density ω at the end, and the greatest size that its terms have had. */
 function historyOfOmega(
   solver: Solver,
   scenario: Scenario,
@@ -37,12 +37,12 @@ function historyOfOmega(
   };
 }
 
-interface Trial extends ReturnType<typeof historyOfOmega> {
+interface History extends ReturnType<typeof historyOfOmega> {
   readonly name: string;
   readonly bound: Bound;
 }
 
-function changesOf(formulas: FormulaBook, { Ω, size }: Trial): number[] {
+function changesOf(formulas: FormulaBook, { Ω, size }: History): number[] {
   return Ω.slice(1).map((Ωnext) => formulas.excess('omegaKept', { Ω: Ω[0], Ωnext }, size));
 }
 
@@ -56,16 +56,16 @@ export default defineCheck({
     const usual = roughScenario(seed, 10, sized(20, 300));
     const scenario = chosenScenario(context, usual, sized(64, 170));
     const short = { ...usual, steps: sized(3, 30) };
-    const trial = (name: string, method: Solver, run: Scenario): Trial => ({
+    const history = (name: string, method: Solver, run: Scenario): History => ({
       ...historyOfOmega(method, run, seed),
       name,
       bound: afterSteps(run.steps, run.initial.modes),
     });
 
     const own = SPLITTING_NAMES.map((splitting) =>
-      trial(`the run's method, splitting ${splitting}`, solver, { ...scenario, splitting }),
+      history(`the run's method, splitting ${splitting}`, solver, { ...scenario, splitting }),
     );
-    const named = METHODS.map(({ name }) => trial(name, withMethod(solver, name), short));
+    const named = METHODS.map(({ name }) => history(name, withMethod(solver, name), short));
     const wrong = named.filter(({ name }) => NON_SYMPLECTIC_METHODS.includes(name));
     const [{ Ω, ω, size }] = own;
 
