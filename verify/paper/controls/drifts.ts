@@ -1,6 +1,6 @@
 import type { Drift } from '#galerkin';
 import { dx, type Field, fieldOf, productOnGrid, type Space, times } from '#spectral';
-import type { NearMiss } from '../forms/holds.js';
+import type { Mistake } from '../forms/holds.js';
 import { driftFromSquares } from '../reference/equation.js';
 import { driftOf } from '../steps/solver-drift.js';
 
@@ -16,7 +16,7 @@ export function driftOnGrid(u: Field, points: number): Field {
 }
 
 /** `changed` makes the wrong drift from the right one. The solver's steps are left as they are. */
-export function wrongDrift(wrong: string, changed: (F: Field, U: Field) => Field): NearMiss {
+export function wrongDrift(wrong: string, changed: (F: Field, U: Field) => Field): Mistake {
   return {
     wrong,
     solver: (right) => ({
@@ -25,7 +25,7 @@ export function wrongDrift(wrong: string, changed: (F: Field, U: Field) => Field
   };
 }
 
-export function scaledDrift(wrong: string, factor: number): NearMiss {
+export function scaledDrift(wrong: string, factor: number): Mistake {
   return wrongDrift(wrong, (F) => times(factor, F));
 }
 

@@ -1,8 +1,8 @@
 import { namedTableau } from '#galerkin';
-import type { NearMiss } from '../forms/holds.js';
+import type { Mistake } from '../forms/holds.js';
 import { NON_SYMPLECTIC_METHODS } from '../steps/step-sizes.js';
 
-export function wrongMethod(name: string): NearMiss {
+export function wrongMethod(name: string): Mistake {
   return { wrong: `the method ${name}`, solver: () => ({ tableau: namedTableau(name) }) };
 }
 

@@ -1,6 +1,6 @@
 import type { MultiSymplecticSystem } from '#galerkin';
 import { plus, product, square, times } from '#spectral';
-import type { NearMiss } from '../forms/holds.js';
+import type { Mistake } from '../forms/holds.js';
 
 /** The system with `extra` u³ added to S. It is still multi-symplectic, but no longer Camassa-Holm. */
 export function withCubicTerm(system: MultiSymplecticSystem, extra: number): MultiSymplecticSystem {
@@ -17,7 +17,7 @@ export function withCubicTerm(system: MultiSymplecticSystem, extra: number): Mul
   };
 }
 
-export const wrongCubicTerm: NearMiss = {
+export const wrongCubicTerm: Mistake = {
   wrong: '−0.499 u³ in S for −½ u³',
   solver: ({ system }) => ({ system: withCubicTerm(system, 1e-3) }),
 };

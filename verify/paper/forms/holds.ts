@@ -37,7 +37,7 @@ export type ResidualsOf<Datum> = (given: Datum & { solver: Solver; formulas: For
 export type WrongParts = (solver: Solver) => Partial<Solver>;
 
 /** A small mistake in the solver, in a formula or in what is compared. It has to break the bound. */
-export interface NearMiss<Datum = unknown> {
+export interface Mistake<Datum = unknown> {
   /** The mistake, in words. */
   readonly wrong: string;
   readonly solver?: WrongParts;
@@ -52,7 +52,7 @@ export interface Identity<Datum, Size> {
   readonly residuals: ResidualsOf<Datum>;
   readonly within: Bound | ((size: Size) => Bound);
   /** A check without any control fails. Only a part of a check may leave them out. */
-  readonly controls?: readonly NearMiss<NoInfer<Datum>>[];
+  readonly controls?: readonly Mistake<NoInfer<Datum>>[];
 }
 
 type Addition = Partial<Omit<Outcome, 'workings'>>;
@@ -83,7 +83,7 @@ export function identity<Datum, Size>({
   return (context) => {
     const data = on.draw(context);
     const bound = typeof within === 'function' ? within(data.size) : within;
-    const control = (miss: NearMiss<Datum>): Control => {
+    const control = (miss: Mistake<Datum>): Control => {
       const solver = { ...context.solver, ...miss.solver?.(context.solver) };
       const formulas = context.formulas.with(miss.formulas);
       const residualsOf = miss.residuals ?? residuals;
