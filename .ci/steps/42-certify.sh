@@ -1,5 +1,5 @@
 # Coq checks every theorem afresh, coqchk reads the result again, and each wrong variant has to be refused.
-# certify itself refuses an admitted proof and any axiom outside verify/paper/certificates/axioms.ts.
+# certify itself refuses an admitted proof and any axiom outside verify/algebra/coq/axioms.ts.
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
 npm run -s wavecheck -- certify --audit --out "$out/paper"

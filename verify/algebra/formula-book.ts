@@ -20,7 +20,7 @@ export interface Judging {
 
 /** What a check did with its formulas. */
 export class FormulaLog {
-  /** Read outside every judging: a change in one of these may change what is measured. */
+  /** The formulas that were read outside `judged`. If one of these changes, the whole check has to run again. */
   readonly read = new Set<string>();
   readonly judgings: Judging[] = [];
 
@@ -80,7 +80,7 @@ export class FormulaBook<Name extends string = string> {
     return links;
   }
 
-  /** The links at the size of the paper's text, for a bound that is not relative: an amendment may be a multiple of it. */
+  /** For an absolute bound. An amendment may be the paper's text times 10, and is then scaled back to its size. */
   rescaledLinks(name: Name, scope: Scope): Link[] {
     const links = this.links(name, scope);
     if (!this.isAmended(name)) return links;
@@ -97,7 +97,7 @@ export class FormulaBook<Name extends string = string> {
     return greatest([-Number.MAX_VALUE, ...this.rescaledLinks(name, scope).map(missOf)]);
   }
 
-  /** The greatest share of its terms by which a link is missed. Slack is negative, and −1 if nothing is asserted. */
+  /** The greatest miss of a link, divided by the size of its terms. It is negative where an inequality has room. */
   excess(name: Name, scope: Scope, leastSize: number = 0): number {
     const links = leastSize > 0 ? this.rescaledLinks(name, scope) : this.links(name, scope);
     return greatest([-1, ...links.map((link) => excessOf(link, leastSize))]);

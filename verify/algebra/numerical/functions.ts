@@ -45,7 +45,7 @@ export const ON_NUMBERS = new Map<string, (...numbers: number[]) => number>(
   }),
 );
 
-/** What cancelled in the argument still counts in the size of the image. */
+/** If the argument is a small difference of large terms, the image inherits their round-off, and so their size. */
 const linear =
   (operator: (f: Field) => Field) =>
   ([f]: readonly Field[], [size]: readonly number[]): Amount => {

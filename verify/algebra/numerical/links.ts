@@ -14,7 +14,10 @@ import { added, type Amount, asField, scaled, sizeOf, type Value } from './amoun
 import { pointsFor } from './functions.js';
 import type { Surroundings } from './scope.js';
 
-/** Two neighbouring sides. Of fields, an equation gives their sizes and an inequality the point where it is closest. */
+/**
+ * Two neighbouring sides of a chain such as a ≤ b = c. Where they are fields, `left` and `right` are their norms in an
+ * equation, and in an inequality their values at the point where it comes closest to failing.
+ */
 export interface Link {
   readonly relation: Relation;
   readonly left: number;
