@@ -2,19 +2,19 @@ export interface Timed {
   readonly seconds: number;
 }
 
-export interface Trial<Result extends Timed> {
+export interface TimedJob<Result extends Timed> {
   readonly repetitions: number;
   readonly run: () => Result;
 }
 
 /**
- * Runs the trials in turn, round after round, so that a busy spell of the machine meets them all, and keeps each
+ * Runs the jobs in turn, round after round, so that a busy spell of the machine meets them all, and keeps each
  * one's fastest run: disturbances only ever add time.
  */
-export function fastestOfEach<Result extends Timed>(trials: readonly Trial<Result>[]): Result[] {
+export function fastestOfEach<Result extends Timed>(jobs: readonly TimedJob<Result>[]): Result[] {
   const fastest: Result[] = [];
-  for (let round = 0; trials.some(({ repetitions }) => round < repetitions); round++) {
-    trials.forEach(({ repetitions, run }, index) => {
+  for (let round = 0; jobs.some(({ repetitions }) => round < repetitions); round++) {
+    jobs.forEach(({ repetitions, run }, index) => {
       if (round >= repetitions) return;
       const result = run();
       if (round === 0 || result.seconds < fastest[index].seconds) fastest[index] = result;

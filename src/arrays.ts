@@ -25,6 +25,13 @@ export function least(values: Iterable<number>): number {
   return result ?? NaN;
 }
 
+/** The greatest absolute value. A NaN among the values gives NaN, and an empty list gives 0. */
+export function greatestSize(values: Iterable<number>): number {
+  let size = 0;
+  for (const value of values) size = Math.max(size, Math.abs(value));
+  return size;
+}
+
 /** Views of the consecutive blocks of `size` entries that make up `array`. */
 export function blocks(array: Float64Array, size: number): Float64Array[] {
   return range(array.length / size).map((index) => array.subarray(index * size, (index + 1) * size));

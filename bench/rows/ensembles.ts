@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { packagePath } from '#package';
 import type { ProblemDefinition } from '#spec/schemas/problem';
 import { duration, type Figure } from '../figure.js';
-import { fastestOfEach, type Trial } from '../interleave.js';
+import { fastestOfEach, type TimedJob } from '../interleave.js';
 
 interface Cost {
   readonly seconds: number;
@@ -19,7 +19,7 @@ const ENERGY_EXPERIMENT = {
   noise: { amplitude: 0.5 },
 };
 
-function simulation(changes: Partial<ProblemDefinition>, threads: number = 1): Trial<Cost> {
+function simulation(changes: Partial<ProblemDefinition>, threads: number = 1): TimedJob<Cost> {
   const problem = JSON.stringify({ ...ENERGY_EXPERIMENT, ...changes });
   const words = [packagePath('dist', 'bench', 'simulate-alone.js'), problem, String(threads)];
   return {

@@ -1,9 +1,9 @@
 import { BACKENDS } from '#galerkin';
 import { trigonometricProfile } from '#paper/cases/paper-data';
 import { duration, type Figure } from '../figure.js';
-import { fastestOfEach, processorSecondsOf, type Timed, type Trial } from '../interleave.js';
+import { fastestOfEach, processorSecondsOf, type Timed, type TimedJob } from '../interleave.js';
 
-function driftWith(modes: number): Trial<Timed> {
+function driftWith(modes: number): TimedJob<Timed> {
   const u = trigonometricProfile(modes);
   const drift = BACKENDS.simd.drift(u);
   const out = new Float64Array(u.coefficients.length);

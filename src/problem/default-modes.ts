@@ -1,5 +1,5 @@
 // The choice of N, and what becomes of data that has more modes.
-import { greatest, range } from '#arrays';
+import { greatest, greatestSize, range } from '#arrays';
 import {
   type Field,
   l2Norm,
@@ -98,7 +98,7 @@ function greatestValue(u: Field): number {
   const points = powerOfTwoAtLeast(2 * u.modes);
   const onGrid = (quarter: number): number => {
     releaseMemory(points);
-    return greatest(valuesOnGrid(shifted(u, (quarter * u.length) / (4 * points)), points).map(Math.abs));
+    return greatestSize(valuesOnGrid(shifted(u, (quarter * u.length) / (4 * points)), points));
   };
   return greatest(range(4).map(onGrid));
 }

@@ -1,11 +1,11 @@
 // Samples an expression finely enough that no wave is taken for a longer one, and no pulse falls between two samples.
-import { greatest, least, range } from '#arrays';
+import { greatest, greatestSize, least, range } from '#arrays';
 import { interpolate, powerOfTwoAtLeast, shifted } from '#spectral';
 import { landmarksOf } from '#text/expressions/landmarks';
 import { releaseMemory } from '#text/release-memory';
 import { rounded } from '#text/wording';
 import { type ExpressionSource, formulaOfSource } from './profile/initial-source.js';
-import { type Period, type Reading, statedDomain } from './stated-domain.js';
+import { type Period, type ProblemContext, statedDomain } from './stated-domain.js';
 
 /** The first try is the same for all N up to 16384, so that the data does not depend on N. */
 export const EXPRESSION_POINTS = 2 ** 16;
@@ -20,10 +20,10 @@ const OFFSET = (Math.sqrt(5) - 1) / 2;
 /** A pulse is sampled well if it is about so many cells wide. */
 const PULSE_CELLS = 4;
 
-export function evaluatedPeriod(reading: Reading, source: ExpressionSource, modes: number): Period {
-  const { length, origin } = statedDomain(reading);
+export function evaluatedPeriod(context: ProblemContext, source: ExpressionSource, modes: number): Period {
+  const { length, origin } = statedDomain(context);
   const place = ['initial', 'expression'];
-  const u = formulaOfSource(source, { length, origin }, reading.document.place(place));
+  const u = formulaOfSource(source, { length, origin }, context.document.place(place));
   const periodic = (x: number): number => u(x - length * Math.floor((x - origin) / length));
   const landmarks = (source.periodize ? [-1, 0, 1] : [0]).flatMap((image) =>
     landmarksOf(source.expression, length, origin + image * length, origin + (image + 1) * length),
@@ -39,7 +39,7 @@ export function evaluatedPeriod(reading: Reading, source: ExpressionSource, mode
     const values = sampled(0);
     const jump = u(origin + length) - values[0];
     // Far from zero, x itself has fewer digits.
-    const size = greatest(values.map(Math.abs)) * (1 + Math.abs(origin) / length);
+    const size = greatestSize(values) * (1 + Math.abs(origin) / length);
     // The trapezoid rule gives each end half a weight.
     values[0] += jump / 2;
 
@@ -53,7 +53,7 @@ export function evaluatedPeriod(reading: Reading, source: ExpressionSource, mode
       pulse === undefined
         ? 'waves'
         : `a feature at x = ${rounded(Math.abs(pulse) < SLIGHT * length ? 0 : pulse)}`;
-    throw reading.document.refusal(
+    throw context.document.refusal(
       place,
       `has ${feature} finer than the limit of ${MOST_POINTS} samples can resolve, and far finer than any "modes". ` +
         'Take that part out or widen it, or shorten "length".',

@@ -1,4 +1,4 @@
-import { greatest } from '#arrays';
+import { greatest, greatestSize } from '#arrays';
 import { peakonField } from '#characteristics/peakons';
 import { type Field, fromSeries, interpolate, meanOf, project } from '#spectral';
 import { LIMITS } from '#text/limits';
@@ -8,7 +8,7 @@ import { evaluatedPeriod, EXPRESSION_POINTS } from './evaluated-period.js';
 import type { InitialSource } from './profile/initial-source.js';
 import { readPeakons } from './profile/read-peakons.js';
 import { sampledPeriod } from './sampled-period.js';
-import { type Period, type Reading, statedDomain } from './stated-domain.js';
+import { type Period, type ProblemContext, statedDomain } from './stated-domain.js';
 
 /** A computed mean below this share of max|u| is round-off. */
 const MEAN_ROUND_OFF = 1e-14;
@@ -23,11 +23,11 @@ export interface InitialData {
   readonly source?: InitialSource;
 }
 
-export function readInitialData(reading: Reading, modes: number | undefined): InitialData {
-  const { data, origin, source } = readSource(reading, modes);
-  if (reading.definition.initial.removeMean) return { data: project(data, data.modes), origin, source };
+export function readInitialData(context: ProblemContext, modes: number | undefined): InitialData {
+  const { data, origin, source } = readSource(context, modes);
+  if (context.definition.initial.removeMean) return { data: project(data, data.modes), origin, source };
   if (meanOf(data) !== 0) {
-    reading.warn(
+    context.warn(
       `The initial data has mean ${rounded(meanOf(data), 10)}, which is kept. The paper assumes mean zero; ` +
         '"removeMean": true inside "initial" removes it, and changes the wave.',
     );
@@ -35,8 +35,8 @@ export function readInitialData(reading: Reading, modes: number | undefined): In
   return { data, origin, source };
 }
 
-function readSource(reading: Reading, modes: number = 0): InitialData {
-  const { definition, document } = reading;
+function readSource(context: ProblemContext, modes: number = 0): InitialData {
+  const { definition, document } = context;
   const { mean, cos, sin, expression, peakons, file } = definition.initial;
   const { periodize = false, removeMean = false } = definition.initial;
   if ([mean ?? cos ?? sin, expression, peakons, file].filter((source) => source !== undefined).length > 1) {
@@ -48,9 +48,9 @@ function readSource(reading: Reading, modes: number = 0): InitialData {
   if (periodize && expression === undefined)
     throw document.refusal(['initial', 'periodize'], 'applies only to an "expression".');
   if (file !== undefined) {
-    const period = sampledPeriod(reading, file);
+    const period = sampledPeriod(context, file);
     return {
-      ...interpolated(reading, period),
+      ...interpolated(context, period),
       source: { samples: period.values, jump: period.jump, removeMean },
     };
   }
@@ -58,19 +58,15 @@ function readSource(reading: Reading, modes: number = 0): InitialData {
   if (misplaced) throw document.refusal(['initial', misplaced], 'applies only to a "file".');
   if (expression !== undefined) {
     const source = { expression: String(expression), periodize, removeMean };
-    return { ...interpolated(reading, evaluatedPeriod(reading, source, modes)), source };
+    return { ...interpolated(context, evaluatedPeriod(context, source, modes)), source };
   }
 
-  const { length, origin } = statedDomain(reading);
+  const { length, origin } = statedDomain(context);
   if (peakons !== undefined) {
-    const source = { peakons: readPeakons(reading), removeMean };
+    const source = { peakons: readPeakons(context), removeMean };
     const data = peakonField(length, source.peakons, Math.max(EXPRESSION_POINTS / 2, modes));
     const size = greatest(source.peakons.map(({ height }) => Math.abs(height)));
-    return {
-      data: Math.abs(meanOf(data)) > MEAN_ROUND_OFF * size ? data : project(data, data.modes),
-      origin,
-      source,
-    };
+    return { data: withoutRoundOffMean(data, size), origin, source };
   }
   const data = fromSeries(length, {
     mean: document.number(mean ?? 0, ['initial', 'mean']),
@@ -80,7 +76,7 @@ function readSource(reading: Reading, modes: number = 0): InitialData {
   return { data, origin };
 }
 
-function interpolated({ warn }: Reading, { length, origin, values, jump }: Period): InitialData {
+function interpolated({ warn }: ProblemContext, { length, origin, values, jump }: Period): InitialData {
   if (jump !== 0) {
     warn(
       `The initial data is not periodic: it jumps by ${rounded(Math.abs(jump), 3)} between x = ${rounded(origin + length)} ` +
@@ -91,10 +87,9 @@ function interpolated({ warn }: Reading, { length, origin, values, jump }: Perio
   releaseMemory(values.length);
   const data = interpolate(length, values);
   releaseMemory(values.length);
-  const hasMean = Math.abs(meanOf(data)) > MEAN_ROUND_OFF * sizeOf(values);
-  return { data: hasMean ? data : project(data, data.modes), origin };
+  return { data: withoutRoundOffMean(data, greatestSize(values)), origin };
 }
 
-function sizeOf(values: Float64Array): number {
-  return greatest(values.map(Math.abs));
+function withoutRoundOffMean(data: Field, size: number): Field {
+  return Math.abs(meanOf(data)) > MEAN_ROUND_OFF * size ? data : project(data, data.modes);
 }

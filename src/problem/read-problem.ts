@@ -13,7 +13,7 @@ import { readInitialData } from './initial-data.js';
 import { checkedTableau, resolveMethod } from './method-file.js';
 import { refuseOwnOutput } from './own-output.js';
 import type { Problem } from './problem.js';
-import type { Reading } from './stated-domain.js';
+import type { ProblemContext } from './stated-domain.js';
 import { defaultStep, stepsTo } from './time-step.js';
 
 const DEFAULT_NOISE_MODES = 50;
@@ -61,7 +61,7 @@ export function loadProblem(
   refuseOwnOutput(document);
   const definition = document.conformingTo(ProblemDefinition);
   const warnings: string[] = [];
-  const reading: Reading = {
+  const context: ProblemContext = {
     definition,
     document,
     directory,
@@ -77,17 +77,17 @@ export function loadProblem(
   const endTime = document.positive(definition.endTime, ['endTime']);
   const modes =
     definition.modes === undefined ? undefined : document.whole(definition.modes, ['modes'], 1, LIMITS.modes);
-  const tableau = readMethod(reading, overrides.method);
-  const { data, origin, source } = readInitialData(reading, modes);
+  const tableau = readMethod(context, overrides.method);
+  const { data, origin, source } = readInitialData(context, modes);
   // Along characteristics the data is taken whole, so what a cut would do to it is of no concern.
-  const warnOfCut = use === 'scheme' ? reading.warn : (): void => {};
-  const sigma = readNoise(reading, data.length);
+  const warnOfCut = use === 'scheme' ? context.warn : (): void => {};
+  const sigma = readNoise(context, data.length);
   const resolved = modes
     ? withChosenModes(data, modes, warnOfCut)
     : withDefaultModes(data, sigma.length, warnOfCut);
   // Adding zero turns −0, which JSON cannot record, into 0.
   const initial = { ...resolved, coefficients: resolved.coefficients.map((value) => value + 0) };
-  const steps = readSteps(reading, initial, sigma, endTime, use);
+  const steps = readSteps(context, initial, sigma, endTime, use);
   const splitting = definition.splitting ?? 'lie';
   const whole = source ?? (data.modes > initial.modes ? { series: data } : undefined);
   const start = { initial, ...(whole && { source: whole }), origin };
@@ -97,18 +97,18 @@ export function loadProblem(
   };
 }
 
-function readMethod(reading: Reading, override: string | undefined): Tableau {
-  const tableau = override === undefined ? ownMethod(reading) : resolveMethod(override);
+function readMethod(context: ProblemContext, override: string | undefined): Tableau {
+  const tableau = override === undefined ? ownMethod(context) : resolveMethod(override);
   const weight = total(tableau.b);
   if (Math.abs(weight - 1) > 1e-12) {
-    reading.warn(
+    context.warn(
       `The weights of method ${quoted(tableau.name)} sum to ${weight}, not 1: it is not consistent.`,
     );
   }
   return tableau;
 }
 
-function ownMethod({ definition, document, directory }: Reading): Tableau {
+function ownMethod({ definition, document, directory }: ProblemContext): Tableau {
   const { method = DEFAULT_METHOD } = definition;
   if (typeof method !== 'string') return checkedTableau(method, document, ['method']);
   try {
@@ -121,7 +121,7 @@ function ownMethod({ definition, document, directory }: Reading): Tableau {
 }
 
 /** Noise that is zero throughout is no noise. */
-function readNoise({ definition, document }: Reading, length: number): number[] {
+function readNoise({ definition, document }: ProblemContext, length: number): number[] {
   const { amplitude, modes, sigma } = definition.noise ?? {};
   if (sigma && (amplitude ?? modes) !== undefined) {
     throw document.refusal(['noise'], 'takes either "sigma" or "amplitude" and "modes", not both.');
@@ -141,13 +141,13 @@ function readNoise({ definition, document }: Reading, length: number): number[] 
 }
 
 function readSteps(
-  reading: Reading,
+  context: ProblemContext,
   initial: Field,
   sigma: readonly number[],
   endTime: number,
   use: StepUse,
 ): number {
-  const { definition, document, warn } = reading;
+  const { definition, document, warn } = context;
   const chosen = definition.dt === undefined ? undefined : document.positive(definition.dt, ['dt']);
   const dt = chosen ?? defaultStep(initial, sigma, endTime);
   const { steps, divides } = stepsTo(endTime, dt);

@@ -7,49 +7,49 @@ import { readSampleFile } from './samples/sample-file.js';
 import { jumpOf, repeatsByCount, repeatsBySmoothness, repeatsByValue } from './samples/seam.js';
 import type { Choices, Samples } from './samples/table.js';
 import { UniformGrid } from './samples/uniform-grid.js';
-import { type Domain, type Period, type Reading, statedDomain } from './stated-domain.js';
+import { type Domain, type Period, type ProblemContext, statedDomain } from './stated-domain.js';
 
 interface Placement extends Domain {
   readonly repeatsEnd: boolean;
 }
 
-export function sampledPeriod(reading: Reading, file: string): Period {
-  const samples = readSampleFile(pathFrom(reading.directory, file), reading.warn, choicesOf(reading));
+export function sampledPeriod(context: ProblemContext, file: string): Period {
+  const samples = readSampleFile(pathFrom(context.directory, file), context.warn, choicesOf(context));
   releaseMemory(samples.u.length);
   const { length, origin, repeatsEnd } = samples.x
-    ? placeByColumn(reading, samples, new UniformGrid(samples.x, samples))
-    : { ...statedDomain(reading), repeatsEnd: decideRepeat(reading, samples) };
+    ? placeByColumn(context, samples, new UniformGrid(samples.x, samples))
+    : { ...statedDomain(context), repeatsEnd: decideRepeat(context, samples) };
   releaseMemory(samples.u.length);
   const values = new Float64Array(samples.u.length - Number(repeatsEnd)).map((_, j) => samples.u[j]);
   const byDefault = samples.x ? 'as its x says' : 'the default, since it has no x';
-  reading.tell(
+  context.tell(
     `Read ${values.length} samples${repeatsEnd ? ' and a repeated end point' : ''} from ${samples.file}` +
       `${samples.part ? `, ${samples.part}` : ''}. The period is ${rounded(length, 10)}, from x = ${rounded(origin, 10)}` +
-      `${reading.definition.length === undefined ? ` (${byDefault})` : ''}.`,
+      `${context.definition.length === undefined ? ` (${byDefault})` : ''}.`,
   );
   return { length, origin, values, jump: jumpOf(samples.u, repeatsEnd) };
 }
 
-function choicesOf(reading: Reading): Choices {
-  const { definition, document } = reading;
+function choicesOf(context: ProblemContext): Choices {
+  const { definition, document } = context;
   const { variable, column, x, skip } = definition.initial;
   return {
     variable,
     column,
     x: x === true ? 1 : x,
     skip: skip === undefined ? undefined : document.whole(skip, ['initial', 'skip'], 0, LIMITS.samples),
-    length: definition.length === undefined ? undefined : statedDomain(reading).length,
+    length: definition.length === undefined ? undefined : statedDomain(context).length,
   };
 }
 
-function placeByColumn(reading: Reading, samples: Samples, grid: UniformGrid): Placement {
-  const { definition, document } = reading;
+function placeByColumn(context: ProblemContext, samples: Samples, grid: UniformGrid): Placement {
+  const { definition, document } = context;
   const placement =
     definition.length === undefined
-      ? inferLength(reading, samples, grid)
-      : confirmLength(reading, samples, grid);
+      ? inferLength(context, samples, grid)
+      : confirmLength(context, samples, grid);
   if (definition.origin === undefined) return placement;
-  const { origin } = statedDomain(reading);
+  const { origin } = statedDomain(context);
   if (grid.allowsOrigin(origin)) return { ...placement, origin };
   throw document.refusal(
     ['origin'],
@@ -58,31 +58,31 @@ function placeByColumn(reading: Reading, samples: Samples, grid: UniformGrid): P
   );
 }
 
-function inferLength(reading: Reading, samples: Samples, grid: UniformGrid): Placement {
+function inferLength(context: ProblemContext, samples: Samples, grid: UniformGrid): Placement {
   const [open, closed] = [0, 1].map((repeats) => grid.withIntervals(samples.u.length - repeats));
   // A column that ends at 2π or 40 holds both ends, and one that stops a step short does not.
   const isRounder = Math.abs(open.digits - closed.digits) >= 2 ? closed.digits < open.digits : undefined;
-  const repeatsEnd = decideRepeat(reading, samples, isRounder);
+  const repeatsEnd = decideRepeat(context, samples, isRounder);
   const { length, origin } = repeatsEnd ? closed : open;
-  return { length: reading.document.positive(length, ['length']), origin: origin + 0, repeatsEnd };
+  return { length: context.document.positive(length, ['length']), origin: origin + 0, repeatsEnd };
 }
 
-function confirmLength(reading: Reading, samples: Samples, grid: UniformGrid): Placement {
-  const { length } = statedDomain(reading);
-  const stated = reading.definition.initial.repeatsEnd;
-  const readings = stated === undefined ? [false, true] : [stated];
+function confirmLength(context: ProblemContext, samples: Samples, grid: UniformGrid): Placement {
+  const { length } = statedDomain(context);
+  const stated = context.definition.initial.repeatsEnd;
+  const candidates = stated === undefined ? [false, true] : [stated];
   const intervals = (repeatsEnd: boolean): number => samples.u.length - Number(repeatsEnd);
-  const repeatsEnd = readings.find((repeats) => grid.allowsLength(length, intervals(repeats)));
+  const repeatsEnd = candidates.find((repeats) => grid.allowsLength(length, intervals(repeats)));
   if (repeatsEnd !== undefined) {
     const origin =
       grid.originFor(length, intervals(repeatsEnd)) ?? grid.withIntervals(intervals(repeatsEnd)).origin;
     return { length, origin: origin + 0, repeatsEnd };
   }
-  const periods = readings.map(
+  const periods = candidates.map(
     (repeats) =>
       `${rounded(grid.withIntervals(intervals(repeats)).length, 10)} ${repeats ? 'with' : 'without'} a repeated end point`,
   );
-  throw reading.document.refusal(
+  throw context.document.refusal(
     ['length'],
     `is ${rounded(length, 10)}, but the x column of ${samples.file} gives a period of ${periods.join(', or ')}. ` +
       'Leave "length" out to use the column.',
@@ -90,7 +90,11 @@ function confirmLength(reading: Reading, samples: Samples, grid: UniformGrid): P
 }
 
 /** The first kind of evidence that tells. With none it is a guess, and the user hears of it. */
-function decideRepeat({ definition, warn }: Reading, { file, x, u }: Samples, byColumn?: boolean): boolean {
+function decideRepeat(
+  { definition, warn }: ProblemContext,
+  { file, x, u }: Samples,
+  byColumn?: boolean,
+): boolean {
   const known = definition.initial.repeatsEnd ?? repeatsBySmoothness(u) ?? byColumn ?? repeatsByValue(u);
   if (known !== undefined) return known;
   const guess = repeatsByCount(u);

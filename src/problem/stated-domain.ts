@@ -3,7 +3,7 @@ import type { Document } from '#text/json/document';
 import type { Warn } from '#text/wording';
 
 /** What reading one part of a problem needs. */
-export interface Reading {
+export interface ProblemContext {
   readonly definition: ProblemDefinition;
   readonly document: Document;
   /** Where the files that the problem names are looked for. */
@@ -27,7 +27,7 @@ export interface Period extends Domain {
 }
 
 /** The domain as the problem gives it, with the defaults. */
-export function statedDomain({ definition, document }: Reading): Domain {
+export function statedDomain({ definition, document }: ProblemContext): Domain {
   return {
     length: document.positive(definition.length ?? 2 * Math.PI, ['length']),
     origin: document.number(definition.origin ?? 0, ['origin']),

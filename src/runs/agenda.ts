@@ -10,7 +10,7 @@ export interface Standing {
   readonly pauses: Record<number, Pause>;
 }
 
-export interface Claim extends PathRange {
+export interface Assignment extends PathRange {
   readonly ensemble: number;
 }
 
@@ -29,9 +29,9 @@ export function sharesOf(ensembles: readonly Ensemble[], { index, count }: Shard
 /** Hands out the paths that are left, lowest first, and books what comes back into the standings. */
 export class Agenda {
   /** The lowest path without an answer. Lower ones are still computed, so it does not depend on the threads. */
-  failure?: Claim & { reason: string };
+  failure?: Assignment & { reason: string };
   private readonly shares: PathRange[];
-  private open: Claim[];
+  private open: Assignment[];
   /** For each ensemble, as measured by its last slice. */
   private readonly pathsPerSecond: number[];
 
@@ -52,7 +52,7 @@ export class Agenda {
   }
 
   /** About `seconds` of work, but no more than one thread's part of what is left. */
-  claim(seconds: number, threads: number): (Claim & Slice) | undefined {
+  claim(seconds: number, threads: number): (Assignment & Slice) | undefined {
     const fairPart = this.unclaimed() / threads;
     const first = this.open.shift();
     if (!first) return undefined;
@@ -67,7 +67,7 @@ export class Agenda {
     return { ensemble, from, to, saved: pauses[from]?.saved, seconds };
   }
 
-  book({ ensemble, from, to }: Claim, { tally, next, pause, failure, seconds }: SliceResult): void {
+  book({ ensemble, from, to }: Assignment, { tally, next, pause, failure, seconds }: SliceResult): void {
     const standing = this.standings[ensemble];
     for (const block of tally) addBlock(standing.tally, block);
     Reflect.deleteProperty(standing.pauses, from);
@@ -77,7 +77,7 @@ export class Agenda {
     const rest = { ensemble, from: next, to };
     if (failure === undefined && next < to) this.open.push(rest);
     if (failure !== undefined && this.precedesFailure(rest)) this.failure = { ...rest, reason: failure };
-    this.open = this.open.filter((claim) => this.precedesFailure(claim)).sort(byPlace);
+    this.open = this.open.filter((assignment) => this.precedesFailure(assignment)).sort(byPlace);
   }
 
   /** From 0 to 1. */
@@ -92,11 +92,11 @@ export class Agenda {
     return all === 0 ? 1 : weighed(done) / all;
   }
 
-  private precedesFailure(claim: Claim): boolean {
-    return !this.failure || byPlace(claim, this.failure) < 0;
+  private precedesFailure(assignment: Assignment): boolean {
+    return !this.failure || byPlace(assignment, this.failure) < 0;
   }
 }
 
-function byPlace(a: Claim, b: Claim): number {
+function byPlace(a: Assignment, b: Assignment): number {
   return a.ensemble - b.ensemble || a.from - b.from;
 }

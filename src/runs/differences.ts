@@ -1,5 +1,6 @@
 // Versions of Node differ in the last bits of sin, exp and powers, and so do the settings that they read from one file.
-import { greatest } from '#arrays';
+import { greatestSize } from '#arrays';
+import { isRecord } from '#text/json/untrusted';
 import { toExactJson } from './exact-json.js';
 
 /** Relative to the largest number of a list. It allows for some cancellation within an expression. */
@@ -8,10 +9,10 @@ const LAST_BITS = 1e-13;
 /** Where two settings differ by more than their last bits, as paths of keys such as "problem.dt". */
 export function differences(a: unknown, b: unknown, path: string[] = []): string[] {
   const here = [path.slice(0, 2).join('.')];
-  if (isRecord(a) && isRecord(b))
-    return keysOf(a, b).flatMap((key) => differences(a[key], b[key], [...path, key]));
   if (typeof a === 'number' && typeof b === 'number') return areClose([a], [b]) ? [] : here;
   if (isNumbers(a) && isNumbers(b)) return areClose(a, b) ? [] : here;
+  if (isRecord(a) && isRecord(b))
+    return keysOf(a, b).flatMap((key) => differences(a[key], b[key], [...path, key]));
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((entry, k) => differences(entry, b[k]).length === 0) ? [] : here;
   return toExactJson(a) === toExactJson(b) ? [] : here;
@@ -25,7 +26,7 @@ function keysOf(a: object, b: object): string[] {
 type Numbers = readonly number[] | Float64Array;
 
 function areClose(a: Numbers, b: Numbers): boolean {
-  const reach = LAST_BITS * greatest([0, ...a].filter(Number.isFinite).map(Math.abs));
+  const reach = LAST_BITS * greatestSize([...a].filter(Number.isFinite));
   const isClose = (one: number, other: number): boolean =>
     // Seeds and counts are exact, however large.
     Number.isSafeInteger(one) && Number.isSafeInteger(other)
@@ -39,8 +40,4 @@ function isNumbers(value: unknown): value is Numbers {
     value instanceof Float64Array ||
     (Array.isArray(value) && value.every((entry) => typeof entry === 'number'))
   );
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
 }

@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { InputError, NoAnswerError } from '#errors';
-import { Agenda, type Claim, freshStandings, type Standing } from './agenda.js';
+import { Agenda, type Assignment, freshStandings, type Standing } from './agenda.js';
 import type { Ensemble, PathRunner, Shard, Summary } from './ensemble.js';
 import { runSlice, type Slice, SLICE_TASK, type SliceResult } from './slice.js';
 import { summaryOf } from './tally.js';
@@ -59,7 +59,7 @@ export interface Pacing {
   readonly leavesThreadFree?: boolean;
 }
 
-type Perform = (claim: Claim & Slice) => Promise<SliceResult>;
+type Perform = (claim: Assignment & Slice) => Promise<SliceResult>;
 
 /** Brings the standings to their end. They are fit to be saved at every `onProgress`, and after a rejection. */
 export async function advance(

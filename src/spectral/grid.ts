@@ -1,4 +1,4 @@
-import { greatest } from '#arrays';
+import { greatestSize } from '#arrays';
 import { type Field, wavenumber, zeroField } from './field.js';
 import { fourierTransform, powerOfTwoAtLeast } from './fourier.js';
 
@@ -61,5 +61,5 @@ export function interpolate(length: number, values: ArrayLike<number>): Field {
 
 /** max|u| over at least 8 points to the shortest wave, which by Bernstein's inequality misses under 8%. */
 export function maxNorm(u: Field): number {
-  return greatest(valuesOnGrid(u, powerOfTwoAtLeast(8 * u.modes)).map(Math.abs));
+  return greatestSize(valuesOnGrid(u, powerOfTwoAtLeast(8 * u.modes)));
 }

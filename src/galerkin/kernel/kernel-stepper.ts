@@ -1,7 +1,6 @@
 import { blocks } from '#arrays';
 import { InputError } from '#errors';
 import { coefficientCount, type Field, fieldOf, type Space } from '#spectral';
-import type { Drift } from '../drift/drift.js';
 import { StageEquations } from '../runge-kutta/stage-equations.js';
 import { stageAccuracy, type Stepper } from '../runge-kutta/stepper.js';
 import type { Tableau } from '../runge-kutta/tableau.js';
@@ -25,7 +24,6 @@ function shortcutPays(space: Space, { a }: Tableau, tolerance: number): boolean 
 export class KernelStepper implements Stepper {
   readonly state: Float64Array;
   private steps = 0;
-  private newtonDrifts = 0;
   private equations?: StageEquations;
   private readonly arena: Arena;
   private readonly kernel: Kernel;
@@ -62,18 +60,24 @@ export class KernelStepper implements Stepper {
   }
 
   get drifts(): number {
-    return this.kernel.driftsOf(this.address) + this.newtonDrifts;
+    return this.kernel.driftsOf(this.address) + (this.equations?.drifts ?? 0);
   }
 
   start(u: Field): void {
     this.state.set(fieldOf(this.space, u.coefficients).coefficients);
     this.kernel.restart(this.address);
-    this.steps = this.newtonDrifts = 0;
+    this.steps = 0;
+    if (this.equations) this.equations.drifts = 0;
   }
 
   step(dt: number): void {
     if (!this.kernel.step(this.address, dt)) {
-      this.equations ??= this.equationsForNewton();
+      this.equations ??= new StageEquations(
+        this.space,
+        this.tableau,
+        kernelDrift(this.space),
+        this.tolerance,
+      );
       this.equations.solveByNewton(this.state, dt, this.slopes, this.steps + 1);
       this.kernel.finishStep(this.address, dt);
     }
@@ -119,19 +123,5 @@ export class KernelStepper implements Stepper {
 
   private history(count: number): Float64Array {
     return this.arena.view(this.kernel.historyOf(this.address), count);
-  }
-
-  private equationsForNewton(): StageEquations {
-    const drift = kernelDrift(this.space);
-    const countedDrift: Drift = (state, out) => {
-      this.newtonDrifts++;
-      drift(state, out);
-    };
-    return new StageEquations(
-      this.space,
-      this.tableau,
-      countedDrift,
-      stageAccuracy(this.space, this.tolerance),
-    );
   }
 }

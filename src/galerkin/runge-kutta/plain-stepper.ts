@@ -2,13 +2,12 @@ import { accumulate, blocks, weightedDot } from '#arrays';
 import { coefficientCount, type Field, fieldOf, sobolevWeights, type Space, withModes } from '#spectral';
 import type { Drift } from '../drift/drift.js';
 import { StageEquations } from './stage-equations.js';
-import { stageAccuracy, type Stepper } from './stepper.js';
+import { type Stepper } from './stepper.js';
 import type { Tableau } from './tableau.js';
 
 /** The stepper over any drift. Each step's iteration starts from the slopes of the step before. */
 export class PlainStepper implements Stepper {
   readonly state: Float64Array;
-  drifts = 0;
   private steps = 0;
   private readonly allSlopes: Float64Array;
   private readonly slopes: Float64Array[];
@@ -26,17 +25,17 @@ export class PlainStepper implements Stepper {
     this.allSlopes = new Float64Array(size * tableau.b.length);
     this.slopes = blocks(this.allSlopes, size);
     this.weights = sobolevWeights(space, 1);
-    const countedDrift: Drift = (state, out) => {
-      this.drifts++;
-      drift(state, out);
-    };
-    this.equations = new StageEquations(space, tableau, countedDrift, stageAccuracy(space, tolerance));
+    this.equations = new StageEquations(space, tableau, drift, tolerance);
+  }
+
+  get drifts(): number {
+    return this.equations.drifts;
   }
 
   start(u: Field): void {
     this.state.set(withModes(u, this.space.modes).coefficients);
     this.allSlopes.fill(0);
-    this.steps = this.drifts = 0;
+    this.steps = this.equations.drifts = 0;
   }
 
   step(dt: number): void {

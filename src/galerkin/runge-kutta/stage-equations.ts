@@ -1,18 +1,21 @@
 import { accumulate, blocks, weightedDot } from '#arrays';
 import { StageError } from '#errors';
 import { sobolevWeights, type Space } from '#spectral';
+import { stageAccuracy } from './stepper.js';
 import type { Drift } from '../drift/drift.js';
-import { type Accuracy, QuadraticSolver } from '../nonlinear-solver/quadratic-solver.js';
+import { QuadraticSolver } from '../nonlinear-solver/quadratic-solver.js';
 import type { Tableau } from './tableau.js';
 
 /** Qᵢ = F_N(U + τ Σⱼ aᵢⱼQⱼ), i = 1 … s, for the slopes Q laid end to end in one array. */
 export class StageEquations {
+  /** Counts the evaluations of the drift. The owner may reset it. */
+  drifts = 0;
   private readonly solver: QuadraticSolver;
   private readonly weights: Float64Array;
   private state: Float64Array = new Float64Array(0);
   private dt = 0;
 
-  constructor(space: Space, tableau: Tableau, drift: Drift, accuracy: Accuracy) {
+  constructor(space: Space, tableau: Tableau, drift: Drift, tolerance?: number) {
     const weights = (this.weights = sobolevWeights(space, 1));
     const size = weights.length;
     const stageWeights = new Float64Array(size * tableau.b.length);
@@ -28,10 +31,11 @@ export class StageEquations {
         stage.set(this.state);
         for (let j = 0; j < slopes.length; j++) accumulate(stage, θ * this.dt * tableau.a[i][j], slopes[j]);
         drift(stage, slope);
+        this.drifts++;
         out.set(slope, i * size);
       }
     };
-    this.solver = new QuadraticSolver(rightSide, stageWeights, accuracy);
+    this.solver = new QuadraticSolver(rightSide, stageWeights, stageAccuracy(space, tolerance));
   }
 
   /** Turns the guess in `slopes` into the solution, or throws a StageError that names `step`. */

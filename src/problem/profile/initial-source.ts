@@ -1,9 +1,8 @@
 // The initial data itself, of which a problem's `initial` is only the first N modes.
 import { type Peakon, peakonField, peakonProfile } from '#characteristics/peakons';
 import { type Profile, profileOfField, raised } from '#characteristics/profile';
-import { InputError } from '#errors';
 import { type Field, interpolate, meanOf, project } from '#spectral';
-import { functionOfX, type Place } from '#text/expressions/expression';
+import { functionOfX, type Place, refusalAt } from '#text/expressions/expression';
 import { landmarksOf } from '#text/expressions/landmarks';
 import type { Problem } from '../problem.js';
 import type { Domain } from '../stated-domain.js';
@@ -77,8 +76,9 @@ export function formulaOfSource(
   const reach = MOST_IMAGES * length;
   const u = periodized(f, domain, landmarksOf(source.expression, length, origin - reach, origin + reach));
   if (u) return u;
-  throw new InputError(
-    `${typeof place === 'string' ? place : place()}: "periodize" sums the expression over all periods, and it does not ` +
+  throw refusalAt(
+    place,
+    '"periodize" sums the expression over all periods, and it does not ' +
       'die away fast or smoothly enough for that. It is meant for pulses such as sech(x) or 1/(1 + x^2). Leave it out if the ' +
       'expression is periodic already.',
   );

@@ -1,9 +1,8 @@
-import { greatest, range, total } from '#arrays';
+import { greatest, greatestSize, range, total } from '#arrays';
 import { InputError } from '#errors';
 import { ChebyshevGrid, integral, sumAt } from '#spectral/chebyshev';
+import { type Formula } from '#text/expressions/compile';
 import type { Domain } from '../stated-domain.js';
-
-type Formula = (x: number) => number;
 
 /** So many periods to each side are looked at, each at so many intervals. What lies beyond them is an integral. */
 export const MOST_IMAGES = 200;
@@ -77,7 +76,7 @@ function sumBeyond(g: Formula, n: number, largest: number): number {
     const width = (n + 1 / 2) * 2 ** doublings;
     const values = GRID.nodes.map((s) => g((width * (3 + s)) / 2));
     const c = GRID.polynomial(values);
-    const [size, misfit] = [values, c.slice(-8)].map((list) => greatest(list.map(Math.abs)));
+    const [size, misfit] = [values, c.slice(-8)].map((list) => greatestSize(list));
     if (size >= before || width * misfit > ROUND_OFF * Math.max(largest, width * size)) break;
     sum += (width / 2) * sumAt(integral(c), 1);
     if (width * size <= NEGLIGIBLE * largest) return sum;

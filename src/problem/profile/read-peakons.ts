@@ -1,15 +1,15 @@
 import type { Peakon } from '#characteristics/peakons';
 import { rounded } from '#text/wording';
-import { type Reading, statedDomain } from '../stated-domain.js';
+import { type ProblemContext, statedDomain } from '../stated-domain.js';
 
 const MOST_PEAKONS = 1000;
 /** Two peaks closer than this share of the period are one place, written twice. */
 const SAME_PLACE = 1e-12;
 
 /** The problem's peakons, moved into one period, measured from the origin and put in order. */
-export function readPeakons(reading: Reading): Peakon[] {
-  const { definition, document } = reading;
-  const { length, origin } = statedDomain(reading);
+export function readPeakons(context: ProblemContext): Peakon[] {
+  const { definition, document } = context;
+  const { length, origin } = statedDomain(context);
   const path = ['initial', 'peakons'];
   const given = definition.initial.peakons ?? [];
   if (given.length === 0 || given.length > MOST_PEAKONS)

@@ -1,6 +1,6 @@
 // Cuts a function into the longest intervals on which one polynomial matches it. No such interval can pass a kink, so
 // the kinks are among the cuts. Only values are used, so it does not matter how the function was written.
-import { greatest, range, total } from '#arrays';
+import { greatest, greatestSize, range, total } from '#arrays';
 import { ChebyshevGrid, sumAt } from '#spectral/chebyshev';
 
 export interface Fit {
@@ -94,19 +94,16 @@ export class Cutter {
     const values = GRID.nodes.map((s) => f(from + half * (1 + s)));
     const all = GRID.polynomial(values);
     const variation = total(values.map((value, j) => Math.abs(value - (values[j - 1] ?? value))));
-    const size = Math.max(this.size, greatest(values.map(Math.abs)));
+    const size = Math.max(this.size, greatestSize(values));
     const allowed = accuracy * size + (this.hair * variation) / half;
-    const tail = greatest(all.slice(-TAIL).map(Math.abs));
+    const tail = greatestSize(all.slice(-TAIL));
     if (!(tail <= allowed)) return undefined;
     const inside = Math.min(this.hair / half, 1);
     const missAt = (s: number): number => Math.abs(sumAt(all, s) - f(from + half * (1 + s)));
     if (!(Math.max(missAt(inside - 1), missAt(1 - inside)) <= 4 * allowed)) return undefined;
 
     // The last coefficients are round-off, which derivatives would magnify.
-    const noise = Math.max(
-      2 * greatest(all.slice(-TAIL / 2).map(Math.abs)),
-      Number.EPSILON * greatest(values.map(Math.abs)),
-    );
+    const noise = Math.max(2 * greatestSize(all.slice(-TAIL / 2)), Number.EPSILON * greatestSize(values));
     let terms = GRID.size;
     while (terms > 1 && Math.abs(all[terms - 1]) <= noise) terms--;
     return { from, to, coefficients: all.slice(0, terms), error: 8 * allowed };

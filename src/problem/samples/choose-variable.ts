@@ -3,7 +3,7 @@ import { InputError } from '#errors';
 import { quoted } from '#text/wording';
 import { called, calledU, listed, NAME_OF_X } from './names.js';
 import { couldBeX, type Series, seriesOf } from './series.js';
-import { type Choices, LEAST_SAMPLES, type Variable } from './table.js';
+import { type Choices, entriesIn, LEAST_SAMPLES, type Variable } from './table.js';
 
 export interface ChosenVariable {
   readonly name: string;
@@ -82,7 +82,7 @@ function vectorOf(variable: Variable, file: string): Series {
 }
 
 function sizeOf({ shape = [0] }: Variable): number {
-  return shape.reduce((product, extent) => product * extent, 1);
+  return entriesIn(shape);
 }
 
 function isVector(variable: Variable): boolean {

@@ -1,5 +1,5 @@
 // save -ascii writes one variable after another with nothing between them, so that they look like one series.
-import { greatest, range } from '#arrays';
+import { greatestSize, range } from '#arrays';
 import { InputError } from '#errors';
 import { seamOf } from './seam.js';
 import type { Series } from './series.js';
@@ -63,7 +63,7 @@ function gridAmong(parts: readonly Series[]): Series | undefined {
   const last = x.count - 1;
   const steps = [x.at(1) - x.at(0), after.at(1) - after.at(0), before.at(last) - before.at(last - 1)];
   const gaps = [after.at(0) - x.at(last), x.at(0) - before.at(last)];
-  return greatest(gaps.map(Math.abs)) > 2 * greatest(steps.map(Math.abs)) ? x : undefined;
+  return greatestSize(gaps) > 2 * greatestSize(steps) ? x : undefined;
 }
 
 function isStraight(series: Series): boolean {

@@ -13,7 +13,7 @@ const NEAR = 64;
 /** So few values show little of a wave, and may have been typed by hand, in any spelling. */
 const COARSE = 9;
 
-type Verdict = 'sample' | 'header' | 'unclear';
+type Role = 'sample' | 'header' | 'unclear';
 
 /** Whether the first entry of each series is to be dropped. Refuses what could be either. */
 export function startsWithHeader(table: readonly Series[], start: TextOfTable['start']): boolean {
@@ -23,8 +23,8 @@ export function startsWithHeader(table: readonly Series[], start: TextOfTable['s
     return false;
   if (cells.some((cell, index) => Number(cell) <= Number(cells[index - 1]))) return false;
 
-  const verdict = table.length === 1 ? singleVerdict(first, start) : tableVerdict(table, start);
-  if (verdict !== 'unclear') return verdict === 'header';
+  const role = table.length === 1 ? roleInColumn(first, start) : roleInTable(table, start);
+  if (role !== 'unclear') return role === 'header';
   const other =
     Number(cells[0]) < LEAST_SAMPLES
       ? 'the header that pandas writes'
@@ -35,28 +35,28 @@ export function startsWithHeader(table: readonly Series[], start: TextOfTable['s
   );
 }
 
-function singleVerdict(series: Series, start: TextOfTable['start']): Verdict {
+function roleInColumn(series: Series, start: TextOfTable['start']): Role {
   const number = series.at(0);
-  if (number < LEAST_SAMPLES) return labelVerdict(series, start);
+  if (number < LEAST_SAMPLES) return roleByWave(series, start);
   const others = nearEnds(series)
     .slice(1)
     .map((j) => series.at(j));
   const standsOut = number - greatest(others) > greatest(others) - least(others);
   // With a repeated end point, the count may be that of the intervals.
   if ([1, 2].includes(series.count - number)) return standsOut ? 'header' : 'unclear';
-  return labelVerdict(series, start) === 'sample' ? 'sample' : 'unclear';
+  return roleByWave(series, start) === 'sample' ? 'sample' : 'unclear';
 }
 
 /** A header such as 0,1 above x and u. It is one for sure if its 0 is off the grid of x. */
-function tableVerdict([x, ...others]: readonly Series[], start: TextOfTable['start']): Verdict {
+function roleInTable([x, ...others]: readonly Series[], start: TextOfTable['start']): Role {
   const [before, step] = [x.at(1) - x.at(0), x.at(2) - x.at(1)];
   const isOnGrid = Math.abs(before - step) < Math.abs(step) / 2;
   const isNumbering = [x, ...others].every((series, index) => series.at(0) === index);
   if (!isOnGrid) return isNumbering && start === 'open' ? 'header' : 'sample';
-  return isNumbering ? labelVerdict(others[0], start) : 'sample';
+  return isNumbering ? roleByWave(others[0], start) : 'sample';
 }
 
-function labelVerdict(series: Series, start: TextOfTable['start']): Verdict {
+function roleByWave(series: Series, start: TextOfTable['start']): Role {
   const entries = nearEnds(series);
   const values = entries.map((j) => series.at(j));
   const cells = entries.slice(1).map((j) => series.written?.(j) ?? '');

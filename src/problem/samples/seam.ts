@@ -1,5 +1,5 @@
 // What the values say about the place where the last sample meets the first.
-import { greatest, least } from '#arrays';
+import { greatest, greatestSize, least } from '#arrays';
 import { roundingErrors } from './rounding.js';
 
 /** Differences below these shares of max|u| are round-off in double precision, or may be in single. */
@@ -12,12 +12,8 @@ const CLEARLY = 6;
 /** The samples on each side of the seam that show how rough the data is there. */
 const NEIGHBOURS = 8;
 
-function sizeOf(u: readonly number[]): number {
-  return u.reduce((size, value) => Math.max(size, Math.abs(value)), 0);
-}
-
 function noiseOf(u: readonly number[]): number {
-  return 100 * ROUND_OFF * sizeOf(u) + greatest(roundingErrors(u).subarray(0, NEIGHBOURS)) / 4;
+  return 100 * ROUND_OFF * greatestSize(u) + greatest(roundingErrors(u).subarray(0, NEIGHBOURS)) / 4;
 }
 
 function differences(values: readonly number[], order: number = 1): number[] {
@@ -27,7 +23,7 @@ function differences(values: readonly number[], order: number = 1): number[] {
 
 /** The largest difference of this order across the seam. */
 function roughness(u: readonly number[], order: number = 4): number {
-  return sizeOf(differences([...u.slice(-order), ...u.slice(0, order)], order));
+  return greatestSize(differences([...u.slice(-order), ...u.slice(0, order)], order));
 }
 
 /** The same, if the last sample repeats the first. */
@@ -38,7 +34,7 @@ function closedRoughness(u: readonly number[], order: number = 4): number {
 /** Whether the last sample repeats the first, if the data is smooth under one reading and not under the other. */
 export function repeatsBySmoothness(u: readonly number[]): boolean | undefined {
   if (u.length < 8) return undefined;
-  const floor = 100 * ROUND_OFF * sizeOf(u);
+  const floor = 100 * ROUND_OFF * greatestSize(u);
   const ifOpen = roughness(u) + floor;
   const ifClosed = closedRoughness(u) + floor;
   if (ifOpen > CLEARLY * ifClosed) return true;
@@ -47,7 +43,7 @@ export function repeatsBySmoothness(u: readonly number[]): boolean | undefined {
 
 /** The same, by how close the two ends are beside the steps next to them. Flat ends tell nothing. */
 export function repeatsByValue(u: readonly number[]): boolean | undefined {
-  const [size, last] = [sizeOf(u), u.length - 1];
+  const [size, last] = [greatestSize(u), u.length - 1];
   const gap = Math.abs(u[last] - u[0]);
   const step = Math.min(Math.abs(u[1] - u[0]), Math.abs(u[last] - u[last - 1]));
   if (gap + ROUND_OFF * size < step / 1000) return true;
@@ -57,7 +53,7 @@ export function repeatsByValue(u: readonly number[]): boolean | undefined {
 /** The last resort: a period tends to be cut into a round number of steps, so 257 or 101 samples hold both ends. */
 export function repeatsByCount(u: readonly number[]): boolean {
   const last = u.length - 1;
-  return (last % 8 === 0 || last % 50 === 0) && Math.abs(u[last] - u[0]) <= ROUND_OFF * sizeOf(u);
+  return (last % 8 === 0 || last % 50 === 0) && Math.abs(u[last] - u[0]) <= ROUND_OFF * greatestSize(u);
 }
 
 /** Whether the first value belongs to the wave, if that is smooth across the seam with it and not without, or the reverse. */
@@ -69,7 +65,7 @@ export function isSmootherWithFirst(u: readonly number[]): boolean | undefined {
       (wave) => Math.min(roughness(wave, order), closedRoughness(wave, order)) + 2 ** order * noise,
     );
     const near = [u.slice(1, order + NEIGHBOURS), u.slice(1).slice(-order - NEIGHBOURS)];
-    const usual = sizeOf(near.flatMap((side) => differences(side, order))) + 2 ** order * noise;
+    const usual = greatestSize(near.flatMap((side) => differences(side, order))) + 2 ** order * noise;
     const [smoother, rougher] = [Math.min(withIt, without), Math.max(withIt, without)];
     // At a high order, a corner on a sample seems much rougher than a corner between two.
     const isTelling = rougher > 2 * usual && (order === 4 || smoother < 2 * usual);
@@ -83,7 +79,7 @@ export function seamOf(u: readonly number[], beside: readonly number[] = u): 'sm
   const order = 8;
   if (u.length < 2 * order) return undefined;
   const near = [beside.slice(0, order + NEIGHBOURS), beside.slice(-order - NEIGHBOURS)];
-  const usual = sizeOf(near.flatMap((side) => differences(side, order))) + 2 ** order * noiseOf(u);
+  const usual = greatestSize(near.flatMap((side) => differences(side, order))) + 2 ** order * noiseOf(u);
   const across = Math.min(roughness(u, order), closedRoughness(u, order));
   if (across > 2 * CLEARLY * usual) return 'broken';
   return across <= 2 * usual ? 'smooth' : undefined;
@@ -93,7 +89,7 @@ export function seamOf(u: readonly number[], beside: readonly number[] = u): 'sm
 export function continuesSeries(u: readonly number[]): boolean {
   const orders = [2, 3, 4, 5, 6].filter((order) => order + 2 <= u.length);
   return orders.some(
-    (order) => sizeOf(differences(u.slice(0, order + 3), order)) < Math.abs(u[1] - u[0]) / CLEARLY,
+    (order) => greatestSize(differences(u.slice(0, order + 3), order)) < Math.abs(u[1] - u[0]) / CLEARLY,
   );
 }
 
@@ -101,8 +97,8 @@ export function continuesSeries(u: readonly number[]): boolean {
 export function isOnGeometricTail(u: readonly number[]): boolean {
   const logs = u.slice(0, 6).map((value) => Math.log(value / u[0]));
   const rounding = roundingErrors(u)[0] / Math.abs(u[0]);
-  const isFar = Math.abs(u[0]) < sizeOf(u) / 100 && Math.abs(u[0]) > 1e-300;
-  return isFar && logs.length === 6 && sizeOf(differences(logs, 3)) + rounding < 0.02;
+  const isFar = Math.abs(u[0]) < greatestSize(u) / 100 && Math.abs(u[0]) > 1e-300;
+  return isFar && logs.length === 6 && greatestSize(differences(logs, 3)) + rounding < 0.02;
 }
 
 /** u(origin + L) − u(origin), or 0 if rounding, coarseness or a corner can account for it. */
@@ -112,15 +108,15 @@ export function jumpOf(u: readonly number[], repeatsEnd: boolean): number {
   const last = u.length - 1;
   const errors = roundingErrors(u);
   // Values such as 0, 1, 2 are exact, not rounded.
-  const rounding = Math.min(2.5 * Math.max(errors[0], errors[last]), sizeOf(u) / 100);
-  const noise = rounding + SINGLE_PRECISION * sizeOf(u);
+  const rounding = Math.min(2.5 * Math.max(errors[0], errors[last]), greatestSize(u) / 100);
+  const noise = rounding + SINGLE_PRECISION * greatestSize(u);
   if (repeatsEnd) return Math.abs(u[last] - u[0]) > noise ? u[last] - u[0] : 0;
   if (count < 4) return 0;
 
   // Without a jump, the step across the seam lies between its neighbours, up to the curvature near by.
   const [across, ...beside] = [u[0] - u[last], u[last] - u[last - 1], u[1] - u[0]];
   const excess = Math.max(least(beside) - across, across - greatest(beside));
-  const curvature = sizeOf([...differences(before, 2), ...differences(after, 2)]);
+  const curvature = greatestSize([...differences(before, 2), ...differences(after, 2)]);
   if (excess <= (CLEARLY / 2) * curvature + noise) return 0;
   const extrapolated = 3 * u[last] - 3 * u[last - 1] + u[last - 2];
   return extrapolated - u[0];

@@ -1,5 +1,5 @@
 // A series is one column of a table or, if the table lies on its side, one row.
-import { greatest, range } from '#arrays';
+import { greatestSize, range } from '#arrays';
 import { InputError } from '#errors';
 import { LIMITS } from '#text/limits';
 import { releaseMemory } from '#text/release-memory';
@@ -97,7 +97,7 @@ function numberAt(table: Table, row: number, column: number, file: string): numb
 
 function requireReal(series: Series, real: readonly number[], imaginaryAt: (j: number) => number): void {
   const precision = real.every((value) => value === Math.fround(value)) ? 'single' : 'double';
-  const allowed = ROUND_OFF[precision] * greatest(real.map(Math.abs));
+  const allowed = ROUND_OFF[precision] * greatestSize(real);
   const j = real.findIndex((_, at) => !(Math.abs(imaginaryAt(at)) <= allowed));
   if (j < 0) return;
   throw new InputError(

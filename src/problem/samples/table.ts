@@ -58,6 +58,10 @@ export interface Samples {
   readonly part?: string;
 }
 
+export function entriesIn(shape: readonly number[]): number {
+  return shape.reduce((product, extent) => product * extent, 1);
+}
+
 export function tooManySamples(file: string): InputError {
   return new InputError(`${file}: the file is longer than the limit of ${LIMITS.samples} samples.`);
 }

@@ -1,5 +1,5 @@
 // The uniform grid that an x column stands for, although its digits are rounded.
-import { greatest, least, range, total } from '#arrays';
+import { greatest, greatestSize, range, total } from '#arrays';
 import { InputError } from '#errors';
 import { rounded } from '#text/wording';
 import { roundingErrors } from './rounding.js';
@@ -45,7 +45,7 @@ export class UniformGrid {
       Math.abs(offsets[j]) > errors[j] + endError || Math.abs(offsets[j] - offsets[j - 1]) >= 0.49 * chord;
     if (x.some((_, j) => strays(j))) throw notUniform(x, samples);
 
-    const scatter = Math.max(greatest(offsets), -least(offsets));
+    const scatter = greatestSize(offsets);
     const isExact = scatter <= x.length * DOUBLE_PRECISION * size;
     const tilt =
       offsets.reduce((sum, offset, j) => sum + offset * (j - last / 2), 0) /

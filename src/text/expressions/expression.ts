@@ -14,7 +14,7 @@ export type Place = string | (() => string);
 export function evaluateNumber(entry: string | number, place: Place): number {
   const value = typeof entry === 'number' ? entry : (fraction(entry) ?? compile(entry, new Map(), place)(0));
   if (Number.isFinite(value)) return value + 0;
-  throw refusal(place, `${quoted(String(entry))} is not a finite real number.`);
+  throw refusalAt(place, `${quoted(String(entry))} is not a finite real number.`);
 }
 
 /** The function that an expression in x and the period L stands for. It throws where it is not finite and real. */
@@ -25,7 +25,7 @@ export function functionOfX(expression: string, length: number, place: Place): F
     if (Math.abs(value) <= LIMITS.magnitude) return value;
     const tooLarge = Number.isFinite(value) ? `exceeds the limit of ${LIMITS.magnitude}` : 'is infinite';
     const fault = Number.isNaN(value) ? 'has no real value' : tooLarge;
-    throw refusal(place, `${quoted(expression)} ${fault} at x = ${rounded(x)}.`);
+    throw refusalAt(place, `${quoted(expression)} ${fault} at x = ${rounded(x)}.`);
   };
 }
 
@@ -44,7 +44,10 @@ function compile(text: string, symbols: Symbols, place: Place): Formula {
     return formulaOf(parseExpression(text), symbols);
   } catch (error) {
     const reason = error instanceof RangeError ? 'It is nested too deeply.' : messageOf(error);
-    throw refusal(place, `cannot read ${quoted(text)}. ${reason.replace(/(?<![.?])$/, '.')}${advice(text)}`);
+    throw refusalAt(
+      place,
+      `cannot read ${quoted(text)}. ${reason.replace(/(?<![.?])$/, '.')}${advice(text)}`,
+    );
   }
 }
 
@@ -81,6 +84,6 @@ function advice(text: string): string {
   return /\d,\d/.test(text.replace(/\w\(.*\)/s, '')) ? ' The decimal mark is a point.' : '';
 }
 
-function refusal(place: Place, reason: string): InputError {
+export function refusalAt(place: Place, reason: string): InputError {
   return new InputError(`${typeof place === 'string' ? place : place()}: ${reason}`);
 }

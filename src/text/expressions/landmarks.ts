@@ -3,6 +3,7 @@
 import type { MathNode } from 'mathjs';
 import { range } from '#arrays';
 import { mathjs } from '#mathjs';
+import { minimumBetween } from '#numerics/minimum';
 import { type Formula, formulaOf } from './compile.js';
 import { parseExpression, symbolsOf } from './expression.js';
 
@@ -40,10 +41,11 @@ export function landmarksOf(expression: string, length: number, from: number, to
   const cell = (to - from) / CELLS;
   const found = new Set<number>();
   for (const g of [...inner, ...divisors]) {
-    const sizes = range(CELLS + 3).map((j) => Math.abs(g(from + (j - 1) * cell)));
+    const size = (x: number): number => Math.abs(g(x));
+    const sizes = range(CELLS + 3).map((j) => size(from + (j - 1) * cell));
     for (let j = 1; j <= CELLS + 1 && found.size < MOST_LANDMARKS; j++)
       if (sizes[j] < sizes[j - 1] && sizes[j] <= sizes[j + 1])
-        found.add(leastOf(g, from + (j - 2) * cell, from + j * cell));
+        found.add(minimumBetween(size, from + (j - 2) * cell, from + j * cell, Number.EPSILON).place);
   }
   const isPole = (x: number): boolean =>
     divisors.some((g) => {
@@ -52,15 +54,4 @@ export function landmarksOf(expression: string, length: number, from: number, to
       return here <= VANISHES * beside || !(g(x - hair) * g(x + hair) > 0);
     });
   return [...found].filter((x) => !isPole(x));
-}
-
-/** Where |g| is least, by ternary search down to the last digit. */
-function leastOf(g: Formula, from: number, to: number): number {
-  let [left, right] = [from, to];
-  for (let step = 0; step < 90; step++) {
-    const third = (right - left) / 3;
-    if (Math.abs(g(left + third)) < Math.abs(g(right - third))) right -= third;
-    else left += third;
-  }
-  return (left + right) / 2;
 }

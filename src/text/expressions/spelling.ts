@@ -1,7 +1,6 @@
 // Typeset text, Python, MATLAB, R and Fortran, respelled for the parser. Each rule keeps the meaning.
+import { SUPERSCRIPTS } from '../format.js';
 import { FUNCTIONS } from './vocabulary.js';
-
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/[^\S\n]/g, ' '],

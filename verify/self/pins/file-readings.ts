@@ -1,15 +1,14 @@
 // What a reader gets from a written file. A page counts by its words, and by the numbers and the ink of its plots.
 import { inflateSync } from 'node:zlib';
-import { range } from '#arrays';
 import { VERSION } from '#package';
 import type { Readings } from '#spec/schemas/baseline';
+import { npyContent } from '../references/written-forms.js';
 import { alike, printed } from './readings.js';
 
 export function fileReadings(name: string, bytes: Buffer): Readings {
   if (name.endsWith('.npy')) {
-    const start = 10 + bytes.readUInt16LE(8);
-    const values = range((bytes.length - start) / 8).map((j) => bytes.readDoubleLE(start + 8 * j));
-    return { [name]: alike(values), [`${name}: header`]: printed(bytes.toString('latin1', 0, start)) };
+    const { header, values } = npyContent(bytes);
+    return { [name]: alike(values), [`${name}: header`]: printed(header) };
   }
   const text = bytes.toString().replaceAll(VERSION, '').replaceAll(process.versions.node, '');
   return name.endsWith('.html') ? pageReadings(text) : { [name]: printed(text) };

@@ -1,5 +1,5 @@
 // The exported functions that no command calls, or calls with tame arguments only.
-import { greatest, range } from '#arrays';
+import { greatestSize, range } from '#arrays';
 import type { BackendName } from '#galerkin';
 import * as library from '#library';
 import type { Readings } from '#spec/schemas/baseline';
@@ -49,7 +49,7 @@ export function libraryOutputs(product: Product, request: LibraryRequest): Readi
     case 'draws': {
       const draws = new Float64Array(request.count);
       product.brownianPath(request.seed, request.path).next(1, draws);
-      return { 'the largest draw': alike(greatest(draws.map(Math.abs))), 'the draws': alike(draws) };
+      return { 'the largest draw': alike(greatestSize(draws)), 'the draws': alike(draws) };
     }
     case 'sizes':
       return each(

@@ -1,10 +1,10 @@
 // Turns any output into a few numbers that move when it does.
-import { greatest, total } from '#arrays';
+import { greatestSize, total } from '#arrays';
 import { InputError, NoAnswerError } from '#errors';
 import { digestOf } from '#runs/exact-json';
 import type { Readings } from '#spec/schemas/baseline';
 
-type Reading = Readings[string];
+type PinnedNumbers = Readings[string];
 
 /** As for a pinned trajectory: round-off, and stages solved a little differently, stay far below this. */
 export const CLOSELY = 1e-9;
@@ -38,7 +38,7 @@ const WEIGHTS = [Math.SQRT2, Math.LN2].map((turn) => (j: number): number => {
 });
 
 /** A long list is stored as two weighted sums. Round-off adds up in them as a random walk does. */
-function condensed(numbers: readonly number[], each: number, form: string): Reading {
+function condensed(numbers: readonly number[], each: number, form: string): PinnedNumbers {
   const isLong = numbers.length > WEIGHTS.length;
   const values = isLong ? WEIGHTS.map((weight) => total(numbers.map((x, j) => weight(j) * x))) : numbers;
   const within = Number((each * (isLong ? Math.sqrt(numbers.length) : 1)).toPrecision(1));
@@ -47,13 +47,13 @@ function condensed(numbers: readonly number[], each: number, form: string): Read
 }
 
 /** For numbers of one kind. Each may move by a share of the largest, or of `least` if that is more. */
-export function alike(value: unknown, share: number = CLOSELY, least: number = 0): Reading {
+export function alike(value: unknown, share: number = CLOSELY, least: number = 0): PinnedNumbers {
   const { numbers, form } = takenApart(value);
-  return condensed(numbers, share * greatest([least, ...numbers.map(Math.abs)]), form);
+  return condensed(numbers, share * Math.max(least, greatestSize(numbers)), form);
 }
 
 /** For numbers of any kinds. Each may move by a share of itself, or of `least` if that is more. */
-export function mixed(value: unknown, share: number = CLOSELY, least: number = 1e-3): Reading {
+export function mixed(value: unknown, share: number = CLOSELY, least: number = 1e-3): PinnedNumbers {
   const { numbers, form } = takenApart(value);
   return condensed(
     numbers.map((x) => Math.asinh(x / least)),
@@ -63,7 +63,7 @@ export function mixed(value: unknown, share: number = CLOSELY, least: number = 1
 }
 
 /** A text may print an error or a residual, so what is below 10⁻¹¹ of the wave's size does not count. */
-export function printed(text: unknown, size: number = 1, share: number = 1e-6): Reading {
+export function printed(text: unknown, size: number = 1, share: number = 1e-6): PinnedNumbers {
   return mixed(text, share, 1e-5 * Math.max(1, size));
 }
 

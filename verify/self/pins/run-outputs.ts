@@ -11,7 +11,7 @@ import { readConvergenceSetting } from '#studies/converge/convergence-options';
 import { CONVERGENCE } from '#studies/converge/convergence-run';
 import { readSimulationSetting } from '#studies/simulate/simulate';
 import type { Commands } from '../commands.js';
-import { merged, runIn } from '../references/long-runs.js';
+import { merged, runIn, withoutFiles } from '../references/long-runs.js';
 import { type Contents, inFolderWith } from '../references/scratch-folder.js';
 import { fileReadings } from './file-readings.js';
 import { orRefusal, printed, withoutFolder } from './readings.js';
@@ -94,7 +94,7 @@ async function outcome(
     const summaries = await commands.runEnsembles(kind.ensembles(setting).map(pausing), { threads: 1 });
     return warned(await kind.conclude(setting, summaries), warnings);
   }
-  const run = { name: route, kind: { ...kind, files: () => ({}) }, setting };
+  const run = withoutFiles(route, kind, setting);
   if (route === 'shards') return warned(await merged(out, [run, run, run], [3, 1, 2]), warnings);
   await runIn(out, run, {}, 4);
   return warned(await runIn(out, run, { resume: true }), warnings);

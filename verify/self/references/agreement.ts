@@ -3,7 +3,7 @@ import { greatest } from '#arrays';
 import { messageOf } from '#errors';
 import { atMost, type Bound, type Control, type Measurement } from '#harness';
 
-export const AS_COMPUTED_APART = atMost(
+const AS_COMPUTED_APART = atMost(
   1e-11,
   'both sides leave up to 1e-13 in a step or a transform, and a run has at most a hundred; ' +
     'a gap is relative to the larger of 1 and the right value, and is 1 if a word or a shape differs',
@@ -57,20 +57,23 @@ export function within(value: number, share: number): Accepted {
   );
 }
 
-export interface Trial {
+/** One result of the product, and what it should be. */
+export interface Comparison {
   readonly name: string;
   readonly found: () => unknown;
   readonly right: unknown;
 }
 
+export type { Comparison as Trial }; // TRANSITIONAL
+
 /** The widest gap in any trial. Their input is valid, so an exception is a wrong answer. */
 export async function agreement(
   quantity: string,
-  trials: readonly Trial[],
+  comparisons: readonly Comparison[],
   bound: Bound = AS_COMPUTED_APART,
 ): Promise<Measurement> {
   const gaps: Gap[] = [];
-  for (const { name, found, right } of trials) {
+  for (const { name, found, right } of comparisons) {
     const { size, account } = await Promise.resolve()
       .then(found)
       .then(
@@ -80,7 +83,7 @@ export async function agreement(
     gaps.push({ size, account: `With ${name}, ${account}.` });
   }
   const { size, account } = widest(gaps);
-  return { quantity, value: size, bound, samples: trials.length, diagnosis: account };
+  return { quantity, value: size, bound, samples: comparisons.length, diagnosis: account };
 }
 
 export function nearMiss(wrong: string, found: unknown, right: unknown): Control {
@@ -88,7 +91,12 @@ export function nearMiss(wrong: string, found: unknown, right: unknown): Control
 }
 
 /** A trial that has to end in an error of this class, whose message matches. */
-export function refusal(name: string, attempt: () => unknown, error: string, message: RegExp = /./): Trial {
+export function refusal(
+  name: string,
+  attempt: () => unknown,
+  error: string,
+  message: RegExp = /./,
+): Comparison {
   const found = (): Promise<unknown> =>
     Promise.resolve()
       .then(attempt)

@@ -37,7 +37,7 @@ function csvContent(text: string): {
   return { names, columns, named: Object.fromEntries(names.map((name, j) => [name, columns[j]])) };
 }
 
-function npyContent(bytes: Buffer): { header: string; values: number[] } {
+export function npyContent(bytes: Buffer): { header: string; values: number[] } {
   const start = 10 + bytes.readUInt16LE(8);
   const values = range((bytes.length - start) / 8).map((j) => bytes.readDoubleLE(start + 8 * j));
   return { header: bytes.toString('latin1', 0, start), values };

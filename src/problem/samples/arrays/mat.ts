@@ -4,7 +4,7 @@ import { range } from '#arrays';
 import { InputError } from '#errors';
 import { LIMITS } from '#text/limits';
 import { quoted } from '#text/wording';
-import type { Variable } from '../table.js';
+import { entriesIn, type Variable } from '../table.js';
 import { inflater, tooManyVariables } from './compression.js';
 import { arrayTable, type Numbers, numbersOf } from './numbers.js';
 
@@ -81,8 +81,7 @@ function variableOf({ type, bytes }: Element, source: Source): Variable {
     shape,
     table() {
       if (!shape?.every((extent) => extent >= 0)) throw damaged(source);
-      const isSize = (count: number): boolean =>
-        count === shape.reduce((product, extent) => product * extent, 1);
+      const isSize = (count: number): boolean => count === entriesIn(shape);
       const real = numbers(realPart, isSize).at;
       const imaginary = flags & COMPLEX ? numbers(imaginaryPart, isSize).at : undefined;
       return arrayTable(

@@ -1,7 +1,7 @@
 // NumPy's .npy format, versions 1 to 3: a magic string, a Python dictionary, and the array's bytes.
 import { InputError } from '#errors';
 import { quoted } from '#text/wording';
-import type { Table, Variable } from '../table.js';
+import { entriesIn, type Table, type Variable } from '../table.js';
 import { arrayTable, numbersOf } from './numbers.js';
 
 const MAGIC = '\x93NUMPY';
@@ -38,7 +38,7 @@ export function npyArray(bytes: Buffer, file: string): Omit<Variable, 'name'> {
       const kind = type.startsWith('[') ? 'named fields' : `the type ${quoted(type)}`;
       throw refusal(`the array has ${kind}. Save real numbers: float64, float32 or integers`);
     }
-    const promised = shape.reduce((product, extent) => product * extent, Number(type.slice(2)));
+    const promised = entriesIn(shape) * Number(type.slice(2));
     if (data.length !== promised)
       throw refusal(`the header promises ${promised} bytes of data, and there are ${data.length}`);
     const byColumns = entry('fortran_order', /(True|False)/) === 'True';

@@ -4,7 +4,7 @@ import { LIMITS } from '#text/limits';
 import { quoted, type Warn } from '#text/wording';
 import { tooManyVariables } from '../arrays/compression.js';
 import { arrayTable } from '../arrays/numbers.js';
-import type { Table, Variable } from '../table.js';
+import { entriesIn, type Table, type Variable } from '../table.js';
 import { textTable } from './text-table.js';
 
 const START = /^[#%] name: (\S+)[ \t]*\n[#%] type: (?:global )?(\w+(?: \w+)*)[ \t]*\n/gm;
@@ -55,10 +55,7 @@ function linesBefore(text: string, end: number): number {
 
 /** An array with "ndims" is written as one long column. */
 function shaped(table: Table, shape: readonly number[], place: string): Table {
-  const [found, promised] = [
-    table.rows * table.columns,
-    shape.reduce((product, extent) => product * extent, 1),
-  ];
+  const [found, promised] = [table.rows * table.columns, entriesIn(shape)];
   if (found !== promised)
     throw new InputError(`${place}: its header promises ${promised} values, and there are ${found}.`);
   if (table.columns > 1 || shape.includes(found)) return table;
