@@ -33,7 +33,7 @@ export interface Contender {
   readonly run: (workload: Workload) => Performance;
 }
 
-/** What a C programmer would choose: a stage, which is half a step, moves by 1e-13. This is the same in our measure. */
+/** The tolerance that would do in practice: a stage, which is half a step, changes by 1e-13. Ours is per whole step. */
 export const USUAL_TOLERANCE = 2e-13;
 
 function sigmaOf({ amplitude }: Workload): number[] {

@@ -57,7 +57,6 @@ function tenTimes(
     against: `${count} ${what}: ${text(of(fewer))}`,
     ratio: of(more) / of(fewer),
   });
-  // The limits leave a tenth for the scatter of such measurements.
   return [
     figure('time', (cost) => cost.seconds, duration),
     figure('peak memory', (cost) => cost.megabytes, megabytes),

@@ -20,14 +20,14 @@ const MOST_DEFAULT_MODES = greatest(DEFAULT_MODES);
 /** The equation has a length scale of its own, the width 1 of a peakon. A long domain must resolve that too. */
 const LEAST_WAVENUMBER = 40;
 
-/** Sizes of a mode relative to the largest: what is round-off, and what shapes the wave. */
+/** Relative to the largest mode: smaller ones are round-off, and larger ones than SIGNIFICANT shape the wave. */
 const ROUND_OFF = 1e-13;
 const SIGNIFICANT = 1e-5;
 
 /** N is this many times the highest significant mode, which leaves the wave room to steepen. */
 const ROOM = 4;
 
-/** A loss below this share of the data's L² norm is not worth a warning. */
+/** A loss below this fraction of the data's L² norm is not worth a warning. */
 const NEGLIGIBLE_LOSS = 1e-12;
 
 /** The data cut or padded to the N that the user chose. */
@@ -38,7 +38,7 @@ export function withChosenModes(data: Field, modes: number, warn: Warn): Field {
   return initial;
 }
 
-/** The data at an N that holds all of it down to round-off, if one of the default ones does. */
+/** The data with the least default N that resolves it to round-off. If none does, its top modes are faded out. */
 export function withDefaultModes(data: Field, noiseModes: number, warn: Warn): Field {
   const degree = degreeAt(ROUND_OFF, data);
   const fits = degree <= MOST_DEFAULT_MODES;
@@ -62,7 +62,7 @@ export function withDefaultModes(data: Field, noiseModes: number, warn: Warn): F
   return initial;
 }
 
-/** The highest mode that is larger than this share of the largest, the mean included. */
+/** The highest mode that is larger than this fraction of the largest, the mean included. */
 function degreeAt(share: number, { modes, coefficients }: Field): number {
   const sizes = new Float64Array(modes + 1).map((_, k) =>
     Math.hypot(coefficients[2 * k], coefficients[2 * k + 1]),

@@ -11,13 +11,13 @@ import { type Period, type ProblemContext, statedDomain } from './stated-domain.
 export const EXPRESSION_POINTS = 2 ** 16;
 const MOST_POINTS = 2 ** 20;
 
-/** Shares of max|u|: a jump that is round-off, and a feature too slight to sample more finely for. */
+/** Fractions of max|u|: a smaller jump is round-off, and a smaller feature is not worth a finer grid. */
 const JUMP_ROUND_OFF = 1e-11;
 const SLIGHT = 1e-9;
 
-/** Of a cell. No multiple of it is whole, so no wave looks the same on a grid that is moved by it. */
+/** The second grid's shift, in cells. It is irrational, so an aliased wave differs between the two grids. */
 const OFFSET = (Math.sqrt(5) - 1) / 2;
-/** A pulse is sampled well if it is about so many cells wide. */
+/** A pulse is sampled well if it is about this many cells wide. */
 const PULSE_CELLS = 4;
 
 export function evaluatedPeriod(context: ProblemContext, source: ExpressionSource, modes: number): Period {

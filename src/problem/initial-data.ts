@@ -10,7 +10,7 @@ import { readPeakons } from './profile/read-peakons.js';
 import { sampledPeriod } from './sampled-period.js';
 import { type Period, type ProblemContext, statedDomain } from './stated-domain.js';
 
-/** A computed mean below this share of max|u| is round-off. */
+/** A computed mean below this fraction of max|u| is round-off. */
 const MEAN_ROUND_OFF = 1e-14;
 
 const FILE_KEYS = ['variable', 'column', 'x', 'skip', 'repeatsEnd'] as const;

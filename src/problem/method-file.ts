@@ -11,7 +11,7 @@ import { pathFrom } from '#text/read-file';
 import { didYouMean } from '#text/suggest';
 import { quoted, rounded } from '#text/wording';
 
-/** The nodes are not used, so they need only agree as far as people type them. */
+/** The nodes c are not used, so they need to match the row sums only to the digits that people type. */
 const NODE_TOLERANCE = 1e-4;
 
 /** The tableau that a method name or the path of a method file stands for. A name wins over a file so named. */

@@ -1,6 +1,6 @@
 import type { Document } from '#text/json/document';
 
-/** Names a file that wavecheck wrote for what it is, since its keys would be taken for misspellings. */
+/** Says so if the file is a result or a checkpoint. Otherwise its keys would be reported as misspellings. */
 export function refuseOwnOutput(document: Document): void {
   if (document.has('initial')) return;
   if (document.has('problem', 'version')) {

@@ -39,7 +39,7 @@ export interface LoadedProblem {
   readonly warnings: string[];
 }
 
-/** Reads and checks a problem file, and fills in its defaults. Any fault is an `InputError`. */
+/** Reads and checks a problem file, and fills in its defaults. Any mistake in it is an `InputError`. */
 export function readProblemFile(path: string, overrides: Overrides = {}): LoadedProblem {
   return loadProblem(readJsonFile(path), dirname(path), overrides);
 }
@@ -79,7 +79,7 @@ export function loadProblem(
     definition.modes === undefined ? undefined : document.whole(definition.modes, ['modes'], 1, LIMITS.modes);
   const tableau = readMethod(context, overrides.method);
   const { data, origin, source } = readInitialData(context, modes);
-  // Along characteristics the data is taken whole, so what a cut would do to it is of no concern.
+  // A run along characteristics uses all of the data, so it needs no warning about cut modes.
   const warnOfCut = use === 'scheme' ? context.warn : (): void => {};
   const sigma = readNoise(context, data.length);
   const resolved = modes
@@ -120,7 +120,7 @@ function ownMethod({ definition, document, directory }: ProblemContext): Tableau
   }
 }
 
-/** Noise that is zero throughout is no noise. */
+/** The σₘ. If all are zero the list is empty, as it is without noise. */
 function readNoise({ definition, document }: ProblemContext, length: number): number[] {
   const { amplitude, modes, sigma } = definition.noise ?? {};
   if (sigma && (amplitude ?? modes) !== undefined) {
@@ -151,7 +151,7 @@ function readSteps(
   const chosen = definition.dt === undefined ? undefined : document.positive(definition.dt, ['dt']);
   const dt = chosen ?? defaultStep(initial, sigma, endTime);
   const { steps, divides } = stepsTo(endTime, dt);
-  // An unused dt is only recorded, as one that can be read back.
+  // This run takes no steps, but its result records a dt, which must still be valid in a problem file.
   if (use === 'noise' && sigma.length === 0) return Math.min(steps, LIMITS.steps);
   if (!(steps <= LIMITS.steps)) {
     throw document.refusal(

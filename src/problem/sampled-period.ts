@@ -60,7 +60,7 @@ function placeByColumn(context: ProblemContext, samples: Samples, grid: UniformG
 
 function inferLength(context: ProblemContext, samples: Samples, grid: UniformGrid): Placement {
   const [open, closed] = [0, 1].map((repeats) => grid.withIntervals(samples.u.length - repeats));
-  // A column that ends at 2π or 40 holds both ends, and one that stops a step short does not.
+  // Prefer the round period: a column that ends at 2π includes both ends, and one that stops a step short does not.
   const isRounder = Math.abs(open.digits - closed.digits) >= 2 ? closed.digits < open.digits : undefined;
   const repeatsEnd = decideRepeat(context, samples, isRounder);
   const { length, origin } = repeatsEnd ? closed : open;
@@ -89,7 +89,7 @@ function confirmLength(context: ProblemContext, samples: Samples, grid: UniformG
   );
 }
 
-/** The first kind of evidence that tells. With none it is a guess, and the user hears of it. */
+/** Uses the first conclusive test. If there is none, it guesses and warns. */
 function decideRepeat(
   { definition, warn }: ProblemContext,
   { file, x, u }: Samples,

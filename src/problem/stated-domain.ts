@@ -2,14 +2,14 @@ import type { ProblemDefinition } from '#spec/schemas/problem';
 import type { Document } from '#text/json/document';
 import type { Warn } from '#text/wording';
 
-/** What reading one part of a problem needs. */
+/** What each step in reading a problem is given. */
 export interface ProblemContext {
   readonly definition: ProblemDefinition;
   readonly document: Document;
   /** Where the files that the problem names are looked for. */
   readonly directory: string;
   readonly warn: Warn;
-  /** Takes a sentence that says what was read, by which a user sees a misreading at once. */
+  /** Reports what was read from a sample file, so that the user can spot a misreading. */
   readonly tell: (account: string) => void;
 }
 

@@ -26,9 +26,9 @@ export function sharesOf(ensembles: readonly Ensemble[], { index, count }: Shard
   });
 }
 
-/** Hands out the paths that are left, lowest first, and books what comes back into the standings. */
+/** Assigns the remaining paths, lowest first, and records the results in the standings. */
 export class Agenda {
-  /** The lowest path without an answer. Lower ones are still computed, so it does not depend on the threads. */
+  /** The lowest path that failed. Lower paths are still computed, so which one this is does not depend on the threads. */
   failure?: Assignment & { reason: string };
   private readonly shares: PathRange[];
   private open: Assignment[];

@@ -21,7 +21,7 @@ export interface Checkpoint {
   failure?: string;
   /** The results written beside it. */
   files: readonly string[];
-  /** Of those files' contents, which tells them from others of their names. */
+  /** Digests of those files, by which we notice if one was changed or replaced. */
   digests?: readonly string[];
   readonly setting: unknown;
   readonly standings: readonly Standing[];

@@ -12,8 +12,8 @@ import {
 const RUNS = 'wavecheck-runs';
 
 /**
- * Named after all that the results depend on, so whatever it holds is this very run. Another release or another Node
- * may have named it otherwise, and its unfinished work is taken up.
+ * The folder's name is a digest of all that the results depend on, so it can hold no other run. Another version of
+ * wavecheck or Node may have given the same run another name; if that run is unfinished, its folder is used.
  */
 export function defaultFolder(checkpoint: Checkpoint): string {
   const own = join(RUNS, `${checkpoint.kind}-${runId(checkpoint).slice(0, 12)}`);

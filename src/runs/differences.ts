@@ -18,7 +18,7 @@ export function differences(a: unknown, b: unknown, path: string[] = []): string
   return toExactJson(a) === toExactJson(b) ? [] : here;
 }
 
-/** Checkpoints of the first release lack a problem's `source`, and are told apart by `initial` alone. */
+/** A checkpoint need not record a problem's `source`. Then `initial` alone identifies the data. */
 function keysOf(a: object, b: object): string[] {
   return Object.keys({ ...a, ...b }).filter((key) => key !== 'source' || (key in a && key in b));
 }

@@ -1,12 +1,12 @@
-// What a computation over many paths has to say about itself. Whatever crosses these interfaces is plain data:
-// what JSON can hold, and also NaN, infinities and Float64Arrays.
+// The interface of a computation over many paths. Everything that crosses it is plain data: what JSON can hold, and also
+// NaN, infinities and Float64Arrays.
 import type { Averages } from './estimates/running-moments.js';
 
 /** What a finished path contributes. */
 export interface PathResult<Name extends string = string, Kept = unknown> {
   /** Lists of numbers, of the same lengths on every path. They are averaged and forgotten. */
   readonly averaged?: Readonly<Record<Name, ArrayLike<number>>>;
-  /** Remembered as it is. */
+  /** Stored unchanged for each path. */
   readonly kept?: Kept;
 }
 
@@ -18,7 +18,7 @@ export interface Pause<Saved = unknown> {
   readonly fraction: number;
 }
 
-/** A short path may ignore this. A long one pauses when its time is up, having done at least one step. */
+/** One spell of work on a path. A long path pauses when its time is up, after at least one step; a short one need not. */
 export interface Turn<Saved = unknown> {
   /** From this path's last pause, if there was one. */
   readonly saved?: Saved;
@@ -38,7 +38,7 @@ export interface Ensemble<Name extends string = string, Kept = unknown> {
   readonly prepare: (setting: never) => PathRunner<Name, Kept, never>;
   readonly setting: unknown;
   readonly paths: number;
-  /** The work of one path beside that of other ensembles in the run, for the time left. */
+  /** The cost of one path relative to the run's other ensembles. It is used to estimate the time left. */
   readonly cost?: number;
 }
 

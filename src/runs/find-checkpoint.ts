@@ -7,7 +7,7 @@ import type { Shard } from './ensemble.js';
 
 const SHARDS_NAMED = 8;
 
-/** The checkpoint of a run or shard in a folder. If it is not there, the refusal says what is. */
+/** The checkpoint of a run or shard in a folder. If it is missing, the error says what the folder does hold. */
 export function findCheckpoint(folder: string, shard?: Shard): Checkpoint {
   const name = checkpointName(shard);
   if (existsSync(join(folder, name))) return readCheckpoint(join(folder, name));

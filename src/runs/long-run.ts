@@ -10,7 +10,7 @@ export interface LongRunOptions extends RunOptions, Permission {
   readonly checkpointEvery?: number;
 }
 
-/** A kill costs a tenth of the time run so far, 30 s at most, and saving takes under 2% of the time. */
+/** Chosen so that a crash loses at most a tenth of the time so far, or 30 s, and saving takes under 2% of the time. */
 function defaultInterval(secondsRun: number, secondsToSave: number): number {
   return Math.max(1, Math.min(secondsRun / 10, 30), 50 * secondsToSave);
 }
@@ -19,7 +19,7 @@ export function fractionDone(kind: RunKind, { setting, standings, shard }: Check
   return new Agenda(kind.ensembles(setting), standings, shard).fractionDone();
 }
 
-/** Computes what the checkpoint lacks and writes the results, in a folder that it has taken. A shard has no result. */
+/** Finishes the run and writes its results into a folder from `takeFolder`. For a shard it returns undefined. */
 export async function finishRun<Result>(
   folder: string,
   kind: RunKind<unknown, Result>,
@@ -72,7 +72,7 @@ export async function writeResults<Result>(
   const ensembles = kind.ensembles(setting);
   const summaries = standings.map(({ tally }, place) => summaryOf(tally, ensembles[place].paths));
   const concluded = await kind.conclude(setting, summaries);
-  // The first release did not record its Node.
+  // Only checkpoints of the oldest format have no `node`.
   const result = !checkpoint.node && kind.ofFirstRelease ? kind.ofFirstRelease(concluded) : concluded;
   const files = await kind.files(result, summaries);
   claimFiles(folder, checkpoint, files, may);

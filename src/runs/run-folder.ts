@@ -58,7 +58,7 @@ export function takeFolder(folder: string, kind: RunKind, fresh: Checkpoint, may
   }
 }
 
-/** A file that this run would replace without leave. A shard writes no results. */
+/** An existing file that this run would overwrite without permission. A shard writes no results, so it has none. */
 function strayResult(folder: string, kind: RunKind, fresh: Checkpoint, may: Permission): string | undefined {
   if (fresh.shard || may.overwrite) return undefined;
   const name = readdirSync(folder).find((entry) => kind.writes.test(entry));
@@ -66,7 +66,7 @@ function strayResult(folder: string, kind: RunKind, fresh: Checkpoint, may: Perm
 }
 
 function strayRefusal(path: string): InputError {
-  return new InputError(`${path} exists, and no checkpoint says whose it is. ${WAYS_OUT}`);
+  return new InputError(`${path} exists, and no checkpoint shows which run wrote it. ${WAYS_OUT}`);
 }
 
 function readIfNeeded(path: string, may: Permission): Checkpoint | undefined {
@@ -94,7 +94,7 @@ export function claimFiles(folder: string, checkpoint: Checkpoint, files: Files,
     if (may.overwrite || !existsSync(path)) return;
     const found = digestOf(readFileSync(path));
     const before = checkpoint.files.indexOf(name);
-    // A checkpoint without digests knows its files by name alone.
+    // A checkpoint without digests identifies its files by name alone.
     if (found === digests[place] || (before >= 0 && found === (checkpoint.digests?.[before] ?? found)))
       return;
     throw new InputError(
@@ -123,7 +123,7 @@ export function saveToFolder(folder: string, checkpoint: Checkpoint, files: File
   } catch (error) {
     if (!errorCode(error)) throw error;
     throw new NoAnswerError(
-      `Cannot write to ${folder}: ${causeOf(error)}. The last checkpoint is intact; put that right and add --resume.`,
+      `Cannot write to ${folder}: ${causeOf(error)}. The last checkpoint is intact; fix the cause and add --resume.`,
     );
   }
 }

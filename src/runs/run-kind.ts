@@ -13,9 +13,9 @@ export interface RunKind<Setting = unknown, Result = unknown, Name extends strin
   ensembles(setting: Setting): readonly Ensemble<Name, Kept>[];
   /** One summary for each ensemble. The result is what --json prints; it holds no clock time. */
   conclude(setting: Setting, summaries: readonly Summary<Name, Kept>[]): Result | Promise<Result>;
-  /** The result of a run that the first release began, if it falls short of one begun today and has to say so. */
+  /** Adjusts the result of a run resumed from a checkpoint of the oldest format, which may lack part of the data. */
   ofFirstRelease?(result: Result): Result;
-  /** The summaries are for what a page shows and the result is better without. */
+  /** The files to write. The summaries hold data that a page shows but that would clutter the result. */
   files(result: Result, summaries?: readonly Summary<Name, Kept>[]): Files | Promise<Files>;
   /** A few lines for the terminal. */
   text(result: Result): string;

@@ -15,7 +15,7 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-/** Long beside a message to a thread, short beside a person's patience. */
+/** Long compared with a message to a thread, and short enough for a prompt answer to Ctrl-C. */
 export const SLICE_SECONDS = 0.2;
 
 /** Work that ends within this time is done before threads could have started. */
@@ -61,7 +61,7 @@ export interface Pacing {
 
 type Perform = (claim: Assignment & Slice) => Promise<SliceResult>;
 
-/** Brings the standings to their end. They are fit to be saved at every `onProgress`, and after a rejection. */
+/** Computes the remaining paths into `standings`, which can be saved at every `onProgress` and after a rejection. */
 export async function advance(
   ensembles: readonly Ensemble[],
   standings: readonly Standing[],

@@ -2,7 +2,7 @@ import { brownianPath, type Scheme, type StreamState, Trajectory } from '#galerk
 import type { Solver } from '#solver';
 import type { PathResult, PathRunner } from './ensemble.js';
 
-/** How to look at the paths of the scheme. Looking does not change them. */
+/** What to record along each path of the scheme. Recording does not change the path. */
 export interface Observer<Seen, Name extends string, Kept> {
   /** Step counts, ascending, at which to look; 0 is the initial state. The path ends at the last. */
   readonly stops: readonly number[];

@@ -1,7 +1,7 @@
 /** What asks a run to stop: the keyboard, a closed terminal, and a scheduler's warnings and limits. */
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGXCPU'] as const;
 
-/** Cleans up before a signal ends the process. The function that it returns takes that back. */
+/** Calls `cleanUp` before a signal ends the process. Returns a function that cancels this. */
 export function beforeStop(cleanUp: () => void): () => void {
   const signals = [...STOP_SIGNALS, 'SIGQUIT'] as const;
   const release = (): void => signals.forEach((signal) => process.off(signal, onSignal));

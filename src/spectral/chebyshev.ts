@@ -15,7 +15,7 @@ export class ChebyshevGrid {
     this.rows = range(size).map((k) => Float64Array.from(range(size), (j) => ((k ? 2 : 1) * T(k, j)) / size));
   }
 
-  /** Of Tₖ, in the polynomial that takes the values from `start` on at the nodes. */
+  /** The coefficient of Tₖ in the polynomial that takes values[start], values[start + 1], … at the nodes. */
   coefficient(k: number, values: ArrayLike<number>, start: number = 0): number {
     const row = this.rows[k];
     let sum = 0;

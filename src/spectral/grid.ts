@@ -5,7 +5,7 @@ import { fourierTransform, powerOfTwoAtLeast } from './fourier.js';
 /** Allocating costs as much as a small transform does, so small ones share their work space. */
 const SHARED = [0, 1].map(() => new Float64Array(2 ** 13));
 
-/** Room for so many complex numbers, all zero, until the next call with the same `slot`. */
+/** Room for this many complex numbers, all zero, until the next call with the same `slot`. */
 function workSpace(slot: 0 | 1, points: number): Float64Array {
   const shared = SHARED[slot];
   return 2 * points <= shared.length ? shared.subarray(0, 2 * points).fill(0) : new Float64Array(2 * points);

@@ -44,7 +44,7 @@ export function decodeText(bytes: Buffer, name: string): string {
   return text;
 }
 
-/** Any CRs before an LF are part of it, and others end a line each. On text, this would take four times the memory. */
+/** Turns CR LF, with any number of CRs, and a lone CR into LF. On a string this would take four times the memory. */
 function withPlainLineEnds(bytes: Buffer): Buffer {
   if (!bytes.includes(CR)) return bytes;
   const plain = Buffer.alloc(bytes.length, LF);

@@ -13,11 +13,11 @@ export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   /** In one JSON file. The largest problem has three lists of 100,000, and a parsed value takes about 200 bytes. */
   jsonValues: 400_000,
-  /** Of brackets, in JSON and in an expression. */
+  /** The depth of brackets, in JSON and in an expression. */
   nesting: 64,
   expressionLength: 10_000,
   /** Numbers, symbols, operators and functions in one expression. Each takes constant time. */
   expressionTerms: 2000,
-  /** Of any number in a problem, so that the cubic terms of the equation cannot overflow. */
+  /** The size of any number in a problem, so that the cubic terms of the equation cannot overflow. */
   magnitude: 1e50,
 } as const;

@@ -1,8 +1,8 @@
 import { printable } from './format.js';
 
 /**
- * Text that neither a terminal nor a CI runner will obey. Runners take a line that opens with "::", and "##[" or
- * "##vso[" anywhere, for a command. The escapes are JSON's, so a JSON document keeps its meaning.
+ * Escapes text so that neither a terminal nor a CI runner takes it for a command, as runners do with a line that starts
+ * with "::" or contains "##[" or "##vso[". The escapes are JSON's, so a JSON document keeps its meaning.
  */
 export function forLog(text: string): string {
   return printable(text)

@@ -29,7 +29,7 @@ export function readBytes(path: string): Buffer {
   throw new InputError(`${path}: the file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`);
 }
 
-/** Nothing, if there is more than the limit. */
+/** Undefined if the file exceeds the limit. */
 function contentOf(descriptor: number): Buffer | undefined {
   let size = 0;
   let bytes = Buffer.alloc(0);

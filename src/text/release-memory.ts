@@ -7,8 +7,8 @@ const MANY = 2 ** 18;
 let collect: (() => void) | undefined;
 
 /**
- * To be called between two steps over `count` numbers. V8 knows nothing of a job's memory cap, and left to itself
- * keeps what each step leaves behind until the next ones have doubled the peak.
+ * Collects garbage between two steps that each handle `count` numbers. V8 does not know a job's memory limit, and would
+ * otherwise let the garbage double the peak.
  */
 export function releaseMemory(count: number): void {
   if (count <= MANY) return;

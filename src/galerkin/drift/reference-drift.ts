@@ -2,8 +2,9 @@ import { fourierTransform, powerOfTwoAtLeast, type Space, wavenumber } from '#sp
 import type { Drift } from './drift.js';
 
 /**
- * F_N = −P_N ∂ₓ[(½ + Λ)U² + ½Λ Uₓ²] on fft.js. One complex transform carries U + i Uₓ/s to the grid and a second
- * carries both squares back. From 3N + 1 points on, no mode of a square is aliased onto the modes up to N.
+ * F_N = −P_N ∂ₓ[(½ + Λ)U² + ½Λ Uₓ²] on fft.js, written independently of the kernel so that each checks the other. One
+ * complex transform carries U + i Uₓ/s to the grid and a second carries both squares back. From 3N + 1 points on, no
+ * mode of a square is aliased onto the modes up to N.
  */
 export function referenceDrift(space: Space): Drift {
   const { modes } = space;

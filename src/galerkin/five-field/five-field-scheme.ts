@@ -25,8 +25,8 @@ const LEAST_SLOPE = 1e-130;
 
 /**
  * The deterministic step of Section 3, M Qᵢ + K ∂ₓZᵢ = P_N ∇S(Zᵢ) with Zᵢ = Z + τ Σⱼ aᵢⱼQⱼ, solved for all 5s unknown
- * fields. No constraint is imposed and F_N is never called, so what it shares with the reduced scheme is a result.
- * The equations leave the means of the Qᵢ free; they are taken to be zero, which is the paper's gauge.
+ * fields. It imposes no constraint and never calls F_N, so its agreement with the reduced scheme is a real test. The
+ * equations leave the means of the Qᵢ free; they are taken to be zero, which is the paper's gauge.
  */
 export class FiveFieldScheme {
   private readonly inverseLinearParts = new Map<number, ModewiseMap>();

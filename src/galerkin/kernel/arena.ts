@@ -19,7 +19,7 @@ function shortcutPoints({ modes }: Space): number {
   return transformPoints(Math.ceil(modes / 2));
 }
 
-/** In doubles, for the iteration in single precision: 168 bytes a point, and seven vectors of singles. */
+/** The memory, in doubles, for the iteration in single precision: 168 bytes a point, and seven vectors of singles. */
 export function shortcutRoom(space: Space): number {
   return 21 * shortcutPoints(space) + 4 * coefficientCount(space);
 }
@@ -37,7 +37,7 @@ export class Arena {
   private readonly buffer: ArrayBuffer;
   private readonly transforms = new Map<number, Address>();
 
-  /** One with room for a drift on this space and for `numbers` doubles besides. */
+  /** An arena with room for a drift on this space and for `numbers` more doubles. */
   static withRoomFor(space: Space, numbers: number): Arena {
     const doubles = numbers + DRIFT_VECTORS * coefficientCount(space);
     // A page more covers the small objects and the padding to cache lines.

@@ -12,7 +12,7 @@ export interface Kernel {
 
   createShortcut(points: number, modes: number, length: number): Address;
 
-  /** A shortcut of 0 is none. */
+  /** `shortcut` is the work space for single precision, or 0 to use double precision throughout. */
   createStepper(drift: Address, shortcut: Address, stages: number, tolerance: number, floor: number): Address;
   restart(stepper: Address): void;
   /** 0 if the iteration has failed. */

@@ -12,8 +12,9 @@ import { kernelDrift } from './kernel-drift.js';
 const VECTORS_PER_STAGE = 16;
 
 /**
- * Single precision needs a stage that is implicit in itself alone. With fewer modes, changing the precision costs what
- * it saves. On a shorter torus U is lost in the round-off of Uₓ. And a loose tolerance leaves it too little to do.
+ * Whether to start the iteration in single precision, which the kernel calls a shortcut. It needs a stage that depends
+ * on itself and on no later stage. Below 32 modes, converting costs as much as it saves. On a short torus U is lost in
+ * the round-off of Uₓ. With a loose tolerance there are too few iterations to save.
  */
 function shortcutPays(space: Space, { a }: Tableau, tolerance: number): boolean {
   const hasOwnStage = a.some((row, i) => row.findLastIndex(Boolean) === i);

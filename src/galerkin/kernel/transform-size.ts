@@ -1,6 +1,6 @@
 /** The measured time that a pass of each radix takes for a point, in units of a radix-4 pass. */
 const PASS_COST = { 2: 0.7, 3: 1.05, 4: 1, 5: 1.75 };
-/** The same for all else in a drift. */
+/** The time for the rest of the drift, in the same units. */
 const FIXED_COST = 1;
 
 /**

@@ -2,7 +2,7 @@ import { combination, type Field, fieldOf } from '#spectral';
 import type { Stepper } from './stepper.js';
 import type { Tableau } from './tableau.js';
 
-/** One deterministic step laid open: Uᵢ = U + τ Σⱼ aᵢⱼQⱼ and Ū = U + τ Σᵢ bᵢQᵢ. */
+/** One deterministic step with its stages: Uᵢ = U + τ Σⱼ aᵢⱼQⱼ and Ū = U + τ Σᵢ bᵢQᵢ. */
 export interface Step<State = Field> {
   readonly tableau: Tableau;
   readonly dt: number;
@@ -31,7 +31,7 @@ export function stateOf(stepper: Stepper): Field {
   return fieldOf(stepper.space, stepper.state);
 }
 
-/** Takes the stepper's next step and lays it open. `end` is the stepper's own result. */
+/** Takes the stepper's next step and returns its stages. `end` is the stepper's own result. */
 export function openStep(stepper: Stepper, dt: number): Step {
   const start = stateOf(stepper);
   stepper.step(dt);

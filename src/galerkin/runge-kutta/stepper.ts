@@ -22,7 +22,7 @@ export interface Stepper {
   stageSlopes(): Field[];
   /** All that later steps depend on, the predictor's memory and the step count included. */
   save(): Float64Array;
-  /** Continues from `save()` of a like stepper, bit for bit. */
+  /** Continues, bit for bit, from `save()` of a stepper with the same back end, space and tableau. */
   restore(saved: Float64Array): void;
 }
 

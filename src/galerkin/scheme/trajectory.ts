@@ -14,7 +14,7 @@ export interface Scheme {
   readonly splitting?: SplittingName;
 }
 
-/** A step of the fully discrete method laid open. */
+/** A step of the fully discrete method, with its parts. */
 export interface NoisyStep {
   readonly start: Field;
   readonly deterministic: Step;

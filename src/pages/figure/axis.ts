@@ -16,7 +16,7 @@ export function isDrawable(value: number | null | undefined): value is number {
 }
 
 /**
- * An axis that holds the values with a `margin`, a share of their range, on each side.
+ * An axis that holds the values with a `margin`, a fraction of their range, on each side.
  * A logarithmic one holds those that are positive, and turns linear if there are none.
  */
 export function axisOver(values: readonly (number | null)[], log: boolean | undefined, margin: number): Axis {

@@ -17,7 +17,7 @@ function isOn({ type, domain }: Axis, value: number | null | undefined): value i
   return isDrawable(value) && (type === 'linear' || value >= domain[0]);
 }
 
-/** How many points have no place on these axes. */
+/** How many points cannot be drawn on these axes. */
 export function undrawn(curve: Curve, x: Axis, y: Axis): number {
   return curve.style === 'bars' ? 0 : curve.x.filter((at, j) => !isOn(x, at) || !isOn(y, curve.y[j])).length;
 }

@@ -19,7 +19,7 @@ export interface Drawing {
   readonly inline: Markup;
   /** A file of its own, black on white. */
   readonly standalone: string;
-  /** How many points have no place on the axes. */
+  /** How many points could not be drawn, such as NaN, or zero on a logarithmic axis. */
   readonly undrawn: number;
 }
 

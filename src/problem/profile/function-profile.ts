@@ -8,20 +8,20 @@ import { Cutter, type Fit, type Obstacle } from './smooth-pieces.js';
 
 export interface FunctionProfile extends Profile {
   readonly mean: number;
-  /** The share of max|u| to which it was read. */
+  /** The error allowed in the polynomials, as a fraction of max|u|. */
   readonly accuracy: number;
-  /** A generous bound on the error of the slope, as a share of the greatest slope. */
+  /** A generous bound on the error of the slope, as a fraction of the greatest slope. */
   readonly slopeDoubt: number;
   /** Where that doubt is greatest. */
   readonly roughest: number;
 }
 
-/** The later ones are for formulas that lose digits, as acos(cos(x)) loses half of them at its kinks. */
+/** Tried in turn. The looser ones are for formulas that lose digits, as acos(cos(x)) loses half at its kinks. */
 const ACCURACIES = [4e-15, 1e-13, 1e-11, 1e-9, 1e-8];
-/** A reading with no more doubt than this is not worth trying to better. */
+/** A fit whose `slopeDoubt` is below this is accepted without trying the other accuracies. */
 const SURE = 1e-7;
 
-/** The function f of x − origin, with its kinks found, and read no more finely than `finest`. */
+/** Fits f, a function of x − origin, by piecewise polynomials and finds its kinks. `finest` limits the accuracy. */
 export function functionProfile(
   f: (x: number) => number,
   domain: Domain,
@@ -95,7 +95,10 @@ function kinkBetween(left: Fit, right: Fit, reach: number): Kink {
   return isOvershoot ? { x: right.from - overshoot, jump, slopeJump: 0 } : { x: right.from, jump, slopeJump };
 }
 
-/** Markov's inequality: each derivative of a polynomial of degree n costs at most n² over half the width. */
+/**
+ * A bound on the error in a derivative. By Markov's inequality each one multiplies it by at most n² over half the
+ * width.
+ */
 function doubtOf({ from, to, coefficients, error }: Fit, order: number): number {
   return error * ((2 * coefficients.length ** 2) / (to - from)) ** order;
 }

@@ -89,7 +89,7 @@ export function sampledField({ samples, removeMean }: SampleSource, length: numb
   return removeMean ? project(field, field.modes) : field;
 }
 
-/** Without the zeros at its end. */
+/** The same field without its top modes that are exactly zero. */
 export function trimmed(u: Field): Field {
   let { modes } = u;
   while (modes > 0 && u.coefficients[2 * modes] === 0 && u.coefficients[2 * modes + 1] === 0) modes--;

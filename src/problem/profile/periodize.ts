@@ -4,19 +4,19 @@ import { ChebyshevGrid, integral, sumAt } from '#spectral/chebyshev';
 import { type Formula } from '#text/expressions/compile';
 import type { Domain } from '../stated-domain.js';
 
-/** So many periods to each side are looked at, each at so many intervals. What lies beyond them is an integral. */
+/** This many periods on each side are examined, each at POINTS. The sum over the rest is found from an integral. */
 export const MOST_IMAGES = 200;
 const POINTS = range(129).map((j) => j / 64 - 1);
-/** Shares of the largest image: what changes no digit of the sum, and what a formula's round-off may come to. */
+/** Relative to the largest image: a term that changes no digit of the sum, and the round-off of a formula. */
 const NEGLIGIBLE = 1e-17;
 const ROUND_OFF = 1e-14;
-/** They bring a tail of |x|^−1.2 down to what is negligible. */
+/** Doubling the distance this often makes even a tail of |x|^−1.2 negligible. */
 const MOST_DOUBLINGS = 300;
 const GRID = new ChebyshevGrid(32);
 
 /**
- * x ↦ Σₖ f(x + kL) on one period, or nothing if f does not die away. Far images are smooth, and are summed once and for
- * all as a polynomial. A landmark may hold a narrow pulse, so its image is not.
+ * x ↦ Σₖ f(x + kL) on one period, or undefined if f does not decay. Distant images are smooth, so their sum is computed
+ * once, as a polynomial. An image with a landmark may hold a narrow pulse, and is evaluated directly.
  */
 export function periodized(f: Formula, domain: Domain, landmarks: readonly number[]): Formula | undefined {
   const { origin, length } = domain;
@@ -76,7 +76,7 @@ function sumBeyond(g: Formula, n: number, largest: number): number {
     const width = (n + 1 / 2) * 2 ** doublings;
     const values = GRID.nodes.map((s) => g((width * (3 + s)) / 2));
     const c = GRID.polynomial(values);
-    const [size, misfit] = [values, c.slice(-8)].map((list) => greatestSize(list));
+    const [size, misfit] = [values, c.slice(-8)].map(greatestSize);
     if (size >= before || width * misfit > ROUND_OFF * Math.max(largest, width * size)) break;
     sum += (width / 2) * sumAt(integral(c), 1);
     if (width * size <= NEGLIGIBLE * largest) return sum;

@@ -3,7 +3,7 @@ import { rounded } from '#text/wording';
 import { type ProblemContext, statedDomain } from '../stated-domain.js';
 
 const MOST_PEAKONS = 1000;
-/** Two peaks closer than this share of the period are one place, written twice. */
+/** Two peaks closer than this fraction of the period are one place, written twice. */
 const SAME_PLACE = 1e-12;
 
 /** The problem's peakons, moved into one period, measured from the origin and put in order. */

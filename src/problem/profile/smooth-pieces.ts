@@ -17,13 +17,13 @@ export interface Obstacle {
   readonly cause: 'too rough' | 'too fine';
 }
 
-/** Every fit is held against these points too, so that it cannot step over a narrow feature. */
+/** Every fit is also tested at this many points, so that it cannot miss a narrow feature. */
 const PROBES = 2 ** 16;
-/** More stand round each landmark, at these shares of their usual spacing. */
+/** Further test points lie beside each landmark, at these fractions of the usual spacing. */
 const BESIDE = [1 / 4, 1 / 16, 1 / 64, 1 / 256].flatMap((share) => [-share, share]);
 const MOST_PIECES = 8192;
 const GRID = new ChebyshevGrid(32);
-/** A polynomial has converged if so many of its last coefficients are negligible. */
+/** A polynomial has converged if this many of its last coefficients are negligible. */
 const TAIL = 8;
 
 export class Cutter {
@@ -32,7 +32,7 @@ export class Cutter {
   /** A few units in the last place of x. */
   private readonly hair: number;
 
-  /** f takes x from 0 to `length`, and adds `origin` to it, which costs digits. A landmark may hold a pulse. */
+  /** f is defined on [0, length]. It adds `origin` to its argument, which loses digits if that is large. */
   constructor(
     private readonly f: (x: number) => number,
     private readonly length: number,
@@ -49,7 +49,7 @@ export class Cutter {
     this.hair = 4 * Number.EPSILON * (Math.abs(origin) + length);
   }
 
-  /** The pieces, each right to this share of max|f|. */
+  /** The pieces, each right to this fraction of max|f|. */
   cut(accuracy: number): Fit[] | Obstacle {
     const fits: Fit[] = [];
     for (let from = 0; from < this.length; from = fits[fits.length - 1].to) {
@@ -110,7 +110,7 @@ export class Cutter {
   }
 
   private firstMissedProbe({ from, to, coefficients, error }: Fit): number | undefined {
-    // Landmarks only move a probe up the list, so the search cannot start too late.
+    // Start where `from` would be among the evenly spread probes. Extra probes can only make that index too early.
     for (let j = Math.floor((from / this.length) * PROBES); this.probes[j]?.x < to; j++) {
       const { x, value } = this.probes[j];
       if (x <= from + this.hair || x >= to - this.hair) continue;

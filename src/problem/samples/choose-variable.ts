@@ -25,7 +25,7 @@ export function chooseVariable(
     choices.variable === undefined
       ? evident(arrays, variables, choices, file)
       : called(choices.variable, variables, 'variable', file);
-  if (!chosen.shape) throw new InputError(`${file}: ${quoted(chosen.name)} is no plain array of numbers.`);
+  if (!chosen.shape) throw new InputError(`${file}: ${quoted(chosen.name)} is not a plain array of numbers.`);
   const beside = arrays
     .filter((other) => other !== chosen && isVector(other))
     .map((other) => vectorOf(other, file));
@@ -51,7 +51,7 @@ function evident(
     NAME_OF_X.test(variable.name) ||
     (variable.name === 'arr_0' && isVector(variable) && couldBeX(vectorOf(variable, file)));
   const others = all.length === 1 ? arrays : arrays.filter((variable) => !isX(variable));
-  // If u is a kind of value that cannot be read, no other variable may stand in for it.
+  // A variable called u is chosen even if it cannot be read: an error is better than using another variable.
   const chosen =
     calledU(all.filter((variable) => sizeOf(variable) !== 1)) ??
     (others.length === 1 ? others[0] : undefined);
@@ -65,7 +65,7 @@ function evident(
   );
 }
 
-/** It is read only if it is used, so that a fault in another variable does no harm. */
+/** The values are read only when used, so that damage to another variable does no harm. */
 function vectorOf(variable: Variable, file: string): Series {
   let read: Series | undefined;
   const series = (): Series => (read ??= seriesOf(variable.table(), file)[0]);

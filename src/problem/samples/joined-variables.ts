@@ -5,11 +5,11 @@ import { seamOf } from './seam.js';
 import type { Series } from './series.js';
 import type { Choices } from './table.js';
 
-/** Fewer values than this lie on a line too easily, and show too little of a wave's range. */
+/** A shorter part could lie on a line by chance, and shows too little of a wave's range. */
 const LEAST_PART = 5;
 const MOST_PARTS = 6;
 
-/** The series as it is or, if the problem agrees that it is several variables, those. Refuses while that is open. */
+/** Splits a series that looks like several variables, if the problem says which is which. If it does not say, refuses. */
 export function variablesIn(series: Series, choices: Choices): Series[] {
   const { file } = series;
   const splits = choices.x === false ? [] : range(MOST_PARTS - 1).map((j) => partsOf(series, j + 2));
@@ -19,7 +19,7 @@ export function variablesIn(series: Series, choices: Choices): Series[] {
     if (typeof choices.x === 'number') return parts;
     throw new InputError(
       `${file}, ${x.where(0)}: ${x.count} evenly spaced values start here, so it is ambiguous whether these are ${parts.length} variables, ` +
-        `saved one after another. Inside "initial", set "x": ${x.position} if this one is x, or "x": false if all is u.`,
+        `saved one after another. Inside "initial", set "x": ${x.position} if this one is x, or "x": false if all the values are u.`,
     );
   }
   const waves = splits.find(areSeparateWaves);
@@ -27,7 +27,7 @@ export function variablesIn(series: Series, choices: Choices): Series[] {
   if (waves) {
     throw new InputError(
       `${file}, ${waves[1].where(0)}: each run of ${waves[0].count} values is periodic by itself, so it is ambiguous whether these are ` +
-        `${waves.length} variables, saved one after another. Inside "initial", set "column": 1 if the first is u, or "x": false if all is u.`,
+        `${waves.length} variables, saved one after another. Inside "initial", set "column": 1 if the first is u, or "x": false if all the values are u.`,
     );
   }
   const isStray = (j: number): boolean => standsAlone(series, j) || breaksTheWave(series, j);
@@ -83,7 +83,7 @@ function standsAlone(series: Series, entry: number): boolean {
   return series.count > 2 * LEAST_PART && high > low && value > 1 && value - high > 2 * (high - low);
 }
 
-/** Whether the wave is smooth across its ends only without this end value. Below a name, there is nothing but the wave. */
+/** Whether the wave is smooth across its ends only without this end value. A named column is trusted as it is. */
 function breaksTheWave(series: Series, entry: number): boolean {
   const u = entry === 0 ? outline(series) : outline(series).reverse();
   return !series.name && seamOf(u, u.slice(1)) === 'broken' && seamOf(u.slice(1)) === 'smooth';

@@ -1,5 +1,6 @@
-// The first number of a series may be no sample: pandas heads its columns 0, 1, …, and Fortran programs put a count
-// first. But R, Octave and C write a true sample of 0 as a bare 0 too, so the wave and the spelling have to tell.
+// The first number of a series may not be a sample: pandas heads its columns 0, 1, …, and Fortran programs write a count
+// first. But R, Octave and C also write a true sample as a bare 0. So we decide from the smoothness of the wave, and
+// from whether the file writes whole numbers as 0 or as 0.0.
 import { greatest, least, range } from '#arrays';
 import { InputError } from '#errors';
 import { continuesSeries, isOnGeometricTail, isSmootherWithFirst, repeatsByValue } from './seam.js';
@@ -8,14 +9,14 @@ import { spellingOf } from './text/spelling.js';
 import { LEAST_SAMPLES, type TextOfTable } from './table.js';
 
 const WHOLE = /^\+?\d+$/;
-/** So many entries at each end show the wave there, and how the numbers are spelled. */
+/** This many entries at each end show the wave there, and how the numbers are spelled. */
 const NEAR = 64;
-/** So few values show little of a wave, and may have been typed by hand, in any spelling. */
+/** A series this short shows little of the wave, and may have been typed by hand with mixed number formats. */
 const COARSE = 9;
 
 type Role = 'sample' | 'header' | 'unclear';
 
-/** Whether the first entry of each series is to be dropped. Refuses what could be either. */
+/** Whether the first row is a header or a count, and not a sample. Throws if that cannot be decided. */
 export function startsWithHeader(table: readonly Series[], start: TextOfTable['start']): boolean {
   const [first] = table;
   const cells = table.map((series) => series.written?.(0) ?? '');

@@ -3,7 +3,7 @@ import { InputError } from '#errors';
 import { NAME_OF_ROW_NUMBERS, NAME_OF_U, NAME_OF_X } from './names.js';
 import type { Series } from './series.js';
 
-/** Whether the series counts, as row numbers do. Those of a slice may start anywhere and take larger steps. */
+/** Whether the series could be row numbers. Those of a slice of a table may start anywhere and take larger steps. */
 export function mayBeRowNumbers(series: Series): boolean {
   const { name, count } = series;
   if (NAME_OF_X.test(name ?? '') || NAME_OF_U.test(name ?? '')) return false;
@@ -18,7 +18,7 @@ export function mayBeRowNumbers(series: Series): boolean {
   return true;
 }
 
-/** For a series that counts, where nothing else is x. Refuses if neither its name nor the stated length tells. */
+/** Whether a series such as 0, 1, 2, … is x, when no other is. Throws unless its name or the stated length decides. */
 export function isXAfterAll(series: Series, length: number | undefined): boolean {
   const { file, name, label, count, position } = series;
   const step = Math.abs(series.at(1) - series.at(0));

@@ -1,8 +1,8 @@
-// What the values say about the place where the last sample meets the first.
+// Tests on the seam: the place where, by periodicity, the last sample is followed by the first.
 import { greatest, greatestSize, least } from '#arrays';
 import { roundingErrors } from './rounding.js';
 
-/** Differences below these shares of max|u| are round-off in double precision, or may be in single. */
+/** Differences below these fractions of max|u| are round-off in double precision, or may be in single. */
 const ROUND_OFF = 1e-13;
 const SINGLE_PRECISION = 1e-6;
 
@@ -31,7 +31,7 @@ function closedRoughness(u: readonly number[], order: number = 4): number {
   return Math.max(roughness(u.slice(1), order), roughness(u.slice(0, -1), order));
 }
 
-/** Whether the last sample repeats the first, if the data is smooth under one reading and not under the other. */
+/** Whether the last sample repeats the first. Undefined unless exactly one answer makes the data smooth at the seam. */
 export function repeatsBySmoothness(u: readonly number[]): boolean | undefined {
   if (u.length < 8) return undefined;
   const floor = 100 * ROUND_OFF * greatestSize(u);
@@ -41,7 +41,7 @@ export function repeatsBySmoothness(u: readonly number[]): boolean | undefined {
   return ifClosed > CLEARLY * ifOpen ? false : undefined;
 }
 
-/** The same, by how close the two ends are beside the steps next to them. Flat ends tell nothing. */
+/** The same, by comparing the gap between the end values with the steps beside them. Undefined for flat ends. */
 export function repeatsByValue(u: readonly number[]): boolean | undefined {
   const [size, last] = [greatestSize(u), u.length - 1];
   const gap = Math.abs(u[last] - u[0]);
@@ -56,10 +56,10 @@ export function repeatsByCount(u: readonly number[]): boolean {
   return (last % 8 === 0 || last % 50 === 0) && Math.abs(u[last] - u[0]) <= ROUND_OFF * greatestSize(u);
 }
 
-/** Whether the first value belongs to the wave, if that is smooth across the seam with it and not without, or the reverse. */
+/** Whether the seam is smoother with the first value than without it. Undefined if there is no clear difference. */
 export function isSmootherWithFirst(u: readonly number[]): boolean | undefined {
   const noise = noiseOf(u);
-  // Higher orders see through coarser samples.
+  // Coarse samples need differences of higher order before a smooth wave looks smooth.
   for (const order of [4, 8, 16].filter((count) => count <= u.length - 2)) {
     const [withIt, without] = [u, u.slice(1)].map(
       (wave) => Math.min(roughness(wave, order), closedRoughness(wave, order)) + 2 ** order * noise,
@@ -74,7 +74,7 @@ export function isSmootherWithFirst(u: readonly number[]): boolean | undefined {
   return undefined;
 }
 
-/** Across the seam the wave is as smooth as beside it, or far rougher. Nothing, if it is in between or too short to tell. */
+/** Compares the roughness at the seam with that nearby. Undefined if the series is too short or the result is unclear. */
 export function seamOf(u: readonly number[], beside: readonly number[] = u): 'smooth' | 'broken' | undefined {
   const order = 8;
   if (u.length < 2 * order) return undefined;
@@ -85,7 +85,7 @@ export function seamOf(u: readonly number[], beside: readonly number[] = u): 'sm
   return across <= 2 * usual ? 'smooth' : undefined;
 }
 
-/** Whether the values after the first lead back to it, much more closely than a step. */
+/** Whether extrapolating the next values backwards gives the first, with an error well below their spacing. */
 export function continuesSeries(u: readonly number[]): boolean {
   const orders = [2, 3, 4, 5, 6].filter((order) => order + 2 <= u.length);
   return orders.some(

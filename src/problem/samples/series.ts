@@ -23,10 +23,10 @@ export interface Series {
   values(): number[];
 }
 
-/** An imaginary part below this share of max|u| is what a transform leaves, in double and in single precision. */
+/** An imaginary part below this fraction of max|u| is what a transform leaves, in double and in single precision. */
 const ROUND_OFF = { double: 1e-11, single: 1e-5 };
 
-/** No table of samples has more series, and a message could not list them. */
+/** A table with more series than this is not a table of samples. */
 const MOST_SERIES = 10_000;
 
 /** The series of a table, each without its first `dropped` entries. */
@@ -66,7 +66,7 @@ export function seriesOf(table: Table, file: string, dropped: number = 0): Serie
       values() {
         if (count > LIMITS.samples) throw tooManySamples(file);
         releaseMemory(count);
-        // Filled with a fraction first, the array holds bare doubles.
+        // Filling with a non-integer first makes V8 store plain doubles, which saves memory.
         const values = new Array<number>(count).fill(0.5);
         for (let j = 0; j < count; j++) values[j] = checkedAt(j);
         if (table.imaginaryAt) requireReal(series, values, along(table.imaginaryAt.bind(table)));

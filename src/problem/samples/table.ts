@@ -15,14 +15,14 @@ export interface Table {
   readonly text?: TextOfTable;
 }
 
-/** What only a text file tells. */
+/** Information that only a text file has. */
 export interface TextOfTable {
   cellAt(row: number, column: number): string;
   /** One for each column, if there is a header. */
   readonly names?: readonly string[];
   /** The columns that hold nothing, or R's row names. */
   readonly idle: ReadonlySet<number>;
-  /** What speaks against the first numbers being a header: that they are known to be data, or look like it. */
+  /** Whether the first row is known to be data, looks like data, or may equally be a header. */
   readonly start: 'known' | 'likely data' | 'open';
   /** The cells at the start of each row that the user has said to skip. */
   readonly skippedCells: number;

@@ -9,7 +9,7 @@ import type { Samples } from './table.js';
 const SINGLE_PRECISION = 3e-7;
 const DOUBLE_PRECISION = 2e-15;
 
-/** A length of up to so many digits, times 1 or π, is taken to be what a rounded column means. */
+/** A length with at most this many digits, times 1 or π, counts as round, and is preferred if it fits the column. */
 const ROUND_DIGITS = 4;
 
 export interface Grid {
@@ -54,11 +54,11 @@ export class UniformGrid {
     this.start = x[0] + total(offsets) / x.length - (tilt * last) / 2;
     const isSingle = x.every((value) => value === Math.fround(value));
     this.seenSlack = Math.min(this.slack, isSingle ? Infinity : 4 * scatter) + DOUBLE_PRECISION * size;
-    // 0, 0.1, 0.2, … means what it says, but 0, 0.7854, 1.5708, … may well be rounded.
+    // A column such as 0, 0.1, 0.2, … is taken as exact, while 0, 0.7854, 1.5708, … may be rounded.
     this.rounding = errors.map((error) => (isExact && error > chord / 100 ? 0 : error));
   }
 
-  /** The roundest grid with this many steps to a period that gives the column, or else the closest. */
+  /** The grid with this many intervals that fits the column and has the roundest length; failing that, the fitted line. */
   withIntervals(intervals: number): Grid {
     for (const digits of range(ROUND_DIGITS).map((index) => index + 1)) {
       for (const length of roundNumbers(intervals * this.step, digits)) {
@@ -109,6 +109,6 @@ function notUniform(x: readonly number[], { file, where }: Samples): InputError 
     `${file}, ${where(j)}: the grid is not uniform. The step from x = ${x[j - 1]} to ${x[j]} is ${rounded(steps[j - 1])}, ` +
       `but ${expected}. The first column must be x, evenly spaced, with enough digits to show it. ` +
       'If it is not x, say inside "initial" which "column" is u.' +
-      (isOnlyAtTheTop ? ' If the first line is no sample, set "skip": 1.' : ''),
+      (isOnlyAtTheTop ? ' If the first line is not a sample, set "skip": 1.' : ''),
   );
 }

@@ -2,7 +2,7 @@ import { openPool, type Task } from './pool.js';
 
 export { defaultThreads, type Task } from './pool.js';
 
-/** Finished results wait for earlier ones; this many for each thread keep it busy and the memory bounded. */
+/** How many tasks for each thread may run ahead of the oldest unfinished one. This limits the memory. */
 const AHEAD_PER_THREAD = 16;
 
 /** Runs a task on each input and yields the outputs in the inputs' order. One thread means this thread. */

@@ -1,5 +1,5 @@
-// What two readers would read differently is refused, with both readings spelled out.
-// The trouble is a product without a sign: is pi/2 sin(x) half of π sin x, or π over 2 sin x?
+// An ambiguous expression is refused, and the message spells out both meanings. The usual cause is a product without a
+// sign: is pi/2 sin(x) half of π sin x, or π over 2 sin x?
 import type { MathNode, OperatorNode as AnyOperator, OperatorNodeFn, OperatorNodeOp } from 'mathjs';
 import { InputError } from '#errors';
 import { mathjs } from '#mathjs';
@@ -31,7 +31,7 @@ export function refuseAmbiguity(tree: MathNode, text: string): void {
   });
 }
 
-/** a/b c. Only x/2pi is one denominator to everyone: a number, and a constant joined to it. */
+/** a/b c is ambiguous, unless b c is a number joined to a constant, as in x/2pi. */
 function inDenominator({ op, args }: OperatorNode, isWritten: IsWritten): string[] | undefined {
   if (op !== '/' && op !== './') return undefined;
   const [first, ...others] = factorsOf(args[1]);

@@ -7,7 +7,7 @@ import { refuseAmbiguity } from './ambiguity.js';
 import { type Formula, formulaOf, type Symbols } from './compile.js';
 import { respelled } from './spelling.js';
 
-/** What a message calls the spot at fault. A function puts off the search for its line until it is needed. */
+/** The location to name in an error message. As a function, it looks up the line only if there is an error. */
 export type Place = string | (() => string);
 
 /** A number, or the value of an expression such as "2*pi". It is never −0, which JSON cannot record. */

@@ -1,5 +1,5 @@
-// A narrow feature of an expression sits where some inner part of it vanishes, or nearly does: exp(-1e12 (x - 1)^2)
-// is zero at every sample, but x - 1 shows where to look.
+// A landmark is a place where an expression may have a narrow feature, because a part of it vanishes or nearly does. For
+// example, exp(-1e12 (x - 1)^2) is zero at every sample, but x - 1 shows where to look.
 import type { MathNode } from 'mathjs';
 import { range } from '#arrays';
 import { mathjs } from '#mathjs';
@@ -10,7 +10,10 @@ import { parseExpression, symbolsOf } from './expression.js';
 const CELLS = 1024;
 /** An expression with more has so many waves or kinks that samples see them. */
 const MOST_LANDMARKS = 512;
-/** A divisor this much smaller than a cell away is zero. The quotient has no digits there, as (1 - cos(x))/x^2 at 0. */
+/**
+ * A divisor counts as zero if it is this much smaller than one cell away. Such a point is not a landmark, since the
+ * quotient is all round-off there, like (1 - cos(x))/x^2 at 0.
+ */
 const VANISHES = 1e-20;
 
 /** The x from `from` to `to` where an argument, a base, a divisor or the two sides of a comparison come closest to zero. */

@@ -8,7 +8,7 @@ import { violations } from './schema.js';
 /** The keys and indices that lead to a value. */
 export type Path = readonly (string | number)[];
 
-/** A value that a user wrote, which can say where each of its parts stands. */
+/** A JSON value that a user wrote, with the file and line of each part for error messages. */
 export class Document {
   constructor(
     private readonly value: unknown,

@@ -39,7 +39,7 @@ export interface Explanation {
   readonly predicate: string;
 }
 
-/** One of ajv's findings in the words of the person who wrote the file. */
+/** Turns one of ajv's errors into a sentence for the person who wrote the file. */
 export function explain(violation: ErrorObject): Explanation {
   const { instancePath, keyword, data, parentSchema = {} } = violation;
   const path = instancePath

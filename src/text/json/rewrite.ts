@@ -6,7 +6,7 @@ const REACH = 200;
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[ed][+-]?\d+)?$/i;
 const WORDS: Readonly<Record<string, string>> = { true: 'true', false: 'false', none: 'null' };
 
-/** Such as ". Write 0.0025 for .0025", for the bare value at this offset, or nothing. */
+/** Advice such as ". For .0025, write 0.0025" on the unquoted value at this offset, or "" if there is none. */
 export function rewriteAt(text: string, offset: number): string {
   const before = /[:[,]\s*([^:[\]{},"\n]*)$/.exec(text.slice(Math.max(0, offset - REACH), offset));
   const after = /^[^:[\]{},"\n]*?(?=\s*(?:[\]},\n]|\/[/*]))/.exec(text.slice(offset, offset + REACH));

@@ -1,4 +1,4 @@
-// What a reader gets from a written file. A page counts by its words, and by the numbers and the ink of its plots.
+// Pins a written file. For a page, that is the numbers in its text, and the data and coordinates of its plots.
 import { inflateSync } from 'node:zlib';
 import { VERSION } from '#package';
 import type { Readings } from '#spec/schemas/baseline';

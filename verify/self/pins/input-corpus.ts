@@ -1,4 +1,4 @@
-// Input of every kind, sound, doubtful and bad. Nothing is run on it, so there can be much.
+// Valid, doubtful and bad input of every kind. It is only read and never run, so we can afford a lot of it.
 import { readdirSync, readFileSync } from 'node:fs';
 import { range } from '#arrays';
 import { packagePath } from '#package';

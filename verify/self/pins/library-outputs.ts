@@ -66,7 +66,7 @@ export function libraryOutputs(product: Product, request: LibraryRequest): Readi
   }
 }
 
-/** The length and the degree of a field would dwarf small coefficients, so they count as its form. */
+/** Pins only the coefficients of a field, since its length and degree would dwarf small ones. */
 function each(outputs: Record<string, unknown>): Readings {
   const bare = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(bare);

@@ -1,4 +1,4 @@
-// What a baseline records of the product: far more than independent computations can afford to check.
+// The outputs that a baseline pins. They cover far more cases than independent computations could afford to.
 import { messageOf } from '#errors';
 import type { Observation, OutputRequest } from '#harness';
 import type { Product } from '../commands.js';
@@ -19,7 +19,7 @@ export function pinnedOutputs(): OutputRequest[] {
   return [...libraryCorpus(), ...support, ...inputCorpus(), ...runCorpus()].map(([name, request], place) => ({
     name,
     randomness: place === 0 ? 'stream' : isSeeded(request) ? 'seeded' : 'none',
-    // A pin is recorded from what a baseline can hold of its request.
+    // The request goes through JSON now, so that it is exactly the one that a stored baseline will replay.
     request: JSON.parse(JSON.stringify(request)) as OutputRequest['request'],
   }));
 }

@@ -2,7 +2,7 @@ type Factors = Readonly<Record<string, readonly unknown[]>>;
 
 export type Choice<Of extends Factors> = { readonly [Name in keyof Of]: Of[Name][number] };
 
-/** Few choices of a value for each factor, in which any two values of any two factors meet. */
+/** A short list of choices, one value for each factor, in which every pair of values of two factors occurs. */
 export function pairwise<const Of extends Factors>(factors: Of): Choice<Of>[] {
   const names = Object.keys(factors);
   const levels = names.map((name, factor) => factors[name].map((value, place) => ({ factor, place, value })));
@@ -18,7 +18,7 @@ export function pairwise<const Of extends Factors>(factors: Of): Choice<Of>[] {
       const gain = (level: Level): number => row.filter((chosen) => strangers(level).has(chosen)).length;
       for (const options of levels) {
         if (row.some((chosen) => options.includes(chosen))) continue;
-        // Ties go round, so that no value is favoured.
+        // The order rotates, so that ties favour no value.
         const turn = (choices.length * (1 + options[0].factor) + (choices.length >> 1)) % options.length;
         const turned = [...options.slice(turn), ...options.slice(0, turn)];
         row.push(turned.reduce((best, level) => (gain(level) > gain(best) ? level : best)));

@@ -1,4 +1,4 @@
-// Turns any output into a few numbers that move when it does.
+// Reduces any output to a few numbers that change whenever it does.
 import { greatestSize, total } from '#arrays';
 import { InputError, NoAnswerError } from '#errors';
 import { digestOf } from '#runs/exact-json';
@@ -14,7 +14,7 @@ export const ROUGHLY = 1e-5;
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g;
 
-/** Names and keys have no two words in a row. */
+/** Recognises a sentence by two words in a row, which names and keys never have. */
 const SENTENCE = /[a-z] [a-z]/i;
 
 /** Every number in a value, also inside its text, and a digest of the rest. Sentences may be reworded. */
@@ -46,13 +46,13 @@ function condensed(numbers: readonly number[], each: number, form: string): Pinn
   return { values: values.map((x) => Number(x.toPrecision(digits(x))) + 0), within, form };
 }
 
-/** For numbers of one kind. Each may move by a share of the largest, or of `least` if that is more. */
+/** For numbers of one kind. Each may move by a fraction of the largest, or of `least` if that is more. */
 export function alike(value: unknown, share: number = CLOSELY, least: number = 0): PinnedNumbers {
   const { numbers, form } = takenApart(value);
   return condensed(numbers, share * Math.max(least, greatestSize(numbers)), form);
 }
 
-/** For numbers of any kinds. Each may move by a share of itself, or of `least` if that is more. */
+/** For numbers of any kinds. Each may move by a fraction of itself, or of `least` if that is more. */
 export function mixed(value: unknown, share: number = CLOSELY, least: number = 1e-3): PinnedNumbers {
   const { numbers, form } = takenApart(value);
   return condensed(

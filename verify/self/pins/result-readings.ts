@@ -1,4 +1,4 @@
-// Every number in the result of a command, each with the allowance of its kind.
+// Pins every number in a command's result, with a tolerance that suits its kind.
 import { total } from '#arrays';
 import type { Readings } from '#spec/schemas/baseline';
 import type { Breaking, Portrait } from '#spec/schemas/breaking';
@@ -14,10 +14,10 @@ const ALONG_CHARACTERISTICS = 1e-7;
 /** Round-off decides where a formula is cut into polynomials, and so where its labels lie. */
 const FROM_A_FORMULA = 2e-6;
 
-/** What then hangs on single labels: an estimate of an error, and the least slope past breaking. */
+/** For such data, the tolerance on what depends on single labels: error estimates, and the least slope past breaking. */
 const OF_ITS_LABELS = 1e-3;
 
-/** One reading for each list of numbers, and one for all the single numbers of a kind. `size` is that of the wave. */
+/** Pins each list of numbers by itself, and the single numbers in two groups. `size` is the wave's amplitude. */
 export function resultReadings(result: object, terminal: unknown, size: number): Readings {
   const { problem, portrait, probability, solution } = result as Breaking & Pick<Simulation, 'solution'>;
   const isFormula = problem.initial.expression !== undefined;
@@ -48,7 +48,7 @@ function isList(value: unknown): boolean {
   return value instanceof Object && ('cos' in value || ('greatest' in value && 'mean' in value));
 }
 
-/** Round-off decides which points of a profile are kept, so a profile counts by three integrals, as the eye sees it. */
+/** Round-off decides which points of a wave's profile are kept, so three integrals of it are pinned instead. */
 function portraitReadings(
   { profiles, characteristics, time, leastSlope }: Portrait,
   L: number,

@@ -1,4 +1,4 @@
-// The runs that a baseline pins: every two choices of a user meet in one of them, and rare routes have one of their own.
+// The runs that a baseline pins. Every pair of a user's choices occurs in one, and rare cases have their own.
 import { range } from '#arrays';
 import type { ProblemDefinition } from '#spec/schemas/problem';
 import { COLLISION } from '../references/colliding-peakons.js';

@@ -1,4 +1,4 @@
-// What the commands lean on and seldom reach: folders in every state, the wording of numbers, and odd plots.
+// Supporting code that small runs seldom reach: folders in every state, the formatting of numbers, and odd plots.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range } from '#arrays';

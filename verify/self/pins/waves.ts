@@ -72,7 +72,7 @@ const KINDS = {
   },
 } satisfies Record<string, (shape: Shape) => Stated>;
 
-/** Reading one takes longer than most runs, so they are not crossed with everything. */
+/** Reading an expression takes longer than most runs, so these are not combined with every other choice. */
 export const FORMULAS = ['an expression with kinks', 'a periodized pulse', 'a smooth expression'] as const;
 
 export const WAVES = {

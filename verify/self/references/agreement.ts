@@ -1,4 +1,4 @@
-// Holds what the product returns, prints or writes against what it should be, part by part.
+// Compares what the product returns, prints or writes with what it should be, part by part.
 import { greatest } from '#arrays';
 import { messageOf } from '#errors';
 import { atMost, type Bound, type Control, type Measurement } from '#harness';
@@ -49,7 +49,7 @@ export class Accepted {
   ) {}
 }
 
-/** A number that is right to this share. */
+/** A number that is right to this relative accuracy. */
 export function within(value: number, share: number): Accepted {
   return new Accepted(
     `about ${value}`,
@@ -66,7 +66,7 @@ export interface Comparison {
 
 export type { Comparison as Trial }; // TRANSITIONAL
 
-/** The widest gap in any trial. Their input is valid, so an exception is a wrong answer. */
+/** The widest gap in any comparison. Their input is valid, so an exception counts as a wrong answer. */
 export async function agreement(
   quantity: string,
   comparisons: readonly Comparison[],
@@ -90,7 +90,7 @@ export function nearMiss(wrong: string, found: unknown, right: unknown): Control
   return { wrong, value: gapBetween(found, right).size, bound: AS_COMPUTED_APART };
 }
 
-/** A trial that has to end in an error of this class, whose message matches. */
+/** A comparison whose attempt must throw an error of this class, with a matching message. */
 export function refusal(
   name: string,
   attempt: () => unknown,

@@ -1,4 +1,4 @@
-// Problems for `simulate` in which no default hides a mistake, each beside what it means.
+// Problems for `simulate` that avoid default values, which could hide a mistake. Each comes with its meaning.
 import { range } from '#arrays';
 import { fromSeries, type Series, valueAt, withModes } from '#spectral';
 import type { SimulateOptions } from '#studies/simulate/simulate';

@@ -1,4 +1,4 @@
-// Text files of samples in many combinations of habits, sound and damaged.
+// Text files of samples in many combinations of layout and number format, both valid and damaged.
 import { range } from '#arrays';
 import { RandomStream } from '#galerkin';
 import { type Grid, samplesOn } from './sample-files.js';
@@ -81,7 +81,7 @@ const MARKS = [
   '"0.5',
 ];
 
-/** Each has one fault that would lose, gain or change a sample if it were read past. */
+/** Each has one defect that would lose, add or change a sample if it were ignored. */
 export function damagedTables(): { name: string; text: string }[] {
   const { x, u } = samplesOn({ length: 8, origin: 0.25, intervals: 16, repeatsEnd: false });
   return [',', ' ', undefined].flatMap((separator) => {

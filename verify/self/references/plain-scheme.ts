@@ -1,4 +1,5 @@
-// The scheme as the paper writes it, slowly. It shares with the solver the Brownian increments and nothing else.
+// The scheme as the paper writes it, however slow. It repeats the solver's formulas on purpose, as an independent
+// reference: the two share only the Brownian increments and the arithmetic of fields.
 import { range } from '#arrays';
 import { brownianPath } from '#galerkin';
 import { combination, type Field, fromSeries, plus, withModes } from '#spectral';
@@ -9,7 +10,7 @@ export interface PlainMethod {
   readonly b: readonly number[];
 }
 
-/** What a problem file means, worked out apart from its reader. */
+/** What a problem file means, stated independently of the code that reads it. */
 export interface Meaning {
   readonly initial: Field;
   readonly origin: number;

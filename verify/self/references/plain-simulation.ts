@@ -1,4 +1,5 @@
-// What `simulate` has to report, from its documentation and the plain scheme.
+// What `simulate` has to report, computed from its documentation and the plain scheme. Norms and statistics are written
+// out again here, so that a mistake in the product's own cannot cancel.
 import { greatest, least, range, total } from '#arrays';
 import { combination, dx, type Field, toSeries } from '#spectral';
 import type { Simulation } from '#spec/schemas/simulation';
@@ -6,7 +7,7 @@ import type { Recorded } from './awkward-problems.js';
 import { lowestPoint } from './lowest-point.js';
 import { type Meaning, plainPath } from './plain-scheme.js';
 
-/** The share of the energy in the top third of the modes from which a state counts as not resolved. */
+/** The fraction of the energy in the top third of the modes from which a state counts as not resolved. */
 const UNRESOLVED = 1e-3;
 
 export type PlainSimulation = Omit<Simulation, 'warnings' | 'version' | 'backend' | 'problem'> & {

@@ -10,8 +10,8 @@ import { addMultiple, MODE, squaredDistance, squaredNorm } from './vectors';
 const PATIENCE = 5;
 
 /**
- * The top modes converge slowest, and single precision spreads its round-off over them. So it pays only if their
- * residual is above this anyway; a smooth solution does better without.
+ * The top modes converge slowest, and single precision adds round-off to them. So it helps only if their residual is
+ * above this anyway, which for a smooth solution it is not.
  */
 const ROUGH = 1e-9;
 

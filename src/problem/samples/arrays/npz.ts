@@ -23,7 +23,7 @@ export function npzVariables(bytes: Buffer, file: string): Variable[] {
   );
   if (entries.length === 0)
     throw new InputError(
-      `${file}: this is a zip archive, such as .xlsx, and no .npz. Save the samples as CSV.`,
+      `${file}: this is a zip archive, such as .xlsx, and not a .npz. Save the samples as CSV.`,
     );
   // No entry is unpacked beyond the size that it declares.
   const sizes = entries.map(({ header }) => Math.max(header.size, header.compressedSize));

@@ -38,6 +38,6 @@ export function columnNames(
   const startsWithCount = rows > 2 && /^\d+$/.test(cellsOf(firstRow.text, separator)[0]);
   if (names.length !== width - 1) return known;
   if (startsWithCount && (isNameLeftOut || width > 2)) return ['', ...names];
-  // An empty name at the end went with the separators that trail a line.
+  // An empty last name is lost when a line's trailing separators are removed.
   return separator !== ' ' && width > 2 && names.some(isKnown) ? [...names, ''] : known;
 }

@@ -12,11 +12,11 @@ export interface Layout {
   readonly width: number;
 }
 
-/** Such as 0.5x, O.5 or (0.5), and in a first cell also 12x or (12). A date or a time is none. */
+/** Mistyped numbers: 0.5x, O.5 or (0.5), and in a first cell also 12x or (12). Dates and times do not count. */
 const DAMAGED_FRACTION = /^[^\s=_\p{Nd}]{0,2}\p{Nd}*[.,．]\p{Nd}\S*$/u;
 const DAMAGED_WHOLE = /^[^\s\p{L}\p{Nd}]{0,2}\p{Nd}\S*$/u;
 const DATE_OR_TIME = /^\d{1,4}([-/.])\d\d?\1\d{2,4}|^\d\d?:\d\d/;
-/** Fortran's stars for a number that does not fit, and what people put for none. Three dashes are a rule. */
+/** Marks for a missing number, such as the stars of a Fortran overflow. Three or more dashes are a ruled line. */
 const PLACEHOLDER = /^(?:\*+|--?|—|\?+|\.+)$/;
 
 export function checkHeadings(headings: readonly Line[], layout: Layout, warn: Warn): void {
@@ -41,7 +41,7 @@ function refusePlaceholders(headings: readonly Line[], layout: Layout): void {
     return cells.length === layout.width && cells.every((cell) => PLACEHOLDER.test(cell) || isValue(cell));
   };
   const start = headings.findLastIndex((line) => !isRow(line)) + 1;
-  // A line that also stands above the title closes a frame.
+  // A line of stars that also appears above the title is part of a decorative box, not a row.
   const above = new Set(headings.slice(0, start).map(({ text }) => text));
   for (const line of headings.slice(start)) {
     const mark = cellsOf(line.text, layout.separator).find((cell) => PLACEHOLDER.test(cell));

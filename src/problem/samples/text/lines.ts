@@ -18,11 +18,11 @@ export interface Lines {
   /** The first comments that have a line to themselves, without their marks. */
   readonly comments: readonly Line[];
   readonly blanks: readonly number[];
-  /** The lines that are nothing but #s, and do not frame a comment. */
+  /** Lines such as #####, unless they adjoin a comment. A spreadsheet writes that for a number that does not fit. */
   readonly hashes: readonly Line[];
 }
 
-/** Of headings and comments. No more are looked through for the data and for the names of its columns. */
+/** At most this many lines are searched for the start of the data and for the names of its columns. */
 export const MOST_HEADINGS = 10_000;
 /** pandas writes a missing value in a single column as "", which is therefore not blank. */
 export const EMPTY_CELL = '""';

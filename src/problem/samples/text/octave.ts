@@ -11,7 +11,7 @@ const START = /^[#%] name: (\S+)[ \t]*\n[#%] type: (?:global )?(\w+(?: \w+)*)[ \
 const SIZE = /^[#%] rows: (\d+)\s+[#%] columns: (\d+)|^[#%] ndims: \d+ *\n([\d ]{1,200})$/m;
 const NUMERIC = /^(?:float |u?int\d+ )?(?:complex )?(matrix|scalar)$/;
 
-/** Nothing, if the text is not of this kind. The fields of a struct count as variables. */
+/** The variables, or undefined if Octave did not write the text. The fields of a struct count as variables. */
 export function octaveVariables(text: string, file: string, warn: Warn): Variable[] | undefined {
   const starts: RegExpExecArray[] = [];
   for (const start of text.matchAll(START))

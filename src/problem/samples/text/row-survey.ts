@@ -19,7 +19,7 @@ export interface Survey {
   readonly isComplex: boolean;
 }
 
-/** It may hold a decimal comma, but no other separator. */
+/** A cell in quotes. It may contain a decimal comma, but no other separator. */
 const QUOTED_CELL = /"[^",;|]*(?:,[^",;|]*)?"/g;
 const ROW_NAME = /^\s*"\d+"[\s,;](?!\s*"[-+.\d])/;
 
@@ -52,9 +52,9 @@ export function surveyRows(rows: Rows, file: string, namedWidth: number = 0): Su
     throw refusal(
       odd,
       faultOfWidth(rows.cellsAt(odd), width) +
-        (odd === 0 ? '. If it is no data, set "skip": 1 inside "initial"' : ''),
+        (odd === 0 ? '. If it is not data, set "skip": 1 inside "initial"' : ''),
     );
-  // Beside 0,5 the cell 1.234 may mean 1234.
+  // Mixed decimal marks are refused: in a file that has 0,5, the cell 1.234 may mean 1234.
   const [rare, usual] = marks[0].rows < marks[1].rows ? marks : marks.reverse();
   if (rare.rows > 0) {
     const other = `line ${rows.lineAt(usual.first).number} has the other decimal mark`;

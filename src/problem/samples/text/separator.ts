@@ -31,7 +31,8 @@ export function separatorOf(lines: Sample, file: string): Separator {
     2 * texts.filter((text) => pattern.test(text)).length > texts.length;
   if (most(/;/)) return ';';
   if (most(/\|/)) return '|';
-  // Down a file, tabs may only align the columns. Across it, two in a row leave a cell empty.
+  // When samples run down the file, several tabs may just align the columns. In a row of samples they mark an empty
+  // cell.
   const blank = texts.length <= 2 && most(/\t/) ? '\t' : ' ';
   if (!most(/,/)) return blank;
   if (most(/,[\s"+-]|[\s"],/)) return ',';

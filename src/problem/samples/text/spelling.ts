@@ -7,7 +7,7 @@ const PYTHON_DIGITS = [8, 9, 16, 17];
 export function spellingOf(cells: readonly string[]): 'bare' | 'padded' | 'unknown' {
   if (cells.some((cell) => /^[+-]?\d+$/.test(cell))) return 'bare';
   if (cells.some((cell) => /[.,]\d*0(?:[ed][+-]?\d+)?$/i.test(cell))) return 'padded';
-  // What is left to know is C's %g, with which R and Octave write: a fixed number of significant digits.
+  // The remaining case is C's %g, which R and Octave use. It shows as a fixed number of significant digits.
   const shortest = cells.map((cell) => Number(cell.replace(',', '.')).toExponential());
   if (cells.some((cell, j) => digitsOf(cell) > digitsOf(shortest[j]) && shortest[j] !== 'NaN')) return 'bare';
   const most = greatest(cells.map(digitsOf));

@@ -11,7 +11,7 @@ import { type Rows, surveyRows } from './row-survey.js';
 import { cellsOf, type Separator, separatorOf } from './separator.js';
 import { startOfData } from './start-of-data.js';
 
-/** So many lines, spread over the file, show its separator. */
+/** This many lines, spread over the file, show its separator. */
 const LINES_SAMPLED = 2000;
 const WIDE = { from: 200, rowsKept: 256, cellsKept: 2 ** 20 };
 
@@ -56,7 +56,7 @@ export function textTable(
   );
 
   const isAcross = count < width && (count < LEAST_SAMPLES || header[1] === '0');
-  // Down a table, row numbers are told by their values. Across it, there may be only one.
+  // In a tall table, row numbers are recognised by their values. A wide one may have one row, so its header decides.
   const hasIndex =
     isAcross &&
     header.length === width &&
@@ -86,7 +86,10 @@ export function textTable(
   };
 }
 
-/** What "skip" says: lines, unless the samples run along a row. Without it, a line that counts the rows or cells below. */
+/**
+ * How much to skip. "skip" counts lines, or cells if the samples run along a row. Without it, a first line is skipped
+ * if it gives the number of rows or cells below.
+ */
 function skippedAtStart(
   lines: Lines,
   first: number,
@@ -143,7 +146,7 @@ function rowsOf(lines: Lines, first: number, separator: Separator): Rows {
   };
 }
 
-/** Without an x column, no grid shows that a sample was lost. */
+/** Checks for lines that may be lost samples. Without an x column, no gap in the grid would reveal them. */
 function checkSkippedLines(lines: Lines, rows: Rows, lastHeading: number, file: string, warn: Warn): void {
   const hashes = lines.hashes.find(({ number }) => number > lastHeading);
   if (hashes) {

@@ -83,8 +83,8 @@ test.each([
 
 test.each([
   ['numpy-choose.npz', { variable: 'hieght' }, 'Did you mean "height"?'],
-  ['numpy-choose.npz', { variable: 'note' }, '"note" is no plain array of numbers'],
-  ['scipy-x-u.mat', { variable: 'about' }, '"about" is no plain array of numbers'],
+  ['numpy-choose.npz', { variable: 'note' }, '"note" is not a plain array of numbers'],
+  ['scipy-x-u.mat', { variable: 'about' }, '"about" is not a plain array of numbers'],
   ['numpy-x-u.npz', { skip: 1 }, '"skip" applies only to a table in plain text'],
   ['r-vector.csv', { variable: 'u' }, 'the file has no variables'],
   ['r-columns.csv.gz', { column: 9 }, '"column" is 9, and the file has column "x", column "v", column "u"'],
