@@ -1,19 +1,11 @@
+// The forms in which any paper is written down. Nothing here belongs to a particular paper.
 import type { Weight } from './schemas/report.js';
 
-/** A property of the run's method or problem that can be decided before any check runs. */
-export type Condition =
-  | 'symplectic'
-  | 'invertible'
-  | 'nonnegative-weights'
-  | 'zero-mean'
-  | 'noisy'
-  | 'nontrivial'
-  | 'step-under-root-n';
-
-/** Where a hypothesis has a condition and that fails, the statement is not applicable. */
-export interface Hypothesis {
+/** A statement is not applicable to a run in which the condition of one of its hypotheses fails. */
+export interface Hypothesis<Condition extends string = string> {
   /** Prose. */
   readonly text: string;
+  /** The name of one of the paper's conditions, if a run can decide the hypothesis. */
   readonly condition?: Condition;
 }
 
@@ -21,7 +13,7 @@ export interface Hypothesis {
 export const OUTSIDE_THE_PAPER = 'Not in the paper';
 
 /** Prose fields have TeX between $…$ or $$…$$. The wording is ours; the mathematics is the paper's. */
-export interface Statement {
+export interface Statement<Condition extends string = string> {
   readonly id: string;
   readonly title: string;
   /** What the paper calls it, such as "Proposition 3.1". */
@@ -30,7 +22,7 @@ export interface Statement {
   readonly label?: string;
   /** Prose. */
   readonly claim: string;
-  readonly hypotheses: readonly Hypothesis[];
+  readonly hypotheses: readonly Hypothesis<Condition>[];
   readonly dependsOn: readonly string[];
   /** Prose: what no check here can show. */
   readonly notChecked: readonly string[];
@@ -49,4 +41,19 @@ export interface FindingText {
   /** Prose: what it changes, and what it does not. */
   readonly consequence: string;
   readonly statements: readonly string[];
+}
+
+/** A displayed equation of the paper, and the checks that cover it. */
+export interface DisplayedEquation<FormulaName extends string = string> {
+  /** Its number in the paper, such as "(2.1)", or where it stands. Plain text. */
+  readonly place: string;
+  /** Its label in the paper's TeX source. */
+  readonly label?: string;
+  /** The equation in our notation. */
+  readonly formulas: readonly FormulaName[];
+  readonly statement: string;
+  /** Checks that bear on it. Those that read its formulas need not be named. */
+  readonly checks?: readonly string[];
+  /** Prose: why no check covers it, or what the checks leave out. */
+  readonly reason?: string;
 }

@@ -1,29 +1,40 @@
 // The one place that puts the parts together: which solver, which checks, which baseline, which report.
-import { withCertificates } from '#paper/certificates/record';
 import { InputError } from '#errors';
-import { solverFor } from '#self/faults/catalogue';
-import { builtInExaminer, withPlantedTableau } from '#self/faults/planted-job';
 import { BLACK_BOX_CHECKS } from '#gate/examiner';
 import { GRID_CHECKS } from '#gate/grid/examiner';
 import { meetSolver, type OutsideSolver } from '#gate/outside-solver';
 import { advanceBuiltIn } from '#gate/protocol/end-states';
 import type { SolverObject } from '#gate/protocol/solver-object';
-import { comparingWith, type Run, runVerification, selectChecks, updating } from '#harness';
+import {
+  type Choices,
+  commandFor,
+  comparingWith,
+  type Examiner,
+  provenanceOf,
+  type Request,
+  type Run,
+  runVerification,
+  selectChecks,
+  type Settings,
+  settingsOf,
+  updating,
+} from '#harness';
+import { PAPER } from '#paper';
 import { pinnedRequests } from '#paper/cases/pinned-requests';
-import { formulaListing } from '#paper/formulas/listing';
-import { unreadableIn } from '#paper/formulas/with-formulas';
-import { CHECKS } from '#paper/job';
-import { circumstancesOf, provenanceOf } from '#paper/provenance';
-import { RETIRED } from '#paper/retired';
-import { type Choices, commandFor, type Settings, settingsOf } from '#paper/settings';
+import { withCertificates } from '#paper/certificates/record';
+import { readAmendments } from '#paper/engine/amendments';
+import { formulaListing } from '#paper/engine/formula-listing';
+import { unreadableIn } from '#paper/engine/with-formulas';
 import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
 import { defaultThreads } from '#runs/threads/in-order';
+import { solverFor } from '#self/faults/catalogue';
+import { builtInExaminer, withPlantedTableau } from '#self/faults/planted-job';
+import { isOwn, OWN_CHECKS, withOwnChecksListed } from '#self/own-checks';
+import { OWN_STATEMENTS } from '#self/own-statements';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
 import type { Listing } from '#spec/schemas/listing';
-import type { StatementReport } from '#spec/schemas/report';
 import type { Statement } from '#spec/statement';
-import { STATEMENTS } from '#spec/statements/index';
 
 export interface VerificationOptions extends Omit<Choices, 'solver'> {
   readonly solver?: string | SolverObject;
@@ -32,11 +43,9 @@ export interface VerificationOptions extends Omit<Choices, 'solver'> {
   readonly threads?: number;
 }
 
-export interface Listener {
+export interface Listener extends Pick<Request, 'onProgress' | 'onStatement'> {
   readonly onWarning: (message: string) => void;
   readonly onSamplesRead?: (account: string) => void;
-  readonly onProgress?: (fraction: number) => void;
-  readonly onStatement?: (report: StatementReport) => void;
 }
 
 export interface Verification {
@@ -48,6 +57,9 @@ export interface Verification {
 }
 
 const DEFAULT_BASELINE = 'reports/baseline.json';
+
+/** The statements that a report may hold besides the paper's. */
+const OTHER_STATEMENTS = [...OWN_STATEMENTS, ...GRID_STATEMENTS];
 
 /** All of `wavecheck verify`. Bad input is refused before the output folder is touched. */
 export async function verifyAndReport(
@@ -65,9 +77,18 @@ export async function verifyAndReport(
   const chosen = withPlantedTableau(
     settingsOf({ ...options, solver: command }, listener.onWarning, listener.onSamplesRead),
   );
-  const settings = typeof solver === 'object' ? { ...chosen, call: callOptions(chosen, options) } : chosen;
+  const settings = {
+    ...chosen,
+    amendments: options.amend === undefined ? undefined : readAmendments(options.amend, PAPER.formulary),
+    call: typeof solver === 'object' ? callOptions(chosen, options) : undefined,
+  };
   if (solver === undefined) return judged(names, options, settings, listener);
-  const outside = await meetSolver(solver, names, settings, options.solverTimeout);
+  const outside = await meetSolver(
+    solver,
+    names.filter((name) => !isOwn(name)),
+    settings,
+    options.solverTimeout,
+  );
   try {
     return await judged(names, options, settings, listener, outside);
   } finally {
@@ -81,6 +102,11 @@ function callOptions({ seed, profile }: Settings, options: VerificationOptions):
     .flatMap(([name, value]) => (value === undefined ? [] : [`${name}: ${JSON.stringify(value)}`]))
     .concat('solver')
     .join(', ');
+}
+
+/** A solver of the paper's scheme gets the same report as the built-in one. Any other is held to statements of its own. */
+function examinerOf({ examiner, statements }: OutsideSolver, settings: Settings): Examiner {
+  return statements.includes(PAPER.statements[0]) ? withOwnChecksListed(examiner, settings) : examiner;
 }
 
 async function judged(
@@ -98,7 +124,7 @@ async function judged(
     solver: outside?.name,
   });
   const threads = options.threads ?? defaultThreads();
-  const examiner = outside?.examiner ?? builtInExaminer(settings, threads);
+  const examiner = outside ? examinerOf(outside, settings) : builtInExaminer(settings, threads);
   // A mistyped name is refused here, while the old report still stands.
   selectChecks(examiner.ids, names);
   const advance = outside?.advance ?? advanceBuiltIn(solverFor(settings));
@@ -120,27 +146,29 @@ async function judged(
     : baseline === undefined
       ? undefined
       : comparingWith(baseline, provenance, advance, {
-          retired: RETIRED,
+          retired: PAPER.retired,
           observe,
           renewal: `${commandFor([], settings)} --update-baseline`,
         });
 
-  const { formulas } = await formulaListing(settings.amendments);
+  const { formulas } = await formulaListing(PAPER, settings.amendments);
   if (options.amend !== undefined && !provenance.amended)
     listener.onWarning(`${options.amend} changes no formula, so the paper is judged as printed.`);
 
-  if (out !== undefined) beginReport(out);
+  if (out !== undefined) beginReport(out, PAPER, OTHER_STATEMENTS);
   const checked = await runVerification(examiner, {
     names,
-    statements: outside?.statements ?? STATEMENTS,
-    circumstances: circumstancesOf(settings, provenance),
+    statements: [...(outside?.statements ?? PAPER.statements), ...OWN_STATEMENTS],
+    settings,
+    provenance,
+    conditions: PAPER.conditions,
     ...listener,
   });
   const plain = (await outside?.concluded(checked)) ?? checked;
   const { run: compared, message } = (await baselineStep?.(plain)) ?? { run: plain };
   const typeset = withFormulas(compared, formulas);
   const run = outside ? typeset : await withCertificates(typeset, settings.amendments);
-  const page = out === undefined ? undefined : await writeReport(out, run);
+  const page = out === undefined ? undefined : await writeReport(out, run, PAPER, OTHER_STATEMENTS);
   const unreadable = unreadableIn(run);
   if (unreadable) throw new InputError(`${options.amend}: ${unreadable}`);
   return { run, message, page };
@@ -149,10 +177,10 @@ async function judged(
 /** Every statement with its checks, the built-in solver's and then those for outside solvers. */
 export async function listing(): Promise<Listing> {
   const checksOf = (statement: string): Promise<Listing['statements'][number]['checks'][number]>[] =>
-    [CHECKS, BLACK_BOX_CHECKS, GRID_CHECKS].flatMap((catalogue) =>
+    [PAPER.checks, OWN_CHECKS, BLACK_BOX_CHECKS, GRID_CHECKS].flatMap((catalogue) =>
       catalogue.idsOf(statement).map(async (id) => {
         const { kind, title } = await catalogue.load(id);
-        return { id, kind, title, blackBox: catalogue !== CHECKS };
+        return { id, kind, title, blackBox: catalogue !== PAPER.checks && catalogue !== OWN_CHECKS };
       }),
     );
   const listed = (statements: readonly Statement[]): Promise<Listing['statements']> =>
@@ -166,7 +194,7 @@ export async function listing(): Promise<Listing> {
     );
   return {
     schemaVersion: 1,
-    statements: await listed(STATEMENTS),
+    statements: await listed([...PAPER.statements, ...OWN_STATEMENTS]),
     gridStatements: await listed(GRID_STATEMENTS),
   };
 }

@@ -1,5 +1,7 @@
 import { type Command, Option } from 'commander';
-import type { Choices } from '#paper/settings';
+import type { Choices } from '#harness';
+import type { MatrixName } from '#report/folder';
+import type { Matrix } from '#report/write';
 import { EXIT, exitCodeOf } from '../exit-codes.js';
 import { backendFlag, jsonFlag, outFlag, profileFlag, seedFlag, threadsFlag, wholeNumber } from '../flags.js';
 
@@ -55,38 +57,44 @@ async function list({ json }: Flags): Promise<void> {
 
 async function run(names: string[], flags: Flags): Promise<void> {
   const { faultMatrix, matrixRequest } = await import('#self/faults/matrix');
-  const { beginFaultReport, writeFaultReport } = await import('#report/write');
   const { faultMatrixText } = await import('#report/terminal');
-  const { showProgress } = await import('../progress.js');
   const request = matrixRequest(names, flags);
-  const progress = showProgress('faults');
-
-  beginFaultReport(flags.out);
-  const matrix = await faultMatrix(request, (fraction) => progress.update(fraction)).finally(() =>
-    progress.stop(),
+  const matrix = await reported(
+    'faults',
+    (onProgress) => faultMatrix(request, onProgress),
+    faultMatrixText,
+    flags,
   );
-  const page = await writeFaultReport(flags.out, matrix);
-
-  (flags.json ? console.error : console.log)(`${faultMatrixText(matrix)}\n\nReport: ${page}`);
-  if (flags.json) console.log(JSON.stringify(matrix, null, 2));
   process.exitCode = matrix.faults.every(({ caughtBy }) => caughtBy.length > 0) ? EXIT.done : EXIT.failed;
 }
 
 async function runClaims(names: string[], flags: Flags): Promise<void> {
   const { claimMatrix, claimRequest } = await import('#self/faults/claims/claim-matrix');
   const { claimHeadline, claimMatrixText } = await import('#report/claim-tally');
-  const { beginClaimReport, writeClaimReport } = await import('#report/write');
-  const { showProgress } = await import('../progress.js');
   const request = await claimRequest(names, flags);
-  const progress = showProgress('claims');
-
-  beginClaimReport(flags.out);
-  const matrix = await claimMatrix(request, (fraction) => progress.update(fraction)).finally(() =>
-    progress.stop(),
+  const matrix = await reported(
+    'claims',
+    (onProgress) => claimMatrix(request, onProgress),
+    claimMatrixText,
+    flags,
   );
-  const page = await writeClaimReport(flags.out, matrix);
-
-  (flags.json ? console.error : console.log)(`${claimMatrixText(matrix)}\n\nReport: ${page}`);
-  if (flags.json) console.log(JSON.stringify(matrix, null, 2));
   process.exitCode = exitCodeOf(claimHeadline(matrix).verdict);
+}
+
+/** Computes a matrix, writes its report and prints it. */
+async function reported<Result extends Matrix>(
+  name: MatrixName,
+  compute: (onProgress: (fraction: number) => void) => Promise<Result>,
+  textOf: (matrix: Result) => string,
+  { out, json }: Flags,
+): Promise<Result> {
+  const { beginMatrixReport, writeMatrixReport } = await import('#report/write');
+  const { showProgress } = await import('../progress.js');
+  const progress = showProgress(name);
+  beginMatrixReport(out, name);
+  const matrix = await compute((fraction) => progress.update(fraction)).finally(() => progress.stop());
+  const page = await writeMatrixReport(out, matrix);
+  (json ? console.error : console.log)(`${textOf(matrix)}\n\nReport: ${page}`);
+  if (json) console.log(JSON.stringify(matrix, null, 2));
+  return matrix;
 }

@@ -21,8 +21,9 @@ export default function addList(program: Command): void {
 }
 
 async function listFormulas(json?: boolean): Promise<void> {
-  const { formulaListing } = await import('#paper/formulas/listing');
+  const { PAPER } = await import('#paper');
+  const { formulaListing } = await import('#paper/engine/formula-listing');
   const { formulaListingText } = await import('#report/listing');
-  const all = await formulaListing();
+  const all = await formulaListing(PAPER);
   console.log(json ? JSON.stringify(all, null, 2) : formulaListingText(all));
 }

@@ -66,9 +66,9 @@ async function verify(names: string[], flags: VerificationOptions & { json?: boo
     onWarning: (warning) => console.error(`warning: ${warning}`),
     onSamplesRead: console.error,
     onProgress: (fraction) => progress.update(fraction),
-    onStatement(report) {
+    onStatement(report, previous) {
       progress.stop();
-      say(statementLine(report));
+      say(statementLine(report, previous));
     },
   }).finally(() => progress.stop());
 

@@ -1,8 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { SMOOTH_DATA } from './hypotheses.js';
+import { SMOOTH_DATA, type PaperStatement } from './hypotheses.js';
 
-export const characteristics: Statement = {
+export const characteristics: PaperStatement = {
   id: 'characteristics',
   title: 'The flow and the slope along it',
   place: 'Section 2.2',

@@ -1,8 +1,7 @@
 import { display } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { INVERTIBLE, SMALL_STEP, ZERO_MEAN } from './hypotheses.js';
+import { INVERTIBLE, SMALL_STEP, ZERO_MEAN, type PaperStatement } from './hypotheses.js';
 
-export const constraints: Statement = {
+export const constraints: PaperStatement = {
   id: 'constraints',
   title: 'The constraints are kept',
   place: 'Section 3',

@@ -1,8 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { SMOOTH_DATA } from './hypotheses.js';
+import { SMOOTH_DATA, type PaperStatement } from './hypotheses.js';
 
-export const energyLaw: Statement = {
+export const energyLaw: PaperStatement = {
   id: 'energy-law',
   title: 'Averaged energy law',
   place: 'Section 2.2',

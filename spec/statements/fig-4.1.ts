@@ -1,7 +1,7 @@
 import { inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
+import type { PaperStatement } from './hypotheses.js';
 
-export const fig41: Statement = {
+export const fig41: PaperStatement = {
   id: 'fig-4.1',
   title: 'Strong convergence',
   place: 'Figure 4.1',

@@ -1,8 +1,7 @@
 import { display } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { SYMPLECTIC } from './hypotheses.js';
+import { SYMPLECTIC, type PaperStatement } from './hypotheses.js';
 
-export const fig42: Statement = {
+export const fig42: PaperStatement = {
   id: 'fig-4.2',
   title: 'Growth of the energy',
   place: 'Figure 4.2',

@@ -1,7 +1,7 @@
 import { inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
+import type { PaperStatement } from './hypotheses.js';
 
-export const fig43: Statement = {
+export const fig43: PaperStatement = {
   id: 'fig-4.3',
   title: 'Steepening profiles',
   place: 'Figure 4.3',

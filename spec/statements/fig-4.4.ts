@@ -1,6 +1,6 @@
-import type { Statement } from '../statement.js';
+import type { PaperStatement } from './hypotheses.js';
 
-export const fig44: Statement = {
+export const fig44: PaperStatement = {
   id: 'fig-4.4',
   title: 'Space-time surfaces',
   place: 'Figure 4.4',

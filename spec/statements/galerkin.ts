@@ -1,7 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
+import type { PaperStatement } from './hypotheses.js';
 
-export const galerkin: Statement = {
+export const galerkin: PaperStatement = {
   id: 'galerkin',
   title: 'The semi-discrete system',
   place: 'Section 3',

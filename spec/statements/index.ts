@@ -1,4 +1,4 @@
-import type { Statement } from '../statement.js';
+import type { PaperStatement } from './hypotheses.js';
 import { characteristics } from './characteristics.js';
 import { constraints } from './constraints.js';
 import { energyLaw } from './energy-law.js';
@@ -10,7 +10,6 @@ import { galerkin } from './galerkin.js';
 import { lemma1 } from './lemma-1.js';
 import { lemma2 } from './lemma-2.js';
 import { nonlocalForm } from './nonlocal-form.js';
-import { ownCommands, ownInput, ownSolver } from '../own-statements.js';
 import { prop21 } from './prop-2.1.js';
 import { prop22 } from './prop-2.2.js';
 import { prop23 } from './prop-2.3.js';
@@ -21,8 +20,8 @@ import { thm21 } from './thm-2.1.js';
 import { thm31 } from './thm-3.1.js';
 import { thm32 } from './thm-3.2.js';
 
-/** In the paper's order, and then wavecheck's own. */
-export const STATEMENTS: readonly Statement[] = [
+/** In the paper's order. */
+export const STATEMENTS: readonly PaperStatement[] = [
   nonlocalForm,
   lemma1,
   prop21,
@@ -43,7 +42,4 @@ export const STATEMENTS: readonly Statement[] = [
   fig42,
   fig43,
   fig44,
-  ownSolver,
-  ownInput,
-  ownCommands,
 ];

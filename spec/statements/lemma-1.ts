@@ -1,7 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
+import type { PaperStatement } from './hypotheses.js';
 
-export const lemma1: Statement = {
+export const lemma1: PaperStatement = {
   id: 'lemma-1',
   title: 'Well-posedness and continuation',
   place: 'Lemma 1',

@@ -1,8 +1,13 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { H3_DATA, SMALL_STEP, STEP_UNDER_ROOT_N, UNIFORM_REGULARITY } from './hypotheses.js';
+import {
+  H3_DATA,
+  SMALL_STEP,
+  STEP_UNDER_ROOT_N,
+  UNIFORM_REGULARITY,
+  type PaperStatement,
+} from './hypotheses.js';
 
-export const lemma2: Statement = {
+export const lemma2: PaperStatement = {
   id: 'lemma-2',
   title: 'Consistency of the slope',
   place: 'Lemma 2',

@@ -1,7 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
+import type { PaperStatement } from './hypotheses.js';
 
-export const nonlocalForm: Statement = {
+export const nonlocalForm: PaperStatement = {
   id: 'nonlocal-form',
   title: 'The equation and its nonlocal form',
   place: 'Section 2',

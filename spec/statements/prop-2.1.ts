@@ -1,8 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { SMOOTH_DATA, ZERO_MEAN } from './hypotheses.js';
+import { SMOOTH_DATA, ZERO_MEAN, type PaperStatement } from './hypotheses.js';
 
-export const prop21: Statement = {
+export const prop21: PaperStatement = {
   id: 'prop-2.1',
   title: 'The multi-symplectic system',
   place: 'Proposition 2.1',

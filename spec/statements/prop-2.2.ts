@@ -1,7 +1,7 @@
 import { display } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
+import type { PaperStatement } from './hypotheses.js';
 
-export const prop22: Statement = {
+export const prop22: PaperStatement = {
   id: 'prop-2.2',
   title: 'Local multi-symplectic conservation law',
   place: 'Proposition 2.2',

@@ -1,8 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { SMOOTH_DATA, ZERO_MEAN } from './hypotheses.js';
+import { SMOOTH_DATA, ZERO_MEAN, type PaperStatement } from './hypotheses.js';
 
-export const prop23: Statement = {
+export const prop23: PaperStatement = {
   id: 'prop-2.3',
   title: 'Breakdown is wave breaking',
   place: 'Proposition 2.3',

@@ -1,8 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { SMALL_STEP, SYMPLECTIC } from './hypotheses.js';
+import { SMALL_STEP, SYMPLECTIC, type PaperStatement } from './hypotheses.js';
 
-export const prop31: Statement = {
+export const prop31: PaperStatement = {
   id: 'prop-3.1',
   title: 'Discrete averaged energy law',
   place: 'Proposition 3.1',

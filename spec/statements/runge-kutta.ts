@@ -1,7 +1,7 @@
 import { display } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
+import type { PaperStatement } from './hypotheses.js';
 
-export const rungeKutta: Statement = {
+export const rungeKutta: PaperStatement = {
   id: 'runge-kutta',
   title: 'The Runge-Kutta stages',
   place: 'Section 3',

@@ -1,8 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { H3_DATA, SMALL_STEP } from './hypotheses.js';
+import { H3_DATA, SMALL_STEP, type PaperStatement } from './hypotheses.js';
 
-export const slopeBalance: Statement = {
+export const slopeBalance: PaperStatement = {
   id: 'slope-balance',
   title: 'Discrete slope balance',
   place: 'Section 3.2',

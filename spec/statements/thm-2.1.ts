@@ -1,8 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { SMOOTH_DATA, ZERO_MEAN } from './hypotheses.js';
+import { SMOOTH_DATA, ZERO_MEAN, type PaperStatement } from './hypotheses.js';
 
-export const thm21: Statement = {
+export const thm21: PaperStatement = {
   id: 'thm-2.1',
   title: 'Riccati criterion',
   place: 'Theorem 2.1',

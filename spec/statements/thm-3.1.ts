@@ -1,8 +1,7 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
-import { INVERTIBLE, SMALL_STEP, SYMPLECTIC, ZERO_MEAN } from './hypotheses.js';
+import { INVERTIBLE, SMALL_STEP, SYMPLECTIC, ZERO_MEAN, type PaperStatement } from './hypotheses.js';
 
-export const thm31: Statement = {
+export const thm31: PaperStatement = {
   id: 'thm-3.1',
   title: 'Discrete multi-symplectic law',
   place: 'Theorem 3.1',

@@ -1,5 +1,4 @@
 import { display, inline } from '../formulas/index.js';
-import type { Statement } from '../statement.js';
 import {
   H3_DATA,
   SMALL_STEP,
@@ -7,9 +6,10 @@ import {
   SYMPLECTIC,
   UNIFORM_REGULARITY,
   ZERO_MEAN,
+  type PaperStatement,
 } from './hypotheses.js';
 
-export const thm32: Statement = {
+export const thm32: PaperStatement = {
   id: 'thm-3.2',
   title: 'Discrete Riccati inequality',
   place: 'Theorem 3.2',

@@ -6,7 +6,8 @@ import axe from 'axe-core';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '#scripts/browser';
-import { writeFaultReport, writeReport } from '#report/write';
+import { PAPER } from '#paper';
+import { writeMatrixReport, writeReport } from '#report/write';
 import { wavecheck } from '#test/cli';
 import { hostileRun, MATRIX } from '#test/sample-run';
 
@@ -19,8 +20,8 @@ beforeAll(async () => {
     wavecheck(['verify', ...args, '--profile', 'quick', '--out', join(root, folder)]).status;
   expect(verify('passing')).toBe(0);
   expect(verify('failing', 'runge-kutta', 'prop-3.1', '--method', 'rk4')).toBe(1);
-  await writeFaultReport(join(root, 'hostile'), MATRIX);
-  await writeReport(join(root, 'hostile'), await hostileRun());
+  await writeMatrixReport(join(root, 'hostile'), MATRIX);
+  await writeReport(join(root, 'hostile'), await hostileRun(), PAPER);
   mkdirSync(join(root, 'alone'));
   copyFileSync(join(root, 'passing/index.html'), join(root, 'alone/sent.html'));
 });

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { range } from '#arrays';
-import { formulaListing } from '#paper/formulas/listing';
-import { CHECKS } from '#paper/job';
+import { PAPER } from '#paper';
+import { formulaListing } from '#paper/engine/formula-listing';
 import { COVERAGE, type CoverageEntry } from '#spec/coverage';
 import { STATEMENTS } from '#spec/statements/index';
 
-const known = CHECKS.ids();
-const read = (await formulaListing()).formulas.filter(({ checked }) => checked).map(({ id }) => id);
+const known = PAPER.checks.ids();
+const read = (await formulaListing(PAPER)).formulas.filter(({ checked }) => checked).map(({ id }) => id);
 
 function faultsOf({ place, formulas, statement, checks = [], reason }: CoverageEntry): string[] {
   const isCovered = checks.length > 0 || formulas.some((name) => read.includes(name));

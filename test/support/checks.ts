@@ -1,6 +1,9 @@
-import type { Reading } from '#algebra';
-import { runJobOn } from '#paper/job';
-import { type Settings, settingsOf } from '#paper/settings';
+import type { FormulaLog } from '#algebra';
+import { type Settings, settingsOf } from '#harness';
+import { PAPER } from '#paper';
+import { runOnPaper } from '#paper/engine/run-on-paper';
+import { COMMANDS } from '#self/commands';
+import { isOwn, runOwnCheck } from '#self/own-checks';
 import { createSolver, type Solver } from '#solver';
 
 export const quick = settingsOf({ profile: 'quick' });
@@ -10,8 +13,11 @@ export function runQuick(
   id: string,
   changes: Partial<Settings> = {},
   parts: Partial<Solver> = {},
-  reading?: Reading,
+  log?: FormulaLog,
 ) {
   const settings = { ...quick, ...changes };
-  return runJobOn({ ...createSolver(settings), ...parts }, { id, settings }, reading);
+  const product = { ...createSolver(settings), commands: COMMANDS, ...parts };
+  return isOwn(id)
+    ? runOwnCheck(product, { id, settings })
+    : runOnPaper(PAPER, product, { id, settings }, log);
 }

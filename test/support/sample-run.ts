@@ -1,9 +1,9 @@
 // Runs with chosen outcomes, put together by the real runner.
 import { NoAnswerError } from '#errors';
 import { assembleRun, atMost, NotApplicable, type Outcome, runCheck, statementReport } from '#harness';
-import { statementOf } from '#paper/job';
-import { circumstancesOf } from '#paper/provenance';
+import { PAPER } from '#paper';
 import { grouped, partsOf } from '#report/results';
+import { OWN_STATEMENTS } from '#self/own-statements';
 import { aliasingGrid } from '#spec/findings/aliasing-grid';
 import type { Plot } from '#spec/schemas/plot';
 import type { CheckResult, FaultMatrix, Provenance } from '#spec/schemas/report';
@@ -80,8 +80,19 @@ export async function sampleRun(
   changes: Partial<Provenance> = {},
   complete = true,
 ) {
+  const statements = [...PAPER.statements, ...OWN_STATEMENTS];
+  const circumstances = {
+    settings: quick,
+    provenance: { ...PROVENANCE, ...changes },
+    conditions: PAPER.conditions,
+  };
   const reports = grouped(await Promise.all(checks), ({ id }) => partsOf(id).statement).map(([id, results]) =>
-    statementReport(statementOf(id), results, [], circumstancesOf(quick, { ...PROVENANCE, ...changes })),
+    statementReport(
+      statements.find((one) => one.id === id)!,
+      results,
+      [],
+      circumstances,
+    ),
   );
   return assembleRun(reports, complete, 1.5);
 }

@@ -11,33 +11,33 @@ import {
   type Weight,
   WEIGHTS,
 } from '#spec/schemas/report';
-import type { Condition, Statement } from '#spec/statement';
+import type { Statement } from '#spec/statement';
 import { combinedVerdict } from './judge.js';
+import { type Conditions, whyUnmet } from './paper.js';
+import { commandFor, type Settings } from './settings.js';
 
 /** All that a run of `verify` found. Every file of a report is drawn from this alone. */
 export interface Run {
   readonly summary: Summary;
   readonly statements: readonly StatementReport[];
-  /** The texts that it judged. */
+  /** The paper's formulas, in the texts that the run judged. */
   readonly formulas?: readonly ListedFormula[];
   /** How the Coq sources of these formulas compare with those that Coq accepted earlier. */
   readonly certificates?: CertificateComparison;
 }
 
-/** What a report says of the run around its checks. */
+/** What a report needs to know of a run besides the results of its checks. */
 export interface Circumstances {
+  readonly settings: Settings;
   readonly provenance: Provenance;
-  /** Undefined where it cannot be told. */
-  readonly holds: (condition: Condition) => boolean | undefined;
-  /** The command line that repeats these statements or checks. */
-  readonly commandFor: (names: readonly string[]) => string;
+  readonly conditions?: Conditions;
 }
 
 export function statementReport(
   statement: Statement,
   results: readonly CheckResult[],
   skipped: readonly string[],
-  { provenance, holds, commandFor }: Circumstances,
+  { settings, provenance, conditions }: Circumstances,
 ): StatementReport {
   const { id, title, place, claim } = statement;
   const checks = results.toSorted((one, other) => KINDS.indexOf(one.kind) - KINDS.indexOf(other.kind));
@@ -52,7 +52,8 @@ export function statementReport(
     claim,
     hypotheses: statement.hypotheses.map(({ text, condition }) => ({
       text,
-      holds: condition && holds(condition),
+      // An outside solver does not say which method it uses, so nothing can be decided for it.
+      holds: condition && !provenance.solver ? !whyUnmet([condition], settings, conditions) : undefined,
     })),
     dependsOn: [...statement.dependsOn],
     notChecked: [...statement.notChecked],
@@ -61,7 +62,7 @@ export function statementReport(
     skipped: [...skipped],
     checks,
     findings: mergeFindings(checks),
-    command: commandFor(skipped.length > 0 ? checks.map((check) => check.id) : [id]),
+    command: commandFor(skipped.length > 0 ? checks.map((check) => check.id) : [id], settings),
     provenance,
   };
 }
@@ -98,7 +99,7 @@ export function assembleRun(reports: readonly StatementReport[], complete: boole
   };
 }
 
-/** Several checks may bring evidence for one finding. The heaviest come first. */
+/** Several checks may bring evidence for one finding. Errors come first, then gaps, then remarks. */
 function mergeFindings(checks: readonly CheckResult[]): Finding[] {
   const merged = new Map<string, Finding>();
   for (const finding of checks.flatMap((check) => check.findings)) {

@@ -1,6 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { extname } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InputError } from '#errors';
 import type { Statement } from '#spec/statement';
 import { didYouMean } from '#text/suggest';
@@ -8,17 +7,21 @@ import type { Check } from './check.js';
 
 const EXTENSION = extname(import.meta.url);
 
-/** A folder with one subfolder for each statement and one file for each check. There is no list to keep in step. */
+/** The checks in a folder, which has a subfolder for each statement and in it a file for each check. */
 export class Catalogue<Surroundings> {
-  /** `folders` are paths from the package's root. */
+  private readonly location: URL;
+
+  /** `folder` is a path from the package's root. */
   constructor(
-    private readonly folders: string | readonly string[],
+    private readonly folder: string,
     private readonly statements: readonly Statement[],
-  ) {}
+  ) {
+    this.location = new URL(`../../${folder}/`, import.meta.url);
+  }
 
   /** The ids, STATEMENT/NAME, of a statement's checks. */
   idsOf(statement: string): string[] {
-    const path = pathOf(`${this.folderOf(statement)}/${statement}`);
+    const path = new URL(statement, this.location);
     const files = existsSync(path) ? readdirSync(path).filter((file) => file.endsWith(EXTENSION)) : [];
     return files.sort().map((file) => `${statement}/${file.slice(0, -EXTENSION.length)}`);
   }
@@ -29,21 +32,13 @@ export class Catalogue<Surroundings> {
   }
 
   async load(id: string): Promise<Check<Surroundings>> {
-    const url = new URL(`../../${this.folderOf(statementIdOf(id))}/${id}${EXTENSION}`, import.meta.url);
+    const url = new URL(`${id}${EXTENSION}`, this.location);
     return ((await import(url.href)) as { default: Check<Surroundings> }).default;
   }
 
   sourceOf(id: string): string {
-    return `${this.folderOf(statementIdOf(id))}/${id}.ts`;
+    return `${this.folder}/${id}.ts`;
   }
-
-  private folderOf(statement: string): string | undefined {
-    return [this.folders].flat().find((folder) => existsSync(pathOf(`${folder}/${statement}`)));
-  }
-}
-
-function pathOf(name: string): string {
-  return fileURLToPath(new URL(`../../${name}`, import.meta.url));
 }
 
 /** "prop-3.1" for "prop-3.1/norm-kept". */

@@ -1,6 +1,6 @@
 import type { Plot } from '#spec/schemas/plot';
 import type { Kind, Table, Working } from '#spec/schemas/report';
-import type { Condition, FindingText } from '#spec/statement';
+import type { FindingText } from '#spec/statement';
 import type { Bound } from './bound.js';
 
 /** A number and the bound that it is held to. Text is plain, with Unicode for formulas. */
@@ -53,8 +53,6 @@ export interface Check<Surroundings> {
   readonly kind: Kind;
   /** Prose with TeX between $…$ or $$…$$. */
   readonly claim: string;
-  /** Without these the check is not applicable, and the statement rests on its other checks. */
-  readonly needs?: readonly Condition[];
   run(context: Surroundings): Outcome | Promise<Outcome>;
 }
 

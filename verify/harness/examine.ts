@@ -11,17 +11,16 @@ export interface Examiner {
   examine(ids: readonly string[]): AsyncIterable<CheckResult>;
 }
 
-export interface Request {
+export interface Request extends Circumstances {
   /** Statement ids and check ids. None means all. */
   readonly names: readonly string[];
   readonly statements: readonly Statement[];
-  readonly circumstances: Circumstances;
-  readonly onStatement?: (report: StatementReport) => void;
+  readonly onStatement?: (report: StatementReport, previous?: StatementReport) => void;
   readonly onProgress?: (fraction: number) => void;
 }
 
 export async function runVerification(examiner: Examiner, request: Request): Promise<Run> {
-  const { names, statements, circumstances, onStatement, onProgress } = request;
+  const { names, statements, onStatement, onProgress } = request;
   const started = performance.now();
   const selected = selectChecks(examiner.ids, names);
   const reports: StatementReport[] = [];
@@ -34,9 +33,9 @@ export async function runVerification(examiner: Examiner, request: Request): Pro
     const own = examiner.ids.filter((id) => statementIdOf(id) === statement.id);
     const skipped = own.filter((id) => !selected.includes(id));
     if (results.length + skipped.length < own.length) continue;
-    const report = statementReport(statement, results, skipped, circumstances);
+    const report = statementReport(statement, results, skipped, request);
+    onStatement?.(report, reports.at(-1));
     reports.push(report);
-    onStatement?.(report);
     results = [];
   }
   return assembleRun(

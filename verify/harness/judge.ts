@@ -39,7 +39,7 @@ export function judge(kind: Kind, outcome: Outcome): Judgement {
     : { verdict: 'fail', explanation: faults.join('\n'), measurements, controls };
 }
 
-/** The verdict on a whole: its worst part's, where a part that does not apply counts only if none does. */
+/** The worst of the verdicts. The result is `not-applicable` only if all of them are. */
 export function combinedVerdict(verdicts: readonly Verdict[]): Verdict {
   const precedence: Verdict[] = ['fail', 'inconclusive', 'pass', 'not-applicable'];
   return precedence.find((verdict) => verdicts.includes(verdict)) ?? 'inconclusive';

@@ -1,10 +1,16 @@
 import { messageOf, NoAnswerError } from '#errors';
 import type { CheckResult, Finding } from '#spec/schemas/report';
+import type { Catalogue } from './catalogue.js';
 import { type Check, type FindingEvidence, HypothesisFails, NotApplicable } from './check.js';
 import { judge, measured } from './judge.js';
+import { commandFor, type Job } from './settings.js';
 
-/** Where a check stands and how to repeat it. */
+/** A check's id, its source file, and the command that repeats it. */
 export type CheckOrigin = Pick<CheckResult, 'id' | 'source' | 'command'>;
+
+export function originOf({ id, settings }: Job, catalogue: Pick<Catalogue<never>, 'sourceOf'>): CheckOrigin {
+  return { id, source: catalogue.sourceOf(id), command: commandFor([id], settings) };
+}
 
 /** Runs a check and judges it. Whatever it throws, the verdict is not `pass`. */
 export async function runCheck<Surroundings>(
@@ -71,7 +77,7 @@ function withEvidence({ finding, evidence }: FindingEvidence, check: string): Fi
   };
 }
 
-/** What JSON keeps of a value, with typed arrays as arrays and `spell` of each number that is not finite. */
+/** The value as JSON would keep it. Typed arrays become arrays, and `spell` replaces NaN and the infinities. */
 function asJson<Value>(value: Value, spell: (number: number) => string | null = () => null): Value {
   const replacer = (_key: string, part: unknown): unknown => {
     if (part instanceof Float64Array) return [...part];

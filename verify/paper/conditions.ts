@@ -1,13 +1,11 @@
 import { TABLEAU_TOLERANCE } from '#algebra';
 import { greatest, total } from '#arrays';
 import type { Tableau } from '#galerkin';
+import { type Conditions, type MethodAndProblem, whyUnmet } from '#harness';
 import { mathjs } from '#mathjs';
 import type { Problem } from '#problem/problem';
-import type { Condition } from '#spec/statement';
+import type { Condition } from '#spec/statements/hypotheses';
 import { isConstant, l2Norm, meanOf } from '#spectral';
-import type { Settings } from './settings.js';
-
-type Subject = Pick<Settings, 'tableau' | 'problem'>;
 
 /** The greatest violation of bᵢaᵢⱼ + bⱼaⱼᵢ = bᵢbⱼ and Σ bᵢ = 1. */
 function symplecticDefect({ a, b }: Tableau): number {
@@ -25,7 +23,7 @@ function isForced({ sigma, initial }: Problem): boolean {
   return sigma.slice(0, initial.modes).some((σ) => σ !== 0);
 }
 
-const CONDITIONS: Record<Condition, { holds: (subject: Subject) => boolean; otherwise: string }> = {
+export const CONDITIONS: Conditions<Condition> = {
   symplectic: {
     holds: ({ tableau }) => symplecticDefect(tableau) <= TABLEAU_TOLERANCE,
     otherwise: 'the tableau does not meet the symplectic condition',
@@ -57,12 +55,7 @@ const CONDITIONS: Record<Condition, { holds: (subject: Subject) => boolean; othe
   },
 };
 
-export function conditionHolds(condition: Condition, subject: Subject): boolean {
-  return CONDITIONS[condition].holds(subject);
-}
-
-/** Names the conditions that fail, or gives undefined if all hold. */
-export function unmetConditions(conditions: readonly Condition[], subject: Subject): string | undefined {
-  const unmet = conditions.filter((condition) => !conditionHolds(condition, subject));
-  return unmet.length > 0 ? unmet.map((condition) => CONDITIONS[condition].otherwise).join('; ') : undefined;
+/** Says which of these conditions fail, or gives undefined if all hold. */
+export function unmetConditions(names: readonly Condition[], run: MethodAndProblem): string | undefined {
+  return whyUnmet(names, run, CONDITIONS);
 }

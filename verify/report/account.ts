@@ -1,6 +1,6 @@
 import type { CheckResult, MeasurementResult } from '#spec/schemas/report';
 
-/** A line of the runner's explanation, with what belongs to it and has not been said before. */
+/** A line of a check's explanation, with the reason for its bound and its likely cause, unless an earlier line gave those. */
 export interface AccountLine {
   readonly text: string;
   /** The missed measurement that the line is about. Any other line may be a solver's own output. */

@@ -1,6 +1,7 @@
 // What a report says of a run with --amend.
 import type { Run } from '#harness';
 import type { Provenance } from '#spec/schemas/report';
+import { checksIn } from './results.js';
 
 const listed = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 
@@ -13,9 +14,7 @@ export function amendedScope({ amended }: Provenance): string | undefined {
 
 /** A pass says nothing of an amendment that no check of the run read. */
 export function unjudgedAmendments({ statements, formulas = [] }: Run): string | undefined {
-  const judges = statements
-    .flatMap(({ checks }) => checks)
-    .filter(({ verdict }) => verdict === 'pass' || verdict === 'fail');
+  const judges = checksIn(statements).filter(({ verdict }) => verdict === 'pass' || verdict === 'fail');
   const unjudged = formulas.filter(
     ({ amends, checks }) => amends && !judges.some(({ id }) => checks.includes(id)),
   );

@@ -5,15 +5,16 @@ import { VERDICTS } from './vocabulary.js';
 
 export const CLAIM_COLUMNS = ['', 'Claimed', 'Measured'];
 
-export function claimCells({ subject, claimed, measured }: Claim): string[] {
-  return [subject, claimed, measured];
-}
-
 /** In aligned columns. */
 export function claimsText(claims: readonly Claim[]): string {
   const rows = [
     [' ', ...CLAIM_COLUMNS],
-    ...claims.map((claim) => [VERDICTS[claim.verdict].sign, ...claimCells(claim)]),
+    ...claims.map(({ verdict, subject, claimed, measured }) => [
+      VERDICTS[verdict].sign,
+      subject,
+      claimed,
+      measured,
+    ]),
   ];
   const widths = rows[0].map((_, j) => greatest(rows.map((row) => row[j].length)));
   return rows

@@ -2,12 +2,10 @@
 import { DEFAULT_METHOD } from '#galerkin';
 import { combinedVerdict, type Run } from '#harness';
 import type { CheckResult, Provenance, Verdict } from '#spec/schemas/report';
-import { OUTSIDE_THE_PAPER } from '#spec/statement';
 import { counted } from '#text/format';
 import { amendedScope, unjudgedAmendments } from './amended.js';
 import { findingTally, weighty } from './finding-tally.js';
-import { having, mostBasicFirst } from './results.js';
-import { solverHeadline } from './solver-headline.js';
+import { checksIn, having, isAboutWavecheck, mostBasicFirst, paperAndOwn } from './results.js';
 
 /** Plain text, which may hold the names that a user gave. */
 export interface Conclusion {
@@ -18,17 +16,17 @@ export interface Conclusion {
 
 export function conclusionOf(run: Run): Conclusion {
   const { summary, statements } = run;
-  const checks = statements.flatMap((statement) => statement.checks);
+  const checks = checksIn(statements);
   const ofChecks = combinedVerdict(statements.map(({ verdict }) => verdict));
   const regressions = summary.baseline?.regressions.length ?? 0;
   const regressed = `${counted(regressions, 'result')} regressed against the baseline`;
   const onlyRegressed = regressions > 0 && ofChecks !== 'fail';
-  const inapplicable = having('not-applicable', statements).length;
+  const inapplicable = having('not-applicable', paperAndOwn(statements)[0]).length;
   const failures = mostBasicFirst(having('fail', checks));
   const meaning = isOwnAffair(having(ofChecks, statements)) ? OWN_AFFAIR : MEANING_FOR_THE_PAPER[ofChecks];
   const unmeasured = having('not-applicable', summary.claims ?? []);
   const sentences = [
-    `${tally(checks, 'check')}.`,
+    countOfChecks(statements),
     failures.length > 1 && `Start with ${failures[0].id}, the most basic failure.`,
     summary.baseline &&
       !onlyRegressed &&
@@ -58,20 +56,32 @@ function opened(headline: string, { amended }: Provenance): string {
     : headline.replace(/^the/, 'The');
 }
 
-/** "Of 12 checks, 9 passed, 1 failed and 2 did not apply" */
-export function tally(results: readonly { verdict: Verdict }[], noun: string): string {
-  const verbs = {
-    pass: 'passed',
-    fail: 'failed',
-    inconclusive: 'gave no answer',
-    'not-applicable': 'did not apply',
-  };
-  const parts = Object.entries(verbs)
-    .map(([verdict, verb]) => ({ count: having(verdict as Verdict, results).length, verb }))
+const VERBS: Record<Verdict, string> = {
+  pass: 'passed',
+  fail: 'failed',
+  inconclusive: 'gave no answer',
+  'not-applicable': 'did not apply',
+};
+
+function countOfChecks(statements: Run['statements']): string {
+  const [ofPaper, own] = paperAndOwn(statements).map(checksIn);
+  if (own.length === 0) return `${tally(ofPaper)}.`;
+  const ofItself = `${tally(own, ' of wavecheck itself')}.`;
+  if (ofPaper.length === 0) return ofItself;
+  return ofPaper.length > 1 && [...ofPaper, ...own].every(({ verdict }) => verdict === 'pass')
+    ? `${tally(ofPaper, ` of the paper and ${own.length} of wavecheck itself`)}.`
+    : `${tally(ofPaper, ' of the paper')}. ${ofItself}`;
+}
+
+/** "Of 12 checks, 9 passed, 1 failed and 2 did not apply". `whose` follows the word "checks". */
+export function tally(checks: readonly CheckResult[], whose: string = ''): string {
+  const parts = Object.entries(VERBS)
+    .map(([verdict, verb]) => ({ count: having(verdict as Verdict, checks).length, verb }))
     .filter(({ count }) => count > 0);
   if (parts.length === 1)
-    return `${results.length === 1 ? `The one ${noun}` : `All ${results.length} ${noun}s`} ${parts[0].verb}`;
-  return `Of ${counted(results.length, noun)}, ${new Intl.ListFormat('en-GB').format(parts.map(({ count, verb }) => `${count} ${verb}`))}`;
+    return `${checks.length === 1 ? 'The one check' : `All ${checks.length} checks`}${whose} ${parts[0].verb}`;
+  const counts = new Intl.ListFormat('en-GB').format(parts.map(({ count, verb }) => `${count} ${verb}`));
+  return `Of ${counted(checks.length, 'check')}${whose}, ${counts}`;
 }
 
 /** What the run was about, if not the paper's own scheme on the paper's own data. */
@@ -104,7 +114,18 @@ const MEANING_FOR_THE_PAPER: Partial<Record<Verdict, string>> = {
 const OWN_AFFAIR = 'This is about wavecheck itself, and says nothing of the paper.';
 
 function isOwnAffair(statements: Run['statements']): boolean {
-  return statements.length > 0 && statements.every(({ place }) => place === OUTSIDE_THE_PAPER);
+  return statements.length > 0 && statements.every(isAboutWavecheck);
+}
+
+/** The author of an outside solver asks first whether it solves the equation, so the headline says that where it is known. */
+function solverHeadline({ summary, statements }: Run): string | undefined {
+  const solves = 'The outside solver solves the equation';
+  if (summary.otherScheme) return `${solves}, but is not the paper's scheme`;
+  if (!summary.claims || !summary.complete || statements[0].verdict !== 'pass') return undefined;
+  const failed = having('fail', checksIn(statements)).length;
+  if (failed > 0) return `${solves}, but fails ${counted(failed, 'check')} of its own claims`;
+  const isConfirmed = summary.claims.every(({ verdict }) => verdict === 'pass');
+  return isConfirmed ? `${solves}, and passes every check of its own claims` : undefined;
 }
 
 function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[], verdict: Verdict): string {
@@ -124,12 +145,14 @@ function headlineOf({ summary, statements }: Run, checks: readonly CheckResult[]
       : `The planted fault passes every check${which}`;
   }
   const choices = choicesOf(provenance);
-  const named = having(verdict, statements);
-  if (verdict === 'fail' && isOwnAffair(named)) return `wavecheck fails ${count} of its checks of itself`;
+  const [ofPaper, own] = paperAndOwn(having(verdict, statements));
+  const ofItself = `wavecheck fails ${having('fail', checksIn(own)).length} of its checks of itself`;
+  if (verdict === 'fail' && ofPaper.length === 0) return ofItself;
+  const named = ofPaper.length > 0 ? ofPaper : own;
   const isOne = named.length === 1;
   const subject = isOne ? `the statement ${named[0].id}` : `${named.length} statements`;
   if (verdict === 'fail')
-    return `${choices ? `With ${choices}, ` : ''}${subject} ${isOne ? 'fails' : 'fail'}`;
+    return `${choices ? `With ${choices}, ` : ''}${subject} ${isOne ? 'fails' : 'fail'}${own.length > 0 ? `, and ${ofItself}` : ''}`;
   if (choices) return `With ${choices}, every check${which} holds`;
   if (!complete) return `${subject} ${isOne ? 'holds' : 'hold'} in every check that was run`;
   // The checks test corrected statements, on finitely many data: that is less than "the paper holds".

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { CheckResult, MeasurementResult } from '#spec/schemas/report';
 import { isRecord } from '#text/json/untrusted';
 
-/** What a counterexample may hold under these keys is saved as a file: for an outside solver, or for `--problem`. */
+/** These parts of a counterexample are saved as files: a request to send to an outside solver, or a problem for `--problem`. */
 const SAVED = ['request', 'problem'] as const;
 
 export interface SavedCase {

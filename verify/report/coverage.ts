@@ -1,18 +1,20 @@
 import type { Run } from '#harness';
-import { COVERAGE } from '#spec/coverage';
 import type { Coverage } from '#spec/schemas/coverage';
+import type { DisplayedEquation } from '#spec/statement';
+import { checksIn } from './results.js';
 import { texOfLines, typesetProse } from './typeset-formulas.js';
 
 /** The paper's equations, with what each covering check found in this run. */
-export function coverageOf({ summary, statements, formulas: listed = [] }: Run): Coverage {
-  const verdicts = new Map(
-    statements.flatMap(({ checks }) => checks).map(({ id, verdict }) => [id, verdict]),
-  );
+export function coverageOf(
+  { summary, statements, formulas: listed = [] }: Run,
+  equations: readonly DisplayedEquation[],
+): Coverage {
+  const verdicts = new Map(checksIn(statements).map(({ id, verdict }) => [id, verdict]));
   const readersOf = (names: readonly string[]): string[] =>
     listed.filter(({ id }) => names.includes(id)).flatMap(({ checks }) => checks);
   return {
     schemaVersion: 1,
-    equations: COVERAGE.map(({ place, label, formulas, statement, checks = [], reason }) => ({
+    equations: equations.map(({ place, label, formulas, statement, checks = [], reason }) => ({
       place,
       label,
       tex: texOfLines(formulas, listed),

@@ -3,9 +3,7 @@ import { accessSync, constants, lstatSync, mkdirSync, readdirSync, readFileSync,
 import { join } from 'node:path';
 import { InputError, messageOf } from '#errors';
 import { pageMarker } from '#pages/document';
-import { GRID_STATEMENTS } from '#spec/grid-statements';
 import { CertificateComparison } from '#spec/schemas/certificates';
-import { STATEMENTS } from '#spec/statements/index';
 import { violations } from '#text/json/schema';
 import { isRecord, parsedOrUndefined } from '#text/json/untrusted';
 import { CASE_FILE, caseSuffix } from './counterexample.js';
@@ -15,7 +13,7 @@ export const COMMENT_MARKER = '<!-- written by wavecheck verify -->';
 
 type Proof = (content: string) => boolean;
 
-/** For a name that a command writes, what proves a file of that name to be its work. For any other, nothing. */
+/** For each file name that a command writes, a test of the content that shows whether the command wrote it. */
 export type Ownership = (name: string) => Proof | undefined;
 
 function marked(marker: string): Proof {
@@ -35,38 +33,34 @@ function reportWith(list: string): Proof {
   };
 }
 
-const VERIFY_PROOFS = new Map<string, Proof>([
-  ['summary.json', reportWith('statements')],
-  ['coverage.json', reportWith('equations')],
-  [
-    'certificates.json',
-    (content) => violations(CertificateComparison, parsedOrUndefined(content)).length === 0,
-  ],
-  ['junit.xml', marked(COMMENT_MARKER)],
-  ['summary.md', marked(COMMENT_MARKER)],
-  ['index.html', marked(pageMarker('verify'))],
-  ...[...STATEMENTS, ...GRID_STATEMENTS].flatMap(({ id }): [string, Proof][] => [
-    [`${id}.json`, reportWith('checks')],
-    [`${id}.html`, marked(pageMarker('verify'))],
-  ]),
-]);
+/** The files of `wavecheck verify`. Any of these statements may have a page, from this run or an earlier one. */
+export function verifyFiles(statements: readonly { readonly id: string }[]): Ownership {
+  const proofs = new Map<string, Proof>([
+    ['summary.json', reportWith('statements')],
+    ['coverage.json', reportWith('equations')],
+    [
+      'certificates.json',
+      (content) => violations(CertificateComparison, parsedOrUndefined(content)).length === 0,
+    ],
+    ['junit.xml', marked(COMMENT_MARKER)],
+    ['summary.md', marked(COMMENT_MARKER)],
+    ['index.html', marked(pageMarker('verify'))],
+  ]);
+  for (const { id } of statements)
+    proofs.set(`${id}.json`, reportWith('checks')).set(`${id}.html`, marked(pageMarker('verify')));
+  return (name) =>
+    CASE_FILE.test(name) ? (content) => name.endsWith(caseSuffix(content)) : proofs.get(name);
+}
 
-const FAULT_PROOFS = new Map([
-  ['faults.json', reportWith('faults')],
-  ['faults.html', marked(pageMarker('faults'))],
-]);
+export type MatrixName = 'faults' | 'claims';
 
-const CLAIM_PROOFS = new Map([
-  ['claims.json', reportWith('formulas')],
-  ['claims.html', marked(pageMarker('faults'))],
-]);
-
-export const VERIFY_FILES: Ownership = (name) =>
-  CASE_FILE.test(name) ? (content) => name.endsWith(caseSuffix(content)) : VERIFY_PROOFS.get(name);
-
-export const FAULT_FILES: Ownership = (name) => FAULT_PROOFS.get(name);
-
-export const CLAIM_FILES: Ownership = (name) => CLAIM_PROOFS.get(name);
+/** The two files of `wavecheck faults`, or of `wavecheck faults --claims`. */
+export function matrixFiles(matrix: MatrixName): Ownership {
+  return (name) => {
+    if (name === `${matrix}.json`) return reportWith(matrix === 'faults' ? 'faults' : 'formulas');
+    return name === `${matrix}.html` ? marked(pageMarker('faults')) : undefined;
+  };
+}
 
 /** Removes what an earlier run wrote. If anything else is in the way, it refuses and removes nothing. */
 export function clearFolder(directory: string, ownership: Ownership): void {

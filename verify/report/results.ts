@@ -1,5 +1,21 @@
 // Ways of looking at results that several outputs share.
-import { type CheckResult, type Kind, KINDS, type Verdict } from '#spec/schemas/report';
+import { type CheckResult, type Kind, KINDS, type StatementReport, type Verdict } from '#spec/schemas/report';
+import { OUTSIDE_THE_PAPER } from '#spec/statement';
+
+export function isAboutWavecheck({ place }: { readonly place: string }): boolean {
+  return place === OUTSIDE_THE_PAPER;
+}
+
+/** The paper's statements, and those about wavecheck itself. Every output shows and counts the two apart. */
+export function paperAndOwn<Item extends { readonly place: string }>(
+  statements: readonly Item[],
+): [Item[], Item[]] {
+  return [statements.filter((one) => !isAboutWavecheck(one)), statements.filter(isAboutWavecheck)];
+}
+
+export function checksIn(statements: readonly StatementReport[]): CheckResult[] {
+  return statements.flatMap(({ checks }) => checks);
+}
 
 export function having<Result extends { readonly verdict?: Verdict }>(
   verdict: Verdict,
@@ -20,7 +36,7 @@ export function byExplanation(checks: readonly CheckResult[]): [string, CheckRes
   return grouped(checks, ({ explanation = '' }) => explanation);
 }
 
-/** First those that rest on the fewest parts of the solver, and among them the strongest kind of evidence. */
+/** Checks that depend on fewer parts of the solver come first. Among equals, the stronger kind of evidence does. */
 export function mostBasicFirst(checks: readonly CheckResult[]): CheckResult[] {
   return checks.toSorted(
     (one, other) =>

@@ -7,10 +7,10 @@ import { findingTally } from './finding-tally.js';
 import { claimsText } from './claims.js';
 import { conclusionOf } from './conclusion.js';
 import { faultHeadline, wasCaught } from './fault-tally.js';
-import { grouped, having, kindsOf, partsOf, problemsAmong } from './results.js';
+import { checksIn, grouped, having, isAboutWavecheck, kindsOf, partsOf, problemsAmong } from './results.js';
 import { standingOf } from './text/certificate.js';
 import { failureText } from './text/failure.js';
-import { VERDICTS } from './vocabulary.js';
+import { OWN_SECTION, VERDICTS } from './vocabulary.js';
 
 const COLOURS: Record<Verdict, number> = { pass: 32, fail: 31, inconclusive: 33, 'not-applicable': 2 };
 
@@ -29,14 +29,10 @@ function heading(verdict: Verdict, text: string): string {
   return painted(verdict, `${VERDICTS[verdict].sign} ${oneLine(text)}`);
 }
 
-export function statementLine({
-  verdict,
-  id,
-  title,
-  checks,
-  explanation = '',
-  skipped,
-}: StatementReport): string {
+/** The first statement about wavecheck itself gets a heading above its line. */
+export function statementLine(report: StatementReport, previous?: StatementReport): string {
+  const { verdict, id, title, checks, explanation = '', skipped } = report;
+  const opensSection = isAboutWavecheck(report) && !(previous && isAboutWavecheck(previous));
   const evidence = kindsOf(checks).map(([kind, count]) => `${count} ${kind}`);
   const remark = {
     pass: evidence.join(', '),
@@ -46,13 +42,12 @@ export function statementLine({
   }[verdict];
   const leftOut = skipped.length > 0 ? `; ${skipped.length} not run` : '';
   const label = painted(verdict, `${VERDICTS[verdict].sign} ${id.padEnd(15)}  ${verdict}`);
-  return `${label}  ${title} ${painted('not-applicable', `(${remark}${leftOut})`)}`;
+  return `${opensSection ? `\n${OWN_SECTION}:\n` : ''}${label}  ${title} ${painted('not-applicable', `(${remark}${leftOut})`)}`;
 }
 
 /** Failures in full, then the conclusion, then where the report is. */
 export function closingText(run: Run, page?: string): string {
   const { baseline, findings, claims = [] } = run.summary;
-  const checks = run.statements.flatMap((statement) => statement.checks);
   const explained = ([check, ...others]: CheckResult[]): string =>
     [
       heading(check.verdict, `${check.id}: ${check.title}`),
@@ -71,7 +66,7 @@ export function closingText(run: Run, page?: string): string {
       : []),
   ];
   const paragraphs = [
-    ...problemsAmong(checks).map(explained),
+    ...problemsAmong(checksIn(run.statements)).map(explained),
     ...(regressions.length > 0
       ? [
           [

@@ -1,6 +1,6 @@
-// Prose names its formulas. Here they get the texts that the run judged.
+// Prose mentions formulas by their ids. This replaces each id by the TeX of the text that the run judged.
 import type { Run } from '#harness';
-import { withTex } from '#spec/formulas/index';
+import { withTex } from '#spec/formula';
 import type { ListedFormula } from '#spec/schemas/formulas';
 import type { Finding } from '#spec/schemas/report';
 

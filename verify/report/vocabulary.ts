@@ -8,6 +8,8 @@ export const VERDICTS: Record<Verdict, { readonly sign: string; readonly word: s
   'not-applicable': { sign: '–', word: 'not applicable' },
 };
 
+export const OWN_SECTION = 'Checks of wavecheck itself';
+
 export const MEANINGS: Record<Kind, string> = {
   exact: 'A proof: the identity reduces to zero in exact arithmetic.',
   'round-off': 'Holds to round-off in every case that was generated.',
@@ -16,6 +18,7 @@ export const MEANINGS: Record<Kind, string> = {
   observed: 'Seen on computed solutions. Evidence, not proof.',
 };
 
+// TRANSITIONAL: for verify/paper/reproduction/figure-pages.ts, which should take PAPER from #paper.
 export const PAPER = {
   title:
     'Wave Breaking and Structure-Preserving Fully Discrete Method for Stochastic Camassa–Holm Equation with Additive Noise',

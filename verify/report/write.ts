@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Static, TSchema } from '@sinclair/typebox';
-import type { Run } from '#harness';
+import type { Paper, Run } from '#harness';
 import { html } from '#pages/html';
 import { page } from '#pages/document';
 import { writeAtomically } from '#runs/output/atomic';
@@ -8,17 +8,22 @@ import { ClaimMatrix } from '#spec/schemas/claims';
 import { CertificateComparison } from '#spec/schemas/certificates';
 import { Coverage } from '#spec/schemas/coverage';
 import { FaultMatrix, StatementReport, Summary } from '#spec/schemas/report';
+import type { Statement } from '#spec/statement';
 import { conforming } from '#text/json/schema';
 import { savedCase } from './counterexample.js';
 import { coverageOf } from './coverage.js';
-import { CLAIM_FILES, clearFolder, FAULT_FILES, VERIFY_FILES } from './folder.js';
-import { knownClaims, knownFaults } from './known-faults.js';
+import { clearFolder, matrixFiles, type MatrixName, verifyFiles } from './folder.js';
+import { recordedMatrix } from './recorded-matrix.js';
 import { junitXml } from './text/junit.js';
 import { markdownSummary } from './text/markdown.js';
+import type { FurtherEvidence } from './views/pages.js';
 
-/** Called before any check runs. From here on, nothing in the folder can be taken for the result of this run. */
-export function beginReport(directory: string): void {
-  clearFolder(directory, VERIFY_FILES);
+/**
+ * Removes the last report before any check runs, so that nothing in the folder can be taken for the result of this run.
+ * `others` are the statements besides the paper's that a report may hold.
+ */
+export function beginReport(directory: string, paper: Paper, others: readonly Statement[] = []): void {
+  clearFolder(directory, verifyFiles([...paper.statements, ...others]));
   const body = html`<h1>No result</h1>
     <p>
       A run of <code>wavecheck verify</code> began here and has not finished. It is still running, or it was
@@ -28,14 +33,15 @@ export function beginReport(directory: string): void {
 }
 
 /** Returns the path of the page to open. */
-export async function writeReport(directory: string, run: Run): Promise<string> {
+export async function writeReport(
+  directory: string,
+  run: Run,
+  paper: Paper,
+  others: readonly Statement[] = [],
+): Promise<string> {
   const { indexPage, statementPage } = await import('./views/pages.js');
   const { summary, statements, certificates } = run;
-  // The map of the paper's equations and the planted faults are about the checks of the built-in solver.
-  const isBuiltIn = summary.provenance.solver === undefined;
-  const coverage = isBuiltIn ? coverageOf(run) : undefined;
-  const faults = isBuiltIn ? knownFaults(directory, summary.provenance) : undefined;
-  const claims = isBuiltIn ? knownClaims(directory, summary.provenance) : undefined;
+  const further = furtherEvidence(directory, run, paper);
 
   const files = new Map<string, string>();
   for (const report of statements) {
@@ -48,45 +54,47 @@ export async function writeReport(directory: string, run: Run): Promise<string> 
       if (saved) files.set(saved.name, saved.content);
     }
   }
-  if (coverage) files.set('coverage.json', json(Coverage, coverage));
+  if (further.coverage) files.set('coverage.json', json(Coverage, further.coverage));
   if (certificates) files.set('certificates.json', json(CertificateComparison, certificates));
   files.set('junit.xml', junitXml(run)).set('summary.md', markdownSummary(run));
-  // Last, so that where these two are, all the rest is.
-  files
-    .set('index.html', indexPage(run, coverage, faults, claims))
-    .set('summary.json', json(Summary, summary));
+  // These two are written last, so a folder that has them has the whole report.
+  files.set('index.html', indexPage(run, paper, further)).set('summary.json', json(Summary, summary));
 
-  clearFolder(directory, VERIFY_FILES);
+  clearFolder(directory, verifyFiles([...paper.statements, ...others]));
   for (const [name, content] of files) writeAtomically(join(directory, name), content);
   return join(directory, 'index.html');
 }
 
-/** Called before any fault is planted. A report of `verify` in the same folder stays as it is. */
-export function beginFaultReport(directory: string): void {
-  clearFolder(directory, FAULT_FILES);
+export type Matrix = FaultMatrix | ClaimMatrix;
+
+/** Called before any fault is planted or formula changed. A report of `verify` in the same folder stays as it is. */
+export function beginMatrixReport(directory: string, name: MatrixName): void {
+  clearFolder(directory, matrixFiles(name));
 }
 
 /** Returns the path of the page to open. */
-export async function writeFaultReport(directory: string, matrix: FaultMatrix): Promise<string> {
-  const { faultPage } = await import('./views/pages.js');
-  const files = { 'faults.json': json(FaultMatrix, matrix), 'faults.html': faultPage(matrix) };
-  clearFolder(directory, FAULT_FILES);
-  for (const [name, content] of Object.entries(files)) writeAtomically(join(directory, name), content);
-  return join(directory, 'faults.html');
+export async function writeMatrixReport(directory: string, matrix: Matrix): Promise<string> {
+  const { matrixPage } = await import('./views/pages.js');
+  const name = 'faults' in matrix ? 'faults' : 'claims';
+  const data = 'faults' in matrix ? json(FaultMatrix, matrix) : json(ClaimMatrix, matrix);
+  const shown = matrixPage(matrix);
+  clearFolder(directory, matrixFiles(name));
+  writeAtomically(join(directory, `${name}.json`), data);
+  writeAtomically(join(directory, `${name}.html`), shown);
+  return join(directory, `${name}.html`);
 }
 
-/** Called before any formula is changed. */
-export function beginClaimReport(directory: string): void {
-  clearFolder(directory, CLAIM_FILES);
-}
-
-/** Returns the path of the page to open. */
-export async function writeClaimReport(directory: string, matrix: ClaimMatrix): Promise<string> {
-  const { claimPage } = await import('./views/pages.js');
-  const files = { 'claims.json': json(ClaimMatrix, matrix), 'claims.html': claimPage(matrix) };
-  clearFolder(directory, CLAIM_FILES);
-  for (const [name, content] of Object.entries(files)) writeAtomically(join(directory, name), content);
-  return join(directory, 'claims.html');
+/** The coverage and the recorded matrices are about the checks of the built-in solver, so an outside one gets none. */
+function furtherEvidence(directory: string, run: Run, { coverage, recorded }: Paper): FurtherEvidence {
+  const { provenance } = run.summary;
+  if (provenance.solver !== undefined) return {};
+  return {
+    coverage: coverage && coverageOf(run, coverage),
+    faults:
+      recorded && recordedMatrix(FaultMatrix, provenance, join(directory, 'faults.json'), recorded.faults),
+    claims:
+      recorded && recordedMatrix(ClaimMatrix, provenance, join(directory, 'claims.json'), recorded.claims),
+  };
 }
 
 function json<Schema extends TSchema>(schema: Schema, value: Static<Schema>): string {

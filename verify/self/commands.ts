@@ -19,7 +19,7 @@ function commandLine(
   return spawnSync(process.execPath, [main, ...words], { cwd, encoding: 'utf8', timeout: 600_000 });
 }
 
-/** What stands between a user's files and the solver. A check takes it from its context, where faults are planted. */
+/** The functions behind the commands. A check takes them from its context, where faults are planted. */
 export const COMMANDS = {
   readProblemFile,
   simulate,
@@ -35,5 +35,5 @@ export const COMMANDS = {
 
 export type Commands = typeof COMMANDS;
 
-/** All that is on trial. */
+/** Everything that the checks test, and in which a fault can be planted. */
 export type Product = Solver & { readonly commands: Commands };

@@ -2,14 +2,16 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BLACK_BOX_CHECKS } from '#gate/examiner';
 import { formula, html, prose } from '#pages';
-import { formulaListing } from '#paper/formulas/listing';
-import { CHECKS } from '#paper/job';
+import { PAPER } from '#paper';
+import { formulaListing } from '#paper/engine/formula-listing';
 import { texOfLines, typesetProse } from '#report/typeset-formulas';
+import { OWN_CHECKS } from '#self/own-checks';
+import { OWN_STATEMENTS } from '#self/own-statements';
 import { COVERAGE } from '#spec/coverage';
 import type { FindingText } from '#spec/statement';
 import { STATEMENTS } from '#spec/statements/index';
 
-const { formulas } = await formulaListing();
+const { formulas } = await formulaListing(PAPER);
 
 /** Bad TeX throws. TeX outside dollar signs, or a backslash that a plain string swallowed, would not. */
 function expectTypeset(...texts: string[]) {
@@ -23,11 +25,11 @@ function expectTypeset(...texts: string[]) {
   }
 }
 
-test.each(STATEMENTS)('the statement $id', ({ claim, hypotheses, notChecked }) => {
+test.each([...STATEMENTS, ...OWN_STATEMENTS])('the statement $id', ({ claim, hypotheses, notChecked }) => {
   expectTypeset(claim, ...hypotheses.map(({ text }) => text), ...notChecked);
 });
 
-for (const catalogue of [CHECKS, BLACK_BOX_CHECKS]) {
+for (const catalogue of [PAPER.checks, OWN_CHECKS, BLACK_BOX_CHECKS]) {
   test.each(catalogue.ids())('the claim of %s', async (id) => {
     const { claim, title } = await catalogue.load(id);
     expectTypeset(claim);

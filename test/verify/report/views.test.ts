@@ -1,7 +1,8 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
+import { PAPER } from '#paper';
 import { coverageOf } from '#report/coverage';
-import { faultPage, indexPage, statementPage } from '#report/views/pages';
+import { matrixPage, indexPage, statementPage } from '#report/views/pages';
 import { COVERAGE } from '#spec/coverage';
 import { STATEMENTS } from '#spec/statements/index';
 import { printable } from '#text/format';
@@ -21,7 +22,12 @@ const textsOf = (root: ParentNode, selector: string) =>
   [...root.querySelectorAll(selector)].map((node) => node.textContent!.replace(/\s+/g, ' ').trim());
 
 const hostile = await hostileRun();
-const index = parsed(indexPage(hostile, coverageOf(hostile), { matrix: MATRIX, origin: 'package' }));
+const index = parsed(
+  indexPage(hostile, PAPER, {
+    coverage: coverageOf(hostile, COVERAGE),
+    faults: { matrix: MATRIX, origin: 'package' },
+  }),
+);
 
 test('index.html needs no other file: every link ends inside it, at one place', () => {
   const ids = [...index.querySelectorAll('[id]')].map(({ id }) => `#${id}`);
@@ -81,7 +87,7 @@ test('a page is drawn from its JSON alone', () => {
 });
 
 test('the graph links every statement', async () => {
-  const graph = parsed(indexPage(await sampleRun(STATEMENTS.map(({ id }) => passing(`${id}/a`)))));
+  const graph = parsed(indexPage(await sampleRun(STATEMENTS.map(({ id }) => passing(`${id}/a`))), PAPER));
   expect(textsOf(graph, '.graph a text').sort()).toEqual(STATEMENTS.map(({ id }) => `✓ ${id}`).sort());
 });
 
@@ -94,13 +100,16 @@ test('coverage counts only equations whose checks passed in this run', async () 
     [inapplicable(id), 0],
   ] as const) {
     const run = await sampleRun([check]);
-    const [lede] = textsOf(parsed(indexPage(run, coverageOf(run))), '#coverage .lede');
+    const [lede] = textsOf(
+      parsed(indexPage(run, PAPER, { coverage: coverageOf(run, COVERAGE) })),
+      '#coverage .lede',
+    );
     expect(lede).toMatch(new RegExp(`^${count} of the paper’s ${COVERAGE.length} `));
   }
 });
 
 test('the fault matrix has a cell for each check, and puts a missed fault first', () => {
-  const document = parsed(faultPage(MATRIX));
+  const document = parsed(matrixPage(MATRIX));
   const rows = [...document.querySelectorAll('.matrix tbody tr')];
   expect(textsOf(document, 'h1')).toEqual(['✗ 1 of 2 planted faults was not caught']);
   expect(rows.map((row) => [...row.querySelectorAll('i')].map((cell) => cell.className))).toEqual([
@@ -112,7 +121,7 @@ test('the fault matrix has a cell for each check, and puts a missed fault first'
 test('a recorded matrix names the checks of the run that it lacks', () => {
   const ids = hostile.statements.flatMap(({ checks }) => checks.map(({ id }) => id));
   const noticeWith = (checks: string[]) => {
-    const page = indexPage(hostile, undefined, { matrix: { ...MATRIX, checks }, origin: 'package' });
+    const page = indexPage(hostile, PAPER, { faults: { matrix: { ...MATRIX, checks }, origin: 'package' } });
     return textsOf(parsed(page), '#faults .notice')[0];
   };
   expect(noticeWith(ids.slice(1))).toContain(`It lacks 1 check of this run: ${ids[0]}.`);

@@ -2,9 +2,11 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { InputError } from '#errors';
-import { knownFaults } from '#report/known-faults';
+import { PAPER } from '#paper';
+import { recordedMatrix } from '#report/recorded-matrix';
 import { closingText } from '#report/terminal';
-import { beginFaultReport, beginReport, writeFaultReport, writeReport } from '#report/write';
+import { beginMatrixReport, beginReport, writeMatrixReport, writeReport } from '#report/write';
+import { FaultMatrix } from '#spec/schemas/report';
 import { scratchFolder } from '#test/folders';
 import { failing, MATRIX, passing, PROVENANCE, sampleRun } from '#test/sample-run';
 
@@ -26,30 +28,30 @@ const contents = (folder: string) =>
 
 async function folderWithReport() {
   const folder = scratchFolder();
-  await writeReport(folder, both);
+  await writeReport(folder, both, PAPER);
   return folder;
 }
 
 test('a run of one statement leaves nothing of the run before', async () => {
   const folder = await folderWithReport();
-  beginReport(folder);
-  expect(await writeReport(folder, one)).toBe(join(folder, 'index.html'));
+  beginReport(folder, PAPER);
+  expect(await writeReport(folder, one, PAPER)).toBe(join(folder, 'index.html'));
   expect(readdirSync(folder).sort()).toEqual(ONE_STATEMENT);
   expect(JSON.parse(contents(folder)['summary.json'])).toEqual(one.summary);
 });
 
 test('an interrupted run leaves only a page that says so, which the next run replaces', async () => {
   const folder = await folderWithReport();
-  beginReport(folder);
+  beginReport(folder, PAPER);
   expect(contents(folder)).toEqual({ 'index.html': expect.stringContaining('has not finished') });
-  expect(() => beginReport(folder)).not.toThrow();
+  expect(() => beginReport(folder, PAPER)).not.toThrow();
 });
 
 test('other files stay, even copies of ours', async () => {
   const folder = await folderWithReport();
   const kept = { 'notes.txt': 'mine', 'old.html': contents(folder)['index.html'], 'request-mine.json': '{}' };
   for (const [name, content] of Object.entries(kept)) writeFileSync(join(folder, name), content);
-  beginReport(folder);
+  beginReport(folder, PAPER);
   expect(contents(folder)).toMatchObject(kept);
 });
 
@@ -64,8 +66,8 @@ test.each([
   const folder = await folderWithReport();
   writeFileSync(join(folder, name), content);
   const before = contents(folder);
-  expect(() => beginReport(folder)).toThrow(InputError);
-  await expect(writeReport(folder, one)).rejects.toThrow(name);
+  expect(() => beginReport(folder, PAPER)).toThrow(InputError);
+  await expect(writeReport(folder, one, PAPER)).rejects.toThrow(name);
   expect(contents(folder)).toEqual(before);
 });
 
@@ -74,7 +76,7 @@ test('a link or a folder in the way is refused, and so is a file in place of the
   symlinkSync(join(earlier, 'index.html'), join(linked, 'index.html'));
   mkdirSync(join(nested, 'summary.json'));
   for (const folder of [linked, nested, join(earlier, 'index.html')])
-    expect(() => beginReport(folder)).toThrow(InputError);
+    expect(() => beginReport(folder, PAPER)).toThrow(InputError);
 });
 
 test('a failing request is saved as one line, under the name that the terminal gives', async () => {
@@ -87,39 +89,45 @@ test('a refuting datum is saved as a problem file, and the next run clears it aw
   const problem = { endTime: 1, initial: { sin: [0.5] } };
   const run = await sampleRun([failing('thm-2.1/a', { datum: 'a sine', problem })]);
   const folder = scratchFolder();
-  const text = closingText(run, await writeReport(folder, run));
+  const text = closingText(run, await writeReport(folder, run, PAPER));
   expect(text).toContain('datum: a sine');
   expect(JSON.parse(readFileSync(/As a problem file: (.*)/.exec(text)![1], 'utf8'))).toEqual(problem);
-  beginReport(folder);
+  beginReport(folder, PAPER);
   expect(readdirSync(folder)).toEqual(['index.html']);
 });
 
 test('a report that departs from its schema is not written', async () => {
   const folder = scratchFolder();
-  await expect(writeReport(folder, { ...one, summary: { ...one.summary, seconds: NaN } })).rejects.toThrow(
-    'schema',
-  );
+  await expect(
+    writeReport(folder, { ...one, summary: { ...one.summary, seconds: NaN } }, PAPER),
+  ).rejects.toThrow('schema');
   expect(readdirSync(folder)).toEqual([]);
 });
 
 test('verify and faults leave each other’s reports alone', async () => {
   const folder = await folderWithReport();
   const before = contents(folder);
-  await writeFaultReport(folder, MATRIX);
-  beginFaultReport(folder);
+  await writeMatrixReport(folder, MATRIX);
+  beginMatrixReport(folder, 'faults');
   expect(contents(folder)).toEqual(before);
-  expect(await writeFaultReport(folder, MATRIX)).toBe(join(folder, 'faults.html'));
-  await writeReport(folder, one);
+  expect(await writeMatrixReport(folder, MATRIX)).toBe(join(folder, 'faults.html'));
+  await writeReport(folder, one, PAPER);
   expect(JSON.parse(contents(folder)['faults.json'])).toEqual(MATRIX);
   expect(contents(folder)['index.html']).toMatch(/Not from this run[^]*same\s+folder/);
 });
 
 test('a matrix of other code gives way to the shipped one, if there is one', async () => {
   const folder = scratchFolder();
-  await writeFaultReport(folder, MATRIX);
+  await writeMatrixReport(folder, MATRIX);
   const shipped = join(folder, 'faults.json');
-  expect(knownFaults(folder, PROVENANCE, shipped)?.origin).toBe('folder');
-  expect(knownFaults(folder, { ...PROVENANCE, commit: 'other' }, shipped)?.origin).toBe('package');
-  expect(knownFaults(folder, { ...PROVENANCE, version: '9' }, join(folder, 'absent.json'))).toBeUndefined();
-  expect(knownFaults(folder, { ...PROVENANCE, version: '9' }, join(folder, 'faults.html'))).toBeUndefined();
+  expect(recordedMatrix(FaultMatrix, PROVENANCE, shipped, shipped)?.origin).toBe('folder');
+  expect(recordedMatrix(FaultMatrix, { ...PROVENANCE, commit: 'other' }, shipped, shipped)?.origin).toBe(
+    'package',
+  );
+  expect(
+    recordedMatrix(FaultMatrix, { ...PROVENANCE, version: '9' }, shipped, join(folder, 'absent.json')),
+  ).toBeUndefined();
+  expect(
+    recordedMatrix(FaultMatrix, { ...PROVENANCE, version: '9' }, shipped, join(folder, 'faults.html')),
+  ).toBeUndefined();
 });

@@ -8,7 +8,7 @@ import { movedOutput, type Observe, type OutputRequest, pinOutputs } from './out
 import { type Retirement, withoutRetired } from './retired.js';
 import { type Advance, type AdvanceTask, movedTrajectories, pinTrajectories } from './trajectories.js';
 
-/** What is done with a finished run. Making one refuses bad input, so it is made before any check runs. */
+/** Compares a finished run with a baseline, or records it as one. Make it before any check runs: that refuses a bad file early. */
 export type BaselineStep = (run: Run) => Promise<{ run: Run; message?: string }>;
 
 export interface Comparison {
@@ -44,7 +44,7 @@ export function comparingWith(
 }
 
 interface Moves {
-  /** Of the pins that draw no random numbers, and of those that do. */
+  /** The pinned results that have moved: `given` draw no random numbers, and `seeded` do. */
   readonly given: Regression[];
   readonly seeded: Regression[];
   /** Whether the first draws of a seed are pinned, and are what they were. */

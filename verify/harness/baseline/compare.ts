@@ -18,7 +18,7 @@ const GROWTH = 100;
 /** A residual under this was small by luck, and is taken to have been this large. */
 const LEAST_RESIDUAL = 4 * Number.EPSILON;
 
-/** Only round-off residuals say the same on every seed. Rates and statistics are held by their own bounds. */
+/** Only round-off residuals are recorded. Rates and statistics change with the seed, and their own bounds watch them. */
 function residualsOf({ kind, measurements }: CheckResult): Record<string, number> {
   const residuals = measurements.filter(({ bound }) => kind === 'round-off' && bound.atLeast === undefined);
   return Object.fromEntries(

@@ -6,8 +6,8 @@ import { findingTally } from '../finding-tally.js';
 import { claimsText } from '../claims.js';
 import { conclusionOf } from '../conclusion.js';
 import { COMMENT_MARKER } from '../folder.js';
-import { kindsOf, problemsAmong } from '../results.js';
-import { VERDICTS } from '../vocabulary.js';
+import { checksIn, kindsOf, paperAndOwn, problemsAmong } from '../results.js';
+import { OWN_SECTION, VERDICTS } from '../vocabulary.js';
 import { failureText } from './failure.js';
 
 /** A comment on a pull request may have 65536 characters. */
@@ -19,6 +19,7 @@ export function markdownSummary(run: Run): string {
   const { summary, statements } = run;
   const { verdict, headline, sentences } = conclusionOf(run);
   const { version, commit, node, backend, seed, profile, command } = summary.provenance;
+  const [ofPaper, own] = paperAndOwn(statements);
   const findings = summary.findings.map(
     (finding) =>
       `- ${finding.number}\\. ${inline(`${finding.title} (${weightOf(finding)}; ${finding.place})`)}`,
@@ -27,20 +28,24 @@ export function markdownSummary(run: Run): string {
     COMMENT_MARKER,
     `## ${VERDICTS[verdict].sign} wavecheck: ${inline(headline)}`,
     inline(sentences.join(' ')),
-    ...problems(statements.flatMap(({ checks }) => checks)),
+    ...problems(checksIn(statements)),
     ...regressions(summary),
     summary.claims?.length && block(claimsText(summary.claims)),
-    ['| Verdict | Statement | Title | Evidence |', '| --- | --- | --- | --- |', ...statements.map(row)].join(
-      '\n',
-    ),
+    ofPaper.length > 0 && table(ofPaper),
     findings.length > 0 &&
       `<details><summary>${counted(findings.length, 'finding')} about the paper: ${findingTally(summary.findings)}</summary>\n\n${findings.join('\n')}\n\n</details>`,
+    own.length > 0 && `### ${OWN_SECTION}\n\n${table(own)}`,
     inline(
       `wavecheck ${version}${commit ? ` at ${commit}` : ''}, Node ${node}, back end ${backend}, seed ${seed}, profile ${profile}. To repeat:`,
     ),
     block(command),
   ];
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}
+
+function table(statements: readonly StatementReport[]): string {
+  const head = ['| Verdict | Statement | Title | Evidence |', '| --- | --- | --- | --- |'];
+  return [...head, ...statements.map(row)].join('\n');
 }
 
 function row({ verdict, id, title, checks }: StatementReport): string {

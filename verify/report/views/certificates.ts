@@ -1,5 +1,5 @@
+import type { Paper } from '#harness';
 import { type Content, html, joined, type Markup, moment, notation, prose } from '#pages';
-import { OUT_OF_REACH, STILL_TRUSTED } from '#spec/certificates';
 import type { CertificateComparison, ComparedTheorem } from '#spec/schemas/certificates';
 import { counted } from '#text/format';
 import { standingOf, STANDINGS } from '../text/certificate.js';
@@ -10,6 +10,7 @@ import { verdictBadge } from './verdict.js';
 export function certificatesView(
   comparison: CertificateComparison,
   titles: ReadonlyMap<string, string>,
+  { stillTrusted, outOfReach }: Paper['coq'] = { stillTrusted: [], outOfReach: [] },
 ): Markup {
   const { record, theorems } = comparison;
   const rows = [...titles].flatMap(([id, title]) => {
@@ -26,8 +27,8 @@ export function certificatesView(
       compared them with those that ${origin}. Where a file or one of its imports differs, its theorems are
       stale, and nothing is claimed of them. <code>wavecheck certify</code> has Coq check them afresh.
     </p>
-    ${listSection('Where they stand', rows)} ${listSection('What is still trusted', STILL_TRUSTED)}
-    ${listSection('What is out of reach', OUT_OF_REACH)}`;
+    ${listSection('Where they stand', rows)} ${listSection('What is still trusted', stillTrusted)}
+    ${listSection('What is out of reach', outOfReach)}`;
 }
 
 /** The mark on a statement's page, which leads to its theorems. */

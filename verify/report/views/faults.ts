@@ -20,9 +20,9 @@ export function faultView(matrix: FaultMatrix, origin?: Content): Markup {
     </tr>`;
   return html`${headline(verdict, title)} ${origin && html`<p class="notice">${origin}</p>`}
     <p class="lede">
-      Each fault is a realistic mistake, planted in one part of the solver. Of
-      ${counted(matrix.checks.length, 'check')}, those that use this part are run, and the fault is caught if
-      one of them fails.
+      Each fault is a realistic mistake, planted in one part of the solver. Every check that uses this part is
+      run, whether it is a check of the paper, of wavecheck itself or of outside solvers. The fault is caught
+      if one of them fails.
     </p>
     <div class="scrolls" tabindex="0">
       <table class="matrix">

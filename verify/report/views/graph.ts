@@ -1,13 +1,13 @@
 import { greatest, least } from '#arrays';
 import { type Content, html, type Markup, xml } from '#pages';
-import type { Summary } from '#spec/schemas/report';
+import type { StatementReport } from '#spec/schemas/report';
 import { VERDICTS } from '../vocabulary.js';
 import { layOut, type Vertex } from './layers.js';
 
 const [WIDTH, HEIGHT, PITCH] = [128, 28, 64];
 
 /** Which statement rests on which. One that this run left out has a dashed box, where links to it end. */
-export function dependencyGraph({ statements }: Summary): Content {
+export function dependencyGraph(statements: readonly StatementReport[]): Content {
   if (statements.every(({ dependsOn }) => dependsOn.length === 0)) return false;
   const vertices = layOut(new Map(statements.map(({ id, dependsOn }) => [id, dependsOn])), WIDTH);
   const left = Math.floor(least(vertices.map(({ x, width }) => x - width / 2))) - 4;

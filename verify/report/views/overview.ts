@@ -1,9 +1,9 @@
-import type { Run } from '#harness';
+import type { Paper, Run } from '#harness';
 import { type Content, html, joined, type Markup } from '#pages';
 import type { CheckResult, StatementReport } from '#spec/schemas/report';
-import { conclusionOf } from '../conclusion.js';
-import { having, kindsOf } from '../results.js';
-import { MEANINGS, PAPER } from '../vocabulary.js';
+import { conclusionOf, tally } from '../conclusion.js';
+import { checksIn, having, kindsOf, paperAndOwn } from '../results.js';
+import { MEANINGS, OWN_SECTION } from '../vocabulary.js';
 import { headline, kindBadge, kindBadges, link } from './badges.js';
 import { weightyFindings } from './findings.js';
 import { dependencyGraph } from './graph.js';
@@ -15,32 +15,50 @@ const ABOUT_PROOFS = html`<p class="quiet note">
   says what was not checked.
 </p>`;
 
-/** The first screen, then the statements and their graph. `assurances` say what else stands behind the verdict. */
-export function overview(run: Run, assurances: readonly Content[]): Markup {
-  const { summary, statements } = run;
+/** The verdict in words, and what went wrong. Every first page opens with this. */
+export function opening(run: Run): Markup {
   const conclusion = conclusionOf(run);
-  const checks = statements.flatMap((statement) => statement.checks);
-  return html`<p class="kicker"><cite>${PAPER.title}</cite>, by ${PAPER.authors}</p>
-    ${headline(conclusion.verdict, conclusion.headline)}
+  const checks = checksIn(run.statements);
+  return html`${headline(conclusion.verdict, conclusion.headline)}
     <p class="lede">${conclusion.sentences.join(' ')}</p>
     ${problemList('fail', 'What failed', checks)}
-    ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(summary)}
-    ${weightyFindings(summary.findings)}${evidence(checks, assurances)}
-    <h2>Statements</h2>
-    <table class="statements">
-      <thead>
-        <tr>
-          <th scope="col">Verdict</th>
-          <th scope="col">In the paper</th>
-          <th scope="col">Statement</th>
-          <th scope="col">Checks, by kind of evidence</th>
-        </tr>
-      </thead>
-      <tbody>
-        ${statements.map(statementRow)}
-      </tbody>
-    </table>
-    ${kindsOf(checks).some(([kind]) => kind === 'exact') && ABOUT_PROOFS} ${dependencyGraph(summary)}`;
+    ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(run.summary)}`;
+}
+
+/** The first page. `assurances` are sentences about the other evidence for the verdict, such as the planted faults. */
+export function overview(run: Run, paper: Paper, assurances: readonly Content[]): Markup {
+  const [ofPaper, own] = paperAndOwn(run.statements);
+  const checks = checksIn(ofPaper);
+  return html`<p class="kicker"><cite>${paper.title}</cite>, by ${paper.authors}</p>
+    ${opening(run)} ${weightyFindings(run.summary.findings)}${evidence(checks, assurances)}
+    ${ofPaper.length > 0 && [html`<h2>Statements</h2>`, statementTable(ofPaper)]}
+    ${kindsOf(checks).some(([kind]) => kind === 'exact') && ABOUT_PROOFS} ${dependencyGraph(ofPaper)}
+    ${own.length > 0 && ownSection(own)}`;
+}
+
+function ownSection(statements: readonly StatementReport[]): Markup {
+  return html`<h2>${OWN_SECTION}</h2>
+    <p>
+      ${tally(checksIn(statements), ' of wavecheck itself')}. They test its solver, its readers of files and
+      its commands, and say nothing about the paper.
+    </p>
+    ${statementTable(statements)}`;
+}
+
+function statementTable(statements: readonly StatementReport[]): Markup {
+  return html`<table class="statements">
+    <thead>
+      <tr>
+        <th scope="col">Verdict</th>
+        <th scope="col">In the paper</th>
+        <th scope="col">Statement</th>
+        <th scope="col">Checks, by kind of evidence</th>
+      </tr>
+    </thead>
+    <tbody>
+      ${statements.map(statementRow)}
+    </tbody>
+  </table>`;
 }
 
 function evidence(checks: readonly CheckResult[], assurances: readonly Content[]): Content {
@@ -54,7 +72,7 @@ function evidence(checks: readonly CheckResult[], assurances: readonly Content[]
     items.length > 0 &&
     html`<section class="answer">
       <h2>On what evidence</h2>
-      <ul class="kinds" aria-label="Checks that passed, by kind">
+      <ul class="kinds" aria-label="Checks of the paper that passed, by kind">
         ${items}
       </ul>
       <p>${joined(assurances, ' ')}</p>

@@ -1,4 +1,4 @@
-import type { Run } from '#harness';
+import type { Paper, Run } from '#harness';
 import { type Content, html, type Markup, moment, page, provenanceBlock } from '#pages';
 import type { ClaimMatrix } from '#spec/schemas/claims';
 import type { CertificateComparison } from '#spec/schemas/certificates';
@@ -8,7 +8,8 @@ import { counted, typesetNumber } from '#text/format';
 import { claimHeadline, mutantsWith } from '../claim-tally.js';
 import { conclusionOf } from '../conclusion.js';
 import { faultHeadline, wasCaught } from '../fault-tally.js';
-import type { KnownFaults } from '../known-faults.js';
+import type { Recorded } from '../recorded-matrix.js';
+import { checksIn } from '../results.js';
 import { standingOf } from '../text/certificate.js';
 import { VERDICTS } from '../vocabulary.js';
 import { link } from './badges.js';
@@ -23,28 +24,32 @@ import { REPORT_STYLE } from './report-style.js';
 import { solverOverview } from './solver-overview.js';
 import { statementView } from './statement.js';
 
+/** What a report shows besides the run's own checks. An outside solver has none of it. */
+export interface FurtherEvidence {
+  readonly coverage?: Coverage;
+  readonly faults?: Recorded<FaultMatrix>;
+  readonly claims?: Recorded<ClaimMatrix>;
+}
+
 /** The whole report as one file. Its pages are articles, of which the style sheet shows the one that the address names. */
-export function indexPage(
-  run: Run,
-  coverage?: Coverage,
-  faults?: KnownFaults,
-  claims?: KnownFaults<ClaimMatrix>,
-): string {
+export function indexPage(run: Run, paper: Paper, further: FurtherEvidence = {}): string {
+  const { coverage, faults, claims } = further;
   const { summary, statements, certificates } = run;
   const titles = new Map(statements.map(({ id, place, title }) => [id, `${place}: ${title}`]));
   const appendices = Object.entries({
     Findings: summary.findings.length > 0 && findingsView(summary.findings),
     Coverage: coverage && coverageView(coverage, titles),
-    Formulas: coverage && run.formulas && formulasView(run.formulas, checksOf(run)),
-    Coq: certificates && certificatesView(certificates, titles),
+    Formulas:
+      summary.provenance.solver === undefined && run.formulas && formulasView(run.formulas, checksOf(run)),
+    Coq: certificates && certificatesView(certificates, titles, paper.coq),
     Faults: faults && faultView(faults.matrix, originOf(faults, run)),
     Mutants: claims && claimView(claims.matrix, originOfClaims(claims, run)),
     Provenance: provenanceView(summary),
   }).filter(([, view]) => view);
-  const inCoq = certificates && html`${link('coq', 'In Coq')}: ${standingOf(certificates)}.`;
+  const firstPage = (summary.claims ? solverOverview : overview)(run, paper, assurances(run, further));
   const article = (id: string, view: Content): Markup => html`<article id="${id}">${view}</article>`;
   const body = html`<div id="all">
-    ${article('overview', summary.claims ? solverOverview(run, summary.claims, assurances(summary)) : [amendmentsView(run.formulas), overview(run, [inCoq, ...assurances(summary, coverage, faults, claims?.matrix)])])}
+    ${article('overview', [amendmentsView(run.formulas), firstPage])}
     ${statements.map((report, j) => article(report.id, [statementView(report, '', certificates), neighbours(statements[j - 1], statements[j + 1])]))}
     ${appendices.map(([name, view]) => article(name.toLowerCase(), view))}
   </div>`;
@@ -69,30 +74,18 @@ export function statementPage(report: StatementReport, certificates?: Certificat
   });
 }
 
-export function faultPage(matrix: FaultMatrix): string {
-  const title = `wavecheck: ${faultHeadline(matrix).headline}`;
-  return page({
-    title,
-    writtenBy: 'faults',
-    navigation: navigation(false),
-    body: faultView(matrix),
-    style: REPORT_STYLE,
-  });
-}
-
-export function claimPage(matrix: ClaimMatrix): string {
-  const title = `wavecheck: ${claimHeadline(matrix).headline}`;
-  return page({
-    title,
-    writtenBy: 'faults',
-    navigation: navigation(false),
-    body: claimView(matrix),
-    style: REPORT_STYLE,
-  });
+/** The page that `wavecheck faults` writes. */
+export function matrixPage(matrix: FaultMatrix | ClaimMatrix): string {
+  const [{ headline }, body] =
+    'faults' in matrix
+      ? [faultHeadline(matrix), faultView(matrix)]
+      : [claimHeadline(matrix), claimView(matrix)];
+  const title = `wavecheck: ${headline}`;
+  return page({ title, writtenBy: 'faults', navigation: navigation(false), body, style: REPORT_STYLE });
 }
 
 function checksOf({ statements }: Run): Set<string> {
-  return new Set(statements.flatMap(({ checks }) => checks.map(({ id }) => id)));
+  return new Set(checksIn(statements).map(({ id }) => id));
 }
 
 function navigation(links: Content): Markup {
@@ -107,40 +100,39 @@ function neighbours(previous?: StatementReport, next?: StatementReport): Markup 
 }
 
 function assurances(
-  { provenance }: Summary,
-  coverage?: Coverage,
-  faults?: KnownFaults,
-  claims?: ClaimMatrix,
+  { summary, certificates }: Run,
+  { coverage, faults, claims }: FurtherEvidence,
 ): Content[] {
-  const { seed, profile, startedAt } = provenance;
+  const { seed, profile, startedAt } = summary.provenance;
   const planted = faults?.matrix.faults;
   return [
+    certificates && html`${link('coq', 'In Coq')}: ${standingOf(certificates)}.`,
     coverage && html`Checks that passed cover ${link('coverage', coverageSentence(coverage))}.`,
     planted &&
       html`In a separate run the checks caught
       ${link('faults', `${planted.filter(wasCaught).length} of ${planted.length} planted faults`)}.`,
     claims &&
       html`In another they refuted
-      ${link('mutants', `${mutantsWith('refuted', claims).length} of ${claims.formulas.flatMap(({ mutants }) => mutants).length} changed formulas`)},
+      ${link('mutants', `${mutantsWith('refuted', claims.matrix).length} of ${claims.matrix.formulas.flatMap(({ mutants }) => mutants).length} changed formulas`)},
       and the rest are listed there.`,
     html`${link('provenance', 'This run')}: ${profile} profile, seed ${seed}, ${moment(startedAt)}.`,
   ];
 }
 
-function recorded({ matrix, origin }: KnownFaults<FaultMatrix | ClaimMatrix>, command: string): Markup {
+function recorded({ matrix, origin }: Recorded<FaultMatrix | ClaimMatrix>, command: string): Markup {
   const { version, commit, startedAt } = matrix.provenance;
   const source = origin === 'folder' ? 'found in the same folder as this report' : 'shipped with the package';
   return html`<b>Not from this run.</b> This matrix was recorded on ${moment(startedAt)} by wavecheck
     ${version}${commit && ` at ${commit}`}, and was ${source}. <code>${command}</code> computes it afresh.`;
 }
 
-function originOf(faults: KnownFaults, run: Run): Content {
+function originOf(faults: Recorded<FaultMatrix>, run: Run): Content {
   const absent = [...checksOf(run)].filter((id) => !faults.matrix.checks.includes(id));
   return html`${recorded(faults, 'wavecheck faults')}
   ${absent.length > 0 && `It lacks ${counted(absent.length, 'check')} of this run: ${absent.join(', ')}.`}`;
 }
 
-function originOfClaims(claims: KnownFaults<ClaimMatrix>, { formulas = [] }: Run): Content {
+function originOfClaims(claims: Recorded<ClaimMatrix>, { formulas = [] }: Run): Content {
   const changed = claims.matrix.formulas.filter(
     ({ id, text }) => !formulas.some((one) => one.id === id && one.text === text),
   );

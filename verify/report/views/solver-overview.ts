@@ -1,17 +1,16 @@
-import type { Run } from '#harness';
+import type { Paper, Run } from '#harness';
 import { type Content, html, type Markup, table } from '#pages';
-import type { Claim } from '#spec/schemas/report';
 import { CLAIM_COLUMNS } from '../claims.js';
-import { conclusionOf } from '../conclusion.js';
-import { headline, link } from './badges.js';
+import { checksIn } from '../results.js';
+import { link } from './badges.js';
 import { figureOnce } from './check.js';
-import { problemList, regressionList } from './problems.js';
+import { opening } from './overview.js';
 import { verdictBadge } from './verdict.js';
 
 /** The first page for a grid solver, as its author would show it in a paper: the table of orders, and the plots. */
-export function solverOverview(run: Run, claims: readonly Claim[], assurances: readonly Content[]): Markup {
-  const conclusion = conclusionOf(run);
-  const checks = run.statements.flatMap((statement) => statement.checks);
+export function solverOverview(run: Run, paper: Paper, assurances: readonly Content[]): Markup {
+  const { claims = [] } = run.summary;
+  const checks = checksIn(run.statements);
   const name = checks.find(({ inputs }) => inputs.solver)?.inputs.solver;
   const rates = checks.filter(({ kind }) => kind === 'rate');
   const rows = claims.map(({ check, subject, claimed, measured, verdict }) => [
@@ -25,11 +24,8 @@ export function solverOverview(run: Run, claims: readonly Claim[], assurances: r
     verdictBadge(verdict),
     explanation ?? '',
   ]);
-  return html`<p class="kicker">${name ? `${name}, a` : 'A'} solver of the Camassa–Holm equation</p>
-    ${headline(conclusion.verdict, conclusion.headline)}
-    <p class="lede">${conclusion.sentences.join(' ')}</p>
-    ${problemList('fail', 'What failed', checks)}
-    ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(run.summary)}
+  return html`<p class="kicker">${name ? `${name}, a` : 'A'} solver of ${paper.equation}</p>
+    ${opening(run)}
     ${
       rows.length > 0 &&
       html`${table({ title: 'Claims and measurements', columns: [...CLAIM_COLUMNS, 'Verdict'], rows })}

@@ -24,7 +24,7 @@ export function statementView(
     <h1>${title}</h1>
     <p class="lede">
       ${verdictBadge(verdict)} ${explanation && asSentence(explanation)}
-      ${tally(checks, 'check')}${skipped.length > 0 && `; ${skipped.length} more left out of this run`}.
+      ${tally(checks)}${skipped.length > 0 && `; ${skipped.length} more left out of this run`}.
       ${scopeOf(provenance)}
     </p>
     ${problemsAmong(checks).map(problemBox)} ${claimBox(report, home)}

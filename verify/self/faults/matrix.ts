@@ -1,16 +1,14 @@
 import { NoAnswerError } from '#errors';
 import { BLACK_BOX_CHECKS } from '#gate/examiner';
-import { selectChecks } from '#harness';
-import { CHECKS } from '#paper/job';
-import { provenanceOf } from '#paper/provenance';
-import { type Choices, type Settings, settingsOf } from '#paper/settings';
+import { type Choices, provenanceOf, selectChecks, type Settings, settingsOf } from '#harness';
+import { PAPER } from '#paper';
 import { defaultThreads, inOrder } from '#runs/threads/in-order';
 import type { FaultMatrix, Provenance } from '#spec/schemas/report';
-import { STATEMENTS } from '#spec/statements/index';
+import { OWN_CHECKS } from '../own-checks.js';
 import { faultNamed, FAULTS, solverFor } from './catalogue.js';
 import type { Fault } from './fault.js';
 import { replacedParts } from './seams.js';
-import { type Trial, TRIAL_TASK } from './fault-trial.js';
+import { WATCHED_TASK, type WatchedVerdict } from './watched-job.js';
 
 export interface MatrixRequest {
   readonly faults: readonly Fault[];
@@ -20,14 +18,16 @@ export interface MatrixRequest {
   readonly threads: number;
 }
 
-/** The named faults, or all, against the checks that `check` names, or all: the black-box ones too. */
+/** The named faults against the checks that `check` names. If none is named, all are taken, with the black-box checks. */
 export function matrixRequest(
   names: readonly string[],
   options: Choices & { readonly check?: readonly string[]; readonly threads?: number },
 ): MatrixRequest {
   const { check = [], threads = defaultThreads() } = options;
   const settings = settingsOf(options);
-  const known = STATEMENTS.flatMap(({ id }) => [...CHECKS.idsOf(id), ...BLACK_BOX_CHECKS.idsOf(id)]);
+  const known = PAPER.statements
+    .flatMap(({ id }) => [...PAPER.checks.idsOf(id), ...BLACK_BOX_CHECKS.idsOf(id)])
+    .concat(OWN_CHECKS.ids());
   const command = [
     'wavecheck faults',
     ...names,
@@ -49,7 +49,7 @@ export async function faultMatrix(
   onProgress?: (fraction: number) => void,
 ): Promise<FaultMatrix> {
   const { faults, checks, settings, provenance, threads } = request;
-  const clean = await cleanTrials(request);
+  const clean = await withoutFault(request);
   const solver = solverFor(settings);
   const jobs = faults.flatMap(({ name, plant }) => {
     const replaced = replacedParts(solver, plant(solver));
@@ -58,16 +58,16 @@ export async function faultMatrix(
       .map((id) => ({ id, settings: { ...settings, fault: name } }));
   });
 
-  const trials: Trial[] = [];
+  const results: WatchedVerdict[] = [];
   onProgress?.(0);
-  for await (const trial of inOrder(TRIAL_TASK, jobs, threads)) {
-    trials.push(trial);
-    onProgress?.(trials.length / jobs.length);
+  for await (const result of inOrder(WATCHED_TASK, jobs, threads)) {
+    results.push(result);
+    onProgress?.(results.length / jobs.length);
   }
 
-  const checksWith = (name: string, verdict: Trial['verdict']): string[] =>
+  const checksWith = (name: string, verdict: WatchedVerdict['verdict']): string[] =>
     jobs
-      .filter((job, index) => job.settings.fault === name && trials[index].verdict === verdict)
+      .filter((job, index) => job.settings.fault === name && results[index].verdict === verdict)
       .map(({ id }) => id);
   return {
     schemaVersion: 1,
@@ -83,19 +83,19 @@ export async function faultMatrix(
 }
 
 /** A check that fails without any fault would seem to catch them all. */
-async function cleanTrials({ checks, settings, threads }: MatrixRequest): Promise<Trial[]> {
-  const trials: Trial[] = [];
-  for await (const trial of inOrder(
-    TRIAL_TASK,
+async function withoutFault({ checks, settings, threads }: MatrixRequest): Promise<WatchedVerdict[]> {
+  const results: WatchedVerdict[] = [];
+  for await (const result of inOrder(
+    WATCHED_TASK,
     checks.map((id) => ({ id, settings })),
     threads,
   )) {
-    if (trial.verdict === 'fail' || trial.verdict === 'inconclusive') {
+    if (result.verdict === 'fail' || result.verdict === 'inconclusive') {
       throw new NoAnswerError(
-        `${checks[trials.length]} does not pass even without a fault: ${trial.explanation}`,
+        `${checks[results.length]} does not pass even without a fault: ${result.explanation}`,
       );
     }
-    trials.push(trial);
+    results.push(result);
   }
-  return trials;
+  return results;
 }

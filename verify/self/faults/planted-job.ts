@@ -1,32 +1,38 @@
-// The built-in solver, with the fault planted that the settings name, if they name one.
-import type { Examiner } from '#harness';
-import { CHECKS, type Job, runJobOn } from '#paper/job';
-import type { Settings } from '#paper/settings';
+// Runs the checks of the paper and of wavecheck itself on the built-in solver, with a fault planted if the settings name one.
+import type { Examiner, Job, Settings } from '#harness';
+import { PAPER } from '#paper';
+import { runOnPaper } from '#paper/engine/run-on-paper';
 import { inOrder, type Task } from '#runs/threads/in-order';
 import type { CheckResult } from '#spec/schemas/report';
+import type { Product } from '../commands.js';
+import { isOwn, OWN_CHECKS, runOwnCheck } from '../own-checks.js';
 import { solverFor } from './catalogue.js';
 import { depthOf, watched } from './seams.js';
 
-/** A fault may replace the tableau, and the hypotheses are about the one that runs. */
+/** A fault may replace the tableau, and the hypotheses must be decided for the tableau that runs. */
 export function withPlantedTableau(settings: Settings): Settings {
   return { ...settings, tableau: solverFor(settings).tableau };
 }
 
+export function builtInIds(): string[] {
+  return [...PAPER.checks.ids(), ...OWN_CHECKS.ids()];
+}
+
+export function runOnProduct(product: Product, job: Job): Promise<CheckResult> {
+  return isOwn(job.id) ? runOwnCheck(product, job) : runOnPaper(PAPER, product, job);
+}
+
 export async function runJob(job: Job): Promise<CheckResult> {
   const [product, used] = [solverFor(job.settings), new Set<string>()];
-  return { ...(await runJobOn(watched(product, used), job)), depth: depthOf(product, used) };
+  return { ...(await runOnProduct(watched(product, used), job)), depth: depthOf(product, used) };
 }
 
 const CHECK_TASK: Task<Job, CheckResult> = { module: 'verify/self/faults/planted-job', run: runJob };
 
 export function builtInExaminer(settings: Settings, threads: number): Examiner {
+  const jobOf = (id: string): Job => ({ id, settings });
   return {
-    ids: CHECKS.ids(),
-    examine: (ids) =>
-      inOrder(
-        CHECK_TASK,
-        ids.map((id) => ({ id, settings })),
-        Math.min(threads, ids.length),
-      ),
+    ids: builtInIds(),
+    examine: (ids) => inOrder(CHECK_TASK, ids.map(jobOf), Math.min(threads, ids.length)),
   };
 }

@@ -42,7 +42,7 @@ export function replacedParts(solver: Product, replacements: Partial<Product>): 
   return replaced;
 }
 
-/** A rank by what a check called: the fewer parts, the more a failure says. A command runs on all of them. */
+/** How many parts a check depends on. The fewer they are, the better a failure locates the fault. A command depends on all. */
 export function depthOf(product: Product, used: ReadonlySet<string>): number {
   const all: string[] = [];
   mapParts(product, (_, path) => all.push(path));

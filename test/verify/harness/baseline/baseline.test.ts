@@ -6,16 +6,18 @@ import { builtInExaminer, withPlantedTableau } from '#self/faults/planted-job';
 import { meetSolver } from '#gate/outside-solver';
 import { advanceBuiltIn } from '#gate/protocol/end-states';
 import {
+  type Choices,
   comparingWith,
   movedTrajectories,
   pinTrajectories,
+  provenanceOf,
   type Run,
   runVerification,
+  settingsOf,
   updating,
 } from '#harness';
 import { pinnedRequests } from '#paper/cases/pinned-requests';
-import { circumstancesOf, provenanceOf } from '#paper/provenance';
-import { type Choices, settingsOf } from '#paper/settings';
+import { CONDITIONS } from '#paper/conditions';
 import { STATEMENTS } from '#spec/statements/index';
 import { quick } from '#test/checks';
 import { BINARY } from '#test/cli';
@@ -29,7 +31,7 @@ function setUp(choices: Partial<Choices> = {}) {
   const run = (names: string[] = []) =>
     runVerification(
       { ...builtInExaminer(settings, 1), ids: IDS },
-      { names, statements: STATEMENTS, circumstances: circumstancesOf(settings, provenance) },
+      { names, statements: STATEMENTS, settings, provenance, conditions: CONDITIONS },
     );
   return { provenance, run, advance: advanceBuiltIn(solverFor(settings)) };
 }

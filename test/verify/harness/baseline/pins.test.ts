@@ -2,23 +2,23 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { solverFor } from '#self/faults/catalogue';
-import { builtInExaminer } from '#self/faults/planted-job';
+import { builtInExaminer, builtInIds } from '#self/faults/planted-job';
 import { builtInOutputs } from '#self/faults/planted-outputs';
 import { advanceBuiltIn } from '#gate/protocol/end-states';
 import {
   comparingWith,
   movedOutput,
   type Observe,
+  provenanceOf,
   type Run,
   runVerification,
+  settingsOf,
   updating,
   withoutRetired,
 } from '#harness';
 import { pinnedRequests } from '#paper/cases/pinned-requests';
-import { CHECKS } from '#paper/job';
-import { circumstancesOf, provenanceOf } from '#paper/provenance';
+import { CONDITIONS } from '#paper/conditions';
 import { RETIRED } from '#paper/retired';
-import { settingsOf } from '#paper/settings';
 import type { Product } from '#self/commands';
 import { observe, pinnedOutputs } from '#self/pins/observe';
 import { pairwise } from '#self/pins/pairwise';
@@ -40,7 +40,7 @@ const outputsOf =
 
 let run: Run;
 beforeAll(async () => {
-  const request = { statements: STATEMENTS, circumstances: circumstancesOf(settings, provenance) };
+  const request = { statements: STATEMENTS, settings, provenance, conditions: CONDITIONS };
   run = await runVerification(builtInExaminer(settings, 1), { ...request, names: ['prop-3.1/norm-kept'] });
 });
 
@@ -60,7 +60,7 @@ describe("the release's baseline", () => {
 
   test("names no check and no quantity that today's baseline lacks, but retired ones", () => {
     const today = statementsOf('reports/baseline.json').flatMap((statement) => statement.checks);
-    expect(CHECKS.ids()).toEqual(expect.arrayContaining(checks.map(({ id }) => id)));
+    expect(builtInIds()).toEqual(expect.arrayContaining(checks.map(({ id }) => id)));
     for (const { id, residuals } of checks) {
       const measured = Object.keys(today.find((check) => check.id === id)?.residuals ?? {});
       expect(measured, id).toEqual(expect.arrayContaining(Object.keys(residuals)));

@@ -5,8 +5,10 @@ import { COMMAND_FAULTS } from '#self/faults/command-faults';
 import { EDGE_FAULTS } from '#self/faults/edge-faults';
 import { faultMatrix, matrixRequest } from '#self/faults/matrix';
 import { replacedParts } from '#self/faults/seams';
-import { runTrial } from '#self/faults/fault-trial';
-import { CHECKS } from '#paper/job';
+import { runWatched } from '#self/faults/watched-job';
+import { builtInIds } from '#self/faults/planted-job';
+import { OWN_CHECKS } from '#self/own-checks';
+import { PAPER } from '#paper';
 import { FaultMatrix } from '#spec/schemas/report';
 import { quick } from '#test/checks';
 import { violations } from '#text/json/schema';
@@ -24,7 +26,7 @@ const SHARPEST = [
   'runge-kutta/elimination',
   'constraints/kept-along-a-path',
   'characteristics/two-solvers',
-  ...CHECKS.idsOf('runge-kutta'),
+  ...PAPER.checks.idsOf('runge-kutta'),
 ];
 const OWN = [
   'input/defaults',
@@ -33,7 +35,7 @@ const OWN = [
   'commands/many-paths',
   'commands/interruptions',
   'commands/simulate',
-  ...['solver', 'commands'].flatMap((id) => CHECKS.idsOf(id)),
+  ...['solver', 'commands'].flatMap((id) => OWN_CHECKS.idsOf(id)),
 ];
 const partsUsed = new Map<string, string[]>();
 
@@ -44,10 +46,10 @@ test.each(FAULTS.map((fault) => [fault.name, fault] as const))(
     const replaced = replacedParts(solver, fault.plant(solver));
     const likeliest = [...EDGE_FAULTS, ...COMMAND_FAULTS].includes(fault) ? OWN : SHARPEST;
     let verdict = 'pass';
-    for (const id of [...likeliest, ...CHECKS.ids()]) {
-      if (!partsUsed.has(id)) partsUsed.set(id, (await runTrial({ id, settings: quick })).used);
+    for (const id of [...likeliest, ...builtInIds()]) {
+      if (!partsUsed.has(id)) partsUsed.set(id, (await runWatched({ id, settings: quick })).used);
       if (!partsUsed.get(id)!.some((part) => replaced.includes(part))) continue;
-      ({ verdict } = await runTrial({ id, settings: { ...quick, fault: name } }));
+      ({ verdict } = await runWatched({ id, settings: { ...quick, fault: name } }));
       if (verdict === 'fail') break;
     }
     expect(verdict).toBe('fail');

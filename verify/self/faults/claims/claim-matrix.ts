@@ -1,18 +1,17 @@
 import { definitionIn, isSameClaim, mutantsOf } from '#algebra';
 import { InputError } from '#errors';
 import { RandomStream } from '#galerkin';
-import { selectChecks } from '#harness';
-import { formulasOf } from '#paper/context';
-import { CHECKS } from '#paper/job';
-import { provenanceOf } from '#paper/provenance';
-import { type Choices, type Settings, settingsOf } from '#paper/settings';
+import { type Choices, formulasOf, provenanceOf, selectChecks, type Settings, settingsOf } from '#harness';
+import { PAPER } from '#paper';
 import { defaultThreads, inOrder } from '#runs/threads/in-order';
-import { FORMULARY, FORMULA_NAMES, type FormulaName, FORMULAS, roleOf } from '#spec/formulas/index';
+import type { FormulaName } from '#spec/formulas/index';
 import { NOT_SHARP } from '#spec/formulas/not-sharp';
 import type { ClaimMatrix, Fate, Mutant } from '#spec/schemas/claims';
 import { KINDS, type Provenance } from '#spec/schemas/report';
 import { didYouMean } from '#text/suggest';
 import { gravest, MUTANT_TASK, type Mutation, type Response } from './mutant-trial.js';
+
+const { texts, roles } = PAPER.formulary;
 
 export interface ClaimChoices extends Choices {
   readonly check?: readonly string[];
@@ -23,7 +22,7 @@ export interface ClaimChoices extends Choices {
 
 export interface ClaimRequest {
   /** The cheapest kinds first. */
-  readonly checks: readonly { id: string; kind: string; reads: readonly FormulaName[] }[];
+  readonly checks: readonly { id: string; kind: string; reads: readonly string[] }[];
   readonly population: number;
   readonly mutations: readonly Mutation[];
   readonly settings: Settings;
@@ -31,28 +30,28 @@ export interface ClaimRequest {
   readonly threads: number;
 }
 
-export function mutationsOf(name: FormulaName): Mutation[] {
-  const [text, role] = [FORMULAS[name], roleOf(name)];
+export function mutationsOf(name: string): Mutation[] {
+  const [text, role] = [texts[name], roles[name]];
   const keepsLeftSide = role === 'definition' && definitionIn(text) !== undefined;
   return mutantsOf(text, role !== 'identity', keepsLeftSide).map((mutant) => ({ name, text: mutant }));
 }
 
-/** The named formulas, or all, as far as the checks that `check` names, or all, read them. */
+/** The mutants of the named formulas, for the checks that `check` names. Where none is named, all are taken. */
 export async function claimRequest(names: readonly string[], choices: ClaimChoices): Promise<ClaimRequest> {
   const { check = [], sample, threads = defaultThreads() } = choices;
   const settings = settingsOf(choices);
   const loaded = await Promise.all(
-    selectChecks(CHECKS.ids(), check).map(async (id) => ({ id, check: await CHECKS.load(id) })),
+    selectChecks(PAPER.checks.ids(), check).map(async (id) => ({ id, check: await PAPER.checks.load(id) })),
   );
   const checks = loaded
     .map(({ id, check: one }) => ({ id, kind: one.kind, reads: formulasOf(one) }))
     .sort((one, other) => KINDS.indexOf(one.kind) - KINDS.indexOf(other.kind));
-  const read = FORMULA_NAMES.filter((name) => checks.some(({ reads }) => reads.includes(name)));
-  for (const name of names.filter((one) => !read.some((known) => known === one))) {
+  const read = Object.keys(texts).filter((name) => checks.some(({ reads }) => reads.includes(name)));
+  for (const name of names.filter((one) => !read.includes(one))) {
     throw new InputError(
-      Object.hasOwn(FORMULAS, name)
+      Object.hasOwn(texts, name)
         ? `None of the checks reads the formula "${name}".`
-        : `There is no formula "${name}".${didYouMean(name, FORMULA_NAMES)} "wavecheck list --formulas" shows them all.`,
+        : `There is no formula "${name}".${didYouMean(name, Object.keys(texts))} "wavecheck list --formulas" shows them all.`,
     );
   }
   const all = read.filter((name) => names.length === 0 || names.includes(name)).flatMap(mutationsOf);
@@ -120,9 +119,9 @@ export async function claimMatrix(
   };
   const formulas = [...new Set(mutations.map(({ name }) => name))].map((id) => ({
     id,
-    text: FORMULAS[id],
-    role: roleOf(id),
-    notSharp: NOT_SHARP[id],
+    text: texts[id],
+    role: roles[id],
+    notSharp: NOT_SHARP[id as FormulaName],
     mutants: mutations.filter(({ name }) => name === id).map(mutantOf),
   }));
   return { schemaVersion: 1, population, formulas, provenance };
@@ -130,9 +129,9 @@ export async function claimMatrix(
 
 function fateOf({ name, text }: Mutation, response: Response): Fate {
   if (response === 'refuted') return response;
-  if (isSameClaim(FORMULAS[name], text, FORMULARY)) return 'same';
+  if (isSameClaim(texts[name], text, PAPER.formulary)) return 'same';
   if (response === 'no-answer') return response;
-  if (roleOf(name) === 'hypothesis') return 'assumed';
-  if (roleOf(name) === 'identity' || response === 'unmoved') return 'survived';
+  if (roles[name] === 'hypothesis') return 'assumed';
+  if (roles[name] === 'identity' || response === 'unmoved') return 'survived';
   return response === 'tighter' ? 'stronger' : 'weaker';
 }

@@ -1,15 +1,14 @@
 // One check against many mutants. It measures once, and repeats only the parts that judge the texts.
-import { FormulaBook, type Link, Reading, type Witness } from '#algebra';
+import { FormulaBook, FormulaLog, type Link, type Witness } from '#algebra';
 import { NoAnswerError } from '#errors';
-import { isWithin, type Measurement, NotApplicable } from '#harness';
-import { formulasOf } from '#paper/context';
-import { CHECKS, type Job, runJobOn } from '#paper/job';
+import { formulasOf, isWithin, type Job, type Measurement, NotApplicable } from '#harness';
+import { PAPER } from '#paper';
+import { runOnPaper } from '#paper/engine/run-on-paper';
 import type { Task } from '#runs/threads/in-order';
 import { createSolver } from '#solver';
-import { FORMULARY, type FormulaName, FORMULAS } from '#spec/formulas/index';
 
 export interface Mutation {
-  readonly name: FormulaName;
+  readonly name: string;
   readonly text: string;
 }
 
@@ -17,7 +16,7 @@ export interface MutantJob extends Job {
   readonly mutations: readonly Mutation[];
 }
 
-/** How a mutant fared. Where it passed, its inequalities were closer to failing somewhere, further, or as they were. */
+/** What a check made of a mutant. One that passed is `tighter` if an inequality came closer to failing than the paper's. */
 export type Response = 'refuted' | 'no-answer' | 'tighter' | 'looser' | 'unmoved';
 
 /** The gaps of the inequalities in each comparison that was made, in order. */
@@ -30,19 +29,21 @@ export const MUTANT_TASK: Task<MutantJob, Response[]> = {
 
 export async function tryMutants({ id, settings, mutations }: MutantJob): Promise<Response[]> {
   const solver = createSolver(settings);
-  const names = formulasOf(await CHECKS.load(id));
+  const names = formulasOf(await PAPER.checks.load(id));
   const whole = traced();
-  const clean = await runJobOn(solver, { id, settings }, whole.reading);
+  const clean = await runOnPaper(PAPER, solver, { id, settings }, whole.log);
   if (clean.verdict === 'not-applicable') return mutations.map(() => 'unmoved');
   if (clean.verdict !== 'pass')
     throw new NoAnswerError(`${id} does not pass even on the paper's formulas: ${clean.explanation}`);
 
-  const judgings = whole.reading.judgings.map(({ measure, read }) => {
+  const judgings = whole.log.judgings.map(({ measure, read }) => {
     let before: Trace | undefined;
     const on = (changes: object): { measurements: readonly Measurement[]; trace: Trace } => {
-      const { reading, trace } = traced();
+      const { log, trace } = traced();
       return {
-        measurements: measure(new FormulaBook(FORMULARY, names, { ...FORMULAS, ...changes }, reading)),
+        measurements: measure(
+          new FormulaBook(PAPER.formulary, names, { ...PAPER.formulary.texts, ...changes }, log),
+        ),
         trace,
       };
     };
@@ -63,11 +64,12 @@ export async function tryMutants({ id, settings, mutations }: MutantJob): Promis
     return responses;
   };
   const rerun = async ({ name, text }: Mutation): Promise<Response> => {
-    const { reading, trace } = traced();
-    const result = await runJobOn(
+    const { log, trace } = traced();
+    const result = await runOnPaper(
+      PAPER,
       solver,
       { id, settings: { ...settings, amendments: { [name]: text } } },
-      reading,
+      log,
     );
     if (result.verdict === 'pass') return shift(whole.trace, trace);
     return ({ fail: 'refuted', inconclusive: 'no-answer', 'not-applicable': 'looser' } as const)[
@@ -78,9 +80,7 @@ export async function tryMutants({ id, settings, mutations }: MutantJob): Promis
   const responses: Response[] = [];
   for (const mutation of mutations) {
     // A formula that was read while measuring may change what is measured.
-    responses.push(
-      gravest(whole.reading.read.has(mutation.name) ? [await rerun(mutation)] : replayed(mutation)),
-    );
+    responses.push(gravest(whole.log.read.has(mutation.name) ? [await rerun(mutation)] : replayed(mutation)));
   }
   return responses;
 }
@@ -90,7 +90,7 @@ export function gravest(responses: readonly Response[]): Response {
   return order.find((response) => responses.includes(response)) ?? 'unmoved';
 }
 
-function traced(): { reading: Reading; trace: Trace } {
+function traced(): { log: FormulaLog; trace: Trace } {
   const trace: Trace = [];
   // Against ∞ every number has the same gap, so a large number stands for it.
   const finite = (side: number): number => (Number.isFinite(side) ? side : Math.sign(side) * 1e9);
@@ -100,7 +100,7 @@ function traced(): { reading: Reading; trace: Trace } {
     void trace.push(
       links.map((link) => ({ gap: (role === 'premise' ? -1 : 1) * gapOf(link), size: link.size })),
     );
-  return { reading: new Reading(record), trace };
+  return { log: new FormulaLog(record), trace };
 }
 
 /** A premise that is met more often asserts more. */

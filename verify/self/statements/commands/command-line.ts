@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { overridden } from '#self/references/awkward-problems';
 import { NOISY_WAVES } from '#self/references/breaking-problems';
@@ -13,7 +13,7 @@ function flagsOf(options: object): string[] {
   return Object.entries(options).flatMap(([name, value]) => [`--${name}`, String(value)]);
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'The command line passes on every flag',
   kind: 'round-off',
   claim:

@@ -1,6 +1,6 @@
 import { greatest, range, total } from '#arrays';
 import { atMost, between } from '#harness';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss } from '#self/references/agreement';
 import { initialState, MIDPOINT } from '#self/references/awkward-problems';
 import { type Meaning, plainPath } from '#self/references/plain-scheme';
@@ -42,7 +42,7 @@ const distance = (u: Field, v: Field): number => l2Norm(minus(u, v));
 const gapsOf = (ends: Field[]): { gap: number }[] =>
   ends.slice(1).map((fine, k) => ({ gap: distance(ends[k], fine) }));
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'converge says how far the limit is',
   kind: 'observed',
   claim:

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, refusal, type Trial } from '#self/references/agreement';
 import { overridden } from '#self/references/awkward-problems';
 import { type LongRun, merged, runIn, simulationRun } from '#self/references/long-runs';
@@ -14,7 +14,7 @@ function writing(name: string, run: LongRun): LongRun {
   return { ...run, kind: { ...run.kind, files: () => ({ [name]: run.name }) } };
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: "A run never takes another's work for its own",
   kind: 'round-off',
   claim:

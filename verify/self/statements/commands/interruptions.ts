@@ -1,6 +1,6 @@
 import { range } from '#arrays';
 import { roundOff } from '#harness';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, gapBetween, type Trial } from '#self/references/agreement';
 import { overridden, sampled } from '#self/references/awkward-problems';
 import { NOISY_WAVES } from '#self/references/breaking-problems';
@@ -55,7 +55,7 @@ function sharded(order: readonly number[]): Way {
     );
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Pauses, checkpoints and shards change no bit',
   kind: 'round-off',
   claim:

@@ -1,6 +1,6 @@
 import { least, range } from '#arrays';
 import { generatedState } from '#paper/cases/generated-states';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss } from '#self/references/agreement';
 import { lowestPoint } from '#self/references/lowest-point';
 import { dx, type Field, fromSeries, plus, shifted, toSeries, valuesOnGrid } from '#spectral';
@@ -14,7 +14,7 @@ function closeDips(j: number): Field {
   return shifted(u, 0.137 * j);
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'The least slope is that of the whole torus',
   kind: 'round-off',
   claim: String.raw`For rough states, and for dips of nearly equal depth, simulate's $\min u_x$ is that of a search round every low point of a fine grid.`,

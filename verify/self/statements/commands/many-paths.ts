@@ -1,7 +1,7 @@
 import { greatest, least, range, total } from '#arrays';
 import { NoAnswerError } from '#errors';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, refusal, type Trial } from '#self/references/agreement';
 import { overridden } from '#self/references/awkward-problems';
 import { chanceOfAtMost } from '#self/references/binomial-tails';
@@ -41,7 +41,7 @@ function summaryOf(paths: number): object {
 
 const TRIALS = [1, 2, 7, 40, 1000, 100_000, LIMITS.paths];
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Averages and intervals are right for many paths',
   kind: 'round-off',
   claim: String.raw`Means and standard errors are those of two passes over the sample. The last shard of $10^7$ paths holds the right ones. Each end of a binomial interval leaves exactly its share of the chance, so the interval covers every probability as often as it claims.`,

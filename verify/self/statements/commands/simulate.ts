@@ -1,4 +1,4 @@
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { awkwardProblems } from '#self/references/awkward-problems';
 import { plainSimulation } from '#self/references/plain-simulation';
@@ -13,7 +13,7 @@ import { contentsOf, exactly, showing } from '#self/references/written-forms';
 import type { Simulation } from '#spec/schemas/simulation';
 import { simulationPlots } from '#studies/simulate/simulation-plots';
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'simulate reports what the scheme gives',
   kind: 'round-off',
   claim: String.raw`From a problem file and its flags, every number in the result, the printed lines, the files and the plots is that of the scheme written out a second time, with $F_N$ summed over pairs of modes and the statistics taken in two passes.`,

@@ -1,5 +1,5 @@
 import { range } from '#arrays';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement } from '#self/references/agreement';
 import { countBound } from '#self/references/binomial-tails';
 import { estimate } from '#runs/estimates/sample-mean';
@@ -17,7 +17,7 @@ const PROBLEM = {
   noise: { amplitude: 1e-6, modes: 2 },
 };
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Standard errors cover the truth as often as they should',
   kind: 'statistical',
   claim: String.raw`Over many seeds, the mean of $\|U\|^2_{H^1}$ that simulate reports for two paths lies within one standard error of the energy law's value half of the time.`,

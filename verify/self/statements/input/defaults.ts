@@ -1,5 +1,5 @@
 import { range, total } from '#arrays';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { sigmaOfThePaper } from '#self/references/plain-scheme';
 import { readerOf } from '#self/references/reading';
@@ -22,7 +22,7 @@ function defaultStep(mean: number, height: number, modes: number, sigma: number[
   return ROUND_STEPS.find((dt) => dt <= Math.min(0.1, 0.5 / (μ * modes * U), 0.01 / (2 * μ * U)));
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: "Defaults and overrides are the manual's",
   kind: 'round-off',
   claim:

@@ -1,5 +1,5 @@
 import { range, total } from '#arrays';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { readerOf } from '#self/references/reading';
 
@@ -64,7 +64,7 @@ const PEAKS = [
 const peakonsAt = (x: number): number =>
   total(PEAKS.map(([place, weight]) => (weight * Math.cosh(Math.abs(x - place) - 2.5)) / Math.sinh(2.5)));
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'An expression means what it says',
   kind: 'round-off',
   claim:

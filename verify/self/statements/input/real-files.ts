@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { packagePath } from '#package';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, refusal, type Trial } from '#self/references/agreement';
 import { readerOf } from '#self/references/reading';
 
@@ -32,7 +32,7 @@ const DOUBLED: Readonly<Record<string, object>> = {
 /** R writes seven digits. */
 const ROUNDED = 'r-bare-zero.txt';
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Files from real programs give their wave',
   kind: 'round-off',
   claim:

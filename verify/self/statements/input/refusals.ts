@@ -1,5 +1,5 @@
 import { range } from '#arrays';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, refusal } from '#self/references/agreement';
 import { damagedTables } from '#self/references/generated-tables';
 import { readerOf } from '#self/references/reading';
@@ -87,7 +87,7 @@ const BAD_SAMPLES: Readonly<Record<string, string | Uint8Array>> = {
   'an infinity in a .npy file': npyFile('<f8', '4,', [1, Infinity, 3, 4]),
 };
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Input without one meaning is refused',
   kind: 'round-off',
   claim:

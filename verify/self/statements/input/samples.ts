@@ -1,5 +1,5 @@
 import { range } from '#arrays';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { readerOf } from '#self/references/reading';
 import { generatedTable } from '#self/references/generated-tables';
@@ -33,7 +33,7 @@ const SIZES: Readonly<Record<string, number>> = {
   u1: 200,
 };
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Samples give the wave that was sampled',
   kind: 'round-off',
   claim:

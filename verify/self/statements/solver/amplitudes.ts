@@ -1,14 +1,14 @@
 import { BACKENDS, FiveFieldScheme, namedTableau, tangentStep } from '#galerkin';
 import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
-import { defineCheck } from '#paper/context';
 import { oneStep } from '#paper/steps/step-sizes';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { type Field, times, toSeries } from '#spectral';
 
 /** Powers of two, which scale a double without rounding it. */
 const FACTORS = [2 ** -120, 2 ** -40, 2 ** 30];
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Tiny and huge waves are solved as well as others',
   kind: 'round-off',
   claim: String.raw`If $u(t)$ solves the equation with the noise $\sigma$, then $\lambda u(\lambda t)$ solves it with $\lambda^{3/2}\sigma$. The steppers and the commands keep this symmetry for $\lambda$ from $10^{-36}$ to $10^9$, so none has an absolute tolerance.`,

@@ -3,10 +3,10 @@ import { type Backend, BACKENDS, namedTableau, type Tableau, tableauOf } from '#
 import type { Residuals } from '#harness';
 import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
 import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
-import { defineCheck } from '#paper/context';
 import { afterSteps, worstOf, worstValue } from '#paper/measures/residuals';
 import { stageDefects } from '#paper/steps/stage-defects';
 import { oneStep } from '#paper/steps/step-sizes';
+import { defineOwnCheck } from '#self/context';
 import { type Field, plus } from '#spectral';
 
 /** Symplectic, with eigenvalues so near the imaginary axis that short cycles of GMRES stall. */
@@ -23,7 +23,7 @@ const SKEWED = tableauOf({
 /** Round 1, plain iteration turns from slow to divergent. */
 const STIFFNESSES = [0.6, 0.8, 0.9, 1, 1.1, 1.3, 1.7];
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'A step is solved or refused, and never half solved',
   kind: 'round-off',
   claim:

@@ -1,9 +1,9 @@
 import { range } from '#arrays';
 import { labelsOf } from '#characteristics';
 import { applyDrift, type Backend, BACKENDS, transformPoints } from '#galerkin';
-import { defineCheck } from '#paper/context';
 import { driftByConvolution } from '#paper/reference/convolution';
 import { H } from '#paper/reference/equation';
+import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss, type Trial } from '#self/references/agreement';
 import { MIDPOINT } from '#self/references/awkward-problems';
 import { lowestPoint } from '#self/references/lowest-point';
@@ -31,7 +31,7 @@ function fullest(from: number, to: number): number[] {
   return sizes;
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'The greatest number of modes is solved',
   kind: 'round-off',
   claim: String.raw`Thousands of periods of one wave, side by side, fill up to $10^5$ modes. Their drift, step, norm and pressure are those of a single period, and noise reaches every mode.`,

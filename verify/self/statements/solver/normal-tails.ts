@@ -1,6 +1,6 @@
 import { range } from '#arrays';
 import { atMost, type Measurement, repeats } from '#harness';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { countBound } from '#self/references/binomial-tails';
 import { LIMITS } from '#text/limits';
 
@@ -16,7 +16,7 @@ const RANGES = [
 
 const BLOCK = 10_000;
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Rare draws are as rare as they should be, and far streams differ',
   kind: 'statistical',
   claim: String.raw`The increments fall beyond $3$, $4$ and $4.4$ standard deviations, and close to zero, as often as normal ones. Paths and seeds that differ in a single high bit share no draw.`,

@@ -3,10 +3,10 @@ import { greatest, range } from '#arrays';
 import { type Backend, BACKENDS, openStep, RandomStream, stateOf, type Tableau, tableauOf } from '#galerkin';
 import { controlOverCases, overCases, type Residuals } from '#harness';
 import { generatedState } from '#paper/cases/generated-states';
-import { defineCheck } from '#paper/context';
 import { afterSteps, relativeError } from '#paper/measures/residuals';
 import { stageDefects } from '#paper/steps/stage-defects';
 import { stepFor } from '#paper/steps/step-sizes';
+import { defineOwnCheck } from '#self/context';
 import { fromSeries, plus } from '#spectral';
 import { LIMITS } from '#text/limits';
 
@@ -49,7 +49,7 @@ function defects(backend: Backend, recipe: TableauCase, tolerance?: number): Res
   return Object.fromEntries(Object.keys(all[0]).map((name) => [name, greatest(all.map((one) => one[name]))]));
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Any pattern of zeros in a tableau is solved',
   kind: 'round-off',
   claim: String.raw`For tableaux of up to 32 stages with zeros and negative entries anywhere, both back ends solve the stage equations (3.9) and form $\bar U$, also after saving and restoring.`,

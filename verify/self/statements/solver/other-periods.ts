@@ -1,13 +1,13 @@
 import { greatest } from '#arrays';
 import { breakingOf } from '#characteristics';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { NOISY_WAVES } from '#self/references/breaking-problems';
 import { plainBreaking } from '#self/references/plain-breaking';
 
 const COVERED = atMost(1, 'the error bar has to cover the distance to a far more accurate solution');
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Noisy characteristics are right on other periods, with either splitting',
   kind: 'observed',
   claim: String.raw`On periods other than $2\pi$, a noisy path breaks when a second solver along characteristics says, which finds the pressure by Fourier series and forms the noise itself.`,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { claimMatrix, claimRequest } from '#self/faults/claims/claim-matrix';
 import { claimHeadline, claimMatrixText, mutantsWith } from '#report/claim-tally';
-import { claimPage } from '#report/views/pages';
+import { matrixPage } from '#report/views/pages';
 import { wavecheck } from '#test/cli';
 import { scratchFolder } from '#test/folders';
 
@@ -29,7 +29,7 @@ test('a mutant that the chosen checks cannot see fails the matrix, and is listed
   ]);
   expect(claimHeadline(matrix).verdict).toBe('fail');
   expect(claimMatrixText(matrix)).toContain('2 not noticed');
-  expect(claimPage(matrix)).toContain('= 2 ξ');
+  expect(matrixPage(matrix)).toContain('= 2 ξ');
 });
 
 test('the survivors of an inequality are told apart as weaker and stronger', async () => {

@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { formula } from '#pages';
-import { readAmendments } from '#paper/formulas/amendments';
-import { formulaListing } from '#paper/formulas/listing';
-import { CHECKS } from '#paper/job';
+import { PAPER } from '#paper';
+import { readAmendments } from '#paper/engine/amendments';
+import { formulaListing } from '#paper/engine/formula-listing';
 import { problemFrom } from '#problem/read-problem';
 import { FORMULAS } from '#spec/formulas/index';
 import { runQuick } from '#test/checks';
@@ -17,7 +17,7 @@ function fileOf(amendments: unknown) {
   return file;
 }
 
-const { formulas } = await formulaListing();
+const { formulas } = await formulaListing(PAPER);
 const SLOPE = 'characteristics/slope-equation-proof';
 
 test.each([
@@ -28,11 +28,11 @@ test.each([
   [{ H: '2 H = 2 u^2 + u_x^2' }, /must read "H = …"/],
   [{ H: 'H = H_x + u' }, /by itself/],
 ])('%j is refused', (amendments, message) => {
-  expect(() => readAmendments(fileOf(amendments))).toThrow(message);
+  expect(() => readAmendments(fileOf(amendments), PAPER.formulary)).toThrow(message);
 });
 
 test('a text that is only spaced differently amends nothing', () => {
-  expect(readAmendments(fileOf({ H: 'H=u^2+1/2*u_x^2' }))).toEqual({});
+  expect(readAmendments(fileOf({ H: 'H=u^2+1/2*u_x^2' }), PAPER.formulary)).toEqual({});
 });
 
 test.each([
@@ -97,7 +97,7 @@ test('a failed proof shows what is left over, and where it comes from', async ()
 });
 
 test('in every proof, all terms of the workings cancel and typeset', async () => {
-  for (const id of CHECKS.ids().filter((name) => name.endsWith('-proof'))) {
+  for (const id of PAPER.checks.ids().filter((name) => name.endsWith('-proof'))) {
     const cases = ((await runQuick(id)).workings ?? []).flatMap((working) => working.cases);
     for (const { left, right, ledger } of cases) {
       expect(
@@ -148,5 +148,5 @@ test('the command says that it judged an amended paper, and its exit code tells 
 });
 
 test('an amendment that no check would read is refused', async () => {
-  await expect(formulaListing({ smoothNoise: '1 = 2' })).rejects.toThrow(/No check reads/);
+  await expect(formulaListing(PAPER, { smoothNoise: '1 = 2' })).rejects.toThrow(/No check reads/);
 });

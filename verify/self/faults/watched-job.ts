@@ -1,23 +1,26 @@
 import { claimedOrder } from '#algebra';
 import { BLACK_BOX_CHECKS, inProcessExaminer } from '#gate/examiner';
-import { type Job, runJobOn } from '#paper/job';
+import type { Job } from '#harness';
 import type { Task } from '#runs/threads/in-order';
 import type { Solver } from '#solver';
 import type { CheckResult } from '#spec/schemas/report';
 import { solverFor } from './catalogue.js';
+import { runOnProduct } from './planted-job.js';
 import { watched } from './seams.js';
 
-export interface Trial extends Pick<CheckResult, 'verdict' | 'explanation'> {
+export interface WatchedVerdict extends Pick<CheckResult, 'verdict' | 'explanation'> {
   /** The parts of the solver that the check used. */
   readonly used: string[];
 }
 
-/** One check, of the built-in or the black-box kind, on the solver that the settings describe. */
-export async function runTrial(job: Job): Promise<Trial> {
+/** Runs any check, a black-box one too, on the solver that the settings describe, and notes which parts it calls. */
+export async function runWatched(job: Job): Promise<WatchedVerdict> {
   const used = new Set<string>();
   const solver = watched(solverFor(job.settings), used);
   const isBlackBox = BLACK_BOX_CHECKS.ids().includes(job.id);
-  const { verdict, explanation } = await (isBlackBox ? throughProtocol(solver, job) : runJobOn(solver, job));
+  const { verdict, explanation } = await (isBlackBox
+    ? throughProtocol(solver, job)
+    : runOnProduct(solver, job));
   return { verdict, explanation, used: [...used] };
 }
 
@@ -28,4 +31,7 @@ async function throughProtocol(solver: Solver, { id, settings }: Job): Promise<C
   return results[0];
 }
 
-export const TRIAL_TASK: Task<Job, Trial> = { module: 'verify/self/faults/fault-trial', run: runTrial };
+export const WATCHED_TASK: Task<Job, WatchedVerdict> = {
+  module: 'verify/self/faults/watched-job',
+  run: runWatched,
+};

@@ -1,0 +1,31 @@
+// node report.js OUT METHOD [AMENDMENTS]: writes the paper's report, and prints every module that was loaded.
+import { Session } from 'node:inspector';
+import { provenanceOf, runVerification, settingsOf } from '#harness';
+import { readAmendments } from '#paper/engine/amendments';
+import { formulaListing } from '#paper/engine/formula-listing';
+import { runOnPaper } from '#paper/engine/run-on-paper';
+import { withFormulas } from '#report/typeset-formulas';
+import { writeReport } from '#report/write';
+import { createSolver } from '#solver';
+import { HEAT_PAPER as paper } from './paper.js';
+
+const [out, method, amend] = process.argv.slice(2);
+const amendments = amend && readAmendments(amend, paper.formulary);
+const settings = { ...settingsOf({ profile: 'quick', method }), amendments };
+const examiner = {
+  ids: paper.checks.ids(),
+  async *examine(ids) {
+    for (const id of ids) yield runOnPaper(paper, createSolver(settings), { id, settings });
+  },
+};
+const provenance = provenanceOf(settings, { command: 'node report.js', amendmentFile: amend });
+const run = await runVerification(examiner, { ...paper, names: [], settings, provenance });
+const { formulas } = await formulaListing(paper, amendments);
+await writeReport(out, withFormulas(run, formulas), paper);
+
+// A debugger that attaches is told of all the modules so far.
+const session = new Session();
+session.connect();
+session.on('Debugger.scriptParsed', ({ params }) => console.log(params.url));
+session.post('Debugger.enable');
+session.disconnect();
