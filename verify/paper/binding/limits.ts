@@ -2,7 +2,7 @@
 import type { Scope } from '#algebra';
 import { greatest } from '#arrays';
 
-/** A bounded quantity has settled half way along, and one that grows like a power gains far more than this. */
+/** Over the second half of the values, a bounded quantity grows by less than this factor, and a power by far more. */
 const GROWTH = 4;
 
 /** The last value, or an infinity if the values run away. */
@@ -12,7 +12,7 @@ function limitOf(values: readonly number[]): number {
   return Math.abs(last) > GROWTH * early ? last * Infinity : last;
 }
 
-/** For a scope whose family 'over t' approaches the limit. */
+/** The meaning of lim, sup and inf in a scope whose members 'over t' approach the limit. */
 export const LIMITS: Scope = {
   'lim()': limitOf,
   'liminf()': limitOf,
@@ -21,7 +21,7 @@ export const LIMITS: Scope = {
   'inf()': (values: number[]) => Math.min(...values, limitOf(values)),
 };
 
-/** For a member of that family, in which a supremum over x is no limit. */
+/** For the scope of a single time, in which sup and inf are taken over x and involve no limit. */
 export const NO_LIMITS: Scope = {
   'sup()': (values: number[]) => Math.max(...values),
   'inf()': (values: number[]) => Math.min(...values),

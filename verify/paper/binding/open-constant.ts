@@ -11,7 +11,7 @@ export const DOES_NOT_GROW = atMost(
   'a constant has the power 0, and these approach theirs like x^(−1/2) or faster, which bends the fit by under 0.1',
 );
 
-/** What one case asks of the constant. */
+/** The constant that one example needs. */
 export interface Need {
   /** Infinite if no constant will do. */
   readonly constant: number;
@@ -21,6 +21,7 @@ export interface Need {
   readonly isUpperBound: boolean;
 }
 
+/** The estimate is linear in its constant, so its two sides with the constants 0 and 1 give the one that is needed. */
 export function needOf(linksWith: (constant: number) => readonly Link[]): Need {
   const [without, withOne] = [0, 1].map(linksWith);
   const needs = without.map((link, k): Need => {
@@ -44,7 +45,7 @@ export function pointsOf(needs: readonly (Need & { x: number })[]): Point[] {
   return needs.map(({ x, constant }) => ({ x, y: constant }));
 }
 
-/** Whether the power by which the needs grow decides the text. If not, it raises a doubt. */
+/** Whether the growth of the needed constant can confirm or refute the formula. If not, this records why. */
 export function isDecidedBy(
   needs: readonly (Need & { x: number })[],
   formulas: FormulaBook,

@@ -1,11 +1,18 @@
+import { range } from '#arrays';
 import { type Field, times } from '#spectral';
+import { PAPER_LENGTH } from '../cases/paper-data.js';
 import type { Example, Measured } from './example.js';
+import { rippledWave } from './shapes.js';
 
 /** Examples along which an open constant might have to grow. */
 export interface Refinement {
   /** What `x` is, such as "N" or "1/τ". */
   readonly of: string;
   readonly examples: readonly (Example & { readonly x: number })[];
+}
+
+export function doublings(first: number, count: number): number[] {
+  return range(count).map((j) => first * 2 ** j);
 }
 
 export function refinedInModes(
@@ -29,4 +36,16 @@ export function scaledUpAndDown(name: string, u: Field, measure: (u: Field) => M
       ...measure(times(x ** power, u)),
     })),
   }));
+}
+
+/** For an estimate by the norm in H³: ripples at mode N that are bounded in H³ or only in H², and multiples of one. */
+export function alongRipples(sizes: readonly number[], measure: (u: Field) => Measured): Refinement[] {
+  const name = 'a wave with a ripple at mode N';
+  return [
+    refinedInModes(name, sizes, (N) => measure(rippledWave(PAPER_LENGTH, N, 3))),
+    refinedInModes('a ripple that is bounded in H² only', sizes, (N) =>
+      measure(rippledWave(PAPER_LENGTH, N, 2)),
+    ),
+    ...scaledUpAndDown(name, rippledWave(PAPER_LENGTH, 16, 3), measure),
+  ];
 }

@@ -2,6 +2,7 @@
 import { range } from '#arrays';
 import { type Field, fromSeries, maxNorm, plus, project, sobolevNorm, times, wavenumber } from '#spectral';
 import { generatedState } from '../cases/generated-states.js';
+import { PAPER_LENGTH } from '../cases/paper-data.js';
 import type { Context } from '../context.js';
 import { type Family, family } from './search.js';
 import type { Example, Measured } from './example.js';
@@ -41,6 +42,11 @@ export function withUnitNorm(u: Field, order: number): Field {
 /** The worst case of the inverse estimates: the modes N/2 to N in phase at x = 0, of norm 1 in Hʳ. */
 export function packet(length: number, modes: number, order: number): Field {
   return withUnitNorm(fromSeries(length, { cos: range(modes).map((k) => Number(k >= modes / 2)) }), order);
+}
+
+/** The worst case of the time step: cos x plus a packet of norm 1 in H³. A step of about 1/N moves it by its own width. */
+export function packetOnWave(modes: number): Field {
+  return plus(cosine(PAPER_LENGTH, 1), packet(PAPER_LENGTH, modes, 3));
 }
 
 /** The worst case of the projection: a long wave that carries a ripple at mode N, of the same size in Hʳ. */

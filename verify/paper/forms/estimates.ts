@@ -10,7 +10,7 @@ import { type Rate, tryRates } from './rate.js';
 type Common<Given> = Partial<Pick<Inequality<Given>, 'on' | 'within'>>;
 
 /** What is claimed. Every function in it is given the context, together with what `setUp` returned. */
-export interface Estimates<Given> extends Common<Given> {
+interface Estimates<Given> extends Common<Given> {
   readonly openConstants?: readonly OpenConstant<Given>[];
   readonly rates?: readonly Rate<Given>[];
   readonly inequalities?: readonly (Omit<Inequality<Given>, 'on' | 'within'> & Common<Given>)[];

@@ -6,9 +6,9 @@ import { estimate } from '#runs/estimates/sample-mean';
 import type { Solver } from '#solver';
 import type { FormulaName } from '#spec/formulas/index';
 import { dx, type Field, valueAt } from '#spectral';
-import type { Trial } from '../binding/trial.js';
+import type { Example } from '../binding/example.js';
 import { PAPER_LENGTH, periodicPulse } from '../cases/paper-data.js';
-import { chosenScenario, type Scenario } from '../cases/scenario.js';
+import { chosenScenario, type Scenario } from '../cases/paths.js';
 import type { Context } from '../context.js';
 import { amplitudeSum } from '../measures/maxima.js';
 import { overStages } from '../steps/step-sizes.js';
@@ -18,18 +18,20 @@ import { methodScope } from './step-scope.js';
 /** What a check has to read for the constants of Theorem 3.2. */
 export const DISCRETE_CONSTANTS: readonly FormulaName[] = ['C_0', 'stageEnergy', 'C_2st', 'C_Nτ', 'Chat'];
 
-export interface MeanStep {
+interface MeanStep {
   /** The mean of Yᵏ, and that of Ȳᵏ⁺¹, which is the expectation of Yᵏ⁺¹ given the paths so far. */
   readonly y: number;
   readonly ynext: number;
-  /** 2|Σ bᵢ E Rᵢ| + 2|E T|/τ + |η² − y²|: all that the proof puts into C_T. */
+  /** 2|Σ bᵢ E Rᵢ| + 2|E T|/τ + |η² − y²|: everything that the proof absorbs into C_T. */
   readonly remainders: number;
   /** A bound on |∂ₓUᵏ|, which sets the round-off of the slopes. */
   readonly slopeSize: number;
   readonly scope: Scope;
 }
 
-export interface MeanRun extends Omit<Trial, 'scopes'> {
+export interface MeanRun extends Example {
+  /** Two for each step: the interpolant is taken at both ends, where its square is greatest. */
+  readonly scopes: readonly Scope[];
   readonly dt: number;
   readonly steps: readonly MeanStep[];
   /** What is the same in every step. B and K bound |y| and its difference quotient. */
@@ -112,12 +114,24 @@ export function meanRun(
     K: greatest(steps.map(({ y, ynext }) => Math.abs(ynext - y) / dt)),
     'over k': steps.map((step) => step.scope),
   };
-  return { datum: origin, run: { initial, sigma, dt, endTime: T }, dt, steps, scope };
+  const scopes = steps.flatMap(({ y, ynext, scope: own }) =>
+    [y, ynext].map((y_τ) => ({ ...scope, ...own, y_τ, "y_τ'": (ynext - y) / dt })),
+  );
+  return { datum: origin, run: { initial, sigma, dt, endTime: T }, dt, steps, scope, scopes };
+}
+
+/** A run without noise, which has one path. It takes one step from x₀ = 0 unless told otherwise. */
+export function quietRun(
+  solver: Solver,
+  origin: string,
+  { initial, dt, steps = 1, x0 = 0 }: { initial: Field; dt: number; steps?: number; x0?: number },
+): MeanRun {
+  return meanRun(solver, { initial, dt, sigma: [], steps, origin }, { seed: 0, paths: 1, x0 });
 }
 
 /**
- * The paper gives no value for C_T. This is the least with which the terms that it multiplies cover the measured
- * remainders. Only the error of the interpolation is taken from the differences of y that the theorem bounds.
+ * The paper gives no value for C_T, so we take the least one for which its terms are as large as the measured
+ * remainders. The differences of y, which the theorem is about, enter only through the error of the interpolation.
  */
 export function constantsOf(formulas: FormulaBook, { steps, scope, dt }: MeanRun): Scope & { C_T: number } {
   const known = { ...scope, E_st: formulas.number('stageEnergy', scope) };
@@ -135,9 +149,14 @@ export function constantsOf(formulas: FormulaBook, { steps, scope, dt }: MeanRun
   return { ...known, C_T };
 }
 
-/** A scope for each step, and for the interpolant in it at both ends, where its square is greatest. */
-export function stepsOfRun(run: MeanRun, common: Scope = run.scope): Scope[] {
-  return run.steps.flatMap(({ y, ynext, scope }) =>
-    [y, ynext].map((y_τ) => ({ ...common, ...scope, y_τ, "y_τ'": (ynext - y) / run.dt })),
-  );
+/** The run, with constants in each of its scopes that are computed from the formulas on trial. */
+export function withConstants(
+  run: MeanRun,
+  constants: (formulas: FormulaBook, run: MeanRun) => Scope,
+): Example {
+  const scopes = (formulas: FormulaBook): Scope[] => {
+    const values = constants(formulas, run);
+    return run.scopes.map((scope) => ({ ...scope, ...values }));
+  };
+  return { ...run, scopes };
 }

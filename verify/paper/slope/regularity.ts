@@ -5,7 +5,7 @@ import { NotApplicable, type Point } from '#harness';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Solver } from '#solver';
 import { minus, sobolevNorm, withModes } from '#spectral';
-import type { Scenario } from '../cases/scenario.js';
+import type { Scenario } from '../cases/paths.js';
 import { stepFor } from '../steps/step-sizes.js';
 
 const TIMES = 64;

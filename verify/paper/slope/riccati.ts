@@ -1,4 +1,4 @@
-// The constants of Theorem 2.1 by the paper's own texts, for those who use them and do not judge them.
+// The constants of Theorem 2.1 by the paper's own formulas, for checks that use them without judging them.
 import { FormulaBook } from '#algebra';
 import type { Field } from '#spectral';
 import { FORMULARY } from '#spec/formulas/index';

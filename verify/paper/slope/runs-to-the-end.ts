@@ -4,14 +4,16 @@ import { range } from '#arrays';
 import { NoAnswerError } from '#errors';
 import { noiseTrace } from '#galerkin';
 import { NotApplicable } from '#harness';
+import type { Solver } from '#solver';
 import { FORMULAS } from '#spec/formulas/index';
 import { dx, valueAt, withModes } from '#spectral';
 import { formatNumber } from '#text/format';
 import { peak, PEAKON } from '../binding/shapes.js';
-import type { Scenario } from '../cases/scenario.js';
+import type { Scenario } from '../cases/paths.js';
 import type { Context } from '../context.js';
 import { withMethod } from '../steps/step-sizes.js';
-import { constantsOf, type MeanRun, meanRun } from './mean-steps.js';
+import { constantsOf, type MeanRun, quietRun } from './mean-steps.js';
+import { steepestPoint } from './slope-path.js';
 
 /**
  * T* by the paper's own formulas. It depends on the energy up to T* itself, so it is found by iteration. After the end
@@ -36,24 +38,25 @@ export function comparisonTime(
   throw problem ? new NotApplicable(why) : new NoAnswerError(why);
 }
 
-/** A narrow odd wave breaks just before T*, and is resolved for over half of that time. */
-export function narrowOddWave({ solver, seed }: Context): MeanRun {
-  const initial = withModes(dx(peak({ ...PEAKON, modes: 6, length: 0.5, height: 0.01 })), 170);
-  const steps = 300;
-  const dt = 1.1 / -valueAt(dx(initial), 0) / steps;
-  const origin = 'a narrow odd wave, for 55% of its life';
-  return meanRun(solver, { initial, dt, sigma: [], steps, origin }, { seed, paths: 1, x0: 0 });
-}
-
-/** The flank of a peakon has about 0.7 of the slope that the theorem asks for, so it has no T*. */
-export function flankOfPeakon({ solver, seed }: Context): MeanRun {
-  const scenario = { initial: peak(PEAKON), dt: 1e-4, sigma: [], steps: 1, origin: 'the flank of a peakon' };
-  return meanRun(solver, scenario, { seed, paths: 1 });
-}
-
-/** The same flank outlives the T* that half the critical slope would give. The midpoint rule can take these long steps. */
-export function longLivedFlank({ solver, seed }: Context): MeanRun {
-  const origin = 'the flank of a peakon up to t = 3.2, with the midpoint rule';
-  const scenario = { initial: peak(PEAKON), dt: 0.04, sigma: [], steps: 80, origin };
-  return meanRun(withMethod(solver, 'midpoint'), scenario, { seed, paths: 1 });
+/** The runs on which T* is most likely to be wrong. */
+export function runsNearTheEnd(solver: Solver): MeanRun[] {
+  const odd = withModes(dx(peak({ ...PEAKON, modes: 6, length: 0.5, height: 0.01 })), 170);
+  const peakon = peak(PEAKON);
+  const flank = { initial: peakon, x0: steepestPoint(peakon).x };
+  return [
+    // It breaks just before T*, and is resolved for over half of that time.
+    quietRun(solver, 'a narrow odd wave, for 55% of its life', {
+      initial: odd,
+      dt: 1.1 / -valueAt(dx(odd), 0) / 300,
+      steps: 300,
+    }),
+    // It has about 0.7 of the slope that the theorem asks for, so it has no T*.
+    quietRun(solver, 'the flank of a peakon', { ...flank, dt: 1e-4 }),
+    // It outlives the T* that half the critical slope would give. The midpoint rule can take these long steps.
+    quietRun(withMethod(solver, 'midpoint'), 'the flank of a peakon up to t = 3.2, with the midpoint rule', {
+      ...flank,
+      dt: 0.04,
+      steps: 80,
+    }),
+  ];
 }

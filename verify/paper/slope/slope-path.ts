@@ -2,7 +2,7 @@ import { least } from '#arrays';
 import type { CharacteristicStep, NoisyStep } from '#galerkin';
 import type { Solver } from '#solver';
 import { dx, type Field, powerOfTwoAtLeast, valueAt, valuesOnGrid } from '#spectral';
-import { type Scenario, stepsOf } from '../cases/scenario.js';
+import { type Scenario, stepsOf } from '../cases/paths.js';
 
 export interface SlopeStep extends NoisyStep {
   readonly X: CharacteristicStep;

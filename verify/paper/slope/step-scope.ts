@@ -11,11 +11,11 @@ export function methodScope({ tableau, dt, start }: Step): Scope {
   return { τ: dt, N: start.modes, L: start.length, b_i: tableau.b, a_ij: tableau.a };
 }
 
-export function fieldScope({ start, stages, slopes, end }: Step): Scope {
+function fieldScope({ start, stages, slopes, end }: Step): Scope {
   return { U: start, U_i: stages, Q_i: slopes, Ubar: end };
 }
 
-export function pointScope(solver: Solver, step: Step, X: CharacteristicStep): Scope {
+function pointScope(solver: Solver, step: Step, X: CharacteristicStep): Scope {
   const { start, stages, end, Y, V, YBar } = X;
   const calT = solver.temporalRemainder(step, X);
   return { X: start, X_i: stages, Xnext: end, δ: end - start, Y, V_i: V, Ybar: YBar, calT };
@@ -54,7 +54,7 @@ export function ensembleScope(
   return { ...methodScope(steps[0]), 'over paths': members };
 }
 
-/** Decided from the tableau alone: errors that are zero for any other reason must fail. */
+/** Some methods have no error that can be measured. Only the tableau decides that, so a fault that gives zero still fails. */
 export function requireVisibleErrors({ tableau }: Solver): void {
   if (tableau.a.flat().every((entry) => entry === 0)) {
     throw new NotApplicable("this tableau's stages do not leave the start of the step");

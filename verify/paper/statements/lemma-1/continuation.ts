@@ -1,19 +1,19 @@
 import { range } from '#arrays';
 import { Trajectory } from '#galerkin';
 import { atMost } from '#harness';
+import type { Example } from '#paper/binding/example';
 import { HOW_LIMITS_ARE_READ, LIMITS } from '#paper/binding/limits';
-import { measureClaim } from '#paper/binding/try-claims';
 import { PAPER_LENGTH } from '#paper/cases/paper-data';
-import { type Context, defineCheck } from '#paper/context';
+import type { Context } from '#paper/context';
+import { estimates } from '#paper/forms/estimates';
 import { withMethod } from '#paper/steps/step-sizes';
 import { approach, approachTrials } from '#paper/waves/approach';
 import { overBreakingPaths } from '#paper/waves/breaking-paths';
 import { noiseConstant, waveInputs, waveOf } from '#paper/waves/wave';
 import { oneWayContinuation } from '#spec/findings/one-way-continuation';
-import { display, FORMULAS } from '#spec/formulas/index';
+import { display } from '#spec/formulas/index';
 import { type Field, h1, zeroField } from '#spectral';
 
-const bound = atMost(0, 'a limit that is as claimed has the excess 0 or −1, and any other +1');
 const TIMES = [1, 2, 4, 256, 1024, 4096];
 
 const ENDLESS = {
@@ -28,46 +28,53 @@ function endlessSolution({ solver, seed }: Context): Field[] {
   return TIMES.map((t, k) => trajectory.advance(t - (TIMES[k - 1] ?? 0)).state());
 }
 
-export default defineCheck({
+function livingForEver(datum: string, states: readonly Field[]): Example {
+  return {
+    datum,
+    scopes: [{ ...LIMITS, τ_inf: Infinity, 'over t': states.map((u, k) => ({ t: TIMES[k], u })) }],
+  };
+}
+
+export default estimates({
   title: 'A solution that ends has lost its bound; cut to N modes, one loses it without ending',
   kind: 'observed',
   claim: `On every path, ${display('continuation')} The paper states an equivalence.`,
-  run(context) {
-    const { formulas } = context;
+  setUp(context) {
     const wave = waveOf(context.problem);
     const ending = overBreakingPaths(context, wave, context.sized(1, 4), (path, time) =>
       approach(path, wave, time),
     );
-    const states = endlessSolution(context);
-    const endless = {
-      datum: 'still water under noise, cut to 16 modes, which never breaks',
-      scopes: [{ ...LIMITS, τ_inf: Infinity, 'over t': states.map((u, k) => ({ t: TIMES[k], u })) }],
+    return { wave, ending, endless: endlessSolution(context) };
+  },
+  inequalities: [
+    {
+      formula: 'continuation',
+      about: 'the continuation criterion',
+      wrongTexts: {
+        'the equivalence that the paper prints': ['=>', '<=>'],
+        'the amplitude in place of the norm in W^{1,∞}': ['normW1inf', 'normLinf'],
+      },
+    },
+  ],
+  on: ({ wave, ending, endless }) => [
+    ...approachTrials(wave, ending),
+    {
+      ...livingForEver('still water under noise, cut to 16 modes, which never breaks', endless),
       run: { ...ENDLESS, endTime: TIMES[TIMES.length - 1] },
-    };
-    const still = {
-      datum: 'still water without noise, which stays so',
-      scopes: [{ ...LIMITS, τ_inf: Infinity, 'over t': TIMES.map((t) => ({ t, u: ENDLESS.initial })) }],
-    };
-    const trials = [...approachTrials(wave, ending), endless, still];
-    const claim = { formula: 'continuation', about: 'the continuation criterion' } as const;
-    const controls = Object.entries({
-      'the equivalence, as the paper prints it': FORMULAS.continuation.replace('=>', '<=>'),
-      'the amplitude in place of the norm in W^{1,∞}': FORMULAS.continuation.replace('normW1inf', 'normLinf'),
-    }).map(([wrong, continuation]) => ({
-      wrong,
-      value: measureClaim(formulas.with({ continuation }), claim, bound, trials).value,
-      bound,
-    }));
-    const growth = states.map((u, k): [string, number] => [
+    },
+    livingForEver(
+      'still water without noise, which stays so',
+      TIMES.map(() => ENDLESS.initial),
+    ),
+  ],
+  within: atMost(0, 'a limit that is as claimed has the excess 0 or −1, and any other +1'),
+  inputs: ({ wave }) => waveInputs(wave),
+  notes: [HOW_LIMITS_ARE_READ],
+  findings({ endless }) {
+    const growth = endless.map((u, k): [string, number] => [
       `|u|² / (C_Φ t) at t = ${TIMES[k]}, on one path of the equation cut to 16 modes, which never breaks`,
       h1(u, u) / (noiseConstant(ENDLESS) * TIMES[k]),
     ]);
-    return {
-      inputs: waveInputs(wave),
-      notes: [HOW_LIMITS_ARE_READ],
-      measurements: formulas.judged((f) => [measureClaim(f, claim, bound, trials)]),
-      controls,
-      findings: [{ finding: oneWayContinuation, evidence: Object.fromEntries(growth.slice(-3)) }],
-    };
+    return [{ finding: oneWayContinuation, evidence: Object.fromEntries(growth.slice(-3)) }];
   },
 });

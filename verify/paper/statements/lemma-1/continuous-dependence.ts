@@ -1,17 +1,13 @@
 import { greatest } from '#arrays';
 import { CharacteristicPath, type Labels } from '#characteristics';
-import { between, fitPower, NotApplicable } from '#harness';
+import { between, curveOf, NotApplicable, type Point } from '#harness';
 import { generatedState } from '#paper/cases/generated-states';
-import { type Context, defineCheck } from '#paper/context';
+import type { Context } from '#paper/context';
+import { estimates } from '#paper/forms/estimates';
 import { brokeEarly, early, pulseWave, type Wave, waveInputs, waveOf } from '#paper/waves/wave';
 import { combination, dx, maxNorm } from '#spectral';
 
 const SIZES = [1e-2, 1e-3, 1e-4, 1e-5];
-const bound = between(
-  0.98,
-  1.02,
-  'the distance is cδ(1 + O(δ)) with δ ≤ 0.01, which moves the fit by under 0.01',
-);
 
 /** The greatest difference in u or uₓ between characteristics from the same point. */
 function distance(one: Labels, other: Labels): number {
@@ -23,7 +19,7 @@ function distance(one: Labels, other: Labels): number {
 }
 
 /** How far the solution moves when the data moves by each of SIZES in W^{1,∞}, in units of the wave's own size. */
-function distances(wave: Wave, { solver, seed, sized }: Context, perturbedPath: number): number[] {
+function distances(wave: Wave, { solver, seed, sized }: Context, perturbedPath: number): Point[] {
   const { resolution } = wave;
   if (resolution.labels * (50 + wave.sigma.length) > sized(4e6, 3e7))
     throw new NotApplicable(
@@ -38,44 +34,41 @@ function distances(wave: Wave, { solver, seed, sized }: Context, perturbedPath: 
     return path.labels;
   };
   const unperturbed = solve(0, 0);
-  return SIZES.map((δ) => distance(unperturbed, solve(δ, perturbedPath)) / wave.pace);
+  return SIZES.map((δ) => ({ x: δ, y: distance(unperturbed, solve(δ, perturbedPath)) / wave.pace }));
 }
 
-export default defineCheck({
+export default estimates({
   title: 'The solution depends continuously on its data',
   kind: 'rate',
   claim: String.raw`On one noise path and before breaking, moving $u_0$ by $\delta v$ for a smooth $v$ moves $u$ and $u_x$ along each characteristic by $O(\delta)$.`,
-  run(context) {
+  setUp(context) {
     const wave = early(waveOf(context.problem));
-    const moved = distances(wave, context, 0);
-    return {
-      inputs: waveInputs(wave),
-      notes: [
-        'The paper cites this lemma and does not prove it. No computation can show that a solution exists, that it is the only one, or anything about data that is merely in Hˢ: all computed data is smooth. This is a consequence that can be observed.',
-      ],
-      measurements: [
-        {
-          quantity: 'the exponent p in distance ≈ Cδᵖ',
-          value: fitPower(SIZES, moved).slope,
-          bound,
-          samples: SIZES.length,
-        },
-      ],
-      controls: [
-        {
-          wrong: 'the perturbed data on another noise path',
-          value: fitPower(SIZES, distances(early(pulseWave()), context, 1)).slope,
-          bound,
-        },
-      ],
-      plots: [
-        {
-          title: 'The distance between two solutions on one noise path',
-          x: { label: 'δ', log: true },
-          y: { label: 'relative distance in u and uₓ', log: true },
-          curves: [{ label: 'at the end time', style: 'line-points', x: SIZES, y: moved }],
-        },
-      ],
-    };
+    return { wave, moved: distances(wave, context, 0) };
   },
+  rates: [
+    {
+      quantity: 'the exponent p in distance ≈ Cδᵖ',
+      points: ({ moved }) => moved,
+      within: between(
+        0.98,
+        1.02,
+        'the distance is cδ(1 + O(δ)) with δ ≤ 0.01, which moves the fit by under 0.01',
+      ),
+      wrongData: {
+        'the perturbed data on another noise path': (context) => distances(early(pulseWave()), context, 1),
+      },
+    },
+  ],
+  inputs: ({ wave }) => waveInputs(wave),
+  notes: [
+    'The paper cites this lemma and does not prove it. No computation can show that a solution exists, that it is the only one, or anything about data that is merely in Hˢ: all computed data is smooth. This is a consequence that can be observed.',
+  ],
+  plots: ({ moved }) => [
+    {
+      title: 'The distance between two solutions on one noise path',
+      x: { label: 'δ', log: true },
+      y: { label: 'relative distance in u and uₓ', log: true },
+      curves: [curveOf('at the end time', moved)],
+    },
+  ],
 });

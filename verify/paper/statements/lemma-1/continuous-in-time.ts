@@ -1,29 +1,35 @@
 import { Trajectory } from '#galerkin';
-import { tryUniformly } from '#paper/binding/uniform-constant';
+import type { Example } from '#paper/binding/example';
 import { trigonometricProfile } from '#paper/cases/paper-data';
-import { defineCheck } from '#paper/context';
+import { estimates } from '#paper/forms/estimates';
 import { cubature, oneMode } from '#paper/waves/chosen-noise';
+import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
 
-export default defineCheck({
+const MODES = 16;
+
+function afterOneStep(solver: Solver, t: number): Example {
+  const run = { initial: trigonometricProfile(MODES), sigma: oneMode(2, 1), dt: t };
+  const paths = cubature(t).map((increments) => ({
+    u: new Trajectory(solver, run, increments).advance().state(),
+  }));
+  const datum = `the trigonometric profile under noise in mode 2, at t = ${t}`;
+  return { datum, run, scopes: [{ u_0: run.initial, t, 'over paths': paths }] };
+}
+
+export default estimates({
   title: 'The solution is continuous in time, in the mean square',
   kind: 'rate',
   claim: `For smooth data and short times, ${display('continuousInTime')} The noise allows no higher power of $t$.`,
-  run(context) {
-    const [initial, sigma] = [trigonometricProfile(16), oneMode(2, 1)];
-    const rungs = [1e2, 1e3, 1e4, 1e5].map((x) => {
-      const run = { initial, sigma, dt: 1 / x };
-      const paths = cubature(run.dt).map((increments) => ({
-        u: new Trajectory(context.solver, run, increments).advance().state(),
-      }));
-      const datum = `the trigonometric profile under noise in mode 2, at t = ${run.dt}`;
-      return { x, datum, run, scopes: [{ u_0: initial, t: run.dt, 'over paths': paths }] };
-    });
-    const claim = {
+  openConstants: [
+    {
       formula: 'continuousInTime',
       about: 'the distance from u₀',
-      wrong: { 't^1.15': ['C t', 'C t^1.15'] },
-    } as const;
-    return { inputs: { N: initial.modes }, ...tryUniformly(context, [claim], [{ of: '1/t', rungs }]) };
-  },
+      along: ({ solver }) => [
+        { of: '1/t', examples: [1e2, 1e3, 1e4, 1e5].map((x) => ({ x, ...afterOneStep(solver, 1 / x) })) },
+      ],
+      wrongTexts: { 't^1.15': ['C t', 'C t^1.15'] },
+    },
+  ],
+  inputs: { N: MODES },
 });

@@ -7,7 +7,7 @@ import {
   roughScenario,
   type Scenario,
   scenarioInputs,
-} from '#paper/cases/scenario';
+} from '#paper/cases/paths';
 import { defineCheck } from '#paper/context';
 import { amplitudeSum } from '#paper/measures/maxima';
 import { afterSteps, worstOf, worstValue } from '#paper/measures/residuals';

@@ -1,35 +1,63 @@
-import type { FormulaBook } from '#algebra';
+import type { FormulaBook, Scope } from '#algebra';
 import { greatest } from '#arrays';
 import { atMost } from '#harness';
-import { RIGHT_SIDE } from '#paper/binding/near-miss';
 import { packet, peak, PEAKON, rippledWave } from '#paper/binding/shapes';
-import { tryClaims } from '#paper/binding/try-claims';
-import { offLengthScenario, scenarioInputs } from '#paper/cases/scenario';
+import { offLengthScenario, scenarioInputs } from '#paper/cases/paths';
 import { defineCheck } from '#paper/context';
+import { evidenceFor } from '#paper/forms/estimates';
 import { afterSteps } from '#paper/measures/residuals';
-import { type MeanRun, meanRun, pulseScenario, resolvedWindow, stepsOfRun } from '#paper/slope/mean-steps';
+import {
+  type MeanRun,
+  meanRun,
+  pulseScenario,
+  quietRun,
+  resolvedWindow,
+  withConstants,
+} from '#paper/slope/mean-steps';
 import { stepFor, withMethod, withUnevenStages } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
 import { dx, type Field, fromSeries } from '#spectral';
 
-const holds = atMost(1e-12, 'they are exact, up to round-off');
-
-/** Relative to the slope, since that is what the change is a difference of. */
+/** The equation is about a difference of two slopes, so its defect is measured relative to the slope. */
 function defect(formulas: FormulaBook, { steps, scope, dt }: MeanRun): number {
   return greatest(
     steps.map((step) => (dt * formulas.miss('meanSlopeStep', { ...scope, ...step.scope })) / step.slopeSize),
   );
 }
 
-/** T outweighs the slack in C₂,st where a fine ripple rides on a long wave, and one stage leaves none in Jensen's step. */
-function whereTBinds(solver: Solver, seed: number): MeanRun {
+function stageEnergyOf(formulas: FormulaBook, { scope }: MeanRun): Scope {
+  return { E_st: formulas.number('stageEnergy', scope) };
+}
+
+/** Single steps without noise, on which the estimates are nearly attained. */
+function bindingSteps(solver: Solver): MeanRun[] {
+  const step = (origin: string, initial: Field, method = solver): MeanRun =>
+    quietRun(method, origin, { initial, dt: stepFor(method.tableau, initial, 0.1) });
   const midpoint = withMethod(solver, 'midpoint');
-  const initial = rippledWave(6, 1360, 1);
-  const dt = stepFor(midpoint.tableau, initial, 0.3);
-  const origin = 'a trough of a ripple on a long wave, with the midpoint rule';
-  const x0 = (9 / 16) * (initial.length / initial.modes);
-  return meanRun(midpoint, { initial, dt, sigma: [], steps: 1, origin }, { seed, paths: 1, x0 });
+  const rippled = rippledWave(6, 1360, 1);
+  return [
+    step(
+      'the crest of a peakon, with two uneven stages',
+      peak({ ...PEAKON, modes: 85, length: 6 }),
+      withUnevenStages(solver),
+    ),
+    ...[0.01, 100].flatMap((height) => [
+      step(`the crest of a peakon of height ${height}`, peak({ ...PEAKON, height })),
+      step(
+        `the middle of a narrow odd wave of size ${height}`,
+        dx(peak({ ...PEAKON, modes: 85, length: 1, height })),
+      ),
+    ]),
+    step('the middle of a low, rising sine wave', fromSeries(6, { sin: [0.01, 0] })),
+    step('the middle of an odd packet of the top modes', dx(packet(6, 64, 2))),
+    // Here T is larger than the room that C₂,st leaves, and with one stage Jensen's inequality leaves none.
+    quietRun(midpoint, 'a trough of a ripple on a long wave, with the midpoint rule', {
+      initial: rippled,
+      dt: stepFor(midpoint.tableau, rippled, 0.3),
+      x0: (9 / 16) * (rippled.length / rippled.modes),
+    }),
+  ];
 }
 
 export default defineCheck({
@@ -44,48 +72,23 @@ export default defineCheck({
     const own = meanRun(solver, scenario, { seed, paths: sized(2, 4) });
     const uneven = meanRun(withUnevenStages(solver), offLengthScenario(seed), { seed, paths: 2 });
     const bound = afterSteps(1, scenario.initial.modes);
+    const pulse = meanRun(solver, { ...pulseScenario(64, 60), steps: 3 }, { seed, paths: 1 });
+    const wrong = formulas.with({ meanSlopeStep: FORMULAS.meanSlopeStep.replace('-1/2', '-0.499') });
 
-    const briefly = (origin: string, initial: Field, method: Solver = solver): MeanRun => {
-      const dt = stepFor(method.tableau, initial, 0.1);
-      return meanRun(method, { initial, dt, sigma: [], steps: 1, origin }, { seed, paths: 1, x0: 0 });
-    };
-    const binding = [0.01, 100].flatMap((height) => [
-      briefly(`the crest of a peakon of height ${height}`, peak({ ...PEAKON, height })),
-      briefly(
-        `the middle of a narrow odd wave of size ${height}`,
-        dx(peak({ ...PEAKON, modes: 85, length: 1, height })),
-      ),
-    ]);
-    const rising = briefly('the middle of a low, rising sine wave', fromSeries(6, { sin: [0.01, 0] }));
-    const rough = briefly('the middle of an odd packet of the top modes', dx(packet(6, 64, 2)));
-    const crest = briefly(
-      'the crest of a peakon, with two uneven stages',
-      peak({ ...PEAKON, modes: 85, length: 6 }),
-      withUnevenStages(solver),
-    );
-    const trials = [own, uneven, crest, ...binding, rising, rough, whereTBinds(solver, seed)].map((run) => ({
-      datum: run.datum,
-      run: run.run,
-      scopes: (f: FormulaBook) => stepsOfRun(run, { ...run.scope, E_st: f.number('stageEnergy', run.scope) }),
-    }));
-    const estimates = tryClaims(
-      context,
-      holds,
-      [
-        { formula: 'stageEmbedding', about: 'the embedding', nearMisses: { [RIGHT_SIDE]: 0.95 } },
-        { formula: 'stageJensen', about: "Jensen's inequality", nearMisses: { [RIGHT_SIDE]: 0.99 } },
+    const estimates = evidenceFor(context, {
+      inequalities: [
+        { formula: 'stageEmbedding', about: 'the embedding', nearMisses: { 'the right side': 0.95 } },
+        { formula: 'stageJensen', about: "Jensen's inequality", nearMisses: { 'the right side': 0.99 } },
         {
           formula: 'riccatiInη',
           about: 'the inequality in η',
           nearMisses: { C_2st: 0.44, 'frac(abs(E(calT)), τ)': 0.5 },
         },
-        { formula: 'interpolationError', about: 'the interpolation', nearMisses: { [RIGHT_SIDE]: 0.95 } },
+        { formula: 'interpolationError', about: 'the interpolation', nearMisses: { 'the right side': 0.95 } },
       ],
-      { trials },
-    );
-    const pulse = meanRun(solver, { ...pulseScenario(64, 60), steps: 3 }, { seed, paths: 1 });
-    const wrong = formulas.with({ meanSlopeStep: FORMULAS.meanSlopeStep.replace('-1/2', '-0.499') });
-
+      on: () => [own, uneven, ...bindingSteps(solver)].map((run) => withConstants(run, stageEnergyOf)),
+      within: atMost(1e-12, 'the estimates are exact, so only round-off is allowed'),
+    });
     return {
       inputs: scenarioInputs(scenario),
       measurements: [

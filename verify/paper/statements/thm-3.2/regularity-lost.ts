@@ -11,7 +11,7 @@ import {
   untilSteep,
 } from '#paper/slope/mean-steps';
 import { h3Bounds, h3Histories, requireRoomToSteepen } from '#paper/slope/regularity';
-import { comparisonTime, flankOfPeakon, longLivedFlank, narrowOddWave } from '#paper/slope/runs-to-the-end';
+import { comparisonTime, runsNearTheEnd } from '#paper/slope/runs-to-the-end';
 import { display, inline } from '#spec/formulas/index';
 
 /** The H³ bounds of the pulse, under the drift times `speed`. */
@@ -60,8 +60,8 @@ export default estimates({
     {
       formula: 'regularityEnds',
       about: 'the end of a resolved run',
-      on: (given) =>
-        [given.run, narrowOddWave(given), flankOfPeakon(given), longLivedFlank(given)].map((one) => ({
+      on: ({ run, solver }) =>
+        [run, ...runsNearTheEnd(solver)].map((one) => ({
           ...one,
           scopes: (formulas) => [constantsOf(formulas, one)],
         })),
