@@ -1,15 +1,15 @@
-// A path at times that close in on its breaking time.
+// The extremes of u and uₓ on a path, at times that come ever closer to its breaking time.
 import type { Scope } from '#algebra';
 import { type CharacteristicPath, leastSlope } from '#characteristics';
+import type { Example } from '../binding/example.js';
 import { LIMITS, NO_LIMITS } from '../binding/limits.js';
-import type { Trial } from '../binding/trial.js';
 import { amplitudeOf, greatestSlope } from './moments.js';
 import { runOf, type Wave } from './wave.js';
 
 /** τ∞ − t, in units of the time over which the wave changes. */
-export const GAPS = [1, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 3e-4, 1e-4, 3e-5];
+const GAPS = [1, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 3e-4, 1e-4, 3e-5];
 
-export interface Snapshot {
+export interface Extremes {
   readonly t: number;
   /** max|u|, max uₓ and min uₓ */
   readonly amplitude: number;
@@ -19,7 +19,7 @@ export interface Snapshot {
 
 export interface Approach {
   readonly breakingTime: number;
-  readonly snapshots: readonly Snapshot[];
+  readonly snapshots: readonly Extremes[];
 }
 
 export function approach(path: CharacteristicPath, { dt, pace }: Wave, breakingTime: number): Approach {
@@ -37,7 +37,7 @@ export function approach(path: CharacteristicPath, { dt, pace }: Wave, breakingT
   return { breakingTime, snapshots };
 }
 
-export function limitScope({ breakingTime, snapshots }: Approach): Scope {
+function limitScope({ breakingTime, snapshots }: Approach): Scope {
   return {
     ...LIMITS,
     τ_inf: breakingTime,
@@ -52,6 +52,8 @@ export function limitScope({ breakingTime, snapshots }: Approach): Scope {
   };
 }
 
-export function approachTrials(wave: Wave, approaches: readonly Approach[]): Trial[] {
+export function approachExamples(wave: Wave, approaches: readonly Approach[]): Example[] {
   return approaches.map((one) => ({ ...runOf(wave), scopes: [limitScope(one)] }));
 }
+
+export { approachExamples as approachTrials }; // TRANSITIONAL

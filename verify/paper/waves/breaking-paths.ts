@@ -17,7 +17,7 @@ export function overBreakingPaths<Result>(
     return breaking ? [follow(restart(), breaking.time)] : [];
   });
   const results = tried.flat(1);
-  // The pulse has to break, so there an empty sample is left to fail.
+  // The pulse must break. If it does not, the empty sample makes the check fail.
   if (results.length === 0 && wave.isUsers) {
     const which = tried.length === 1 ? 'the wave does not break' : `none of ${tried.length} paths breaks`;
     throw new NotApplicable(`${which} by t = ${formatNumber(endOf(wave))}`);

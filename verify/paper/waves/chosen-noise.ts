@@ -1,4 +1,5 @@
-// Brownian paths that are chosen, not drawn. Each is a limit of paths that have positive probability.
+// Noise paths that we choose instead of drawing them at random. Brownian motion comes arbitrarily close to each of
+// them with positive probability, so a claim about almost every path has to hold on them too.
 import { range } from '#arrays';
 import { CharacteristicPath } from '#characteristics';
 import type { Increments, Scheme } from '#galerkin';
@@ -16,7 +17,7 @@ export function pushingTopMode(cos: number, sin: number): Increments {
   return { next: (_dt, out) => out.fill(0).set([cos, sin], out.length - 2) };
 }
 
-/** Four increments of one mode, whose mean of any cubic is that of Brownian motion over the time T. */
+/** Four increments of one mode. Any cubic has the same mean over these as over Brownian increments of length T. */
 export function cubature(T: number): Increments[] {
   const size = Math.sqrt(2 * T);
   return [size, -size].flatMap((push) => [pushingTopMode(push, 0), pushingTopMode(0, push)]);
@@ -31,20 +32,29 @@ export function cubaturePaths(dt: number, steps: number): Increments[] {
   });
 }
 
-/** Increments of ±√dt, for which the quadratic variation of the noise is C_Φ t on every path. */
-export function withCoinTosses(context: Context): Context {
+/** The same context, but `change` rewrites each Brownian increment in place. `step` counts from 0 on each path. */
+export function withIncrements(
+  context: Context,
+  change: (ΔW: Float64Array, dt: number, step: number) => void,
+): Context {
   const brownianPath: Solver['brownianPath'] = (seed, number) => {
     const path = context.solver.brownianPath(seed, number);
+    let step = 0;
     const next: Increments['next'] = (dt, out) => {
       path.next(dt, out);
-      out.set(out.map((ΔW) => Math.sign(ΔW) * Math.sqrt(dt)));
+      change(out, dt, step++);
     };
     return { ...path, next };
   };
   return { ...context, solver: { ...context.solver, brownianPath } };
 }
 
-/** Enough for the pressure, and for values between the labels, on a state whose upper modes have faded or are few. */
+/** Increments of ±√dt, for which the quadratic variation of the noise is C_Φ t on every path. */
+export function withCoinTosses(context: Context): Context {
+  return withIncrements(context, (ΔW, dt) => ΔW.set(ΔW.map((value) => Math.sign(value) * Math.sqrt(dt))));
+}
+
+/** Enough labels to compute the pressure and to interpolate, if the state has few modes or its upper ones are small. */
 export function labelsFor({ length, modes }: Field): number {
   return powerOfTwoAtLeast(Math.max(256, 6 * modes, 6 * length));
 }

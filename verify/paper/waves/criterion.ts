@@ -17,7 +17,7 @@ export interface Criterion {
   readonly T: number;
   readonly C2: number;
   readonly T0: number;
-  /** From which the formulas give the constants. */
+  /** The values from which the formulas compute the constants. */
   readonly scope: Scope;
 }
 
@@ -28,8 +28,8 @@ export function dataScope(data: Data): Scope {
 }
 
 /**
- * The theorem leaves T free, and the least T with T₀ < T says the most. Iterating T ↦ T₀ climbs to it.
- * It decides how long paths are followed, so it takes the paper's texts: an amendment is judged on the same paths.
+ * The theorem leaves T free. It is strongest for the least T with T₀ < T, which we find by iterating T ↦ T₀.
+ * This uses the paper's own formulas even if some are amended, so that an amendment is judged on the same paths.
  */
 export function criterionOf(formulas: FormulaBook, data: Data): Criterion {
   const paper = formulas.with(FORMULAS);
@@ -56,7 +56,7 @@ export function criterionInputs({ x0, y0, T, C2, T0 }: Criterion): Record<string
   return { 'x₀ from the origin': x0, 'y₀': y0, T, 'C₂(T)': C2, 'T₀': T0 };
 }
 
-/** A constant state fails the theorem's hypothesis, which says more than that there is nothing to measure. */
+/** Tests the hypothesis first, so that a constant state is reported as failing it, and not merely as too dull to measure. */
 export function criterionWave({ formulas, problem }: Context): Wave {
   if (problem) criterionOf(formulas, problem);
   return waveOf(problem);

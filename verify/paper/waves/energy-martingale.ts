@@ -1,16 +1,17 @@
-// The mean of |u|² on paths that are stopped, as a test on a martingale.
-import { type FormulaBook, missOf, type Scope } from '#algebra';
+// Tests a law for the mean of |u|² on paths that may be stopped. If the law is right, what it leaves over is a martingale.
+import { type FormulaBook, type Link, missOf, type Scope } from '#algebra';
 import { range, total } from '#arrays';
 import { type Labels, normSquared } from '#characteristics';
-import { FALSE_ALARM_RATE, type Measurement } from '#harness';
+import { FALSE_ALARM_RATE, type Measurement, type Outcome } from '#harness';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { FormulaName } from '#spec/formulas/index';
 import type { Plot } from '#spec/schemas/plot';
 import { times, wavenumber } from '#spectral';
 import { formatNumber } from '#text/format';
-import { refutation } from '../binding/trial.js';
+import { refutation } from '../binding/example.js';
 import { PAPER_LENGTH, trigonometricProfile } from '../cases/paper-data.js';
 import type { Context } from '../context.js';
+import { asControl } from '../controls/as-control.js';
 import { overPaths } from './over-paths.js';
 import { endOf, noiseConstant, runOf, type Wave, until } from './wave.js';
 
@@ -22,7 +23,7 @@ export interface EnergySample {
   readonly broken: number;
 }
 
-/** Twelve modes share the noise evenly and it outweighs the wave, so |u|² varies little beside its growth. */
+/** The noise is spread evenly over twelve modes and outweighs the wave, so |u|² grows by much more than it fluctuates. */
 export function evenlyForcedWave(): Wave {
   const sigma = range(12).map((k) => 0.05 * Math.hypot(1, wavenumber({ length: PAPER_LENGTH }, k + 1)));
   const wave = until({ initial: times(0.05, trigonometricProfile(3)), sigma, isUsers: false }, 0.5);
@@ -57,13 +58,36 @@ function scopeOf({ wave, paths }: EnergySample): Scope {
   return { u_0: wave.initial, C_Φ: noiseConstant(wave), t: endOf(wave), 'over paths': members };
 }
 
-/** The left side of a law less its right, over the growth that is expected. The law is about `share` times |u|². */
-export function lawMeasurement(
+/** One law is about ½|u|², and the other about |u|². */
+const SHARE = { meanEnergy: 1 / 2, meanStoppedEnergy: 1 };
+type Law = keyof typeof SHARE;
+
+/** Tries a law on each sample. The controls are wrong texts of it, by name, which are tried on `controlSample`. */
+export function evidenceForLaw(
   formulas: FormulaBook,
-  law: FormulaName,
-  sample: EnergySample,
-  share: number = 1,
-): Measurement {
+  law: Law,
+  samples: readonly EnergySample[],
+  controlSample: EnergySample,
+  wrongTexts: Readonly<Record<string, string>>,
+): Pick<Outcome, 'measurements' | 'controls' | 'plots'> {
+  return {
+    measurements: formulas.judged((f) => samples.map((sample) => lawMeasurement(f, law, sample))),
+    controls: Object.entries(wrongTexts).map(([wrong, text]) =>
+      asControl(wrong, lawMeasurement(formulas.with({ [law]: text }), law, controlSample)),
+    ),
+    plots: samples.map(growthPlot),
+  };
+}
+
+/** The relation in a formula that is missed by the most. */
+export function worstLink(formulas: FormulaBook, name: FormulaName, scope: Scope): Link | undefined {
+  return formulas
+    .rescaledLinks(name, scope)
+    .sort((one, other) => missOf(other) - missOf(one))
+    .at(0);
+}
+
+function lawMeasurement(formulas: FormulaBook, law: Law, sample: EnergySample): Measurement {
   const { wave, paths } = sample;
   const perStep = noiseConstant(wave) * wave.dt;
   const increments = paths.flatMap((energies) => energies.slice(1).map((energy, k) => energy - energies[k]));
@@ -71,11 +95,10 @@ export function lawMeasurement(
   const solverError = wave.tolerance * total(paths.map((energies) => energies[0]));
   const expected = perStep * increments.length;
   const reach = (martingaleReach(variation, paths.length * perStep ** 2) + solverError) / expected;
-  const links = formulas.rescaledLinks(law, scopeOf(sample));
-  const link = links.sort((one, other) => missOf(other) - missOf(one)).at(0);
+  const link = worstLink(formulas, law, scopeOf(sample));
   return {
     quantity: `the left side less the right, over the expected growth, for ${runOf(wave).datum}`,
-    value: ((link?.gap ?? 0) * paths.length) / (share * expected),
+    value: ((link?.gap ?? 0) * paths.length) / (SHARE[law] * expected),
     bound: {
       // An amendment may claim one direction only.
       ...(link?.relation === '=' && { atLeast: -reach }),
@@ -91,14 +114,15 @@ export function lawMeasurement(
 }
 
 /**
- * Robbins' normal mixture: how far from zero a martingale with many small steps and this quadratic variation may be,
- * however it was stopped. Student's t would not do, since |u|² is skewed. `prior` is any scale fixed beforehand.
+ * How far from zero a martingale with many small steps and this quadratic variation may be, however it was stopped.
+ * This is Robbins' normal mixture bound, and `prior` may be any scale that is fixed beforehand.
+ * Student's t would not do, since |u|² is skewed.
  */
 function martingaleReach(variation: number, prior: number): number {
   return Math.sqrt((variation + prior) * (Math.log1p(variation / prior) - 2 * Math.log(FALSE_ALARM_RATE)));
 }
 
-export function growthPlot({ wave, paths }: EnergySample): Plot {
+function growthPlot({ wave, paths }: EnergySample): Plot {
   const steps = range(wave.steps + 1);
   const x = steps.map((k) => k * wave.dt);
   const stopped = (k: number, energies: readonly number[]): number => Math.min(k, energies.length - 1);

@@ -1,4 +1,4 @@
-// The terms of Itô's formula for |u|², along paths that are stopped.
+// The terms of Itô's formula for |u|², along a path until it breaks.
 import { range, total } from '#arrays';
 import { type CharacteristicPath, type Labels, normSquared } from '#characteristics';
 import { dx, type Field, fieldOf, valueAt } from '#spectral';

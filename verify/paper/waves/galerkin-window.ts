@@ -1,4 +1,4 @@
-// A stretch of time in which a Galerkin solution stands for the solution of the equation.
+// An interval of time so short that a Galerkin solution can stand in for the solution of the equation.
 import { range, total } from '#arrays';
 import { labelsOf, leastSlope, modesAbove, slopeSpectrum } from '#characteristics';
 import type { NoisyStep } from '#galerkin';
@@ -32,7 +32,7 @@ export function windowOf(wave: Wave, { sized }: Pick<Context, 'sized'>): Window 
   return { ...wave, initial, sigma: wave.sigma.slice(0, dataModes), dt, steps: STEPS, dataModes, notes };
 }
 
-/** Of order 6, so that what is measured is the equation and not the run's method. */
+/** Uses a method of order 6, so that the check measures the equation and not the error of the user's method. */
 export function accurate(solver: Solver): Solver {
   return withMethod(solver, 'gauss3');
 }

@@ -3,8 +3,10 @@ import type { Scope } from '#algebra';
 import { accumulate, greatest } from '#arrays';
 import { type CharacteristicPath, type Labels, leastSlope, minimumOf } from '#characteristics';
 import { dx, type Field, maxNorm, valueAt, zeroField } from '#spectral';
+import type { Context } from '../context.js';
 import { supremum } from '../measures/maxima.js';
-import type { Wave } from './wave.js';
+import { overBreakingPaths } from './breaking-paths.js';
+import { type Wave, waveOf } from './wave.js';
 
 export interface Moment {
   readonly t: number;
@@ -17,7 +19,7 @@ export interface Moment {
   readonly sizes: readonly [u: number, Zx: number, Zxx: number];
 }
 
-/** The labels with r where they had uₓ. */
+/** The same labels, with the slope r = uₓ − Zₓ in place of uₓ. */
 export function lessNoise(labels: Labels, Z: Field): Labels {
   const Zx = dx(Z);
   return { ...labels, b: labels.b.map((b, j) => b - valueAt(Zx, labels.y[j]) * labels.a[j]) };
@@ -44,7 +46,7 @@ export function momentOf({ time, labels }: CharacteristicPath, Z: Field): Moment
 }
 
 /** The path at t = 0 and after each step, up to the last one before it breaks. */
-export function momentsOf(path: CharacteristicPath, wave: Wave): Moment[] {
+function momentsOf(path: CharacteristicPath, wave: Wave): Moment[] {
   const Z = zeroField({ length: wave.initial.length, modes: wave.sigma.length });
   const moments: Moment[] = [];
   while (!path.breaking && moments.length <= wave.steps) {
@@ -54,7 +56,17 @@ export function momentsOf(path: CharacteristicPath, wave: Wave): Moment[] {
   return moments;
 }
 
-/** For the suprema over time in B, K₁, K₂ and K_J. Only the start, before any noise, and the moments at which one is attained are kept. */
+/** The moments of a few paths that break, on the user's data or else on the pulse. */
+export function momentsUntilBreaking(context: Context): { wave: Wave; paths: Moment[][] } {
+  const wave = waveOf(context.problem);
+  const paths = overBreakingPaths(context, wave, context.sized(2, 10), (path) => momentsOf(path, wave));
+  return { wave, paths };
+}
+
+/**
+ * The values from which the formulas take the suprema over time in B, K₁, K₂ and K_J.
+ * It is enough to keep the start, before any noise, and the moments at which a supremum is attained.
+ */
 export function overTime(moments: readonly Moment[], initial: Field): Scope {
   const measures = [0, 1, 2].map((k) => (one: Moment) => one.sizes[k]);
   const attained = [...measures, ({ sizes }: Moment) => sizes[1] + sizes[2]].flatMap((size) => {

@@ -1,6 +1,7 @@
 // The controls of Figures 4.3 and 4.4: small runs with a wrong drift, measured in the same way as the right one.
 import { backendOver, type Drift } from '#galerkin';
 import type { Control, Measurement } from '#harness';
+import { asControl } from '#paper/controls/as-control';
 import type { Size } from '#spec/published';
 import type { Space } from '#spectral';
 import { type Run, runWith, type Setup } from '../experiment.js';
@@ -8,10 +9,6 @@ import { FINE_RUNS } from './galerkin.js';
 import { coarsened } from './history.js';
 import { type FineRun, steepening } from './measures.js';
 import { pulseRuns, type PulseRuns, REDUCED_GRIDS } from './runs.js';
-
-function controlOf(wrong: string, { value, bound }: Measurement): Control {
-  return { wrong, value, bound };
-}
 
 function withDrift({ solver, seed }: Setup, size: Size, drift: (space: Space) => Drift): Run {
   return runWith({ solver: { ...solver, backend: backendOver(drift) }, seed, size });
@@ -25,13 +22,13 @@ function underLinearDrift(setup: Setup, rate: number, ε: number): FineRun {
 }
 
 export function noiseAloneControl(setup: Setup): Control {
-  return controlOf('no drift, and the noise of ε = 1 alone', steepening(underLinearDrift(setup, 0, 1)));
+  return asControl('no drift, and the noise of ε = 1 alone', steepening(underLinearDrift(setup, 0, 1)));
 }
 
 export function growingControls(setup: Setup, ...measures: ((run: FineRun) => Measurement)[]): Control[] {
   const run = underLinearDrift(setup, 1, 0.01);
   return measures.map((measure) =>
-    controlOf('the drift F(U) = U, which steepens the wave by making it taller', measure(run)),
+    asControl('the drift F(U) = U, which steepens the wave by making it taller', measure(run)),
   );
 }
 
@@ -45,5 +42,5 @@ export function hastyControl(setup: Setup, measure: (runs: PulseRuns) => Measure
       for (let j = 0; j < out.length; j++) out[j] *= 1.1;
     };
   });
-  return controlOf('a drift that is 10% too strong', measure(pulseRuns(wrong)[0]));
+  return asControl('a drift that is 10% too strong', measure(pulseRuns(wrong)[0]));
 }

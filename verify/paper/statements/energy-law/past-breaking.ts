@@ -1,4 +1,4 @@
-import { type FormulaBook, missOf } from '#algebra';
+import type { FormulaBook } from '#algebra';
 import { greatest, range, total } from '#arrays';
 import { seriesOf } from '#characteristics/continuation/cell-profile';
 import { cellEnergy, type Cells, cellsThrough } from '#characteristics/continuation/cells';
@@ -6,9 +6,11 @@ import { type Continuation, ContinuedPath } from '#characteristics/continuation/
 import { surveyOf } from '#characteristics/continuation/first-cells';
 import { profileOfField } from '#characteristics/profile';
 import { type BrownianPath, noiseTrace, paperSigma } from '#galerkin';
-import { atLeast, atMost, type Control, meanBound, type Measurement } from '#harness';
+import { atLeast, atMost, meanBound, type Measurement } from '#harness';
 import { PAPER_LENGTH as L, trigonometricProfile } from '#paper/cases/paper-data';
 import { defineCheck } from '#paper/context';
+import { asControl } from '#paper/controls/as-control';
+import { worstLink } from '#paper/waves/energy-martingale';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Solver } from '#solver';
 import { display } from '#spec/formulas/index';
@@ -21,7 +23,7 @@ const sigma = paperSigma(L, 2, 3);
 const [LABELS, STEPS, DT] = [96, 30, 0.1];
 const C_Φ = noiseTrace(initial, sigma);
 
-/** What the formulas speak of. */
+/** The values of the formulas' symbols at the end of one path. */
 type Terms = Record<'normH1(u)' | 'E_c' | 'normH1(u_0)' | 'M' | 'Q' | 'C_Φ' | 't', number>;
 
 /** A cell that is narrower than 1e-10 counts as a point. */
@@ -61,7 +63,8 @@ function noisyPath(
 
 /**
  * A peakon and an antipeakon of heights ±U at the distance δ, when they meet: u is then zero, and all its energy is
- * at one point. They have δ′ = −2U and |u|² = 2U²(coth(δ/2) + coth((L − δ)/2)), and δ = L sin²θ makes that smooth.
+ * at one point. The time of meeting is the integral of dδ/2U, where |u|² = 2U²(coth(δ/2) + coth((L − δ)/2)).
+ * The substitution δ = L sin²θ makes the integrand smooth.
  */
 function collision(solver: Solver): Terms {
   const coths = (δ: number): number => 1 / Math.tanh(δ / 2) + 1 / Math.tanh((L - δ) / 2);
@@ -82,49 +85,49 @@ function collision(solver: Solver): Terms {
 }
 
 const CELL_ERROR = ((3 * 2 * L) / LABELS) ** 2 / 12;
-const onPaths = atMost(
-  CELL_ERROR,
-  'a cell of width h misses (kh)²/12 of the energy of mode k; here k ≤ 3, and h is at most twice the mean',
-);
-const atCollision = atMost(
-  1e-5,
-  'two peakons are followed exactly but for Runge-Kutta steps of 0.047, whose fourth power is 5e-6',
-);
 
-function measured(f: FormulaBook, paths: readonly Terms[], meeting: Terms): Measurement[] {
-  // M has mean zero, since each kick is independent of the wave that it meets. Taking it off leaves far less spread.
+function meanGrowth(formulas: FormulaBook, paths: readonly Terms[]): Measurement {
+  // M has mean zero, since each kick is independent of the wave that it meets. Subtracting it lowers the variance.
   const centred = paths.map((path) => ({ ...path, E_c: path.E_c - path.M }));
   const growth = C_Φ * STEPS * DT;
   const rate = estimate(centred.map((path) => (path['normH1(u)'] ** 2 + path.E_c) / growth));
-  const links = f.rescaledLinks('meanEnergyPastBreaking', { ...centred[0], 'over paths': centred });
-  const worst = links.sort((one, other) => missOf(other) - missOf(one)).at(0);
-  const { atLeast: least, ...upper } = meanBound(rate, 1);
-  const bound = { ...upper, atLeast: worst?.relation === '=' ? least : undefined };
-  return [
-    {
-      quantity: 'the mean growth of the whole energy, over C_Φ t',
-      value: 1 + (worst?.gap ?? 0) / growth,
-      bound,
-      samples: paths.length,
-      detects: `an error of ${formatNumber(100 * (bound.atMost - 1), 2)}% in C_Φ`,
-    },
-    {
-      quantity: 'the relative residual on a path',
-      value: greatest(paths.map((path) => f.excess('energyPastBreaking', path))),
-      bound: onPaths,
-      samples: paths.length,
-      diagnosis: 'The conservative flow does not keep the energy, or a kick does not add ΛΦ ΔW to u.',
-    },
-    {
-      quantity: 'the relative residual of both laws where a peakon meets an antipeakon',
-      value: Math.max(
-        f.excess('energyPastBreaking', meeting),
-        f.excess('meanEnergyPastBreaking', { ...meeting, 'over paths': [meeting] }),
-      ),
-      bound: atCollision,
-      samples: 1,
-    },
-  ];
+  const worst = worstLink(formulas, 'meanEnergyPastBreaking', { ...centred[0], 'over paths': centred });
+  const bound = meanBound(rate, 1);
+  return {
+    quantity: 'the mean growth of the whole energy, over C_Φ t',
+    value: 1 + (worst?.gap ?? 0) / growth,
+    bound: { ...bound, atLeast: worst?.relation === '=' ? bound.atLeast : undefined },
+    samples: paths.length,
+    detects: `an error of ${formatNumber(100 * (bound.atMost - 1), 2)}% in C_Φ`,
+  };
+}
+
+function onPaths(formulas: FormulaBook, paths: readonly Terms[]): Measurement {
+  return {
+    quantity: 'the relative residual on a path',
+    value: greatest(paths.map((path) => formulas.excess('energyPastBreaking', path))),
+    bound: atMost(
+      CELL_ERROR,
+      'a cell of width h misses (kh)²/12 of the energy of mode k; here k ≤ 3, and h is at most twice the mean',
+    ),
+    samples: paths.length,
+    diagnosis: 'The conservative flow does not keep the energy, or a kick does not add ΛΦ ΔW to u.',
+  };
+}
+
+function atCollision(formulas: FormulaBook, meeting: Terms): Measurement {
+  return {
+    quantity: 'the relative residual of both laws where a peakon meets an antipeakon',
+    value: Math.max(
+      formulas.excess('energyPastBreaking', meeting),
+      formulas.excess('meanEnergyPastBreaking', { ...meeting, 'over paths': [meeting] }),
+    ),
+    bound: atMost(
+      1e-5,
+      'two peakons are followed exactly but for Runge-Kutta steps of 0.047, whose fourth power is 5e-6',
+    ),
+    samples: 1,
+  };
 }
 
 export default defineCheck({
@@ -136,18 +139,14 @@ export default defineCheck({
     const sample = (solution: Continuation, count: number): ReturnType<typeof noisyPath>[] =>
       range(count).map((path) => noisyPath(solver, solution, start, solver.brownianPath(seed, path)));
     const [paths, meeting] = [sample('conservative', sized(60, 400)), collision(solver)];
-    const measurements = formulas.judged((f) => measured(f, paths, meeting));
-    const control = (
-      wrong: string,
-      place: number,
-      others: readonly Terms[],
-      met: Terms = meeting,
-    ): Control => ({
-      wrong,
-      value: measured(formulas.with(), others, met)[place].value,
-      bound: measurements[place].bound,
-    });
+    const measurements = formulas.judged((f) => [
+      meanGrowth(f, paths),
+      onPaths(f, paths),
+      atCollision(f, meeting),
+    ]);
+    const texts = formulas.with();
     const excess = sized(1.5, 1.15);
+    const overstated = paths.map((path) => ({ ...path, C_Φ: excess * C_Φ }));
     return {
       inputs: {
         data: 'twice the trigonometric profile',
@@ -166,16 +165,12 @@ export default defineCheck({
         },
       ],
       controls: [
-        control(
-          `${excess} C_Φ`,
-          0,
-          paths.map((path) => ({ ...path, C_Φ: excess * C_Φ })),
+        { wrong: `${excess} C_Φ`, value: meanGrowth(texts, overstated).value, bound: measurements[0].bound },
+        asControl('the dissipative solution', onPaths(texts, sample('dissipative', 3))),
+        asControl(
+          'a thousandth of the concentrated energy left out',
+          atCollision(texts, { ...meeting, E_c: 0.999 * meeting.E_c }),
         ),
-        control('the dissipative solution', 1, sample('dissipative', 3)),
-        control('a thousandth of the concentrated energy left out', 2, paths, {
-          ...meeting,
-          E_c: 0.999 * meeting.E_c,
-        }),
       ],
     };
   },

@@ -1,12 +1,10 @@
 import { total } from '#arrays';
-import type { Control } from '#harness';
 import { type Context, defineCheck } from '#paper/context';
 import { noiseDirections } from '#paper/measures/noise-directions';
 import {
   type EnergySample,
   evenlyForcedWave,
-  growthPlot,
-  lawMeasurement,
+  evidenceForLaw,
   sampleEnergy,
 } from '#paper/waves/energy-martingale';
 import { h3Norm } from '#paper/waves/energy-paths';
@@ -35,11 +33,6 @@ export default defineCheck({
       even,
       ...(problem ? [stoppedSample(context, roughly(early(waveOf(problem))), sized(150, 1000))] : []),
     ];
-    const control = (wrong: string, growth: string): Control => {
-      const texts = formulas.with({ meanStoppedEnergy: `E(normH1(ustop)^2) = normH1(u_0)^2 + ${growth}` });
-      const { value, bound } = lawMeasurement(texts, 'meanStoppedEnergy', even);
-      return { wrong, value, bound };
-    };
     const factor = sized(1.15, 1.06);
     return {
       inputs: {
@@ -54,14 +47,10 @@ export default defineCheck({
       notes: [
         'The norm is looked at after each kick of the noise, so τ_R is a multiple of the time between kicks.',
       ],
-      measurements: formulas.judged((f) =>
-        samples.map((sample) => lawMeasurement(f, 'meanStoppedEnergy', sample)),
-      ),
-      controls: [
-        control(`${factor} C_Φ`, `${factor} C_Φ E(min(t, τ_R))`),
-        control('t in place of E[t∧τ_R]', 'C_Φ t'),
-      ],
-      plots: samples.map(growthPlot),
+      ...evidenceForLaw(formulas, 'meanStoppedEnergy', samples, even, {
+        [`${factor} C_Φ`]: `E(normH1(ustop)^2) = normH1(u_0)^2 + ${factor} C_Φ E(min(t, τ_R))`,
+        't in place of E[t∧τ_R]': 'E(normH1(ustop)^2) = normH1(u_0)^2 + C_Φ t',
+      }),
     };
   },
 });

@@ -2,14 +2,14 @@ import { CharacteristicPath } from '#characteristics';
 import type { Increments } from '#galerkin';
 import type { FindingEvidence } from '#harness';
 import { defineCheck } from '#paper/context';
-import { evenlyForcedWave, growthPlot, lawMeasurement, sampleEnergy } from '#paper/waves/energy-martingale';
+import { evenlyForcedWave, evidenceForLaw, sampleEnergy } from '#paper/waves/energy-martingale';
 import { brokeEarly, early, pulseWave, roughly, waveInputs, waveOf } from '#paper/waves/wave';
 import type { Solver } from '#solver';
 import { noCertainSurvival } from '#spec/findings/no-certain-survival';
 import { display } from '#spec/formulas/index';
 import { zeroField } from '#spectral';
 
-/** Still water, and one Brownian motion that runs straight at the given speed while the others rest. */
+/** Starts from u₀ = 0. The first Brownian motion is replaced by speed · t, and the others by zero. */
 function forcedBreakingTime(solver: Solver, speed: number): number {
   const { initial, sigma } = pulseWave();
   const straight: Increments = { next: (dt, out) => void (out.fill(0)[0] = speed * dt) };
@@ -37,15 +37,11 @@ export default defineCheck({
     const even = sampleEnergy(context, evenlyForcedWave(), sized(750, 4500));
     for (const { broken, wave } of [own, even]) if (broken > 0) throw brokeEarly(wave);
     const factor = sized(1.15, 1.06);
-    const texts = formulas.with({ meanEnergy: `E(1/2 normH1(u)^2) = 1/2 normH1(u_0)^2 + ${factor}/2 C_Φ t` });
-    const { value, bound } = lawMeasurement(texts, 'meanEnergy', even, 1 / 2);
     return {
       inputs: waveInputs(own.wave),
-      measurements: formulas.judged((f) =>
-        [own, even].map((sample) => lawMeasurement(f, 'meanEnergy', sample, 1 / 2)),
-      ),
-      controls: [{ wrong: `${factor} C_Φ`, value, bound }],
-      plots: [own, even].map(growthPlot),
+      ...evidenceForLaw(formulas, 'meanEnergy', [own, even], even, {
+        [`${factor} C_Φ`]: `E(1/2 normH1(u)^2) = 1/2 normH1(u_0)^2 + ${factor}/2 C_Φ t`,
+      }),
       findings: [forcedBreaking(context.solver)],
     };
   },

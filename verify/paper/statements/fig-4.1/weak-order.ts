@@ -3,6 +3,7 @@ import { paperSigma } from '#galerkin';
 import { type Measurement, normalBound } from '#harness';
 import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
 import { defineCheck } from '#paper/context';
+import { asControl } from '#paper/controls/as-control';
 import { withMethod } from '#paper/steps/step-sizes';
 import { surplusOfOrder } from '#paper/experiments/convergence/claimed-rate';
 import { runPaths } from '#runs/run-paths';
@@ -11,7 +12,7 @@ import { halvingExponent } from '#studies/converge/observed-order';
 import { gapsInTime, HALVINGS } from '#studies/converge/refinement-gaps';
 import { formatNumber } from '#text/format';
 
-/** Few modes, strong noise and long steps, so that the weak error stands clear of the sample's. */
+/** Few modes, strong noise and long steps, so that the weak error is well above the sampling error. */
 const PROBLEM = {
   initial: trigonometricProfile(5),
   sigma: paperSigma(PAPER_LENGTH, 1, 3),
@@ -25,7 +26,7 @@ const SPLITTINGS = [
   { name: 'Strang', splitting: 'strang', formula: 'weakOrderOfStrang', error: 'e_S' },
 ] as const;
 
-/** A next term τ times as large as the leading one, of the other sign, lowers the exponent at τ = 1/8 by 0.1. */
+/** An error of C τᵖ (1 − τ) shows an order that is 0.1 too low at τ = 1/8. We allow twice that. */
 const NEXT_TERM = 0.2;
 
 export default defineCheck({
@@ -56,7 +57,6 @@ export default defineCheck({
         detects: `an order that is ${formatNumber(allowance, 2)} too low`,
       };
     };
-    const { value, bound } = surplus(results[0], results[0].order.value - 2);
     return {
       notes: [
         'The midpoint rule is used whatever the method: with one of higher order, Strang’s weak error is too small for this sample.',
@@ -67,7 +67,12 @@ export default defineCheck({
           surplus(result, surplusOfOrder(texts, result.formula, result.error, result.order.value)),
         ),
       ),
-      controls: [{ wrong: 'the paper’s splitting, held to the order of Strang’s', value, bound }],
+      controls: [
+        asControl(
+          'the paper’s splitting, held to the order of Strang’s',
+          surplus(results[0], results[0].order.value - 2),
+        ),
+      ],
       plots: [
         {
           title: 'Weak error',

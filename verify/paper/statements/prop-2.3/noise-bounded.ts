@@ -2,19 +2,18 @@ import type { Scope } from '#algebra';
 import { accumulate, range } from '#arrays';
 import { atMost } from '#harness';
 import { HOW_LIMITS_ARE_READ, LIMITS } from '#paper/binding/limits';
-import type { Trial } from '#paper/binding/trial';
-import { measureClaim } from '#paper/binding/try-claims';
+import type { Example } from '#paper/binding/example';
 import { PAPER_LENGTH } from '#paper/cases/paper-data';
-import { type Context, defineCheck } from '#paper/context';
+import type { Context } from '#paper/context';
+import { estimates } from '#paper/forms/estimates';
 import { display } from '#spec/formulas/index';
 import { type Field, maxNorm, withModes, zeroField } from '#spectral';
 
-const bound = atMost(0, 'a finite supremum has the excess −1, and an infinite one +1');
 const MODES = [16, 24, 32, 512, 1024, 4096];
 const TIMES = 3;
 
 /** One path of Z up to t = 1, with Φ barely Hilbert-Schmidt into Hˢ⁻², cut to more and more modes. */
-function trialOf({ solver, seed }: Context, s: number): Trial {
+function exampleOf({ solver, seed }: Context, s: number): Example {
   const space = { length: PAPER_LENGTH, modes: MODES[MODES.length - 1] };
   const noise = solver.noiseOperator(
     space,
@@ -35,25 +34,19 @@ function trialOf({ solver, seed }: Context, s: number): Trial {
   };
 }
 
-export default defineCheck({
+export default estimates({
   title: 'The noise has two bounded derivatives, however many modes it forces',
   kind: 'observed',
   claim: String.raw`For $Z = \Lambda\Phi W$ and noise that is barely as smooth as the paper assumes, ${display('noiseBounded')} The supremum also runs over more and more forced modes.`,
-  run(context) {
-    const { formulas } = context;
-    const claim = { formula: 'noiseBounded', about: 'the supremum is finite' } as const;
-    const trials = [trialOf(context, 2.51)];
-    return {
-      inputs: { s: 2.51, 'forced modes': MODES.join(', ') },
-      notes: [HOW_LIMITS_ARE_READ],
-      measurements: formulas.judged((f) => [measureClaim(f, claim, bound, trials)]),
-      controls: [
-        {
-          wrong: 'the smoothness s = 3/2 of Lemma 1',
-          value: measureClaim(formulas.with(), claim, bound, [trialOf(context, 1.5)]).value,
-          bound,
-        },
-      ],
-    };
-  },
+  on: (given) => [exampleOf(given, 2.51)],
+  within: atMost(0, 'a finite supremum has the excess −1, and an infinite one +1'),
+  inequalities: [
+    {
+      formula: 'noiseBounded',
+      about: 'the supremum is finite',
+      wrongData: { 'the smoothness s = 3/2 of Lemma 1': (given) => [exampleOf(given, 1.5)] },
+    },
+  ],
+  inputs: { s: 2.51, 'forced modes': MODES.join(', ') },
+  notes: [HOW_LIMITS_ARE_READ],
 });

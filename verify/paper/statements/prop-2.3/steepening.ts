@@ -1,18 +1,13 @@
 import type { Scope } from '#algebra';
 import { leastSlope, positionOf, slopeBetween, valueBetween } from '#characteristics';
 import { atMost } from '#harness';
-import { family } from '#paper/binding/search';
-import type { Trial } from '#paper/binding/trial';
-import { joinedEvidence, tryClaims } from '#paper/binding/try-claims';
-import { defineCheck } from '#paper/context';
-import { overBreakingPaths } from '#paper/waves/breaking-paths';
-import { lessNoise, type Moment, momentOf, momentsOf, overTime } from '#paper/waves/moments';
-import { PUSH_RANGES, type Pushed, pushedNotch, pushedPeak, UNPUSHED } from '#paper/waves/pushed-peak';
-import { runOf, waveInputs, waveOf } from '#paper/waves/wave';
+import type { Measured } from '#paper/binding/example';
+import { estimates } from '#paper/forms/estimates';
+import { lessNoise, type Moment, momentOf, momentsUntilBreaking, overTime } from '#paper/waves/moments';
+import { type Pushed, pushedNotch, pushedPeaks, UNPUSHED } from '#paper/waves/pushed-peak';
+import { runOf, waveInputs } from '#paper/waves/wave';
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field, valueAt } from '#spectral';
-
-const bound = atMost(1e-4, 'a difference quotient and values between the labels err by under 1e-5 each');
 
 /** One scope for each step. With m(t)m(t + τ) for m², the difference quotient is exact on solutions of m′ = −cm². */
 function alongPath(moments: readonly Moment[], initial: Field): Scope[] {
@@ -26,7 +21,7 @@ function alongPath(moments: readonly Moment[], initial: Field): Scope[] {
 }
 
 /** m′ is the rate of r along the characteristic on which r is least. */
-function afterPush({ path, Z, pace, run }: Pushed): Omit<Trial, 'datum'> {
+function afterPush({ path, Z, pace, run }: Pushed): Measured {
   const { labels } = path;
   const h = 1e-4 / pace;
   const earlier = lessNoise(structuredClone(labels), Z);
@@ -51,7 +46,7 @@ function afterPush({ path, Z, pace, run }: Pushed): Omit<Trial, 'datum'> {
 const GENTLE = { ...UNPUSHED, length: 40, fall: 0.4 };
 
 const STARTS = [
-  // A gentle fall leaves the most of u² at the steepest point.
+  // If the wave falls gently, u² is still large at its steepest point.
   ...[0.01, 100].map((height) => ({ ...GENTLE, height })),
   // A fine ripple makes −uZₓₓ nearly BK₂.
   ...[0.01, 100].map((height) => ({ ...GENTLE, height, length: 12, mode: 80, push: 0.01 })),
@@ -61,48 +56,30 @@ const STARTS = [
   { ...UNPUSHED, modes: 42, length: 40, rise: 0.2, fall: 0.2, push: 10, turn: 0.75 },
 ];
 
-export default defineCheck({
+export default estimates({
   title: 'The least slope obeys a Riccati inequality',
   kind: 'observed',
   claim: String.raw`Let $m$ be the least value of $r$. With the other symbols taken where it is attained, ${display('leastSlopeRate', 'steepening', 'slopeByMinimum')} Here ${inline('C_J')}, and ${display('greatestAmplitude', 'K_1', 'K_2')}`,
-  run(context) {
-    const wave = waveOf(context.problem);
-    const paths = overBreakingPaths(context, wave, context.sized(2, 10), (path) => ({
-      ...runOf(wave),
-      scopes: alongPath(momentsOf(path, wave), wave.initial),
-    }));
-    const pushed = family({
-      name: 'a peak after one push of the noise',
-      starts: STARTS,
-      ranges: PUSH_RANGES,
-      at: (parameters) => afterPush(pushedPeak(context.solver, parameters, 'falling')),
-    });
-    const notch = {
-      datum: 'a narrow notch, where one push of two modes is steepest',
-      ...afterPush(pushedNotch(context.solver)),
-    };
-    const steepening = { formula: 'steepening', about: 'the Riccati inequality' } as const;
-    return {
-      ...joinedEvidence(
-        tryClaims(
-          context,
-          bound,
-          [
-            { formula: 'leastSlopeRate', about: 'the rate of m', nearMisses: { A: 1.01 } },
-            { ...steepening, nearMisses: { C_J: 0.9, 'm^2': 1.33 } },
-            { formula: 'slopeByMinimum', about: 'the least uₓ', nearMisses: { 'normLinf(Z_x)': 0.9 } },
-          ],
-          { families: [pushed], trials: [notch] },
-        ),
-        tryClaims(context, bound, [{ ...steepening, about: 'the same on paths that break' }], {
-          trials: paths,
-        }),
-      ),
-      inputs: { ...waveInputs(wave), paths: paths.length },
-      notes: [
-        'The suprema in C_J end with the run, not at a later integer J, which makes the inequality stricter.',
-        'After a push, Z is push × height × cos(κ(x − x*) + 2π turn), with κ the wavenumber of the mode and x* the steepest point.',
-      ],
-    };
-  },
+  setUp: momentsUntilBreaking,
+  on: ({ solver }) => [
+    pushedPeaks(solver, 'falling', STARTS, afterPush),
+    { datum: 'a narrow notch, where one push of two modes is steepest', ...afterPush(pushedNotch(solver)) },
+  ],
+  within: atMost(1e-4, 'a difference quotient and values between the labels err by under 1e-5 each'),
+  inequalities: [
+    { formula: 'leastSlopeRate', about: 'the rate of m', nearMisses: { A: 1.01 } },
+    { formula: 'steepening', about: 'the Riccati inequality', nearMisses: { C_J: 0.9, 'm^2': 1.33 } },
+    { formula: 'slopeByMinimum', about: 'the least uₓ', nearMisses: { 'normLinf(Z_x)': 0.9 } },
+    {
+      formula: 'steepening',
+      about: 'the same on paths that break',
+      on: ({ wave, paths }) =>
+        paths.map((moments) => ({ ...runOf(wave), scopes: alongPath(moments, wave.initial) })),
+    },
+  ],
+  inputs: ({ wave, paths }) => ({ ...waveInputs(wave), paths: paths.length }),
+  notes: [
+    'The suprema in C_J end with the run, not at a later integer J, which makes the inequality stricter.',
+    'After a push, Z is push × height × cos(κ(x − x*) + 2π turn), with κ the wavenumber of the mode and x* the steepest point.',
+  ],
 });

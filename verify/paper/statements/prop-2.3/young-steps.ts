@@ -1,23 +1,20 @@
 import { range } from '#arrays';
 import { roundOff } from '#harness';
-import { RIGHT_SIDE } from '#paper/binding/near-miss';
-import type { Trial } from '#paper/binding/trial';
-import { joinedEvidence, tryClaims } from '#paper/binding/try-claims';
-import { defineCheck } from '#paper/context';
+import type { Example } from '#paper/binding/example';
+import { estimates } from '#paper/forms/estimates';
 import { display, inline } from '#spec/formulas/index';
 
-const bound = roundOff(16, 'the inequalities are exact, and each has a handful of terms');
 const SIZES = [1e-6, 0.1, 100];
 
 /** −4, −3.5, …, 4 */
 const RATIOS = range(17).map((k) => k / 2 - 4);
 
-const squares: Trial[] = SIZES.map((b) => ({
+const squares: Example[] = SIZES.map((b) => ({
   datum: `b = ${b}, and a from −4b to 4b`,
   scopes: RATIOS.map((ratio) => ({ a: ratio * b, b })),
 }));
 
-const corners: Trial[] = SIZES.flatMap((B) =>
+const corners: Example[] = SIZES.flatMap((B) =>
   SIZES.flatMap((K_1) =>
     SIZES.map((K_2) => ({
       datum: `u = ±B = ±${B}, Zₓ = K₁ = ${K_1}, Zₓₓ = −K₂ = −${K_2}, and m from −4K₁ to 4K₁, or K₂`,
@@ -28,32 +25,27 @@ const corners: Trial[] = SIZES.flatMap((B) =>
   ),
 );
 
-const slopes: Trial[] = SIZES.map((C_J) => ({
+const slopes: Example[] = SIZES.map((C_J) => ({
   datum: `C_J = ${C_J}, and m² from 0 to 40 C_J`,
   scopes: range(40)
     .flatMap((k) => [k + 1e-6, k + 1 - 1e-6])
     .map((ratio) => ({ C_J, m: -Math.sqrt(ratio * C_J) })),
 }));
 
-export default defineCheck({
+export default estimates({
   title: 'The estimates that lead to C_J, on the numbers where they are attained',
   kind: 'observed',
   claim: String.raw`For all numbers, ${inline('youngOnSquare')}. The pressure takes half of $u^2$, so with $u$, $Z_x$ and $Z_{xx}$ no larger than $B$, $K_1$ and $K_2$, what the proof needs of ${inline('C_J')} is ${display('steepeningStep')} And once $m$ is low it stays so: ${display('trapped')}`,
-  run(context) {
-    const young = {
+  within: roundOff(16, 'the inequalities are exact, and each has a handful of terms'),
+  inequalities: [
+    {
       formula: 'youngOnSquare',
       about: "Young's inequality",
-      nearMisses: { [RIGHT_SIDE]: 0.999 },
-    } as const;
-    const step = { formula: 'steepeningStep', about: 'the step to C_J', nearMisses: { C_J: 0.999 } } as const;
-    const trapped = { formula: 'trapped', about: 'the trap', nearMisses: { [RIGHT_SIDE]: 1.001 } } as const;
-    return {
-      inputs: { sizes: SIZES.join(', ') },
-      ...joinedEvidence(
-        tryClaims(context, bound, [young], { trials: squares }),
-        tryClaims(context, bound, [step], { trials: corners }),
-        tryClaims(context, bound, [trapped], { trials: slopes }),
-      ),
-    };
-  },
+      on: () => squares,
+      nearMisses: { 'the right side': 0.999 },
+    },
+    { formula: 'steepeningStep', about: 'the step to C_J', on: () => corners, nearMisses: { C_J: 0.999 } },
+    { formula: 'trapped', about: 'the trap', on: () => slopes, nearMisses: { 'the right side': 1.001 } },
+  ],
+  inputs: { sizes: SIZES.join(', ') },
 });

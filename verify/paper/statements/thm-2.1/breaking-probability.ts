@@ -46,7 +46,7 @@ export default defineCheck({
         ...criterion.scope,
         'over paths': fates.map((breaking) => ({ τ_inf: breaking?.time ?? Infinity })),
       };
-      // The share of the paths that the formula counts, less its sampling error, over what it must exceed.
+      // By how much the lower confidence bound on the formula's probability exceeds what the formula asks of it.
       const lowerBound = (texts: FormulaBook): number => {
         if (!texts.holds('steepEnough', scope)) return 1;
         const margins = texts.links('breakingProbability', scope).map((link) => {

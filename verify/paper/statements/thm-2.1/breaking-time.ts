@@ -1,23 +1,24 @@
 import type { FormulaBook, Scope } from '#algebra';
-import { CharacteristicPath, labelsOf, leastSlope } from '#characteristics';
-import { atMost, type Control } from '#harness';
+import { labelsOf, leastSlope } from '#characteristics';
+import { atMost, type Measurement } from '#harness';
+import type { Example } from '#paper/binding/example';
 import { peak, PEAKON, type Peak } from '#paper/binding/shapes';
-import type { Trial } from '#paper/binding/trial';
-import { measureClaim } from '#paper/binding/try-claims';
 import { defineCheck } from '#paper/context';
-import { labelsFor } from '#paper/waves/chosen-noise';
+import { asControl } from '#paper/controls/as-control';
+import { greatestExcess } from '#paper/forms/inequality';
+import { labelsFor, pathUnder } from '#paper/waves/chosen-noise';
 import { CRITERION, dataScope } from '#paper/waves/criterion';
 import { promisesForThePulse } from '#paper/waves/pulse-criterion';
 import type { Solver } from '#solver';
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field } from '#spectral';
 
-const bound = atMost(0, 'without noise the probability is 0 or 1');
+const within = atMost(0, 'without noise the probability is 0 or 1');
 
-/** Long enough for every T₀ that matters, since without noise T only has to exceed it. */
+/** Without noise C₂ does not depend on T, so any T beyond T₀ will do. */
 const T = 1e6;
 
-/** A peakon breaks late, and only for its lost mean. An odd wave breaks close to T₀ if it is narrow. */
+/** A peakon breaks late, and only because its mean was removed. A narrow odd wave breaks shortly before T₀. */
 function data(modes: number): Record<string, Field> {
   const odd = (shape: Partial<Peak>): Field => dx(peak({ ...PEAKON, modes: 42, ...shape }));
   return {
@@ -28,11 +29,14 @@ function data(modes: number): Record<string, Field> {
   };
 }
 
-function untilBroken(solver: Solver, datum: string, initial: Field): Trial & { scope: Scope; time: number } {
-  const labels = labelsFor(initial);
-  const y_0 = leastSlope(labelsOf(initial, labels)).value;
+function untilBroken(
+  solver: Solver,
+  datum: string,
+  initial: Field,
+): Example & { scope: Scope; time: number } {
+  const y_0 = leastSlope(labelsOf(initial, labelsFor(initial))).value;
   const scheme = { initial, sigma: [], dt: -8 / y_0 };
-  const path = new CharacteristicPath(solver, scheme, solver.brownianPath(0, 0), { labels, stride: 0.1 });
+  const path = pathUnder(solver, scheme, solver.brownianPath(0, 0));
   const time = path.advance().breaking?.time ?? Infinity;
   const scope = { ...dataScope(scheme), y_0, T, 'over paths': [{ τ_inf: time }] };
   return {
@@ -50,26 +54,22 @@ export default defineCheck({
   claim: `If ${inline('steepEnough')}, then ${display('breakingProbability')} Without noise there is one path, so it must have broken by ${display('blowUpTime')}`,
   reads: CRITERION,
   run({ solver, formulas, sized }) {
-    const trials = Object.entries(data(sized(340, 680))).map(([datum, u]) => untilBroken(solver, datum, u));
-    const claim = { formula: 'breakingProbability', about: 'breaking by T₀' } as const;
-    const control = (wrong: string, texts: FormulaBook): Control => ({
-      wrong,
-      value: measureClaim(texts, claim, bound, trials).value,
-      bound,
-    });
+    const waves = Object.entries(data(sized(340, 680))).map(([datum, u]) => untilBroken(solver, datum, u));
+    const excess = (texts: FormulaBook): Measurement =>
+      greatestExcess(texts, { formula: 'breakingProbability', about: 'breaking by T₀', within }, waves);
     return {
       inputs: { noise: 'none' },
-      measurements: formulas.judged((f) => [measureClaim(f, claim, bound, trials)]),
+      measurements: formulas.judged((f) => [excess(f)]),
       controls: [
-        control('0.98 T₀', formulas.scaled('blowUpTime', 0.98)),
-        control('0.25 C₂', formulas.scaled('C_2', 0.25)),
+        asControl('0.98 T₀', excess(formulas.scaled('blowUpTime', 0.98))),
+        asControl('0.25 C₂', excess(formulas.scaled('C_2', 0.25))),
       ],
       findings: promisesForThePulse(formulas),
       tables: [
         {
           title: 'How close the waves come to T₀',
           columns: ['datum', 'y₀² / C₂', 'breaking time / T₀'],
-          rows: trials.map(({ datum, scope, time }) => {
+          rows: waves.map(({ datum, scope, time }) => {
             const texts = formulas.with();
             const share = texts.holds('steepEnough', scope) && time / texts.number('blowUpTime', scope);
             return [datum, Number(scope.y_0) ** 2 / texts.number('C_2', scope), share || 'not steep enough'];

@@ -45,7 +45,7 @@ function meanSlopeOf(given: Wave, context: Context): MeanSlope {
   return { wave, criterion, means };
 }
 
-/** The greatest E[U] − z before T₀, with z run at the given speed. */
+/** The greatest E[U](t) − z(speed · t), over the times at which z is finite. */
 function excess(
   formulas: FormulaBook,
   { criterion: { scope }, means }: MeanSlope,

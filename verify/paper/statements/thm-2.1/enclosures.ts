@@ -28,7 +28,7 @@ export default defineCheck({
   kind: 'round-off',
   claim: String.raw`For the paper's noise and pulse, with $y_0 = -3/2$ and $T = 1.7$, floating point gives $k_{\mathrm{th}} = C_\Phi/2\varepsilon^2$ and the following within bounds that are $3\cdot10^{-13}$ apart: ${display(...SHOWN)}`,
   run({ formulas }) {
-    // An amendment that is true may well give other numbers, so this check is no judge of it.
+    // A true amendment may give other numbers, so this check cannot judge one.
     const paper = formulas.with();
     if (SHOWN.some((name) => paper.text(name) !== FORMULAS[name]))
       throw new NotApplicable("the enclosures are of the paper's constants, and one of them is amended");

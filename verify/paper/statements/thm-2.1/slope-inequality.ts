@@ -3,12 +3,10 @@ import { greatest, least, total } from '#arrays';
 import { emptyLabels, normSquared } from '#characteristics';
 import { noiseTrace } from '#galerkin';
 import { atMost } from '#harness';
-import { RIGHT_SIDE } from '#paper/binding/near-miss';
 import { family } from '#paper/binding/search';
 import { peak, PEAK_RANGES, PEAKON, randomStates } from '#paper/binding/shapes';
-import type { Trial } from '#paper/binding/trial';
-import { tryClaims } from '#paper/binding/try-claims';
-import { defineCheck } from '#paper/context';
+import type { Measured } from '#paper/binding/example';
+import { estimates } from '#paper/forms/estimates';
 import { H } from '#paper/reference/equation';
 import { cubature, labelsFor, oneMode, pathUnder } from '#paper/waves/chosen-noise';
 import { dataScope } from '#paper/waves/criterion';
@@ -17,9 +15,7 @@ import { halvedRiccatiConstant } from '#spec/findings/halved-riccati-constant';
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field, h1, lambda, maxNorm, minus, square, valuesOnGrid } from '#spectral';
 
-const bound = atMost(1e-6, 'the solver along characteristics errs by less in its one short step');
-
-/** The labels at which the pressure leaves the most of u², and at which u falls and rises most steeply. */
+/** The labels at which u² exceeds the pressure by the most, and at which u falls and rises most steeply. */
 function closestLabels(u: Field): number[] {
   const [forcing, slope] = [minus(square(u), lambda(H(u))), dx(u)].map((f) => valuesOnGrid(f, labelsFor(u)));
   return [
@@ -28,8 +24,8 @@ function closestLabels(u: Field): number[] {
   ];
 }
 
-/** The ensemble at a time T that is short for the drift, in which the noise adds `noise` times the initial energy. */
-function afterOneStep(solver: Solver, initial: Field, noise: number): Omit<Trial, 'datum'> {
+/** The paths after a time T in which the drift does little, and the noise adds `noise` times the initial energy. */
+function afterOneStep(solver: Solver, initial: Field, noise: number): Measured {
   const T = 0.01 / Math.max(maxNorm(initial), maxNorm(dx(initial)));
   const sigma = oneMode(
     2,
@@ -51,60 +47,51 @@ function afterOneStep(solver: Solver, initial: Field, noise: number): Omit<Trial
   return { scopes: [...scopes, { ...scopes[0], T: 2 * T }], run: { initial, sigma, endTime: T } };
 }
 
-export default defineCheck({
+export default estimates({
   title: 'The mean slope obeys the Riccati inequality, on the data where C₂ matters',
   kind: 'observed',
   claim: String.raw`With ${inline('expectedSlope')}, ${inline('C_0')} and ${inline('C_2')}, for every $x_0$ and up to the time $T$, ${display('meanRiccati')} The proof gets there through ${display('pressureDropped', 'jensenAndEmbedding', 'energyUpToT')} Since the pressure takes half of $u^2$, all that it needs of the constant is ${display('constantCoversEnergy')}`,
-  run(context) {
-    const { solver, seed, sized } = context;
+  on({ solver, seed, sized }) {
     const quiet = { ...PEAKON, modes: sized(340, 680), noise: 1e-6 };
-    const { tightest, ...evidence } = tryClaims(
-      context,
-      bound,
-      [
-        { formula: 'meanRiccati', about: 'the Riccati inequality', nearMisses: { C_2: 0.46, 'y^2': 1.03 } },
-        { formula: 'pressureDropped', about: 'the step that drops A', nearMisses: { 'E(u^2)': 0.47 } },
-        { formula: 'jensenAndEmbedding', about: "Jensen's step", nearMisses: { 'C_0^2': 0.95 } },
-        { formula: 'energyUpToT', about: 'the bound on the energy', nearMisses: { C_Φ: 0.999 } },
-        {
-          formula: 'constantCoversEnergy',
-          about: 'what the proof needs of C₂',
-          nearMisses: { [RIGHT_SIDE]: 0.499 },
-        },
-      ],
-      {
-        families: [
-          family({
-            name: 'a peak under noise',
-            starts: [
-              ...[0.01, 1, 100].map((height) => ({ ...quiet, height })),
-              ...[0.01, 100].map((height) => ({ ...quiet, modes: 85, height, noise: 10 })),
-            ],
-            ranges: { ...PEAK_RANGES, noise: [1e-6, 10] },
-            at: (parameters) => afterOneStep(solver, peak(parameters), parameters.noise),
-          }),
-          family({
-            name: 'the derivative of a peak',
-            starts: [0.01, 100].map((height) => ({ ...PEAKON, modes: 85, length: 1, height })),
-            ranges: PEAK_RANGES,
-            at: (parameters) => afterOneStep(solver, dx(peak(parameters)), 1e-6),
-          }),
-          randomStates(seed, (u) => afterOneStep(solver, u, 0.5)),
+    return [
+      family({
+        name: 'a peak under noise',
+        starts: [
+          ...[0.01, 1, 100].map((height) => ({ ...quiet, height })),
+          ...[0.01, 100].map((height) => ({ ...quiet, modes: 85, height, noise: 10 })),
         ],
-      },
-    );
-    return {
-      ...evidence,
-      inputs: { noise: 'one mode, which adds the stated share of the initial energy by the time T' },
-      notes: [
-        'The mean is taken over four increments that have the moments of Brownian motion up to the third, so it has no sampling error.',
-      ],
-      findings: [
-        {
-          finding: halvedRiccatiConstant,
-          evidence: { 'the greatest share of C₂ that a datum needs': tightest('meanRiccati', 'C_2') },
-        },
-      ],
-    };
+        ranges: { ...PEAK_RANGES, noise: [1e-6, 10] },
+        at: (parameters) => afterOneStep(solver, peak(parameters), parameters.noise),
+      }),
+      family({
+        name: 'the derivative of a peak',
+        starts: [0.01, 100].map((height) => ({ ...PEAKON, modes: 85, length: 1, height })),
+        ranges: PEAK_RANGES,
+        at: (parameters) => afterOneStep(solver, dx(peak(parameters)), 1e-6),
+      }),
+      randomStates(seed, (u) => afterOneStep(solver, u, 0.5)),
+    ];
   },
+  within: atMost(1e-6, 'the solver along characteristics errs by less in its one short step'),
+  inequalities: [
+    { formula: 'meanRiccati', about: 'the Riccati inequality', nearMisses: { C_2: 0.46, 'y^2': 1.03 } },
+    { formula: 'pressureDropped', about: 'the step that drops A', nearMisses: { 'E(u^2)': 0.47 } },
+    { formula: 'jensenAndEmbedding', about: "Jensen's step", nearMisses: { 'C_0^2': 0.95 } },
+    { formula: 'energyUpToT', about: 'the bound on the energy', nearMisses: { C_Φ: 0.999 } },
+    {
+      formula: 'constantCoversEnergy',
+      about: 'what the proof needs of C₂',
+      nearMisses: { 'the right side': 0.499 },
+    },
+  ],
+  inputs: { noise: 'one mode, which adds the stated share of the initial energy by the time T' },
+  notes: [
+    'The mean is taken over four increments that have the moments of Brownian motion up to the third, so it has no sampling error.',
+  ],
+  findings: (_given, { tightest }) => [
+    {
+      finding: halvedRiccatiConstant,
+      evidence: { 'the greatest share of C₂ that a datum needs': tightest('meanRiccati', 'C_2') },
+    },
+  ],
 });
