@@ -8,7 +8,7 @@ export function amplitudeSum(u: Field): number {
   return Math.abs(mean) + total(cos.map((a, k) => Math.hypot(a, sin[k])));
 }
 
-/** max|u|, found between the points of a grid. */
+/** max|u|. The greatest value on a grid would be too low, so the search goes on between the grid's points. */
 export function supremum(u: Field): number {
   const values = valuesOnGrid(u, powerOfTwoAtLeast(Math.max(64, 8 * u.modes)));
   return -Math.min(minimumOf(values).value, minimumOf(values.map((value) => -value)).value);
