@@ -42,7 +42,7 @@ function escapeConsole(): void {
   }
 }
 
-/** Node takes a write to a file for done even if the disk had room for only a part. */
+/** Node reports a write to a file as done even if the disk had room for only a part of it. */
 function writeWhole(chunk: Buffer, _encoding: BufferEncoding, done: (error?: Error) => void): void {
   try {
     writeFileSync(process.stdout.fd, chunk);

@@ -72,7 +72,7 @@ export interface VerifyOptions {
   readonly threads?: number;
 }
 
-/** The first two forms give the request of an `advance` that is written in place its type. */
+/** The first two forms let TypeScript infer the type of the request in an `advance` that is written inside the call. */
 export interface Verifier {
   (options: Omit<VerifyOptions, 'solver'> & { readonly solver: GridSolver }): Promise<Summary>;
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave the request untyped.

@@ -6,6 +6,7 @@ import { meetSolver, type OutsideSolver } from '#gate/outside-solver';
 import { advanceBuiltIn } from '#gate/protocol/end-states';
 import type { SolverObject } from '#gate/protocol/solver-object';
 import {
+  type BaselineStep,
   type Choices,
   commandFor,
   comparingWith,
@@ -34,6 +35,7 @@ import { isOwn, OWN_CHECKS, withOwnChecksListed } from '#self/own-checks';
 import { OWN_STATEMENTS } from '#self/own-statements';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
 import type { Listing } from '#spec/schemas/listing';
+import type { Provenance } from '#spec/schemas/report';
 import type { Statement } from '#spec/statement';
 
 export interface VerificationOptions extends Omit<Choices, 'solver'> {
@@ -109,6 +111,31 @@ function examinerOf({ examiner, statements }: OutsideSolver, settings: Settings)
   return statements.includes(PAPER.statements[0]) ? withOwnChecksListed(examiner, settings) : examiner;
 }
 
+async function baselineStepFor(
+  { baseline, updateBaseline, threads }: VerificationOptions & { readonly threads: number },
+  settings: Settings,
+  provenance: Provenance,
+  outside?: OutsideSolver,
+): Promise<BaselineStep | undefined> {
+  if (!updateBaseline && baseline === undefined) return undefined;
+  const file = baseline ?? DEFAULT_BASELINE;
+  const advance = outside?.advance ?? advanceBuiltIn(solverFor(settings));
+  // Only a baseline of the built-in solver pins the outputs of the commands, so nothing else loads them.
+  const pins = outside ? undefined : await import('#self/faults/planted-outputs');
+  const outputs = pins && {
+    observe: pins.builtInOutputs(settings.fault, threads),
+    requests: updateBaseline ? pins.pinnedOutputs() : [],
+  };
+  if (updateBaseline)
+    return updating(file, provenance, advance, outside?.pinned ?? pinnedRequests(true), outputs);
+  const renewal = `${commandFor([], settings)} --update-baseline`;
+  return comparingWith(file, provenance, advance, {
+    retired: PAPER.retired,
+    observe: outputs?.observe,
+    renewal,
+  });
+}
+
 async function judged(
   names: readonly string[],
   options: VerificationOptions,
@@ -116,7 +143,7 @@ async function judged(
   listener: Listener,
   outside?: OutsideSolver,
 ): Promise<Verification> {
-  const { baseline, updateBaseline, out } = options;
+  const { out } = options;
   const provenance = provenanceOf(settings, {
     command: commandFor(names, settings),
     problemFile: options.problem,
@@ -127,29 +154,7 @@ async function judged(
   const examiner = outside ? examinerOf(outside, settings) : builtInExaminer(settings, threads);
   // A mistyped name is refused here, while the old report still stands.
   selectChecks(examiner.ids, names);
-  const advance = outside?.advance ?? advanceBuiltIn(solverFor(settings));
-  const pinned = outside?.pinned ?? pinnedRequests(true);
-  // Only a baseline of the built-in solver needs these, so nothing else loads them.
-  const pins =
-    !outside && (updateBaseline || baseline !== undefined)
-      ? await import('#self/faults/planted-outputs')
-      : undefined;
-  const observe = pins?.builtInOutputs(settings.fault, threads);
-  const baselineStep = updateBaseline
-    ? updating(
-        baseline ?? DEFAULT_BASELINE,
-        provenance,
-        advance,
-        pinned,
-        pins && observe && { observe, requests: pins.pinnedOutputs() },
-      )
-    : baseline === undefined
-      ? undefined
-      : comparingWith(baseline, provenance, advance, {
-          retired: PAPER.retired,
-          observe,
-          renewal: `${commandFor([], settings)} --update-baseline`,
-        });
+  const baselineStep = await baselineStepFor({ ...options, threads }, settings, provenance, outside);
 
   const { formulas } = await formulaListing(PAPER, settings.amendments);
   if (options.amend !== undefined && !provenance.amended)

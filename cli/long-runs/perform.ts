@@ -27,7 +27,7 @@ export async function performRun<Setting>(
   const may = { resume: flags.resume || isOwnFolder, overwrite: flags.overwrite };
 
   const found = takeFolder(folder, kind, fresh, may);
-  // Whoever repeats a finished run without --resume wants it computed, not recalled.
+  // A finished run that is repeated without --resume is computed again, and not read from its checkpoint.
   const start = found.finished && !flags.resume ? inPlaceOf(found, fresh) : found;
   if (flags.slurm && !start.finished) {
     const { submit } = await import('./slurm.js');
@@ -36,7 +36,7 @@ export async function performRun<Setting>(
   await finishAndReport(folder, kind, start, flags);
 }
 
-/** For a folder that the checkpoint has taken. */
+/** Finishes a run whose checkpoint already owns the folder, and prints the outcome. */
 export async function finishAndReport(
   folder: string,
   kind: RunKind,

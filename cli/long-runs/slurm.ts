@@ -59,7 +59,7 @@ export function submit(out: string, kind: RunKind, fresh: Checkpoint, asked: Sub
   }
 }
 
-/** No more shards than paths, unless so many were submitted before and may hold work. */
+/** There are at most as many shards as paths, unless an earlier submission made more, which may hold finished paths. */
 function shardCount(folder: string, kind: RunKind, { setting }: Checkpoint, asked: number): number {
   const paths = greatest(kind.ensembles(setting).map((ensemble) => ensemble.paths));
   if (asked <= paths || existsSync(join(folder, `slurm-${asked}`))) return asked;

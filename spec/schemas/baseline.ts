@@ -22,7 +22,7 @@ const PinnedTrajectory = closed({
   end: Series,
 });
 
-/** Lists of numbers by name, each with the most that any of them may move, and a digest of what is no number. */
+/** Named lists of numbers. Each number may move by `within`, and `form` is a hash of the parts that are not numbers. */
 const Readings = Type.Record(
   Text,
   closed({ values: Numbers, within: Type.Number(), form: Type.Optional(Text) }),
@@ -30,7 +30,7 @@ const Readings = Type.Record(
 
 const PinnedOutput = closed({
   name: Text,
-  /** A "stream" is the first draws of a seed, and what is "seeded" changes with them. */
+  /** "stream" marks the first random draws of a seed, and "seeded" an output that depends on such draws. */
   randomness: oneOf(['none', 'seeded', 'stream']),
   request: Type.Record(Text, Type.Unknown()),
   readings: Readings,

@@ -9,7 +9,7 @@ const Texts = Type.Array(Text);
 
 export const KINDS = ['exact', 'round-off', 'rate', 'statistical', 'observed'] as const;
 export const Kind = oneOf(KINDS);
-/** Of a finding, the heaviest first. */
+/** How serious a finding is, from the most to the least. */
 export const WEIGHTS = ['error', 'gap', 'remark'] as const;
 const Weight = oneOf(WEIGHTS);
 export const Verdict = oneOf(['pass', 'fail', 'inconclusive', 'not-applicable']);
@@ -110,7 +110,7 @@ export const CheckResult = closed({
   plots: Type.Array(Plot),
   tables: Type.Array(Table),
   findings: Type.Array(Finding),
-  /** How many parts of the built-in solver it rests on. Of several failures, the shallowest says most. */
+  /** How many parts of the built-in solver it uses. Of several failures, the one that uses fewest is shown first. */
   depth: Type.Optional(Type.Integer()),
   source: Text,
   command: Text,

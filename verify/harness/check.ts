@@ -8,7 +8,7 @@ export interface Measurement {
   readonly quantity: string;
   readonly value: number;
   readonly bound: Bound;
-  /** How many cases, steps or paths stand behind the value. With none there is no pass. */
+  /** How many cases, steps or paths the value was measured on. If there are none, the check fails. */
   readonly samples: number;
   /** For a statistical test: the smallest effect that it would see. */
   readonly detects?: string;
@@ -29,7 +29,7 @@ export interface Control {
 
 export interface FindingEvidence {
   readonly finding: FindingText;
-  /** Values computed in this run, by what they are. */
+  /** Values computed in this run, each under a description of what it is. */
   readonly evidence: Readonly<Record<string, number>>;
 }
 

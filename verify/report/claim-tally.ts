@@ -16,7 +16,7 @@ export const FATE_WORDS: Readonly<Record<Fate, { name: string; meaning: string }
   stronger: {
     name: 'stronger and not refuted',
     meaning:
-      'In some case it asserts more than the formula, and no case contradicts it. Either the estimate is not sharp, or no check has data on which it binds.',
+      'In some case it asserts more than the formula, and no case contradicts it. Either the estimate is not sharp, or no check has data that come close enough to equality.',
   },
   survived: {
     name: 'not noticed',

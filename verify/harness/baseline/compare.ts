@@ -15,7 +15,7 @@ const WORST_FIRST: readonly Verdict[] = ['fail', 'inconclusive', 'not-applicable
 /** Round-off differs by a factor of up to ten or so between back ends and seeds. */
 const GROWTH = 100;
 
-/** A residual under this was small by luck, and is taken to have been this large. */
+/** A recorded residual below this was small by luck, so growth is measured from this value instead. */
 const LEAST_RESIDUAL = 4 * Number.EPSILON;
 
 /** Only round-off residuals are recorded. Rates and statistics change with the seed, and their own bounds watch them. */
@@ -36,7 +36,7 @@ export function recordOf({ id, verdict, checks }: StatementReport): Recorded {
   };
 }
 
-/** What got worse. In a run of some statements or checks only, what was left out is not missed. */
+/** What got worse. A statement or check that the user left out of the run does not count as lost. */
 export function regressionsOf(
   recorded: readonly Recorded[],
   reports: readonly StatementReport[],

@@ -35,7 +35,7 @@ function differenceBetween(stored: Subject, now: Subject): string | undefined {
     if (stored.problemDigest === 'none') return 'a run without a problem file, and this run has one';
     return now.problemDigest === 'none' ? 'a problem file, and this run has none' : 'another problem';
   }
-  // A built-in method whose entries changed is what a baseline is there to catch, so the name decides too.
+  // The same name is enough: if the entries of a built-in method have changed, the comparison should report that.
   const isSameMethod = stored.method === now.method || stored.methodDigest === now.methodDigest;
   return isSameMethod ? undefined : `the method "${stored.method}", and this run has "${now.method}"`;
 }

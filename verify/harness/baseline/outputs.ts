@@ -20,7 +20,7 @@ export async function pinOutputs(observe: Observe, pins: readonly OutputRequest[
   });
 }
 
-/** Each pin holds its own request and its own allowance, so it outlives changes to either. */
+/** The baseline stores the request and the tolerance with each output, so it stays valid if later versions choose others. */
 export function movedOutput(pin: PinnedOutput, now: Observation): Regression[] {
   const changes =
     typeof now === 'string'

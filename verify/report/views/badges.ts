@@ -45,3 +45,11 @@ export function listSection(title: string, items: readonly Content[]): Content {
       </ul>`
   );
 }
+
+export function columnHeads(...columns: string[]): Markup {
+  return html`<thead>
+    <tr>
+      ${columns.map((column) => html`<th scope="col">${column}</th>`)}
+    </tr>
+  </thead>`;
+}

@@ -4,7 +4,7 @@ import type { CheckResult, StatementReport } from '#spec/schemas/report';
 import { conclusionOf, tally } from '../conclusion.js';
 import { checksIn, having, kindsOf, paperAndOwn } from '../results.js';
 import { MEANINGS, OWN_SECTION } from '../vocabulary.js';
-import { headline, kindBadge, kindBadges, link } from './badges.js';
+import { columnHeads, headline, kindBadge, kindBadges, link } from './badges.js';
 import { weightyFindings } from './findings.js';
 import { dependencyGraph } from './graph.js';
 import { problemList, regressionList } from './problems.js';
@@ -47,14 +47,7 @@ function ownSection(statements: readonly StatementReport[]): Markup {
 
 function statementTable(statements: readonly StatementReport[]): Markup {
   return html`<table class="statements">
-    <thead>
-      <tr>
-        <th scope="col">Verdict</th>
-        <th scope="col">In the paper</th>
-        <th scope="col">Statement</th>
-        <th scope="col">Checks, by kind of evidence</th>
-      </tr>
-    </thead>
+    ${columnHeads('Verdict', 'In the paper', 'Statement', 'Checks, by kind of evidence')}
     <tbody>
       ${statements.map(statementRow)}
     </tbody>

@@ -3,6 +3,7 @@ import type { BoundResult, CheckResult, Measured, MeasurementResult } from '#spe
 import { counted, formatBound, typesetNumber } from '#text/format';
 import { digitsBeside, distanceOf } from '../distance.js';
 import { grouped } from '../results.js';
+import { columnHeads } from './badges.js';
 import { verdictBadge } from './verdict.js';
 
 /** A check's measurements and, on the same scale below them, its controls. */
@@ -37,14 +38,7 @@ export function readings({ measurements, controls }: CheckResult): Content {
     !reasons.has(reason) && remark(['Bound: ', sentence(reason)]),
   ]);
   return html`<table class="readings">
-    <thead>
-      <tr>
-        <th scope="col">Quantity</th>
-        <th scope="col">Value and bound</th>
-        <th scope="col">Inside | outside the bound</th>
-        <th scope="col">Result</th>
-      </tr>
-    </thead>
+    ${columnHeads('Quantity', 'Value and bound', 'Inside | outside the bound', 'Result')}
     ${[...measured, ...controlled].map(
       (rows) =>
         html`<tbody>
@@ -82,7 +76,7 @@ function sentence(text: string): Content {
   return notation(text.replace(/\.?$/, '.'));
 }
 
-/** What stands behind measurements that share a reason for their bound. */
+/** The reason for a bound that several measurements share, and how many samples they were taken on. */
 function grounds(alike: readonly MeasurementResult[]): Content {
   const [{ bound, detects }] = alike;
   const samples = alike.map((measurement) => measurement.samples);

@@ -1,6 +1,7 @@
 import { type Content, formula, html, type Markup } from '#pages';
 import type { CheckResult, Working } from '#spec/schemas/report';
 import { asSentence, counted } from '#text/format';
+import { columnHeads } from './badges.js';
 
 type Case = Working['cases'][number];
 
@@ -37,14 +38,7 @@ function caseView({ indices, left, right, ledger, timesDenominators, rowsLeftOut
             term${timesDenominators && ', once both sides are multiplied by the denominators'}.
             ${rowsLeftOut > 0 && `Not shown: ${counted(rowsLeftOut, 'more term')}.`}
           </caption>
-          <thead>
-            <tr>
-              <th scope="col">Term</th>
-              <th scope="col">On the left</th>
-              <th scope="col">On the right</th>
-              <th scope="col">Left less right</th>
-            </tr>
-          </thead>
+          ${columnHeads('Term', 'On the left', 'On the right', 'Left minus right')}
           <tbody>
             ${ledger.map(row)}
           </tbody>

@@ -3,7 +3,7 @@ import { withCubicTerm } from '#paper/controls/systems';
 import { dx, plus, product, project, times, valueAt } from '#spectral';
 import type { Fault } from './fault.js';
 
-/** Faults in the tangent, the five fields and the discrete characteristics, which U itself never shows. */
+/** Faults in the tangent, the five fields and the discrete characteristics, none of which changes the solution U. */
 export const STRUCTURE_FAULTS: readonly Fault[] = [
   {
     name: 'tangent-without-pressure',

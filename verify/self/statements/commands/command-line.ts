@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, type Comparison } from '#self/references/agreement';
 import { overridden } from '#self/references/awkward-problems';
 import { NOISY_WAVES } from '#self/references/breaking-problems';
 import { plainSimulation } from '#self/references/plain-simulation';
@@ -31,7 +31,7 @@ export default defineOwnCheck({
     const { files, options, meaning, recorded } = overridden(seed);
     const right = plainSimulation(meaning, recorded);
     const { initial, mean, standardError, expected } = right.h1NormSquared;
-    const simulation: Trial = {
+    const simulation: Comparison = {
       name: 'wavecheck simulate',
       found: outcomeOf(files, [
         'simulate',
@@ -59,7 +59,7 @@ export default defineOwnCheck({
 
     // A shard draws no page, and holds the whole setting.
     const choices = { paths: 2, seed: 4, tolerance: 1e-3, confidence: 0.8 };
-    const breaking: Trial = {
+    const breaking: Comparison = {
       name: 'wavecheck breaking',
       found: outcomeOf({ 'problem.json': NOISY_WAVES[0].definition }, [
         'breaking',
@@ -73,10 +73,10 @@ export default defineOwnCheck({
       },
     };
 
-    const trials = sized([breaking], [simulation, breaking]);
+    const comparisons = sized([breaking], [simulation, breaking]);
     return {
-      inputs: { commands: trials.map(({ name }) => name).join(', ') },
-      measurements: [await agreement('what is printed and written', trials)],
+      inputs: { commands: comparisons.map(({ name }) => name).join(', ') },
+      measurements: [await agreement('what is printed and written', comparisons)],
       controls: [
         nearMiss(
           "Lie's splitting for Strang's",

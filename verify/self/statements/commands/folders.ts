@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, refusal, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, refusal, type Comparison } from '#self/references/agreement';
 import { overridden } from '#self/references/awkward-problems';
 import { type LongRun, merged, runIn, simulationRun } from '#self/references/long-runs';
 import { inFolderWith } from '#self/references/scratch-folder';
@@ -34,7 +34,7 @@ export default defineOwnCheck({
         writeFileSync(file, edit(readFileSync(file, 'utf8')));
         return findCheckpoint(folder);
       };
-    const refused = (name: string, first: Work, then: Work, message?: RegExp): Trial =>
+    const refused = (name: string, first: Work, then: Work, message?: RegExp): Comparison =>
       refusal(name, after(first, then), 'InputError', message);
     const nothing: Work = () => undefined;
     const mine: Work = (folder) => writeFileSync(join(folder, 'snapshots.csv'), 'mine');

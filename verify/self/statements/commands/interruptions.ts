@@ -1,7 +1,7 @@
 import { range } from '#arrays';
 import { roundOff } from '#harness';
 import { defineOwnCheck } from '#self/context';
-import { agreement, gapBetween, type Trial } from '#self/references/agreement';
+import { agreement, gapBetween, type Comparison } from '#self/references/agreement';
 import { overridden, sampled } from '#self/references/awkward-problems';
 import { NOISY_WAVES } from '#self/references/breaking-problems';
 import { COLLISION } from '#self/references/colliding-peakons';
@@ -85,15 +85,15 @@ export default defineOwnCheck({
       inFolderWith({}, (folder) => way(folder, run));
     const results: unknown[] = [];
     for (const run of runs) results.push(await outcome(whole, run));
-    const trials = (way: Way): Trial[] =>
+    const comparisons = (way: Way): Comparison[] =>
       runs.map((run, j) => ({ name: run.name, found: () => outcome(way, run), right: results[j] }));
     const other = await outcome(whole, await simulationRun(commands, overridden(seed + 1)));
     return {
       inputs: { runs: runs.map(({ name }) => name).join('; '), shards: '5, of which some are empty' },
       measurements: [
-        await agreement('after a pause at every step', trials(interleaved), SAME_BITS),
-        await agreement('after resuming three times', trials(resumed), SAME_BITS),
-        await agreement('after merging', trials(sharded([4, 1, 5, 3, 2])), SAME_BITS),
+        await agreement('after a pause at every step', comparisons(interleaved), SAME_BITS),
+        await agreement('after resuming three times', comparisons(resumed), SAME_BITS),
+        await agreement('after merging', comparisons(sharded([4, 1, 5, 3, 2])), SAME_BITS),
       ],
       controls: [{ wrong: 'the next seed', value: gapBetween(other, results[0]).size, bound: SAME_BITS }],
     };

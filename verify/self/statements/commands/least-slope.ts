@@ -30,7 +30,7 @@ export default defineOwnCheck({
         key,
       }),
     ]);
-    const trials = states.map((u, index) => ({
+    const comparisons = states.map((u, index) => ({
       name: `state ${index + 1}`,
       async found() {
         const problem = { length: u.length, modes: u.modes, dt: 1e-6, endTime: 1e-6, initial: toSeries(u) };
@@ -40,9 +40,9 @@ export default defineOwnCheck({
     }));
     return {
       inputs: { states: states.length, N: '1 to 31' },
-      measurements: [await agreement('min uₓ', trials)],
+      measurements: [await agreement('min uₓ', comparisons)],
       controls: [
-        nearMiss('the least of 4096 points', least(valuesOnGrid(dx(states[1]), 4096)), trials[1].right),
+        nearMiss('the least of 4096 points', least(valuesOnGrid(dx(states[1]), 4096)), comparisons[1].right),
       ],
     };
   },

@@ -2,7 +2,7 @@ import { greatest, least, range, total } from '#arrays';
 import { NoAnswerError } from '#errors';
 import { atMost } from '#harness';
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, refusal, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, refusal, type Comparison } from '#self/references/agreement';
 import { overridden } from '#self/references/awkward-problems';
 import { chanceOfAtMost } from '#self/references/binomial-tails';
 import { plainPath } from '#self/references/plain-scheme';
@@ -47,7 +47,7 @@ export default defineOwnCheck({
   claim: String.raw`Means and standard errors are those of two passes over the sample. The last shard of $10^7$ paths holds the right ones. Each end of a binomial interval leaves exactly its share of the chance, so the interval covers every probability as often as it claims.`,
   async run({ commands, seed, sized }) {
     const counts = [2, 3, 37, sized(2003, 140_003)];
-    const averaged = counts.map((paths): Trial => ({
+    const averaged = counts.map((paths): Comparison => ({
       name: `${paths} paths`,
       async found() {
         const [{ averages, kept }] = await commands.runEnsembles([sequence(paths)], { threads: 1 });
@@ -79,7 +79,7 @@ export default defineOwnCheck({
 
     const { files, options, meaning } = overridden(seed);
     const far = { ...meaning, steps: 1, endTime: 0.01 };
-    const lastShard: Trial = {
+    const lastShard: Comparison = {
       name: 'shard 100000/100000',
       async found() {
         const { problem } = await withProblemFile(files, (file) =>
@@ -99,7 +99,7 @@ export default defineOwnCheck({
       [0, 1, 3, 20, 39, 40]
         .filter((k) => k <= n)
         .flatMap((k) =>
-          [0.5, 0.95, 0.999].map((confidence): Trial => ({
+          [0.5, 0.95, 0.999].map((confidence): Comparison => ({
             name: `${k} of ${n} at the confidence ${confidence}`,
             found() {
               const { estimate, lower, upper } = commands.binomialInterval(k, n, confidence);

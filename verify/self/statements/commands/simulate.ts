@@ -1,5 +1,5 @@
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, type Comparison } from '#self/references/agreement';
 import { awkwardProblems } from '#self/references/awkward-problems';
 import { plainSimulation } from '#self/references/plain-simulation';
 import { withProblemFile } from '#self/references/scratch-folder';
@@ -27,24 +27,24 @@ export default defineOwnCheck({
         result: () => (result ??= withProblemFile(problem.files, (file) => commands.simulate(file, options))),
       };
     });
-    const trials = (
+    const comparisons = (
       view: (result: Simulation) => unknown,
       rightOf: (run: (typeof runs)[number]) => unknown,
-    ): Trial[] =>
+    ): Comparison[] =>
       runs.map((run) => ({ name: run.name, found: () => run.result().then(view), right: rightOf(run) }));
 
-    const warned = trials(
+    const warned = comparisons(
       ({ warnings }) => warnings.filter((warning) => warning.includes('not resolved')),
       ({ right: { unresolved, paths } }) =>
         unresolved
           ? [showing([[unresolved.from, 6], ...(paths > 1 ? exactly(unresolved.paths, paths) : [])])]
           : [],
     );
-    const plotted = trials(
+    const plotted = comparisons(
       (result) => Object.fromEntries(simulationPlots(result).map(({ title, curves }) => [title, curves])),
       ({ right }) => simulationCurves(right),
     );
-    const pictured = trials(
+    const pictured = comparisons(
       (result) => {
         const {
           x = [],
@@ -62,13 +62,13 @@ export default defineOwnCheck({
       measurements: [
         await agreement(
           'the result',
-          trials(
+          comparisons(
             (result) => result,
             ({ right, options }) => ({ ...right, backend: options.backend ?? 'simd' }),
           ),
         ),
         await agreement('the printed lines', [
-          ...trials(
+          ...comparisons(
             (result) => commands.simulationRun().text(result),
             (run) => simulationText(run.right),
           ),
@@ -76,7 +76,7 @@ export default defineOwnCheck({
         ]),
         await agreement(
           'the files',
-          trials(
+          comparisons(
             (result) => contentsOf(commands.simulationFiles(result)),
             (run) => simulationFileContents(run.right),
           ),
@@ -84,7 +84,7 @@ export default defineOwnCheck({
         await agreement('the curves of the page', [...plotted.slice(0, 2), ...pictured.slice(0, 2)]),
         await agreement(
           'the recorded problem, run again',
-          trials(
+          comparisons(
             ({ problem }) => commands.simulate(problem, { threads: 1 }),
             ({ right: { meanFinal } }) => ({ meanFinal }),
           ),

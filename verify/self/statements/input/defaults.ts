@@ -1,6 +1,6 @@
 import { range, total } from '#arrays';
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, type Comparison } from '#self/references/agreement';
 import { sigmaOfThePaper } from '#self/references/plain-scheme';
 import { readerOf } from '#self/references/reading';
 import { simulationSetting } from '#studies/simulate/recording';
@@ -29,7 +29,11 @@ export default defineOwnCheck({
     'The modes, the time step, the noise, the method and the warnings follow the rules of the manual, also at the greatest numbers of steps and paths.',
   async run({ commands }) {
     const read = readerOf(commands);
-    const trial = (definition: object, right: object, name: string = JSON.stringify(definition)): Trial => ({
+    const comparison = (
+      definition: object,
+      right: object,
+      name: string = JSON.stringify(definition),
+    ): Comparison => ({
       name,
       found: read({ ...SINE, ...definition }),
       right,
@@ -37,7 +41,7 @@ export default defineOwnCheck({
 
     const slow = range(3000).map((m) => (m + 1) ** -3);
     const modes = [
-      trial(
+      comparison(
         {},
         {
           modes: 341,
@@ -56,11 +60,11 @@ export default defineOwnCheck({
         [54, 682],
         [108, 1365],
         [1000, 2730],
-      ].map(([length, N]) => trial({ length }, { modes: N })),
+      ].map(([length, N]) => comparison({ length }, { modes: N })),
       ...[
         [341, 341],
         [342, 682],
-      ].map(([M, N]) => trial({ noise: { amplitude: 1, modes: M } }, { modes: N })),
+      ].map(([M, N]) => comparison({ noise: { amplitude: 1, modes: M } }, { modes: N })),
       ...[
         [85, 2e-5, 341],
         [86, 2e-5, 682],
@@ -68,9 +72,9 @@ export default defineOwnCheck({
         [700, 2e-13, 1365],
         [700, 5e-14, 341],
       ].map(([mode, size, N]) =>
-        trial(withMode(mode, size), { modes: N, warnings: [] }, `mode ${mode} of size ${size}`),
+        comparison(withMode(mode, size), { modes: N, warnings: [] }, `mode ${mode} of size ${size}`),
       ),
-      trial(
+      comparison(
         { length: 100, initial: { cos: slow } },
         {
           modes: 682,
@@ -79,7 +83,7 @@ export default defineOwnCheck({
         },
         'a slowly falling series',
       ),
-      trial(
+      comparison(
         { modes: 2, initial: { mean: 1, cos: [1, 2, 3] } },
         { mean: 1, cos: [1, 2], sin: [0, 0], warnings: [/mean 1\b/, /cut.* 3 /] },
       ),
@@ -88,7 +92,7 @@ export default defineOwnCheck({
     const defaults = range(16).flatMap((j) => {
       const [height, N] = [0.01 * 1.37 ** j, j % 2 === 0 ? 8 : 300];
       return [[], [height, 0, 9 * height]].map((sigma) =>
-        trial(
+        comparison(
           {
             length: 5,
             modes: N,
@@ -104,15 +108,15 @@ export default defineOwnCheck({
       [0.3, 0.1, 3],
       [0.07, 0.01, 7],
       [1, 1e-9, 1e9],
-    ].map(([endTime, dt, steps]) => trial({ endTime, dt }, { steps, dt, warnings: [] }));
+    ].map(([endTime, dt, steps]) => comparison({ endTime, dt }, { steps, dt, warnings: [] }));
     const adjusted = [
       [1, 0.3, 4],
       [1, 0.09999999, 11],
       [1, 7, 1],
     ].map(([endTime, dt, steps]) =>
-      trial({ endTime, dt }, { steps, dt: endTime / steps, warnings: [/divide/] }),
+      comparison({ endTime, dt }, { steps, dt: endTime / steps, warnings: [/divide/] }),
     );
-    const longest: Trial = {
+    const longest: Comparison = {
       name: 'the greatest number of steps',
       async found() {
         const problem = await read({ ...SINE, dt: 1e-9 })();
@@ -133,19 +137,19 @@ export default defineOwnCheck({
     };
     const commented =
       '\ufeff{ // a wave\n "endTime": "1/4", /* "paths": 3, */ "seed": "2^53 - 1", "paths": 1e7, "initial": {"cos": ["1/3", -2e-1,],},}';
-    const others: Trial[] = [
-      trial({ length: 0.8, noise: { amplitude: 0.3 } }, { sigma: sigmaOfThePaper(0.8, 0.3, 50) }),
-      trial(
+    const others: Comparison[] = [
+      comparison({ length: 0.8, noise: { amplitude: 0.3 } }, { sigma: sigmaOfThePaper(0.8, 0.3, 50) }),
+      comparison(
         { length: 40, modes: 2, noise: { amplitude: '1/2', modes: 3 } },
         { sigma: sigmaOfThePaper(40, 0.5, 3) },
       ),
-      trial({ noise: { amplitude: 1, modes: 0 } }, { sigma: [] }),
-      trial({ noise: { sigma: [0, -1e-30] }, seed: 0 }, { sigma: { length: 2 }, seed: 0 }),
-      trial(
+      comparison({ noise: { amplitude: 1, modes: 0 } }, { sigma: [] }),
+      comparison({ noise: { sigma: [0, -1e-30] }, seed: 0 }, { sigma: { length: 2 }, seed: 0 }),
+      comparison(
         { method: { ...heun, c: [0, 1], order: 2 } },
         { tableau: { ...heun, definition: { order: 2 } }, warnings: [] },
       ),
-      trial({ method: { a: [[0.5]], b: [0.999999] } }, { warnings: [/not consistent/] }),
+      comparison({ method: { a: [[0.5]], b: [0.999999] } }, { warnings: [/not consistent/] }),
       {
         name: 'a method that overrides a tableau',
         found: read({ ...SINE, method: heun }, {}, { method: 'implicit-euler' }),

@@ -1,6 +1,6 @@
 import { range, total } from '#arrays';
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, type Comparison } from '#self/references/agreement';
 import { readerOf } from '#self/references/reading';
 
 const { PI, E, exp, log, sin, cos, sqrt } = Math;
@@ -71,7 +71,7 @@ export default defineOwnCheck({
     'Every function and operator has its value, and a formula for the initial state gives its known Fourier series on any period and origin.',
   async run({ commands, sized }) {
     const read = readerOf(commands);
-    const values = Object.entries(VALUES).map(([text, value]): Trial => ({
+    const values = Object.entries(VALUES).map(([text, value]): Comparison => ({
       name: text,
       found: read({ modes: 1, dt: 1, initial: { mean: text } }),
       right: { mean: value },
@@ -84,7 +84,7 @@ export default defineOwnCheck({
       { position: 3.5 - 10, height: peakonsAt(3.5) },
       { position: '2', height: peakonsAt(2) },
     ];
-    const formulas: Trial[] = [
+    const formulas: Comparison[] = [
       {
         name: 'a wide pulse far from the period, summed over its images',
         found: read({ ...short, initial: { expression: 'sech(x - 13)', periodize: true } }),

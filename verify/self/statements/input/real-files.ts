@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { packagePath } from '#package';
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, refusal, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, refusal, type Comparison } from '#self/references/agreement';
 import { readerOf } from '#self/references/reading';
 
 const FOLDER = packagePath('fixtures', 'samples');
@@ -14,7 +14,7 @@ const profile = (factor: number): object => ({
   warnings: [],
 });
 
-/** These can be read in two ways, and each is settled by its keys. */
+/** These files can be read in two ways. Beside each are the keys of the problem file that choose the right one. */
 const AMBIGUOUS: Readonly<Record<string, object>> = {
   'pandas-row-numbers.csv': { x: false },
   'pandas-one-row-no-index.csv': { x: false },
@@ -42,7 +42,7 @@ export default defineOwnCheck({
     const reading = (name: string, keys: object = {}, stated: object = {}): (() => Promise<object>) =>
       read({ modes: 3, dt: 1, ...stated, initial: { file: `${FOLDER}/${name}`, removeMean: true, ...keys } });
     const names = readdirSync(FOLDER).filter((name) => name.includes('-') && name !== ROUNDED);
-    const trials: Trial[] = [
+    const comparisons: Comparison[] = [
       ...names.map((name) => ({ name, found: reading(name, AMBIGUOUS[name]), right: profile(1) })),
       ...Object.keys(AMBIGUOUS).map((name) => refusal(`${name} and no key`, reading(name), 'InputError')),
       ...Object.entries(DOUBLED).map(([name, keys]) => ({
@@ -58,7 +58,7 @@ export default defineOwnCheck({
     ];
     return {
       inputs: { files: names.length },
-      measurements: [await agreement('the wave that is read', trials)],
+      measurements: [await agreement('the wave that is read', comparisons)],
       controls: [nearMiss('samples with seven digits', await reading(ROUNDED)(), profile(1))],
     };
   },

@@ -1,6 +1,6 @@
 import { range } from '#arrays';
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, type Comparison } from '#self/references/agreement';
 import { readerOf } from '#self/references/reading';
 import { generatedTable } from '#self/references/generated-tables';
 import {
@@ -19,7 +19,7 @@ const GRIDS: readonly Grid[] = [
   { length: 3 * Math.PI, origin: 1.25, intervals: 32, repeatsEnd: true },
 ];
 
-/** Values that fill each type, so that a wrong sign or width shows. */
+/** For each NumPy type, a value that would be misread if its sign or its number of bytes were taken wrongly. */
 const SIZES: Readonly<Record<string, number>> = {
   f8: -0.1,
   f4: -0.375,
@@ -40,13 +40,13 @@ export default defineOwnCheck({
     'A trigonometric polynomial is sampled and written in every form that the manual lists, with and without the repeated end. Its coefficients, period and origin are read back, without a warning.',
   async run({ commands, sized }) {
     const read = readerOf(commands);
-    const trial = (
+    const comparison = (
       name: string,
       content: unknown,
       right: object,
       stated: object = {},
       repeatsEnd?: boolean,
-    ): Trial => ({
+    ): Comparison => ({
       name,
       found: read(
         { modes: 3, dt: 1, ...stated, initial: { file: 'u.dat', repeatsEnd } },
@@ -60,18 +60,18 @@ export default defineOwnCheck({
       const [samples, ends] = [samplesOn(grid), grid.repeatsEnd ? 'both ends' : 'one end'];
       return [
         ...SAMPLE_FORMS.map(({ name, write, lacksX }) =>
-          trial(`${name} and ${ends}`, write(samples), waveOn(grid), lacksX && domain),
+          comparison(`${name} and ${ends}`, write(samples), waveOn(grid), lacksX && domain),
         ),
-        trial(`a stated domain and ${ends}`, SAMPLE_FORMS[0].write(samples), waveOn(grid), domain),
+        comparison(`a stated domain and ${ends}`, SAMPLE_FORMS[0].write(samples), waveOn(grid), domain),
       ];
     });
     const tables = range(sized(10, 200))
       .map(generatedTable)
-      .map(({ name, text, grid }) => trial(name, text, waveOn(grid)));
+      .map(({ name, text, grid }) => comparison(name, text, waveOn(grid)));
     const types = NUMPY_TYPES.map((type) => {
       const size = SIZES[type.slice(1)];
       const wave = { mean: size / 4, cos: { 0: size / 2, 1: size / 4 } };
-      return trial(`.npy of type ${type}`, npyFile(type, '4,', [size, 0, 0, 0]), wave, {}, false);
+      return comparison(`.npy of type ${type}`, npyFile(type, '4,', [size, 0, 0, 0]), wave, {}, false);
     });
 
     const odd = { length: 7.654321987, origin: 0.123456789, intervals: 37, repeatsEnd: false };
@@ -81,23 +81,23 @@ export default defineOwnCheck({
     });
     const [both, alone] = [rows((x, u) => `${x},${u}`, 'x,u\n'), rows((_, u) => u.toFixed(2), 'u\n')];
     const ends = [
-      trial('a period that is no round number', both(samplesOn(odd)), waveOn(odd)),
+      comparison('a period that is no round number', both(samplesOn(odd)), waveOn(odd)),
       ...[{ length: odd.length }, {}].map((stated) =>
-        trial(
+        comparison(
           'a stated origin beside a rounded x',
           SAMPLE_FORMS[4].write(samplesOn(odd)),
           { ...stated, origin: odd.origin },
           { ...stated, origin: odd.origin },
         ),
       ),
-      trial('flat ends, both in x', both(hump(65)), { length: 40, mean: 2 / 64 }),
-      trial('flat ends, one in x', both(hump(64)), { length: 40, mean: 2 / 64 }),
-      trial('flat ends and 65 samples', alone(hump(65)), { mean: 2 / 64, warnings: { 0: /ambiguous/ } }),
-      trial('flat ends and 62 samples', alone(hump(62)), { mean: 2 / 62 }),
-      trial('flat ends, said not to repeat', alone(hump(65)), { mean: 2 / 65 }, {}, false),
-      trial('flat ends, said to repeat', alone(hump(62)), { mean: 2 / 61 }, {}, true),
-      trial('five samples with equal ends', 'u\n1.5\n2.5\n0.5\n-0.5\n1.5\n', { mean: 1 }),
-      trial('a ramp', alone({ x: range(32), u: range(32).map((j) => j / 4) }), {
+      comparison('flat ends, both in x', both(hump(65)), { length: 40, mean: 2 / 64 }),
+      comparison('flat ends, one in x', both(hump(64)), { length: 40, mean: 2 / 64 }),
+      comparison('flat ends and 65 samples', alone(hump(65)), { mean: 2 / 64, warnings: { 0: /ambiguous/ } }),
+      comparison('flat ends and 62 samples', alone(hump(62)), { mean: 2 / 62 }),
+      comparison('flat ends, said not to repeat', alone(hump(65)), { mean: 2 / 65 }, {}, false),
+      comparison('flat ends, said to repeat', alone(hump(62)), { mean: 2 / 61 }, {}, true),
+      comparison('five samples with equal ends', 'u\n1.5\n2.5\n0.5\n-0.5\n1.5\n', { mean: 1 }),
+      comparison('a ramp', alone({ x: range(32), u: range(32).map((j) => j / 4) }), {
         warnings: { 0: /not periodic/ },
       }),
     ];
@@ -108,8 +108,8 @@ export default defineOwnCheck({
       intervals,
     }));
     const long = [
-      trial(`${many.intervals} lines`, both(samplesOn(many)), waveOn(many)),
-      trial(`${most.intervals} values`, npyFile('<f8', `${most.intervals},`, samplesOn(most).u), {
+      comparison(`${many.intervals} lines`, both(samplesOn(many)), waveOn(many)),
+      comparison(`${most.intervals} values`, npyFile('<f8', `${most.intervals},`, samplesOn(most).u), {
         ...WAVE,
         warnings: [],
       }),
@@ -125,7 +125,7 @@ export default defineOwnCheck({
       controls: [
         nearMiss(
           'x stretched by one part in a million',
-          await trial('', both(shifted), {}).found(),
+          await comparison('', both(shifted), {}).found(),
           waveOn(GRIDS[0]),
         ),
       ],

@@ -2,7 +2,7 @@ import { BACKENDS, FiveFieldScheme, namedTableau, tangentStep } from '#galerkin'
 import { generatedState, stepOfStiffness } from '#paper/cases/generated-states';
 import { oneStep } from '#paper/steps/step-sizes';
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, type Comparison } from '#self/references/agreement';
 import { type Field, times, toSeries } from '#spectral';
 
 /** Powers of two, which scale a double without rounding it. */
@@ -77,7 +77,7 @@ export default defineOwnCheck({
     const scaled = async (
       outcome: (λ: number) => unknown,
       factors = sized([FACTORS[1]], FACTORS),
-    ): Promise<Trial[]> => {
+    ): Promise<Comparison[]> => {
       const right = await outcome(1);
       return factors.map((λ) => ({ name: `λ = ${λ.toExponential(0)}`, found: () => outcome(λ), right }));
     };

@@ -20,7 +20,7 @@ const SKEWED = tableauOf({
   b: ['1/3', '1/3', '1/3'],
 });
 
-/** Round 1, plain iteration turns from slow to divergent. */
+/** At a stiffness near 1, fixed-point iteration stops converging slowly and starts to diverge. */
 const STIFFNESSES = [0.6, 0.8, 0.9, 1, 1.1, 1.3, 1.7];
 
 export default defineOwnCheck({

@@ -4,7 +4,7 @@ import { applyDrift, type Backend, BACKENDS, transformPoints } from '#galerkin';
 import { driftByConvolution } from '#paper/reference/convolution';
 import { H } from '#paper/reference/equation';
 import { defineOwnCheck } from '#self/context';
-import { agreement, nearMiss, type Trial } from '#self/references/agreement';
+import { agreement, nearMiss, type Comparison } from '#self/references/agreement';
 import { MIDPOINT } from '#self/references/awkward-problems';
 import { lowestPoint } from '#self/references/lowest-point';
 import { type Meaning, plainKicks, plainStep } from '#self/references/plain-scheme';
@@ -14,7 +14,7 @@ import { LIMITS } from '#text/limits';
 
 const WAVE = fromSeries(7.3, { mean: 0.2, cos: [0.1, 0, 0.02, 0.01, -0.01], sin: [0.6, 0.2, 0, 0, 0.01] });
 
-/** As many periods of u side by side as N modes hold. The equation does to each what it does to one. */
+/** u, repeated side by side as often as N modes allow. Each copy evolves exactly as u alone does. */
 function repeated(u: Field, modes: number): Field {
   const periods = Math.floor(modes / u.modes);
   const wide = zeroField({ length: periods * u.length, modes });
@@ -37,7 +37,7 @@ export default defineOwnCheck({
   claim: String.raw`Thousands of periods of one wave, side by side, fill up to $10^5$ modes. Their drift, step, norm and pressure are those of a single period, and noise reaches every mode.`,
   async run({ solver, commands, backendName, seed, sized }) {
     const F = driftByConvolution(WAVE);
-    const drift = (backend: Backend, modes: number): Trial => {
+    const drift = (backend: Backend, modes: number): Comparison => {
       const U = repeated(WAVE, modes);
       return {
         name: `N = ${modes}`,
@@ -77,7 +77,7 @@ export default defineOwnCheck({
       noise: { sigma },
       seed,
     };
-    const simulation: Trial = {
+    const simulation: Comparison = {
       name: `N = ${modes}`,
       async found() {
         const { final, h1NormSquared, history } = await commands.simulate(problem, { threads: 1 });
@@ -88,7 +88,7 @@ export default defineOwnCheck({
 
     // The period is beyond 710, where eˣ overflows.
     const [long, labels] = [repeated(WAVE, 5 * 257), 257 * 256];
-    const pressure: Trial = {
+    const pressure: Comparison = {
       name: `${labels} labels`,
       found: () =>
         solver

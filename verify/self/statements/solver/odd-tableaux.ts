@@ -29,7 +29,7 @@ function generatedTableau({ stages, filled, key }: TableauCase): Tableau {
   });
 }
 
-/** The last step is too long for plain iteration. Before each, a second stepper takes over from the saved first. */
+/** The last step is too long for fixed-point iteration. Before each step, a new stepper is restored from the saved old one. */
 function defects(backend: Backend, recipe: TableauCase, tolerance?: number): Residuals {
   const tableau = generatedTableau(recipe);
   const wave = generatedState({ modes: MODES, length: 9, decay: 2, amplitude: 0.05, key: recipe.key });
