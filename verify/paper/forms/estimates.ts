@@ -2,6 +2,7 @@
 import type { Outcome } from '#harness';
 import type { Curve } from '#spec/schemas/plot';
 import type { Context, PaperCheck } from '../context.js';
+import { extended } from './evidence.js';
 import { type Inequality, type Tightest, tryInequalities } from './inequality.js';
 import { type OpenConstant, tryOpenConstants } from './open-constant.js';
 import { type Rate, tryRates } from './rate.js';
@@ -44,7 +45,7 @@ export function estimates<Shared extends object = object>(check: EstimateCheck<S
     reads,
     needs,
     run(context) {
-      const given = { ...context, ...check.setUp?.(context) } as Context & Shared;
+      const given = extended(context, check.setUp?.(context) as Shared);
       const { measurements, controls, tables, ...found } = evidenceFor(given, check);
       const shown = <Value>(part: Value | ((given: Context & Shared, found: Found) => Value)): Value =>
         part instanceof Function ? part(given, found) : part;

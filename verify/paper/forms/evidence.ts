@@ -32,3 +32,8 @@ export function withWrongTexts(
     texts: formulas.with({ [formula]: FORMULAS[formula].replace(piece, replacement) }),
   }));
 }
+
+/** Like `{ ...context, ...more }`, but it does not read `problem`. The report says which checks never read it. */
+export function extended<Given extends object, More>(context: Given, more: More): Given & More {
+  return Object.assign(Object.defineProperties({} as Given, Object.getOwnPropertyDescriptors(context)), more);
+}

@@ -1,7 +1,7 @@
 // A quantity y that behaves like a power of x.
 import { type Bound, exponentOf, measuredExponent, type Point } from '#harness';
 import type { Context } from '../context.js';
-import type { Evidence } from './evidence.js';
+import { type Evidence, extended } from './evidence.js';
 
 export interface Rate<Given> {
   /** What the report calls the power. */
@@ -18,14 +18,14 @@ export function tryRates<Given extends Context>(given: Given, rates: readonly Ra
   return {
     measurements: rates.flatMap(({ quantity, points, within }) =>
       given.formulas.judged((formulas) => [
-        measuredExponent(quantity, points({ ...given, formulas }), within),
+        measuredExponent(quantity, points(extended(given, { formulas })), within),
       ]),
     ),
     wrongTexts: [],
     wrongData: rates.flatMap(({ within, wrongData = {} }) =>
       Object.entries(wrongData).map(([wrong, points]) => ({
         wrong,
-        value: exponentOf(points({ ...given, formulas: given.formulas.with() })),
+        value: exponentOf(points(extended(given, { formulas: given.formulas.with() }))),
         bound: within,
       })),
     ),
