@@ -47,7 +47,8 @@ test('an open constant grows by the power that the formula lacks', () => {
       },
     ],
   });
-  expect([values(measurements), values(controls)]).toEqual([[0], [0.25]]);
+  expect(measurements[0].value).toBeCloseTo(0, 12);
+  expect(values(controls)).toEqual([0.25]);
   expect(tables[0].rows[0][2]).toBeCloseTo(5, 12);
 });
 

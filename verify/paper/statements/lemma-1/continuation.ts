@@ -7,7 +7,7 @@ import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import type { Context } from '#paper/context';
 import { estimates } from '#paper/forms/estimates';
 import { withMethod } from '#paper/steps/step-sizes';
-import { approach, approachTrials } from '#paper/waves/approach';
+import { approach, approachExamples } from '#paper/waves/approach';
 import { overBreakingPaths } from '#paper/waves/breaking-paths';
 import { noiseConstant, waveInputs, waveOf } from '#paper/waves/wave';
 import { oneWayContinuation } from '#spec/findings/one-way-continuation';
@@ -57,7 +57,7 @@ export default estimates({
     },
   ],
   on: ({ wave, ending, endless }) => [
-    ...approachTrials(wave, ending),
+    ...approachExamples(wave, ending),
     {
       ...livingForEver('still water under noise, cut to 16 modes, which never breaks', endless),
       run: { ...ENDLESS, endTime: TIMES[TIMES.length - 1] },
