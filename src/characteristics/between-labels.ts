@@ -1,5 +1,6 @@
-// Values and minima between the labels. A place is a label's index, whole or not.
+// Values and minima between evenly spaced labels. A place is a label's index, whole or not.
 import { greatest } from '#arrays';
+import { type Minimum, minimumBetween } from '#numerics/minimum';
 import type { Labels } from './labels.js';
 
 /** The barycentric weights of ten evenly spaced points. */
@@ -21,11 +22,6 @@ export function valueBetween(values: Float64Array, place: number, gain: number =
   return numerator / denominator;
 }
 
-export interface Minimum {
-  readonly value: number;
-  readonly place: number;
-}
-
 /** The least of a smooth periodic function, from its samples at the whole places and the function itself. */
 export function minimumOf(
   samples: Float64Array,
@@ -34,19 +30,19 @@ export function minimumOf(
   const count = samples.length;
   let lowest = 0;
   for (let j = 1; j < count; j++) if (samples[j] < samples[lowest]) lowest = j;
-  let best = goldenSection(f, lowest);
+  let best = minimumBetween(f, lowest - 1, lowest + 1);
   // Another dip may hide its bottom between two samples.
   for (let j = 0; j < count; j++) {
     const isDip = samples[j] < samples[(j + count - 1) % count] && samples[j] <= samples[(j + 1) % count];
     if (j === lowest || !isDip || floorNear(samples, j) >= best.value) continue;
-    const other = goldenSection(f, j);
+    const other = minimumBetween(f, j - 1, j + 1);
     if (other.value < best.value) best = other;
   }
   return best;
 }
 
 /** A smooth function stays above this near sample j: a parabola dips by an eighth of the second difference. */
-export function floorNear(samples: Float64Array, j: number): number {
+function floorNear(samples: Float64Array, j: number): number {
   const before = samples[j === 0 ? samples.length - 1 : j - 1];
   const after = samples[j + 1 === samples.length ? 0 : j + 1];
   return samples[j] - Math.abs(before - 2 * samples[j] + after);
@@ -55,36 +51,6 @@ export function floorNear(samples: Float64Array, j: number): number {
 export function reachesZero(a: Float64Array): boolean {
   for (let j = 0; j < a.length; j++) if (floorNear(a, j) <= 0) return minimumOf(a).value <= 0;
   return false;
-}
-
-/** The least of a smooth function between the first and the last of these ascending points, which show all its dips. */
-export function minimumAmong(points: readonly number[], f: (place: number) => number): Minimum {
-  const values = points.map((point) => f(point));
-  let best = { value: Infinity, place: points[0] };
-  values.forEach((value, j) => {
-    if (value >= (values[j - 1] ?? Infinity) || value > (values[j + 1] ?? Infinity)) return;
-    const [from, to] = [points[j - 1] ?? points[j], points[j + 1] ?? points[j]];
-    const placeOf = (s: number): number => from + ((to - from) * (1 + s)) / 2;
-    const dip = goldenSection((s) => f(placeOf(s)), 0);
-    if (value < best.value) best = { value, place: points[j] };
-    if (dip.value < best.value) best = { value: dip.value, place: placeOf(dip.place) };
-  });
-  return best;
-}
-
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
-
-function goldenSection(f: (place: number) => number, centre: number): Minimum {
-  let [near, far] = [centre - 1, centre + 1];
-  let place = near + GOLDEN * (far - near);
-  let value = f(place);
-  while (Math.abs(far - near) > 1e-6) {
-    const trial = far - GOLDEN * (far - near);
-    const trialValue = f(trial);
-    if (trialValue < value) [far, place, value] = [place, trial, trialValue];
-    else [near, far] = [far, trial];
-  }
-  return { value, place };
 }
 
 /** uₓ at a place. Near breaking it has a spike narrower than the spacing, so a and b are interpolated, not b/a. */

@@ -1,5 +1,5 @@
 export * from './between-labels.js';
-export * from './breaking-time.js';
+export * from './breaking-time.js'; // TRANSITIONAL
 export * from './characteristic-path.js';
 export * from './equations.js';
 export * from './label-resolution.js';
@@ -7,3 +7,4 @@ export * from './labels.js';
 export * from './lifespan.js';
 export * from './parts.js';
 export * from './pressure.js';
+export { isNoisy } from './split-path.js';

@@ -2,13 +2,11 @@ import { range, total } from '#arrays';
 import type { Scheme } from '#galerkin';
 import { dx, type Field, maxNorm, powerOfTwoAtLeast, wavenumber } from '#spectral';
 
-/** How finely the equation along characteristics is solved. */
+/** How finely the equation is solved on evenly spaced labels. */
 export interface Resolution {
   readonly labels: number;
-  /** A step is at most this share of the time over which the state changes, and ends at the next kick. */
+  /** A step is at most this fraction of the time over which the state changes, and ends at the next kick. */
   readonly stride: number;
-  /** The flow keeps |u|². If this is given, a step that changes it by a greater share has lost the solution. */
-  readonly leak?: number;
 }
 
 /** The kernel e^−|x| has to be resolved as well as the data. */

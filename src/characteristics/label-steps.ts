@@ -1,26 +1,17 @@
 // Time steps for labels, however they are laid out.
-import { accumulate } from '#arrays';
-import { emptyLabels, type Labels } from './labels.js';
+import { RungeKutta4 } from '#numerics/runge-kutta-4';
+import { type Labels, labelsIn } from './labels.js';
 
-const RK4_WEIGHTS = [1 / 6, 1 / 3, 1 / 3, 1 / 6];
-const RK4_NODES = [1 / 2, 1 / 2, 1];
-
-/** Writes into `after` the state a time h after `before`. */
-export type LabelStep = (before: Labels, h: number, after: Labels) => void;
-
-/** The classical Runge-Kutta method, for as many labels as the model has. */
-export function classicalStep(model: Labels, ratesAt: (at: Labels, rates: Labels) => void): LabelStep {
-  const [stage, rates] = [0, 1].map(() => emptyLabels(model.length, model.count));
-  return (before, h, after) => {
-    after.values.set(before.values);
-    for (let i = 0; i < 4; i++) {
-      ratesAt(i === 0 ? before : stage, rates);
-      accumulate(after.values, RK4_WEIGHTS[i] * h, rates.values);
-      if (i === 3) break;
-      stage.values.set(before.values);
-      accumulate(stage.values, RK4_NODES[i] * h, rates.values);
-    }
-  };
+/** A Runge-Kutta stepper for the `values` of labels like these. */
+export function labelStepper(
+  { length, values, quadrature }: Labels,
+  ratesAt: (at: Labels, rates: Labels) => void,
+): RungeKutta4 {
+  let views: Labels[] | undefined;
+  return new RungeKutta4(values.length, (state, rates) => {
+    views ??= [labelsIn(length, state, quadrature), labelsIn(length, rates)];
+    ratesAt(views[0], views[1]);
+  });
 }
 
 /**
@@ -52,7 +43,7 @@ export function firstZero(
   }
 }
 
-/** As a share of the step. */
+/** The search ends when the bracket, or min a, has shrunk by this factor. */
 const CLOSE = 1e-11;
 
 /** The inverse of the time over which the state changes. Unlike max|uₓ| it stays bounded as the wave breaks. */

@@ -1,4 +1,5 @@
 import { total } from '#arrays';
+import { minimumAmong } from '#numerics/minimum';
 import {
   dx,
   type Field,
@@ -9,7 +10,7 @@ import {
   valuesOnGrid,
   wavenumber,
 } from '#spectral';
-import { minimumAmong, minimumOf } from './between-labels.js';
+import { minimumOf } from './between-labels.js';
 import { type Piece, pointsOf, type Profile } from './profile.js';
 
 /**
@@ -36,7 +37,7 @@ export function lifespanOfProfile({ length, pieces, kinks }: Profile): number {
   const masses = [1, -1].map((sign) => {
     const inKinks = kinks.map(({ slopeJump }) => Math.max(0, sign * slopeJump));
     const inPieces = pieces.map((piece) => {
-      const depth = -minimumAmong(pointsOf(piece, POINTS), (x) => sign * piece.momentum(x)).value;
+      const depth = -minimumAmong((x) => sign * piece.momentum(x), pointsOf(piece, POINTS)).value;
       if (!(depth > 0)) return 0;
       const atDeepest = (depth * (piece.to - piece.from)) / POINTS;
       return 2 * (atDeepest + integralOver(piece, (x) => Math.max(0, -sign * piece.momentum(x))));
@@ -52,7 +53,7 @@ export function lifespanOfProfile({ length, pieces, kinks }: Profile): number {
 
 const POINTS = 96;
 
-/** Rather too much than too little, for a positive f: both ends have a full weight. */
+/** An overestimate for a positive f, since both ends are given a full weight. */
 function integralOver(piece: Piece, f: (x: number) => number): number {
   return (total(pointsOf(piece, POINTS).map(f)) * (piece.to - piece.from)) / POINTS;
 }

@@ -1,4 +1,5 @@
 import type { Labels } from './labels.js';
+import { sweep } from './sweep.js';
 
 /** P = Λ(u² + ½uₓ²) and Pₓ at each label. */
 export interface Pressure {
@@ -9,21 +10,24 @@ export interface Pressure {
 /** Its result is a live view, which the next call overwrites. */
 export type PressureRule = (labels: Labels) => Pressure;
 
+/** The pressure on one set of `count` labels, by the quadrature rule that suits their spacing. */
+export function labelPressure(count: number): PressureRule {
+  let rule: PressureRule | undefined;
+  return (labels) => (rule ??= labels.quadrature?.() ?? evenPressure(count))(labels);
+}
+
 /** The Euler-Maclaurin end correction in central differences. It lifts the trapezoid rule to order 8. */
 const [C1, C2, C3] = [7843 / 120960, -1688 / 120960, 191 / 120960];
 const REACH = 3;
 
-/**
- * The Green kernel is ½e^−|x| summed over the periodic images, so P = ½(left + right) and Pₓ = ½(right − left), with
- * left(ξ) = ∫_{η<ξ} e^{y(η) − y(ξ)} w dη, right(ξ) = ∫_{η>ξ} e^{y(ξ) − y(η)} w dη and w = U²a² + ½b².
- * Each is one sweep. It uses only ratios between neighbours, since e^L overflows on a long domain.
- */
-export function labelPressure(count: number): PressureRule {
+/** The corrected trapezoid rule on evenly spaced labels. In terms of ξ, the integrand is w = U²a² + ½b². */
+function evenPressure(count: number): PressureRule {
   const pressure = { P: new Float64Array(count), Px: new Float64Array(count) };
   const { P, Px } = pressure;
   // Label j stands at j + REACH, between periodic copies. fall = e^−(y_{j+1} − y_j), and rise is its inverse.
-  const [w, fall, rise, fromLeft] = [0, 1, 2, 3].map(() => new Float64Array(count + 2 * REACH));
-  const [first, last] = [REACH, count + REACH - 1];
+  const [w, fall, rise] = [0, 1, 2].map(() => new Float64Array(count + 2 * REACH));
+  const [left, right] = [0, 1].map(() => new Float64Array(count));
+  const unpaddedFall = fall.subarray(REACH);
 
   return ({ length, y, U, a, b }) => {
     for (let j = 0; j < count; j++) {
@@ -35,24 +39,18 @@ export function labelPressure(count: number): PressureRule {
     wrap(fall);
     wrap(rise);
 
-    // One turn round the torus, then the geometric series of all earlier turns.
-    let left = 0;
-    let right = 0;
     for (let j = 0; j < count; j++) {
-      left = left * fall[first + j - 1] + w[first + j];
-      right = right * fall[last - j] + w[last - j];
+      left[j] = w[j + REACH + 1];
+      right[j] = w[j + REACH];
     }
-    left /= -Math.expm1(-length);
-    right /= -Math.expm1(-length);
+    sweep(length, unpaddedFall, left, right);
 
-    for (let j = first; j <= last; j++) fromLeft[j] = left = left * fall[j - 1] + w[j];
     const halfSpacing = length / count / 2;
-    for (let j = last; j >= first; j--) {
-      right = right * fall[j] + w[j];
-      const leftEnd = w[j] / 2 + ahead(w, rise, j) - behind(w, fall, j);
-      const rightEnd = w[j] / 2 + behind(w, rise, j) - ahead(w, fall, j);
-      P[j - REACH] = halfSpacing * (right - rightEnd + (fromLeft[j] - leftEnd));
-      Px[j - REACH] = halfSpacing * (right - rightEnd - (fromLeft[j] - leftEnd));
+    for (let j = 0, k = REACH; j < count; j++, k++) {
+      const fromLeft = left[j] - (w[k] / 2 + ahead(w, rise, k) - behind(w, fall, k));
+      const fromRight = right[j] - (w[k] / 2 + behind(w, rise, k) - ahead(w, fall, k));
+      P[j] = halfSpacing * (fromRight + fromLeft);
+      Px[j] = halfSpacing * (fromRight - fromLeft);
     }
     return pressure;
   };

@@ -1,18 +1,18 @@
 // The equation for a multipeakon, exactly. As τ = a²/2 → 0 it becomes the one along characteristics.
-import { type Cells, cellsOf, meanHeight, next } from './cells.js';
+import { labelsIn } from '../labels.js';
+import { sweep } from '../sweep.js';
+import { type Cells, meanHeight, next } from './cells.js';
 import type { FieldTable } from './field-table.js';
 
 /**
  * y′ = U, U′ = −Pₓ, a′ = ½b(1 − τ²), b′ = (Ū²(1 − ½τ²) − P̄ + ¼b²τ)a, where a bar is the mean of a cell's two ends.
  * They follow from this: within a cell, P + ½uₓ² is its own second derivative. Returns max P.
- *
- * P ∓ Pₓ is the integral of e^−|x − z| (u² + ½uₓ²) over all z to the left or right. Each is one sweep, in which a cell
- * damps what came before by e^−δ = (1 − τ)/(1 + τ) and adds its own part.
+ * For the sweep, a cell of width δ has e^−δ = (1 − τ)/(1 + τ), and its own integrals are known in closed form.
  */
 export function cellRates(cells: Cells, rates: Cells): number {
   const { length, count, U, a, b } = cells;
-  // The sweeps work in the arrays that the rates then replace.
-  const { y: fall, U: leftward, a: rightward, b: P } = rates;
+  // The sweep works in the arrays that the rates then replace.
+  const { y: fall, U: right, a: left, b: P } = rates;
   for (let j = 0; j < count; j++) {
     const Ū = meanHeight(cells, j);
     const τ = (a[j] * a[j]) / 2;
@@ -20,27 +20,16 @@ export function cellRates(cells: Cells, rates: Cells): number {
     const odd = τ * τ * Ū * a[j] * b[j];
     const inverse = 1 / (1 + τ);
     fall[j] = (1 - τ) * inverse;
-    rightward[j] = (even + odd) * inverse;
-    leftward[j] = (even - odd) * inverse;
+    left[j] = (even + odd) * inverse;
+    right[j] = (even - odd) * inverse;
   }
 
-  // One turn round the torus, then the geometric series of all earlier turns.
-  let left = 0;
-  let right = 0;
-  for (let j = 0, k = count - 1; j < count; j++, k--) {
-    left = left * fall[j] + rightward[j];
-    right = right * fall[k] + leftward[k];
-  }
-  left /= -Math.expm1(-length);
-  right /= -Math.expm1(-length);
-
-  for (let j = count - 1; j >= 0; j--) P[j] = right = right * fall[j] + leftward[j];
+  sweep(length, fall, left, right);
   let most = 0;
   for (let j = 0; j < count; j++) {
-    rates.U[j] = (left - P[j]) / 2;
-    P[j] = (left + P[j]) / 2;
+    P[j] = (left[j] + right[j]) / 2;
     if (P[j] > most) most = P[j];
-    left = left * fall[j] + rightward[j];
+    rates.U[j] = (left[j] - right[j]) / 2;
   }
 
   const atFirst = P[0];
@@ -61,7 +50,7 @@ const NARROW = 1e-8;
 /** u += g at the labels. That adds the multipeakon which is nearest to g in H¹. */
 export function kickedCells(cells: Cells, g: FieldTable): Cells {
   const { length, count, y, a } = cells;
-  const kicked = cellsOf(length, cells.values.slice());
+  const kicked = labelsIn(length, cells.values.slice());
   let here = g.valueAt(y[0]);
   for (let j = 0; j < count; j++) {
     const there = g.valueAt(y[next(cells, j)]);

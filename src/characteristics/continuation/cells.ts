@@ -1,34 +1,15 @@
-import { blocks } from '#arrays';
+import { emptyLabels, type Labels } from '../labels.js';
 
 /**
  * A periodic multipeakon: u = U at the labels' positions y, and u = uₓₓ in the cell between label j and the next.
  * A cell of width δ has a² = 2 tanh(δ/2) and ab = ΔU, which stay smooth as it collapses: at a = 0 it is a point
  * that holds the energy b². Operations return new cells.
  */
-export interface Cells {
-  readonly length: number;
-  readonly count: number;
-  /** y, U, a and b, one after the other. */
-  readonly values: Float64Array;
-  /** Ascending, and not reduced modulo L. */
-  readonly y: Float64Array;
-  readonly U: Float64Array;
-  readonly a: Float64Array;
-  readonly b: Float64Array;
-}
-
-export function cellsOf(length: number, values: Float64Array): Cells {
-  const [y, U, a, b] = blocks(values, values.length / 4);
-  return { length, count: y.length, values, y, U, a, b };
-}
-
-export function emptyCells(length: number, count: number): Cells {
-  return cellsOf(length, new Float64Array(4 * count));
-}
+export type Cells = Labels;
 
 /** The multipeakon with these values at these positions. Of all functions that have them it is the least in H¹. */
 export function cellsThrough(length: number, y: ArrayLike<number>, U: ArrayLike<number>): Cells {
-  const cells = emptyCells(length, y.length);
+  const cells = emptyLabels(length, y.length);
   cells.y.set(y);
   cells.U.set(U);
   for (let j = 0; j < cells.count; j++) {

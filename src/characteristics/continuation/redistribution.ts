@@ -1,5 +1,6 @@
 // The flow drains labels from some places and crowds them into others. These put that right.
-import { type Cells, cellEnergy, emptyCells, meanHeight, next, rightEnd } from './cells.js';
+import { emptyLabels } from '../labels.js';
+import { type Cells, cellEnergy, meanHeight, next, rightEnd } from './cells.js';
 
 /** Once one cell is too wide, all above this share of the limit are halved, so that it is seldom needed. */
 const NEARLY = 0.8;
@@ -15,7 +16,7 @@ export function withoutWideCells(cells: Cells, widest: number): Cells {
   }
   if (!(most > limit)) return cells;
 
-  const split = emptyCells(length, count + wide);
+  const split = emptyLabels(length, count + wide);
   for (let j = 0, k = 0; j < count; j++) {
     if (!(a[j] * a[j] > NEARLY * limit)) {
       put(split, k++, y[j], U[j], a[j], b[j]);
@@ -35,7 +36,7 @@ export function withoutWideCells(cells: Cells, widest: number): Cells {
 export function thinned(cells: Cells, widest: number): Cells {
   const { length, count, y, U, a, b } = cells;
   const limit = NEARLY * 2 * Math.tanh(widest / 2);
-  const joined = emptyCells(length, count - 1);
+  const joined = emptyLabels(length, count - 1);
   const loss = joined.a.map((_, j) => {
     joined.a[j] = Math.sqrt((a[j] ** 2 + a[j + 1] ** 2) / (1 + (a[j] * a[j + 1]) ** 2 / 4));
     joined.b[j] = (a[j] * b[j] + a[j + 1] * b[j + 1]) / joined.a[j];
@@ -45,7 +46,7 @@ export function thinned(cells: Cells, widest: number): Cells {
   });
   const affordable = Math.min(loss.slice().sort()[count >> 2], Number.MAX_VALUE);
 
-  const kept = emptyCells(length, count);
+  const kept = emptyLabels(length, count);
   let k = 0;
   for (let j = 0; j < count; j++) {
     const joins = j + 1 < count && loss[j] <= affordable;
@@ -61,7 +62,7 @@ export function only(cells: Cells, stays: (j: number) => boolean): Cells {
   let staying = 0;
   for (let j = 0; j < count; j++) if (stays(j)) staying++;
   if (staying === count) return cells;
-  const kept = emptyCells(length, staying);
+  const kept = emptyLabels(length, staying);
   for (let j = 0, k = 0; j < count; j++) if (stays(j)) put(kept, k++, y[j], U[j], a[j], b[j]);
   return kept;
 }

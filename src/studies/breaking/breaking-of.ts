@@ -1,19 +1,22 @@
 import { greatest } from '#arrays';
-import {
-  type BreakingProblem,
-  breakingOf as ofSeries,
-  defaultTolerance,
-  type PathParts,
-} from '#characteristics';
-import type { Increments } from '#galerkin';
+import type { Increments, Scheme } from '#galerkin';
 import type { InitialOf, InitialSource } from '#problem/profile/initial-source';
 import { wholeData } from '#problem/profile/whole-record';
 import { problemFrom } from '#problem/read-problem';
+import type { Solver } from '#solver';
 import type { Fate } from '#spec/schemas/breaking';
+import { defaultTolerance } from './breaking-options.js';
 import { type FateFinder, fateFinder } from './path-fates.js';
 
-/** Reading the data once serves all paths of a problem. */
-const finders = new WeakMap<object, { tolerance: number; finder?: FateFinder }>();
+/** A `Problem` is one. */
+export interface BreakingProblem extends Scheme {
+  readonly steps: number;
+  readonly origin?: number;
+  readonly source?: InitialSource;
+}
+
+/** Reading an expression or samples is slow, so it is done once for all the paths of a problem. */
+const finders = new WeakMap<object, { tolerance: number; finder: FateFinder }>();
 
 /**
  * When and where one path breaks, if it does within the problem's steps. It is run until two resolutions agree, so
@@ -21,21 +24,24 @@ const finders = new WeakMap<object, { tolerance: number; finder?: FateFinder }>(
  * `problemFrom` starts from the data itself, as in `findBreaking`. Any other starts from the series `initial`.
  */
 export function breakingOf(
-  solver: PathParts,
-  problem: BreakingProblem & { readonly source?: InitialSource },
+  solver: Solver,
+  problem: BreakingProblem,
   noise: () => Increments,
   tolerance: number = defaultTolerance(problem),
 ): Fate {
-  if (finders.get(problem)?.tolerance !== tolerance) {
-    const whole = { ...problem, origin: problem.origin ?? 0, endTime: problem.steps * problem.dt };
-    finders.set(problem, {
-      tolerance,
-      finder: isFromSource(whole) ? fateFinder({ problem: whole, tolerance }) : undefined,
-    });
-  }
-  const { finder } = finders.get(problem) ?? {};
-  if (!finder) return ofSeries(solver, problem, noise, tolerance);
-  return (finder(noise, { timeIsUp: () => false }, false) as { kept: Fate }).kept;
+  const finder = finderFor(problem, tolerance);
+  return (finder(solver, noise, { timeIsUp: () => false }, false) as { kept: Fate }).kept;
+}
+
+function finderFor(given: BreakingProblem, tolerance: number): FateFinder {
+  const known = finders.get(given);
+  if (known?.tolerance === tolerance) return known.finder;
+  const problem = { ...given, origin: given.origin ?? 0, endTime: given.steps * given.dt };
+  if (!isFromSource(problem))
+    return fateFinder({ problem: { ...problem, source: undefined }, tolerance, series: problem.initial });
+  const finder = fateFinder({ problem, tolerance });
+  finders.set(given, { tolerance, finder });
+  return finder;
 }
 
 /** A caller may have put another `initial` into a problem that was read. Its source then says nothing. */

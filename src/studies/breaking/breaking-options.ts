@@ -1,12 +1,12 @@
 import { dirname } from 'node:path';
-import { defaultTolerance } from '#characteristics';
+import { isNoisy } from '#characteristics';
 import { InputError } from '#errors';
 import type { Problem } from '#problem/problem';
 import { loadProblem, type ProblemOptions } from '#problem/read-problem';
 import type { ProblemDefinition } from '#spec/schemas/problem';
 import { Document } from '#text/json/document';
 import { readJsonFile } from '#text/json/parse';
-import { readingsOf } from './readings.js';
+import { interpret } from './interpretations.js';
 
 export interface BreakingOptions extends Omit<ProblemOptions, 'method'> {
   /** The relative error of the time to aim at. Default: 5e-7, or 1e-5 with noise. */
@@ -20,6 +20,11 @@ export interface BreakingSetting {
   readonly problem: Problem;
   readonly tolerance: number;
   readonly confidence: number;
+}
+
+/** With noise, sampling it every dt causes a greater error than this. */
+export function defaultTolerance(problem: Pick<Problem, 'sigma'>): number {
+  return isNoisy(problem) ? 1e-5 : 5e-7;
 }
 
 /** From the path of a problem file, or an object with its keys. */
@@ -37,7 +42,7 @@ export function readBreakingSetting(
   if (!(confidence > 0 && confidence < 1))
     throw new InputError(`The confidence must lie between 0 and 1, such as 0.95, and is ${confidence}.`);
 
-  // Data that no reading could answer for is refused before any work.
-  readingsOf(problem, tolerance);
+  // Data that no interpretation could answer for is refused before any work.
+  interpret(problem, tolerance);
   return { setting: { problem, tolerance, confidence }, warnings };
 }

@@ -13,7 +13,7 @@ import type { BreakingSetting } from './breaking-options.js';
 import type { KeptFate } from './path-fates.js';
 import { stillPortrait } from './portraitist.js';
 import { promisedTime } from './promised-time.js';
-import { isSafe, type Readings, readingsOf } from './readings.js';
+import { isSafe, type InterpretedData, interpret } from './interpretations.js';
 
 export type Break = Extract<Fate, { broke: true }>;
 
@@ -29,8 +29,8 @@ export function isCertain({ probability }: Breaking): boolean {
 /** Without noise one fate stands for every path. */
 export function breakingResult(setting: BreakingSetting, kept: readonly KeptFate[]): Breaking {
   const { problem, tolerance, confidence } = setting;
-  const readings = readingsOf(problem, tolerance);
-  const { portrait = isSafe(readings, problem) ? stillPortrait(readings.profile) : undefined, ...first } =
+  const data = interpret(problem, tolerance);
+  const { portrait = isSafe(data, problem) ? stillPortrait(data.profile) : undefined, ...first } =
     kept[0];
   const fates = [first, ...kept.slice(1)];
   const breaks = breaksAmong(fates);
@@ -43,9 +43,9 @@ export function breakingResult(setting: BreakingSetting, kept: readonly KeptFate
     endTime: problem.endTime,
     seed: problem.seed,
     tolerance,
-    kinks: readings.kinks.map(({ x, ...jumps }) => ({ position: problem.origin + x, ...jumps })),
-    theorem: promisedTime(readings.profile, problem.sigma),
-    warnings: warningsOf(setting, readings, breaks),
+    kinks: data.kinks.map(({ x, ...jumps }) => ({ position: problem.origin + x, ...jumps })),
+    theorem: promisedTime(data.profile, problem.sigma),
+    warnings: warningsOf(setting, data, breaks),
     version: VERSION,
     node: process.versions.node,
     problem: wholeProblemRecord(problem),
@@ -70,7 +70,7 @@ function owesToSeam(profile: Profile, time: number): boolean {
 
 function warningsOf(
   { problem, tolerance }: BreakingSetting,
-  { doubts, profile }: Readings,
+  { doubts, profile }: InterpretedData,
   breaks: readonly Break[],
 ): string[] {
   const warnings: string[] = [];

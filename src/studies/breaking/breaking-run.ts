@@ -1,5 +1,5 @@
 import { isNoisy } from '#characteristics';
-import { ensemble } from '#runs/ensemble';
+import { type Ensemble, ensemble } from '#runs/ensemble';
 import { csvText } from '#text/csv';
 import type { RunKind } from '#runs/run-kind';
 import type { Breaking } from '#spec/schemas/breaking';
@@ -12,13 +12,16 @@ const CUT_SERIES =
   'This run was begun by a release that kept only the first N modes of the initial data. Its times and errors are ' +
   'for that series. If the data has more modes or a kink, it may break at another time: run it anew with --overwrite.';
 
+/** Without noise one path stands for all. */
+export function breakingEnsemble(setting: BreakingSetting, prepare: typeof breakingPaths): Ensemble<never, KeptFate> {
+  const paths = isNoisy(setting.problem) ? setting.problem.paths : 1;
+  return ensemble({ module: 'src/studies/breaking/path-fates', prepare, setting, paths });
+}
+
 export const BREAKING: RunKind<BreakingSetting, Breaking, never, KeptFate> = {
   name: 'breaking',
   writes: /^(breaking\.(json|csv)|index\.html)$/,
-  ensembles(setting) {
-    const paths = isNoisy(setting.problem) ? setting.problem.paths : 1;
-    return [ensemble({ module: 'src/studies/breaking/path-fates', prepare: breakingPaths, setting, paths })];
-  },
+  ensembles: (setting) => [breakingEnsemble(setting, breakingPaths)],
   conclude: (setting, [summary]) => breakingResult(setting, summary.kept),
   ofFirstRelease: (result) => ({ ...result, warnings: [CUT_SERIES, ...result.warnings] }),
   async files(result) {

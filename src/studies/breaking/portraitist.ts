@@ -1,9 +1,9 @@
 // Records what the page shows of a path. Looking does not change the path.
 import { greatest, least, range, total } from '#arrays';
-import type { DataPath } from '#characteristics/from-data/data-path';
+import type { CharacteristicPath } from '#characteristics';
 import { pointsOf, type Profile } from '#characteristics/profile';
 import type { Portrait } from '#spec/schemas/breaking';
-import type { Reading } from './readings.js';
+import type { Interpretation } from './interpretations.js';
 import type { Outcome } from './settle.js';
 
 const MOMENTS = 40;
@@ -17,8 +17,8 @@ export class Portraitist {
   readonly portrait: Portrait;
 
   constructor(
-    private readonly wave: DataPath,
-    { profile }: Reading,
+    private readonly wave: CharacteristicPath,
+    { profile }: Interpretation,
     private readonly guide: Outcome,
     begun?: Portrait,
   ) {
@@ -28,28 +28,28 @@ export class Portraitist {
     this.portrait.characteristics = [...new Set([guide.label, ...kinks, ...spreadLabels(profile)])]
       .filter((start) => wave.layout.positionOf(wave.labels, start) !== undefined)
       .map((start) => ({ start, x: [] }));
-    this.look();
+    this.look(false);
   }
 
-  look(): void {
-    const { layout, labels, status, progress } = this.wave;
+  look(isLast: boolean): void {
+    const { layout, labels, breaking, isLost, time: now } = this.wave;
     const { time, leastSlope, characteristics, profiles } = this.portrait;
     const isDue = (count: number, last: number | undefined): boolean => {
       const share = (t: number): number => Math.min(Math.floor((count * t) / this.guide.time), count - 1);
-      return status !== 'going' || last === undefined || share(progress.time) > share(last);
+      return isLast || last === undefined || share(now) > share(last);
     };
-    if (status === 'lost') return;
+    if (isLost) return;
     if (isDue(MOMENTS, time.at(-1))) {
-      time.push(progress.time);
-      if (status !== 'broke') leastSlope.push(short(layout.leastSlope(labels)));
+      time.push(now);
+      if (!breaking) leastSlope.push(short(layout.leastSlope(labels)));
       for (const { start, x } of characteristics) x.push(short(layout.positionOf(labels, start) ?? NaN));
     }
     if (isDue(PROFILES, profiles.at(-1)?.time))
-      profiles.push({ time: progress.time, ...thinned(layout.outline(labels), labels.length) });
+      profiles.push({ time: now, ...thinned(layout.outline(labels), labels.length) });
   }
 }
 
-/** Of a wave that did not have to be run. */
+/** The portrait of a wave that was certain to survive, and so was not run. */
 export function stillPortrait({ length, pieces }: Profile): Portrait {
   const outline = pieces.flatMap((piece) =>
     pointsOf(piece, Math.ceil(2048 / pieces.length) + 16)
@@ -68,7 +68,7 @@ function short(value: number): number {
   return Number(value.toPrecision(6)) + 0;
 }
 
-/** Half of them evenly, and half where u changes. */
+/** The characteristics to draw. Half of them start evenly spaced, and half where u changes. */
 function spreadLabels({ length, pieces }: Profile): number[] {
   const intervals = Math.ceil(2048 / pieces.length);
   const points = pieces.flatMap((piece) => pointsOf(piece, intervals).map((x) => ({ x, u: piece.u(x) })));

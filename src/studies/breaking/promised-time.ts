@@ -1,8 +1,8 @@
 // Theorem 2.1 for a user's problem: steep enough data breaks by T₀ with positive probability.
 import { total } from '#arrays';
-import { minimumAmong } from '#characteristics';
 import { pointsOf, type Profile, sizeOf } from '#characteristics/profile';
 import { noiseTrace } from '#galerkin';
+import { minimumAmong } from '#numerics/minimum';
 import type { Promised } from '#spec/schemas/breaking';
 import { ChebyshevGrid, integral, sumAt } from '#spectral/chebyshev';
 import { rounded } from '#text/wording';
@@ -26,7 +26,7 @@ export function promisedTime(profile: Profile, sigma: readonly number[]): Promis
     return unless('the mean of the data is not zero');
 
   const y0 = pieces.reduce(
-    (low, piece) => Math.min(low, minimumAmong(pointsOf(piece), piece.slope).value),
+    (low, piece) => Math.min(low, minimumAmong(piece.slope, pointsOf(piece)).value),
     0,
   );
   const normSquared = integralOf((u, slope) => u * u + slope * slope);

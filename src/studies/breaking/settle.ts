@@ -1,23 +1,30 @@
-// When a path's fate may be believed. This only asks for runs and judges them, so it can be replayed after a pause.
-import { CREDIBLE, isNoisy } from '#characteristics';
-import { type Course, MOST_WORK } from '#characteristics/from-data/data-path';
-import { LAST_LEVEL } from '#characteristics/from-data/levels';
+// Decides which runs a path needs, and whether their answer can be believed. It makes no run itself, so after a pause
+// it can be replayed from the outcomes that were saved.
+import { isNoisy, MOST_WORK } from '#characteristics';
+import { LAST_LEVEL } from '#characteristics/layouts/levels';
 import { NoAnswerError } from '#errors';
+import type { Scheme } from '#galerkin';
 import type { InitialOf } from '#problem/profile/initial-source';
 import type { Fate } from '#spec/schemas/breaking';
+import type { Field } from '#spectral';
 import { rounded } from '#text/wording';
-import { type Doubt, hangsOn, isSafe, type Reading, type Readings, seamAdvice } from './readings.js';
+import { type Doubt, hangsOn, isSafe, type Interpretation, type InterpretedData, seamAdvice } from './interpretations.js';
+
+/** Beyond this relative error of the time, an apparent breaking may be only a loss of resolution. */
+const CREDIBLE = 1e-3;
 
 export interface Question {
-  readonly problem: Course & InitialOf & { readonly endTime: number };
+  readonly problem: Scheme & InitialOf & { readonly steps: number; readonly endTime: number };
   readonly tolerance: number;
+  /** If this is given, the first runs start from it on evenly spaced labels, even without noise. */
+  readonly series?: Field;
 }
 
 /** A run that is asked for. */
-export interface Trial {
-  readonly reading: Reading;
+export interface Run {
+  readonly interpretation: Interpretation;
   readonly level: number;
-  /** The coarser run of the same reading, which says about when and where this one will end. */
+  /** The coarser run of the same interpretation, which says about when and where this one will end. */
   readonly guide?: Outcome;
 }
 
@@ -33,7 +40,7 @@ export interface Outcome {
   readonly stretch: number;
 }
 
-type Trials<Result> = Generator<Trial, Result, Outcome>;
+type Runs<Result> = Generator<Run, Result, Outcome>;
 
 /** The finest run, and how far its time is from the one before. Without a run, the wave is certain to survive. */
 interface Converged {
@@ -42,14 +49,14 @@ interface Converged {
   readonly error: number;
 }
 
-export function* settle(readings: Readings, setting: Question): Trials<Fate> {
+export function* settle(data: InterpretedData, setting: Question): Runs<Fate> {
   const { problem, tolerance } = setting;
-  const main = yield* converge(readings, setting, readings);
+  const main = yield* converge(data, setting, data);
   const { outcome } = main;
   let timeError = main.error;
-  for (const doubt of readings.doubts) {
+  for (const doubt of data.doubts) {
     if (doubt.isSlight && main.level <= 1 && isNoisy(problem)) continue;
-    timeError += yield* weigh(doubt, main, setting, readings);
+    timeError += yield* weigh(doubt, main, setting, data);
   }
   if (outcome?.status !== 'broke') return { broke: false };
 
@@ -64,12 +71,12 @@ export function* settle(readings: Readings, setting: Question): Trials<Fate> {
   };
 }
 
-function* converge(reading: Reading, setting: Question, readings: Readings): Trials<Converged> {
-  if (isSafe(reading, setting.problem)) return { level: 0, error: 0 };
+function* converge(interpretation: Interpretation, setting: Question, data: InterpretedData): Runs<Converged> {
+  if (isSafe(interpretation, setting.problem)) return { level: 0, error: 0 };
   const { tolerance } = setting;
-  let coarse = yield { reading, level: 0 };
+  let coarse = yield { interpretation, level: 0 };
   for (let level = 1, lastError = Infinity; ; level++) {
-    const fine = yield { reading, level, guide: coarse };
+    const fine = yield { interpretation, level, guide: coarse };
     if (bothSurvive(fine, coarse, 1 / 10)) return { outcome: fine, level, error: 0 };
     const error = bothBreak(fine, coarse) ? Math.abs(fine.time - coarse.time) : Infinity;
     const isFutile =
@@ -79,18 +86,18 @@ function* converge(reading: Reading, setting: Question, readings: Readings): Tri
       level > 1 ? errorAfter(lastError, error) : fine.stretch > GENTLE && !isLast ? Infinity : error;
     if (claimed <= (isLast ? Math.max(tolerance, CREDIBLE) : tolerance) * fine.time)
       return { outcome: fine, level, error: claimed };
-    if (isLast) throw unsettled(readings, Math.min(coarse.time, fine.time));
-    // If another reading is certain to survive, no finer run could save this breaking.
+    if (isLast) throw unsettled(data, Math.min(coarse.time, fine.time));
+    // If another interpretation is certain to survive, no finer run could save this breaking.
     const fatal =
       error < Infinity &&
-      reading === readings &&
-      readings.doubts.find((doubt) => hasSafeRival(doubt, setting));
+      interpretation === data &&
+      data.doubts.find((doubt) => hasSafeRival(doubt, setting));
     if (fatal) throw disagreement(fatal, fine);
     [coarse, lastError] = [fine, error];
   }
 }
 
-/** Two runs can agree by accident. Up to this stretch both are then good enough; beyond it a third is asked. */
+/** Two runs can agree by accident. Up to this stretch both are accurate anyway. Beyond it a third run is needed. */
 const GENTLE = 25;
 
 /** From the last two differences between levels. They should fall by 16. If they hardly fall, they are round-off. */
@@ -98,15 +105,15 @@ function errorAfter(earlier: number, later: number): number {
   return later <= earlier / 4 ? Math.max(later, earlier / 16) : 4 * Math.max(later, earlier);
 }
 
-/** What a doubt adds to the error of the time. It throws if the rival readings give another answer. */
-function* weigh(doubt: Doubt, main: Converged, setting: Question, readings: Readings): Trials<number> {
+/** What a doubt adds to the error of the time. It throws if the rival interpretations give another answer. */
+function* weigh(doubt: Doubt, main: Converged, setting: Question, data: InterpretedData): Runs<number> {
   const { outcome, level } = main;
   let error = 0;
-  for (const reading of doubt.rivals()) {
-    const isComparable = outcome && !isSafe(reading, setting.problem);
+  for (const interpretation of doubt.rivals()) {
+    const isComparable = outcome && !isSafe(interpretation, setting.problem);
     const rival = isComparable
-      ? yield { reading, level }
-      : (yield* converge(reading, setting, readings)).outcome;
+      ? yield { interpretation, level }
+      : (yield* converge(interpretation, setting, data)).outcome;
     if (outcome && rival ? bothSurvive(outcome, rival, 1 / 2) : (outcome ?? rival)?.status !== 'broke')
       continue;
     // Twice, since the truth may lie beyond the rival.
@@ -130,7 +137,7 @@ function bothBreak(one: Outcome, other: Outcome): boolean {
   return one.status === 'broke' && other.status === 'broke';
 }
 
-/** And agree, to this share, on how far from breaking they end. */
+/** Whether both survive, and agree to within this fraction on how far from breaking they end. */
 function bothSurvive(one: Outcome, other: Outcome, share: number): boolean {
   const survive = one.status === 'survived' && other.status === 'survived';
   return survive && Math.abs(one.leastA - other.leastA) <= share * one.leastA;
@@ -144,7 +151,7 @@ function told(outcome?: Outcome): string {
     : 'survives';
 }
 
-function unsettled({ doubts, kinks }: Readings, time: number): NoAnswerError {
+function unsettled({ doubts, kinks }: InterpretedData, time: number): NoAnswerError {
   const evidence =
     time > 0
       ? `Ever finer runs do not settle whether the wave breaks near t = ${rounded(time, 4)}. An earlier endTime may be answered.`

@@ -92,7 +92,7 @@ export function continuedPaths(
         reached.push(cells);
       }
       if (reached.length < due) continue;
-      if (checked.has(step)) comparisons.push(compared(reached, modes, runs[0].state.truncation));
+      if (checked.has(step)) comparisons.push(compared(reached, modes, runs[0].truncation));
       seen.push(
         recorded.has(step) ? record(sightOf(reached[0], survey, comparisons[0]), { path, step }) : {},
       );
@@ -153,7 +153,7 @@ function joined(path: BrownianPath, span: number): BrownianPath {
   return span === 1 ? path : { ...path, next: (dt, out) => summedFrom(path, dt / span).next(dt, out) };
 }
 
-/** The first attempt is a short trial, and the second is usually the last. */
+/** The first attempt is a short one, and the second is usually the last. */
 function progress(earlier: number, done: number): number {
   return earlier === 0 ? 0.05 * done : 1 - (0.95 * (1 - 0.8 * done)) / 5 ** (earlier - 1);
 }

@@ -6,7 +6,6 @@ import {
   labelsOf,
   leastSlope,
   minimumOf,
-  ResolutionLost,
 } from '#characteristics';
 import { brownianPath, namedTableau, paperSigma, Trajectory } from '#galerkin';
 import { periodicPulse, trigonometricProfile } from '#paper/cases/paper-data';
@@ -75,12 +74,15 @@ test('a broken path stays where it broke', () => {
   expect(path.time).toBe(path.breaking!.time);
 });
 
-test('too few labels are noticed', () => {
-  const scheme = { initial: fromSeries(200, { sin: [1] }), dt: 20, sigma: [] };
-  const path = new CharacteristicPath(solver, scheme, brownianPath(1, 0), {
-    labels: 64,
-    stride: 0.2,
-    leak: 1e-3,
-  });
-  expect(() => path.advance()).toThrow(ResolutionLost);
+test.each([[[]], [[0.3]]])('a saved path goes on as if it had not paused, with σ = %j', (sigma) => {
+  const scheme = { initial: trigonometricProfile(3), dt: 0.5, sigma, splitting: 'strang' as const };
+  const start = (noise) => new CharacteristicPath(solver, scheme, noise, { labels: 64, stride: 0.05 });
+  const noise = brownianPath(1, 0);
+  let path = start(noise);
+  while (!path.hasEnded(2)) {
+    path.moveTowards(2);
+    path = start(noise).restore(path.save());
+  }
+  expect(path.time).toBeCloseTo(1, 12);
+  expect(path.labels.values).toEqual(start(brownianPath(1, 0)).advance(2).labels.values);
 });

@@ -1,5 +1,5 @@
-import { breakingOf, type BreakingProblem } from '#characteristics';
 import type { Solver } from '#solver';
+import { breakingOf, type BreakingProblem } from '#studies/breaking/breaking-of';
 
 /** When the equation's own solution breaks on one Brownian path; Infinity if it outlasts the problem's steps. */
 export function breakingTime(

@@ -1,7 +1,8 @@
 import { greatest, least } from '#arrays';
+import { minimumBetween } from '#numerics/minimum';
 import { type Field, powerOfTwoAtLeast, valueAt, valuesOnGrid } from '#spectral';
 
-/** min f over the torus, by trisection round every low point of a grid with 16 points to the shortest wave. */
+/** min f over the torus, by a search round every low point of a grid with 16 points to the shortest wave. */
 export function lowestPoint(f: Field): { x: number; value: number } {
   const values = valuesOnGrid(f, powerOfTwoAtLeast(16 * f.modes));
   const [n, bottom] = [values.length, least(values)];
@@ -10,13 +11,8 @@ export function lowestPoint(f: Field): { x: number; value: number } {
   let best = { x: 0, value: values[0] };
   values.forEach((value, j) => {
     if (value > low || value >= values[(j + n - 1) % n] || value > values[(j + 1) % n]) return;
-    let [left, right] = [((j - 1) * f.length) / n, ((j + 1) * f.length) / n];
-    for (let cut = 0; cut < 40; cut++) {
-      const third = (right - left) / 3;
-      if (valueAt(f, left + third) < valueAt(f, right - third)) right -= third;
-      else left += third;
-    }
-    if (valueAt(f, left) < best.value) best = { x: left, value: valueAt(f, left) };
+    const dip = minimumBetween((x) => valueAt(f, x), ((j - 1) * f.length) / n, ((j + 1) * f.length) / n, 1e-7);
+    if (dip.value < best.value) best = { x: dip.place, value: dip.value };
   });
   return best;
 }

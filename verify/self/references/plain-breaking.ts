@@ -1,5 +1,6 @@
-// A second solver along characteristics, for smooth data. It finds the pressure by Fourier series where the product
-// sweeps with a quadrature rule, takes fixed steps, and has its own search for the zero.
+// A second solver along characteristics, for smooth data. The checks of `breaking` and of the conservative solution take
+// their true values from it, so it deliberately shares no code with src/characteristics/, not even the Runge-Kutta step.
+// It finds the pressure by Fourier series, takes fixed steps, and has its own search for the time at which a = 0.
 import { least, range, total } from '#arrays';
 import {
   dx,

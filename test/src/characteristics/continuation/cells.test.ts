@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { greatest, range, total } from '#arrays';
+import { emptyLabels } from '#characteristics';
 import { cellRates, kickedCells } from '#characteristics/continuation/cell-equations';
 import { leastCellSlope, seriesOf } from '#characteristics/continuation/cell-profile';
-import { type Cells, cellsThrough, emptyCells, wholeNormSquared } from '#characteristics/continuation/cells';
+import { type Cells, cellsThrough, wholeNormSquared } from '#characteristics/continuation/cells';
 import { FieldTable } from '#characteristics/continuation/field-table';
 import { thinned, withoutWideCells } from '#characteristics/continuation/redistribution';
 import { dx, fromSeries, l2Norm, minus, valueAt } from '#spectral';
@@ -39,7 +40,7 @@ test('the rates are those of the peakons’ own equations, q′ = u(q) and p′ 
           y.map((x) => total(y.map((at, j) => masses[j] * G(x - at)))),
         ).values;
       };
-      const rates = emptyCells(L, q.length);
+      const rates = emptyLabels(L, q.length);
       cellRates(cells, rates);
       const [late, early] = [after(1e-6), after(-1e-6)];
       const errors = rates.values.map((rate, k) => Math.abs(rate - (late[k] - early[k]) / 2e-6));
@@ -65,7 +66,7 @@ test('the norm and the Fourier series are those of the point masses', () => {
 
 test('a cell that has collapsed holds energy, and is no part of u', () => {
   const without = cellsThrough(5, [1, 3], [0.3, -0.2]);
-  const cells = emptyCells(5, 3);
+  const cells = emptyLabels(5, 3);
   cells.values.set([1, 3, 3, 0.3, -0.2, -0.2, without.a[0], 0, without.a[1], without.b[0], -2, without.b[1]]);
   expect(wholeNormSquared(cells)).toBeCloseTo(wholeNormSquared(without) + 4, 12);
   expect(apart(cells, without)).toBeLessThan(1e-10);

@@ -4,14 +4,13 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, total } from '#arrays';
-import { breakingOf } from '#characteristics';
 import { NoAnswerError } from '#errors';
 import { brownianPath } from '#galerkin';
-import { breakingOf as exportedBreakingOf } from '#library';
 import type { Problem } from '#problem/problem';
 import { problemFrom } from '#problem/read-problem';
 import { createSolver } from '#solver';
 import { fromSeries } from '#spectral';
+import { breakingOf } from '#studies/breaking/breaking-of';
 import { findBreaking } from '#studies/breaking/find-breaking';
 import { wavecheck } from '#test/cli';
 import { scratchFolder } from '#test/folders';
@@ -83,7 +82,7 @@ test('the exported breakingOf starts from the data too, unless the caller has re
       ],
     },
   });
-  const follow = (given: Problem) => exportedBreakingOf(createSolver(), given, () => brownianPath(1, 0));
+  const follow = (given: Problem) => breakingOf(createSolver(), given, () => brownianPath(1, 0));
   expectCovered(follow(problem), 2.1668984);
   expectCovered(
     follow({ ...problem, initial: fromSeries(2 * Math.PI, { sin: [0.4, 0.2, -0.1] }) }),

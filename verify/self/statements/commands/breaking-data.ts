@@ -74,10 +74,10 @@ export default defineCheck({
   kind: 'observed',
   claim:
     'Peakons, a formula with kinks, a series and samples, exact or rounded, each break within the error bar of the true time. Data that cannot break does not, and data without an answer gets none.',
-  async run({ commands, sized }) {
+  async run({ commands, solver, sized }) {
     const ask = (problem: object, files?: Contents): Promise<Breaking> =>
       withProblemFile({ ...files, 'problem.json': problem }, (file) =>
-        commands.findBreaking(file, { threads: 1 }),
+        commands.findBreaking(file, { solver }),
       );
     const answers: (Case & { result: Breaking })[] = [];
     for (const one of cases(sized(0, 2)).slice(0, sized(2, undefined)))

@@ -109,10 +109,10 @@ export default defineCheck({
   title: 'breaking reports the true time, within its error bar',
   kind: 'observed',
   claim: String.raw`On periods other than $2\pi$, with a mean, an origin and either splitting, the fate, time and place of every path are those of a second solver along characteristics, which finds the pressure by Fourier series. The printed lines and the files say the same.`,
-  async run({ commands, sized }) {
+  async run({ commands, solver, sized }) {
     const ask = (definition: object, options: FindBreakingOptions = {}): Promise<Breaking> =>
       withProblemFile({ 'problem.json': definition }, (file) =>
-        commands.findBreaking(file, { ...options, threads: 1 }),
+        commands.findBreaking(file, { ...options, solver }),
       );
     const answers: Answer[] = [];
     const atTheEdge: Trial[] = [];

@@ -2,20 +2,17 @@
 import { greatest, least, range } from '#arrays';
 import { ChebyshevGrid, sumAt } from '#spectral/chebyshev';
 import { type Piece, pieceAt, pointsOf, type Profile, sizeOf } from '../profile.js';
-import type { Carrier } from './layout.js';
+import { type FirstLabels, MOST_LABELS } from './layout.js';
 import { partialIntegrals } from './panel-pressure.js';
 import { type PanelRule, Panels, tailOf } from './panels.js';
-
-/** Beyond this a step takes too long to wait for. */
-export const MOST_LABELS = 2 ** 19;
 
 interface Span {
   readonly from: number;
   readonly to: number;
 }
 
-/** With n labels to a panel. Nothing if the data needs more labels than can be afforded. */
-export function panelCarrier(profile: Profile, n: number, accuracy: number): Carrier | undefined {
+/** With n labels to a panel. It returns nothing if the data needs too many labels. */
+export function firstPanels(profile: Profile, n: number, accuracy: number): FirstLabels | undefined {
   const grid = new ChebyshevGrid(n);
   // On a half-width r the n-th coefficient of e^x is 2(r/2)ⁿ/n!.
   const factorial = range(n).reduce((product, k) => product * (k + 1), 1);
@@ -32,7 +29,6 @@ export function panelCarrier(profile: Profile, n: number, accuracy: number): Car
     ξ.map((x) => slopeAt(profile, x)),
   ];
   return {
-    length: profile.length,
     start: {
       plan: Float64Array.from(spans, ({ from, to }) => to - from),
       values: Float64Array.from(values.flat()),

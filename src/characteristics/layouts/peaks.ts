@@ -3,11 +3,13 @@
 import { least, range } from '#arrays';
 import type { Labels } from '../labels.js';
 import { peakonProfile } from '../peakons.js';
+import type { Pressure, PressureRule } from '../pressure.js';
 import { pieceAt, pointsOf, type Profile } from '../profile.js';
-import type { Carrier, Layout, Least } from './layout.js';
+import { sweep } from '../sweep.js';
+import type { FirstLabels, Layout, Least } from './layout.js';
 
-/** Nothing unless u = uₓₓ between the kinks. */
-export function peakCarrier(profile: Profile): Carrier | undefined {
+/** It returns nothing unless the data is a multipeakon, that is, u = uₓₓ between its kinks. */
+export function peakLabels(profile: Profile): FirstLabels | undefined {
   const { length, pieces, kinks } = profile;
   const ξ = kinks.filter(({ slopeJump }) => slopeJump !== 0).map(({ x }) => x);
   if (ξ.length === 0 || pieces.some((piece) => pointsOf(piece).some((x) => piece.momentum(x) !== 0)))
@@ -16,7 +18,7 @@ export function peakCarrier(profile: Profile): Carrier | undefined {
   const a = ξ.map((x, j) => Math.sqrt((ξ[j + 1] ?? ξ[0] + length) - x));
   const b = a.map((root, j) => (U[(j + 1) % U.length] - U[j]) / root);
   const start = { plan: Float64Array.from(ξ), values: Float64Array.from([ξ, U, a, b].flat()) };
-  return { length, start, layoutOf: (plan) => new Peaks(plan) };
+  return { start, layoutOf: (plan) => new Peaks(plan) };
 }
 
 /** From peak j to the next, x grows by a² and u by ab. As with labels, these stay smooth through a collision. */
@@ -24,27 +26,7 @@ class Peaks implements Layout {
   /** The plan is where the peaks start. */
   constructor(readonly plan: Float64Array) {}
 
-  ratesAt(at: Labels, rates: Labels): void {
-    const { length, count, U, a, b } = at;
-    const gaps = range(count).map((j) => gapOf((U[j] + U[(j + 1) % count]) / 2, a[j], b[j]));
-    // The sweeps of the pressure. A first turn round the torus stands for all the earlier ones.
-    const [left, right] = [new Float64Array(count + 1), new Float64Array(count + 1)];
-    for (const isFirstTurn of [true, false]) {
-      for (let j = 0, k = count - 1; j < count; j++, k--) {
-        left[j + 1] = left[j] * gaps[j].fall + gaps[j].even + gaps[j].odd;
-        right[k] = right[k + 1] * gaps[k].fall + gaps[k].even - gaps[k].odd;
-      }
-      if (isFirstTurn)
-        [left[0], right[count]] = [left[count], right[0]].map((sum) => sum / -Math.expm1(-length));
-    }
-    gaps.forEach(({ own, exposure }, j) => {
-      const meanP = (left[j] + right[j] + left[j + 1] + right[j + 1]) / 4;
-      rates.y[j] = U[j];
-      rates.U[j] = (left[j] - right[j]) / 2;
-      rates.a[j] = b[j] / 2;
-      rates.b[j] = (own - exposure * meanP) * a[j];
-    });
-  }
+  readonly quadrature = (): PressureRule => peakPressure;
 
   mayHaveBroken({ a }: Labels): boolean {
     return least(a) <= 0;
@@ -60,10 +42,6 @@ class Peaks implements Layout {
     return least(pieces.flatMap((piece) => pointsOf(piece).map(piece.slope)));
   }
 
-  refined(): undefined {
-    return undefined;
-  }
-
   positionOf({ y }: Labels, ξ: number): number | undefined {
     const j = this.plan.indexOf(ξ);
     return j < 0 ? undefined : y[j];
@@ -77,7 +55,7 @@ class Peaks implements Layout {
   }
 }
 
-/** With x measured from the first peak. A gap that has closed is left a hair open. */
+/** With x measured from the first peak. A gap that has closed is kept very slightly open. */
 function waveOf({ length, count, U, a }: Labels): Profile {
   let position = 0;
   const peakons = range(count).map((j) => {
@@ -86,6 +64,22 @@ function waveOf({ length, count, U, a }: Labels): Profile {
     return peakon;
   });
   return peakonProfile(position, peakons);
+}
+
+/**
+ * Pₓ at each peak, exactly. Since a and b belong to the gap after the peak, P is the value over that gap for which
+ * b′ = (U² − P)a is exact. It tends to the pressure at the peak as the gap closes.
+ */
+function peakPressure({ length, count, U, a, b }: Labels): Pressure {
+  const gaps = range(count).map((j) => gapOf((U[j] + U[(j + 1) % count]) / 2, a[j], b[j]));
+  const fall = U.map((_, j) => gaps[j].fall);
+  const [left, right] = [1, -1].map((sign) => U.map((_, j) => gaps[j].even + sign * gaps[j].odd));
+  sweep(length, fall, left, right);
+  const atPeak = (j: number): number => (left[j % count] + right[j % count]) / 2;
+  return {
+    P: U.map((u, j) => u * u - gaps[j].own + (gaps[j].exposure * (atPeak(j) + atPeak(j + 1))) / 2),
+    Px: U.map((_, j) => (right[j] - left[j]) / 2),
+  };
 }
 
 /**

@@ -5,7 +5,7 @@ import { roundingErrors } from '#problem/samples/rounding';
 import { dx, type Field, maxNorm, plus, wavenumber, withModes, zeroField } from '#spectral';
 import { rounded } from '#text/wording';
 
-export interface SampleReadings {
+export interface InterpretedSamples {
   /** The polynomial through the samples, without the modes that hold nothing but their rounding. */
   readonly field: Field;
   /** The same with a ripple whose slope is as large as the doubt, in two phases. */
@@ -19,7 +19,7 @@ export interface SampleReadings {
 /** Rounding makes a mode, or the slope at a point, larger than so many of its standard deviations almost never. */
 const DEVIATIONS = 6;
 
-export function readSamples(source: SampleSource, length: number): SampleReadings {
+export function readSamples(source: SampleSource, length: number): InterpretedSamples {
   const { samples, jump } = source;
   const whole = sampledField(source, length);
   const rounding = roundingOf(samples);
@@ -62,7 +62,7 @@ function roundingOf(samples: Float64Array): number {
   return Math.sqrt(total(squares) / (3 * samples.length));
 }
 
-type Words = Pick<SampleReadings, 'cause' | 'advice'>;
+type Words = Pick<InterpretedSamples, 'cause' | 'advice'>;
 
 function ofJump(jump: number): Words {
   return {

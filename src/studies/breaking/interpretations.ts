@@ -1,4 +1,5 @@
-// The ways in which a problem's initial data can be read. Where they give different answers, there is none.
+// Initial data can leave things open, such as the digits that samples lost to rounding. Each way to fill them in is an
+// interpretation. If two interpretations give different answers, `breaking` gives none.
 import { certainLifespan, isNoisy, lifespanOfProfile } from '#characteristics';
 import { bridged, type Kink, pointsOf, type Profile, profileOfField, sizeOf } from '#characteristics/profile';
 import { InputError, NoAnswerError } from '#errors';
@@ -13,9 +14,9 @@ import {
 import type { Domain } from '#problem/stated-domain';
 import type { Field } from '#spectral';
 import { rounded } from '#text/wording';
-import { readSamples } from './sample-readings.js';
+import { readSamples } from './sample-interpretations.js';
 
-export interface Reading {
+export interface Interpretation {
   readonly profile: Profile;
   /** A time before which it cannot break without noise. */
   readonly lifespan: () => number;
@@ -23,43 +24,44 @@ export interface Reading {
 
 /** Something that the data leaves open. */
 export interface Doubt {
-  /** To follow "The answer hangs on". */
+  /** It completes the sentence "The answer hangs on …". */
   readonly cause: string;
   readonly advice: string;
-  /** Too slight to matter, unless the flow magnifies errors. */
+  /** Whether it is too slight to matter, unless the flow magnifies errors. */
   readonly isSlight: boolean;
-  /** Other readings that are as good as the main one. */
-  readonly rivals: () => readonly Reading[];
+  /** Other interpretations that are as good as the main one. */
+  readonly rivals: () => readonly Interpretation[];
 }
 
-export interface Readings extends Reading {
-  /** The weightiest first. */
+/** The main interpretation, with what is in doubt about it. */
+export interface InterpretedData extends Interpretation {
+  /** The most serious comes first. */
   readonly doubts: readonly Doubt[];
-  /** Before any jump was bridged. */
+  /** The kinks of the data as given, before any jump was smoothed. */
   readonly kinks: readonly Kink[];
 }
 
-/** Above these shares of max|u| a jump is part of the data, not the tail of a pulse or a constant typed short. */
+/** Above these fractions of max|u| a jump is part of the data, not the tail of a pulse or a constant typed short. */
 const GREATEST_JUMP = { atEnds: 1e-3, inside: 1e-6 };
-/** A pulse below this share of max|u| at both ends was hardly meant to have a kink there. */
+/** A pulse below this fraction of max|u| at both ends was hardly meant to have a kink there. */
 const TAIL = 1e-3;
-/** A jump is spread over the first of these shares of the period, and over the others for comparison. */
+/** A jump is spread over the first of these fractions of the period, and over the others for comparison. */
 const BRIDGES = [1 / 64, 1 / 16, 1 / 2048];
 /** A slope with more relative doubt than this is taken to be unbounded. */
 const GREATEST_DOUBT = 0.1;
-/** A doubt of the slope that is below this share of the tolerance is slight. */
+/** A doubt of the slope that is below this fraction of the tolerance is slight. */
 const SLIGHT = 1e-3;
 
-const known = new WeakMap<InitialOf, Readings>();
+const known = new WeakMap<InitialOf, InterpretedData>();
 
-/** It throws a `NoAnswerError` for data that no reading could answer for. */
-export function readingsOf(problem: InitialOf, tolerance: number): Readings {
-  const readings = known.get(problem) ?? read(problem, tolerance);
-  known.set(problem, readings);
-  return readings;
+/** It throws a `NoAnswerError` for data that no interpretation could answer for. */
+export function interpret(problem: InitialOf, tolerance: number): InterpretedData {
+  const data = known.get(problem) ?? read(problem, tolerance);
+  known.set(problem, data);
+  return data;
 }
 
-function read(problem: InitialOf, tolerance: number): Readings {
+function read(problem: InitialOf, tolerance: number): InterpretedData {
   const { initial, origin, source = { series: initial } } = problem;
   const { length } = initial;
   if ('expression' in source) return readExpression(source, { length, origin }, tolerance);
@@ -79,10 +81,10 @@ function read(problem: InitialOf, tolerance: number): Readings {
   return { profile, lifespan, kinks: profile.kinks, doubts: [] };
 }
 
-function readExpression(source: ExpressionSource, domain: Domain, tolerance: number): Readings {
+function readExpression(source: ExpressionSource, domain: Domain, tolerance: number): InterpretedData {
   const profile = expressionProfile(source, domain);
   const { kinks, accuracy, slopeDoubt, roughest } = profile;
-  const closed = (data: Profile, share = BRIDGES[0]): Reading =>
+  const closed = (data: Profile, share = BRIDGES[0]): Interpretation =>
     ofProfile(bridged(data, share * domain.length));
   const ofDigits: Doubt = {
     cause: `the last digits of the expression, whose slope is least sure near x = ${rounded(domain.origin + roughest)}`,
@@ -139,11 +141,11 @@ function asPulse(source: ExpressionSource, domain: Domain, tail: number): Profil
 }
 
 /** Whether it is certain, without a run, to survive. */
-export function isSafe({ lifespan }: Reading, problem: Pick<Problem, 'sigma' | 'endTime'>): boolean {
+export function isSafe({ lifespan }: Interpretation, problem: Pick<Problem, 'sigma' | 'endTime'>): boolean {
   return !isNoisy(problem) && lifespan() > problem.endTime;
 }
 
-/** To follow another sentence. */
+/** A sentence to append to a message, with a space before it, or nothing. */
 export function seamAdvice(kinks: readonly Kink[]): string {
   return kinks.some(({ x, slopeJump }) => x === 0 && slopeJump !== 0)
     ? ' The data has a kink between the ends of the period. If it is the tail of a pulse, add "periodize": true inside "initial".'
@@ -154,11 +156,11 @@ export function hangsOn({ cause, advice }: Doubt, evidence: string): NoAnswerErr
   return new NoAnswerError(`The answer hangs on ${cause}. ${evidence} ${advice}`);
 }
 
-function ofProfile(profile: Profile): Reading {
+function ofProfile(profile: Profile): Interpretation {
   return { profile, lifespan: once(() => lifespanOfProfile(profile)) };
 }
 
-function ofField(field: Field): Reading {
+function ofField(field: Field): Interpretation {
   return { profile: profileOfField(field), lifespan: once(() => certainLifespan(field)) };
 }
 

@@ -1,9 +1,8 @@
 // Labels in panels: intervals of ξ on each of which y, U, a and b are polynomials. A kink stays at its label, so it
 // stays between two panels. A panel is halved when its polynomials stop converging.
 import { range, total } from '#arrays';
+import { type Minimum, minimumAmong } from '#numerics/minimum';
 import { type ChebyshevGrid, sumAt } from '#spectral/chebyshev';
-import { type Minimum, minimumAmong } from '../between-labels.js';
-import { labelRates } from '../equations.js';
 import { pace } from '../label-steps.js';
 import type { Labels } from '../labels.js';
 import type { PressureRule } from '../pressure.js';
@@ -29,7 +28,7 @@ export function tailOf(grid: ChebyshevGrid, values: ArrayLike<number>, start: nu
 
 export class Panels implements Layout {
   private readonly n: number;
-  private readonly pressure: PressureRule;
+  readonly quadrature = (): PressureRule => panelPressure(this.plan, this.n, this.rule.weights);
 
   /** The plan is the widths of the panels. */
   constructor(
@@ -37,11 +36,6 @@ export class Panels implements Layout {
     readonly plan: Float64Array,
   ) {
     this.n = rule.grid.size;
-    this.pressure = panelPressure(plan, this.n, rule.weights);
-  }
-
-  ratesAt(at: Labels, rates: Labels): void {
-    labelRates(at, this.pressure(at), rates);
   }
 
   mayHaveBroken({ a }: Labels): boolean {
@@ -135,7 +129,7 @@ export class Panels implements Layout {
     let best = { value: Infinity, place: 0, panel: 0 };
     for (let panel = 0; panel < this.plan.length; panel++) {
       if (this.floorOf(atNodes, panel) > ceiling) continue;
-      const found = minimumAmong([-1, ...this.rule.grid.nodes, 1], within(panel));
+      const found = minimumAmong(within(panel), [-1, ...this.rule.grid.nodes, 1]);
       if (found.value < best.value) best = { ...found, panel };
     }
     return best;

@@ -1,12 +1,10 @@
-// Evenly spaced labels, as `CharacteristicPath` has them. On smooth data they carry noise at a fraction of the cost of panels.
+// Evenly spaced labels. On smooth data they cost much less than panels, which matters when there are many noisy paths.
 import { range } from '#arrays';
 import { dx, type Field, interpolate, valueAt } from '#spectral';
 import { leastSlope, minimumOf, reachesZero, valueBetween } from '../between-labels.js';
-import { labelRates } from '../equations.js';
 import { labelsOf } from '../labels.js';
-import { labelPressure } from '../pressure.js';
 import { pieceAt, pointsOf, type Profile, sizeOf } from '../profile.js';
-import type { Carrier, Layout } from './layout.js';
+import type { FirstLabels, Layout } from './layout.js';
 
 /** Data that needs more points is better served by panels. */
 const POINTS = 2048;
@@ -27,13 +25,11 @@ export function seriesOf(profile: Profile, accuracy: number): Field | undefined 
   return matches ? field : undefined;
 }
 
-export function evenCarrier(u: Field, count: number): Carrier {
+export function evenLabels(u: Field, count: number): FirstLabels {
   const { length } = u;
   const start = { plan: new Float64Array(0), values: labelsOf(u, count).values };
-  const pressure = labelPressure(count);
   const layout: Layout = {
     plan: start.plan,
-    ratesAt: (at, rates) => labelRates(at, pressure(at), rates),
     mayHaveBroken: ({ a }) => reachesZero(a),
     leastA({ y, a }) {
       const { value, place } = minimumOf(a);
@@ -44,10 +40,9 @@ export function evenCarrier(u: Field, count: number): Carrier {
       };
     },
     leastSlope: (labels) => leastSlope(labels).value,
-    refined: () => undefined,
     positionOf: ({ y }, ξ) => valueBetween(y, (ξ * count) / length, length),
     outline: ({ y, U }) =>
       range(4 * count).map((j) => [valueBetween(y, j / 4, length), valueBetween(U, j / 4)]),
   };
-  return { length, start, layoutOf: () => layout };
+  return { start, layoutOf: () => layout };
 }

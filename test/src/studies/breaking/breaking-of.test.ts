@@ -1,12 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '#arrays';
-import { breakingOf, certainLifespan } from '#characteristics';
+import { certainLifespan } from '#characteristics';
 import { NoAnswerError } from '#errors';
 import { brownianPath, paperSigma } from '#galerkin';
 import { periodicPulse, trigonometricProfile } from '#paper/cases/paper-data';
+import { scaledPressure } from '#paper/controls/scaled-pressure';
+import { problemFrom } from '#problem/read-problem';
 import { createSolver } from '#solver';
 import { type Field, fromSeries, interpolate, shifted, times } from '#spectral';
+import { breakingOf } from '#studies/breaking/breaking-of';
+import { findBreaking } from '#studies/breaking/find-breaking';
+import { scratchFolder } from '#test/folders';
 
 function fate(
   initial: Field,
@@ -95,4 +100,32 @@ test('noise alone breaks still water, and weak noise leaves a safe wave whole', 
 test('runs that never agree give no answer', () => {
   const parts = { labelRates: (_labels, _pressure, rates) => rates.values.fill(NaN) };
   expect(() => fate(trigonometricProfile(3), 3, { parts })).toThrow(NoAnswerError);
+});
+
+const PAIR = [
+  { position: 0, height: 1 },
+  { position: 3, height: -1 },
+];
+
+// With every rate doubled the same wave is run through twice as fast.
+test.each([
+  ['an expression', { expression: 'sin(x)' }],
+  ['peakons', { peakons: PAIR }],
+  ['a series', { sin: [1] }],
+])("the solver's parts are used on %s", (_, initial) => {
+  const { problem } = problemFrom({ endTime: 3, modes: 8, initial });
+  const right = createSolver();
+  const labelRates = (labels, pressure, rates) => {
+    right.labelRates(labels, pressure, rates);
+    rates.values.set(rates.values.map((rate) => 2 * rate));
+  };
+  const time = (solver) => (breakingOf(solver, problem, () => brownianPath(1, 0)) as any).time;
+  expect(time(right) / time({ ...right, labelRates })).toBeCloseTo(2, 5);
+  const stronger = { ...right, labelPressure: scaledPressure(right, 1.01) };
+  expect(Math.abs(time(stronger) / time(right) - 1)).toBeGreaterThan(1e-4);
+});
+
+test('a run with other parts is not written to a folder', async () => {
+  const options = { solver: createSolver(), out: scratchFolder() };
+  await expect(findBreaking({ endTime: 1, initial: { sin: [1] } }, options)).rejects.toThrow(/cannot record/);
 });

@@ -1,6 +1,7 @@
 import { range } from '#arrays';
 import { type ChebyshevGrid, integral, sumAt } from '#spectral/chebyshev';
 import type { PressureRule } from '../pressure.js';
+import { sweep } from '../sweep.js';
 
 /** Row i holds the weights of ∫ from −1 to node i, and a last row those of ∫ from −1 to 1. */
 export function partialIntegrals(grid: ChebyshevGrid): Float64Array {
@@ -10,7 +11,7 @@ export function partialIntegrals(grid: ChebyshevGrid): Float64Array {
 }
 
 /**
- * The two sweeps of `labelPressure`, over panels of these widths in ξ with n labels each. Within a panel the
+ * The pressure on panels of these widths in ξ with n labels each. Within a panel the
  * integrands are taken for polynomials, so a kink between two panels costs no accuracy.
  */
 export function panelPressure(widths: Float64Array, n: number, weights: Float64Array): PressureRule {
@@ -45,30 +46,18 @@ export function panelPressure(widths: Float64Array, n: number, weights: Float64A
         }
       }
       fall[p] = Math.exp(y[first] - (p + 1 < panels ? y[first + n] : y[0] + length));
+      wholeLeft[p] *= fall[p];
     }
 
-    // One turn round the torus, then the geometric series of all earlier turns.
-    let behind = 0;
-    let ahead = 0;
-    for (let p = 0, q = panels - 1; p < panels; p++, q--) {
-      behind = (behind + wholeLeft[p]) * fall[p];
-      ahead = ahead * fall[q] + wholeRight[q];
-    }
-    behind /= -Math.expm1(-length);
-    ahead /= -Math.expm1(-length);
-
+    sweep(length, fall, wholeLeft, wholeRight);
     for (let p = 0; p < panels; p++) {
-      for (let k = p * n; k < (p + 1) * n; k++) left[k] = (left[k] + behind) / rise[k];
-      behind = (behind + wholeLeft[p]) * fall[p];
-    }
-    for (let p = panels - 1; p >= 0; p--) {
-      ahead *= fall[p];
+      const beyond = wholeRight[(p + 1) % panels] * fall[p];
       for (let k = p * n; k < (p + 1) * n; k++) {
-        const fromRight = (right[k] + ahead) * rise[k];
-        Px[k] = (fromRight - left[k]) / 2;
-        P[k] = (fromRight + left[k]) / 2;
+        const fromLeft = (left[k] + wholeLeft[p]) / rise[k];
+        const fromRight = (right[k] + beyond) * rise[k];
+        Px[k] = (fromRight - fromLeft) / 2;
+        P[k] = (fromRight + fromLeft) / 2;
       }
-      ahead += wholeRight[p];
     }
     return { P, Px };
   };
