@@ -15,19 +15,19 @@ export const LABELS_PER_UNIT_LENGTH = 8;
 /** Labels are not added beyond this many steps of a cell, which take about a minute. */
 const MOST_WORK = 2 ** 28;
 
-/** Those that are wanted, or more if the length or the kinks need them. */
+/** The number of labels that was asked for, or more if the length or the kinks need them. */
 export function firstLabels({ kinks }: Survey, length: number, wanted: number = 256): number {
   return evenAtLeast(Math.min(MOST_LABELS, Math.max(wanted, LABELS_PER_UNIT_LENGTH * length, 4 * kinks)));
 }
 
 /** The two runs at one time. */
 export interface Comparison {
-  /** In L², of their first modes. */
+  /** The distance in L² between their first modes. */
   readonly distance: number;
-  /** Of the finer run, and how far the coarser is from that. */
+  /** |u|² of the finer run, and how far that of the coarser run is from it. */
   readonly normSquared: number;
   readonly normDifference: number;
-  /** The energy by which the finer run is in doubt if it dissipates. */
+  /** For the dissipative solution, how uncertain the energy of the finer run is. */
   readonly atFronts: number;
   /** The finer run's `truncation`. */
   readonly truncation: number;
@@ -60,8 +60,9 @@ export function compared(
 }
 
 /**
- * A cell goes whole, when the true front is half through it. It collapses at the rate −b/2a, and is within two cells of
- * a front if a neighbour's rate is a third less. So half of what these cells would lose is twice the error.
+ * Dissipation removes a whole cell at the moment when the true front is halfway through it. A cell collapses at the
+ * rate −b/2a, and is within two cells of a front if a neighbour's rate is a third less. So half of the energy that such
+ * cells would lose is twice the error.
  */
 function energyAtFronts(cells: Cells): number {
   const { count, a, b } = cells;
@@ -85,15 +86,15 @@ export function restoredNormSquared(
 export interface Accuracy {
   /** The greatest H¹ norm of the path, to which a tolerance is relative. */
   readonly size: number;
-  /** In L², up to each time of comparison. */
+  /** The error in L², up to each time of comparison. */
   readonly errors: number[];
-  /** Of |u|² in H¹, at any of those times. */
+  /** The greatest error of |u|² in H¹ at any of those times. */
   readonly normError: number;
   /** The tolerance that these labels are fine enough for. It falls as their square. */
   readonly met: number;
 }
 
-/** Of `seriesOf`, relatively. */
+/** The relative round-off of `seriesOf`. */
 const ROUND_OFF = 1e-9;
 /** Kicks can cut the steps of both runs alike. On colliding peakons, steps erred by a thousandth of `truncation`. */
 const STEP_ERROR = 1e-2;
@@ -120,7 +121,7 @@ export function accuracyOf(
   });
   // Energy is lost a whole cell at a time, at each side of a front. So it alone is of first order.
   const stair = solution === 'dissipative' ? 6 / labels : 0;
-  // Many fronts at once have a stair each.
+  // When there are many fronts at once, each makes such an error.
   const atFronts =
     stair && Math.max(stair * size ** 2, greatest(comparisons.map((comparison) => comparison.atFronts)));
   const normDifference = greatest(comparisons.map((comparison) => comparison.normDifference));
@@ -128,7 +129,7 @@ export function accuracyOf(
     size,
     errors,
     normError: Math.max(normDifference, missed) + 2 * size * (shared + survey.alteration) + atFronts,
-    // Room is left for the alteration, but labels cannot mend it.
+    // The smoothing of jumps counts only up to the size of the other errors, since more labels cannot reduce it.
     met: Math.max(relative(worst + shared + Math.min(survey.alteration, worst)), stair ** 2),
   };
 }
@@ -139,12 +140,12 @@ export function accuracyOf(
  */
 const SHARE_OF_DOUBLING = { lie: Math.sqrt(2 / 3), strang: Math.sqrt(1 / 6) };
 
-/** In L², about. */
+/** An estimate of the splitting's error in L². */
 export function splittingErrorOf(comparisons: readonly Comparison[], name: SplittingName): number {
   return SHARE_OF_DOUBLING[name] * greatest(comparisons.map(({ splitting = 0 }) => splitting));
 }
 
-/** For another run after one that missed the tolerance by this factor. Nothing if it would cost too much. */
+/** The labels for the next run, after one that missed the tolerance by the factor `miss`. Nothing if they would cost too much. */
 export function moreLabels(
   { solution, labels }: { solution: Continuation; labels: number },
   miss: number,

@@ -11,7 +11,7 @@ export interface Survey {
   readonly kinks: number;
   /** |u₀|² in H¹. What a multipeakon through u₀ lacks of it is the square of its error. */
   readonly normSquared: number;
-  /** What no number of labels mends: the change in L² by which the data was made continuous. */
+  /** The change in L² by which the data was made continuous. More labels do not reduce it. */
   readonly alteration: number;
 }
 
@@ -73,7 +73,7 @@ const BINS = 4096;
 /** Gauss's rule of three points on [0, 1], as nodes and weights. */
 const GAUSS = [-1, 0, 1].map((side) => [0.5 + side * Math.sqrt(0.15), side === 0 ? 4 / 9 : 5 / 18]);
 
-/** Narrow beside the piece, the whole length, and the equation's own scale of 1. */
+/** The bins are narrow compared with the piece, the whole length, and the equation's own scale of 1. */
 function binsOf({ from, to, u, slope, momentum }: Piece, { length, pieces }: Profile): Bin[] {
   const count = Math.ceil(Math.max(4, BINS / pieces.length) + (to - from) * Math.max(8, BINS / length));
   const width = (to - from) / count;

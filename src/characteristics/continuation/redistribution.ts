@@ -1,4 +1,4 @@
-// The flow drains labels from some places and crowds them into others. These put that right.
+// The flow drains labels from some places and crowds them into others. These functions add and remove labels to even them out.
 import { emptyLabels } from '../labels.js';
 import { type Cells, cellEnergy, meanHeight, next, rightEnd } from './cells.js';
 

@@ -10,13 +10,13 @@ export interface InterpretedSamples {
   readonly field: Field;
   /** The same with a ripple whose slope is as large as the doubt, in two phases. */
   readonly rivals: readonly Field[];
-  /** As a share of the greatest slope. */
+  /** How uncertain the slope is, as a fraction of the greatest slope. */
   readonly slopeDoubt: number;
   readonly cause: string;
   readonly advice: string;
 }
 
-/** Rounding makes a mode, or the slope at a point, larger than so many of its standard deviations almost never. */
+/** The effect of rounding on a mode, or on the slope at a point, almost never exceeds this many standard deviations. */
 const DEVIATIONS = 6;
 
 export function readSamples(source: SampleSource, length: number): InterpretedSamples {
@@ -32,7 +32,8 @@ export function readSamples(source: SampleSource, length: number): InterpretedSa
 
   const kept = lastAbove(threshold);
   const ofNoise = threshold * Math.sqrt(total(range(kept + 3).map((k) => wavenumber(whole, k) ** 2)));
-  // Modes that fall as k⁻³, as at a jump of uₓₓ, leave less slope unseen than each of these two multiples.
+  // The next two terms bound the slope in the modes that rounding hides, and in those beyond the grid. Their factors
+  // suffice for modes that fall as k⁻³, as they do at a jump of uₓₓ.
   const ofHidden = 3 * slopeIn(lastAbove(3 * threshold), kept);
   const topSixth = Math.max(0, whole.modes - Math.max(2, Math.ceil(whole.modes / 6)));
   const ofUnseen = 20 * slopeIn(Math.min(topSixth, kept), kept);

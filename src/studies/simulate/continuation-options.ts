@@ -19,7 +19,7 @@ export interface ContinuationChoice {
   readonly labels?: number;
 }
 
-/** Nothing for the paper's scheme. */
+/** It returns nothing for the paper's scheme. */
 export function continuationChoice(
   problem: Problem,
   options: SolutionOptions,

@@ -27,14 +27,14 @@ export interface ContinuedFirstPath extends FirstPath {
   readonly error: number;
 }
 
-/** One try at a path: a run with so many labels, one with half as many, and with noise one with twice the dt besides. */
+/** One attempt at a path: a run with this many labels, a run with half as many and, with noise, a third with twice the dt. */
 interface Attempt {
   readonly labels: number;
-  /** How many went before it. */
+  /** How many attempts came before it. */
   readonly earlier: number;
   readonly seen: readonly Seen[];
   readonly comparisons: readonly Comparison[];
-  /** Those runs, once they have begun. */
+  /** The states of its runs, once they have begun. */
   readonly states?: readonly PathState[];
 }
 
@@ -69,7 +69,7 @@ export function continuedPaths(
     leastSlope: () => leastCellSlope(cells),
   });
 
-  /** Gives the attempt as far as it has come when it ends or the time is up. */
+  /** Continues the attempt until it ends or the time is up. */
   function pursued(
     attempt: Attempt,
     survey: Survey,

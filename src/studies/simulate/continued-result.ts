@@ -10,7 +10,7 @@ import { simulationResult } from './simulation-result.js';
 
 export type ContinuedSummary = Summary<ContinuedMeasure, ContinuedFirstPath>;
 
-/** It has the form of the scheme's result, and its error besides. */
+/** The result has the form of the scheme's result, with its error added. */
 export function continuedResult(setting: ContinuedSetting, summary: ContinuedSummary): Simulation {
   const { problem, continuation } = setting;
   const { averages, kept } = summary;
@@ -43,7 +43,7 @@ export function continuedResult(setting: ContinuedSetting, summary: ContinuedSum
   };
 }
 
-/** What the other errors leave out, to follow the word "splitting". Nothing without noise. */
+/** Words on the error that the others leave out, to follow the word "splitting". There are none without noise. */
 export function splittingText({ splitting }: NonNullable<Simulation['error']>): string | undefined {
   if (splitting === undefined) return undefined;
   const size =

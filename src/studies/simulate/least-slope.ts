@@ -4,7 +4,7 @@ import { fourierTransform, powerOfTwoAtLeast, type Space, wavenumber } from '#sp
 /** A grid may misjudge which dip is the deepest, so this many are followed to their bottom. */
 const DIPS = 4;
 
-/** From within a quarter of the shortest wave, Newton's method reaches round-off in about three. */
+/** From within a quarter of the shortest wave, Newton's method reaches round-off in about three steps. */
 const NEWTON_STEPS = 8;
 
 /** min uₓ over the whole torus, not over a grid, for many states of one space. */
@@ -60,7 +60,7 @@ function deepestDips(values: Float64Array): number[] {
   return rivals.map(({ place }) => place);
 }
 
-/** The least uₓ that Newton's method for uₓₓ = 0 meets. */
+/** The least uₓ that Newton's method for uₓₓ = 0 meets. `minimumBetween` would sum the series ten times as often. */
 function descend(space: Space, u: Float64Array, start: number, spacing: number): number {
   let x = start;
   let lowest = Infinity;

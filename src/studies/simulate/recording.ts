@@ -5,7 +5,7 @@ import type { Problem } from '#problem/problem';
 import { powerOfTwoAtLeast } from '#spectral';
 import { type ContinuationChoice, continuationChoice, type SolutionOptions } from './continuation-options.js';
 
-/** What to record, and on which back end. Only the back end changes a path, and it only by round-off. */
+/** What to record, and on which back end. What is recorded does not change a path, and the back end changes it only by round-off. */
 export interface RecordingOptions {
   readonly backend?: BackendName;
   /** The time series have this many intervals, or one for each step if that is fewer. Default: 50. */
@@ -36,7 +36,7 @@ export type ContinuedSetting = Required<SimulationSetting>;
 const DEFAULT_OUTPUTS = 50;
 const MOST_OUTPUTS = 100_000;
 
-/** In all snapshots together. At 20 characters each, this keeps every file under 200 MB. */
+/** The most numbers in all snapshots together. At 20 characters each, this keeps every file under 200 MB. */
 const MOST_SNAPSHOT_VALUES = 2 ** 23;
 
 export function simulationSetting(
@@ -69,7 +69,7 @@ export function simulationSetting(
   return { problem, backend, ...recorded, ...(continuation && { continuation }) };
 }
 
-/** Where a continuation's error is measured. They are fixed, so that what is recorded cannot change its labels. */
+/** The steps at which the error past breaking is measured. They are fixed, so that the choice of outputs cannot change the labels. */
 export function comparedSteps(problem: Problem): number[] {
   return spread(problem, DEFAULT_OUTPUTS);
 }

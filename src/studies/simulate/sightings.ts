@@ -1,4 +1,4 @@
-// What is recorded of a path, whichever solution it is of.
+// What is recorded of a path, both for the paper's scheme and past breaking.
 import { NoAnswerError } from '#errors';
 import type { PathResult } from '#runs/ensemble';
 import { valuesOnGrid } from '#spectral';
@@ -22,7 +22,7 @@ export interface FirstPath {
   /** Coefficients. */
   readonly snapshots: readonly Float64Array[];
   readonly final: Float64Array;
-  /** Missing if the run was begun by a release that kept none. */
+  /** Missing if the run was resumed from a checkpoint that has none. */
   readonly frames?: readonly Frame[];
 }
 
@@ -65,7 +65,7 @@ export function recorder(
   };
 }
 
-/** From all that was seen of a path, and the step from which it is not resolved, if there is one. */
+/** The result of a path. `unresolvedFrom` is the first step at which it is not resolved, if there is one. */
 export function historyOf(
   { problem, snapshots }: SimulationSetting,
   seen: readonly Seen[],

@@ -1,7 +1,7 @@
 import { weightedDot } from '#arrays';
 import { type Field, sobolevWeights, type Space } from '#spectral';
 
-/** The most that the tail of a resolved state holds. At this share a steepening wave's least slope is 1% to 2% off. */
+/** A state counts as resolved while `tailShare` is at most this. At this value a steepening wave's least slope is 1% to 2% off. */
 export const RESOLVED_TAIL = 1e-3;
 
 /** The share of |u − mean|² in H¹ that lies in the top third of the modes; 0 for a constant. */

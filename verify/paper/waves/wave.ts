@@ -6,7 +6,7 @@ import { noiseTrace, paperSigma, type Scheme } from '#galerkin';
 import { NotApplicable } from '#harness';
 import type { Problem } from '#problem/problem';
 import { dx, type Field, maxNorm } from '#spectral';
-import type { Trial } from '../binding/trial.js';
+import type { Example } from '../binding/example.js';
 import { PAPER_LENGTH, periodicPulse } from '../cases/paper-data.js';
 
 export interface Wave extends Scheme {
@@ -15,11 +15,11 @@ export interface Wave extends Scheme {
   readonly pace: number;
   /** The relative error that the solver along characteristics aims at. */
   readonly tolerance: number;
-  /** Enough for that on the pulse, and a first guess on other data. */
+  /** It reaches the tolerance on the pulse. On other data it is a first guess. */
   readonly resolution: Resolution;
-  /** The pulse is known to be resolved. The user's own data has to be tried. */
+  /** Whether it is the user's data. The pulse is known to be resolved, but other data must be refined until runs agree. */
   readonly isUsers: boolean;
-  /** In words, if it is neither the pulse nor the user's. */
+  /** A description, for a wave that is neither the pulse nor the user's. */
   readonly name?: string;
 }
 
@@ -62,7 +62,7 @@ export function early(wave: Wave): Wave {
   return until(wave, Math.min(endOf(wave), EARLY / wave.pace));
 }
 
-/** For a check that assumes no breaking so early. The user's wave may do it; on the pulse only a wrong solver can. */
+/** The error to throw when a path breaks sooner than a check assumes. On the pulse, only a wrong solver can cause that. */
 export function brokeEarly({ isUsers }: Wave): Error {
   return isUsers
     ? new NotApplicable('a path broke, and this check assumes that none does so early')
@@ -117,8 +117,8 @@ export function withPulse<Result>(wave: Wave, measure: (wave: Wave) => Result): 
   return [own, wave.isUsers ? measure(pulseWave()) : own];
 }
 
-/** For a trial on paths of the wave. */
-export function runOf(wave: Wave): Omit<Trial, 'scopes'> {
+/** Describes the wave, for the report of a counterexample on one of its paths. */
+export function runOf(wave: Wave): Omit<Example, 'scopes'> {
   const { initial, sigma, isUsers, name } = wave;
   return {
     datum: name ?? (isUsers ? "the problem's data and noise" : 'the periodic pulse under noise'),

@@ -53,22 +53,31 @@ export const QUIET_WAVES = [
   }),
 ];
 
-export const NOISY_WAVES = [
-  problem(
-    "the paper's σ on a period of 11, with Strang's splitting",
+function withStrang(steps: number): BreakingProblem {
+  const endTime = steps / 20;
+  return problem(
+    `the paper's σ on a period of 11, with Strang's splitting, up to t = ${endTime}`,
     {
       length: 11,
       origin: -4,
       series: { mean: 0.15, sin: [1.1, 0.5] },
-      endTime: 1.5,
-      steps: 30,
+      endTime,
+      steps,
       splitting: 'strang',
       sigma: sigmaOfThePaper(11, 0.8, 5),
       paths: 5,
       seed: 2 ** 33 + 1,
     },
     { amplitude: 0.8, modes: 5 },
-  ),
+  );
+}
+
+/** The first noisy wave, followed for long enough that its paths break. */
+export const LONG_NOISY_WAVE = withStrang(60);
+
+/** No path of the first breaks, and two of the three paths of the second do. */
+export const NOISY_WAVES = [
+  withStrang(30),
   problem(
     "more modes of noise than of data, on a period of 3.1, with Lie's splitting",
     {

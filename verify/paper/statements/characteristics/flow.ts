@@ -1,6 +1,6 @@
 import type { Scope } from '#algebra';
 import { atMost } from '#harness';
-import type { Trial } from '#paper/binding/trial';
+import type { Example } from '#paper/binding/example';
 import { tryClaims } from '#paper/binding/try-claims';
 import { type Context, defineCheck } from '#paper/context';
 import { overStages } from '#paper/steps/step-sizes';
@@ -22,7 +22,7 @@ const OTHER_LENGTH: Window = {
   notes: [],
 };
 
-function trialOf(window: Window, context: Context): Trial {
+function trialOf(window: Window, context: Context): Example {
   const steps = stepsOver(window, context).map((step) => step.deterministic);
   const follow = (x: number): { q: number; integral: number } =>
     steps.reduce(

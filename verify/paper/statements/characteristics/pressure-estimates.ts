@@ -4,7 +4,7 @@ import { pressureSource } from '#galerkin';
 import { roundOff } from '#harness';
 import { RIGHT_SIDE } from '#paper/binding/near-miss';
 import { peaks, randomStates, withOwnState } from '#paper/binding/shapes';
-import type { Trial } from '#paper/binding/trial';
+import type { Example } from '#paper/binding/example';
 import { tryClaims } from '#paper/binding/try-claims';
 import { defineCheck } from '#paper/context';
 import { display, inline } from '#spec/formulas/index';
@@ -13,7 +13,7 @@ import { dx, type Field, h1Norm, l2Norm, lambda, powerOfTwoAtLeast, valuesOnGrid
 const bound = roundOff(64, 'the inequalities are exact, and A passes through three transforms');
 
 /** At the points where A is least, greatest and closest to ½u², where u is steepest, and at eight others. */
-function atPoints(initial: Field): Omit<Trial, 'datum'> {
+function atPoints(initial: Field): Omit<Example, 'datum'> {
   const points = powerOfTwoAtLeast(Math.max(64, 8 * initial.modes));
   const [u, u_x, A] = [initial, dx(initial), lambda(pressureSource(initial))].map((f) =>
     valuesOnGrid(f, points),

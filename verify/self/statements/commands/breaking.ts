@@ -3,7 +3,7 @@ import { atMost } from '#harness';
 import { defineCheck } from '#paper/context';
 import { agreement, refusal, type Trial } from '#self/references/agreement';
 import { chanceOfAtMost } from '#self/references/binomial-tails';
-import { type BreakingProblem, NOISY_WAVES, QUIET_WAVES } from '#self/references/breaking-problems';
+import { type BreakingProblem, LONG_NOISY_WAVE, NOISY_WAVES, QUIET_WAVES } from '#self/references/breaking-problems';
 import type { Commands } from '#self/commands';
 import { type PlainBreak, plainBreaking } from '#self/references/plain-breaking';
 import { meanAndDeviation, plainRecord } from '#self/references/plain-simulation';
@@ -116,7 +116,8 @@ export default defineCheck({
       );
     const answers: Answer[] = [];
     const atTheEdge: Trial[] = [];
-    const waves = sized([QUIET_WAVES[0], NOISY_WAVES[0]], [...QUIET_WAVES, ...NOISY_WAVES]);
+    const unanswered: Trial[] = [];
+    const waves = sized([QUIET_WAVES[0], ...NOISY_WAVES], [...QUIET_WAVES, ...NOISY_WAVES, LONG_NOISY_WAVE]);
     for (const wave of waves) {
       const { name, definition, meaning } = wave;
       const isNoisy = meaning.sigma.length > 0;
@@ -125,8 +126,11 @@ export default defineCheck({
       for (const tolerance of [undefined, 1e-2, ...(isNoisy ? [] : sized([1e-8], [1e-3, 1e-4, 1e-8]))]) {
         // Flags win over the file.
         const options = { tolerance, confidence: 0.9, paths: meaning.paths, seed: meaning.seed };
-        const result = await ask({ ...definition, paths: 1, seed: 99 }, options);
-        answers.push({ ...wave, tolerance: tolerance ?? (isNoisy ? 1e-5 : 5e-7), result, truths });
+        const asked = ask({ ...definition, paths: 1, seed: 99 }, options);
+        // These problems have answers, so a refusal is wrong too. `agreement` reports it with its message.
+        const result = await asked.catch(() => undefined);
+        if (result) answers.push({ ...wave, tolerance: tolerance ?? (isNoisy ? 1e-5 : 5e-7), result, truths });
+        else unanswered.push({ name, found: () => asked, right: {} });
       }
       for (const share of quiet ? [0.9999, 1.0001] : []) {
         const found = (): Promise<Breaking> => ask({ ...definition, endTime: share * (quiet?.time ?? NaN) });
@@ -154,7 +158,7 @@ export default defineCheck({
     return {
       inputs: Object.fromEntries(waves.map(({ name }, index) => [`problem ${index + 1}`, name])),
       measurements: [
-        await agreement('the fates and the probability', [...answers.map(reported), ...atTheEdge, certain]),
+        await agreement('the fates and the probability', [...unanswered, ...answers.map(reported), ...atTheEdge, certain]),
         {
           quantity: '|time − true time| / timeError',
           value: missOf(1),
@@ -186,7 +190,6 @@ export default defineCheck({
           'the printed lines and the files',
           answers
             .filter(({ tolerance }) => tolerance === 1e-5 || tolerance === 5e-7)
-
             // The files come with a page, which is slow to draw.
             .map((answer) =>
               written(commands, answer, sized(false, answer.meaning === NOISY_WAVES[0].meaning)),
