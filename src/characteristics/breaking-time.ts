@@ -6,10 +6,15 @@ import { CharacteristicPath } from './characteristic-path.js';
 import { refined, resolutionFor } from './label-resolution.js';
 import type { PathParts } from './parts.js';
 
-export function breakingOf(solver: PathParts, problem: Scheme & { steps: number }, noise: () => Increments): Fate {
+export function breakingOf(
+  solver: PathParts,
+  problem: Scheme & { steps: number },
+  noise: () => Increments,
+): Fate {
   const first = resolutionFor(problem, 1e-5);
   const [coarse, fine] = [first, refined(first)].map(
-    (resolution) => new CharacteristicPath(solver, problem, noise(), resolution).advance(problem.steps).breaking,
+    (resolution) =>
+      new CharacteristicPath(solver, problem, noise(), resolution).advance(problem.steps).breaking,
   );
   if (!coarse && !fine) return { broke: false };
   if (!coarse || !fine) throw new NoAnswerError('Two resolutions disagree on whether the wave breaks.');

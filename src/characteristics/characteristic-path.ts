@@ -130,7 +130,10 @@ export class CharacteristicPath extends SplitPath implements Flows {
       return layout.leastA(labels).value;
     });
     const { length } = labels;
-    this.breaking = { time: this.time, position: ((layout.leastA(labels).position % length) + length) % length };
+    this.breaking = {
+      time: this.time,
+      position: ((layout.leastA(labels).position % length) + length) % length,
+    };
   }
 
   /** Makes a change. If the labels do not resolve its outcome, the state before it is refined and it is made again. */

@@ -34,7 +34,10 @@ export abstract class SplitPath {
     protected increments: Increments,
   ) {
     const note = (flow: Part['flow']) => (time: number) => void this.parts.push({ flow, dt: time });
-    solver.splittings[splitting]({ deterministic: note('deterministic'), stochastic: note('stochastic') }, dt);
+    solver.splittings[splitting](
+      { deterministic: note('deterministic'), stochastic: note('stochastic') },
+      dt,
+    );
     this.noise = solver.noiseOperator({ length, modes: sigma.length }, sigma);
     this.ΔW = new Float64Array(2 * sigma.length);
     this.kick = new Float64Array(2 * sigma.length + 2);

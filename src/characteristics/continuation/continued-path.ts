@@ -71,7 +71,11 @@ export class ContinuedPath extends SplitPath {
     if ('generator' in start) {
       const { step, part, time } = start;
       Object.assign(this.place, { step, part, time });
-      [this.cells, this.work, this.truncation] = [labelsIn(length, start.values), start.work, start.truncation];
+      [this.cells, this.work, this.truncation] = [
+        labelsIn(length, start.values),
+        start.work,
+        start.truncation,
+      ];
       brownian.restore(start.generator);
     } else this.cells = withoutWideCells(start, this.widest);
   }

@@ -33,7 +33,8 @@ export function levelOf(
   // Steps of a few peaks cost next to nothing.
   if (peaks) return { ...peaks, stride: stride / 4, substeps: 1 };
 
-  const initial = level < EVEN_LEVELS && (series ?? (isNoisy(forcing) && seriesOf(profile, tolerance / 1000)));
+  const initial =
+    level < EVEN_LEVELS && (series ?? (isNoisy(forcing) && seriesOf(profile, tolerance / 1000)));
   if (initial) {
     const { labels } = resolutionFor({ ...forcing, initial }, tolerance);
     return { ...evenLabels(initial, labels * 2 ** level), stride, substeps: 1 };

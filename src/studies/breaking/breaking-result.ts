@@ -30,8 +30,7 @@ export function isCertain({ probability }: Breaking): boolean {
 export function breakingResult(setting: BreakingSetting, kept: readonly KeptFate[]): Breaking {
   const { problem, tolerance, confidence } = setting;
   const data = interpret(problem, tolerance);
-  const { portrait = isSafe(data, problem) ? stillPortrait(data.profile) : undefined, ...first } =
-    kept[0];
+  const { portrait = isSafe(data, problem) ? stillPortrait(data.profile) : undefined, ...first } = kept[0];
   const fates = [first, ...kept.slice(1)];
   const breaks = breaksAmong(fates);
   const certain = { estimate: breaks.length, lower: breaks.length, upper: breaks.length };

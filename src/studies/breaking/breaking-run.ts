@@ -13,7 +13,10 @@ const CUT_SERIES =
   'for that series. If the data has more modes or a kink, it may break at another time: run it anew with --overwrite.';
 
 /** Without noise one path stands for all. */
-export function breakingEnsemble(setting: BreakingSetting, prepare: typeof breakingPaths): Ensemble<never, KeptFate> {
+export function breakingEnsemble(
+  setting: BreakingSetting,
+  prepare: typeof breakingPaths,
+): Ensemble<never, KeptFate> {
   const paths = isNoisy(setting.problem) ? setting.problem.paths : 1;
   return ensemble({ module: 'src/studies/breaking/path-fates', prepare, setting, paths });
 }

@@ -33,7 +33,8 @@ export async function findBreaking(
 async function run(setting: BreakingSetting, options: FindBreakingOptions): Promise<Breaking> {
   const { out, solver } = options;
   if (solver) {
-    if (out !== undefined) throw new InputError('A checkpoint cannot record a "solver", so leave out "out" or "solver".');
+    if (out !== undefined)
+      throw new InputError('A checkpoint cannot record a "solver", so leave out "out" or "solver".');
     const ensembles = [breakingEnsemble(setting, () => breakingPaths(setting, solver))];
     return BREAKING.conclude(setting, await runEnsembles(ensembles, { ...options, threads: 1 }));
   }

@@ -36,7 +36,8 @@ export function breakingPaths(
   solver: Solver = createSolver(),
 ): PathRunner<never, KeptFate, SavedFate> {
   const finder = fateFinder(setting);
-  return (path, turn) => finder(solver, () => solver.brownianPath(setting.problem.seed, path), turn, path === 0);
+  return (path, turn) =>
+    finder(solver, () => solver.brownianPath(setting.problem.seed, path), turn, path === 0);
 }
 
 /** `noise` starts the path afresh for each run. Only a `BrownianPath` can be paused. */

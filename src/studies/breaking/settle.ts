@@ -8,7 +8,14 @@ import type { InitialOf } from '#problem/profile/initial-source';
 import type { Fate } from '#spec/schemas/breaking';
 import type { Field } from '#spectral';
 import { rounded } from '#text/wording';
-import { type Doubt, hangsOn, isSafe, type Interpretation, type InterpretedData, seamAdvice } from './interpretations.js';
+import {
+  type Doubt,
+  hangsOn,
+  isSafe,
+  type Interpretation,
+  type InterpretedData,
+  seamAdvice,
+} from './interpretations.js';
 
 /** Beyond this relative error of the time, an apparent breaking may be only a loss of resolution. */
 const CREDIBLE = 1e-3;
@@ -71,7 +78,11 @@ export function* settle(data: InterpretedData, setting: Question): Runs<Fate> {
   };
 }
 
-function* converge(interpretation: Interpretation, setting: Question, data: InterpretedData): Runs<Converged> {
+function* converge(
+  interpretation: Interpretation,
+  setting: Question,
+  data: InterpretedData,
+): Runs<Converged> {
   if (isSafe(interpretation, setting.problem)) return { level: 0, error: 0 };
   const { tolerance } = setting;
   let coarse = yield { interpretation, level: 0 };

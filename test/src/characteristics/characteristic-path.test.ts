@@ -1,12 +1,6 @@
 import { expect, test } from 'vitest';
 import { greatest, range } from '#arrays';
-import {
-  CharacteristicPath,
-  labelPressure,
-  labelsOf,
-  leastSlope,
-  minimumOf,
-} from '#characteristics';
+import { CharacteristicPath, labelPressure, labelsOf, leastSlope, minimumOf } from '#characteristics';
 import { brownianPath, namedTableau, paperSigma, Trajectory } from '#galerkin';
 import { periodicPulse, trigonometricProfile } from '#paper/cases/paper-data';
 import { createSolver } from '#solver';

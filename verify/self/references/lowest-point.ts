@@ -11,7 +11,12 @@ export function lowestPoint(f: Field): { x: number; value: number } {
   let best = { x: 0, value: values[0] };
   values.forEach((value, j) => {
     if (value > low || value >= values[(j + n - 1) % n] || value > values[(j + 1) % n]) return;
-    const dip = minimumBetween((x) => valueAt(f, x), ((j - 1) * f.length) / n, ((j + 1) * f.length) / n, 1e-7);
+    const dip = minimumBetween(
+      (x) => valueAt(f, x),
+      ((j - 1) * f.length) / n,
+      ((j + 1) * f.length) / n,
+      1e-7,
+    );
     if (dip.value < best.value) best = { x: dip.place, value: dip.value };
   });
   return best;

@@ -3,7 +3,12 @@ import { atMost } from '#harness';
 import { defineCheck } from '#paper/context';
 import { agreement, refusal, type Trial } from '#self/references/agreement';
 import { chanceOfAtMost } from '#self/references/binomial-tails';
-import { type BreakingProblem, LONG_NOISY_WAVE, NOISY_WAVES, QUIET_WAVES } from '#self/references/breaking-problems';
+import {
+  type BreakingProblem,
+  LONG_NOISY_WAVE,
+  NOISY_WAVES,
+  QUIET_WAVES,
+} from '#self/references/breaking-problems';
 import type { Commands } from '#self/commands';
 import { type PlainBreak, plainBreaking } from '#self/references/plain-breaking';
 import { meanAndDeviation, plainRecord } from '#self/references/plain-simulation';
@@ -129,7 +134,8 @@ export default defineCheck({
         const asked = ask({ ...definition, paths: 1, seed: 99 }, options);
         // These problems have answers, so a refusal is wrong too. `agreement` reports it with its message.
         const result = await asked.catch(() => undefined);
-        if (result) answers.push({ ...wave, tolerance: tolerance ?? (isNoisy ? 1e-5 : 5e-7), result, truths });
+        if (result)
+          answers.push({ ...wave, tolerance: tolerance ?? (isNoisy ? 1e-5 : 5e-7), result, truths });
         else unanswered.push({ name, found: () => asked, right: {} });
       }
       for (const share of quiet ? [0.9999, 1.0001] : []) {
@@ -158,7 +164,12 @@ export default defineCheck({
     return {
       inputs: Object.fromEntries(waves.map(({ name }, index) => [`problem ${index + 1}`, name])),
       measurements: [
-        await agreement('the fates and the probability', [...unanswered, ...answers.map(reported), ...atTheEdge, certain]),
+        await agreement('the fates and the probability', [
+          ...unanswered,
+          ...answers.map(reported),
+          ...atTheEdge,
+          certain,
+        ]),
         {
           quantity: '|time − true time| / timeError',
           value: missOf(1),
