@@ -13,12 +13,12 @@ import {
   provenanceBlock,
   table,
 } from '#pages';
+import { PAPER } from '#paper';
 import { comparisonTable } from '#paper/experiments/against-published';
 import { findingBody } from '#report/views/findings';
 import { readings } from '#report/views/readings';
 import { REPORT_STYLE } from '#report/views/report-style';
 import { verdictBadge } from '#report/views/verdict';
-import { PAPER } from '#report/vocabulary';
 import type { Files } from '#runs/run-kind';
 import type { Table } from '#spec/schemas/report';
 import type { FigureReport, FigureSummary, Reproduction, RunRecord } from '#spec/schemas/reproduction';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '#errors';
 import { type BackendName, DEFAULT_BACKEND, DEFAULT_METHOD, METHODS, type Tableau } from '#galerkin';
-import { settingsOf } from '#paper/settings';
+import { settingsOf } from '#harness';
 import { EXPERIMENTS, selectFigures } from '#paper/experiments/figures';
 import type { Size } from '#spec/published';
 import type { Profile } from '#spec/schemas/report';

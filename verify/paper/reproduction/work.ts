@@ -1,5 +1,5 @@
 // What the threads and the shards of a reproduction run.
-import { provenanceOf } from '#paper/provenance';
+import { provenanceOf } from '#harness';
 import { EXPERIMENTS } from '#paper/experiments/figures';
 import { ensemble, type Ensemble, type PathRunner } from '#runs/ensemble';
 import { createSolver } from '#solver';

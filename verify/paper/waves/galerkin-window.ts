@@ -4,7 +4,7 @@ import { labelsOf, leastSlope, modesAbove, slopeSpectrum } from '#characteristic
 import type { NoisyStep } from '#galerkin';
 import type { Solver } from '#solver';
 import { type Field, maxNorm, powerOfTwoAtLeast, wavenumber, withModes } from '#spectral';
-import { stepsOf } from '../cases/scenario.js';
+import { stepsOf } from '../cases/paths.js';
 import type { Context } from '../context.js';
 import { withMethod } from '../steps/step-sizes.js';
 import { early, endOf, noiseConstant, type Wave, waveInputs } from './wave.js';

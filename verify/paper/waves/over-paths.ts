@@ -33,7 +33,7 @@ export function overPaths<Result>(
     if (!current) break;
     const restart = (): CharacteristicPath => current.restart(noise());
     results.push(follow(restart(), restart));
-    // Most of the allowance is a reserve for reaching the fewest paths.
+    // Once there are enough paths, only a fifth of the allowance is spent. The rest is a reserve for getting that far.
     if (results.length >= fewest && budget.work < 0.8 * allowed) break;
   }
   if (results.length < Math.min(fewest, count)) {
@@ -44,7 +44,7 @@ export function overPaths<Result>(
   return results;
 }
 
-/** The first path in a row of refinements that ends where the one before it did, unless the work runs out. */
+/** Refines the path until two resolutions in a row end at the same state. Undefined if the budget runs out first. */
 function settled(
   wave: Wave,
   start: (resolution: Resolution) => CharacteristicPath,

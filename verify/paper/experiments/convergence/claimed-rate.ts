@@ -7,8 +7,8 @@ import type { FormulaName } from '#spec/formulas/index';
 const STEPS = [0.02, 0.01, 0.005];
 
 /**
- * An error is O(…) if its ratio to what stands there does not grow as τ falls. This is the power of τ in that ratio,
- * when the symbol `error` falls at the measured order.
+ * The measured order less the order that a formula claims: for e = O(τ) and the measured order 1.02, it is 0.02.
+ * It is the power of τ in the ratio of the symbol `error` to what stands inside O(…), so the formula may take any form.
  */
 export function surplusOfOrder(
   formulas: FormulaBook,

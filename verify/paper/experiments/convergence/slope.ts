@@ -45,7 +45,7 @@ export function firstOrderError(τ: number): number {
 /** The slope that the paper's fit gives for a scheme of order exactly one. */
 export const FIRST_ORDER_SLOPE = orderOf(STEPS.map((τ) => ({ spacing: τ, error: firstOrderError(τ) })));
 
-/** The fitted slope less what the finite reference adds to it. */
+/** The fitted slope, less the bias that comes from comparing with a reference whose own step is not zero. */
 export function fittedOrder(squaredErrors: SquaredErrors): Estimate {
   const slope = fittedSlope(squaredErrors);
   return { ...slope, mean: slope.mean - (FIRST_ORDER_SLOPE - 1) };

@@ -54,7 +54,7 @@ export function singlePathsPlot({ ε, curves, singlePaths }: Growth, size: Size)
 }
 
 export function controlVariatePlot({ ε, curves }: Growth, size: Size): Plot {
-  // At the first frames the band of the plain mean would dwarf all the rest.
+  // The first frames are left out: there the band of the plain mean is so wide that nothing else could be seen.
   const from = 10;
   const x = frameTimes(size).slice(from);
   const relative = (gains: readonly Estimate[]): Estimate[] =>

@@ -13,7 +13,7 @@ import { type Field, l2Norm, minus, withModes } from '#spectral';
 
 const SOLUTIONS = ['conservative', 'dissipative'] as const;
 const LOW_MODES = 20;
-/** The profile breaks at t = 2.34. The second time is a near miss of the first. */
+/** The profile breaks at t = 2.34. The second time is 0.2% later than the first, and serves as the control. */
 const TIMES = [1, 1.002, 3];
 const [BEFORE, LATE, AFTER] = [0, 1, 2];
 const DT = 0.002;

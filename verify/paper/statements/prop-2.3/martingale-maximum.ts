@@ -12,7 +12,10 @@ import { endOf, noiseConstant, runOf, until, type Wave } from '#paper/waves/wave
 import { display, inline } from '#spec/formulas/index';
 import { times } from '#spectral';
 
-/** The martingale is large if the noise forces the wave's own mode. Young's step binds if it is small and |u|² = 16 C_Φ T. */
+/**
+ * The martingale is large if the noise forces the wave's own mode. Young's inequality is
+ * nearly an equality if the martingale is small and |u|² = 16 C_Φ T.
+ */
 function forcedWave(norm: number, mode: number): Wave {
   const T = 0.3 / norm;
   const initial = times(norm, withUnitNorm(cosine(PAPER_LENGTH, 1), 1));
