@@ -1,5 +1,5 @@
 // T*, by which Theorem 3.2 says that the H³ bound is lost, and the resolved runs that come closest to outliving it.
-import type { FormulaBook, Scope } from '#algebra';
+import type { Scope } from '#algebra';
 import { range } from '#arrays';
 import { NoAnswerError } from '#errors';
 import { noiseTrace } from '#galerkin';
