@@ -55,5 +55,3 @@ function limitScope({ breakingTime, snapshots }: Approach): Scope {
 export function approachExamples(wave: Wave, approaches: readonly Approach[]): Example[] {
   return approaches.map((one) => ({ ...runOf(wave), scopes: [limitScope(one)] }));
 }
-
-export { approachExamples as approachTrials }; // TRANSITIONAL
