@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { listingText } from '#report/listing';
 import { Listing } from '#spec/schemas/listing';
+import { BINARY } from '#test/cli';
 import { scratchFolder } from '#test/folders';
 import { violations } from '#text/json/schema';
 import { listing, verifyAndReport } from '#verify';
@@ -62,4 +63,15 @@ test('every statement has a check, and the list shows them all', async () => {
   expect(violations(Listing, all)).toEqual([]);
   expect(all.statements.filter(({ checks }) => checks.every(({ blackBox }) => blackBox))).toEqual([]);
   expect(listingText(all)).toMatch(/thm-3\.1\/local-law +round-off +The local law/);
+});
+
+test("wavecheck's own checks run on the built-in solver, and are listed as not applicable for an outside one", async () => {
+  const solver = `"${process.execPath}" "${BINARY}" serve`;
+  const verdicts = async (options: object) =>
+    (await verify(['input/defaults'], options)).run.summary.statements.map(({ id, verdict }) => [
+      id,
+      verdict,
+    ]);
+  expect(await verdicts({})).toEqual([['input', 'pass']]);
+  expect(await verdicts({ solver })).toEqual([['input', 'not-applicable']]);
 });

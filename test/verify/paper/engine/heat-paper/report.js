@@ -24,8 +24,10 @@ const { formulas } = await formulaListing(paper, amendments);
 await writeReport(out, withFormulas(run, formulas), paper);
 
 // A debugger that attaches is told of all the modules so far.
+const modules = [];
 const session = new Session();
 session.connect();
-session.on('Debugger.scriptParsed', ({ params }) => console.log(params.url));
+session.on('Debugger.scriptParsed', ({ params }) => modules.push(params.url));
 session.post('Debugger.enable');
 session.disconnect();
+console.log(modules.join('\n'));
