@@ -1,74 +1,103 @@
-// Solvers of the paper's scheme.
-import { Catalogue, type Examiner, type Outcome, samplingFor, withoutOutcome } from '#harness';
+// Runs the checks of a suite on a solver that is seen from outside.
+import { atMost, type Examiner, type Outcome, runCheck, samplingFor, withoutOutcome } from '#harness';
 import { CHECKS, originOf } from '#paper/job';
 import type { Settings } from '#paper/settings';
 import type { Solver } from '#solver';
-import type { CheckResult } from '#spec/schemas/report';
-import { STATEMENTS } from '#spec/statements/index';
-import { isRecord } from '#text/json/untrusted';
-import type { BlackBox } from './black-box.js';
-import { Hearing } from './hearing.js';
+import type { CheckResult, Claim } from '#spec/schemas/report';
 import { inProcess } from './protocol/connection.js';
 import { Conversation } from './protocol/conversation.js';
-import { inHalves, type Request } from './request.js';
+import { lineOf } from './protocol/request-text.js';
+import { SCHEME_SUITE } from './scheme/suite.js';
+import type { GateCheck, GateOutcome, Suite } from './suite.js';
 
-/** The checks that need nothing but the protocol. */
-export const BLACK_BOX_CHECKS = new Catalogue<BlackBox>('verify/gate/statements', STATEMENTS);
+export { BLACK_BOX_CHECKS } from './scheme/suite.js'; // TRANSITIONAL
 
-export function outsideExaminer(conversation: Conversation, settings: Settings): Examiner {
-  return {
-    ids: STATEMENTS.flatMap(({ id }) => [...BLACK_BOX_CHECKS.idsOf(id), ...CHECKS.idsOf(id)]),
-    examine: (ids) => examine(ids, settings, conversation),
-  };
-}
+/** It runs its checks over one conversation, and closes that whatever happens. */
+export class OutsideExaminer<Subject extends object> implements Examiner {
+  /** The checks that need a solver's insides are listed too, so that the report shows them as not applicable. */
+  readonly ids: readonly string[];
+  /** The solver's claims beside what was measured, for the checks that have run. */
+  readonly claims: Claim[] = [];
+  otherScheme?: string;
+  private subject?: Subject;
+  private brokeDownIn?: string;
 
-/** The black-box checks alone, on a solver of this library that claims the given order. */
-export function inProcessExaminer(solver: Solver, order: number, settings: Settings): Examiner {
-  return {
-    ids: BLACK_BOX_CHECKS.ids(),
-    examine: (ids) => examine(ids, settings, new Conversation(inProcess(solver, order))),
-  };
-}
+  constructor(
+    private readonly suite: Suite<Subject>,
+    private readonly conversation: Conversation,
+    private readonly settings: Settings,
+    private readonly startAnother?: () => Conversation,
+  ) {
+    this.ids = suite.statements.flatMap(({ id }) => [...suite.checks.idsOf(id), ...CHECKS.idsOf(id)]);
+  }
 
-/** Runs checks over one conversation, and closes it whatever happens. */
-export async function* examine(
-  ids: readonly string[],
-  settings: Settings,
-  conversation: Conversation,
-): AsyncGenerator<CheckResult> {
-  const blackBoxIds = BLACK_BOX_CHECKS.ids();
-  const hearing = new Hearing(conversation, BLACK_BOX_CHECKS, settings);
-  try {
-    for (const id of ids) {
-      if (blackBoxIds.includes(id)) {
-        yield await hearing.resultOf(id, async (check, hello) => {
-          const { order, ownNoise = false, splitting = 'lie', anyState = false } = hello;
-          const claims = { order, ownNoise, splitting, anyState };
-          const outcome = await check.run({
-            ...samplingFor(settings, id),
-            advance: conversation.advance,
-            ...claims,
-          });
-          return splitting === 'strang' ? asSent(outcome) : outcome;
-        });
-      } else {
-        const explanation = 'it needs the insides of the solver, which an outside solver does not show';
-        const ruling = { verdict: 'not-applicable', explanation } as const;
-        yield withoutOutcome(originOf({ id, settings }), await CHECKS.load(id), ruling);
-      }
+  async *examine(ids: readonly string[]): AsyncGenerator<CheckResult> {
+    const fromOutside = this.suite.checks.ids();
+    try {
+      for (const id of ids)
+        yield await (fromOutside.includes(id) ? this.resultOf(id) : this.notApplicable(id));
+    } finally {
+      await this.conversation.close();
     }
-  } finally {
-    await conversation.close();
+  }
+
+  private async resultOf(id: string): Promise<CheckResult> {
+    const { suite, conversation, settings, startAnother } = this;
+    const check = (await suite.checks.load(id)) as GateCheck<Subject>;
+    const origin = originOf({ id, settings }, suite.checks);
+    let outcome: GateOutcome | undefined;
+    const run = async (): Promise<Outcome> => {
+      const hello = await conversation.hello();
+      this.subject ??= await suite.subjectOf({ conversation, hello, startAnother }, settings.seed);
+      outcome = await suite.outcomeOf(check, { ...samplingFor(settings, id), ...this.subject });
+      return { ...outcome, inputs: { solver: hello.name.slice(0, 200), ...outcome.inputs } };
+    };
+    const result = this.brokeDownIn
+      ? withoutOutcome(origin, check, {
+          verdict: 'inconclusive',
+          explanation: `Not run: see ${this.brokeDownIn}.`,
+        })
+      : this.withBreakdown(await runCheck(origin, { ...check, run }, undefined));
+
+    const { verdict } = result;
+    const row = this.subject && check.row?.(this.subject);
+    if (row)
+      this.claims.push({ check: id, ...row, measured: 'not measured', ...outcome?.measuredClaim, verdict });
+    this.otherScheme ??= outcome?.otherScheme;
+    return { ...result, ...(suite.depthOf && { depth: suite.depthOf(id) }) };
+  }
+
+  /** A failure that was found before the solver broke down stands. The fatal request is saved like a failing one. */
+  private withBreakdown(result: CheckResult): CheckResult {
+    if (!this.conversation.breakdown) return result;
+    this.brokeDownIn = result.id;
+    const { message, request } = this.conversation.breakdown;
+    if (result.verdict === 'fail') return { ...result, explanation: `${result.explanation}\n${message}` };
+    const unanswered = {
+      quantity: 'requests without a usable reply',
+      value: 1,
+      bound: atMost(0, 'the protocol gives every request a reply'),
+      samples: 1,
+      holds: false,
+      counterexample: request && { request: lineOf(request) },
+    };
+    return {
+      ...result,
+      verdict: 'inconclusive',
+      explanation: message,
+      measurements: request ? [unanswered] : [],
+    };
+  }
+
+  private async notApplicable(id: string): Promise<CheckResult> {
+    return withoutOutcome(originOf({ id, settings: this.settings }), await CHECKS.load(id), {
+      verdict: 'not-applicable',
+      explanation: 'it needs the insides of the solver, which an outside solver does not show',
+    });
   }
 }
 
-/** With the saved requests as a solver with Strang's splitting got them. */
-function asSent(outcome: Outcome): Outcome {
-  const measurements = outcome.measurements.map(({ counterexample, ...measurement }) => ({
-    ...measurement,
-    counterexample: isRecord(counterexample)
-      ? { request: inHalves(counterexample.request as Request) }
-      : counterexample,
-  }));
-  return { ...outcome, measurements };
+/** Examines a solver of this library, which claims the given order, as if it were an outside one. */
+export function inProcessExaminer(solver: Solver, order: number, settings: Settings): Examiner {
+  return new OutsideExaminer(SCHEME_SUITE, new Conversation(inProcess(solver, order)), settings);
 }

@@ -8,21 +8,24 @@ import {
   selectChecks,
   statementIdOf,
 } from '#harness';
-import { pinnedRequests } from '#paper/cases/pinned-requests';
 import type { Settings } from '#paper/settings';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
-import type { HelloReply } from '#spec/schemas/protocol';
 import type { Statement } from '#spec/statement';
-import { STATEMENTS } from '#spec/statements/index';
-import { fromSeries, type Series, toSeries } from '#spectral';
-import { outsideExaminer } from './examiner.js';
-import { gridExaminer } from './grid/examiner.js';
-import { BlowUp, gridSolverOf } from './grid/grid-solver.js';
-import { gridPins, pinnedEnd } from './grid/pins.js';
-import { withOtherScheme } from './other-scheme.js';
-import { Breakdown, Conversation } from './protocol/conversation.js';
+import type { Series } from '#spectral';
+import { CAMASSA_HOLM } from './camassa-holm.js';
+import { ifAnswered } from './diagnosis/hypotheses.js';
+import { OutsideExaminer } from './examiner.js';
+import { BlowUp } from './grid/grid-solver.js';
+import { gridSuite } from './grid/suite.js';
+import { Conversation } from './protocol/conversation.js';
 import { objectConnection, type SolverObject } from './protocol/solver-object.js';
 import { SolverProcess } from './protocol/solver-process.js';
+import { SCHEME_SUITE } from './scheme/suite.js';
+import type { Suite } from './suite.js';
+
+const GRID_SUITE = gridSuite(CAMASSA_HOLM);
+
+const suiteFor = (isGrid: boolean): Suite<object> => (isGrid ? GRID_SUITE : SCHEME_SUITE);
 
 export interface OutsideSolver {
   /** Its command, or an object's own name. */
@@ -37,50 +40,46 @@ export interface OutsideSolver {
   readonly close: () => Promise<void>;
 }
 
-/** Starts the solver and greets it. A breakdown is kept for the first check to tell. */
+/** Starts the solver and greets it. If it breaks down at the hello, the first check reports that. */
 export async function meetSolver(
   solver: string | SolverObject,
   names: readonly string[],
   settings: Settings,
   timeoutSeconds?: number,
 ): Promise<OutsideSolver> {
-  const converse = (): Conversation =>
+  const start = (): Conversation =>
     new Conversation(
       typeof solver === 'string' ? new SolverProcess(solver) : objectConnection(solver),
       timeoutSeconds,
     );
-  const conversation = converse();
-  const [ofScheme, ofGrid] = [outsideExaminer(conversation, settings), gridExaminer(conversation, settings)];
+  const conversation = start();
+  const examinerOf = (suite: Suite<object>): OutsideExaminer<object> =>
+    new OutsideExaminer(suite, conversation, settings, start);
   try {
-    selectChecks([...ofScheme.ids, ...ofGrid.ids], names);
-    const hello = await conversation.hello().catch((error: unknown) => {
-      if (!(error instanceof Breakdown)) throw error;
-    });
+    selectChecks(
+      [SCHEME_SUITE, GRID_SUITE].flatMap((suite) => examinerOf(suite).ids),
+      names,
+    );
+    const hello = await ifAnswered(conversation.hello());
     const isOfGrid = (name: string): boolean => GRID_STATEMENTS.some(({ id }) => id === statementIdOf(name));
     const isGrid = hello ? hello.grid !== undefined : names.some(isOfGrid);
     const misplaced = names.find((name) => isOfGrid(name) !== isGrid);
     if (misplaced) throw new InputError(misplacement(misplaced, isGrid));
 
-    const name = typeof solver === 'string' ? solver : (hello?.name.slice(0, 200) ?? 'without a name');
-    const common = { name, advance: endsFrom(converse), close: () => conversation.close() };
-    if (!isGrid) {
-      // An outside solver need not have noise of its own.
-      const pinned = pinnedRequests(false);
-      return {
-        ...common,
-        statements: STATEMENTS,
-        examiner: ofScheme,
-        pinned,
-        concluded: (run) => withOtherScheme(run, converse),
-      };
-    }
+    const suite = suiteFor(isGrid);
+    const examiner = examinerOf(suite);
     return {
-      ...common,
-      statements: GRID_STATEMENTS,
-      examiner: ofGrid,
-      pinned: hello ? gridPins(gridSolverOf(hello, conversation.advanceOnGrid)) : {},
-      concluded: (run) =>
-        Promise.resolve({ ...run, summary: { ...run.summary, claims: [...ofGrid.claims] } }),
+      name: typeof solver === 'string' ? solver : (hello?.name.slice(0, 200) ?? 'without a name'),
+      statements: suite.statements,
+      examiner,
+      pinned: hello ? suite.pins({ conversation, hello }) : {},
+      advance: (tasks) => pinnedEnds(start(), tasks),
+      concluded(run) {
+        const { claims, otherScheme } = examiner;
+        const summary = { ...run.summary, ...(isGrid && { claims }), ...(otherScheme && { otherScheme }) };
+        return Promise.resolve({ ...run, summary });
+      },
+      close: () => conversation.close(),
     };
   } catch (error) {
     await conversation.close();
@@ -95,28 +94,16 @@ function misplacement(name: string, isGrid: boolean): string {
     : `"${name}" is for solvers that say "grid" in their hello, and this one does not.`;
 }
 
-function endsFrom(converse: () => Conversation): Advance {
-  return async (requests) => {
-    const conversation = converse();
-    try {
-      const hello = await conversation.hello();
-      const ends: Series[] = [];
-      for (const request of requests) ends.push(await endOf(request, hello, conversation));
-      return ends;
-    } catch (error) {
-      throw error instanceof BlowUp ? new NoAnswerError(error.message) : error;
-    } finally {
-      await conversation.close();
-    }
-  };
-}
-
-async function endOf(request: AdvanceTask, hello: HelloReply, conversation: Conversation): Promise<Series> {
-  if (hello.grid) return pinnedEnd(gridSolverOf(hello, conversation.advanceOnGrid), request);
-  const { state, sigma, ...rest } = request;
-  if (!sigma)
-    throw new InputError('they were pinned for a grid solver, and this one does not say "grid" in its hello');
-  return toSeries(
-    await conversation.advance({ ...rest, sigma, state: toSeries(fromSeries(rest.length, state)) }),
-  );
+async function pinnedEnds(conversation: Conversation, tasks: readonly AdvanceTask[]): Promise<Series[]> {
+  try {
+    const hello = await conversation.hello();
+    const ends: Series[] = [];
+    for (const task of tasks)
+      ends.push(await suiteFor(hello.grid !== undefined).pinnedEnd({ conversation, hello }, task));
+    return ends;
+  } catch (error) {
+    throw error instanceof BlowUp ? new NoAnswerError(error.message) : error;
+  } finally {
+    await conversation.close();
+  }
 }

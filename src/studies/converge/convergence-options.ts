@@ -57,7 +57,7 @@ export function readConvergenceSetting(
   return { setting: { problem, backend, tolerance, finer: withModes(data, 4 * N), leftOut }, warnings };
 }
 
-/** Of the data and of ΛΦW at the end time, in the mean square. */
+/** What lies above so many modes in the data and in ΛΦW at the end time, as a root mean square. */
 function normAbove(modes: number, data: Field, { sigma, endTime }: Problem): number {
   const gains = sigma.map((σ, m) => (m < modes ? 0 : σ / (1 + wavenumber(data, m + 1) ** 2)));
   const cut = l2Norm(minus(data, withModes(data, Math.min(modes, data.modes))));

@@ -16,7 +16,8 @@ export function convergenceResult(
 ): Convergence {
   const { problem, backend, tolerance, leftOut } = setting;
   const { dt, steps, initial, sigma } = problem;
-  // A tolerance puts the finest runs first. `ownPaths` goes round the problem's paths, if too few to give orders.
+  // With a tolerance, the first summary is that of the finest runs. `ownPaths` is a separate study only if the problem
+  // has too few paths to give orders.
   const [inModes, inTime, ownPaths = inTime] = summaries.slice(tolerance === undefined ? 0 : 1);
   const time = ladderOf(ownPaths, steps * 2 ** HALVINGS);
   const modes = ladderOf(inModes, steps * 2 ** DOUBLINGS, { unseen: leftOut[DOUBLINGS] });
@@ -24,7 +25,7 @@ export function convergenceResult(
   const { strong, weak } = inTime.averages;
   const [samples, { roundOff }] = [inTime.paths, time];
   const isNoisy = sigma.length > 0;
-  // However weak the noise is, its error is of first order, and outlasts the method's.
+  // However weak the noise is, its error is of first order, so in short steps it exceeds the method's.
   const typicalTime = ladderOf(inTime, steps * 2 ** HALVINGS, { leastRatio: isNoisy ? 1 / 2 : 0 });
   const needs =
     tolerance &&

@@ -8,7 +8,7 @@ import { finestSamples, type Gap, modeSamples, timeSamples } from './refinement-
 
 const MODULE = 'src/studies/converge/refinement-gaps';
 
-/** With fewer, neither a root mean square nor its standard error can be trusted. */
+/** With fewer paths, neither a root mean square nor its standard error can be trusted. */
 const LEAST_SAMPLES = 64;
 
 export const CONVERGENCE: RunKind<ConvergenceSetting, Convergence, Gap, never> = {
@@ -33,7 +33,8 @@ export const CONVERGENCE: RunKind<ConvergenceSetting, Convergence, Gap, never> =
         ? []
         : [ensemble({ module: MODULE, prepare: finestSamples, setting, paths: own, cost: 50 })];
     if (!isNoisy || own >= LEAST_SAMPLES) return [...forAdvice, inModes, inTime(own, own, isNoisy)];
-    // The orders need more paths than the problem has. Its own error comes from its own, filled in again and again.
+    // The orders need more paths than the problem has. Its error still comes from its own paths, each refined
+    // with several Brownian bridges.
     return [
       ...forAdvice,
       inModes,

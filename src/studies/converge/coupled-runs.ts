@@ -15,9 +15,9 @@ export interface CoupledProblem extends Scheme {
 export interface Refinement {
   /** How often dt is halved. */
   readonly halvings: number;
-  /** In place of the problem's, for another N. */
+  /** Initial data with another N, in place of the problem's. */
   readonly initial?: Field;
-  /** Runs on the path with its increments over the problem's steps, or what it does between them, turned round. */
+  /** Runs on a mirror image of the path: either all of it is negated, or only its detail within the problem's steps. */
   readonly mirrors?: 'all' | 'detail';
 }
 

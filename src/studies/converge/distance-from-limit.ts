@@ -1,4 +1,5 @@
-// From the gaps between refinements to each one's distance from their limit, and to the refinement that a tolerance needs.
+// A gap is the distance between one refinement's end state and the next one's. The gaps give each refinement's distance
+// from the limit, and the refinement that a tolerance needs.
 import type { Summary } from '#runs/ensemble';
 import type { Gap } from './refinement-gaps.js';
 
@@ -7,16 +8,16 @@ export interface Ladder {
   readonly gaps: readonly number[];
   /** From each refinement to the limit. Missing if the gaps do not fall. */
   readonly errors?: readonly number[];
-  /** Known to lie beyond the finest refinement, and part of each error. */
+  /** The norm of what even the finest refinement leaves out of the data. It is part of each error. */
   readonly unseen: number;
-  /** From the coarsest to the finest. */
+  /** The distance from the coarsest refinement to the finest. */
   readonly span: number;
   /** By what factor the last gap fell. */
   readonly ratio: number;
   readonly roundOff: number;
 }
 
-/** Gaps that fall more slowly leave most of the way to the limit unseen. */
+/** If gaps fall more slowly than by this ratio, most of the distance to the limit lies beyond our runs. */
 const SLOWEST = 0.75;
 
 /**
@@ -38,14 +39,14 @@ export function ladderOf(
   const [before, last] = gaps.slice(-2);
   const ratio = Math.max(leastRatio, last <= roundOff ? Math.min(last / before || 0, 1 / 2) : last / before);
   const ladder = { gaps, unseen, span: fromFinest[0], ratio, roundOff };
-  // The gaps to come are taken to fall on as the last one did, and to point the same way.
+  // We assume that later gaps fall by the same ratio as the last one, and point in the same direction.
   const rest = (last * ratio) / (1 - ratio);
-  // If they were most of the way, a factor of two would hang on that guess.
+  // If they made up most of the distance, the error would rest mainly on that assumption, so none is given.
   if (ratio > SLOWEST || rest > Math.max(ladder.span, roundOff)) return ladder;
   return { ...ladder, errors: fromFinest.map((distance) => Math.hypot(distance + rest, unseen)) };
 }
 
-/** How often to halve dt or double N for this error: between the refinements that were run, or on at the last rate. */
+/** How often to halve dt or double N to reach the target error. Beyond the runs, it extrapolates at the last rate. */
 export function refinementsFor(
   { errors, unseen, ratio, roundOff }: Ladder,
   target: number,

@@ -1,4 +1,4 @@
-// The dt and N that keep to a tolerance, of which each gets half.
+// The dt and N that keep the error under a tolerance. Each may cause half of it.
 import { greatest } from '#arrays';
 import type { Convergence } from '#spec/schemas/convergence';
 import { maxNorm, wavenumber } from '#spectral';
@@ -10,7 +10,7 @@ import { DOUBLINGS, HALVINGS } from './refinement-gaps.js';
 export type Needs = NonNullable<Convergence['needs']>;
 
 export interface Evidence {
-  /** On the problem's own paths, and on any that another dt may draw. */
+  /** The errors in time on the problem's own paths, and on typical ones, since another dt draws other paths. */
   readonly time: Ladder;
   readonly typicalTime: Ladder;
   readonly modes: Ladder;
@@ -54,10 +54,10 @@ function halvingsFor(
   return greatest([own, typical, doublings, ofFinest, ...halvingsForUnseen(setting, doublings, target)]);
 }
 
-/** That of order 6. Gaps that fall by more are round-off. */
+/** The ratio of gaps at order 6. Gaps that fall by more are round-off. */
 const LEAST_RATIO = 2 ** -6;
 
-/** No run held the data's waves above 4N. By the midpoint rule, one of frequency ω is off in phase by Tω³dt²/12. */
+/** No run had the data's modes above 4N. The midpoint rule gets the phase of one of frequency ω wrong by Tω³dt²/12. */
 function halvingsForUnseen(
   { problem, finer, leftOut }: ConvergenceSetting,
   doublings: number,

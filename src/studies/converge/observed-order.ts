@@ -25,11 +25,11 @@ export interface Gaps {
   readonly samples: number;
   /** 2 if the gaps are squared distances. */
   readonly power: number;
-  /** Of a gap itself, not of its square. */
+  /** The round-off in a gap itself, not in its square. */
   readonly roundOff: number;
 }
 
-/** A ratio of means has a usable standard error only if each is this many of its own away from zero. */
+/** A ratio of means has a usable standard error only if each mean is this many standard errors away from zero. */
 const CLEAR_OF_ZERO = 3;
 
 /** An interval that reaches further than this to each side cannot tell an order from the next. */

@@ -54,7 +54,7 @@ function gapsOf(ends: readonly Field[]): Record<Gap, number[]> {
 
 export interface TimeStudy {
   readonly setting: ConvergenceSetting;
-  /** How many of `simulate`'s paths the samples go round. */
+  /** The samples take so many of `simulate`'s paths in turn. */
   readonly paths: number;
   readonly isAntithetic: boolean;
 }
@@ -64,28 +64,23 @@ export function timeSamples({ setting, paths, isAntithetic }: TimeStudy): PathRu
   return gapsInTime(createSolver({ tableau: problem.tableau, backend }), problem, paths, isAntithetic);
 }
 
-export function modeSamples({
-  problem,
-  backend,
-  finer,
-}: ConvergenceSetting): PathRunner<Gap, never, unknown> {
+/** N, 2N and 4N modes, all at dt/4. */
+export function modeSamples(setting: ConvergenceSetting): PathRunner<Gap, never, unknown> {
+  const { problem, finer } = setting;
   const refinements = range(DOUBLINGS + 1).map((k) => ({
     halvings: DOUBLINGS,
     initial: k === 0 ? problem.initial : withModes(finer, problem.initial.modes * 2 ** k),
   }));
-  const solver = createSolver({ tableau: problem.tableau, backend });
-  return coupledRuns(solver, problem, refinements, problem.paths, (ends) => ({
-    averaged: gapsOf(ends),
-  })) as PathRunner<Gap, never, unknown>;
+  return samplesOf(setting, refinements);
 }
 
-/** dt/4 and dt/8 with 4N modes, which show what the added modes ask of dt. */
-export function finestSamples({
-  problem,
-  backend,
-  finer,
-}: ConvergenceSetting): PathRunner<Gap, never, unknown> {
-  const refinements = [DOUBLINGS, DOUBLINGS + 1].map((halvings) => ({ halvings, initial: finer }));
+/** dt/4 and dt/8 with 4N modes, which show whether the added modes need a shorter dt. */
+export function finestSamples(setting: ConvergenceSetting): PathRunner<Gap, never, unknown> {
+  const refinements = [DOUBLINGS, DOUBLINGS + 1].map((halvings) => ({ halvings, initial: setting.finer }));
+  return samplesOf(setting, refinements);
+}
+
+function samplesOf({ problem, backend }: ConvergenceSetting, refinements: Refinement[]): PathRunner<Gap, never, unknown> {
   const solver = createSolver({ tableau: problem.tableau, backend });
   return coupledRuns(solver, problem, refinements, problem.paths, (ends) => ({
     averaged: gapsOf(ends),

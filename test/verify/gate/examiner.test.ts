@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { namedTableau } from '#galerkin';
-import { BLACK_BOX_CHECKS, inProcessExaminer, outsideExaminer } from '#gate/examiner';
+import { inProcessExaminer, OutsideExaminer } from '#gate/examiner';
 import { Conversation } from '#gate/protocol/conversation';
 import { SolverProcess } from '#gate/protocol/solver-process';
+import { BLACK_BOX_CHECKS, SCHEME_SUITE } from '#gate/scheme/suite';
 import type { Examiner } from '#harness';
 import { CHECKS } from '#paper/job';
 import { createSolver } from '#solver';
@@ -22,12 +23,12 @@ async function resultsOf(examiner: Examiner, ids = examiner.ids) {
   return results;
 }
 
-const examinerOf = (command: string) => outsideExaminer(new Conversation(new SolverProcess(command)), quick);
+const examinerOf = (command: string) => new OutsideExaminer(SCHEME_SUITE, new Conversation(new SolverProcess(command)), quick);
 
 const verdicts = (results: CheckResult[]) => results.map(({ verdict }) => verdict);
 
 test('the built-in solver passes every black-box check', async () => {
-  const results = await resultsOf(inProcessExaminer(createSolver(), 2, quick));
+  const results = await resultsOf(inProcessExaminer(createSolver(), 2, quick), BLACK_BOX_CHECKS.ids());
   expect(results.map(({ id }) => id)).toEqual(BLACK_BOX_CHECKS.ids());
   for (const result of results) {
     expect(result.explanation ?? result.verdict).toMatch(

@@ -1,10 +1,11 @@
 // A solver as a user would write it, with plain fixed-point iteration, and with a hook wherever one could go wrong.
 import { range } from '#arrays';
 import { applyDrift, namedTableau, RandomStream, referenceDrift } from '#galerkin';
-import { BLACK_BOX_CHECKS, examine } from '#gate/examiner';
+import { largest } from '#gate/diagnosis/modes';
+import { OutsideExaminer } from '#gate/examiner';
 import { Conversation } from '#gate/protocol/conversation';
-import type { Request } from '#gate/request';
-import { largest } from '#gate/tolerance';
+import type { Request } from '#gate/scheme/request';
+import { BLACK_BOX_CHECKS, SCHEME_SUITE } from '#gate/scheme/suite';
 import type { Settings } from '#paper/settings';
 import { combination, type Field, fromSeries, minus, plus, toSeries, wavenumber, zeroField } from '#spectral';
 import { quick } from '#test/checks';
@@ -124,7 +125,8 @@ export async function examined(
   const connection = { exchange: async (line: string) => reply(JSON.parse(line)), close: async () => '' };
   const ids = BLACK_BOX_CHECKS.ids().filter((id) => names.some((name) => id.endsWith(name)));
   const results = [];
-  for await (const result of examine(ids, { ...quick, ...changes }, new Conversation(connection)))
+  const examiner = new OutsideExaminer(SCHEME_SUITE, new Conversation(connection), { ...quick, ...changes });
+  for await (const result of examiner.examine(ids))
     results.push(result);
   return results;
 }

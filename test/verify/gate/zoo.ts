@@ -1,9 +1,8 @@
 // Solvers that are right in unusual ways, and wrong ones with the check that must catch each and what it must say.
 import { range } from '#arrays';
 import { namedTableau } from '#galerkin';
-import { filtered, withPartsSwapped } from '#gate/modes';
-import type { Request } from '#gate/request';
-import { largest } from '#gate/tolerance';
+import { filtered, largest, withPartsSwapped } from '#gate/diagnosis/modes';
+import type { Request } from '#gate/scheme/request';
 import { driftOnGrid } from '#paper/controls/drifts';
 import {
   combination,

@@ -1,7 +1,7 @@
 import { range, total } from '#arrays';
 import { combination, type Field, maxNorm, minus, withModes } from '#spectral';
 
-/** Kinks and switches leave errors without an expansion in h, and these average out of the low modes. */
+/** Only so many modes are extrapolated. A limiter's errors have no expansion in h, but they average out of low modes. */
 export const LOW_MODES = 6;
 
 export interface Answer {
@@ -13,7 +13,7 @@ export interface Answer {
 export interface Limit {
   /** Its low modes. */
   readonly field: Field;
-  /** What is left if it converges at first order from here on, in the maximum norm. */
+  /** How far it could still move, in the maximum norm, if it converged only at first order from here on. */
   readonly uncertainty: number;
 }
 

@@ -1,13 +1,15 @@
 import type { GridRequest, HelloReply } from '#spec/schemas/protocol';
-import { counted, formatNumber } from '#text/format';
+import type { Equation, InvariantName } from '../equation.js';
+import { describe } from '../protocol/request-text.js';
 
 export type GridTask = Omit<GridRequest, 'id' | 'op'>;
 
 /** All that can be seen of a grid solver: the values in which a request ends. */
 export type GridAdvance = (request: GridTask) => Promise<number[]>;
 
-/** A solver of the equation, and what it says of itself. */
+/** A solver, the equation that it is held to, and what it says of itself. */
 export interface GridSolver {
+  readonly equation: Equation;
   readonly advance: GridAdvance;
   readonly timeOrder: number;
   /** Infinity for a spectral solver. */
@@ -19,16 +21,18 @@ export interface GridSolver {
   /** The greatest dt max|u| / h. */
   readonly courant: number;
   readonly forcing?: HelloReply['forcing'];
-  readonly keeps: NonNullable<HelloReply['keeps']>;
+  readonly keeps: readonly InvariantName[];
 }
 
 export const DEFAULT_COURANT = 0.25;
 
 export function gridSolverOf(
+  equation: Equation,
   { order, grid, forcing, keeps = [] }: HelloReply,
   advance: GridAdvance,
 ): GridSolver {
   return {
+    equation,
     advance,
     timeOrder: order,
     spaceOrder: typeof grid?.order === 'number' ? grid.order : Infinity,
@@ -40,20 +44,11 @@ export function gridSolverOf(
   };
 }
 
-export function describeOnGrid({ values, length, dt, steps, forcing }: GridTask): string {
-  return [
-    `${values.length} points`,
-    `length ${formatNumber(length)}`,
-    `${counted(steps, 'step')} of dt = ${formatNumber(dt)}`,
-    forcing ? 'forcing' : 'no forcing',
-  ].join(', ');
-}
-
 /** The answer to this request is not finite. */
 export class BlowUp extends Error {
   override name = 'BlowUp';
 
   constructor(readonly request: GridTask) {
-    super(`The solution blew up with ${describeOnGrid(request)}.`);
+    super(`The solution blew up with ${describe(request)}.`);
   }
 }

@@ -1,17 +1,19 @@
-// Do a solver's answers tend to the true ones, and would it show if they tended to those of a near miss?
+// Do a solver's answers tend to the true solution? And could we tell if they tended to that of a near miss, which is
+// an equation that is only slightly wrong?
 import { greatest, range } from '#arrays';
-import { atMost, type Control, type Measurement } from '#harness';
+import { atMost, type Outcome } from '#harness';
 import type { Plot } from '#spec/schemas/plot';
 import { type Field, maxNorm, minus, plus, wavenumber, withModes } from '#spectral';
+import { diagnosed, type Hypothesis } from '../diagnosis/hypotheses.js';
 import { type Answer, limitOf, LOW_MODES } from './extrapolation.js';
 import type { GridTask } from './grid-solver.js';
 import { type Grid, gridsFrom } from './grids.js';
-import type { TrialRun } from './trial-run.js';
+import { WaveRun } from './wave-run.js';
 
-/** Of max|u|: what an iteration or an integrator with a tolerance of 1e-9 a step may add up to. */
+/** The error, relative to max|u|, that a solver with a tolerance of 1e-9 a step may gather in a run. */
 const FLOOR = 2e-7;
 
-/** From a third, which is what second order leaves of the last refinement's change, up to 3. */
+/** The allowance is one of these times the limit's uncertainty. They run from a third, which suits order 2, up to 3. */
 const FACTORS = range(13).map((j) => 3 / 1.2 ** (12 - j));
 
 const bound = atMost(
@@ -20,16 +22,16 @@ const bound = atMost(
 );
 
 export interface Target {
-  readonly run: TrialRun;
+  readonly run: WaveRun;
   readonly label: string;
   readonly solution: Field;
   /** What each near miss would add to the solution, by its name. */
   readonly nearMisses: Readonly<Record<string, Field>>;
-  /** If they are not to follow the grid. */
+  /** A fixed number of steps. Without it they grow with the number of points. */
   readonly steps?: number;
 }
 
-/** Where one target's answers stand. */
+/** How close the solver's answers for one target come to its solution. */
 export interface Approach extends Target {
   readonly answers: readonly Answer[];
   readonly limit: Field;
@@ -42,11 +44,8 @@ export interface Approach extends Target {
 export interface LimitStudy {
   readonly approaches: readonly Approach[];
   readonly worst: Approach;
-  readonly measurement: Measurement;
-  readonly controls: Control[];
   /** Set if the limit is right as far as can be told, but a near miss would not show. */
   readonly undecided?: string;
-  readonly plot: Plot;
 }
 
 interface Level {
@@ -57,7 +56,7 @@ interface Level {
 
 const LEAST_POINTS = 256;
 
-/** Refines until the answer is clear or the grids run out: one target at a time, the cheapest that can clear it up. */
+/** Refines until the verdict is clear or the grids run out. Each round refines the cheapest target that could settle it. */
 export async function limitStudy(targets: readonly Target[]): Promise<LimitStudy> {
   const grids = gridsFrom(targets[0].run.solver, 32);
   const levels =
@@ -91,7 +90,10 @@ function visibility({ nearMisses, allowance }: Approach, name: string): number {
   return maxNorm(withModes(nearMisses[name], LOW_MODES)) / allowance;
 }
 
-/** A solver with a near miss has its limit within one allowance of the wrong solution: two apart, it cannot pass. */
+/**
+ * A near miss that could pass, if there is one. A solver with that mistake has its limit within one allowance of the
+ * wrong solution, so it is sure to fail only if the two solutions are two allowances apart.
+ */
 function unseenBy(approaches: readonly Approach[]): string | undefined {
   return Object.keys(approaches[0].nearMisses).find((name) =>
     approaches.every((one) => !(visibility(one, name) >= 2)),
@@ -123,7 +125,7 @@ async function approachTo(target: Target, levels: readonly Level[]): Promise<App
   return { ...target, answers, limit, allowance, miss: errorOf(limit) / allowance, request };
 }
 
-/** Generously, what a grid that cannot be refined may cost: ten times (κh)^order of the change, in the third mode. */
+/** A generous bound on the error of a grid that cannot be refined: 10 (κh)^order of the wave's change, with κ of mode 3. */
 function errorOfGrid({ run: { solver, wave }, solution }: Target, { points }: Grid): number {
   const κh = (wavenumber(solution, 3) * solution.length) / points;
   return 10 * κh ** Math.min(solver.spaceOrder, 6) * maxNorm(minus(solution, wave.initial));
@@ -131,35 +133,39 @@ function errorOfGrid({ run: { solver, wave }, solution }: Target, { points }: Gr
 
 function studyOf(approaches: readonly Approach[]): LimitStudy {
   const worst = approaches.reduce((one, other) => (other.miss > one.miss ? other : one));
-  const names = Object.keys(worst.nearMisses);
-  const inAllowances = (part: (approach: Approach) => Field): number =>
-    greatest(approaches.map((one) => maxNorm(withModes(part(one), LOW_MODES)) / one.allowance));
-  const unseen = unseenBy(approaches);
-  const controls = names.map((name) => ({
-    wrong: `the same answers, held to ${name}`,
-    value: inAllowances(({ limit, solution, nearMisses }) => minus(limit, plus(solution, nearMisses[name]))),
-    bound,
-  }));
+  const unseen = worst.miss <= 1 ? unseenBy(approaches) : undefined;
   return {
     approaches,
     worst,
-    measurement: {
-      quantity: "the distance of the answers' limit from the solution, over its allowance",
-      value: worst.miss,
-      bound,
-      samples: approaches.length,
-    },
-    // A wrong solver may well be one of the near misses, which says nothing against the check.
-    controls: worst.miss <= 1 ? controls : controls.filter(({ value }) => value > 1),
     undecided:
-      worst.miss <= 1 && unseen
-        ? `The answers fit the solution, but too roughly to tell it from ${unseen}. Finer grids would settle it.`
-        : undefined,
-    plot: plotOf(approaches),
+      unseen &&
+      `The answers fit the solution, but too roughly to tell it from ${unseen}. Finer grids would settle it.`,
   };
 }
 
-function plotOf(approaches: readonly Approach[]): Plot {
+/** The study as a check reports it. The hypotheses explain a limit that is wrong. */
+export async function limitOutcome(
+  { approaches, worst, undecided }: LimitStudy,
+  hypotheses: readonly Hypothesis[],
+): Promise<Omit<Outcome, 'inputs'>> {
+  const quantity = "the distance of the answers' limit from the solution, over its allowance";
+  const measurement = { quantity, value: worst.miss, bound, samples: approaches.length };
+  const missOf = ({ limit, solution, nearMisses, allowance }: Approach, name: string): number =>
+    maxNorm(withModes(minus(limit, plus(solution, nearMisses[name])), LOW_MODES)) / allowance;
+  const controls = Object.keys(worst.nearMisses).map((name) => ({
+    wrong: `the same answers, held to ${name}`,
+    value: greatest(approaches.map((approach) => missOf(approach, name))),
+    bound,
+  }));
+  return {
+    measurements: [await diagnosed(measurement, worst.request, hypotheses)],
+    // A wrong solver may well be one of the near misses, which says nothing against the check.
+    controls: controls.filter(({ value }) => worst.miss <= 1 || value > 1),
+    undecided,
+  };
+}
+
+export function limitPlot({ approaches }: LimitStudy): Plot {
   return {
     title: 'Distance from the solution',
     caption: `In the first ${LOW_MODES} modes, relative to max|u|.`,

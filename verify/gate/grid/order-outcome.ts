@@ -1,16 +1,17 @@
 // An observed order as a check reports it: a measurement, a control, the plot and the table of a paper.
 import { greatest } from '#arrays';
 import { NoAnswerError } from '#errors';
-import { atLeast, type Bound, NotApplicable, powerLine } from '#harness';
+import { atLeast, type Bound, curveOf, NotApplicable, powerLine } from '#harness';
 import { formatNumber } from '#text/format';
-import { blameOnGrid, type GridOutcome } from './bench.js';
+import { diagnosed, type Hypothesis } from '../diagnosis/hypotheses.js';
+import type { GateOutcome } from '../suite.js';
 import type { GridTask } from './grid-solver.js';
 import { type ObservedOrder, SHORTFALL } from './observed-order.js';
 
 /** No finite difference in common use has this order, and a spectral solver soon passes it. */
 const SPECTRAL_ORDER = 9.2;
 
-/** Of max|u|: what the tolerance that a solver may have, 1e-10, adds up to in a hundred steps. */
+/** The error, relative to max|u|, that the allowed tolerance of 1e-10 can gather in a hundred steps. */
 const NO_ERROR = 1e-8;
 
 export function orderToMeet(claim: number): number {
@@ -22,7 +23,7 @@ export interface OrderReport {
   readonly subject: string;
   readonly claim: number;
   readonly order: ObservedOrder;
-  /** What a rung's spacing and its error are. */
+  /** The words for the spacing and the error, in the plot and the table. */
   readonly spacing: string;
   readonly error: string;
   readonly method: string;
@@ -31,7 +32,7 @@ export interface OrderReport {
   /** The same measurement on a solver of ours that claims one order too many. */
   readonly control: { readonly wrong: string; readonly claim: number; readonly order: ObservedOrder };
   readonly request: GridTask;
-  readonly cause: () => Promise<string>;
+  readonly hypotheses: readonly Hypothesis[];
 }
 
 function boundOf(claim: number): Bound {
@@ -43,11 +44,11 @@ function boundOf(claim: number): Bound {
   );
 }
 
-export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
+export async function orderOutcome(report: OrderReport): Promise<GateOutcome> {
   const { subject, claim, order, spacing, error, method, control } = report;
-  const { rungs, orders, standing, estimate } = order;
-  if (standing === 'hidden') {
-    const largest = greatest(rungs.map((rung) => rung.error + (rung.grain ?? 0)));
+  const { errors, orders, status, estimate } = order;
+  if (status === 'hidden') {
+    const largest = greatest(errors.map((measured) => measured.error + (measured.rounding ?? 0)));
     const size = `the ${error} is at most ${formatNumber(largest, 1)} of max|u|`;
     if (largest < NO_ERROR)
       throw new NotApplicable(`there is no error that could have an ${subject}: ${size}`);
@@ -56,23 +57,25 @@ export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
         'Compute in double precision with tolerances of 1e-10 or less, and print all digits.',
     );
   }
-  const bound = boundOf(claim);
-  const shown = rungs.map((rung) => ({ x: rung.spacing, y: Math.max(rung.error, Number.EPSILON) }));
+  const measurement = {
+    quantity: `the ${subject}`,
+    value: estimate,
+    bound: boundOf(claim),
+    samples: errors.length,
+  };
+  const shown = errors.map((measured) => ({
+    x: measured.spacing,
+    y: Math.max(measured.error, Number.EPSILON),
+  }));
   const anchor = shown[orders.length];
   return {
     inputs: { method },
     measurements: [
-      {
-        quantity: `the ${subject}`,
-        value: estimate,
-        bound,
-        samples: rungs.length,
-        ...(standing === 'refuted' && blameOnGrid(await report.cause(), report.request)),
-      },
+      status === 'refuted' ? await diagnosed(measurement, report.request, report.hypotheses) : measurement,
     ],
     controls: [{ wrong: control.wrong, value: control.order.estimate, bound: boundOf(control.claim) }],
     undecided:
-      standing === 'unclear'
+      status === 'unclear'
         ? `The ${subject} has not settled: from one refinement to the next it is ` +
           `${orders.map((value) => value.toFixed(2)).join(', ') || 'not known'}, and there is no finer one to try.`
         : undefined,
@@ -83,12 +86,7 @@ export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
         x: { label: spacing, log: true },
         y: { label: `mean ${error}, over max|u|`, log: true },
         curves: [
-          {
-            label: 'the solver',
-            style: 'line-points',
-            x: shown.map(({ x }) => x),
-            y: shown.map(({ y }) => y),
-          },
+          curveOf('the solver', shown),
           ...(claim === Infinity
             ? []
             : [powerLine(`order ${claim}, as claimed`, [{ ...anchor, y: anchor.y / 2 }, shown[0]], claim)]),
@@ -99,32 +97,32 @@ export async function orderOutcome(report: OrderReport): Promise<GridOutcome> {
       {
         title: `The ${subject}, refinement by refinement`,
         columns: [spacing, error, 'order'],
-        rows: rungs.map((rung, j) => [
-          Number(rung.spacing.toPrecision(4)),
-          Number(rung.error.toPrecision(3)),
+        rows: errors.map((measured, j) => [
+          Number(measured.spacing.toPrecision(4)),
+          Number(measured.error.toPrecision(3)),
           j === 0 ? '' : (orders[j - 1]?.toFixed(2) ?? 'at the floor'),
         ]),
       },
     ],
-    reading: readingOf(report),
+    measuredClaim: measuredClaimOf(report),
   };
 }
 
-function readingOf({ order, claim, isMixed }: OrderReport): GridOutcome['reading'] {
+function measuredClaimOf({ order, claim, isMixed }: OrderReport): GateOutcome['measuredClaim'] {
   const { estimate, halfWidth, isLowerBound } = order;
   if (!Number.isFinite(estimate)) return undefined;
   if (isLowerBound) return { measured: `at least ${Math.floor(estimate)}, then at the floor`, estimate };
-  // An interval is for an order that has settled, and is the one that further refinement would find.
+  // An interval is shown only if the order has settled, so that further refinement would stay inside it.
   const isHeadingLower = isMixed && estimate - (halfWidth ?? 0) > claim;
-  if (!halfWidth || halfWidth > 0.5 || isHeadingLower || (claim === Infinity && order.standing === 'holds'))
+  if (!halfWidth || halfWidth > 0.5 || isHeadingLower || (claim === Infinity && order.status === 'holds'))
     return {
       measured: `${estimate.toFixed(1)} ${estimate === order.orders.at(-1) ? 'in one refinement' : 'over several refinements'}`,
       estimate,
     };
-  return orderReading(estimate, halfWidth);
+  return orderWithInterval(estimate, halfWidth);
 }
 
-export function orderReading(estimate: number, halfWidth: number): GridOutcome['reading'] {
+export function orderWithInterval(estimate: number, halfWidth: number): GateOutcome['measuredClaim'] {
   return {
     measured: `${estimate.toFixed(2)} ± ${(Math.ceil(100 * halfWidth) / 100).toFixed(2)}`,
     estimate,

@@ -1,21 +1,21 @@
 import { type Field, interpolate, plus, valuesOnGrid, withModes } from '#spectral';
-import { classicalStep, driftOf, EQUATION, type Equation } from './equation.js';
+import { classicalStep, driftOf, type Equation } from '../equation.js';
 import { DEFAULT_COURANT, type GridSolver, type GridTask } from './grid-solver.js';
-import { TrialRun } from './trial-run.js';
+import { WaveRun } from './wave-run.js';
 import { smoothWave } from './waves.js';
 
 const MOST_MODES = 15;
 
 interface Changes extends Partial<Pick<GridSolver, 'courant' | 'length' | 'points'>> {
-  /** What it makes of each request. */
+  /** A planted mistake: the parts of each request that it reads wrongly. */
   readonly misread?: (request: GridTask) => Partial<GridTask>;
-  readonly equation?: Partial<Equation>;
 }
 
 /** For controls: a small spectral solver with the classical Runge-Kutta method. */
-export function ownSolver({ misread, equation, ...limits }: Changes): GridSolver {
-  const F = (u: Field): Field => driftOf(u, { ...EQUATION, ...equation });
+export function ownSolver(equation: Equation, { misread, ...limits }: Changes = {}): GridSolver {
+  const F = (u: Field): Field => driftOf(equation, u);
   return {
+    equation,
     timeOrder: 4,
     spaceOrder: Infinity,
     courant: DEFAULT_COURANT,
@@ -36,13 +36,13 @@ export function ownSolver({ misread, equation, ...limits }: Changes): GridSolver
   };
 }
 
-/** The mistake h = L/(n − 1), which leaves the first order in space. */
+/** The mistake h = L/(n − 1), which reduces any scheme to first order in space. */
 export function withEndpoint({ length, values }: GridTask): Partial<GridTask> {
   return { length: length / (1 - 1 / values.length) };
 }
 
 /** The high wave, given to that solver on a few grids. */
-export function ownRun(misread: Changes['misread'], seed: number): TrialRun {
-  const solver = ownSolver({ misread, points: [32, 64, 128, 256], length: 13 });
-  return new TrialRun(solver, smoothWave('high', solver, seed));
+export function ownRun(equation: Equation, misread: Changes['misread'], seed: number): WaveRun {
+  const solver = ownSolver(equation, { misread, points: [32, 64, 128, 256], length: 13 });
+  return new WaveRun(solver, smoothWave('high', solver, seed));
 }

@@ -17,7 +17,7 @@ export function randomShape(length: number, size: number, stream: RandomStream):
   return withPhases(length, 0, [size / 2, size / 3, size / 6], stream);
 }
 
-/** Known only where one increment ends and the next begins. */
+/** The running sum of the increments. It may be asked for only where one increment ends and the next begins. */
 export function pathThrough(increments: readonly Field[]): Path {
   const sums = [zeroField(increments[0])];
   for (const increment of increments) sums.push(plus(sums[sums.length - 1], increment));

@@ -5,7 +5,7 @@ import type { AdvanceTask } from '#harness';
 import { type Field, fromSeries, plus, type Series, toSeries, withModes } from '#spectral';
 import type { GridSolver } from './grid-solver.js';
 import { gridWith } from './grids.js';
-import { TrialRun } from './trial-run.js';
+import { WaveRun } from './wave-run.js';
 import { smoothWave } from './waves.js';
 
 const POINTS = 64;
@@ -14,7 +14,7 @@ const POINTS = 64;
 export function gridPins(solver: GridSolver): Record<string, AdvanceTask> {
   const wave = smoothWave('high', solver, 0);
   const grid = gridWith(solver, POINTS);
-  const steps = 2 * new TrialRun(solver, wave).stepsOn(grid);
+  const steps = 2 * new WaveRun(solver, wave).stepsOn(grid);
   const quiet = {
     length: wave.initial.length,
     dt: wave.time / steps,
@@ -45,6 +45,6 @@ export async function pinnedEnd(
         .slice(0, Math.round(2 * steps * fraction))
         .map((half) => fromSeries(length, half)),
     );
-  const run = new TrialRun(solver, { initial, time: steps * dt, path: increments && path });
+  const run = new WaveRun(solver, { initial, time: steps * dt, path: increments && path });
   return toSeries(await run.answer(gridWith(solver, 2 * initial.modes), steps));
 }

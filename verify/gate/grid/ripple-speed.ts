@@ -1,11 +1,12 @@
-// On a fixed length, h = L/(n − 1) shows in the speed of a ripple. The first-order error of upwinding, or of Euler's
-// method, only damps or feeds it, and slows it at second order.
-import { fromSeries, l2, minus } from '#spectral';
+// Finds the mistake h = L/(n − 1) in a solver that takes one length only: it changes a ripple's speed at first order
+// in h. The first-order errors of upwinding and of Euler's method change the ripple's height, and its speed only at
+// second order.
+import { fromSeries, l2, minus, wavenumber } from '#spectral';
 import type { GridSolver, GridTask } from './grid-solver.js';
 import { type Grid, gridsFrom } from './grids.js';
-import { longSteps, TrialRun } from './trial-run.js';
+import { longSteps, WaveRun } from './wave-run.js';
 
-/** Its own steepening changes its speed by the square of this. */
+/** The ripple's height. The nonlinear terms change its speed by the square of this. */
 const RIPPLE = 0.002;
 const STEPS = 16;
 
@@ -15,24 +16,21 @@ export interface Lag {
   readonly share: number;
 }
 
-/** Of mode 1 on the stream u = 1, by the linearised equation. */
-function frequency(length: number): number {
-  const κ = (2 * Math.PI) / length;
-  return κ * (1 + 2 / (1 + κ ** 2));
-}
-
 async function lagOn(solver: GridSolver, length: number, grid: Grid): Promise<Lag> {
   const [ripple, stream] = [{ cos: [RIPPLE] }, { mean: 1 }].map((series) => fromSeries(length, series));
   const run = longSteps(solver, fromSeries(length, { mean: 1, cos: [RIPPLE] }), grid, STEPS);
   const { time } = run.wave;
-  const calm = await new TrialRun(solver, { initial: stream, time }).answer(grid, STEPS);
+  const calm = await new WaveRun(solver, { initial: stream, time }).answer(grid, STEPS);
   const end = minus(await run.answer(grid, STEPS), calm);
   const turn = Math.atan2(l2(end, fromSeries(length, { sin: [RIPPLE] })), l2(end, ripple));
-  const [right, wrong] = [length, length / (1 - 1 / grid.points)].map(frequency);
+  const [right, wrong] = [length, length / (1 - 1 / grid.points)].map((L) => {
+    const κ = wavenumber({ length: L }, 1);
+    return κ * solver.equation.rippleSpeed(κ);
+  });
   return { request: run.request(grid, STEPS), share: (turn / time - right) / (wrong - right) };
 }
 
-/** What is of second order adds a multiple of 1/n to the share, which two grids remove. Finer ones settle a doubt. */
+/** Errors of second order add a multiple of 1/n to the share, so it is extrapolated from two grids, and finer ones if need be. */
 export async function rippleLag(solver: GridSolver, length: number): Promise<Lag> {
   const [first, ...finer] = gridsFrom(solver, 128);
   let [m, coarse] = [first.points, await lagOn(solver, length, first)];

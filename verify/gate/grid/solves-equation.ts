@@ -1,30 +1,29 @@
 import { minus } from '#spectral';
-import { classicalSolution, EQUATION, type Equation } from './equation.js';
+import { classicalSolution, type Term, viscosity, withTerm } from '../equation.js';
 import type { GridSolver } from './grid-solver.js';
 import { type LimitStudy, limitStudy, type Target } from './limit-study.js';
-import type { TrialRun } from './trial-run.js';
+import { WaveRun } from './wave-run.js';
 
-const TERMS = { transport: 'u uₓ', height: 'u² in the pressure', slope: '½uₓ² in the pressure' };
-
-/** The smallest mistakes that a pass rules out, for a solver of these orders. */
-function nearMissesFor({ timeOrder, spaceOrder }: GridSolver): [string, Equation][] {
+/** The smallest mistakes that a pass rules out, for a solver of these orders. Each is a term added to the drift. */
+function nearMissesFor({ equation, timeOrder, spaceOrder }: GridSolver): [string, Term][] {
   const factor = Math.min(timeOrder, spaceOrder) < 2 ? 1.01 : 1.001;
-  const misses = Object.entries(TERMS).map(([term, text]): [string, Equation] => [
-    `the equation with ${factor} times ${text}`,
-    { ...EQUATION, [term]: factor },
+  const misses = equation.terms.map((term): [string, Term] => [
+    `the equation with ${factor} times ${term.name}`,
+    { ...term, coefficient: (factor - 1) * term.coefficient },
   ]);
-  if (spaceOrder === Infinity)
-    misses.push(['the equation with a viscosity of 1e-6', { ...EQUATION, viscosity: 1e-6 }]);
+  if (spaceOrder === Infinity) misses.push(['the equation with a viscosity of 1e-6', viscosity(1e-6)]);
   return misses;
 }
 
-/** Enough for the difference between two solutions to one part in a thousand. */
+/** This resolution gives the difference between two solutions to one part in a thousand. */
 const ROUGHLY = 10;
 
-function targetOf(run: TrialRun): Target {
-  const right = classicalSolution(run.wave, ROUGHLY);
+function targetOf(run: WaveRun): Target {
+  const { equation } = run.solver;
+  const right = classicalSolution(equation, run.wave, ROUGHLY);
   const shifts = nearMissesFor(run.solver).map(
-    ([name, equation]) => [name, minus(classicalSolution(run.wave, ROUGHLY, equation), right)] as const,
+    ([name, term]) =>
+      [name, minus(classicalSolution(withTerm(equation, term), run.wave, ROUGHLY), right)] as const,
   );
   return {
     run,
@@ -35,6 +34,6 @@ function targetOf(run: TrialRun): Target {
 }
 
 /** Whether the solver's answers tend to the solutions of the equation as h and dt are refined together. */
-export function equationStudy(runs: readonly TrialRun[]): Promise<LimitStudy> {
+export function equationStudy(runs: readonly WaveRun[]): Promise<LimitStudy> {
   return limitStudy(runs.map(targetOf));
 }

@@ -1,10 +1,10 @@
 // A lost step is an error of first order in dt, which a first-order scheme could hide among its own.
 import { range } from '#arrays';
 import { l2, minus } from '#spectral';
-import { driftOf, gaussSolution } from './equation.js';
+import { driftOf } from '../equation.js';
 import type { GridTask } from './grid-solver.js';
 import { gridWith } from './grids.js';
-import { TrialRun } from './trial-run.js';
+import { WaveRun } from './wave-run.js';
 
 export interface StepCount {
   readonly request: GridTask;
@@ -20,8 +20,9 @@ const MISCOUNTS = [
 ];
 
 /** Short runs of a wave, among them some with a dt for which each way of miscounting goes wrong. */
-export async function stepCounts(whole: TrialRun): Promise<StepCount[]> {
+export async function stepCounts(whole: WaveRun): Promise<StepCount[]> {
   const grid = gridWith(whole.solver, 128);
+  const { equation } = whole.solver;
   const { initial } = whole.wave;
   const times = (steps: number): number[] =>
     range(200).map((j) => steps * whole.longestStep(grid) * (1 - j / 401));
@@ -36,9 +37,9 @@ export async function stepCounts(whole: TrialRun): Promise<StepCount[]> {
   ];
   const counts: StepCount[] = [];
   for (const { steps, time } of cases) {
-    const run = new TrialRun(whole.solver, { initial, time });
-    const exact = gaussSolution(run.wave, 16);
-    const F = driftOf(exact);
+    const run = new WaveRun(whole.solver, { initial, time });
+    const exact = equation.solution(run.wave, 16);
+    const F = driftOf(equation, exact);
     const excess = l2(minus(await run.answer(grid, steps), exact), F) / l2(F, F) / (time / steps);
     counts.push({ request: run.request(grid, steps), excess });
   }

@@ -1,8 +1,8 @@
 // With h = L/(n − 1) a solver still converges, at first order. But its h then depends on how many periods it is given.
-import { minus, maxNorm } from '#spectral';
+import { maxNorm, minus } from '#spectral';
 import type { GridTask } from './grid-solver.js';
 import { gridsOf } from './grids.js';
-import type { TrialRun } from './trial-run.js';
+import { WaveRun } from './wave-run.js';
 
 export interface PeriodComparison {
   readonly request: GridTask;
@@ -11,7 +11,7 @@ export interface PeriodComparison {
 }
 
 /** Undefined if the solver does not take a grid of twice the length and twice the points. */
-export async function onTwoPeriods(run: TrialRun): Promise<PeriodComparison | undefined> {
+export async function onTwoPeriods(run: WaveRun): Promise<PeriodComparison | undefined> {
   const { solver, wave } = run;
   const grid = gridsOf(solver).find(
     ({ points, periods }) => points >= 100 && periods === 1 && (solver.points?.includes(2 * points) ?? true),

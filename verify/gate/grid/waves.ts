@@ -2,7 +2,7 @@
 import { range } from '#arrays';
 import { RandomStream } from '#galerkin';
 import { dx, type Field, fromSeries, maxNorm, times, wavenumber } from '#spectral';
-import type { Wave } from './equation.js';
+import type { Wave } from '../equation.js';
 import type { GridSolver } from './grid-solver.js';
 import { gridWith } from './grids.js';
 
@@ -16,11 +16,6 @@ export function withPhases(
   const phases = sizes.map(() => 2 * Math.PI * stream.uniform());
   const part = (f: (phase: number) => number): number[] => sizes.map((size, k) => size * f(phases[k]));
   return fromSeries(length, { mean, cos: part(Math.cos), sin: part(Math.sin) });
-}
-
-/** The rate at which u steepens: |uₓ| for short waves, and 3|uₓ| for long ones. */
-function steepening(u: Field): number {
-  return maxNorm(dx(u)) * (1 + 2 / (1 + wavenumber(u, 3) ** 2));
 }
 
 export type WaveName = 'low' | 'high' | 'positive';
@@ -45,7 +40,9 @@ export function smoothWave(name: WaveName, solver: GridSolver, seed: number, mea
   const initial = times(height, shape);
   // A solver with coarse grids only gets a wave that they resolve.
   const fraction = 0.35 * Math.min(1, gridWith(solver, 256).points / 256);
-  return { initial, time: fraction / steepening(initial) };
+  // The wave steepens at about this rate.
+  const steepening = maxNorm(dx(initial)) * solver.equation.rippleSpeed(wavenumber(initial, 3));
+  return { initial, time: fraction / steepening };
 }
 
 /** A positive wave with modes up to a quarter of the grid, which turn fast: errors in time are as large as they get. */

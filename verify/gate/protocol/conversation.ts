@@ -2,10 +2,11 @@ import { NoAnswerError } from '#errors';
 import { type HelloReply, PROTOCOL_VERSION } from '#spec/schemas/protocol';
 import { type Field, fromSeries } from '#spectral';
 import { printable } from '#text/format';
-import { describeOnGrid, type GridAdvance } from '../grid/grid-solver.js';
-import { type Advance, describe, inHalves } from '../request.js';
+import type { GridAdvance, GridTask } from '../grid/grid-solver.js';
+import { type Advance, inHalves, type Request } from '../scheme/request.js';
 import { type Connection, Misbehaviour } from './connection.js';
 import { helloIn, replyIn, stateIn, valuesIn } from './replies.js';
+import { describe } from './request-text.js';
 
 const STDERR_LINES = 12;
 
@@ -23,9 +24,8 @@ export class Breakdown extends NoAnswerError {
 }
 
 interface Question {
-  readonly request: object;
-  readonly description: string;
-  /** Seconds beyond the usual wait, since a solver may be interpreted and take N² operations a product. */
+  readonly request: Request | GridTask;
+  /** Seconds to wait beyond the usual 30. A solver may be interpreted, and take N² operations for each product. */
   readonly effort: number;
 }
 
@@ -47,18 +47,16 @@ export class Conversation {
   readonly advance: Advance = (asked): Promise<Field> => {
     const request = this.greeting?.splitting === 'strang' ? inHalves(asked) : asked;
     const modes = request.state.cos.length;
-    return this.ask(
-      { request, description: describe(request), effort: (request.steps * modes ** 2) / 5000 },
-      (reply) => fromSeries(request.length, stateIn(reply, modes)),
+    return this.ask({ request, effort: (request.steps * modes ** 2) / 5000 }, (reply) =>
+      fromSeries(request.length, stateIn(reply, modes)),
     );
   };
 
   /** NaN in the first answer is a breakdown. In a later one it is a result: the solver is unstable. */
   readonly advanceOnGrid: GridAdvance = (request): Promise<number[]> => {
     const points = request.values.length;
-    return this.ask(
-      { request, description: describeOnGrid(request), effort: (request.steps * points ** 2) / 1e6 },
-      (reply) => valuesIn(reply, points, this.lastId > 2),
+    return this.ask({ request, effort: (request.steps * points ** 2) / 1e6 }, (reply) =>
+      valuesIn(reply, points, this.lastId > 2),
     );
   };
 
@@ -80,7 +78,7 @@ export class Conversation {
       return read(replyIn(await this.connection.exchange(line, seconds), id));
     } catch (error) {
       if (!(error instanceof Misbehaviour)) throw error;
-      const asked = question ? `request ${id} (${question.description})` : '"hello"';
+      const asked = question ? `request ${id} (${describe(question.request)})` : '"hello"';
       const stderr = await this.connection.close();
       this.breakdown = new Breakdown(
         `The solver broke down at ${asked}: it ${error.message}.${stderr === undefined ? '' : ` ${tailOf(stderr)}`}`,

@@ -1,22 +1,24 @@
 import { expect, test } from 'vitest';
-import { classicalSolution, gaussSolution } from '#gate/grid/equation';
+import { applyDrift, referenceDrift } from '#galerkin';
+import { CAMASSA_HOLM } from '#gate/camassa-holm';
+import { classicalSolution, driftOf } from '#gate/equation';
 import { limitOf } from '#gate/grid/extrapolation';
 import { gridsOf } from '#gate/grid/grids';
 import { aboveTolerance, observedOrder } from '#gate/grid/observed-order';
-import { TrialRun } from '#gate/grid/trial-run';
+import { WaveRun } from '#gate/grid/wave-run';
 import { smoothWave } from '#gate/grid/waves';
 import { fromSeries, maxNorm, minus } from '#spectral';
 
-const free: any = { timeOrder: 2, spaceOrder: 2, courant: 0.25 };
+const free: any = { equation: CAMASSA_HOLM, timeOrder: 2, spaceOrder: 2, courant: 0.25 };
 const halving = (errors: number[]) => errors.map((error, j) => ({ spacing: 2 ** -j, error }));
 
 test.each(['low', 'high'] as const)(
   'the solution for the %s wave is converged, and agrees with another method',
   (name) => {
     const wave = smoothWave(name, free, 3);
-    expect(new TrialRun(free, wave).reference.error).toBeLessThan(2e-14);
+    expect(new WaveRun(free, wave).reference.error).toBeLessThan(2e-14);
     expect(
-      maxNorm(minus(gaussSolution(wave, 63), classicalSolution(wave, 63))) / maxNorm(wave.initial),
+      maxNorm(minus(CAMASSA_HOLM.solution(wave, 63), classicalSolution(CAMASSA_HOLM, wave, 63))) / maxNorm(wave.initial),
     ).toBeLessThan(1e-7);
   },
 );
@@ -29,10 +31,9 @@ test('a limit is found on uneven grids, whatever the leading order', () => {
   expect(maxNorm(minus(limitOf(answers).field, fromSeries(1, { mean: 7 })))).toBeLessThan(1e-13);
 });
 
-test('differences between uneven grids give the order', () => {
-  const h = [1, 0.7, 0.3, 0.2];
-  const rungs = h.slice(1).map((finer, j) => ({ spacing: h[j], finer, error: h[j] ** 3 - finer ** 3 }));
-  expect(observedOrder(rungs, 3).estimate).toBeCloseTo(3, 6);
+test("the equation's terms add up to the solver's own drift", () => {
+  const u = fromSeries(5, { mean: 0.3, cos: [1, 0.2, -0.4], sin: [0.5, 0, 0.1] });
+  expect(maxNorm(minus(driftOf(CAMASSA_HOLM, u), applyDrift(referenceDrift(u), u)))).toBeLessThan(1e-13);
 });
 
 test.each([
@@ -45,8 +46,8 @@ test.each([
   ['holds', 4, [3e-6, 2e-7, 1.2e-8, 8e-10, 3e-10, 2e-11, 1e-11]],
   ['hidden', 4, [3e-11, 4e-11, 2e-11, 5e-11]],
   ['hidden', 4, [0, 0, 0]],
-])('%s: the claim %d, with errors %j', (standing, claim, errors) => {
-  expect(aboveTolerance(observedOrder(halving(errors), claim), claim).standing).toBe(standing);
+])('%s: the claim %d, with errors %j', (status, claim, errors) => {
+  expect(aboveTolerance(observedOrder(halving(errors), claim), claim).status).toBe(status);
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { Conversation } from '#gate/protocol/conversation';
 import { SolverProcess } from '#gate/protocol/solver-process';
-import { noiselessRequest } from '#gate/request';
+import { noiselessRequest } from '#gate/scheme/request';
 import { fromSeries, toSeries } from '#spectral';
 import { scratchFolder } from '#test/folders';
 import { shellWord } from '#text/shell';

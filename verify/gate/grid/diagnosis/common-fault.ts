@@ -1,20 +1,17 @@
 import { greatest, least } from '#arrays';
-import { firstThatFits } from '#gate/diagnosis/hypotheses';
+import { firstThatFits, NOT_REPEATABLE } from '#gate/diagnosis/hypotheses';
 import { dx, l2, maxNorm, meanOf, minus } from '#spectral';
 import { formatNumber } from '#text/format';
+import type { GridSubject } from '../check.js';
 import { gridWith } from '../grids.js';
 import { isWrongSpacing, rippleLag } from '../ripple-speed.js';
 import { stepCounts, worstCount } from '../step-count.js';
-import { TrialRun } from '../trial-run.js';
 import { MOST_DIFFERENCE, onTwoPeriods } from '../two-periods.js';
+import { WaveRun } from '../wave-run.js';
 import { driftFault } from './drift-fault.js';
 
 /** Tests hypotheses against the solver's own answers, from the most basic, and gives the first that fits. */
-export function commonGridFault(
-  low: TrialRun,
-  high: TrialRun,
-  positive: TrialRun,
-): Promise<string | undefined> {
+export function commonGridFault({ low, high, positive }: GridSubject['runs']): Promise<string | undefined> {
   return firstThatFits([
     () => memoryFault(low, high),
     () => handlingFault(high),
@@ -24,22 +21,22 @@ export function commonGridFault(
   ]);
 }
 
-function oneStep({ solver, wave }: TrialRun, dt: number): TrialRun {
-  return new TrialRun(solver, { initial: wave.initial, time: dt });
+function oneStep({ solver, wave }: WaveRun, dt: number): WaveRun {
+  return new WaveRun(solver, { initial: wave.initial, time: dt });
 }
 
-async function memoryFault(run: TrialRun, other: TrialRun): Promise<string | false> {
+async function memoryFault(run: WaveRun, other: WaveRun): Promise<string | false> {
   const grid = gridWith(run.solver, 64);
   const first = await oneStep(run, run.longestStep(grid)).answer(grid, 1);
   await oneStep(other, other.longestStep(grid)).answer(grid, 1);
   return (
     run.distance(await oneStep(run, run.longestStep(grid)).answer(grid, 1), first, grid.points) > 1e-7 &&
-    'The same request gives different answers: something is kept from one request to the next, or is random.'
+    NOT_REPEATABLE
   );
 }
 
-/** A step of next to no length must give the values back, but for a little smoothing. */
-async function handlingFault(whole: TrialRun): Promise<string | false> {
+/** A very short step must give the values back, but for a little smoothing. */
+async function handlingFault(whole: WaveRun): Promise<string | false> {
   const grid = gridWith(whole.solver, 256);
   const run = oneStep(whole, 1e-9 * whole.longestStep(grid));
   const u = run.wave.initial;
@@ -49,14 +46,14 @@ async function handlingFault(whole: TrialRun): Promise<string | false> {
   if (Math.abs(meanOf(change) + meanOf(u)) < 1e-3 * run.size)
     return 'The mean of u is lost. It need not be zero: keep mode 0, whose drift is zero.';
   if (maxNorm(change) > (30 / grid.points) * run.size)
-    return 'A step of next to no length changes the values: they are u at x = jL/n, in and out, and not u − uₓₓ. Look also for a clip, and at the scaling of the transforms.';
+    return `A very short step changes the values. In the request and in the reply they are u at x = jL/n, and not ${whole.solver.equation.momentum.text}. Look also for a clip, and at the scaling of the transforms.`;
   return (
     isMoved &&
-    `A step of next to no length moves the wave by ${formatNumber(cells, 2)} h: an index is off, or the values are taken for those of cell centres.`
+    `A very short step moves the wave by ${formatNumber(cells, 2)} h: an index is off, or the values are taken for those of cell centres.`
   );
 }
 
-async function stepFault(run: TrialRun): Promise<string | false> {
+async function stepFault(run: WaveRun): Promise<string | false> {
   const counts = await stepCounts(run);
   const { excess, request } = worstCount(counts);
   const wholes = counts.map((count) => Math.round(count.excess));
@@ -70,7 +67,7 @@ async function stepFault(run: TrialRun): Promise<string | false> {
   return `${taken}: check the loop's bounds; dt is one step, not the whole time.`;
 }
 
-async function spacingFault(run: TrialRun): Promise<string | false> {
+async function spacingFault(run: WaveRun): Promise<string | false> {
   const found = await onTwoPeriods(run);
   // A solver that ignores the length differs by far more.
   const isWrong = found

@@ -1,17 +1,18 @@
 import { range } from '#arrays';
 import { RandomStream } from '#galerkin';
-import { Comparison } from '#gate/diagnosis/field-comparison';
+import { Comparison } from '#gate/diagnosis/comparison';
 import { factorText, firstThatFits } from '#gate/diagnosis/hypotheses';
-import { dx, type Field, l2, lambda, maxNorm, minus, plus, times, withModes } from '#spectral';
+import { type Field, l2, maxNorm, minus, plus, times, withModes } from '#spectral';
 import { formatNumber } from '#text/format';
 import { LOW_MODES } from '../extrapolation.js';
 import { type Grid, gridWith } from '../grids.js';
 import { pathThrough, randomShape } from '../paths.js';
-import { TrialRun } from '../trial-run.js';
+import { WaveRun } from '../wave-run.js';
 
-/** What two steps of next to no length add to a wave, beside the four increments that they were given. */
-export async function forcingFault(whole: TrialRun): Promise<string | undefined> {
+/** Compares what two very short steps add to a wave with the four increments that they were given. */
+export async function forcingFault(whole: WaveRun): Promise<string | undefined> {
   const { solver, wave, size } = whole;
+  const { momentum } = solver.equation;
   const stream = new RandomStream('forcing fault');
   const parts = range(4).map(() => withModes(randomShape(wave.initial.length, size / 20, stream), LOW_MODES));
   const g = plus(...parts);
@@ -19,7 +20,7 @@ export async function forcingFault(whole: TrialRun): Promise<string | undefined>
   const dt = 1e-6 * whole.longestStep(fine);
   async function added(grid: Grid, step: number, initial: Field = wave.initial): Promise<Field> {
     const end = (path?: (fraction: number) => Field): Promise<Field> =>
-      new TrialRun(solver, { initial, time: 2 * step, path }).answer(grid, 2);
+      new WaveRun(solver, { initial, time: 2 * step, path }).answer(grid, 2);
     return withModes(minus(await end(pathThrough(parts)), await end()), LOW_MODES);
   }
   const found = await added(fine, dt);
@@ -47,31 +48,23 @@ export async function forcingFault(whole: TrialRun): Promise<string | undefined>
     "Every step uses the first step's increments.": times(2, plus(first, second)),
     "Only the last step's increments are added.": plus(third, fourth),
     'Λ is applied to increments that have it already: add "velocity" forcing to u, or ask for "momentum".':
-      lambda(g),
-    'Λ is missing: "momentum" forcing is added to u − uₓₓ. To add it to u, ask for "velocity".': minus(
-      g,
-      dx(dx(g)),
-    ),
+      momentum.velocity(g),
+    [`Λ is missing: "momentum" forcing is added to ${momentum.text}. To add it to u, ask for "velocity".`]:
+      momentum.of(g),
   };
-  const [factor] = kick.multiplesOf([g]) ?? [];
+  const factor = kick.factor();
   return firstThatFits([
-    () =>
-      maxNorm(found) < 1e-15 * size &&
+    maxNorm(found) < 1e-15 * size &&
       'The forcing is ignored. A solver that takes no noise leaves "forcing" out of its hello.',
-    ...Object.entries(models).map(
-      ([cause, model]) =>
-        () =>
-          kick.isExplainedBy(model) && cause,
-    ),
+    kick.causeAmong(models),
     async () => scaling('dt', powerOf(await added(fine, 4 * dt), 4)),
     async () =>
       coarse.points < fine.points &&
       scaling('h', powerOf(await added(coarse, dt), fine.points / coarse.points)),
-    () => factor !== undefined && `The noise is ${factorText(factor)} times what it should be.`,
+    factor !== undefined && `The noise is ${factorText(factor)} times what it should be.`,
     async () =>
       maxNorm(minus(await added(fine, dt, times(1 / 2, wave.initial)), found)) > kick.error / 10 &&
       'What the noise adds depends on u, but it must be additive.',
-    () =>
-      `Step k must add forcing[2k] and forcing[2k + 1] to ${solver.forcing === 'momentum' ? 'u − uₓₓ' : 'u'}, point by point.`,
+    `Step k must add forcing[2k] and forcing[2k + 1] to ${solver.forcing === 'momentum' ? momentum.text : 'u'}, point by point.`,
   ]);
 }

@@ -1,5 +1,6 @@
 import { greatest } from '#arrays';
-import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
+import { defineGridCheck } from '#gate/grid/check';
+import { limitOutcome, limitPlot } from '#gate/grid/limit-study';
 import { equationStudy } from '#gate/grid/solves-equation';
 import { display } from '#spec/formulas/index';
 import { maxNorm, minus, withModes } from '#spectral';
@@ -13,14 +14,13 @@ export default defineGridCheck({
   row: () => ({ subject: 'solves the equation', claimed: 'yes' }),
   async run({ runs, commonFault }) {
     const study = await equationStudy([runs.low, runs.high]);
-    const { approaches, worst, measurement, controls, undecided, plot } = study;
+    const { approaches, worst } = study;
     const distance =
       maxNorm(withModes(minus(worst.limit, worst.solution), worst.limit.modes)) / worst.run.size;
     const allowance = greatest(approaches.map((one) => one.allowance / one.run.size));
-    const cause = async (): Promise<string> =>
-      (await commonFault()) ??
+    const cause =
       'Single steps have the right drift, but whole runs do not converge: the scheme may be unstable at this Courant number ' +
-        '(see grid.courant), filter or round at every step, or carry something wrongly from step to step.';
+      '(see grid.courant), filter or round at every step, or carry something wrongly from step to step.';
     return {
       inputs: {
         lengths: approaches.map(({ solution }) => formatNumber(solution.length)).join(' and '),
@@ -29,13 +29,9 @@ export default defineGridCheck({
           1,
         ),
       },
-      measurements: [
-        { ...measurement, ...(!(worst.miss <= 1) && blameOnGrid(await cause(), worst.request)) },
-      ],
-      controls,
-      undecided,
-      plots: [plot],
-      reading: {
+      ...(await limitOutcome(study, [commonFault, cause])),
+      plots: [limitPlot(study)],
+      measuredClaim: {
         measured:
           worst.miss <= 1
             ? `to ${formatNumber(allowance, 1)} of max|u|`

@@ -1,30 +1,29 @@
-import { type Bench, blameOnGrid, defineGridCheck, type GridOutcome } from '#gate/grid/bench';
+import { diagnosed } from '#gate/diagnosis/hypotheses';
+import { defineGridCheck, type GridContext } from '#gate/grid/check';
 import { ownSolver, withEndpoint } from '#gate/grid/own-solver';
 import { isWrongSpacing, rippleLag } from '#gate/grid/ripple-speed';
-import { TrialRun } from '#gate/grid/trial-run';
 import { MOST_DIFFERENCE, onTwoPeriods } from '#gate/grid/two-periods';
+import { WaveRun } from '#gate/grid/wave-run';
+import type { GateOutcome } from '#gate/suite';
 import { atMost, between, isWithin } from '#harness';
 
 const bound = atMost(MOST_DIFFERENCE, 'a fifth or less of what the spacing length/(n − 1) makes');
 
 const lagBound = between(-0.5, 0.5, 'halfway to the spacing length/(n ± 1)');
 
-async function byRipple({ solver, runs, commonFault }: Bench): Promise<GridOutcome> {
+async function byRipple({ solver, runs, commonFault }: GridContext): Promise<GateOutcome> {
   const { length } = runs.high.wave.initial;
   const lag = await rippleLag(solver, length);
-  const control = await rippleLag(ownSolver({ misread: withEndpoint, length, points: [128, 256] }), length);
+  const control = await rippleLag(
+    ownSolver(solver.equation, { misread: withEndpoint, length, points: [128, 256] }),
+    length,
+  );
   const isWrong = isWrongSpacing(lag);
+  const quantity = "a ripple's lag of first order in h, over that with the spacing length/(n − 1)";
+  const measurement = { quantity, value: lag.share, bound: lagBound, samples: 1 };
   return {
     inputs: { points: lag.request.values.length, steps: lag.request.steps },
-    measurements: [
-      {
-        quantity: "a ripple's lag of first order in h, over that with the spacing length/(n − 1)",
-        value: lag.share,
-        bound: lagBound,
-        samples: 1,
-        ...(isWrong && blameOnGrid((await commonFault()) ?? '', lag.request)),
-      },
-    ],
+    measurements: [isWrong ? await diagnosed(measurement, lag.request, [commonFault]) : measurement],
     controls: [{ wrong: 'the spacing length/(n − 1)', value: control.share, bound: lagBound }],
     undecided:
       isWrong || isWithin(lag.share, lagBound)
@@ -38,27 +37,20 @@ export default defineGridCheck({
   kind: 'observed',
   claim: String.raw`Two periods of a wave on $2n$ points and the length $2L$ evolve as one period does on $n$ points.
     For a solver that does not take both, a ripple on a uniform stream has no error in its speed of one part in $n$.`,
-  async run(bench) {
-    const { runs, commonFault } = bench;
+  async run(context) {
+    const { solver, runs, commonFault } = context;
     const found = await onTwoPeriods(runs.high);
-    if (!found) return byRipple(bench);
+    if (!found) return byRipple(context);
     const { difference, request } = found;
-    const control = await onTwoPeriods(new TrialRun(ownSolver({ misread: withEndpoint }), runs.high.wave));
+    const control = await onTwoPeriods(
+      new WaveRun(ownSolver(solver.equation, { misread: withEndpoint }), runs.high.wave),
+    );
+    const quantity = "n times the difference, over the wave's change";
+    const cause = 'Something depends on the number of points or on the length, where only h should matter.';
     return {
       inputs: { points: `${request.values.length / 2} and ${request.values.length}` },
       measurements: [
-        {
-          quantity: "n times the difference, over the wave's change",
-          value: difference,
-          bound,
-          samples: 1,
-          ...(!isWithin(difference, bound) &&
-            blameOnGrid(
-              (await commonFault()) ??
-                'Something depends on the number of points or on the length, where only h should matter.',
-              request,
-            )),
-        },
+        await diagnosed({ quantity, value: difference, bound, samples: 1 }, request, [commonFault, cause]),
       ],
       controls: [{ wrong: 'the spacing length/(n − 1)', value: control?.difference ?? NaN, bound }],
     };

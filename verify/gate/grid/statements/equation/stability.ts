@@ -1,11 +1,13 @@
-// An unstable scheme can converge on smooth data for a while, since it has only round-off to feed on.
+// An unstable scheme can converge on smooth data for a while, since only round-off is there to grow.
 import { range } from '#arrays';
 import { RandomStream } from '#galerkin';
-import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
+import { diagnosed } from '#gate/diagnosis/hypotheses';
+import { viscosity, withTerm } from '#gate/equation';
+import { defineGridCheck } from '#gate/grid/check';
 import type { GridSolver, GridTask } from '#gate/grid/grid-solver';
 import { gridWith } from '#gate/grid/grids';
 import { ownSolver } from '#gate/grid/own-solver';
-import { TrialRun } from '#gate/grid/trial-run';
+import { WaveRun } from '#gate/grid/wave-run';
 import { withPhases } from '#gate/grid/waves';
 import { atMost, isWithin } from '#harness';
 import { fromSeries, l2Norm, minus, plus, wavenumber } from '#spectral';
@@ -34,12 +36,12 @@ async function growth(
     new RandomStream('ripples', seed),
   );
   // Long waves outrun the stream.
-  const fastest = 1 + 2 / (1 + wavenumber(ripples, modes) ** 2);
+  const fastest = solver.equation.rippleSpeed(wavenumber(ripples, modes));
   const time = (CELLS * length) / grid.points / fastest;
   const steps = Math.ceil(CELLS / Math.min(COURANT, solver.courant / 2));
   const stream = fromSeries(length, { mean: speed });
   const [calm, rippled] = [stream, plus(stream, ripples)].map(
-    (initial) => new TrialRun(solver, { initial, time }),
+    (initial) => new WaveRun(solver, { initial, time }),
   );
   const left = minus(await rippled.answer(grid, steps), await calm.answer(grid, steps));
   return { factor: l2Norm(left) / l2Norm(ripples), request: rippled.request(grid, steps) };
@@ -57,18 +59,11 @@ export default defineGridCheck({
     const cause = isOneSided
       ? `The scheme is unstable where u ${forward.factor > backward.factor ? '>' : '<'} 0: an upwind side must follow the sign of u.`
       : 'The scheme is unstable however short the steps: look for a stencil that leans downwind, or a viscosity of the wrong sign.';
-    const sharpening = ownSolver({ equation: { viscosity: -0.02 } });
+    const sharpening = ownSolver(withTerm(solver.equation, viscosity(-0.02)));
+    const measurement = { quantity: 'the factor by which ripples grow', value: factor, bound, samples: 2 };
     return {
       inputs: { points: request.values.length, steps: request.steps },
-      measurements: [
-        {
-          quantity: 'the factor by which ripples grow',
-          value: factor,
-          bound,
-          samples: 2,
-          ...(!isWithin(factor, bound) && blameOnGrid(cause, request)),
-        },
-      ],
+      measurements: [await diagnosed(measurement, request, [cause])],
       controls: [{ wrong: 'a viscosity of −0.02', value: (await growth(sharpening, 1, seed)).factor, bound }],
     };
   },

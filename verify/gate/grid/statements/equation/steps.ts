@@ -1,8 +1,9 @@
-import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
+import { diagnosed } from '#gate/diagnosis/hypotheses';
+import { defineGridCheck } from '#gate/grid/check';
 import { ownSolver } from '#gate/grid/own-solver';
 import { stepCounts, worstCount } from '#gate/grid/step-count';
-import { TrialRun } from '#gate/grid/trial-run';
-import { between, isWithin } from '#harness';
+import { WaveRun } from '#gate/grid/wave-run';
+import { between } from '#harness';
 
 const bound = between(-0.5, 0.5, 'halfway to one step more or less');
 
@@ -11,25 +12,22 @@ export default defineGridCheck({
   kind: 'observed',
   claim: String.raw`After $n$ steps the wave has gone as far as the solution does in the time $n\tau$, also for those $\tau$
     at which counting by the time goes wrong by round-off.`,
-  async run({ runs, commonFault }) {
+  async run({ solver, runs, commonFault }) {
     const counts = await stepCounts(runs.positive);
     const { excess, request } = worstCount(counts);
-    const byTheTime = ownSolver({ misread: ({ steps, dt }) => ({ steps: Math.floor((steps * dt) / dt) }) });
+    const byTheTime = ownSolver(solver.equation, {
+      misread: ({ steps, dt }) => ({ steps: Math.floor((steps * dt) / dt) }),
+    });
+    const quantity = 'how far the wave is ahead of the solution, in steps';
     return {
       inputs: { points: request.values.length, steps: counts.map((count) => count.request.steps).join(', ') },
       measurements: [
-        {
-          quantity: 'how far the wave is ahead of the solution, in steps',
-          value: excess,
-          bound,
-          samples: counts.length,
-          ...(!isWithin(excess, bound) && blameOnGrid((await commonFault()) ?? '', request)),
-        },
+        await diagnosed({ quantity, value: excess, bound, samples: counts.length }, request, [commonFault]),
       ],
       controls: [
         {
           wrong: 'the number of steps taken as int(time/dt)',
-          value: worstCount(await stepCounts(new TrialRun(byTheTime, runs.positive.wave))).excess,
+          value: worstCount(await stepCounts(new WaveRun(byTheTime, runs.positive.wave))).excess,
           bound,
         },
       ],

@@ -1,10 +1,10 @@
 import { RandomStream } from '#galerkin';
-import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
+import { classicalSolution } from '#gate/equation';
+import { defineGridCheck } from '#gate/grid/check';
 import { forcingFault } from '#gate/grid/diagnosis/forcing-fault';
-import { classicalSolution } from '#gate/grid/equation';
-import { limitStudy } from '#gate/grid/limit-study';
+import { limitOutcome, limitPlot, limitStudy } from '#gate/grid/limit-study';
 import { needForcing, smoothPath } from '#gate/grid/paths';
-import { TrialRun } from '#gate/grid/trial-run';
+import { WaveRun } from '#gate/grid/wave-run';
 import { display } from '#spec/formulas/index';
 import { minus, times } from '#spectral';
 import { formatNumber } from '#text/format';
@@ -14,34 +14,29 @@ export default defineGridCheck({
   kind: 'observed',
   claim: `The solution depends continuously on the path of $W$, so smooth paths decide what a solver converges to.
     On one, with $ξ$ the forcing, its values tend to the solution of ${display('nonlocalForm')}`,
-  row: ({ forcing }) => forcing && { subject: 'solves the forced equation', claimed: 'yes' },
+  row: ({ solver }) => solver.forcing && { subject: 'solves the forced equation', claimed: 'yes' },
   async run({ solver, runs: { high }, commonFault, seed }) {
     needForcing(solver);
     const path = smoothPath(high.wave.initial.length, high.size / 8, new RandomStream('smooth path', seed));
     const wave = { ...high.wave, time: high.wave.time / 2, path };
-    const run = new TrialRun(solver, wave);
+    const run = new WaveRun(solver, wave);
     const stronger = { ...wave, path: (fraction: number) => times(1.01, path(fraction)) };
     const nearMisses = {
-      'noise that is 1% stronger': minus(classicalSolution(stronger, 10), classicalSolution(wave, 10)),
+      'noise that is 1% stronger': minus(
+        classicalSolution(solver.equation, stronger, 10),
+        classicalSolution(solver.equation, wave, 10),
+      ),
     };
     const { solution, error } = run.reference;
     const study = await limitStudy([{ run, label: 'the solver', solution, nearMisses }]);
-    const { worst, measurement, controls, undecided, plot } = study;
-    const cause = async (): Promise<string> =>
-      (await commonFault()) ??
-      (await forcingFault(high)) ??
+    const { miss, allowance } = study.worst;
+    const mistimed =
       'The right increments are added, but not at the right times: step k must take forcing[2k] and forcing[2k + 1], and the next step must start from there.';
     return {
       inputs: { forcing: solver.forcing ?? '', 'error of our solution, at most': formatNumber(error, 1) },
-      measurements: [
-        { ...measurement, ...(!(worst.miss <= 1) && blameOnGrid(await cause(), worst.request)) },
-      ],
-      controls,
-      undecided,
-      plots: [plot],
-      reading: {
-        measured: worst.miss <= 1 ? `to ${formatNumber(worst.allowance / run.size, 1)} of max|u|` : 'no',
-      },
+      ...(await limitOutcome(study, [commonFault, () => forcingFault(high), mistimed])),
+      plots: [limitPlot(study)],
+      measuredClaim: { measured: miss <= 1 ? `to ${formatNumber(allowance / run.size, 1)} of max|u|` : 'no' },
     };
   },
 });

@@ -1,15 +1,16 @@
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { range, total } from '#arrays';
 import { RandomStream } from '#galerkin';
-import { blameOnGrid, defineGridCheck } from '#gate/grid/bench';
+import { diagnosed } from '#gate/diagnosis/hypotheses';
+import { defineGridCheck } from '#gate/grid/check';
 import { forcingFault } from '#gate/grid/diagnosis/forcing-fault';
 import { LOW_MODES } from '#gate/grid/extrapolation';
 import type { GridSolver } from '#gate/grid/grid-solver';
 import { type Grid, gridsFrom, gridWith } from '#gate/grid/grids';
-import { orderReading } from '#gate/grid/order-outcome';
+import { orderWithInterval } from '#gate/grid/order-outcome';
 import { ownSolver } from '#gate/grid/own-solver';
 import { brownianShapes, needForcing } from '#gate/grid/paths';
-import { TrialRun } from '#gate/grid/trial-run';
+import { WaveRun } from '#gate/grid/wave-run';
 import { atLeast, curveOf, exponentOf, isWithin, type Point, powerLine } from '#harness';
 import { l2Norm, minus, withModes } from '#spectral';
 
@@ -26,12 +27,12 @@ interface StrongOrder {
   readonly slope: number;
   /** Of a 95% interval, by leaving out one path at a time. */
   readonly halfWidth: number;
-  readonly run: TrialRun;
+  readonly run: WaveRun;
 }
 
 async function strongOrder(
   solver: GridSolver,
-  base: TrialRun,
+  base: WaveRun,
   levels: readonly Level[],
   paths: number,
   seed: number,
@@ -42,14 +43,9 @@ async function strongOrder(
   const halfSteps = 4 * levels[levels.length - 1][1];
   const stream = new RandomStream('strong order', seed);
   const squares: number[][] = [];
-  const runs = range(paths).map(
-    () =>
-      new TrialRun(solver, {
-        initial,
-        time,
-        path: brownianShapes(initial.length, base.size / 8, halfSteps, stream),
-      }),
-  );
+  const runs = range(paths)
+    .map(() => brownianShapes(initial.length, base.size / 8, halfSteps, stream))
+    .map((path) => new WaveRun(solver, { initial, time, path }));
   for (const run of runs) {
     const row: number[] = [];
     for (const [grid, steps] of levels) {
@@ -74,7 +70,7 @@ export default defineGridCheck({
   kind: 'rate',
   claim: String.raw`On shared Brownian paths, the root mean square of what halving $\tau$ changes falls at least like $\tau$.
     With additive noise Euler-Maruyama's method has this order, and no method that sees only increments has a higher one.`,
-  row: ({ forcing }) => forcing && { subject: 'strong order', claimed: '1' },
+  row: ({ solver }) => solver.forcing && { subject: 'strong order', claimed: '1' },
   async run({ solver, runs: { positive }, commonFault, seed, sized }) {
     needForcing(solver);
     const grid = gridWith(solver, 32);
@@ -85,40 +81,29 @@ export default defineGridCheck({
     // A scheme that smooths at every step, as Lax and Friedrichs' does, converges only as h goes to zero too.
     if (!isWithin(found.slope, bound) && grids.length === 4) {
       [paths, method] = [12, 'with h in proportion to dt'];
-      found = await strongOrder(
-        solver,
-        positive,
-        grids.map((one, j) => [one, 4 * 2 ** j]),
-        paths,
-        seed,
-      );
+      const together = grids.map((one, j): Level => [one, 4 * 2 ** j]);
+      found = await strongOrder(solver, positive, together, paths, seed);
     }
     const { points, slope, halfWidth, run } = found;
 
-    const lastLost = ownSolver({
+    const lastLost = ownSolver(solver.equation, {
       misread: ({ forcing = [], values }) => ({
-        forcing: forcing.with(
-          -1,
-          values.map(() => 0),
-        ),
+        forcing: forcing.with(-1, Array<number>(values.length).fill(0)),
       }),
     });
     const coarse = levels.map(([, steps]): Level => [{ points: 16, periods: 1 }, steps / 2]);
     const control = await strongOrder(lastLost, positive, coarse, 16, 0);
-    const cause = async (): Promise<string> =>
-      (await commonFault()) ??
-      (await forcingFault(positive)) ??
+    const measurement = { quantity: 'the strong order', value: slope, bound, samples: paths };
+    const cause =
       'Paths do not converge at first order: is an increment lost or late, or is a multistep formula applied to the noise?';
     return {
       inputs: { paths, method: `Each dt against its half, ${method}.` },
       measurements: [
-        {
-          quantity: 'the strong order',
-          value: slope,
-          bound,
-          samples: paths,
-          ...(!isWithin(slope, bound) && blameOnGrid(await cause(), run.request(grid, 4))),
-        },
+        await diagnosed(measurement, run.request(grid, 4), [
+          commonFault,
+          () => forcingFault(positive),
+          cause,
+        ]),
       ],
       controls: [{ wrong: 'the last increment left out', value: control.slope, bound }],
       plots: [
@@ -137,7 +122,7 @@ export default defineGridCheck({
           ],
         },
       ],
-      reading: Number.isFinite(slope + halfWidth) ? orderReading(slope, halfWidth) : undefined,
+      measuredClaim: Number.isFinite(slope + halfWidth) ? orderWithInterval(slope, halfWidth) : undefined,
     };
   },
 });

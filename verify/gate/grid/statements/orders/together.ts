@@ -1,4 +1,4 @@
-import { defineGridCheck } from '#gate/grid/bench';
+import { defineGridCheck } from '#gate/grid/check';
 import { gridsOf, gridWith } from '#gate/grid/grids';
 import { jointOrder } from '#gate/grid/joint-order';
 import { orderOutcome } from '#gate/grid/order-outcome';
@@ -10,7 +10,7 @@ export default defineGridCheck({
   kind: 'rate',
   claim: String.raw`With $\tau$ in proportion to $h$, the error against the solution falls at least like $h^{\min(p, q)}$,
     where $p$ and $q$ are the claimed orders in time and in space.`,
-  row: (solver) =>
+  row: ({ solver }) =>
     gridsOf(solver).length > 1 && {
       subject: 'order with dt ∝ h',
       claimed: String(Math.min(solver.timeOrder, solver.spaceOrder)),
@@ -19,6 +19,7 @@ export default defineGridCheck({
     if (gridsOf(solver).length < 2) throw new NotApplicable('the solver takes one grid only');
     const claim = Math.min(solver.timeOrder, solver.spaceOrder);
     const grid = gridWith(solver, 256);
+    const stepLost = ownRun(solver.equation, ({ steps }) => ({ steps: steps - 1 }), seed);
     return orderOutcome({
       subject: 'order with dt ∝ h',
       claim,
@@ -30,16 +31,13 @@ export default defineGridCheck({
       control: {
         wrong: 'a lost step, claiming order 2',
         claim: 2,
-        order: await jointOrder(
-          ownRun(({ steps }) => ({ steps: steps - 1 }), seed),
-          2,
-          256,
-        ),
+        order: await jointOrder(stepLost, 2, 256),
       },
       request: high.request(grid, high.stepsOn(grid)),
-      cause: async () =>
-        (await commonFault()) ??
+      hypotheses: [
+        commonFault,
         'One of the two claimed orders is too high: see orders/time and orders/space. If both hold, the error has a term such as h²/dt, from a smoothing at every step.',
+      ],
     });
   },
 });
