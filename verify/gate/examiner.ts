@@ -1,7 +1,15 @@
 // Runs the checks of a suite on a solver that is seen from outside.
-import { atMost, type Examiner, type Outcome, runCheck, samplingFor, withoutOutcome } from '#harness';
-import { CHECKS, originOf } from '#paper/job';
-import type { Settings } from '#paper/settings';
+import {
+  atMost,
+  type Examiner,
+  originOf,
+  type Outcome,
+  runCheck,
+  samplingFor,
+  type Settings,
+  withoutOutcome,
+} from '#harness';
+import { PAPER } from '#paper';
 import type { Solver } from '#solver';
 import type { CheckResult, Claim } from '#spec/schemas/report';
 import { inProcess } from './protocol/connection.js';
@@ -28,7 +36,7 @@ export class OutsideExaminer<Subject extends object> implements Examiner {
     private readonly settings: Settings,
     private readonly startAnother?: () => Conversation,
   ) {
-    this.ids = suite.statements.flatMap(({ id }) => [...suite.checks.idsOf(id), ...CHECKS.idsOf(id)]);
+    this.ids = suite.statements.flatMap(({ id }) => [...suite.checks.idsOf(id), ...PAPER.checks.idsOf(id)]);
   }
 
   async *examine(ids: readonly string[]): AsyncGenerator<CheckResult> {
@@ -90,10 +98,14 @@ export class OutsideExaminer<Subject extends object> implements Examiner {
   }
 
   private async notApplicable(id: string): Promise<CheckResult> {
-    return withoutOutcome(originOf({ id, settings: this.settings }), await CHECKS.load(id), {
-      verdict: 'not-applicable',
-      explanation: 'it needs the insides of the solver, which an outside solver does not show',
-    });
+    return withoutOutcome(
+      originOf({ id, settings: this.settings }, PAPER.checks),
+      await PAPER.checks.load(id),
+      {
+        verdict: 'not-applicable',
+        explanation: 'it needs the insides of the solver, which an outside solver does not show',
+      },
+    );
   }
 }
 

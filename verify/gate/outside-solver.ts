@@ -6,9 +6,9 @@ import {
   type Examiner,
   type Run,
   selectChecks,
+  type Settings,
   statementIdOf,
 } from '#harness';
-import type { Settings } from '#paper/settings';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
 import type { Statement } from '#spec/statement';
 import type { Series } from '#spectral';

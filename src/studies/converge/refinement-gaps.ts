@@ -80,7 +80,10 @@ export function finestSamples(setting: ConvergenceSetting): PathRunner<Gap, neve
   return samplesOf(setting, refinements);
 }
 
-function samplesOf({ problem, backend }: ConvergenceSetting, refinements: Refinement[]): PathRunner<Gap, never, unknown> {
+function samplesOf(
+  { problem, backend }: ConvergenceSetting,
+  refinements: Refinement[],
+): PathRunner<Gap, never, unknown> {
   const solver = createSolver({ tableau: problem.tableau, backend });
   return coupledRuns(solver, problem, refinements, problem.paths, (ends) => ({
     averaged: gapsOf(ends),

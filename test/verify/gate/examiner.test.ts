@@ -23,7 +23,8 @@ async function resultsOf(examiner: Examiner, ids = examiner.ids) {
   return results;
 }
 
-const examinerOf = (command: string) => new OutsideExaminer(SCHEME_SUITE, new Conversation(new SolverProcess(command)), quick);
+const examinerOf = (command: string) =>
+  new OutsideExaminer(SCHEME_SUITE, new Conversation(new SolverProcess(command)), quick);
 
 const verdicts = (results: CheckResult[]) => results.map(({ verdict }) => verdict);
 

@@ -126,8 +126,7 @@ export async function examined(
   const ids = BLACK_BOX_CHECKS.ids().filter((id) => names.some((name) => id.endsWith(name)));
   const results = [];
   const examiner = new OutsideExaminer(SCHEME_SUITE, new Conversation(connection), { ...quick, ...changes });
-  for await (const result of examiner.examine(ids))
-    results.push(result);
+  for await (const result of examiner.examine(ids)) results.push(result);
   return results;
 }
 

@@ -18,7 +18,8 @@ test.each(['low', 'high'] as const)(
     const wave = smoothWave(name, free, 3);
     expect(new WaveRun(free, wave).reference.error).toBeLessThan(2e-14);
     expect(
-      maxNorm(minus(CAMASSA_HOLM.solution(wave, 63), classicalSolution(CAMASSA_HOLM, wave, 63))) / maxNorm(wave.initial),
+      maxNorm(minus(CAMASSA_HOLM.solution(wave, 63), classicalSolution(CAMASSA_HOLM, wave, 63))) /
+        maxNorm(wave.initial),
     ).toBeLessThan(1e-7);
   },
 );
