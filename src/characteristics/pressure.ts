@@ -27,7 +27,11 @@ function evenPressure(count: number): PressureRule {
   // Label j stands at j + REACH, between periodic copies. fall = e^−(y_{j+1} − y_j), and rise is its inverse.
   const [w, fall, rise] = [0, 1, 2].map(() => new Float64Array(count + 2 * REACH));
   const [left, right] = [0, 1].map(() => new Float64Array(count));
-  const unpaddedFall = fall.subarray(REACH);
+  const [fallAfter, wHere, wNext] = [
+    fall.subarray(REACH),
+    w.subarray(REACH, -REACH),
+    w.subarray(REACH + 1, 1 - REACH),
+  ];
 
   return ({ length, y, U, a, b }) => {
     for (let j = 0; j < count; j++) {
@@ -39,11 +43,9 @@ function evenPressure(count: number): PressureRule {
     wrap(fall);
     wrap(rise);
 
-    for (let j = 0; j < count; j++) {
-      left[j] = w[j + REACH + 1];
-      right[j] = w[j + REACH];
-    }
-    sweep(length, unpaddedFall, left, right);
+    left.set(wNext);
+    right.set(wHere);
+    sweep(length, fallAfter, left, right);
 
     const halfSpacing = length / count / 2;
     for (let j = 0, k = REACH; j < count; j++, k++) {

@@ -1,8 +1,8 @@
 import type { Scope } from '#algebra';
 import { atMost } from '#harness';
 import type { Example } from '#paper/binding/example';
-import { tryClaims } from '#paper/binding/try-claims';
-import { type Context, defineCheck } from '#paper/context';
+import type { Context } from '#paper/context';
+import { estimates } from '#paper/forms/estimates';
 import { overStages } from '#paper/steps/step-sizes';
 import { startingPoints, stepsOver, type Window, windowInputs, windowOf } from '#paper/waves/galerkin-window';
 import { pulseWave, runOf, until, waveOf } from '#paper/waves/wave';
@@ -22,7 +22,7 @@ const OTHER_LENGTH: Window = {
   notes: [],
 };
 
-function trialOf(window: Window, context: Context): Example {
+function exampleOf(window: Window, context: Context): Example {
   const steps = stepsOver(window, context).map((step) => step.deterministic);
   const follow = (x: number): { q: number; integral: number } =>
     steps.reduce(
@@ -45,31 +45,28 @@ function trialOf(window: Window, context: Context): Example {
   return { ...runOf(window), scopes };
 }
 
-export default defineCheck({
+export default estimates({
   title: 'The flow is a diffeomorphism of the torus',
   kind: 'observed',
   claim: `The flow along $u$ has ${display('flowDerivative', 'flowPeriod')}`,
-  run(context) {
+  setUp(context) {
     const wave = waveOf(context.problem);
-    // On the user's data a wrong formula may be right, so the controls need the pulse.
-    const waves = [wave, ...(wave.isUsers ? [pulseWave()] : [])];
-    const trials = [
-      ...waves.map((one) => trialOf(windowOf(one, context), context)),
-      trialOf(OTHER_LENGTH, context),
-    ];
-    const window = windowOf(wave, context);
-    return {
-      inputs: windowInputs(window),
-      notes: window.notes,
-      ...tryClaims(
-        context,
-        derivativeBound,
-        [
-          { formula: 'flowDerivative', about: 'the derivative', nearMisses: { 'int(s, U)': 1.001 } },
-          { formula: 'flowPeriod', about: 'the period', nearMisses: { L: 1.000001 }, bound: periodBound },
-        ],
-        { trials },
-      ),
-    };
+    return { wave, window: windowOf(wave, context) };
   },
+  on(given) {
+    // On the user's data a wrong formula may happen to be right, so the controls also need the pulse.
+    const pulse = given.wave.isUsers ? [windowOf(pulseWave(), given)] : [];
+    return [given.window, ...pulse, OTHER_LENGTH].map((window) => exampleOf(window, given));
+  },
+  inequalities: [
+    {
+      formula: 'flowDerivative',
+      about: 'the derivative',
+      nearMisses: { 'int(s, U)': 1.001 },
+      within: derivativeBound,
+    },
+    { formula: 'flowPeriod', about: 'the period', nearMisses: { L: 1.000001 }, within: periodBound },
+  ],
+  inputs: ({ window }) => windowInputs(window),
+  notes: ({ window }) => window.notes,
 });

@@ -58,7 +58,7 @@ function stepsOf(path: CharacteristicPath, wave: Wave): Step[] {
   });
 }
 
-/** The deviation of (∂ₓΛΦ ΔW)(q). It is the same at every q, since each cosine is forced as its sine is. */
+/** The standard deviation of (∂ₓΛΦ ΔW)(q). It is the same at every q, since each cosine is forced as its sine is. */
 function kickDeviation({ initial, sigma, dt }: Wave): number {
   const gain = (κ: number): number => κ / (1 + κ * κ);
   const variance = total(sigma.map((σ, m) => (σ * gain(wavenumber(initial, m + 1))) ** 2));

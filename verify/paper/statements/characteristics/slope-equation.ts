@@ -18,7 +18,7 @@ interface Followed {
   readonly kicks: readonly Scope[];
   /** ∫|R| dt: what the projection P_N adds to the equation. */
   readonly projection: number;
-  /** Of the terms of the equation. */
+  /** The size of the terms of the equation. */
   readonly size: number;
 }
 
@@ -60,7 +60,7 @@ function followed(wave: Wave, context: Context): Followed[] {
   });
 }
 
-/** The largest residual and its bound, both over the size of the terms. */
+/** The largest residual and its bound, both divided by the size of the terms. */
 function held(formulas: FormulaBook, all: readonly Followed[]): { value: number; bound: Bound } {
   const size = greatest(all.map((one) => one.size));
   const misses = all.map(({ ends, nodes, kicks }) =>

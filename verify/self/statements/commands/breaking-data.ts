@@ -1,7 +1,7 @@
 import { greatest, range } from '#arrays';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper/context';
-import { agreement, refusal, type Trial } from '#self/references/agreement';
+import { defineOwnCheck } from '#self/context';
+import { agreement, refusal, type Comparison } from '#self/references/agreement';
 import { initialState } from '#self/references/awkward-problems';
 import { NOISY_WAVES, QUIET_WAVES } from '#self/references/breaking-problems';
 import { COLLISION } from '#self/references/colliding-peakons';
@@ -69,7 +69,7 @@ function cases(ties: number): Case[] {
   ];
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'breaking is right for every kind of initial data',
   kind: 'observed',
   claim:
@@ -96,12 +96,12 @@ export default defineCheck({
     const timeMiss = (factor: number): number =>
       worst((fate, truth) => Math.abs(factor * fate.time - truth.time) / fate.timeError);
 
-    const living = (name: string, initial: object): Trial => ({
+    const living = (name: string, initial: object): Comparison => ({
       name,
       found: () => ask({ endTime: 50, initial }),
       right: { probability: { upper: 0 } },
     });
-    const warned = (name: string, problem: object, warning: RegExp): Trial => ({
+    const warned = (name: string, problem: object, warning: RegExp): Comparison => ({
       name,
       found: async () => (await ask(problem)).warnings.join(),
       right: warning,

@@ -1,6 +1,6 @@
 import { greatest, least } from '#arrays';
-import { defineCheck } from '#paper/context';
-import { agreement, nearMiss, type Trial, within } from '#self/references/agreement';
+import { defineOwnCheck } from '#self/context';
+import { agreement, nearMiss, type Comparison, within } from '#self/references/agreement';
 import { initialState } from '#self/references/awkward-problems';
 import { QUIET_WAVES } from '#self/references/breaking-problems';
 import { COLLISION } from '#self/references/colliding-peakons';
@@ -24,7 +24,7 @@ function promisedTime(σ: number): number {
   return T;
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'What the page of breaking shows is true',
   kind: 'observed',
   claim:
@@ -37,7 +37,7 @@ export default defineCheck({
     const { time, position } = plainBreaking(meaning, 0) ?? { time: NaN, position: NaN };
     const inPeriod = (x: number, length: number): number => x - length * Math.floor(x / length);
 
-    const breaking: Trial = {
+    const breaking: Comparison = {
       name: 'a wave that breaks',
       async found() {
         const {
@@ -63,7 +63,7 @@ export default defineCheck({
       ],
     };
     const { domain, peakons } = COLLISION;
-    const surviving: Trial = {
+    const surviving: Comparison = {
       name: 'peakons before they meet',
       async found() {
         const endTime = 0.9 * COLLISION.lifetime();
@@ -82,7 +82,7 @@ export default defineCheck({
       right: [0, within(peakons[1].position, 1e-4), within(peakons[1].height, 1e-4)],
     };
     // With noise the command takes T a thousandth above T₀, which moves T₀ by less.
-    const promises = [0, 40].map((σ): Trial => ({
+    const promises = [0, 40].map((σ): Comparison => ({
       name: `steep data and σ = ${σ}`,
       found: async () => (await ask({ ...STEEP, noise: { sigma: [σ] } })).theorem,
       right: { applies: true, time: σ > 0 ? within(promisedTime(σ), 1e-3) : promisedTime(0) },

@@ -1,7 +1,7 @@
 import { greatest, least, range } from '#arrays';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper/context';
-import { agreement, refusal, type Trial } from '#self/references/agreement';
+import { defineOwnCheck } from '#self/context';
+import { agreement, refusal, type Comparison } from '#self/references/agreement';
 import { chanceOfAtMost } from '#self/references/binomial-tails';
 import {
   type BreakingProblem,
@@ -32,7 +32,7 @@ interface Answer extends BreakingProblem {
 
 type Break = Extract<Fate, { broke: true }>;
 
-function reported({ name, meaning, tolerance, result, truths }: Answer): Trial {
+function reported({ name, meaning, tolerance, result, truths }: Answer): Comparison {
   const { sigma, paths, endTime, seed } = meaning;
   const broken = truths.filter(Boolean).length;
   const { estimate, lower, upper } = result.probability;
@@ -56,7 +56,7 @@ function reported({ name, meaning, tolerance, result, truths }: Answer): Trial {
   };
 }
 
-function written(commands: Commands, { name, meaning, result }: Answer, withFiles: boolean): Trial {
+function written(commands: Commands, { name, meaning, result }: Answer, withFiles: boolean): Comparison {
   const { paths, probability, endTime, seed } = result;
   const breaks = paths.filter((fate) => fate.broke);
   const times = breaks.map(({ time }) => time);
@@ -110,7 +110,7 @@ function written(commands: Commands, { name, meaning, result }: Answer, withFile
   };
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'breaking reports the true time, within its error bar',
   kind: 'observed',
   claim: String.raw`On periods other than $2\pi$, with a mean, an origin and either splitting, the fate, time and place of every path are those of a second solver along characteristics, which finds the pressure by Fourier series. The printed lines and the files say the same.`,
@@ -120,8 +120,8 @@ export default defineCheck({
         commands.findBreaking(file, { ...options, solver }),
       );
     const answers: Answer[] = [];
-    const atTheEdge: Trial[] = [];
-    const unanswered: Trial[] = [];
+    const atTheEdge: Comparison[] = [];
+    const unanswered: Comparison[] = [];
     const waves = sized([QUIET_WAVES[0], ...NOISY_WAVES], [...QUIET_WAVES, ...NOISY_WAVES, LONG_NOISY_WAVE]);
     for (const wave of waves) {
       const { name, definition, meaning } = wave;

@@ -1,6 +1,6 @@
 import { greatest } from '#arrays';
 import { atMost } from '#harness';
-import { defineCheck } from '#paper/context';
+import { defineOwnCheck } from '#self/context';
 import { agreement, within } from '#self/references/agreement';
 import { NOISY_WAVES } from '#self/references/breaking-problems';
 import { COLLISION } from '#self/references/colliding-peakons';
@@ -54,7 +54,7 @@ function cases(noisy: number): Case[] {
   ];
 }
 
-export default defineCheck({
+export default defineOwnCheck({
   title: 'Past breaking, simulate is within its error of the truth',
   kind: 'observed',
   claim: String.raw`A peakon and its mirror image come back as $-u_0$ in the conservative solution, and vanish in the dissipative one. With noise, the conservative solution is that of a second solver along characteristics.`,
