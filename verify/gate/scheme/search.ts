@@ -22,6 +22,7 @@ export type Search = readonly [
   probe: Probe,
   recipes: readonly Recipe[],
   controls: Readonly<Record<string, Advance>>,
+  controlRecipes?: readonly Recipe[],
 ];
 
 export async function searchOutcome(
@@ -31,7 +32,7 @@ export async function searchOutcome(
 ): Promise<Outcome> {
   const measurements: Measurement[] = [];
   const controls: Control[] = [];
-  for (const [probe, recipes, wrongSolvers] of searches) {
+  for (const [probe, recipes, wrongSolvers, controlRecipes = recipes] of searches) {
     const { quantity, bound, measure, hypotheses, shownBy = requestOf } = probe;
     const { failing, ...found } = await worstOver(recipes, probe, advance);
     const measurement = { quantity, bound, ...found };
@@ -42,7 +43,7 @@ export async function searchOutcome(
       measurements.push(await diagnosed(measurement, shownBy(smallest), hypotheses, advance, smallest));
     } else measurements.push(measurement);
     for (const [wrong, solver] of Object.entries(wrongSolvers))
-      controls.push({ wrong, bound, value: (await worstOver(recipes, probe, solver)).value });
+      controls.push({ wrong, bound, value: (await worstOver(controlRecipes, probe, solver)).value });
   }
   return { inputs, measurements, controls };
 }

@@ -40,7 +40,7 @@ async function memoryFault(advance: Advance, recipe: Recipe): Promise<string | f
 /** A very short step must give the state back. If it does not, the state is read, stored or written wrongly. */
 async function handlingFault(advance: Advance, recipe: Recipe): Promise<string | undefined> {
   const request = requestOf({ ...recipe, stride: 1e-13, steps: 1 });
-  // A request's numbers have six digits. Two thirds of them have all 17, so that rounding shows.
+  // The numbers in a request have six digits. Multiplied by 2/3 they have all 17, so that rounding shows.
   const U = times(2 / 3, startOf(request));
   const end = await advance(startingAt(request, U));
   const state = new Comparison(end, U, slack(request));

@@ -105,7 +105,7 @@ export default defineSchemeCheck({
     const bothAfter: Advance = (request) =>
       request.sigma.length > 0 ? composed(right, request, 0) : right(request);
     const searches: Search[] = [[error, recipes, { 'both halves after the step': bothAfter }]];
-    if (ownNoise) searches.push([spreading, recipes.slice(2, 5), { "Lie's splitting": right }]);
+    if (ownNoise) searches.push([spreading, recipes.slice(2, 5), { "Lie's splitting": right }, recipes]);
     return searchOutcome(
       advance,
       { N: `2 to ${sized(13, 31)}`, L: '0.6 to 200', steps: '1 to 4' },
