@@ -13,6 +13,7 @@ const LAYERS = [
   'verify/self/',
   'verify/gate/',
   'verify/paper/',
+  'verify/any-paper/',
   'verify/report/',
   'verify/algebra/',
   'verify/harness/',
@@ -25,8 +26,8 @@ const LAYERS = [
   'src/characteristics/',
   'src/galerkin/',
   'src/spectral/',
-  'src/numerics/',
   'src/text/',
+  'src/numerics/',
   'src/arrays.ts',
   'src/mathjs.ts',
   'src/package.ts',
@@ -35,12 +36,16 @@ const LAYERS = [
 ];
 
 /** What a layer may not import, though it stands lower: a pattern and the reason. */
-const BARRED = {
-  'cli/': ['#spec/', 'cli/ reaches the paper through verify/.'],
-  'verify/report/': ['#(algebra|solver)\\b', 'A report is drawn from JSON alone.'],
-  'verify/harness/': ['#spec/(?!schemas/|statement$)', 'The harness knows nothing of this paper.'],
-  'src/': ['#spec/(?!schemas/)', 'src/ takes only schemas from spec/.'],
-};
+const BARRED = [
+  ['cli/', '#spec/', 'cli/ reaches the paper through verify/.'],
+  ['verify/report/', '#(algebra|solver)\\b', 'A report is drawn from JSON and a Paper alone.'],
+  ...LAYERS.slice(LAYERS.indexOf('verify/paper/') + 1, LAYERS.indexOf('src/index.ts')).map((layer) => [
+    layer,
+    '#spec/(?!schemas/|statement$|formula$)',
+    'Nothing below verify/paper/ knows this paper. Take a Paper as an argument.',
+  ]),
+  ['src/', '#spec/(?!schemas/)', 'src/ takes only schemas from spec/.'],
+];
 
 const subpathOf = (layer) =>
   ({ 'verify/index.ts': '#verify', 'src/index.ts': '#library' })[layer] ?? `#${parse(layer).name}`;
@@ -64,7 +69,7 @@ function rulesOf(layer, place) {
   const patterns = [
     TOO_FAR,
     [`(${above.join('|')})\\b`, `${layer} imports only from the layers below it.`],
-    ...Object.entries(BARRED).flatMap(([folder, barred]) => (layer.startsWith(folder) ? [barred] : [])),
+    ...BARRED.flatMap(([folder, ...barred]) => (layer.startsWith(folder) ? [barred] : [])),
   ];
   // A relative path out of a layer would escape the order.
   const leaving = (start) => [...patterns, [start, 'Reach another layer by its subpath import.']];
@@ -73,7 +78,7 @@ function rulesOf(layer, place) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp'] },
+  { ignores: ['dist', 'coverage', 'reports'] },
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },

@@ -1,7 +1,7 @@
 // The one place that puts the parts together: which solver, which checks, which baseline, which report.
 import { InputError } from '#errors';
-import { BLACK_BOX_CHECKS } from '#gate/examiner';
-import { GRID_CHECKS } from '#gate/grid/examiner';
+import { BLACK_BOX_CHECKS } from '#gate/scheme/suite';
+import { GRID_CHECKS } from '#gate/grid/suite';
 import { meetSolver, type OutsideSolver } from '#gate/outside-solver';
 import { advanceBuiltIn } from '#gate/protocol/end-states';
 import type { SolverObject } from '#gate/protocol/solver-object';
@@ -23,9 +23,9 @@ import {
 import { PAPER } from '#paper';
 import { pinnedRequests } from '#paper/cases/pinned-requests';
 import { withCertificates } from '#paper/certificates/record';
-import { readAmendments } from '#paper/engine/amendments';
-import { formulaListing } from '#paper/engine/formula-listing';
-import { unreadableIn } from '#paper/engine/with-formulas';
+import { readAmendments } from '#any-paper/amendments';
+import { formulaListing } from '#any-paper/formula-listing';
+import { unreadableIn } from '#any-paper/with-formulas';
 import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
 import { defaultThreads } from '#runs/threads/in-order';

@@ -22,7 +22,7 @@ export default function addList(program: Command): void {
 
 async function listFormulas(json?: boolean): Promise<void> {
   const { PAPER } = await import('#paper');
-  const { formulaListing } = await import('#paper/engine/formula-listing');
+  const { formulaListing } = await import('#any-paper/formula-listing');
   const { formulaListingText } = await import('#report/listing');
   const all = await formulaListing(PAPER);
   console.log(json ? JSON.stringify(all, null, 2) : formulaListingText(all));

@@ -1,5 +1,4 @@
 export * from './between-labels.js';
-export * from './breaking-time.js'; // TRANSITIONAL
 export * from './characteristic-path.js';
 export * from './equations.js';
 export * from './label-resolution.js';

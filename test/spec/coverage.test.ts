@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { range } from '#arrays';
 import { PAPER } from '#paper';
-import { formulaListing } from '#paper/engine/formula-listing';
+import { formulaListing } from '#any-paper/formula-listing';
 import { COVERAGE, type CoverageEntry } from '#spec/coverage';
 import { STATEMENTS } from '#spec/statements/index';
 

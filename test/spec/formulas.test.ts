@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { requireReadable } from '#algebra';
-import { formulaListing } from '#paper/formulas/listing';
+import { formulaListing } from '#any-paper/formula-listing';
+import { PAPER } from '#paper';
 import { COVERAGE } from '#spec/coverage';
 import { FORMULARY, FORMULA_NAMES, formulasIn, roleOf } from '#spec/formulas/index';
 import { STATEMENTS } from '#spec/statements/index';
 
-const { formulas } = await formulaListing();
+const { formulas } = await formulaListing(PAPER);
 const unread = formulas.filter(({ checked }) => !checked);
 
 test('at most 15 formulas are read by no check, all of them hypotheses or notation', () => {

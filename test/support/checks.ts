@@ -1,7 +1,7 @@
 import type { FormulaLog } from '#algebra';
 import { type Settings, settingsOf } from '#harness';
 import { PAPER } from '#paper';
-import { runOnPaper } from '#paper/engine/run-on-paper';
+import { runOnPaper } from '#any-paper/run-on-paper';
 import { COMMANDS } from '#self/commands';
 import { isOwn, runOwnCheck } from '#self/own-checks';
 import { createSolver, type Solver } from '#solver';

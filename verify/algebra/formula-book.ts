@@ -204,5 +204,3 @@ export class FormulaBook<Name extends string = string> {
     return blaming(text, () => use(text));
   }
 }
-
-export { FormulaLog as Reading }; // TRANSITIONAL

@@ -18,8 +18,6 @@ import { lineOf } from './protocol/request-text.js';
 import { SCHEME_SUITE } from './scheme/suite.js';
 import type { GateCheck, GateOutcome, Suite } from './suite.js';
 
-export { BLACK_BOX_CHECKS } from './scheme/suite.js'; // TRANSITIONAL
-
 /** It runs its checks over one conversation, and closes that whatever happens. */
 export class OutsideExaminer<Subject extends object> implements Examiner {
   /** The checks that need a solver's insides are listed too, so that the report shows them as not applicable. */

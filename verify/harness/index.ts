@@ -14,7 +14,6 @@ export * from './provenance.js';
 export * from './run-check.js';
 export * from './sampling.js';
 export * from './settings.js';
-export * from './statistics/fit.js';
 export * from './statistics/rates.js';
 export * from './statistics/significance.js';
 export * from './statistics/white-noise.js';

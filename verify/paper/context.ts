@@ -1,16 +1,10 @@
 // The types of this paper's checks. With them the compiler refuses a formula or a condition that the paper lacks.
 import type { CheckOfPaper } from '#harness';
-import type { Commands } from '#self/commands'; // TRANSITIONAL
 import type { FormulaName } from '#spec/formulas/index';
 import type { Condition } from '#spec/statements/hypotheses';
-import type { CheckContext } from './engine/run-on-paper.js';
+import type { CheckContext } from '#any-paper/run-on-paper';
 
-export { formulasOf } from '#harness'; // TRANSITIONAL
-
-export interface Context extends CheckContext<FormulaName> {
-  // TRANSITIONAL: only the checks in verify/self/ are given this. They should use defineOwnCheck.
-  readonly commands: Commands;
-}
+export type Context = CheckContext<FormulaName>;
 
 export interface PaperCheck extends CheckOfPaper<Context> {
   readonly needs?: readonly Condition[];

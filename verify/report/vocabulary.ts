@@ -17,10 +17,3 @@ export const MEANINGS: Record<Kind, string> = {
   statistical: 'An expectation, tested at a stated false-alarm rate.',
   observed: 'Seen on computed solutions. Evidence, not proof.',
 };
-
-// TRANSITIONAL: for verify/paper/reproduction/figure-pages.ts, which should take PAPER from #paper.
-export const PAPER = {
-  title:
-    'Wave Breaking and Structure-Preserving Fully Discrete Method for Stochastic Camassa–Holm Equation with Additive Noise',
-  authors: 'Liying Sun, Zizhao Sun and Liying Zhang',
-};

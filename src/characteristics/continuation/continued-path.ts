@@ -44,7 +44,6 @@ export class ContinuedPath extends SplitPath {
   cells: Cells;
   /** As in `PathState`: for reading. */
   truncation = 0;
-  readonly state = this.place; // TRANSITIONAL
   private work = 0;
   private stepper?: RungeKutta4;
   /** max P at the last stage that was evaluated. */

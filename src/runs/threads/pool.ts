@@ -6,7 +6,7 @@ import { cpuQuota } from './cpu-quota.js';
 
 /** A function that worker threads can run. Its input and output must survive structured cloning. */
 export interface Task<Input, Output> {
-  /** Where it is exported, as a path from the package's root without extension, such as "verify/paper/job". */
+  /** Where it is exported, as a path from the package's root without extension, such as "verify/self/faults/planted-job". */
   readonly module: string;
   /** The function itself, exported there under its own name. */
   readonly run: (input: Input) => Output | Promise<Output>;

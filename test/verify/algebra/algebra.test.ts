@@ -4,7 +4,7 @@ import { onFields, Reader } from '#algebra';
 import { withoutDenominators } from '#algebra/elementary';
 import { solve } from '#algebra/rules';
 import { generatedState } from '#paper/cases/generated-states';
-import { CHECKS } from '#paper/job';
+import { PAPER } from '#paper';
 import { dx, l2Norm, lambda, minus, project } from '#spectral';
 import { FORMULARY } from '#spec/formulas/index';
 
@@ -97,8 +97,8 @@ test('the normal forms have the values that the spectral operators give', () => 
 });
 
 test('a check is exact if and only if it is named as a proof', async () => {
-  for (const id of CHECKS.ids()) {
-    const { kind } = await CHECKS.load(id);
+  for (const id of PAPER.checks.ids()) {
+    const { kind } = await PAPER.checks.load(id);
     expect(kind === 'exact', id).toBe(id.endsWith('-proof'));
   }
 });

@@ -5,7 +5,7 @@ import { Conversation } from '#gate/protocol/conversation';
 import { SolverProcess } from '#gate/protocol/solver-process';
 import { BLACK_BOX_CHECKS, SCHEME_SUITE } from '#gate/scheme/suite';
 import type { Examiner } from '#harness';
-import { CHECKS } from '#paper/job';
+import { PAPER } from '#paper';
 import { createSolver } from '#solver';
 import { AdvanceRequest } from '#spec/schemas/protocol';
 import { CheckResult } from '#spec/schemas/report';
@@ -73,7 +73,7 @@ test('a command is judged through its stdin and stdout', async () => {
 
 test('nothing passes on the merit of our own solver, and a breakdown is told once', async () => {
   const examiner = examinerOf('echo my last words >&2; exit 9');
-  expect(new Set(examiner.ids).size).toBe(CHECKS.ids().length + BLACK_BOX_CHECKS.ids().length);
+  expect(new Set(examiner.ids).size).toBe(PAPER.checks.ids().length + BLACK_BOX_CHECKS.ids().length);
   const order = examiner.ids.map((id) =>
     STATEMENTS.findIndex((statement) => id.startsWith(`${statement.id}/`)),
   );
@@ -86,7 +86,7 @@ test('nothing passes on the merit of our own solver, and a breakdown is told onc
     new Set([`Not run: see ${first.id}.`]),
   );
   expect(verdicts(results)).toEqual(
-    results.map(({ id }) => (CHECKS.ids().includes(id) ? 'not-applicable' : 'inconclusive')),
+    results.map(({ id }) => (PAPER.checks.ids().includes(id) ? 'not-applicable' : 'inconclusive')),
   );
 });
 

@@ -6,7 +6,7 @@ import { OutsideExaminer } from '#gate/examiner';
 import { Conversation } from '#gate/protocol/conversation';
 import type { Request } from '#gate/scheme/request';
 import { BLACK_BOX_CHECKS, SCHEME_SUITE } from '#gate/scheme/suite';
-import type { Settings } from '#paper/settings';
+import type { Settings } from '#harness';
 import { combination, type Field, fromSeries, minus, plus, toSeries, wavenumber, zeroField } from '#spectral';
 import { quick } from '#test/checks';
 

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BLACK_BOX_CHECKS } from '#gate/examiner';
+import { BLACK_BOX_CHECKS } from '#gate/scheme/suite';
 import { formula, html, prose } from '#pages';
 import { PAPER } from '#paper';
-import { formulaListing } from '#paper/engine/formula-listing';
+import { formulaListing } from '#any-paper/formula-listing';
 import { texOfLines, typesetProse } from '#report/typeset-formulas';
 import { OWN_CHECKS } from '#self/own-checks';
 import { OWN_STATEMENTS } from '#self/own-statements';

@@ -1,7 +1,7 @@
 import { InputError } from '#errors';
 import { selectChecks } from '#harness';
-import { CHECKS } from '#paper/job';
-import { readAmendments } from '#paper/formulas/amendments';
+import { PAPER } from '#paper';
+import { readAmendments } from '#any-paper/amendments';
 import { defaultThreads } from '#runs/threads/in-order';
 import { type FormulaName, FORMULAS, roleOf } from '#spec/formulas/index';
 import type { Certificate, JudgedTheorem } from '#spec/schemas/certificates';
@@ -33,7 +33,7 @@ export async function certify(
   { out, amend, audit, threads = defaultThreads() }: CertifyOptions,
   { onWarning, onProgress, onFile }: CertifyListener,
 ): Promise<Certificate> {
-  const amendments = amend === undefined ? {} : readAmendments(amend);
+  const amendments = amend === undefined ? {} : readAmendments(amend, PAPER.formulary);
   const amended = Object.keys(amendments) as FormulaName[];
   const files = selected(await projectOf({ ...FORMULAS, ...amendments }), names);
   if (amend !== undefined) requireRead(amended, files, onWarning);
@@ -88,7 +88,7 @@ export async function certify(
 
 /** The files of the named statements and exact checks, with what they import. */
 function selected(project: readonly CoqFile[], names: readonly string[]): CoqFile[] {
-  selectChecks(CHECKS.ids(), names);
+  selectChecks(PAPER.checks.ids(), names);
   const isNamed = (name: string, { statement, check }: CoqFile): boolean =>
     name === statement || name === check;
   const empty = names.find((name) => !project.some((file) => isNamed(name, file)));

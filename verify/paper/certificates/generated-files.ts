@@ -1,7 +1,7 @@
 // One Coq file for each exact proof.
 import type { Proof } from '#algebra';
 import { statementIdOf } from '#harness';
-import { CHECKS } from '#paper/job';
+import { PAPER } from '#paper';
 import type { FormulaName, Formulas } from '#spec/formulas/index';
 import { type CoqFile, printingAxioms, type Theorem } from '#algebra/coq/coq-file';
 import { type Identity, identityOf } from './identities.js';
@@ -13,9 +13,9 @@ export interface ExactProof {
 
 /** They are known by their names, since loading every check would slow a short run of `verify`. */
 export async function exactProofs(statement: string): Promise<ExactProof[]> {
-  const named = CHECKS.idsOf(statement).filter((check) => check.endsWith('-proof'));
+  const named = PAPER.checks.idsOf(statement).filter((check) => check.endsWith('-proof'));
   const loaded = named.map(async (check) => {
-    const { proof } = (await CHECKS.load(check)) as { proof?: Proof<FormulaName> };
+    const { proof } = (await PAPER.checks.load(check)) as { proof?: Proof<FormulaName> };
     return proof ? [{ check, proof }] : [];
   });
   return (await Promise.all(loaded)).flat();

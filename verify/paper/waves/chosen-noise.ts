@@ -6,6 +6,7 @@ import type { Increments, Scheme } from '#galerkin';
 import type { Solver } from '#solver';
 import { type Field, powerOfTwoAtLeast } from '#spectral';
 import type { Context } from '../context.js';
+import { extended } from '../forms/evidence.js';
 
 /** Noise in mode k alone. */
 export function oneMode(k: number, σ: number): number[] {
@@ -46,7 +47,7 @@ export function withIncrements(
     };
     return { ...path, next };
   };
-  return { ...context, solver: { ...context.solver, brownianPath } };
+  return extended(context, { solver: { ...context.solver, brownianPath } });
 }
 
 /** Increments of ±√dt, for which the quadratic variation of the noise is C_Φ t on every path. */

@@ -1,5 +1,5 @@
 import { NoAnswerError } from '#errors';
-import { BLACK_BOX_CHECKS } from '#gate/examiner';
+import { BLACK_BOX_CHECKS } from '#gate/scheme/suite';
 import { type Choices, provenanceOf, selectChecks, type Settings, settingsOf } from '#harness';
 import { PAPER } from '#paper';
 import { defaultThreads, inOrder } from '#runs/threads/in-order';

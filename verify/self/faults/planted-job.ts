@@ -1,7 +1,7 @@
 // Runs the checks of the paper and of wavecheck itself on the built-in solver, with a fault planted if the settings name one.
 import type { Examiner, Job, Settings } from '#harness';
 import { PAPER } from '#paper';
-import { runOnPaper } from '#paper/engine/run-on-paper';
+import { runOnPaper } from '#any-paper/run-on-paper';
 import { inOrder, type Task } from '#runs/threads/in-order';
 import type { CheckResult } from '#spec/schemas/report';
 import type { Product } from '../commands.js';

@@ -1,5 +1,6 @@
 import { claimedOrder } from '#algebra';
-import { BLACK_BOX_CHECKS, inProcessExaminer } from '#gate/examiner';
+import { inProcessExaminer } from '#gate/examiner';
+import { BLACK_BOX_CHECKS } from '#gate/scheme/suite';
 import type { Job } from '#harness';
 import type { Task } from '#runs/threads/in-order';
 import type { Solver } from '#solver';

@@ -64,8 +64,6 @@ export interface Comparison {
   readonly right: unknown;
 }
 
-export type { Comparison as Trial }; // TRANSITIONAL
-
 /** The widest gap in any comparison. Their input is valid, so an exception counts as a wrong answer. */
 export async function agreement(
   quantity: string,

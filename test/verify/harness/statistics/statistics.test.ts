@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { greatest, least } from '#arrays';
-import { fitLine, fitPower, meanBound, normalBound, varianceBound } from '#harness';
+import { meanBound, normalBound, varianceBound } from '#harness';
 import { estimate } from '#runs/estimates/sample-mean';
+import { fitLine, fitPower } from '#numerics/order';
 
 test('a mean with its standard error', () => {
   expect(estimate([1, 2, 3, 6])).toEqual({

@@ -6,7 +6,7 @@ import { verdictsOn } from '#paper/certificates/judge';
 import { projectOf } from '#paper/certificates/project';
 import { comparedWith, recordAt } from '#paper/certificates/record';
 import { wrongVariants } from '#paper/certificates/wrong-variants';
-import { CHECKS } from '#paper/job';
+import { PAPER } from '#paper';
 import { certificateSection, certificatesView } from '#report/views/certificates';
 import { FORMULAS } from '#spec/formulas/index';
 import { STATEMENTS } from '#spec/statements/index';
@@ -41,8 +41,8 @@ test('every theorem has a statement, a name of its own and its axioms printed, a
 });
 
 test('no exact proof is left out, whatever its name', async () => {
-  for (const id of CHECKS.ids()) {
-    const { proof } = (await CHECKS.load(id)) as any;
+  for (const id of PAPER.checks.ids()) {
+    const { proof } = (await PAPER.checks.load(id)) as any;
     const lines = proof?.steps.flatMap((step: any) => step.shows).length;
     expect(project.find(({ check }) => check === id)?.theorems.length, id).toBe(lines);
   }

@@ -47,12 +47,12 @@ function noisyPath(
     brownian,
   );
   let [M, Q, broke] = [0, 0, 0];
-  while (path.state.step < STEPS) {
-    const { cells, state } = path;
-    const { step } = state;
+  while (path.place.step < STEPS) {
+    const { cells, place } = path;
+    const { step } = place;
     path.approach(STEPS);
     // In the paper's splitting a step ends with its kick.
-    if (state.step === step) continue;
+    if (place.step === step) continue;
     const g = fieldOf(initial, path.kick);
     M += 2 * h1(seriesOf(cells, sigma.length), g);
     Q += h1(g, g);

@@ -3,7 +3,7 @@ import { FormulaBook, FormulaLog, type Link, type Witness } from '#algebra';
 import { NoAnswerError } from '#errors';
 import { formulasOf, isWithin, type Job, type Measurement, NotApplicable } from '#harness';
 import { PAPER } from '#paper';
-import { runOnPaper } from '#paper/engine/run-on-paper';
+import { runOnPaper } from '#any-paper/run-on-paper';
 import type { Task } from '#runs/threads/in-order';
 import { createSolver } from '#solver';
 

@@ -1,9 +1,9 @@
 import { greatest } from '#arrays';
-import { breakingOf } from '#characteristics';
 import { atMost } from '#harness';
 import { defineOwnCheck } from '#self/context';
 import { NOISY_WAVES } from '#self/references/breaking-problems';
 import { plainBreaking } from '#self/references/plain-breaking';
+import { breakingOf } from '#studies/breaking/breaking-of';
 
 const COVERED = atMost(1, 'the error bar has to cover the distance to a far more accurate solution');
 

@@ -1,9 +1,9 @@
 // node report.js OUT METHOD [AMENDMENTS]: writes the paper's report, and prints every module that was loaded.
 import { Session } from 'node:inspector';
 import { provenanceOf, runVerification, settingsOf } from '#harness';
-import { readAmendments } from '#paper/engine/amendments';
-import { formulaListing } from '#paper/engine/formula-listing';
-import { runOnPaper } from '#paper/engine/run-on-paper';
+import { readAmendments } from '#any-paper/amendments';
+import { formulaListing } from '#any-paper/formula-listing';
+import { runOnPaper } from '#any-paper/run-on-paper';
 import { withFormulas } from '#report/typeset-formulas';
 import { writeReport } from '#report/write';
 import { createSolver } from '#solver';

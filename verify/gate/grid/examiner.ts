@@ -1,1 +1,0 @@
-export { GRID_CHECKS } from './suite.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { type Fit, fitLine, fitPower } from '#numerics/order'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { provenanceOf } from '#harness'; // TRANSITIONAL

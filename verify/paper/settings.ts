@@ -1,1 +1,0 @@
-export { type Settings, settingsOf } from '#harness'; // TRANSITIONAL
