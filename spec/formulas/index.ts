@@ -7,6 +7,7 @@ import { DISCRETE_RICCATI, DISCRETE_RICCATI_NOTATION } from './discrete-riccati.
 import { ENERGY_AND_SLOPE, ENERGY_AND_SLOPE_NOTATION } from './energy-and-slope.js';
 import { EQUATION } from './equation.js';
 import { EXPERIMENTS } from './experiments.js';
+import { FINDINGS } from './findings.js';
 import * as general from '../formula.js';
 import { PAST_BREAKING } from './past-breaking.js';
 import { SCHEME } from './scheme.js';
@@ -25,6 +26,7 @@ const REGISTRY = {
   ...EXPERIMENTS,
   ...WEAK_ORDER,
   ...PAST_BREAKING,
+  ...FINDINGS,
 };
 
 export type FormulaName = keyof typeof REGISTRY;

@@ -52,7 +52,7 @@ const ControlResult = closed({
 });
 
 /** One line of a proof, worked out for some values of its indices. */
-const Working = closed({
+export const Working = closed({
   place: Text,
   formula: Tex,
   cases: Type.Array(

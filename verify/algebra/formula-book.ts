@@ -14,7 +14,7 @@ import type { Field } from '#spectral';
 
 /** A part of a check that costs little and gives measurements from the texts, so that it can be repeated on others. */
 export interface Judging {
-  measure(this: void, formulas: FormulaBook): readonly Measurement[];
+  measure(formulas: FormulaBook): readonly Measurement[];
   readonly read: ReadonlySet<string>;
 }
 

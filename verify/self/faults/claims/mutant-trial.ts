@@ -36,12 +36,13 @@ export async function tryMutants({ id, settings, mutations }: MutantJob): Promis
   if (clean.verdict !== 'pass')
     throw new NoAnswerError(`${id} does not pass even on the paper's formulas: ${clean.explanation}`);
 
-  const judgings = whole.log.judgings.map(({ measure, read }) => {
+  const judgings = whole.log.judgings.map((judging) => {
+    const { read } = judging;
     let before: Trace | undefined;
     const on = (changes: object): { measurements: readonly Measurement[]; trace: Trace } => {
       const { log, trace } = traced();
       return {
-        measurements: measure(
+        measurements: judging.measure(
           new FormulaBook(PAPER.formulary, names, { ...PAPER.formulary.texts, ...changes }, log),
         ),
         trace,
