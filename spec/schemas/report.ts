@@ -91,6 +91,9 @@ export const Finding = closed({
   evidence: Type.Array(closed({ quantity: Text, value: Measured, check: Text })),
 });
 
+/** What became of a formula that differs from the paper's. */
+const ChangeStatus = oneOf(['holds', 'refuted', 'not-judged']);
+
 export const CheckResult = closed({
   /** statement/name */
   id: Text,
@@ -110,6 +113,10 @@ export const CheckResult = closed({
   plots: Type.Array(Plot),
   tables: Type.Array(Table),
   findings: Type.Array(Finding),
+  /** The amended formulas that it met, and what it made of each. */
+  amendments: Type.Optional(
+    Type.Array(closed({ formula: Text, status: ChangeStatus, reason: Type.Optional(Text) })),
+  ),
   /** How many parts of the built-in solver it uses. Of several failures, the one that uses fewest is shown first. */
   depth: Type.Optional(Type.Integer()),
   source: Text,
