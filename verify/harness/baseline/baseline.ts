@@ -5,7 +5,7 @@ import type { Run } from '../assemble.js';
 import { recordOf, type Regression, regressionsOf } from './compare.js';
 import { readBaseline, requireReplaceable, subjectOf, writeBaseline } from './file.js';
 import { movedOutput, type Observe, type OutputRequest, pinOutputs } from './outputs.js';
-import { type Retirement, withoutRetired } from './retired.js';
+import { type Retirement, withoutCorrected, withoutRetired } from './retired.js';
 import { type Advance, type AdvanceTask, movedTrajectories, pinTrajectories } from './trajectories.js';
 
 /** Compares a finished run with a baseline, or records it as one. Make it before any check runs: that refuses a bad file early. */
@@ -28,7 +28,8 @@ export function comparingWith(
   const baseline = readBaseline(file, subjectOf(provenance));
   return async (run) => {
     const recorded = withoutRetired(baseline.statements, retired);
-    const { given, seeded, isStreamKept } = await movedPins(baseline, advance, observe);
+    const outputs = baseline.outputs?.flatMap((pin) => withoutCorrected(pin, retired));
+    const { given, seeded, isStreamKept } = await movedPins({ ...baseline, outputs }, advance, observe);
     const worse = regressionsOf(recorded, run.statements, run.summary.complete);
     const isStreamAlone =
       seeded.length > 0 &&

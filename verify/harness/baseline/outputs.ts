@@ -3,6 +3,7 @@ import { NoAnswerError } from '#errors';
 import type { PinnedOutput, Readings } from '#spec/schemas/baseline';
 import { formatNumber } from '#text/format';
 import type { Regression } from './compare.js';
+import { OUTPUT_EDITION } from './retired.js';
 
 export type OutputRequest = Omit<PinnedOutput, 'readings'>;
 
@@ -16,7 +17,7 @@ export async function pinOutputs(observe: Observe, pins: readonly OutputRequest[
   return pins.map((pin, place) => {
     const readings = observations[place];
     if (typeof readings === 'string') throw new NoAnswerError(`"${pin.name}" cannot be pinned: ${readings}`);
-    return { ...pin, readings };
+    return { ...pin, request: { ...pin.request, edition: OUTPUT_EDITION }, readings };
   });
 }
 
