@@ -29,3 +29,5 @@ export const ClaimsFile = Type.Partial(
 );
 
 export type ClaimsFile = Static<typeof ClaimsFile>;
+
+export const FORMATS = { 'claims-file': ClaimsFile };

@@ -9,8 +9,10 @@ type Refuse = (line: number, cause: string) => InputError;
 const QUOTED = String.raw`"(?:[^"\\]|\\[^])*"|(?<![^\s,:[{])'(?:[^']|'')*'`;
 const TOKENS = new RegExp(String.raw`${QUOTED}|\$[^$\n]*\$|\\.|(?<!\S)#.*|[()[\]{},]`, 'g');
 const ALL_QUOTED = new RegExp(`^(?:${QUOTED})$`);
-/** A key ends at its colon, unless that is the colon of := or stands in a relation. */
-const KEY = new RegExp(String.raw`^(${QUOTED}|(?:[^\n"':=$\\]|\\.|\$[^$\n]*\$|(?<=\S)')+):(?!=)`);
+/** A key may be TeX. It ends at its colon, but not at that of := or of \eqref{eq:m}, or at one after "=". */
+const KEY = new RegExp(
+  String.raw`^(${QUOTED}|(?:[^\n"':=$\\]|\\.|\$[^$\n]*\$|(?<=\S)')+):(?!=)(?<!\\\w+\{[^{}]*)`,
+);
 const BLOCK_HEADER = /^[|>][+\-\d]{0,2}(?=[ ]*(\n|$))/;
 /** The escapes that programs write. Any other backslash in double quotes shows that the text is TeX. */
 const ESCAPES = /\\(?:["\\/\n ]|[nrt](?![a-zA-Z])|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g;
