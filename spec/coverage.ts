@@ -8,7 +8,10 @@ import { WAVE_BREAKING } from './coverage/wave-breaking.js';
 
 export type { CoverageEntry };
 
-/** Every displayed equation of Sections 2 and 3, in order. A display with several numbers has an entry for each. */
+/**
+ * Every displayed equation of Sections 2 and 3, in order. A display with several numbers has an entry for each.
+ * The formulas take their equation numbers from this list, and the coverage page is made from it.
+ */
 export const COVERAGE: readonly CoverageEntry[] = [
   ...EQUATION,
   ...ENERGY_AND_SLOPE,

@@ -1,7 +1,23 @@
+import { type DisplayedEquation, OUTSIDE_THE_PAPER } from './statement.js';
+
 /** A definition gives a symbol its value. A hypothesis is assumed. The other two are what the paper claims. */
 export type Role = 'identity' | 'inequality' | 'definition' | 'hypothesis';
 
-export interface Formula {
+/**
+ * A formula is the paper's if it has the same symbols up to notation, which docs/formulas.md sets out.
+ * Only such a formula can stand for the paper's in a revised manuscript.
+ */
+export type Origin = 'paper' | 'altered' | 'ours';
+
+export interface Source {
+  /** An equation number such as "(2.12)", or a passage such as "proof of Theorem 2.1". */
+  readonly place: string;
+  readonly origin: Origin;
+  /** Plain text: how an altered formula differs from the paper's, and why. */
+  readonly reason?: string;
+}
+
+export interface Formula extends Partial<Source> {
   readonly text: string;
   readonly role: Role;
 }
@@ -10,6 +26,29 @@ export const identity = (text: string): Formula => ({ text, role: 'identity' });
 export const inequality = (text: string): Formula => ({ text, role: 'inequality' });
 export const definition = (text: string): Formula => ({ text, role: 'definition' });
 export const hypothesis = (text: string): Formula => ({ text, role: 'hypothesis' });
+
+export const ours = (formula: Formula): Formula => ({ ...formula, origin: 'ours' });
+export const altered = (formula: Formula, reason: string): Formula => ({
+  ...formula,
+  origin: 'altered',
+  reason,
+});
+
+/** The formulas of one passage. They are the paper's unless they are marked, and ours stand with the passage that they serve. */
+export function standingIn<Name extends string>(
+  place: string,
+  formulas: Record<Name, Formula>,
+): Record<Name, Formula> {
+  return each(formulas, (formula) => ({ place, origin: 'paper', ...formula }));
+}
+
+function each<Name extends string, Value>(
+  formulas: Readonly<Record<Name, Formula>>,
+  take: (formula: Formula) => Value,
+): Record<Name, Value> {
+  const entries = Object.entries<Formula>(formulas).map(([name, formula]) => [name, take(formula)]);
+  return Object.fromEntries(entries) as Record<Name, Value>;
+}
 
 /**
  * The TeX of symbols and functions. A function's key ends in "()". In its TeX, #1 is the first argument as it stands,
@@ -24,6 +63,8 @@ export type Texts<Name extends string = string> = Readonly<Record<Name, string>>
 export interface Formulary<Name extends string = string> {
   readonly texts: Texts<Name>;
   readonly roles: Readonly<Record<Name, Role>>;
+  /** The passage and the origin of each. `sourceOf` adds the equation numbers. */
+  readonly passages?: Readonly<Record<Name, Partial<Source>>>;
   /** Its own symbols and functions, beside those of the language. */
   readonly notation?: Notation;
   /** Symbols that depend on neither x, t nor the state. A stem such as a stands for all its indexed forms. */
@@ -38,12 +79,25 @@ export interface Formulary<Name extends string = string> {
 
 export function textsAndRoles<Name extends string>(
   formulas: Readonly<Record<Name, Formula>>,
-): Pick<Formulary<Name>, 'texts' | 'roles'> {
-  const each = <Key extends keyof Formula>(key: Key): Record<Name, Formula[Key]> =>
-    Object.fromEntries(
-      Object.entries<Formula>(formulas).map(([name, formula]) => [name, formula[key]]),
-    ) as Record<Name, Formula[Key]>;
-  return { texts: each('text'), roles: each('role') };
+): Pick<Formulary<Name>, 'texts' | 'roles' | 'passages'> {
+  return {
+    texts: each(formulas, ({ text }) => text),
+    roles: each(formulas, ({ role }) => role),
+    passages: formulas,
+  };
+}
+
+export const isEquationNumber = (place: string): boolean => place.startsWith('(');
+
+/** A formula has the number of the first display that shows it, if that has one. A formula of no passage is ours. */
+export function sourceOf(
+  name: string,
+  { passages }: Formulary,
+  displays: readonly DisplayedEquation[] = [],
+): Source {
+  const { place = OUTSIDE_THE_PAPER, origin = 'ours', reason } = passages?.[name] ?? {};
+  const shownAt = displays.find(({ formulas }) => formulas.includes(name))?.place ?? '';
+  return { place: isEquationNumber(shownAt) ? shownAt : place, origin, ...(reason && { reason }) };
 }
 
 // Prose holds the ids of its formulas. They are typeset when it is known which texts the run judged.

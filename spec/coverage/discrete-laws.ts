@@ -7,29 +7,21 @@ export const DISCRETE_LAWS: readonly CoverageEntry[] = [
       place: '(3.12)',
       label: 'eq:fully_discrete_energy',
       formulas: ['discreteEnergyLaw'],
-      checks: ['prop-3.1/mean-growth', 'prop-3.1/exact-mean', 'prop-3.1/brownian-increments'],
+      checks: ['prop-3.1/brownian-increments'],
     },
     {
       place: 'Proof of Proposition 3.1',
       formulas: ['energyBalance'],
-      checks: [
-        'galerkin/energy-identity-proof',
-        'prop-3.1/quadratic-invariant-proof',
-        'prop-3.1/norm-kept',
-        'prop-3.1/pathwise-balance',
-      ],
+      checks: ['galerkin/energy-identity-proof', 'prop-3.1/quadratic-invariant-proof', 'prop-3.1/norm-kept'],
     },
   ]),
   ...under('thm-3.1', [
-    {
-      place: 'Before (3.13)',
-      formulas: ['Ω', 'ω', 'κ'],
-    },
+    { place: 'Before (3.13)', formulas: ['Ω', 'ω', 'κ'] },
     {
       place: '(3.13)',
       label: 'eq:exact-additive-stochastic-flow',
       formulas: ['noiseStepOfFields'],
-      checks: ['constraints/noise-proof', 'constraints/kept-along-a-path', 'prop-2.1/noise-rows'],
+      checks: ['constraints/noise-proof', 'constraints/kept-along-a-path'],
     },
     {
       place: 'Theorem 3.1',
@@ -42,23 +34,17 @@ export const DISCRETE_LAWS: readonly CoverageEntry[] = [
       formulas: ['linearisedSystem'],
       checks: ['thm-3.1/local-law', 'thm-3.1/finite-differences', 'prop-2.2/solver-system'],
     },
-    {
-      place: 'Proof of Theorem 3.1, the change of Ω',
-      formulas: ['twoFormOfStepφ', 'twoFormOfStepP'],
-      checks: ['thm-3.1/two-form-proof'],
-    },
+    { place: 'Proof of Theorem 3.1, the change of Ω', formulas: ['twoFormOfStepφ', 'twoFormOfStepP'] },
     {
       place: 'Before (3.14)',
       formulas: ['linearisedWedge', 'projectionDefect', 'defectVanishes'],
-      checks: ['thm-3.1/local-law-proof', 'thm-3.1/local-law'],
-      reason:
-        'The paper goes on to drop the last term. It vanishes only under the integral, and that is what is checked.',
+      checks: ['thm-3.1/local-law'],
     },
     {
       place: '(3.14)',
       label: 'eq:deterministic_discrete_multisymplectic',
       formulas: ['discreteSymplecticLaw'],
-      checks: ['thm-3.1/local-law', 'thm-3.1/omega-kept'],
+      checks: ['thm-3.1/omega-kept'],
     },
   ]),
 ];

@@ -3,11 +3,7 @@ import { type CoverageEntry, under } from './entry.js';
 /** Section 2.2. */
 export const ENERGY_AND_SLOPE: readonly CoverageEntry[] = [
   ...under('energy-law', [
-    {
-      place: 'Section 2.2, the drift',
-      formulas: ['F', 'H'],
-      checks: ['nonlocal-form/equivalence-proof', 'energy-law/drift-proof'],
-    },
+    { place: 'Section 2.2, the drift', formulas: ['F', 'H'] },
     {
       place: 'Section 2.2, the stopping times',
       formulas: ['stoppingTime'],
@@ -17,85 +13,48 @@ export const ENERGY_AND_SLOPE: readonly CoverageEntry[] = [
     {
       place: '(2.9)',
       label: 'eq:stopped_H1_energy',
-      formulas: ['stoppedEnergy', 'energyMartingale', 'C_Φ'],
-      checks: ['energy-law/drift-proof', 'energy-law/pathwise'],
-      reason: "The proof covers the algebra of Itô's formula, not the formula itself.",
+      formulas: ['stoppedEnergy'],
+      checks: ['energy-law/drift-proof'],
+      reason:
+        "$M_R$ is twice the stochastic integral. The proof covers the algebra of Itô's formula, not the formula itself.",
     },
-    {
-      place: '(2.10)',
-      label: 'eq:energy_growth_h1',
-      formulas: ['meanStoppedEnergy'],
-      checks: ['energy-law/stopped', 'energy-law/exact-mean'],
-    },
-    {
-      place: 'After (2.10)',
-      formulas: ['meanEnergy'],
-      checks: ['energy-law/unstopped', 'energy-law/exact-mean'],
-    },
+    { place: '(2.10)', label: 'eq:energy_growth_h1', formulas: ['meanStoppedEnergy'] },
+    { place: 'After (2.10)', formulas: ['meanEnergy'] },
   ]),
   ...under('characteristics', [
     {
       place: '(2.11)',
       label: 'partialx:q',
       formulas: ['flowDerivative'],
-      checks: [
-        'characteristics/slope-equation-proof',
-        'characteristics/flow',
-        'characteristics/flow-to-breaking',
-      ],
-    },
-    {
-      place: 'After (2.11), the differentiated equation',
-      formulas: ['slopeConservative'],
       checks: ['characteristics/slope-equation-proof'],
     },
-    {
-      place: 'After (2.11), the same expanded',
-      formulas: ['slopeExpanded'],
-      checks: ['characteristics/slope-equation-proof'],
-    },
-    {
-      place: 'Before (2.12), the sum over the noise',
-      formulas: ['noiseOnSlope'],
-      checks: ['characteristics/noise-on-the-slope'],
-    },
+    { place: 'After (2.11), the differentiated equation', formulas: ['slopeConservative'] },
+    { place: 'After (2.11), the same expanded', formulas: ['slopeExpanded'] },
+    { place: 'Before (2.12), the sum over the noise', formulas: ['noiseOnSlope'] },
     {
       place: 'Before (2.12), the martingale',
       formulas: ['slopeMartingale'],
-      checks: ['characteristics/slope-equation', 'characteristics/mean-slope'],
+      checks: ['characteristics/mean-slope'],
       reason: 'Its mean and variance are tested, for finitely many modes.',
     },
     {
       place: 'Before (2.12), the chain rule',
       formulas: ['slopeExpanded'],
-      checks: ['characteristics/slope-equation-proof'],
       reason: 'Along the flow the term $uu_{xx}$ joins the derivative in time.',
     },
     {
       place: '(2.12)',
       label: 'eq:dU_characteristic',
       formulas: ['slopeEquation'],
-      checks: ['characteristics/slope-equation-proof', 'characteristics/slope-equation'],
+      checks: ['characteristics/slope-equation'],
       reason: 'Its left side, taken at $q$, is the rate of $U$.',
     },
-    {
-      place: 'After (2.12), integrated',
-      formulas: ['slopeAlongFlow'],
-      checks: ['characteristics/slope-equation'],
-    },
+    { place: 'After (2.12), integrated', formulas: ['slopeAlongFlow'] },
     {
       place: 'After (2.12), the bounds on A',
       formulas: ['pressurePositive', 'pressureByKernel', 'pressureCeiling'],
-      checks: [
-        'characteristics/green-kernel-proof',
-        'characteristics/pressure-bounds',
-        'characteristics/pressure-estimates',
-      ],
+      checks: ['characteristics/green-kernel-proof', 'characteristics/pressure-bounds'],
     },
-    {
-      place: 'After (2.12), the mean slope',
-      formulas: ['meanSlope'],
-      checks: ['characteristics/mean-slope'],
-    },
+    { place: 'After (2.12), the mean slope', formulas: ['meanSlope'] },
   ]),
 ];

@@ -10,6 +10,4 @@ export function under(
   return entries.map((entry) => ({ ...entry, statement }));
 }
 
-export const DEFINITION = 'A definition, with nothing to check. The checks of the lines that follow use it.';
-
 export const FINITE_NOISE = 'A hypothesis. Every noise that is run has finitely many modes, and so meets it.';

@@ -1,4 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
+import { SOURCE } from './formulas.js';
 import { closed } from './parts.js';
 import { Provenance, Verdict } from './report.js';
 
@@ -7,6 +8,8 @@ const Equation = closed({
   /** Its label in the paper's TeX source. */
   label: Type.Optional(Type.String()),
   tex: Type.String(),
+  /** The formulas that `tex` shows, in order. */
+  formulas: Type.Optional(Type.Array(closed({ id: Type.String(), ...SOURCE }))),
   statement: Type.String(),
   /** A check without a verdict was not part of this run. */
   checks: Type.Array(closed({ id: Type.String(), verdict: Type.Optional(Verdict) })),

@@ -3,9 +3,19 @@ import { closed, oneOf } from './parts.js';
 
 const Text = Type.String();
 
+/** Where a formula comes from. Listings of the first release lack these. */
+export const SOURCE = {
+  /** An equation number such as "(2.12)", or a passage such as "proof of Theorem 2.1". */
+  place: Type.Optional(Text),
+  origin: Type.Optional(oneOf(['paper', 'altered', 'ours'])),
+  /** How an altered formula differs from the paper's, and why. */
+  reason: Type.Optional(Text),
+};
+
 const ListedFormula = closed({
   id: Text,
   text: Text,
+  ...SOURCE,
   role: oneOf(['identity', 'inequality', 'definition', 'hypothesis']),
   /** Those whose checks read it. */
   statements: Type.Array(Text),

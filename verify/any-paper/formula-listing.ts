@@ -1,7 +1,7 @@
 import { tex } from '#algebra';
 import { InputError } from '#errors';
 import { formulasOf, type Paper, statementIdOf } from '#harness';
-import type { Texts } from '#spec/formula';
+import { sourceOf, type Texts } from '#spec/formula';
 import type { FormulaListing } from '#spec/schemas/formulas';
 
 /** Every formula, with the checks that read it. An amendment that none would read is refused. */
@@ -20,6 +20,7 @@ export async function formulaListing(paper: Paper, amendments: Texts = {}): Prom
     return {
       id: name,
       text,
+      ...sourceOf(name, paper.formulary, paper.coverage),
       role: roles[name],
       statements: [...new Set(checks.map(statementIdOf))],
       checked: checks.length > 0,

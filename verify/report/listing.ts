@@ -17,9 +17,10 @@ export function listingText({ statements: ofPaper, gridStatements = [] }: Listin
 /** One line for each formula, so that grep finds a whole one. */
 export function formulaListingText({ formulas }: FormulaListing): string {
   const width = Math.max(...formulas.map(({ id }) => id.length));
-  const lines = formulas.map(({ id, role, text, statements }) => {
+  const lines = formulas.map(({ id, role, text, statements, place, origin, reason }) => {
     const readers = statements.join(', ') || 'read by no check';
-    return `${id.padEnd(width)}  ${role.padEnd(10)}  ${text}   (${readers})`;
+    const source = `${place}, ${origin}${reason ? `: ${reason}` : ''}`;
+    return `${id.padEnd(width)}  ${role.padEnd(10)}  ${text}   (${readers})   [${source}]`;
   });
   return lines.join('\n');
 }

@@ -1,18 +1,32 @@
 // Prose mentions formulas by their ids. This replaces each id by the TeX of the text that the run judged.
 import type { Run } from '#harness';
-import { withTex } from '#spec/formula';
+import { isEquationNumber, withTex } from '#spec/formula';
 import type { ListedFormula } from '#spec/schemas/formulas';
 import type { Finding } from '#spec/schemas/report';
 
-/** The TeX of the named formulas, one to a line. One that is amended, or that no check reads, says so. */
-export function texOfLines(names: readonly string[], formulas: readonly ListedFormula[]): string {
+/** The TeX with its equation number, and with a mark unless it is the paper's own text and a check reads it. */
+function marked(
+  { tex, place = '', origin = 'paper', checked, amends }: ListedFormula,
+  under?: string,
+): string {
+  const marks = [origin !== 'paper' && origin, amends && 'amended', !checked && 'read by no check'].filter(
+    Boolean,
+  );
+  const note = [
+    isEquationNumber(place) && place !== under && place,
+    marks.length > 0 && `[${marks.join(', ')}]`,
+  ].filter(Boolean);
+  return note.length > 0 ? String.raw`${tex}\;\;{\footnotesize\textsf{${note.join(' ')}}}` : tex;
+}
+
+/** The TeX of the named formulas, one to a line. If they stand `under` an equation number, it is not repeated. */
+export function texOfLines(
+  names: readonly string[],
+  formulas: readonly ListedFormula[],
+  under?: string,
+): string {
   const lines = names.flatMap((name) =>
-    formulas
-      .filter(({ id }) => id === name)
-      .map(({ tex, checked, amends }) => {
-        const marks = [...(amends ? ['amended'] : []), ...(checked ? [] : ['read by no check'])];
-        return marks.length > 0 ? String.raw`${tex}\;\;{\footnotesize\textsf{[${marks.join(', ')}]}}` : tex;
-      }),
+    formulas.filter(({ id }) => id === name).map((formula) => marked(formula, under)),
   );
   return lines.length === 1
     ? lines[0]

@@ -30,12 +30,14 @@ export function coverageView(coverage: Coverage, titles: ReadonlyMap<string, str
     <p class="lede">
       ${coverageSentence(coverage)} were put to checks that passed in this run.
       ${open > 0 && `For ${open} more, a check failed, gave no answer, did not apply or was not run.`}
-      ${uncovered > 0 && `For ${uncovered} there is no check, and the entry says why.`}
+      ${uncovered > 0 && `For ${uncovered} there is no check, and the entry says why.`} A line without a mark
+      is the paper’s own, in our notation: see ${link('formulas', 'the formulas')}.
     </p>
     ${sections}`;
 }
 
-function entry({ place, tex, checks, reason }: Equation): Markup {
+function entry({ place, tex, formulas = [], checks, reason }: Equation): Markup {
+  const alterations = [...new Set(formulas.flatMap((one) => one.reason ?? []))].join(' ');
   const cover = ({ id, verdict }: Equation['checks'][number]): Content =>
     verdict
       ? html`<span>${verdictSign(verdict)} ${link(id)}</span> `
@@ -47,6 +49,7 @@ function entry({ place, tex, checks, reason }: Equation): Markup {
       <p class="covers">
         ${checks.length === 0 && html`<b>No check.</b> `}${checks.map(cover)}${prose(reason ?? '')}
       </p>
+      ${alterations && html`<p class="covers"><b>Altered.</b> ${notation(alterations)}</p>`}
     </div>
   </li>`;
 }

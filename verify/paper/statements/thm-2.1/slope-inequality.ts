@@ -2,7 +2,7 @@ import type { Scope } from '#algebra';
 import { greatest, least, total } from '#arrays';
 import { emptyLabels, normSquared } from '#characteristics';
 import { noiseTrace } from '#galerkin';
-import { atMost } from '#harness';
+import { atMost, roundOff } from '#harness';
 import { family } from '#paper/binding/search';
 import { peak, PEAK_RANGES, PEAKON, randomStates } from '#paper/binding/shapes';
 import type { Measured } from '#paper/binding/example';
@@ -50,7 +50,7 @@ function afterOneStep(solver: Solver, initial: Field, noise: number): Measured {
 export default estimates({
   title: 'The mean slope obeys the Riccati inequality, on the data where C₂ matters',
   kind: 'observed',
-  claim: String.raw`With ${inline('expectedSlope')}, ${inline('C_0')} and ${inline('C_2')}, for every $x_0$ and up to the time $T$, ${display('meanRiccati')} The proof gets there through ${display('pressureDropped', 'jensenAndEmbedding', 'energyUpToT')} Since the pressure takes half of $u^2$, all that it needs of the constant is ${display('constantCoversEnergy')}`,
+  claim: String.raw`With ${inline('expectedSlope')}, ${inline('C_0')} and ${inline('C_2')}, for every $x_0$ and up to the time $T$, ${display('meanRiccati')} The proof gets there through ${display('pressureDropped', 'jensenAndEmbedding', 'energyInRiccati', 'constantCoversEnergy')} The third of these rests on ${display('energyUpToT')}`,
   on({ solver, seed, sized }) {
     const quiet = { ...PEAKON, modes: sized(340, 680), noise: 1e-6 };
     return [
@@ -78,10 +78,12 @@ export default estimates({
     { formula: 'pressureDropped', about: 'the step that drops A', nearMisses: { 'E(u^2)': 0.47 } },
     { formula: 'jensenAndEmbedding', about: "Jensen's step", nearMisses: { 'C_0^2': 0.95 } },
     { formula: 'energyUpToT', about: 'the bound on the energy', nearMisses: { C_Φ: 0.999 } },
+    { formula: 'energyInRiccati', about: 'the step that uses it', nearMisses: { C_Φ: 0.999 } },
     {
       formula: 'constantCoversEnergy',
       about: 'what the proof needs of C₂',
-      nearMisses: { 'the right side': 0.499 },
+      within: roundOff(16, 'both sides are the same few products of the same numbers'),
+      nearMisses: { C_2: 0.999999 },
     },
   ],
   inputs: { noise: 'one mode, which adds the stated share of the initial energy by the time T' },

@@ -1,0 +1,64 @@
+import { roundOff } from '#harness';
+import { type Example, type Measured, TRUE_MAXIMA } from '#paper/binding/example';
+import { doublings, refinedInModes, type Refinement, scaledUpAndDown } from '#paper/binding/refinement';
+import { packetOnWave } from '#paper/binding/shapes';
+import type { Context } from '#paper/context';
+import { estimates } from '#paper/forms/estimates';
+import { requireVisibleErrors, stepScope } from '#paper/slope/step-scope';
+import { oneStep, stepFor, withUnevenStages } from '#paper/steps/step-sizes';
+import { display, inline } from '#spec/formulas/index';
+import type { Field } from '#spectral';
+
+const NAME = 'cos x plus a packet of the top modes';
+
+/** The packet attains the inverse estimates, and the crest of cos x moves a point as fast as the norm allows. */
+function refinements({ solver }: Context): Refinement[] {
+  requireVisibleErrors(solver);
+  const fromCrest = (U: Field, contraction = 0.1, method = solver): Measured => {
+    const dt = stepFor(method.tableau, U, contraction);
+    const step = oneStep(method, U, dt);
+    const scope = stepScope(method, step, method.characteristicStep(step, 0));
+    return { scopes: [{ ...scope, ...TRUE_MAXIMA }], run: { initial: U, dt } };
+  };
+  const uneven = (x: number): Measured => fromCrest(packetOnWave(16), 0.1 / x, withUnevenStages(solver));
+  return [
+    refinedInModes(NAME, doublings(64, 4), (N) => fromCrest(packetOnWave(N))),
+    {
+      of: '1/τ, with two uneven stages',
+      examples: doublings(1, 3).map((x) => ({ x, datum: NAME, ...uneven(x) })),
+    },
+    ...scaledUpAndDown(NAME, packetOnWave(16), fromCrest),
+  ];
+}
+
+const POINTS: Example = {
+  datum: 'a start, a stage and a step on either side of zero, with θ = 0, 1/2 and 1',
+  scopes: [-1, 3].flatMap((X) =>
+    [-2, 2].flatMap((δ) => [0, 0.5, 1].map((θ) => ({ X, δ, θ, X_i: [-4, 0, 4] }))),
+  ),
+};
+
+const along = ({ all }: { all: Refinement[] }): Refinement[] => all;
+const inN = { along, wrongTexts: { 'N^(1/4)': ['N^(1/2)', 'N^(1/4)'] } } as const;
+const inτ = { along, wrongTexts: { 'τ^(5/4)': ['C τ', 'C τ^(5/4)'] } } as const;
+
+export default estimates({
+  title: 'The distances within one step, with constants that do not grow',
+  kind: 'rate',
+  claim: String.raw`With ${inline('stageNorm')}, and constants that depend on neither $N$, $\tau$ nor the state, ${display('curvatureToStage', 'thirdDerivativeBound', 'driftCurvatureBound', 'startToStagePoint', 'startToEndPoint', 'stageToEndPoint')} For $\theta$ from 0 to 1, ${display('pointAlongStep')}`,
+  setUp: (context) => ({ all: refinements(context) }),
+  openConstants: [
+    { formula: 'curvatureToStage', about: 'the curvature of U − Uᵢ', ...inN },
+    { formula: 'thirdDerivativeBound', about: 'the third derivative of U', ...inN },
+    { formula: 'driftCurvatureBound', about: 'the curvature of Q', ...inN },
+    { formula: 'startToStagePoint', about: 'from the start to a stage', ...inτ },
+    { formula: 'startToEndPoint', about: 'from the start to the end', ...inτ },
+    { formula: 'stageToEndPoint', about: 'from a stage to the end', ...inτ },
+  ],
+  inequalities: [
+    { formula: 'pointAlongStep', about: 'a point along the step', nearMisses: { 'abs(δ)': 0.999 } },
+  ],
+  on: () => [POINTS],
+  within: roundOff(16, 'the inequality is exact, and has a handful of terms'),
+  inputs: { data: NAME, X: 0 },
+});
