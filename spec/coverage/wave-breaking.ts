@@ -23,7 +23,11 @@ export const WAVE_BREAKING: readonly CoverageEntry[] = [
       checks: ['prop-2.3/bounded-above'],
     },
     { place: '(2.16)', label: 'eq:pathwise_negative_slope', formulas: ['fallUnbounded'] },
-    { place: 'Before (2.17)', formulas: ['martingaleRate'], reason: 'That the left side is the rate of $[M_R]$ is the rule for a stochastic integral.' },
+    {
+      place: 'Before (2.17)',
+      formulas: ['martingaleRate'],
+      reason: 'That the left side is the rate of $[M_R]$ is the rule for a stochastic integral.',
+    },
     { place: '(2.17)', label: 'eq:pathwise_M_BDG', formulas: ['martingaleMaximum', 'martingaleAbsorbed'] },
     { place: '(2.18)', label: 'eq:pathwise_r_equation', formulas: ['rEquation'] },
     { place: '(2.19)', formulas: ['greatestAmplitude', 'K_J'] },

@@ -1,13 +1,16 @@
 import { altered, definition, hypothesis, identity, ours, standingIn } from '../formula.js';
 
-const IN_PARTS = 'The paper has one fraction. We name its numerator and denominator, so that the proof can speak of each.';
+const IN_PARTS =
+  'The paper has one fraction. We name its numerator and denominator, so that the proof can speak of each.';
 
 /** The algebra of Sections 2.2 and 2.3. */
 export const CONTINUOUS_ALGEBRA = {
   ...standingIn('Section 2.2', {
     driftOrthogonal: ours(identity('h1(u, F) = 0')),
     onlyNoiseWorks: ours(identity('h1(u, u_t) = h1(u, Λ(ξ))')),
-    energyIncrement: ours(identity('h1(u + g, u + g) = h1(u, u) + 2 h1(u, g) + integral(g^2) + integral(g_x^2)')),
+    energyIncrement: ours(
+      identity('h1(u + g, u + g) = h1(u, u) + 2 h1(u, g) + integral(g^2) + integral(g_x^2)'),
+    ),
     stretching: definition('q_xt = U q_x'),
     accumulatedSlope: ours(definition('I_t = U')),
     stretchingSolved: ours(identity('dt(q_x exp(-I)) = 0')),
@@ -23,7 +26,10 @@ export const CONTINUOUS_ALGEBRA = {
     kernelJump: ours(identity('at(G_x, x, L) - at(G_x, x, 0) = 1')),
   }),
   ...standingIn('Section 2.3', {
-    convolution: altered(definition('Z_t = Λ(ξ)'), 'The integral that defines Z is differentiated, which is the form that the proof uses.'),
+    convolution: altered(
+      definition('Z_t = Λ(ξ)'),
+      'The integral that defines Z is differentiated, which is the form that the proof uses.',
+    ),
   }),
   ...standingIn('proof of Proposition 2.3', {
     r: definition('r = u_x - Z_x'),
@@ -36,7 +42,10 @@ export const CONTINUOUS_ALGEBRA = {
   ...standingIn('proof of Theorem 2.1', {
     riccatiEquation: identity('z_t = -1/2 z^2 + 1/2 c^2'),
     riccatiStart: identity('at(z, t, 0) = y_0'),
-    steepStart: altered(hypothesis('y_0 < -c < 0'), 'We add that c is positive, which the logarithm in T₀ needs.'),
+    steepStart: altered(
+      hypothesis('y_0 < -c < 0'),
+      'We add that c is positive, which the logarithm in T₀ needs.',
+    ),
     beforeBlowUp: ours(hypothesis('D > 0')),
     riccatiNumerator: altered(definition('n = c - y_0 + (-c - y_0) exp(c t)'), IN_PARTS),
     riccatiDenominator: altered(definition('D = c - y_0 - (-c - y_0) exp(c t)'), IN_PARTS),
@@ -46,7 +55,10 @@ export const CONTINUOUS_ALGEBRA = {
     numeratorStays: ours(identity('at(n, t, T_0) = 2 (c - y_0)')),
     subsolution: ours(hypothesis('y_t = -1/2 y^2 + 1/2 c^2 - σ')),
     integratingFactor: ours(definition('I_t = 1/2 (y + z)')),
-    comparison: altered(identity('dt(exp(I) (y - z)) = -σ exp(I)'), 'The slack of the inequality is named σ, so that an identity can be proved.'),
+    comparison: altered(
+      identity('dt(exp(I) (y - z)) = -σ exp(I)'),
+      'The slack of the inequality is named σ, so that an identity can be proved.',
+    ),
   }),
   ...standingIn('proof of Proposition 3.1', {
     h1ByParts: identity('h1(u, g) = integral((u - u_xx) g)'),

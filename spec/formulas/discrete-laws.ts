@@ -1,7 +1,9 @@
 import { altered, definition, hypothesis, identity, ours, standingIn } from '../formula.js';
 
-const ANY_RATE = 'A rate stands for the stage’s derivative, so that one proof serves the scheme and the Galerkin system.';
-const TWO_FORMS = 'Each of the two parts of the form is taken alone, at each point, with the term that vanishes for a symplectic method.';
+const ANY_RATE =
+  'A rate stands for the stage’s derivative, so that one proof serves the scheme and the Galerkin system.';
+const TWO_FORMS =
+  'Each of the two parts of the form is taken alone, at each point, with the term that vanishes for a symplectic method.';
 
 /** Section 3.1. U_0 is the first state, and U the one at the time t_k. */
 export const DISCRETE_LAWS = {
@@ -22,10 +24,28 @@ export const DISCRETE_LAWS = {
     discreteLocalLaw: ours(identity('frac(ωnext - ω, τ) + sum(i, b_i dx(κ_i)) = sum(i, b_i calD_i)')),
   }),
   ...standingIn('proof of Theorem 3.1', {
-    linearisedSystem: altered(identity('sum(j, M_ij dt(d(z_j)) + K_ij dx(d(z_j))) = P_N(d(partial(S, z_i)))'), ANY_RATE),
-    twoFormOfStepφ: altered(identity('wedge(d(Ubar), d(φbar)) = wedge(d(U), d(φ)) + τ sum(i, b_i * (wedge(d(Q_i), d(φ_i)) + wedge(d(U_i), d(Qφ_i)))) - τ^2 sum(i, sum(j, m_ij wedge(d(Q_i), d(Qφ_j))))'), TWO_FORMS),
-    twoFormOfStepP: altered(identity('wedge(d(Ubar), d(pbar)) = wedge(d(U), d(p)) + τ sum(i, b_i * (wedge(d(Q_i), d(p_i)) + wedge(d(U_i), d(Qp_i)))) - τ^2 sum(i, sum(j, m_ij wedge(d(Q_i), d(Qp_j))))'), TWO_FORMS),
-    linearisedWedge: altered(identity('sum(i, sum(j, M_ij wedge(d(z_i), dt(d(z_j))))) = -sum(i, sum(j, K_ij wedge(d(z_i), dx(d(z_j))))) + calD'), 'The paper goes on to drop the last term, which vanishes only under the integral. A rate stands for the stage’s derivative.'),
+    linearisedSystem: altered(
+      identity('sum(j, M_ij dt(d(z_j)) + K_ij dx(d(z_j))) = P_N(d(partial(S, z_i)))'),
+      ANY_RATE,
+    ),
+    twoFormOfStepφ: altered(
+      identity(
+        'wedge(d(Ubar), d(φbar)) = wedge(d(U), d(φ)) + τ sum(i, b_i * (wedge(d(Q_i), d(φ_i)) + wedge(d(U_i), d(Qφ_i)))) - τ^2 sum(i, sum(j, m_ij wedge(d(Q_i), d(Qφ_j))))',
+      ),
+      TWO_FORMS,
+    ),
+    twoFormOfStepP: altered(
+      identity(
+        'wedge(d(Ubar), d(pbar)) = wedge(d(U), d(p)) + τ sum(i, b_i * (wedge(d(Q_i), d(p_i)) + wedge(d(U_i), d(Qp_i)))) - τ^2 sum(i, sum(j, m_ij wedge(d(Q_i), d(Qp_j))))',
+      ),
+      TWO_FORMS,
+    ),
+    linearisedWedge: altered(
+      identity(
+        'sum(i, sum(j, M_ij wedge(d(z_i), dt(d(z_j))))) = -sum(i, sum(j, K_ij wedge(d(z_i), dx(d(z_j))))) + calD',
+      ),
+      'The paper goes on to drop the last term, which vanishes only under the integral. A rate stands for the stage’s derivative.',
+    ),
     projectionDefect: ours(definition('calD = sum(i, wedge(d(z_i), P_N(d(partial(S, z_i)))))')),
     variationsInSpace: ours(hypothesis('P_N(d(z_i)) = d(z_i)')),
     defectVanishes: ours(identity('integral(calD) = 0')),

@@ -1,6 +1,5 @@
 import { altered, definition, identity, standingIn } from '../formula.js';
 
-
 /** The equation and its multi-symplectic form. ξ = Φ dW/dt is the forcing, and B = ∂ₓ⁻¹ΦW. */
 export const EQUATION = {
   ...standingIn('Section 2', {
@@ -10,7 +9,10 @@ export const EQUATION = {
     meanKept: identity('integral(u_t) = 0'),
   }),
   ...standingIn('Section 2.1', {
-    forcing: altered(definition('ξ = B_xt'), 'The integral that defines B is differentiated in x and t, which is the form that the proofs use.'),
+    forcing: altered(
+      definition('ξ = B_xt'),
+      'The integral that defines B is differentiated in x and t, which is the form that the proofs use.',
+    ),
     H: definition('H = u^2 + 1/2 u_x^2'),
     F: definition('F = -u u_x - Λ(dx(H))'),
     localNonlinearity: identity('u u_x - dx(dx(u u_x)) + H_x = 3 u u_x - 2 u_x u_xx - u u_xxx'),
@@ -29,8 +31,12 @@ export const EQUATION = {
     matrixForm: identity('sum(j, M_ij dt(z_j) + K_ij dx(z_j)) = partial(S, z_i) + calG_i'),
     z: definition('z = [u, φ, w, v, p]'),
     S: definition('S = -w u - 1/2 u^3 - 1/2 u p^2 + p v'),
-    M: definition('M = [[0, 1/2, 0, 0, -1/2], [-1/2, 0, 0, 0, 0], [0, 0, 0, 0, 0], [0, 0, 0, 0, 0], [1/2, 0, 0, 0, 0]]'),
-    K: definition('K = [[0, 0, 0, -1, 0], [0, 0, 1, 0, 0], [0, -1, 0, 0, 0], [1, 0, 0, 0, 0], [0, 0, 0, 0, 0]]'),
+    M: definition(
+      'M = [[0, 1/2, 0, 0, -1/2], [-1/2, 0, 0, 0, 0], [0, 0, 0, 0, 0], [0, 0, 0, 0, 0], [1/2, 0, 0, 0, 0]]',
+    ),
+    K: definition(
+      'K = [[0, 0, 0, -1, 0], [0, 0, 1, 0, 0], [0, -1, 0, 0, 0], [1, 0, 0, 0, 0], [0, 0, 0, 0, 0]]',
+    ),
     noiseColumn: definition('calG = [1/2 B_t, -1/2 Λ(ξ), 0, 0, 1/2 Λ(ξ)]'),
   }),
   ...standingIn('proof of Proposition 2.1', {
@@ -50,7 +56,9 @@ export const EQUATION = {
     κInFields: identity('κ = -wedge(d(u), d(v)) + wedge(d(φ), d(w))'),
   }),
   ...standingIn('proof of Proposition 2.2', {
-    variationalEquation: identity('sum(j, M_ij dt(d(z_j)) + K_ij dx(d(z_j))) = sum(j, partial(partial(S, z_i), z_j) d(z_j))'),
+    variationalEquation: identity(
+      'sum(j, M_ij dt(d(z_j)) + K_ij dx(d(z_j))) = sum(j, partial(partial(S, z_i), z_j) d(z_j))',
+    ),
   }),
   ...standingIn('Section 3', {
     skewM: identity('M_ij = -M_ji'),

@@ -9,7 +9,9 @@ export const SCHEME = {
   ...standingIn('Section 3', {
     stateInSpace: altered(hypothesis('P_N(u) = u'), IN_SPACE),
     testInSpace: altered(hypothesis('P_N(g) = g'), IN_SPACE),
-    galerkinWeak: identity('l2(u_t, g) + l2(1/2 dx(u^2), g) + l2(dx(Λ(u^2 + 1/2 u_x^2)), g) = l2(P_N(Λ(ξ)), g)'),
+    galerkinWeak: identity(
+      'l2(u_t, g) + l2(1/2 dx(u^2), g) + l2(dx(Λ(u^2 + 1/2 u_x^2)), g) = l2(P_N(Λ(ξ)), g)',
+    ),
     galerkinStrong: identity('u_t + P_N(1/2 dx(u^2) + dx(Λ(u^2 + 1/2 u_x^2))) = P_N(Λ(ξ))'),
     galerkinCommuted: identity('u_t + 1/2 P_N(dx(u^2)) + dx(Λ(P_N(u^2 + 1/2 u_x^2))) = P_N(Λ(ξ))'),
     galerkinCompact: identity('u_t = P_N(F) + P_N(Λ(ξ))'),
@@ -21,7 +23,10 @@ export const SCHEME = {
     eliminated: identity('u_t - u_xxt = P_N(-3 u u_x + 2 u_x u_xx + u u_xxx)'),
     projectedW: altered(identity('w = -P_N(1/4 U^2 + 1/2 Λ(U^2 + 1/2 U_x^2))'), EVERY_STEP),
     projectedV: altered(identity('v = P_N(U U_x) + 1/2 F_N(U)'), EVERY_STEP),
-    projectedDrift: altered(definition('F_N = P_N(F)'), 'The paper writes out F, with its sign in front of the projection.'),
+    projectedDrift: altered(
+      definition('F_N = P_N(F)'),
+      'The paper writes out F, with its sign in front of the projection.',
+    ),
     symplecticCondition: identity('b_i a_ij + b_j a_ji = b_i b_j'),
     consistency: identity('sum(i, b_i) = 1'),
     constraintφ: identity('φ_x = U'),
@@ -48,7 +53,10 @@ export const SCHEME = {
     reducedUpdate: identity('Ubar = U + τ sum(i, b_i F_N(U_i))'),
     stageMap: definition('calG_i = U_i - U - τ sum(j, a_ij F_N(U_j))'),
     stagesAreZeros: ours(identity('calG_i = 0')),
-    stageMapAtZero: altered(identity('at(calG_i, τ, 0) = U_i - U'), 'One identity gives both of the paper’s: the map vanishes at U, and its derivative is the identity.'),
+    stageMapAtZero: altered(
+      identity('at(calG_i, τ, 0) = U_i - U'),
+      'One identity gives both of the paper’s: the map vanishes at U, and its derivative is the identity.',
+    ),
     criticalAmplitude: ours(definition('a = frac(4, 3 m τ)')),
     twoStages: ours(identity('V - 1/2 τ F_N(V) = W - 1/2 τ F_N(W)')),
     travellingWave: ours(identity('(3 - φ) φ_x^2 = (2 - φ) (φ - 1) φ')),
@@ -59,12 +67,19 @@ export const SCHEME = {
     noiseKeepsP: ours(identity('calB_5 = dx(calB_1)')),
   }),
   ...standingIn('Section 3.1', {
-    noiseDirection: altered(definition('calB = [Λ(ξ), Λ(B_t), 0, 0, dx(Λ(ξ))]'), 'The operator is applied to the noise, and without the projection, so that one proof serves every N.'),
+    noiseDirection: altered(
+      definition('calB = [Λ(ξ), Λ(B_t), 0, 0, dx(Λ(ξ))]'),
+      'The operator is applied to the noise, and without the projection, so that one proof serves every N.',
+    ),
     noiseStepOfFields: identity('Znext_i = Zbar_i + calB_i'),
   }),
   ...standingIn('proof of Proposition 3.1', {
     projectedDriftOrthogonal: identity('h1(u, F_N) = 0'),
     symplecticDefect: ours(definition('m_ij = b_i a_ij + b_j a_ji - b_i b_j')),
-    energyOfStep: ours(identity('h1(Ubar, Ubar) = h1(U, U) + 2 τ sum(i, b_i h1(U_i, Q_i)) - τ^2 sum(i, sum(j, m_ij h1(Q_i, Q_j)))')),
+    energyOfStep: ours(
+      identity(
+        'h1(Ubar, Ubar) = h1(U, U) + 2 τ sum(i, b_i h1(U_i, Q_i)) - τ^2 sum(i, sum(j, m_ij h1(Q_i, Q_j)))',
+      ),
+    ),
   }),
 };

@@ -69,7 +69,10 @@ test('no formula of ours has an equation number', () => {
 });
 
 test("a formula that was given no passage does not pass for the paper's", () => {
-  expect(sourceOf('one', textsAndRoles({ one: identity('a = a') }))).toEqual({ place: 'Not in the paper', origin: 'ours' });
+  expect(sourceOf('one', textsAndRoles({ one: identity('a = a') }))).toEqual({
+    place: 'Not in the paper',
+    origin: 'ours',
+  });
 });
 
 test('a typeset formula shows its number once, and is marked if it is altered or ours', () => {
@@ -84,5 +87,7 @@ test('a typeset formula shows its number once, and is marked if it is altered or
 test('the text of the listing has the place, the origin and the reason on the line of the formula', () => {
   const lines = formulaListingText({ schemaVersion: 1, formulas: listed }).split('\n');
   expect(lines).toHaveLength(listed.length);
-  expect(lines.find((line) => line.startsWith('continuation '))).toMatch(/\[\(2\.3\), altered: The paper cites .*\]$/);
+  expect(lines.find((line) => line.startsWith('continuation '))).toMatch(
+    /\[\(2\.3\), altered: The paper cites .*\]$/,
+  );
 });

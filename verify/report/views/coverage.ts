@@ -31,7 +31,7 @@ export function coverageView(coverage: Coverage, titles: ReadonlyMap<string, str
       ${coverageSentence(coverage)} were put to checks that passed in this run.
       ${open > 0 && `For ${open} more, a check failed, gave no answer, did not apply or was not run.`}
       ${uncovered > 0 && `For ${uncovered} there is no check, and the entry says why.`} A line without a mark
-      is the paper’s own, in our notation: see ${link('formulas', 'the formulas')}.
+      is the paper’s own, in our notation.
     </p>
     ${sections}`;
 }

@@ -29,6 +29,14 @@ test.each([
   ['the square of the mean', 'characteristics/mean-slope', changed('meanSlope', 'E(U^2)', 'E(U)^2')],
   ['no stopping', 'energy-law/stopped', changed('meanStoppedEnergy', 'E(min(t, τ_R))', 't')],
   ['the equivalence of Lemma 1', 'lemma-1/continuation', changed('continuation', '=>', '<=>')],
+  [
+    'a wrong sign in I − Λ',
+    'characteristics/helmholtz-proof',
+    changed('helmholtzIdentity', 'f - Λ', 'f + Λ'),
+  ],
+  ['a rate of r without BK_J', 'prop-2.3/slope-less-noise', changed('riseRate', ' + B K_J', '')],
+  ['a step of order τ²', 'lemma-2/distances', changed('startToEndPoint', 'τ', 'τ^2')],
+  ['a change of y of order τ²', 'thm-3.2/mean-slope-bounded', changed('changeOverStep', 'τ', 'τ^2')],
   ['T of order τ³', 'lemma-2/rate-in-time', changed('temporalConsistency', 'τ^2', 'τ^3')],
 ])('%s is refuted by %s', async (_, id, amendments) => {
   expect(await misses(id, amendments)).not.toEqual([]);
@@ -37,7 +45,7 @@ test.each([
 test.each([
   [
     '0.55 C₂',
-    ['slope-inequality', 'breaking-time', 'comparison', 'breaking-probability'].map((id) => `thm-2.1/${id}`),
+    ['breaking-time', 'comparison', 'breaking-probability'].map((id) => `thm-2.1/${id}`),
     C_2(0.55),
   ],
   ['10 C₂', ['thm-2.1/comparison', 'thm-2.1/breaking-probability'], C_2(10)],
@@ -51,6 +59,13 @@ test.each([
     const { measurements } = await runQuick(id, { amendments });
     expect([id, ...new Set(measurements.map(({ holds }) => holds))]).toEqual([id, true]);
   }
+});
+
+test('with 0.55 C₂ every inequality of (2.24) stands, and only its last equality fails', async () => {
+  const missed = await misses('thm-2.1/slope-inequality', C_2(0.55));
+  expect(missed.map(({ quantity }) => quantity)).toEqual([
+    expect.stringContaining('what the proof needs of C₂'),
+  ]);
 });
 
 test('the datum that refutes 0.45 C₂ is a problem that can be read', async () => {
