@@ -24,7 +24,7 @@ const Initial = closed(
     ),
     file: Type.Optional(Type.String({ minLength: 1, description: 'Samples, relative to the problem file.' })),
     variable: Type.Optional(
-      Type.String({ minLength: 1, description: 'The variable of a .npz, .mat or Octave file that holds u.' }),
+      Type.String({ minLength: 1, description: 'The variable of a .npz, .mat or Octave file that holds u, such as u0 or run.u.' }),
     ),
     column: Type.Optional(
       Type.Unsafe<string | number>({
@@ -38,6 +38,12 @@ const Initial = closed(
         type: ['string', 'integer', 'boolean'],
         minimum: 1,
         description: 'The column or variable that holds x, or false if none does. true is the first column.',
+      }),
+    ),
+    along: Type.Optional(
+      Type.Unsafe<'columns' | 'rows'>({
+        enum: ['columns', 'rows'],
+        description: 'Whether each column or each row of a matrix runs along x. Default: detected.',
       }),
     ),
     skip: Type.Optional(

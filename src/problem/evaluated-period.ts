@@ -1,9 +1,11 @@
 // Samples an expression finely enough that no wave is taken for a longer one, and no pulse falls between two samples.
 import { greatest, greatestSize, least, range } from '#arrays';
 import { interpolate, powerOfTwoAtLeast, shifted } from '#spectral';
+import { doubtAbout } from '#text/expressions/dialects';
+import { parseExpression, symbolsOf } from '#text/expressions/expression';
 import { landmarksOf } from '#text/expressions/landmarks';
 import { releaseMemory } from '#text/release-memory';
-import { rounded } from '#text/wording';
+import { quoted, rounded } from '#text/wording';
 import { type ExpressionSource, formulaOfSource } from './profile/initial-source.js';
 import { type Period, type ProblemContext, statedDomain } from './stated-domain.js';
 
@@ -19,11 +21,14 @@ const SLIGHT = 1e-9;
 const OFFSET = (Math.sqrt(5) - 1) / 2;
 /** A pulse is sampled well if it is about this many cells wide. */
 const PULSE_CELLS = 4;
+/** The points at which the meanings of an expression in several languages are compared. */
+const DIALECT_POINTS = 4096;
 
 export function evaluatedPeriod(context: ProblemContext, source: ExpressionSource, modes: number): Period {
   const { length, origin } = statedDomain(context);
   const place = ['initial', 'expression'];
   const u = formulaOfSource(source, { length, origin }, context.document.place(place));
+  warnOfDialects(context, source);
   const periodic = (x: number): number => u(x - length * Math.floor((x - origin) / length));
   const landmarks = (source.periodize ? [-1, 0, 1] : [0]).flatMap((image) =>
     landmarksOf(source.expression, length, origin + image * length, origin + (image + 1) * length),
@@ -100,4 +105,15 @@ function heightOfPulse(u: (x: number) => number, x: number, reach: number): numb
     .filter((at) => at !== x)
     .map(u);
   return Math.max(greatest(inside) - greatest(expected), least(expected) - least(inside)) - 32 * bend;
+}
+
+/** The points are irrational, because the value at a jump itself, as of round(x) at ½, does not change the wave. */
+function warnOfDialects(context: ProblemContext, { expression, periodize }: ExpressionSource): void {
+  if (!/round|%/.test(expression)) return;
+  const { length, origin } = statedDomain(context);
+  const places = (periodize ? [-1, 0, 1] : [0]).flatMap((image) =>
+    range(DIALECT_POINTS).map((j) => origin + length * (image + (j + OFFSET) / DIALECT_POINTS)),
+  );
+  const doubt = doubtAbout(parseExpression(expression), symbolsOf(length), places);
+  if (doubt) context.warn(`${quoted(expression)} ${doubt}`);
 }

@@ -13,7 +13,7 @@ import { type Period, type ProblemContext, statedDomain } from './stated-domain.
 /** A computed mean below this fraction of max|u| is round-off. */
 const MEAN_ROUND_OFF = 1e-14;
 
-const FILE_KEYS = ['variable', 'column', 'x', 'skip', 'repeatsEnd'] as const;
+const FILE_KEYS = ['variable', 'column', 'x', 'along', 'skip', 'repeatsEnd'] as const;
 
 export interface InitialData {
   /** With all the modes that the source gives. */

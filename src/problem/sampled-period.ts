@@ -32,11 +32,12 @@ export function sampledPeriod(context: ProblemContext, file: string): Period {
 
 function choicesOf(context: ProblemContext): Choices {
   const { definition, document } = context;
-  const { variable, column, x, skip } = definition.initial;
+  const { variable, column, x, along, skip } = definition.initial;
   return {
     variable,
     column,
     x: x === true ? 1 : x,
+    along,
     skip: skip === undefined ? undefined : document.whole(skip, ['initial', 'skip'], 0, LIMITS.samples),
     length: definition.length === undefined ? undefined : statedDomain(context).length,
   };

@@ -11,6 +11,7 @@ const SIGNATURES: readonly (readonly [string, string, string?])[] = [
   ['\xd0\xcf\x11\xe0', 'an .xls workbook'],
   ['MATLAB 5.0 MAT', 'a MATLAB .mat file'],
   ['MATLAB 7.3 MAT', 'a MATLAB .mat file of version 7.3', AS_MAT],
+  ['MATLAB 7.0 MAT', 'a MATLAB .mat file in HDF5, an early form of version 7.3', AS_MAT],
   ['Octave-1-', "in Octave's binary format", AS_MAT],
   ['\x89HDF', 'an HDF5 file'],
   ['\x1f\x8b', 'compressed with gzip'],
@@ -30,6 +31,9 @@ export function decodeText(bytes: Buffer, name: string): string {
   const [, kind, advice = AS_TEXT] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
   if (kind) throw new InputError(`${name}: this file is ${kind}. ${advice}.`);
 
+  if (bytes.toString('latin1', 257, 263).match(/^ustar[ \0]/) && bytes.includes(0))
+    throw new InputError(`${name}: this file is a tar archive. Unpack it.`);
+
   const encoding = encodingOf(bytes);
   const utf8 = encoding === 'utf-8' ? bytes : Buffer.from(new TextDecoder(encoding).decode(bytes));
   const text = new TextDecoder()
@@ -39,7 +43,10 @@ export function decodeText(bytes: Buffer, name: string): string {
     // eslint-disable-next-line no-control-regex
     .replace(/\x1a\n?$/, '');
   // eslint-disable-next-line no-control-regex
-  if (/[\0-\x08\x0e-\x1f]/.test(text)) throw new InputError(`${name}: this is a binary file, not text.`);
+  const control = text.search(/[\0-\x08\x0e-\x1f]/);
+  if (control > 0 && !/[^\0]/.test(text.slice(control)))
+    throw new InputError(`${name}: the text is followed by zero bytes, as when writing was interrupted. If it is complete, remove them.`);
+  if (control >= 0) throw new InputError(`${name}: this is a binary file, not text.`);
   if (text.trim() === '') throw new InputError(`${name}: the file is empty.`);
   return text;
 }

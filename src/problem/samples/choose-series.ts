@@ -3,7 +3,7 @@ import { InputError } from '#errors';
 import { called, calledU, listed, NAME_OF_X } from './names.js';
 import { isXAfterAll, mayBeRowNumbers } from './row-numbers.js';
 import { couldBeX, type Series } from './series.js';
-import type { Choices } from './table.js';
+import { type Choices, LEAST_SAMPLES } from './table.js';
 
 export interface Chosen {
   readonly u: Series;
@@ -11,7 +11,7 @@ export interface Chosen {
 }
 
 /** `beside` are the other variables of the file, of which one may be x. */
-export function chooseSeries(table: readonly Series[], beside: readonly Series[], choices: Choices): Chosen {
+export function chooseSeries(table: readonly Series[], beside: readonly Series[], choices: Choices, isPlainText: boolean = false): Chosen {
   const { column, x: xKey } = choices;
   const statedU = column === undefined ? undefined : find(column, table, 'column');
   const statedX = xKey
@@ -21,7 +21,7 @@ export function chooseSeries(table: readonly Series[], beside: readonly Series[]
   const counting: Series[] = [];
   while (rest.length > (statedU ? 0 : 1) && mayBeRowNumbers(rest[0])) counting.push(...rest.splice(0, 1));
 
-  const inTable = statedX ? undefined : xAmong(rest, statedU, xKey === false);
+  const inTable = statedX ? undefined : xAmong(rest, statedU, xKey === false, isPlainText);
   const u =
     statedU ??
     uAmong(
@@ -54,6 +54,7 @@ function xAmong(
   rest: readonly Series[],
   statedU: Series | undefined,
   isUnwanted: boolean,
+  isPlainText: boolean,
 ): Series | undefined {
   if (rest.length < (statedU ? 1 : 2)) return undefined;
   const named = rest.filter(({ name = '' }) => NAME_OF_X.test(name));
@@ -62,11 +63,11 @@ function xAmong(
   if (evident.length === 1) return evident[0];
   const isFirst = possible[0] === rest[0];
   if (isUnwanted) return isFirst ? rest[0] : undefined;
-  // A column that should be x and is no grid is refused later, with the line at fault.
-  if (rest.length === 2 && !statedU) return isFirst ? rest[0] : (named[0] ?? rest[0]);
+  // In a text, a column that should be x and is no grid is refused later, with the line at fault.
+  if (rest.length === 2 && !statedU && (isFirst || isPlainText)) return isFirst ? rest[0] : (named[0] ?? rest[0]);
   if (named.length === 1) return named[0];
   if (possible.length === 0 || (possible.length === 1 && isFirst)) return possible[0];
-  throw whichIsX(possible);
+  throw whichIsX(possible, otherWay(rest));
 }
 
 function xBeside(beside: readonly Series[], u: Series): Series | undefined {
@@ -85,14 +86,20 @@ function uAmong(rest: readonly Series[], table: readonly Series[]): Series {
   if (rest.length === 0) throw new InputError(`${file}: ${label} is x, and there is nothing else to be u.`);
   throw new InputError(
     `${file}, ${table[0].where(0)}: there are ${table.length} ${label.split(' ')[0]}s, and u may be ${labelsOf(rest)}. ` +
-      `Say which inside "initial", as in "column": ${keyOf(rest[0])}.`,
+      `Say which inside "initial", as in "column": ${keyOf(rest[0])}.${otherWay(table)}`,
   );
 }
 
-function whichIsX(possible: readonly Series[]): InputError {
+function otherWay(table: readonly Series[]): string {
+  if (table.length < LEAST_SAMPLES || table[0].name) return '';
+  const [taken, other] = table[0].label.startsWith('row') ? ['row', 'column'] : ['column', 'row'];
+  return ` That takes each ${taken} to run along x. If each ${other} does, set "along": "${other}s" first.`;
+}
+
+function whichIsX(possible: readonly Series[], remark: string = ''): InputError {
   return new InputError(
     `${possible[0].file}: it is ambiguous whether x is ${labelsOf(possible)}. ` +
-      `Say so inside "initial", as in "x": ${keyOf(possible[0])}, or set "x": false if there is none.`,
+      `Say so inside "initial", as in "x": ${keyOf(possible[0])}, or set "x": false if there is none.${remark}`,
   );
 }
 

@@ -12,6 +12,7 @@ const MOST_LISTED = 12;
 /** Each may be followed by a unit, as in "x (m)". */
 export const NAME_OF_X = /^(?:x[xs]?|x_?(?:[ij]|grid|vals|values)|grid|pos|position)\b/i;
 export const NAME_OF_U = /^(?:u(?:_?0|_?init\w*)?|init\w*)\b/i;
+export const NAME_OF_TIME = /^(?:t[ts]?|times?|t_?(?:grid|vals|values|span|out|eval))$/i;
 export const NAME_OF_ROW_NUMBERS =
   /^(?:|unnamed: ?[\d.]+|\.\.\.1|level_0|index|idx|id|row|no\.?|nr\.?|#|[ijkn])$/i;
 

@@ -4,7 +4,7 @@ import { InputError } from '#errors';
 import { LIMITS } from '#text/limits';
 import { releaseMemory } from '#text/release-memory';
 import { quoted, rounded } from '#text/wording';
-import { LEAST_SAMPLES, type Table, tooManySamples } from './table.js';
+import { type Direction, LEAST_SAMPLES, type Table, tooManySamples } from './table.js';
 
 export interface Series {
   readonly file: string;
@@ -29,12 +29,17 @@ const ROUND_OFF = { double: 1e-11, single: 1e-5 };
 /** A table with more series than this is not a table of samples. */
 const MOST_SERIES = 10_000;
 
-/** The series of a table, each without its first `dropped` entries. */
-export function seriesOf(table: Table, file: string, dropped: number = 0): Series[] {
-  const { rows, columns, text } = table;
+/** Samples run along the longer side, unless a header names the columns. */
+export function usualDirection({ rows, columns, text }: Table): Direction {
   // pandas and R name the columns of a table on its side 0, 1, … and V1, V2, …
   const isNamed = text?.names?.slice(1).some((name) => !/^[VX]?\d+$/.test(name)) ?? false;
-  const runsDown = rows >= columns || (rows >= LEAST_SAMPLES && isNamed);
+  return rows >= columns || (rows >= LEAST_SAMPLES && isNamed) ? 'columns' : 'rows';
+}
+
+/** The series of a table, each without its first `dropped` entries. */
+export function seriesOf(table: Table, file: string, dropped: number = 0, direction: Direction = usualDirection(table)): Series[] {
+  const { rows, columns, text } = table;
+  const runsDown = direction === 'columns';
   const inUse = (count: number): number[] => range(count).filter((index) => !text?.idle.has(index));
   const first = dropped + (runsDown ? 0 : (text?.skippedCells ?? 0) + Number(text?.idle.has(0) ?? false));
   const count = Math.min(rows, columns) && (runsDown ? rows : columns) - first;

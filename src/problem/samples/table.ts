@@ -28,13 +28,26 @@ export interface TextOfTable {
   readonly skippedCells: number;
 }
 
-/** One of the named arrays in a file. */
+/** One of the named things in a file. */
 export interface Variable {
   readonly name: string;
-  /** Missing unless it holds numbers. */
+  /** Missing unless it is a plain array of numbers. */
   readonly shape?: readonly number[];
+  readonly content?: Content;
+  /** What a struct or a cell array holds, named as in ".u", "(2)" or "{2}". */
+  parts?(): Variable[];
   table(): Table;
 }
+
+/** What a variable is, if it is not a plain array of numbers. */
+export interface Content {
+  /** Such as "a struct". */
+  readonly kind: string;
+  /** How to save it instead. Only what may hold samples that we cannot read has this. */
+  readonly remedy?: string;
+}
+
+export type Direction = 'columns' | 'rows';
 
 /** What the problem says about its sample file. */
 export interface Choices {
@@ -43,6 +56,8 @@ export interface Choices {
   readonly column?: string | number;
   /** The same for x, or false if the file holds none. */
   readonly x?: string | number | false;
+  /** Whether each column or each row of a matrix runs along x. */
+  readonly along?: Direction;
   /** How many numbers at the start are no samples. */
   readonly skip?: number;
   readonly length?: number;

@@ -13,7 +13,24 @@ const NUMBER_AND_FACTOR =
 /** Whether the text has, after this sign, this number and then this factor, with a gap between them or with none. */
 type IsWritten = (sign: '/' | '^', number: MathNode, factor: MathNode, gap: boolean) => boolean;
 
-export function refuseAmbiguity(tree: MathNode, text: string): void {
+/** Where a "%" may be per cent as well as a remainder. 5%, 5%*x and x % 2 are clear. */
+const PER_CENT: readonly RegExp[] = [
+  /\d% +[\p{L}\d(]/u, // 2*5% x
+  /\d *% *[+-]/, // 5% + x
+  /(?:^|[-+(,]) *[\d.]+(?:%[\p{L}(]| +%.*(?<!\p{L})x)/u, // 5%x and 5 % sin(x)
+  /[\p{L}\d)] *[+-] *[\d.]+ *% *(?:[),]|$)/u, // x + 5%, which a calculator takes for 1.05 x
+  /(?:[^\d. ] *|[*/^] *[\d.]+ +)% *(?:\.?[*/]|[),:?<>=]|$)/, // sin(x) %, where MATLAB starts a comment
+];
+
+export function refusePerCent(text: string): void {
+  if (!text.includes('%') || !PER_CENT.some((pattern) => pattern.test(text))) return;
+  throw new InputError(
+    'Its "%" can be read in two ways. Write 5/100 for five per cent, or mod(a, b) for a remainder.',
+  );
+}
+
+export function refuseAmbiguity(tree: MathNode, text: string, hasRemainderOfR: boolean): void {
+  const isMatlab = /\.\^|\D\.[*/]/.test(text);
   const written = new Set(
     [...text.matchAll(NUMBER_AND_FACTOR)].map(([, sign, number, gap, next]) =>
       [sign, Number(number), next, gap !== ''].join(),
@@ -22,11 +39,15 @@ export function refuseAmbiguity(tree: MathNode, text: string): void {
   const isWritten: IsWritten = (sign, number, factor, gap) =>
     written.has([sign, valueOf(number), /^[\p{L}\d]+|\(/u.exec(shown(factor))?.[0], gap].join());
 
+  const readingsOf = (node: OperatorNode): string[] | undefined => {
+    if (node.implicit) return afterFraction(node, isWritten) ?? afterPower(node, isWritten);
+    if (node.op.endsWith('^')) return isMatlab ? tower(node) : undefined;
+    if (node.op === 'mod') return hasRemainderOfR ? remainderOfProduct(node) : undefined;
+    return inDenominator(node, isWritten) ?? barBesideAnd(node);
+  };
+
   tree.traverse((node) => {
-    if (!mathjs().isOperatorNode(node)) return;
-    const readings = node.implicit
-      ? (afterFraction(node, isWritten) ?? afterPower(node, isWritten))
-      : (inDenominator(node, isWritten) ?? negatedComparison(node) ?? tower(node));
+    const readings = negation(node) ?? (mathjs().isOperatorNode(node) ? readingsOf(node) : undefined);
     if (readings) throw new InputError(`It can be read in two ways. Write ${readings.join(' or ')}.`);
   });
 }
@@ -68,18 +89,36 @@ function afterPower({ args: [left, factor] }: OperatorNode, isWritten: IsWritten
   return [`${base}^(${exponent}*${rest})`, `${base}^${exponent}*${rest}`];
 }
 
-/** not x < 1 negates the comparison in Python, and x alone in MATLAB. */
-function negatedComparison({ op, args: [left, right] }: OperatorNode): string[] | undefined {
-  if (!/^(?:[<>]=?|[=!]=)$/.test(op) || !mathjs().isOperatorNode(left) || left.op !== 'not') return undefined;
-  const [a, b] = [left.args[0], right].map(shown);
-  return [`not (${a} ${op} ${b})`, `(not ${a}) ${op} ${b}`];
+/** In not x - 1 < 0, Python negates the comparison, and MATLAB x alone. not(x > 1)*2 is a plain call. */
+function negation(node: MathNode): string[] | undefined {
+  const { op = '<', args, params = args } = node as { op?: string; args?: MathNode[]; params?: MathNode[] };
+  const [first, second] = mathjs().isFunctionNode(node) ? [] : (params ?? []);
+  if (!second || !mathjs().isOperatorNode(first) || first.op !== 'not' || /^(?:and|or|[&|])$/.test(op)) return undefined;
+  if (mathjs().isParenthesisNode(first.args[0]) && !/[<>=]/.test(op)) return undefined;
+  const [negated, rest] = [shown(first.args[0]), shown(node).slice(shown(first).length)];
+  return [`not (${negated}${rest})`, `(not ${negated})${rest}`];
 }
 
-/** a.^b.^c is MATLAB's, which raises from the left. Everyone else starts from the right. */
-function tower({ op, args: [base, exponent] }: OperatorNode): string[] | undefined {
-  if (op !== '.^' || !mathjs().isOperatorNode(exponent) || !exponent.op.endsWith('^')) return undefined;
-  const [a, b, c] = [base, ...exponent.args].map(shown);
-  return [`(${a}^${b})^${c}`, `${a}^(${b}^${c})`];
+/** MATLAB raises a.^b.^c and a.^-b.^c from the left. Everyone else starts from the right. */
+function tower({ args: [base, exponent] }: OperatorNode): string[] | undefined {
+  const power = unsigned(exponent);
+  if (!mathjs().isOperatorNode(power) || !power.op.endsWith('^')) return undefined;
+  const sign = shown(exponent).slice(0, -shown(power).length);
+  const [a, b, c] = [base, ...power.args].map(shown);
+  return [`(${a}^${sign}${b})^${c}`, `${a}^(${sign}${b}^${c})`];
+}
+
+/** R takes the remainder in a*b %% c before the product, and every other language after it. */
+function remainderOfProduct({ args: [left, divisor] }: OperatorNode): string[] | undefined {
+  if (!mathjs().isOperatorNode(left) || !/[*/]/.test(left.op)) return undefined;
+  const [a, b, c] = [...left.args, divisor].map(shown);
+  return [`${a}${left.op}mod(${b}, ${c})`, `mod(${shown(left)}, ${c})`];
+}
+
+/** In a | b && c, MATLAB joins a and b first, and R joins b and c. */
+function barBesideAnd({ op, args }: OperatorNode): string[] | undefined {
+  const isBar = (side: MathNode): boolean => mathjs().isOperatorNode(side) && side.op === '|';
+  return op === 'and' && args.some(isBar) ? ['it as (a | b) && c', 'as a | (b && c)'] : undefined;
 }
 
 function factorsOf(node: MathNode): MathNode[] {

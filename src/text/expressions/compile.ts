@@ -3,6 +3,7 @@ import type * as MathJs from 'mathjs';
 import { InputError } from '#errors';
 import { didYouMean } from '../suggest.js';
 import { quoted } from '../wording.js';
+import { INSTEAD } from './advice.js';
 import { CONSTANTS, FUNCTIONS, type Operation, OPERATORS } from './vocabulary.js';
 
 export type Formula = (x: number) => number;
@@ -20,8 +21,13 @@ const REFUSED: Readonly<Record<string, string>> = {
   ObjectNode: 'an object (braces)',
 };
 
-export function formulaOf(node: MathJs.MathNode, symbols: Symbols): Formula {
-  const inner = (child: MathJs.MathNode): Formula => formulaOf(child, symbols);
+/** What another language means by the function or operator that is written so. */
+export interface Meaning extends Operation {
+  readonly written: string;
+}
+
+export function formulaOf(node: MathJs.MathNode, symbols: Symbols, other?: Meaning): Formula {
+  const inner = (child: MathJs.MathNode): Formula => formulaOf(child, symbols, other);
   switch (node.type) {
     case 'ConstantNode':
       return constant((node as MathJs.ConstantNode).value);
@@ -31,12 +37,14 @@ export function formulaOf(node: MathJs.MathNode, symbols: Symbols): Formula {
       return inner((node as MathJs.ParenthesisNode).content);
     case 'OperatorNode': {
       const { fn, op, args } = node as MathJs.OperatorNode<MathJs.OperatorNodeOp, MathJs.OperatorNodeFn>;
+      if (op === other?.written) return applied(other, args.map(inner));
       // NumPy's & and | join conditions. Elsewhere, as in 2|x - 1| + 1, a bar is no "or".
       const joins = /^[&|]$/.test(op) && args.every(isCondition);
       return operator(joins ? (op === '&' ? 'and' : 'or') : fn, args.map(inner), op);
     }
     case 'FunctionNode': {
       const { fn, args } = node as MathJs.FunctionNode;
+      if (other && fn.name === other.written) return applied(other, args.map(inner));
       return fn.type === 'SymbolNode' ? call(fn.name, () => args.map(inner), symbols) : refuse(fn);
     }
     case 'RelationalNode': {
@@ -106,7 +114,8 @@ function call(name: string, compileArguments: () => Formula[], symbols: Symbols)
   if (name === 'where' || name === 'ifelse') return choice(compileArguments());
   const operation = FUNCTIONS.get(name);
   if (!operation && !symbols.has(name) && !CONSTANTS.has(name)) {
-    throw new InputError(`There is no function ${quoted(name)}.${didYouMean(name, [...FUNCTIONS.keys()])}`);
+    const advice = INSTEAD.has(name) ? ` Write ${INSTEAD.get(name)}.` : didYouMean(name, [...FUNCTIONS.keys()]);
+    throw new InputError(`There is no function ${quoted(name)}.${advice}`);
   }
   const args = compileArguments();
   // To read x(1 - x)^2 as a product would square the x too, since the parser takes x(…) for a call.
@@ -116,7 +125,8 @@ function call(name: string, compileArguments: () => Formula[], symbols: Symbols)
   if (takesMore) return args.reduce((left, right) => applied(operation, [left, right]));
   if (args.length === operation.arity) return applied(operation, args);
   const wanted = operation.arity === 1 ? 'one argument' : 'two arguments';
-  throw new InputError(`${name} takes ${wanted}, not ${args.length}.`);
+  const advice = args.length === 2 && INSTEAD.has(name) ? ` Write ${INSTEAD.get(name)}.` : '';
+  throw new InputError(`${name} takes ${wanted}, not ${args.length}.${advice}`);
 }
 
 function applied({ arity, apply }: Operation, [left, right]: Formula[]): Formula {

@@ -3,8 +3,10 @@ import { InputError, messageOf } from '#errors';
 import { mathjs } from '#mathjs';
 import { LIMITS } from '../limits.js';
 import { quoted, rounded } from '../wording.js';
-import { refuseAmbiguity } from './ambiguity.js';
+import { adviceOn } from './advice.js';
+import { refuseAmbiguity, refusePerCent } from './ambiguity.js';
 import { type Formula, formulaOf, type Symbols } from './compile.js';
+import { doubtAbout } from './dialects.js';
 import { respelled } from './spelling.js';
 
 /** The location to name in an error message. As a function, it looks up the line only if there is an error. */
@@ -13,8 +15,11 @@ export type Place = string | (() => string);
 /** A number, or the value of an expression such as "2*pi". It is never −0, which JSON cannot record. */
 export function evaluateNumber(entry: string | number, place: Place): number {
   const value = typeof entry === 'number' ? entry : (fraction(entry) ?? compile(entry, new Map(), place)(0));
-  if (Number.isFinite(value)) return value + 0;
-  throw refusalAt(place, `${quoted(String(entry))} is not a finite real number.`);
+  const text = String(entry);
+  if (!Number.isFinite(value)) throw refusalAt(place, `${quoted(text)} is not a finite real number.`);
+  const doubt = /round|%/.test(text) && doubtAbout(parseExpression(text), new Map(), [0]);
+  if (doubt) throw refusalAt(place, `${quoted(text)} ${doubt}`);
+  return value + 0;
 }
 
 /** The function that an expression in x and the period L stands for. It throws where it is not finite and real. */
@@ -46,7 +51,7 @@ function compile(text: string, symbols: Symbols, place: Place): Formula {
     const reason = error instanceof RangeError ? 'It is nested too deeply.' : messageOf(error);
     throw refusalAt(
       place,
-      `cannot read ${quoted(text)}. ${reason.replace(/(?<![.?])$/, '.')}${advice(text)}`,
+      `cannot read ${quoted(text)}. ${reason.replace(/(?<![.?])$/, '.')}${adviceOn(text)}`,
     );
   }
 }
@@ -57,9 +62,10 @@ export function parseExpression(text: string): MathNode {
   requireAtMost(LIMITS.nesting, bracketDepth(text), 'levels of brackets');
   if (text.includes('#')) throw new InputError('It holds a "#", which would hide what follows.');
   const plain = respelled(text);
+  refusePerCent(plain);
   const tree = mathjs().parse(plain);
   requireAtMost(LIMITS.expressionTerms, tree.filter(() => true).length, 'terms');
-  refuseAmbiguity(tree, plain);
+  refuseAmbiguity(tree, plain, text.includes('%%'));
   return tree;
 }
 
@@ -74,14 +80,6 @@ function bracketDepth(text: string): number {
 
 function requireAtMost(limit: number, count: number, things: string): void {
   if (count > limit) throw new InputError(`It has ${count} ${things}, and the limit is ${limit}.`);
-}
-
-function advice(text: string): string {
-  const bare = text.replace(/(?<![a-z])(?:np|numpy|math|sp|scipy)\./gi, '');
-  if (bare !== text) return ` Write it with no prefix: ${JSON.stringify(bare)}.`;
-  const bars = /\|([^|]+)\|/.exec(text);
-  if (bars) return ` For an absolute value, write abs(${bars[1].trim().replace(/\s/g, ' ')}).`;
-  return /\d,\d/.test(text.replace(/\w\(.*\)/s, '')) ? ' The decimal mark is a point.' : '';
 }
 
 export function refusalAt(place: Place, reason: string): InputError {

@@ -10,6 +10,8 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/≤/g, '<='],
   [/≥/g, '>='],
   [/≠|~=/g, '!='],
+  [/%%/g, ' mod '],
+  [/(?<=(?<![\p{L}\d_])\d[\d_]*)_(?=\d)/gu, ''],
   [/&&/g, ' and '],
   [/\|\|/g, ' or '],
   [/√(?=\()/g, ' sqrt'],
@@ -30,9 +32,12 @@ const OTHER_NAMES: readonly (readonly [RegExp, string])[] = [
 /** sech^2( and the like. A negative power may mean the inverse function, and is left to be refused. */
 const POWER_OF_FUNCTION = /(\p{L}[\p{L}\d]*) *\^ *([1-9]\d*) *\(/gu;
 
+/** One that is raised again, as in x²^3, is left to be refused: x^2^3 would be another power. */
+const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹]| *(?:\^|\*\*))/g;
+
 export function respelled(text: string): string {
   const powers = text.replace(
-    /[⁰¹²³⁴-⁹]+/g,
+    SUPERSCRIPT,
     (run) => `^${run.replace(/./g, (digit) => String(SUPERSCRIPTS.indexOf(digit)))} `,
   );
   const plain = [...SPELLINGS, ...OTHER_NAMES].reduce((all, [from, to]) => all.replace(from, to), powers);

@@ -31,7 +31,18 @@ function heaviside(a: number, atZero: number): number {
   return a === 0 ? atZero : (Math.sign(a) + 1) / 2;
 }
 
-const { abs, sign, floor, ceil, round, sqrt, cbrt, exp, expm1, log, log1p, log2, log10 } = Math;
+/** MATLAB and C round a half away from zero, and NumPy, R and Julia to the even neighbour. */
+export const ROUNDINGS = [
+  (a: number): number => Math.sign(a) * Math.round(Math.abs(a)),
+  (a: number): number => (Math.abs(a % 1) === 0.5 ? 2 * Math.round(a / 2) : Math.round(a)),
+] as const;
+
+/** Upward where the languages disagree. */
+function round(a: number): number {
+  return Math.max(ROUNDINGS[0](a), ROUNDINGS[1](a));
+}
+
+const { abs, sign, floor, ceil, sqrt, cbrt, exp, expm1, log, log1p, log2, log10 } = Math;
 const { sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh } = Math;
 const { atan2, hypot, min, max, pow } = Math;
 

@@ -3,10 +3,26 @@ import { gunzipSync, inflateSync } from 'node:zlib';
 import { errorCode, InputError, messageOf } from '#errors';
 import { LIMITS } from '#text/limits';
 
+/** What zlib returns when it is asked for `info`. */
+interface Unpacked {
+  readonly buffer: Buffer;
+  readonly engine: { readonly bytesWritten: number };
+}
+
 /** The content of a .gz file, and any other file as it is. */
 export function gunzipped(bytes: Buffer, file: string): Buffer {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  return unpacked(() => gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes }), file);
+  const parts: Buffer[] = [];
+  // Tapes and block devices pad with zeros. zlib stops at them, although more may follow.
+  for (let [at, left] = [0, LIMITS.fileBytes]; at < bytes.length; ) {
+    const options = { maxOutputLength: Math.max(1, left), info: true };
+    const { buffer, engine } = unpacked(() => gunzipSync(bytes.subarray(at), options) as unknown as Unpacked, file);
+    left -= buffer.length;
+    if (parts.push(buffer) > LIMITS.variables || left < 0) throw tooLarge(file);
+    at += engine.bytesWritten;
+    while (bytes[at] === 0) at++;
+  }
+  return parts.length === 1 ? parts[0] : Buffer.concat(parts);
 }
 
 /** Inflates the parts of one file, which share the limit. */

@@ -29,7 +29,7 @@ export function textTable(
     .map(lines.at)
     .filter((line) => line.text !== EMPTY_CELL);
   const heading = headings.at(-1);
-  const skipped = skippedAtStart(lines, start.first, choices.skip);
+  const skipped = skippedAtStart(lines, start.first, choices);
   const first = start.first + skipped.lines;
 
   const count = lines.count - first;
@@ -93,7 +93,7 @@ export function textTable(
 function skippedAtStart(
   lines: Lines,
   first: number,
-  skip: number | undefined,
+  { skip, along }: Choices,
 ): { lines: number; cells: number } {
   const below = lines.count - first - 1;
   const wordsAt = (index: number): string[] =>
@@ -101,7 +101,7 @@ function skippedAtStart(
       .at(index)
       .text.trim()
       .split(/[\s,;|]+/);
-  if (skip === 0 || below === 0) return { lines: 0, cells: skip ?? 0 };
+  if (skip === 0 || below === 0 || along === 'rows') return { lines: 0, cells: skip ?? 0 };
   const [words, next] = [wordsAt(first), wordsAt(first + 1)];
   if (skip !== undefined) {
     const isAcross = below < Math.max(skip, LEAST_SAMPLES - 1) && words.length === next.length;
