@@ -24,7 +24,10 @@ const Initial = closed(
     ),
     file: Type.Optional(Type.String({ minLength: 1, description: 'Samples, relative to the problem file.' })),
     variable: Type.Optional(
-      Type.String({ minLength: 1, description: 'The variable of a .npz, .mat or Octave file that holds u, such as u0 or run.u.' }),
+      Type.String({
+        minLength: 1,
+        description: 'The variable of a .npz, .mat or Octave file that holds u, such as u0 or run.u.',
+      }),
     ),
     column: Type.Optional(
       Type.Unsafe<string | number>({

@@ -45,7 +45,9 @@ export function decodeText(bytes: Buffer, name: string): string {
   // eslint-disable-next-line no-control-regex
   const control = text.search(/[\0-\x08\x0e-\x1f]/);
   if (control > 0 && !/[^\0]/.test(text.slice(control)))
-    throw new InputError(`${name}: the text is followed by zero bytes, as when writing was interrupted. If it is complete, remove them.`);
+    throw new InputError(
+      `${name}: the text is followed by zero bytes, as when writing was interrupted. If it is complete, remove them.`,
+    );
   if (control >= 0) throw new InputError(`${name}: this is a binary file, not text.`);
   if (text.trim() === '') throw new InputError(`${name}: the file is empty.`);
   return text;

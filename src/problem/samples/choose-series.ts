@@ -11,7 +11,12 @@ export interface Chosen {
 }
 
 /** `beside` are the other variables of the file, of which one may be x. */
-export function chooseSeries(table: readonly Series[], beside: readonly Series[], choices: Choices, isPlainText: boolean = false): Chosen {
+export function chooseSeries(
+  table: readonly Series[],
+  beside: readonly Series[],
+  choices: Choices,
+  isPlainText: boolean = false,
+): Chosen {
   const { column, x: xKey } = choices;
   const statedU = column === undefined ? undefined : find(column, table, 'column');
   const statedX = xKey
@@ -64,7 +69,8 @@ function xAmong(
   const isFirst = possible[0] === rest[0];
   if (isUnwanted) return isFirst ? rest[0] : undefined;
   // In a text, a column that should be x and is no grid is refused later, with the line at fault.
-  if (rest.length === 2 && !statedU && (isFirst || isPlainText)) return isFirst ? rest[0] : (named[0] ?? rest[0]);
+  if (rest.length === 2 && !statedU && (isFirst || isPlainText))
+    return isFirst ? rest[0] : (named[0] ?? rest[0]);
   if (named.length === 1) return named[0];
   if (possible.length === 0 || (possible.length === 1 && isFirst)) return possible[0];
   throw whichIsX(possible, otherWay(rest));

@@ -27,26 +27,37 @@ export function chooseVariable(saved: readonly Variable[], choices: Choices, fil
     if (exact(outer).length > 0) return exact(outer);
     return exact(all()).length > 0 ? exact(all()) : all().filter(({ ownName }) => ownName === name);
   };
-  const stated = (name: string): Placed => onlyOne(named(name), file) ?? called(name, all(), 'variable', file);
-  const chosen = choices.variable === undefined ? evident(outer, all, choices, file) : stated(choices.variable);
+  const stated = (name: string): Placed =>
+    onlyOne(named(name), file) ?? called(name, all(), 'variable', file);
+  const chosen =
+    choices.variable === undefined ? evident(outer, all, choices, file) : stated(choices.variable);
   if (!chosen.shape) throw notPlain(chosen, file);
 
   // The x of a struct belongs to that struct alone. A field without one may use the x outside.
   const fellows = chosen.holder ? all().filter(({ holder }) => holder === chosen.holder) : [];
   const near = [...fellows, ...(fellows.some(isCalledX) ? [] : outer)].filter((other) => other !== chosen);
   const statedX = typeof choices.x === 'string' ? named(choices.x) : [];
-  const vectors = (statedX.length === 1 && statedX[0].holder ? [{ ...statedX[0], ownName: String(choices.x) }] : near)
+  const vectors = (
+    statedX.length === 1 && statedX[0].holder ? [{ ...statedX[0], ownName: String(choices.x) }] : near
+  )
     .filter((other) => isCandidate(other) && isVector(other))
     .map((other) => vectorOf(other, file));
   // np.savez(file, x, u) names them so.
-  const isPair = chosen.name === 'arr_1' && near.filter(isCandidate).length === 1 && vectors[0]?.name === 'arr_0';
-  const beside = isPair && choices.x === undefined && couldBeX(vectors[0]) ? [{ ...vectors[0], name: 'x' }] : vectors;
+  const isPair =
+    chosen.name === 'arr_1' && near.filter(isCandidate).length === 1 && vectors[0]?.name === 'arr_0';
+  const beside =
+    isPair && choices.x === undefined && couldBeX(vectors[0]) ? [{ ...vectors[0], name: 'x' }] : vectors;
   const period = near.find((other) =>
     sizeOf(other) === 1
       ? NAME_OF_PERIOD.test(other.ownName)
       : choices.x === undefined && isCalledX(other) && isCandidate(other) && !isVector(other),
   )?.name;
-  return { name: chosen.name, content: isVector(chosen) ? vectorOf(chosen, file) : chosen.table(), beside, period };
+  return {
+    name: chosen.name,
+    content: isVector(chosen) ? vectorOf(chosen, file) : chosen.table(),
+    beside,
+    period,
+  };
 }
 
 function evident(outer: readonly Placed[], all: () => Placed[], choices: Choices, file: string): Placed {
@@ -73,7 +84,9 @@ function evident(outer: readonly Placed[], all: () => Placed[], choices: Choices
 function onlyOne(variables: readonly Placed[], file: string): Placed | undefined {
   if (variables.length <= 1) return variables[0];
   const repeated = variables.find(({ isRepeated }) => isRepeated);
-  const cause = repeated ? `${quoted(repeated.ownName)} was saved more than once` : 'the file holds several arrays';
+  const cause = repeated
+    ? `${quoted(repeated.ownName)} was saved more than once`
+    : 'the file holds several arrays';
   throw new InputError(
     `${file}: ${cause}, and u may be any of the variables ${listed(variables.map(described))}. ` +
       `Say which inside "initial", as in "variable": ${quoted(variables[0].name)}.`,
@@ -82,9 +95,13 @@ function onlyOne(variables: readonly Placed[], file: string): Placed | undefined
 
 function notPlain(variable: Placed, file: string): InputError {
   const { kind = 'something else', remedy = 'Save the samples of u as a vector' } = variable.content ?? {};
-  const part = withParts([variable], file).find((inner) => inner.shape && isCandidate(inner) && !isCalledX(inner));
+  const part = withParts([variable], file).find(
+    (inner) => inner.shape && isCandidate(inner) && !isCalledX(inner),
+  );
   const advice = part ? `Name a part of it inside "initial", as in "variable": ${quoted(part.name)}` : remedy;
-  return new InputError(`${file}: ${quoted(variable.name)} is not a plain array of numbers. It is ${kind}. ${advice}.`);
+  return new InputError(
+    `${file}: ${quoted(variable.name)} is not a plain array of numbers. It is ${kind}. ${advice}.`,
+  );
 }
 
 function described(variable: Placed): string {

@@ -49,7 +49,9 @@ function parsed(text: string, file: string, warn: Warn, choices: Choices): Table
 function samplesIn(read: Table | Variable[] | string, file: string, warn: Warn, choices: Choices): Samples {
   const content = typeof read === 'string' ? parsed(read, file, warn, choices) : read;
   if (choices.skip && !choices.along && (Array.isArray(content) || !content.text))
-    throw new InputError(`${file}: "skip" applies only to a table in plain text, or to a matrix with "along".`);
+    throw new InputError(
+      `${file}: "skip" applies only to a table in plain text, or to a matrix with "along".`,
+    );
   const chosen = Array.isArray(content)
     ? fromVariables(content, file, warn, choices)
     : fromTable(content, file, warn, choices);
@@ -66,17 +68,26 @@ function fromTable(table: Table, file: string, warn: Warn, choices: Choices): Se
     );
   const direction = directionOf(table, [], choices, file, warn);
   const whole = seriesOf(table, file, table.text ? 0 : choices.skip, direction);
-  const all = table.text && startsWithHeader(whole, table.text.start) ? seriesOf(table, file, 1, direction) : whole;
+  const all =
+    table.text && startsWithHeader(whole, table.text.start) ? seriesOf(table, file, 1, direction) : whole;
   const parts = all.length === 1 && table.text ? variablesIn(all[0], choices) : all;
   const chosen = chooseSeries(parts, [], choices, table.text !== undefined);
   return { ...chosen, part: parts.length > 1 ? chosen.u.label : undefined };
 }
 
-function fromVariables(variables: readonly Variable[], file: string, warn: Warn, choices: Choices): Selection {
+function fromVariables(
+  variables: readonly Variable[],
+  file: string,
+  warn: Warn,
+  choices: Choices,
+): Selection {
   const { name, content, beside, period } = chooseVariable(variables, choices, file);
   if (choices.along && !('rows' in content))
     throw new InputError(`${file}: ${quoted(name)} is a vector, so "along" does not apply.`);
-  const table = 'rows' in content ? seriesOf(content, file, choices.skip, directionOf(content, beside, choices, file, warn)) : [content];
+  const table =
+    'rows' in content
+      ? seriesOf(content, file, choices.skip, directionOf(content, beside, choices, file, warn))
+      : [content];
   const chosen = chooseSeries(table, beside, choices);
   if (!chosen.x && period !== undefined && choices.length === undefined) {
     throw new InputError(

@@ -37,7 +37,12 @@ export function usualDirection({ rows, columns, text }: Table): Direction {
 }
 
 /** The series of a table, each without its first `dropped` entries. */
-export function seriesOf(table: Table, file: string, dropped: number = 0, direction: Direction = usualDirection(table)): Series[] {
+export function seriesOf(
+  table: Table,
+  file: string,
+  dropped: number = 0,
+  direction: Direction = usualDirection(table),
+): Series[] {
   const { rows, columns, text } = table;
   const runsDown = direction === 'columns';
   const inUse = (count: number): number[] => range(count).filter((index) => !text?.idle.has(index));

@@ -31,12 +31,16 @@ export function withoutNumbers(name: string, content: Content, parts?: () => Var
 }
 
 export function cellArray(name: string, cells: () => Variable[]): Variable {
-  return withoutNumbers(name, CONTENTS.cell, () => cells().map((cell, j) => ({ ...cell, name: `{${j + 1}}` })));
+  return withoutNumbers(name, CONTENTS.cell, () =>
+    cells().map((cell, j) => ({ ...cell, name: `{${j + 1}}` })),
+  );
 }
 
 export function structArray(name: string, count: number, fieldsOf: (index: number) => Variable[]): Variable {
   const struct = (called: string, index: number): Variable =>
-    withoutNumbers(called, CONTENTS.struct, () => fieldsOf(index).map((field) => ({ ...field, name: `.${field.name}` })));
+    withoutNumbers(called, CONTENTS.struct, () =>
+      fieldsOf(index).map((field) => ({ ...field, name: `.${field.name}` })),
+    );
   if (count === 1) return struct(name, 0);
   // One more than the limit is enough to be refused.
   const listed = Math.max(0, Math.min(count, LIMITS.variables + 1));
@@ -51,7 +55,13 @@ export function placed(saved: readonly Variable[], holder?: Placed): Placed[] {
     const { name } = variable;
     const isRepeated = times.get(name) !== 1;
     const ownName = holder && name.startsWith('.') ? name.slice(1) : (holder?.ownName ?? '') + name;
-    return { ...variable, holder, ownName, isRepeated, name: `${holder?.name ?? ''}${name}${isRepeated ? `#${turns[j]}` : ''}` };
+    return {
+      ...variable,
+      holder,
+      ownName,
+      isRepeated,
+      name: `${holder?.name ?? ''}${name}${isRepeated ? `#${turns[j]}` : ''}`,
+    };
   });
 }
 

@@ -93,7 +93,8 @@ function afterPower({ args: [left, factor] }: OperatorNode, isWritten: IsWritten
 function negation(node: MathNode): string[] | undefined {
   const { op = '<', args, params = args } = node as { op?: string; args?: MathNode[]; params?: MathNode[] };
   const [first, second] = mathjs().isFunctionNode(node) ? [] : (params ?? []);
-  if (!second || !mathjs().isOperatorNode(first) || first.op !== 'not' || /^(?:and|or|[&|])$/.test(op)) return undefined;
+  if (!second || !mathjs().isOperatorNode(first) || first.op !== 'not' || /^(?:and|or|[&|])$/.test(op))
+    return undefined;
   if (mathjs().isParenthesisNode(first.args[0]) && !/[<>=]/.test(op)) return undefined;
   const [negated, rest] = [shown(first.args[0]), shown(node).slice(shown(first).length)];
   return [`not (${negated}${rest})`, `(not ${negated})${rest}`];

@@ -114,7 +114,9 @@ function call(name: string, compileArguments: () => Formula[], symbols: Symbols)
   if (name === 'where' || name === 'ifelse') return choice(compileArguments());
   const operation = FUNCTIONS.get(name);
   if (!operation && !symbols.has(name) && !CONSTANTS.has(name)) {
-    const advice = INSTEAD.has(name) ? ` Write ${INSTEAD.get(name)}.` : didYouMean(name, [...FUNCTIONS.keys()]);
+    const advice = INSTEAD.has(name)
+      ? ` Write ${INSTEAD.get(name)}.`
+      : didYouMean(name, [...FUNCTIONS.keys()]);
     throw new InputError(`There is no function ${quoted(name)}.${advice}`);
   }
   const args = compileArguments();

@@ -14,9 +14,12 @@ export function gunzipped(bytes: Buffer, file: string): Buffer {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
   const parts: Buffer[] = [];
   // Tapes and block devices pad with zeros. zlib stops at them, although more may follow.
-  for (let [at, left] = [0, LIMITS.fileBytes]; at < bytes.length; ) {
+  for (let [at, left] = [0, LIMITS.fileBytes]; at < bytes.length;) {
     const options = { maxOutputLength: Math.max(1, left), info: true };
-    const { buffer, engine } = unpacked(() => gunzipSync(bytes.subarray(at), options) as unknown as Unpacked, file);
+    const { buffer, engine } = unpacked(
+      () => gunzipSync(bytes.subarray(at), options) as unknown as Unpacked,
+      file,
+    );
     left -= buffer.length;
     if (parts.push(buffer) > LIMITS.variables || left < 0) throw tooLarge(file);
     at += engine.bytesWritten;

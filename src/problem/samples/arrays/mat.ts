@@ -14,7 +14,9 @@ const [MATRIX, COMPRESSED] = [14, 15];
 /** By the type of an element. MATLAB stores whole doubles in the smallest type that holds them. */
 const NUMBER_TYPES = ['', 'i1', 'u1', 'i2', 'u2', 'i4', 'u4', 'f4', '', 'f8', '', '', 'i8', 'u8'];
 /** The classes. The numeric ones go from double to uint64. An OPAQUE object, such as a string or a table, has no shape. */
-const [CELL, STRUCT, CHAR, SPARSE, FIRST_NUMERIC, LAST_NUMERIC, FUNCTION, OPAQUE] = [1, 2, 4, 5, 6, 15, 16, 17];
+const [CELL, STRUCT, CHAR, SPARSE, FIRST_NUMERIC, LAST_NUMERIC, FUNCTION, OPAQUE] = [
+  1, 2, 4, 5, 6, 15, 16, 17,
+];
 const [LOGICAL, COMPLEX] = [0x200, 0x800];
 const MOST_DIMENSIONS = 64;
 
@@ -75,13 +77,18 @@ function variableOf({ type, bytes }: Element, source: Source): Variable {
   const flags = numbers(elementsOf(bytes, source, 1)[0], (count) => count === 2).at(0);
   const kind = flags & 0xff;
   const isNumeric = kind >= FIRST_NUMERIC && kind <= LAST_NUMERIC;
-  const [, second, third, realPart, imaginaryPart] = elementsOf(bytes, source, isNumeric ? 5 : kind === OPAQUE ? 4 : 3);
+  const [, second, third, realPart, imaginaryPart] = elementsOf(
+    bytes,
+    source,
+    isNumeric ? 5 : kind === OPAQUE ? 4 : 3,
+  );
   const name = (kind === OPAQUE ? second : third)?.bytes.toString('utf8', 0, 256) ?? '';
   if (flags & LOGICAL) return withoutNumbers(name, CONTENTS.logical);
   const isString = kind === OPAQUE && realPart?.bytes.toString('latin1', 0, 256) === 'string';
   if (kind === CHAR || isString) return withoutNumbers(name, CONTENTS.text);
   if (kind === FUNCTION) return withoutNumbers(name, CONTENTS.function);
-  if (!isNumeric && kind !== CELL && kind !== STRUCT) return withoutNumbers(name, kind === SPARSE ? CONTENTS.sparse : CONTENTS.object);
+  if (!isNumeric && kind !== CELL && kind !== STRUCT)
+    return withoutNumbers(name, kind === SPARSE ? CONTENTS.sparse : CONTENTS.object);
 
   const extents = numbers(second, (count) => count <= MOST_DIMENSIONS);
   const shape = range(extents.count).map(extents.at);

@@ -17,9 +17,10 @@ export function isMat4(bytes: Buffer): boolean {
 
 export function mat4Variables(bytes: Buffer, file: string): Variable[] {
   const variables: Variable[] = [];
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const next = firstVariable(bytes.subarray(at), file);
-    if (!next || at + next.size > bytes.length) throw new InputError(`${file}: the .mat file of version 4 is damaged or cut short.`);
+    if (!next || at + next.size > bytes.length)
+      throw new InputError(`${file}: the .mat file of version 4 is damaged or cut short.`);
     if (variables.push(next.variable) > LIMITS.variables) throw tooManyVariables(file);
     at += next.size;
   }
@@ -29,7 +30,9 @@ export function mat4Variables(bytes: Buffer, file: string): Variable[] {
 function firstVariable(bytes: Buffer, file: string): { variable: Variable; size: number } | undefined {
   if (bytes.length <= HEADER_BYTES) return undefined;
   const littleEndian = bytes.readUInt32LE(0) < 1000;
-  const [code, rows, columns, isComplex, nameBytes] = range(5).map((j) => littleEndian ? bytes.readUInt32LE(4 * j) : bytes.readUInt32BE(4 * j));
+  const [code, rows, columns, isComplex, nameBytes] = range(5).map((j) =>
+    littleEndian ? bytes.readUInt32LE(4 * j) : bytes.readUInt32BE(4 * j),
+  );
   // The decimal digits of the code give the byte order, the type of the numbers, and what they stand for.
   const [, precision, kind] = /^[01]0([0-5])([0-2])$/.exec(String(code).padStart(4, '0')) ?? [];
   const start = HEADER_BYTES + nameBytes;

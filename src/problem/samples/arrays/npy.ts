@@ -22,9 +22,10 @@ export function isNpy(bytes: Buffer): boolean {
 /** np.save may write to one open file several times. The arrays then get the names that np.savez would give them. */
 export function npyContent(bytes: Buffer, file: string): Table | Variable[] {
   const arrays: Variable[] = [];
-  for (let rest = bytes; rest.length > 0; ) {
+  for (let rest = bytes; rest.length > 0;) {
     const { following, ...array } = npyArray(rest, file);
-    if (arrays.push({ name: `arr_${arrays.length}`, ...array }) > LIMITS.variables) throw tooManyVariables(file);
+    if (arrays.push({ name: `arr_${arrays.length}`, ...array }) > LIMITS.variables)
+      throw tooManyVariables(file);
     rest = following;
   }
   return arrays.length === 1 ? arrays[0].table() : arrays;
@@ -48,11 +49,14 @@ export function npyArray(bytes: Buffer, file: string): Omit<Variable, 'name'> & 
   const shape = (entry('shape', /\(([\d\s,L]*)\)/).match(/\d+/g) ?? []).map(Number);
   // A character of text takes four bytes.
   const promised = entriesIn(shape) * Number(type.slice(2)) * (type[1] === 'U' ? 4 : 1);
-  const end = promised >= 0 && isNpy(bytes.subarray(start + size + promised)) ? start + size + promised : bytes.length;
+  const end =
+    promised >= 0 && isNpy(bytes.subarray(start + size + promised)) ? start + size + promised : bytes.length;
   const [data, part] = [bytes.subarray(start + size, end), PARTS.get(type.slice(1))];
   const numbers = numbersOf(data, part ?? type.slice(1), !type.startsWith('>'));
   const objects = type.startsWith('|O') ? ', which holds pickled Python objects' : '';
-  const kind = type.startsWith('[') ? 'an array with named fields' : `an array of the type ${quoted(type)}${objects}`;
+  const kind = type.startsWith('[')
+    ? 'an array with named fields'
+    : `an array of the type ${quoted(type)}${objects}`;
   const table = (): Table => {
     if (!numbers) throw refusal(`this is ${kind}. ${AS_NUMBERS}`);
     if (data.length !== promised)

@@ -41,7 +41,8 @@ export function octaveVariables(text: string, file: string, warn: Warn): Variabl
   // From the end, so that whatever a block holds has been read, and lies on top of the stack.
   const stack: Variable[] = [];
   const take = (count: number): Variable[] => stack.splice(Math.max(0, stack.length - count)).reverse();
-  for (const block of blocks.reverse()) stack.push(containerIn(block, take) ?? arrayIn(block, text, file, warn));
+  for (const block of blocks.reverse())
+    stack.push(containerIn(block, take) ?? arrayIn(block, text, file, warn));
   return stack.reverse();
 }
 
@@ -51,12 +52,18 @@ function blocksOf(text: string, file: string): Block[] {
   for (const start of text.matchAll(START)) {
     const end = start.index + start[0].length;
     // A string may itself hold lines that look like a heading.
-    if (end - string.from <= string.bytes && Buffer.byteLength(text.slice(string.from, end)) <= string.bytes) continue;
+    if (end - string.from <= string.bytes && Buffer.byteLength(text.slice(string.from, end)) <= string.bytes)
+      continue;
     if (starts.push(start) > LIMITS.variables) throw tooManyVariables(file);
     const length = start[2].endsWith('string') ? LENGTH.exec(text.slice(end, end + 60)) : null;
     if (length) string = { from: end + length.index + length[0].length, bytes: Number(length[1]) + 1 };
   }
-  return starts.map(({ index, 1: name, 2: type }, j) => ({ name, type, index, body: text.slice(index, starts[j + 1]?.index) }));
+  return starts.map(({ index, 1: name, 2: type }, j) => ({
+    name,
+    type,
+    index,
+    body: text.slice(index, starts[j + 1]?.index),
+  }));
 }
 
 /** Anything but a plain array. `take` gives the variables that follow, which belong to it. */
@@ -68,10 +75,13 @@ function containerIn({ name, type, body }: Block, take: (count: number) => Varia
   const held = take(type === 'cell' ? entries : fields);
   if (type === 'cell') return cellArray(name, () => held);
   if (type === 'scalar struct') return structArray(name, 1, () => held);
-  if (type !== 'struct') return withoutNumbers(name, OTHER_TYPES.find(([word]) => word.test(type))?.[1] ?? CONTENTS.object);
+  if (type !== 'struct')
+    return withoutNumbers(name, OTHER_TYPES.find(([word]) => word.test(type))?.[1] ?? CONTENTS.object);
   // Each field of an array of structs is saved as a cell array.
   const cells = held.map((field) => field.parts?.() ?? [field]);
-  return structArray(name, entries, (index) => held.flatMap((field, j) => (cells[j][index] ? { ...cells[j][index], name: field.name } : [])));
+  return structArray(name, entries, (index) =>
+    held.flatMap((field, j) => (cells[j][index] ? { ...cells[j][index], name: field.name } : [])),
+  );
 }
 
 function shapeIn(body: string): number[] | undefined {
@@ -87,8 +97,14 @@ function arrayIn({ name, type, index, body }: Block, text: string, file: string,
     const size = SIZE.exec(body);
     const from = size ? size.index + size[0].length : 0;
     const numbers = body.slice(from);
-    const plain = type.includes('complex') ? numbers.replace(/\(([^,()\n]*),(-?)([^,()\n]*)\)/g, asSum) : numbers;
-    return shaped(textTable(plain, file, warn, { skip: 0 }, linesBefore(text, index + from)), shape ?? [], place);
+    const plain = type.includes('complex')
+      ? numbers.replace(/\(([^,()\n]*),(-?)([^,()\n]*)\)/g, asSum)
+      : numbers;
+    return shaped(
+      textTable(plain, file, warn, { skip: 0 }, linesBefore(text, index + from)),
+      shape ?? [],
+      place,
+    );
   };
   return { name, shape, table };
 }

@@ -14,7 +14,8 @@ const x = range(8).map((j) => (j * 10) / 8);
 const u = x.map((at) => 0.3 * Math.sin((2 * Math.PI * at) / 10));
 
 const saved = (name: string) => readFileSync(new URL(`workspaces/${name}`, import.meta.url));
-const read = (bytes: Buffer, choices: Choices = {}) => parseSamples(bytes, 'u0', (warning) => expect.unreachable(warning), choices);
+const read = (bytes: Buffer, choices: Choices = {}) =>
+  parseSamples(bytes, 'u0', (warning) => expect.unreachable(warning), choices);
 const npy = (...rows: number[][]) => npyFile('<f8', `${rows.length}, ${rows[0].length}`, rows.flat());
 
 function expectWave(samples: Samples, grid: number[] | undefined, wave = u) {
@@ -37,11 +38,17 @@ describe.each(['txt.gz', 'mat'])('in a .%s file', (type) => {
     ['snapshots', { variable: 'V', column: 1 }, x],
     ['snapshots', { variable: 'U', column: 1, x: false as const }, undefined],
     ['meshgrid', { along: 'columns' as const, column: 1, length: 10 }, undefined],
-  ])('%s with %j gives the wave', (name, choices, grid) => expectWave(read(saved(`${name}.${type}`), choices), grid));
+  ])('%s with %j gives the wave', (name, choices, grid) =>
+    expectWave(read(saved(`${name}.${type}`), choices), grid),
+  );
 
   test.each([
     ['struct-and-array', {}, 'any of the variables "run.u", "other"'],
-    ['struct-and-array', { variable: 'run' }, 'It is a struct. Name a part of it inside "initial", as in "variable": "run.u"'],
+    [
+      'struct-and-array',
+      { variable: 'run' },
+      'It is a struct. Name a part of it inside "initial", as in "variable": "run.u"',
+    ],
     ['structs', {}, '"runs(1).u", "runs(2).u"'],
     ['sparse', {}, '"thin" (a sparse matrix)'],
     ['sparse', { variable: 'thin' }, 'Save full('],
@@ -52,7 +59,8 @@ describe.each(['txt.gz', 'mat'])('in a .%s file', (type) => {
   });
 });
 
-test('what a function handle has captured is no variable', () => expectWave(read(saved('handle.txt.gz')), undefined));
+test('what a function handle has captured is no variable', () =>
+  expectWave(read(saved('handle.txt.gz')), undefined));
 
 test('version 4 of .mat is read, and an early HDF5 .mat is named', () => {
   expectWave(read(saved('version-4.mat')), x);
@@ -62,9 +70,15 @@ test('version 4 of .mat is read, and an early HDF5 .mat is named', () => {
 
 test.each(['appended.txt', 'appended.mat'])('either u of %s can be chosen', (name) => {
   for (const choices of [{}, { variable: 'u' }])
-    expect(refusal(() => read(saved(name), choices))).toMatch(/"u" was saved more than once.*"variable": "u#1"/);
+    expect(refusal(() => read(saved(name), choices))).toMatch(
+      /"u" was saved more than once.*"variable": "u#1"/,
+    );
   expectWave(read(saved(name), { variable: 'u#1' }), x);
-  expectWave(read(saved(name), { variable: 'u#2' }), x, u.map((value) => 2 * value));
+  expectWave(
+    read(saved(name), { variable: 'u#2' }),
+    x,
+    u.map((value) => 2 * value),
+  );
 });
 
 test('several arrays in one .npy are its variables', () => {
@@ -85,7 +99,8 @@ test('the first of two waves in a .npz is not taken for x', () => {
 test('zeros between and after the parts of a gzip file lose nothing', () => {
   const lines = x.map((at, j) => `${at} ${u[j]}\n`);
   const parts = [lines.slice(0, 5), lines.slice(5)].map((part) => gzipSync(part.join('')));
-  for (const zeros of [1, 2, 512, 40_000]) expectWave(read(Buffer.concat(parts.flatMap((part) => [part, Buffer.alloc(zeros)]))), x);
+  for (const zeros of [1, 2, 512, 40_000])
+    expectWave(read(Buffer.concat(parts.flatMap((part) => [part, Buffer.alloc(zeros)]))), x);
   expect(refusal(() => read(gzipSync(`${lines.join('')}\0\0\0`)))).toContain('followed by zero bytes');
 });
 
@@ -104,7 +119,8 @@ describe('100 snapshots of 32 samples, without x', () => {
       [{ along: 'rows' as const, skip: 1 }, '"along": "rows" and "skip": 1 if', timed],
       [{ along: 'columns' as const, skip: 1 }, '"along": "columns" and "skip": 1 if', turned(timed)],
     ])('the advice is %j, and it gives the wave', (keys, advice, matrix) => {
-      for (const choices of [{}, { column: 1, x: false as const }]) expect(refusal(() => read(write(...matrix), choices))).toContain(advice);
+      for (const choices of [{}, { column: 1, x: false as const }])
+        expect(refusal(() => read(write(...matrix), choices))).toContain(advice);
       expectWave(read(write(...matrix), { ...keys, column: 7 }), undefined, rows[6]);
     });
   });
@@ -116,12 +132,17 @@ describe('100 snapshots of 32 samples, without x', () => {
   });
 });
 
-test.each(['version-4.mat', 'appended.txt', 'structs.mat'])('%s, damaged or cut, is read or refused, never a crash', (name) => {
-  const whole = saved(name);
-  fc.assert(
-    fc.property(fc.nat(whole.length - 1), fc.nat(255), (at, byte) => {
-      for (const bytes of [Buffer.from(whole).fill(byte, at, at + 1), whole.subarray(0, at)])
-        expect(acceptedOrRefused(() => parseSamples(bytes, 'u0', () => {}))?.u.length ?? 8).toBeLessThanOrEqual(8);
-    }),
-  );
-});
+test.each(['version-4.mat', 'appended.txt', 'structs.mat'])(
+  '%s, damaged or cut, is read or refused, never a crash',
+  (name) => {
+    const whole = saved(name);
+    fc.assert(
+      fc.property(fc.nat(whole.length - 1), fc.nat(255), (at, byte) => {
+        for (const bytes of [Buffer.from(whole).fill(byte, at, at + 1), whole.subarray(0, at)])
+          expect(
+            acceptedOrRefused(() => parseSamples(bytes, 'u0', () => {}))?.u.length ?? 8,
+          ).toBeLessThanOrEqual(8);
+      }),
+    );
+  },
+);

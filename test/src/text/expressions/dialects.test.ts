@@ -3,7 +3,9 @@ import { problemFrom } from '#problem/read-problem';
 import { functionOfX } from '#text/expressions/expression';
 
 const doubtsOn = (expression: string, domain: object = {}) =>
-  problemFrom({ endTime: 1, modes: 4, ...domain, initial: { expression } }).warnings.filter((text) => text.includes('MATLAB') || text.includes('Python'));
+  problemFrom({ endTime: 1, modes: 4, ...domain, initial: { expression } }).warnings.filter(
+    (text) => text.includes('MATLAB') || text.includes('Python'),
+  );
 
 test("R's remainder gives a bump of height one", () => {
   expect(functionOfX('exp(-4*((x + 1) %% (2*pi) - pi)^2)', 1, 'u')(Math.PI - 1)).toBeCloseTo(1, 14);
@@ -17,6 +19,9 @@ test.each([
   expect(doubtsOn(expression)).toEqual([expect.stringContaining(cause)]);
 });
 
-test.each(['x - round(x)', 'x > 1 ? (x - 1) % 2 : 0', '(x - 1) %% 2', 'round(1.5)*x'])('%s is the same wave in every language', (expression) => {
-  expect(doubtsOn(expression, { length: 4 })).toEqual([]);
-});
+test.each(['x - round(x)', 'x > 1 ? (x - 1) % 2 : 0', '(x - 1) %% 2', 'round(1.5)*x'])(
+  '%s is the same wave in every language',
+  (expression) => {
+    expect(doubtsOn(expression, { length: 4 })).toEqual([]);
+  },
+);

@@ -190,7 +190,9 @@ test.each([
   ['not 0 < x < 1', 'Write not (0 < x < 1) or (not 0) < x < 1.'],
   ['not x - 1 < 0', 'Write not (x - 1) or (not x) - 1.'],
   ['x < 1 | x > 2 && x > 3', '(a | b) && c'],
-  ...['sin(x) + 5% cos(2x)', '5%x', '5 % sin(x)', 'x*5% + 1', 'sin(x) + 5%', 'sin(x) %', 'x/2 %'].map((text) => [text, 'per cent']),
+  ...['sin(x) + 5% cos(2x)', '5%x', '5 % sin(x)', 'x*5% + 1', 'sin(x) + 5%', 'sin(x) %', 'x/2 %'].map(
+    (text) => [text, 'per cent'],
+  ),
   ['e^-pi x', 'Write e^(-pi*x) or'],
   ['not x < 1', 'Write not (x < 1) or (not x) < 1.'],
   ['2|x - 1| + 1', 'write abs(x - 1)'],
