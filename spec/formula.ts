@@ -4,7 +4,7 @@ import { type DisplayedEquation, OUTSIDE_THE_PAPER } from './statement.js';
 export type Role = 'identity' | 'inequality' | 'definition' | 'hypothesis';
 
 /**
- * A formula is the paper's if it has the same symbols up to notation, which docs/formulas.md sets out.
+ * A formula is the paper's if it has the same symbols up to notation, as the report's page of formulas explains.
  * Only such a formula can stand for the paper's in a revised manuscript.
  */
 export type Origin = 'paper' | 'altered' | 'ours';

@@ -70,6 +70,6 @@ export const WAVE_BREAKING: readonly CoverageEntry[] = [
       checks: ['thm-2.1/comparison'],
     },
     { place: '(2.25)', label: 'eq:continuous_comparison_ode', formulas: ['riccatiEquation', 'riccatiStart'] },
-    { place: 'After (2.25)', formulas: ['comparison'] },
+    { place: 'After (2.25)', formulas: ['differenceFactored', 'comparison'] },
   ]),
 ];

@@ -50,11 +50,15 @@ export const CONTINUOUS_ALGEBRA = {
     riccatiNumerator: altered(definition('n = c - y_0 + (-c - y_0) exp(c t)'), IN_PARTS),
     riccatiDenominator: altered(definition('D = c - y_0 - (-c - y_0) exp(c t)'), IN_PARTS),
     riccatiSolution: altered(definition('z = -c frac(n, D)'), IN_PARTS),
+    riccatiClosedForm: identity(
+      'z = -c frac((c - y_0) + (-c - y_0) exp(c t), (c - y_0) - (-c - y_0) exp(c t))',
+    ),
     blowUpTime: definition('T_0 = frac(1, c) log(frac(c - y_0, -y_0 - c))'),
     denominatorVanishes: ours(identity('at(D, t, T_0) = 0')),
     numeratorStays: ours(identity('at(n, t, T_0) = 2 (c - y_0)')),
     subsolution: ours(hypothesis('y_t = -1/2 y^2 + 1/2 c^2 - σ')),
     integratingFactor: ours(definition('I_t = 1/2 (y + z)')),
+    differenceFactored: identity('-1/2 (y^2 - z^2) = -1/2 (y + z) (y - z)'),
     comparison: altered(
       identity('dt(exp(I) (y - z)) = -σ exp(I)'),
       'The slack of the inequality is named σ, so that an identity can be proved.',

@@ -24,6 +24,8 @@ export const DISCRETE_RICCATI = {
     slopeAtStart: definition('Y = value(U_x, X)'),
     slopeAtStage: definition('V_i = value(dx(U_i), X_i)'),
     meanStageSlope: definition('η = sum(i, b_i E(V_i))'),
+    derivativeBeyondN: inequality('normLinf(dx(f - P_N(f))) <= C N^(-1/2) normH2(f)'),
+    pressureBeyondN: inequality('normLinf(Λ(g - P_N(g)) - (g - P_N(g))) <= C N^(-1/2) normH2(g)'),
     tailOfDerivative: altered(
       inequality('normLinf(dx(f - P_N(f))) <= frac(1, μ) sqrt(frac(2, L N)) normH2(f)'),
       EXPLICIT,

@@ -8,11 +8,11 @@ import { display } from '#spec/formulas/index';
 import { dx, type Field, h1Norm, lambda, sobolevNorm, valueAt } from '#spectral';
 
 /** Every s that the paper allows has a larger norm than s = 5/2. */
-function atSteepestPoint(initial: Field): Measured {
-  const { x } = steepestPoint(initial);
-  const [u, U, A] = [initial, dx(initial), lambda(pressureSource(initial))].map((f) => valueAt(f, x));
+function atExtremes(initial: Field): Measured {
+  const fields = [initial, dx(initial), lambda(pressureSource(initial))];
+  const values = [0, steepestPoint(initial).x].map((x) => fields.map((f) => valueAt(f, x)));
   const norms = { 'normHs(u)': sobolevNorm(initial, 5 / 2), 'normH1(u)': h1Norm(initial) };
-  return { scopes: [{ u, U, A, ...norms }], run: { initial } };
+  return { scopes: values.map(([u, U, A]) => ({ u, U, A, ...norms })), run: { initial } };
 }
 
 export default estimates({
@@ -25,12 +25,12 @@ export default estimates({
       about: 'the three terms',
       along: () => [
         refinedInModes('a wave with a steep packet', doublings(64, 4), (N) =>
-          atSteepestPoint(dx(dx(packetOnWave(N)))),
+          atExtremes(dx(dx(packetOnWave(N)))),
         ),
-        ...scaledUpAndDown('a wave with a packet', packetOnWave(16), atSteepestPoint),
+        ...scaledUpAndDown('a wave with a packet', packetOnWave(16), atExtremes),
       ],
       wrongTexts: { 'H¹ for Hˢ': ['normHs', 'normH1'], 'the power 1.8': ['normHs(u)^2', 'normHs(u)^1.8'] },
     },
   ],
-  inputs: { point: 'where u falls most steeply' },
+  inputs: { points: 'the crest, and where u falls most steeply' },
 });

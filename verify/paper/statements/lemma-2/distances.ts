@@ -4,8 +4,8 @@ import { doublings, refinedInModes, type Refinement, scaledUpAndDown } from '#pa
 import { packetOnWave } from '#paper/binding/shapes';
 import type { Context } from '#paper/context';
 import { estimates } from '#paper/forms/estimates';
-import { requireVisibleErrors, stepScope } from '#paper/slope/step-scope';
-import { oneStep, stepFor, withUnevenStages } from '#paper/steps/step-sizes';
+import { stepScope } from '#paper/slope/step-scope';
+import { oneStep, stepFor, withMethod, withUnevenStages } from '#paper/steps/step-sizes';
 import { display, inline } from '#spec/formulas/index';
 import type { Field } from '#spectral';
 
@@ -13,11 +13,12 @@ const NAME = 'cos x plus a packet of the top modes';
 
 /** The packet attains the inverse estimates, and the crest of cos x moves a point as fast as the norm allows. */
 function refinements({ solver }: Context): Refinement[] {
-  requireVisibleErrors(solver);
-  const fromCrest = (U: Field, contraction = 0.1, method = solver): Measured => {
+  // The estimates hold for any tableau without a negative weight. In some, such as implicit Euler, a distance is zero.
+  const midpoint = withMethod(solver, 'midpoint');
+  const fromCrest = (U: Field, contraction = 0.1, method = midpoint): Measured => {
     const dt = stepFor(method.tableau, U, contraction);
     const step = oneStep(method, U, dt);
-    const scope = stepScope(method, step, method.characteristicStep(step, 0));
+    const scope = stepScope(method, step, method.characteristicStep(step, U.length));
     return { scopes: [{ ...scope, ...TRUE_MAXIMA }], run: { initial: U, dt } };
   };
   const uneven = (x: number): Measured => fromCrest(packetOnWave(16), 0.1 / x, withUnevenStages(solver));
@@ -33,7 +34,7 @@ function refinements({ solver }: Context): Refinement[] {
 
 const POINTS: Example = {
   datum: 'a start, a stage and a step on either side of zero, with θ = 0, 1/2 and 1',
-  scopes: [-1, 3].flatMap((X) =>
+  scopes: [-4, 3].flatMap((X) =>
     [-2, 2].flatMap((δ) => [0, 0.5, 1].map((θ) => ({ X, δ, θ, X_i: [-4, 0, 4] }))),
   ),
 };
@@ -45,7 +46,7 @@ const inτ = { along, wrongTexts: { 'τ^(5/4)': ['C τ', 'C τ^(5/4)'] } } as co
 export default estimates({
   title: 'The distances within one step, with constants that do not grow',
   kind: 'rate',
-  claim: String.raw`With ${inline('stageNorm')}, and constants that depend on neither $N$, $\tau$ nor the state, ${display('curvatureToStage', 'thirdDerivativeBound', 'driftCurvatureBound', 'startToStagePoint', 'startToEndPoint', 'stageToEndPoint')} For $\theta$ from 0 to 1, ${display('pointAlongStep')}`,
+  claim: String.raw`With ${inline('stageNorm')}, no negative weight, and constants that depend on neither $N$, $\tau$ nor the state, ${display('curvatureToStage', 'thirdDerivativeBound', 'driftCurvatureBound', 'startToStagePoint', 'startToEndPoint', 'stageToEndPoint')} For $\theta$ from 0 to 1, ${display('pointAlongStep')}`,
   setUp: (context) => ({ all: refinements(context) }),
   openConstants: [
     { formula: 'curvatureToStage', about: 'the curvature of U − Uᵢ', ...inN },
@@ -60,5 +61,9 @@ export default estimates({
   ],
   on: () => [POINTS],
   within: roundOff(16, 'the inequality is exact, and has a handful of terms'),
-  inputs: { data: NAME, X: 0 },
+  inputs: {
+    data: NAME,
+    methods: 'the midpoint rule, and two uneven stages',
+    X: 'the crest at 2π, since at 0 a wrong sign of X would pass',
+  },
 });

@@ -31,7 +31,7 @@ export default estimates({
   title: 'The greatest energy of a path has a finite mean',
   kind: 'observed',
   claim: `The law of the energy (2.9), with the explicit constants for (2.17), gives ${display('greatestEnergyBounded')} The first term decides if the noise is weak, and the second if it is strong.`,
-  on: (given) => [forcedCosine(given, 3, 1e-3), forcedCosine(given, 0.01, 1)],
+  on: (given) => [forcedCosine(given, 3, 1e-3), forcedCosine(given, 0.1, 1e-5), forcedCosine(given, 0.01, 1)],
   within: {
     atMost: 0,
     reason:

@@ -33,10 +33,10 @@ test('a mutant that the chosen checks cannot see fails the matrix, and is listed
 });
 
 test('the survivors of an inequality are told apart as weaker and stronger', async () => {
-  const { formulas } = await claimMatrix(await request(['C_2'], { check: ['thm-2.1'] }));
-  const fateOf = (start: string) => formulas[0].mutants.find(({ text }) => text.startsWith(start))?.fate;
+  const { formulas } = await claimMatrix(await request(['meanRiccati']));
+  const fateOf = (end: string) => formulas[0].mutants.find(({ text }) => text.endsWith(end))?.fate;
   // The inequality holds with half of C₂, and with nothing less.
-  expect(['C_2 = 3 ', 'C_2 = 1 ', 'C_2 = -2 '].map(fateOf)).toEqual(['weaker', 'stronger', 'refuted']);
+  expect(['+ 2/2 C_2', '+ 1/3 C_2', '- 1/2 C_2'].map(fateOf)).toEqual(['weaker', 'stronger', 'refuted']);
 });
 
 test('a sample depends on the seed alone', async () => {
