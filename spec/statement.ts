@@ -1,5 +1,5 @@
 // The forms in which any paper is written down. Nothing here belongs to a particular paper.
-import type { Weight } from './schemas/report.js';
+import type { Finding, Weight } from './schemas/report.js';
 
 /** A statement is not applicable to a run in which the condition of one of its hypotheses fails. */
 export interface Hypothesis<Condition extends string = string> {
@@ -26,10 +26,17 @@ export interface Statement<Condition extends string = string> {
   readonly dependsOn: readonly string[];
   /** Prose: what no check here can show. */
   readonly notChecked: readonly string[];
+  /** The findings that bear on it. They are reported whether or not a check brings evidence. */
+  readonly findings?: readonly FindingText[];
+  /** Prose for the letter: a sentence for its summary of the paper, and a phrase for what was taken on trust. */
+  readonly letter?: { readonly summary?: string; readonly onTrust?: string };
 }
 
 /** A place where the paper is wrong, silent or easy to misread. Checks supply the evidence. */
-export interface FindingText {
+export interface FindingText<FormulaName extends string = string> extends Pick<
+  Finding,
+  'rank' | 'corrects' | 'doubts' | 'letter'
+> {
   readonly id: string;
   /** Never changes, and a new finding takes the next. */
   readonly number: number;
@@ -41,6 +48,8 @@ export interface FindingText {
   /** Prose: what it changes, and what it does not. */
   readonly consequence: string;
   readonly statements: readonly string[];
+  /** If one of these is amended, the finding says that its passage has changed. */
+  readonly formulas: FormulaName[];
 }
 
 /** A displayed equation of the paper, and the checks that cover it. */

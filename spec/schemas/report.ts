@@ -82,12 +82,24 @@ export const Finding = closed({
   number: Type.Integer(),
   /** Absent means a remark. */
   weight: Type.Optional(Weight),
+  /** Its place among the major points, which lead. A finding without a rank is a minor point. */
+  rank: Type.Optional(Type.Integer()),
   title: Text,
   place: Text,
   description: Prose,
   consequence: Prose,
   /** The statements on whose pages it appears. */
   statements: Texts,
+  /** The ids of the formulas that it is about. */
+  formulas: Type.Optional(Texts),
+  /** For each statement that needs one because of it, the correction. */
+  corrects: Type.Optional(Type.Record(Text, Text)),
+  /** For each statement that it leaves in doubt, the reason. */
+  doubts: Type.Optional(Type.Record(Text, Text)),
+  /** How the letter puts it. In `evidence`, «words» stands for the first value whose quantity has those words. */
+  letter: Type.Optional(closed({ point: Prose, evidence: Type.Optional(Prose), remedy: Prose })),
+  /** Present if its passage has changed, so that it may no longer apply. Says what has changed. */
+  changed: Type.Optional(Text),
   evidence: Type.Array(closed({ quantity: Text, value: Measured, check: Text })),
 });
 
@@ -146,6 +158,18 @@ export const Provenance = closed({
   command: Text,
 });
 
+/** Where a statement of the paper stands. Absent if the run judged a solver or a planted fault, and not the paper. */
+const Assessment = closed({
+  standing: Type.Optional(oneOf(['as-printed', 'after-correction', 'in-doubt'])),
+  /** True if it is in doubt only because this run could not settle it. */
+  unsettled: Type.Optional(Type.Boolean()),
+  /** What puts it in doubt. */
+  doubts: Type.Optional(Texts),
+  corrections: Type.Optional(Texts),
+  /** What its standing takes for granted. */
+  provisos: Type.Optional(Texts),
+});
+
 export const StatementReport = closed({
   schemaVersion: Type.Literal(1),
   id: Text,
@@ -158,6 +182,7 @@ export const StatementReport = closed({
   dependsOn: Texts,
   notChecked: Type.Array(Prose),
   verdict: Verdict,
+  ...Assessment.properties,
   explanation: Type.Optional(Text),
   /** The statement's checks that this run was told to leave out. */
   skipped: Texts,
@@ -180,6 +205,28 @@ const Claim = closed({
   verdict: Verdict,
 });
 
+/** A change to the mathematics since the version of the paper that wavecheck knows. */
+const Change = closed({
+  line: Type.Integer(),
+  place: Text,
+  /** The ids of the formulas that it changes. */
+  formulas: Texts,
+  status: ChangeStatus,
+  /** The manuscript's TeX, which is users' text. */
+  written: Type.Optional(Text),
+  /** How that was read, in the language of formulas. */
+  read: Type.Optional(Text),
+  /** The counterexample in words, or why it was not judged. The letter quotes it. */
+  reason: Type.Optional(Text),
+  /** The ids of findings about its passage, besides those that name one of its formulas. */
+  findings: Type.Optional(Texts),
+});
+
+const Manuscript = closed({
+  changes: Type.Array(Change),
+  references: Type.Array(closed({ line: Type.Integer(), problem: Text })),
+});
+
 export const Summary = closed({
   schemaVersion: Type.Literal(1),
   verdict: Verdict,
@@ -189,6 +236,7 @@ export const Summary = closed({
     closed({
       id: Text,
       verdict: Verdict,
+      ...Assessment.properties,
       title: Text,
       place: Text,
       kinds: Type.Array(Kind),
@@ -202,6 +250,8 @@ export const Summary = closed({
   claims: Type.Optional(Type.Array(Claim)),
   /** Present if an outside solver fails as the paper's scheme but solves the equation: the evidence, and what to do. */
   otherScheme: Type.Optional(Text),
+  /** Present if a revised manuscript was judged. */
+  manuscript: Type.Optional(Manuscript),
   baseline: Type.Optional(
     closed({ file: Text, regressions: Type.Array(closed({ where: Text, change: Text })) }),
   ),
@@ -240,6 +290,8 @@ export type Finding = Static<typeof Finding>;
 export type CheckResult = Static<typeof CheckResult>;
 export type Provenance = Static<typeof Provenance>;
 export type StatementReport = Static<typeof StatementReport>;
+export type Assessment = Static<typeof Assessment>;
+export type Manuscript = Static<typeof Manuscript>;
 export type Claim = Static<typeof Claim>;
 export type Summary = Static<typeof Summary>;
 export type FaultMatrix = Static<typeof FaultMatrix>;

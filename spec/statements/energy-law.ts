@@ -12,4 +12,5 @@ export const energyLaw: PaperStatement = {
     String.raw`Itô's formula in a Hilbert space, and the uniform integrability that lets $R \to \infty$.`,
     'The last hypothesis. A sample can show that no sampled path broke before $T$, never that breaking has probability zero.',
   ],
+  letter: { onTrust: 'Itô’s formula in Hilbert space and the removal of stopping times' },
 };

@@ -20,4 +20,9 @@ export const fig41: PaperStatement = {
     `The paper's own numbers to their last digit. It gives neither its random numbers nor its Runge-Kutta method.`,
     'A theorem of convergence. The paper has none; the order is an observation, there and here.',
   ],
+  letter: {
+    summary:
+      'Experiments show the order of convergence, the growth of the energy and the steepening of a pulse.',
+    onTrust: 'the last digits of the published experiments, whose random numbers are not given',
+  },
 };

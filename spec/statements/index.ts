@@ -1,3 +1,4 @@
+import { ALL_FINDINGS } from '../findings/index.js';
 import type { PaperStatement } from './hypotheses.js';
 import { characteristics } from './characteristics.js';
 import { constraints } from './constraints.js';
@@ -42,4 +43,7 @@ export const STATEMENTS: readonly PaperStatement[] = [
   fig42,
   fig43,
   fig44,
-];
+].map((statement) => ({
+  ...statement,
+  findings: ALL_FINDINGS.filter(({ statements }) => statements.includes(statement.id)),
+}));

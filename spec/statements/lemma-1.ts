@@ -6,7 +6,7 @@ export const lemma1: PaperStatement = {
   title: 'Well-posedness and continuation',
   place: 'Lemma 1',
   label: 'prop:continuous_framework',
-  claim: String.raw`The nonlocal equation has exactly one maximal pathwise solution $(u, \tau_\infty)$, and almost surely it is continuous in $H^s$. It ends only through its size or its slope: almost surely, ${display('continuation')} The paper takes this from Rohde and Tang (2021) and does not prove it. It prints an equivalence, which under noise says far more: see the finding below.`,
+  claim: String.raw`The nonlocal equation has exactly one maximal pathwise solution $(u, \tau_\infty)$, and almost surely it is continuous in $H^s$. It ends only through its size or its slope: almost surely, ${display('continuation')} The paper takes this from Rohde and Tang (2021) and does not prove it. It prints an equivalence, which under noise says far more: see finding 15.`,
   hypotheses: [
     { text: String.raw`$u_0 \in H^s$ is deterministic, with $s > 3/2$.` },
     { text: `The noise has ${inline('roughNoise')}.` },
@@ -17,4 +17,5 @@ export const lemma1: PaperStatement = {
     'Rough data, with $s$ near $3/2$, and noise in infinitely many modes.',
     'That the cited theorem covers this equation.',
   ],
+  letter: { onTrust: 'the well-posedness quoted in Lemma 1' },
 };

@@ -15,4 +15,8 @@ export const nonlocalForm: PaperStatement = {
     'The proofs are identities between smooth fields. Their extension to $H^s$, by density, is not checked.',
     'The noise enters the proofs as a formal derivative. That is sound because the equation is linear in $du$ and $dW$; the stochastic integrals themselves are not constructed.',
   ],
+  letter: {
+    summary: 'The manuscript studies the periodic Camassa–Holm equation with additive noise.',
+    onTrust: 'the passage from smooth functions to Sobolev spaces',
+  },
 };

@@ -15,4 +15,5 @@ export const prop22: PaperStatement = {
     'That solutions are differentiable with respect to their initial state. The paper assumes it too.',
     String.raw`The proof uses the ordinary product rule in time. That is right because the noise drops out of the equation for $\mathbf dz$, which is proved; that Itô's rule then has no further term is taken as known.`,
   ],
+  letter: { summary: 'It gives the equation a multi-symplectic form and a law for its mean energy.' },
 };

@@ -18,4 +18,8 @@ export const thm21: PaperStatement = {
     'The moment assumption. It concerns all paths, and a sample cannot establish it.',
     'The conclusion for data other than those that were run. For those, the positive probability is a confidence bound from computed paths, not a proof.',
   ],
+  letter: {
+    summary:
+      'It shows that a solution can end only by wave breaking, and that steep data break with positive probability (Theorem 2.1).',
+  },
 };

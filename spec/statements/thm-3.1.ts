@@ -11,4 +11,9 @@ export const thm31: PaperStatement = {
   notChecked: [
     'That the stages depend differentiably on the state. The tangents are computed on the states that are tried.',
   ],
+  letter: {
+    summary:
+      'It then proposes a Fourier–Galerkin splitting scheme with symplectic Runge–Kutta steps, and proves a discrete energy law and a discrete symplectic law (Proposition 3.1, Theorem 3.1).',
+    onTrust: 'the differentiability of the stages in the initial state',
+  },
 };

@@ -33,4 +33,9 @@ export const thm32: PaperStatement = {
     String.raw`One $C_T$ for all $N$ and $\tau$. The paper gives no value for it, and the least that will do is seen not to grow along finitely many refinements.`,
     'The conclusion is about all $N$ at once. A computation can show the $H^3$ norm growing with $N$, not that it has no bound.',
   ],
+  letter: {
+    summary:
+      'A discrete Riccati inequality (Theorem 3.2) carries the mechanism of breaking over to the scheme.',
+    onTrust: 'the uniformity of the constants of Theorem 3.2 beyond the resolutions that were run',
+  },
 };

@@ -4,7 +4,7 @@ import { assembleRun, atMost, NotApplicable, type Outcome, runCheck, statementRe
 import { PAPER } from '#paper';
 import { grouped, partsOf } from '#report/results';
 import { OWN_STATEMENTS } from '#self/own-statements';
-import { aliasingGrid } from '#spec/findings/aliasing-grid';
+import { aliasingGrid } from '#spec/findings/experiments';
 import type { Plot } from '#spec/schemas/plot';
 import type { CheckResult, FaultMatrix, Provenance } from '#spec/schemas/report';
 import { quick } from './checks.js';
@@ -126,3 +126,9 @@ export const MATRIX: FaultMatrix = {
   ],
   provenance: PROVENANCE,
 };
+
+/** A run of one check, which gave this ruling on an amended formula. */
+export function amendedRun(check: Promise<CheckResult>, formula: string, status: 'holds' | 'refuted') {
+  const ruled = check.then((result) => ({ ...result, amendments: [{ formula, status }] }));
+  return sampleRun([ruled], { amended: { file: 'new.json', formulas: { [formula]: 'a = b' } } });
+}

@@ -1,9 +1,49 @@
-// What a report says of a run with --amend.
-import type { Run } from '#harness';
-import type { Provenance } from '#spec/schemas/report';
+// What a report says of a run with --amend or --manuscript.
+import { amendmentsIn, type Change, type Run } from '#harness';
+import type { Manuscript, Provenance } from '#spec/schemas/report';
+import { counted } from '#text/format';
 import { checksIn } from './results.js';
+import { listed } from './vocabulary.js';
 
-const listed = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
+export const STATUS_WORDS: Record<Change['status'], string> = {
+  refuted: 'refuted',
+  'not-judged': 'not judged',
+  holds: 'upheld',
+};
+
+/** What differs from the paper that wavecheck knows, whether it came as a manuscript or as amendments. */
+export function changesOf({ summary, statements, formulas = [] }: Run): Change[] {
+  const placeOf = ({ formulas: [id] }: Change): string | undefined =>
+    formulas.find((one) => one.id === id)?.place;
+  return (
+    summary.manuscript?.changes ?? amendmentsIn(statements).map((one) => ({ ...one, place: placeOf(one) }))
+  );
+}
+
+/** "3 changes to the mathematics (1 refuted and 2 upheld) and 1 faulty reference" */
+export function manuscriptTally({ changes, references }: Manuscript): string {
+  const counts = Object.entries(STATUS_WORDS).flatMap(([status, word]) => {
+    const count = changes.filter((change) => change.status === status).length;
+    return count > 0 ? `${count} ${word}` : [];
+  });
+  const changed =
+    changes.length > 0
+      ? `${counted(changes.length, 'change')} to the mathematics (${listed(counts)})`
+      : 'no change to the mathematics';
+  return references.length > 0 ? `${changed} and ${counted(references.length, 'faulty reference')}` : changed;
+}
+
+/** One line of plain text for each change, and then for each faulty reference. */
+export function manuscriptLines({ changes, references }: Manuscript): string[] {
+  return [
+    ...changes.map(({ line, place, status, read, written, reason }) =>
+      [`Line ${line}, ${place}: ${STATUS_WORDS[status]}.`, read ?? written, reason && `(${reason})`]
+        .filter(Boolean)
+        .join(' '),
+    ),
+    ...references.map(({ line, problem }) => `Line ${line}: ${problem}`),
+  ];
+}
 
 export function amendedScope({ amended }: Provenance): string | undefined {
   if (!amended) return undefined;

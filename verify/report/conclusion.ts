@@ -1,11 +1,12 @@
 // What a run shows, in words. The page, the terminal and the Markdown summary all say this and no more.
-import { DEFAULT_METHOD } from '#galerkin';
-import { combinedVerdict, type Run } from '#harness';
+import { choicesOf, combinedVerdict, type Run } from '#harness';
 import type { CheckResult, Provenance, Verdict } from '#spec/schemas/report';
 import { counted } from '#text/format';
-import { amendedScope, unjudgedAmendments } from './amended.js';
+import { amendedScope, manuscriptTally, unjudgedAmendments } from './amended.js';
 import { findingTally, weighty } from './finding-tally.js';
 import { checksIn, having, isAboutWavecheck, mostBasicFirst, paperAndOwn } from './results.js';
+import { speaksOfThePaper, standingTally } from './standings.js';
+import { listed } from './vocabulary.js';
 
 /** Plain text, which may hold the names that a user gave. */
 export interface Conclusion {
@@ -15,6 +16,19 @@ export interface Conclusion {
 }
 
 export function conclusionOf(run: Run): Conclusion {
+  const { manuscript, verdict, provenance } = run.summary;
+  if (!manuscript) return conclusionOfChecks(run);
+  // A manuscript's changes reach the checks as amendments, and are not to be announced twice.
+  const summary = { ...run.summary, provenance: { ...provenance, amended: undefined } };
+  const { headline, sentences } = conclusionOfChecks({ ...run, summary, formulas: undefined });
+  return {
+    verdict,
+    headline: `The manuscript has ${manuscriptTally(manuscript)}`,
+    sentences: [`${headline}.`, ...sentences],
+  };
+}
+
+function conclusionOfChecks(run: Run): Conclusion {
   const { summary, statements } = run;
   const checks = checksIn(statements);
   const ofChecks = combinedVerdict(statements.map(({ verdict }) => verdict));
@@ -27,6 +41,7 @@ export function conclusionOf(run: Run): Conclusion {
   const unmeasured = having('not-applicable', summary.claims ?? []);
   const sentences = [
     countOfChecks(statements),
+    speaksOfThePaper(run) && standingTally(paperAndOwn(statements)[0]),
     failures.length > 1 && `Start with ${failures[0].id}, the most basic failure.`,
     summary.baseline &&
       !onlyRegressed &&
@@ -80,7 +95,7 @@ export function tally(checks: readonly CheckResult[], whose: string = ''): strin
     .filter(({ count }) => count > 0);
   if (parts.length === 1)
     return `${checks.length === 1 ? 'The one check' : `All ${checks.length} checks`}${whose} ${parts[0].verb}`;
-  const counts = new Intl.ListFormat('en-GB').format(parts.map(({ count, verb }) => `${count} ${verb}`));
+  const counts = listed(parts.map(({ count, verb }) => `${count} ${verb}`));
   return `Of ${counted(checks.length, 'check')}${whose}, ${counts}`;
 }
 
@@ -95,14 +110,6 @@ export function scopeOf(provenance: Provenance): string | undefined {
   const scope =
     choices && `This is a verdict on the scheme with ${choices}, and not on the paper as a whole.`;
   return [amendedScope(provenance), scope].filter(Boolean).join(' ') || undefined;
-}
-
-function choicesOf({ method, problem, command }: Provenance): string | undefined {
-  // A method file may call itself anything, the default's name included.
-  const isOwnMethod =
-    method !== DEFAULT_METHOD || new RegExp(` --method (?!${DEFAULT_METHOD}( |$))`).test(command);
-  const choices = [isOwnMethod && `the method ${method}`, problem && `the problem ${problem.file}`];
-  return choices.filter(Boolean).join(' and ') || undefined;
 }
 
 const MEANING_FOR_THE_PAPER: Partial<Record<Verdict, string>> = {

@@ -1,6 +1,7 @@
 import { weightOf } from '#harness';
 import { type Finding, type Weight, WEIGHTS } from '#spec/schemas/report';
 import { counted } from '#text/format';
+import { listed } from './vocabulary.js';
 
 export const WEIGHT_MEANINGS: Record<Weight, string> = {
   error: 'A sentence or a step is wrong as printed.',
@@ -8,21 +9,34 @@ export const WEIGHT_MEANINGS: Record<Weight, string> = {
   remark: 'Nothing is wrong, but it is easy to misread or can be sharpened.',
 };
 
-/** The weights that occur, the heaviest first, each with its findings. */
-export function byWeight(findings: readonly Finding[]): [Weight, Finding[]][] {
-  return WEIGHTS.map((weight): [Weight, Finding[]] => [
-    weight,
-    findings.filter((finding) => weightOf(finding) === weight),
-  ]).filter(([, some]) => some.length > 0);
-}
-
-/** "2 errors, 1 gap and 5 remarks" */
+/** "2 errors, 1 gap and 5 remarks". A finding whose passage has changed is counted apart. */
 export function findingTally(findings: readonly Finding[]): string {
-  const parts = byWeight(findings).map(([weight, some]) => counted(some.length, weight));
-  return new Intl.ListFormat('en-GB').format(parts);
+  const current = findings.filter(({ changed }) => !changed);
+  const counts: [number, string, string?][] = [
+    ...WEIGHTS.map((weight): [number, string] => [
+      current.filter((one) => weightOf(one) === weight).length,
+      weight,
+    ]),
+    [
+      findings.length - current.length,
+      'finding whose passage has changed',
+      'findings whose passages have changed',
+    ],
+  ];
+  return listed(counts.filter(([count]) => count > 0).map((count) => counted(...count)));
 }
 
 /** The errors and the gaps. */
 export function weighty(findings: readonly Finding[]): Finding[] {
   return findings.filter((finding) => weightOf(finding) !== 'remark');
+}
+
+/** The major points, the minor ones, and those whose passages have changed. */
+export function sortedOut(findings: readonly Finding[]): Record<'major' | 'minor' | 'changed', Finding[]> {
+  const current = findings.filter(({ changed }) => !changed);
+  return {
+    major: current.filter(({ rank }) => rank !== undefined),
+    minor: current.filter(({ rank }) => rank === undefined),
+    changed: findings.filter(({ changed }) => changed),
+  };
 }

@@ -8,7 +8,7 @@ import { violations } from '#text/json/schema';
 import { isRecord, parsedOrUndefined } from '#text/json/untrusted';
 import { CASE_FILE, caseSuffix } from './counterexample.js';
 
-/** Opens junit.xml and summary.md. */
+/** Opens junit.xml, summary.md and the letter. */
 export const COMMENT_MARKER = '<!-- written by wavecheck verify -->';
 
 type Proof = (content: string) => boolean;
@@ -44,6 +44,8 @@ export function verifyFiles(statements: readonly { readonly id: string }[]): Own
     ],
     ['junit.xml', marked(COMMENT_MARKER)],
     ['summary.md', marked(COMMENT_MARKER)],
+    ['letter.md', marked(COMMENT_MARKER)],
+    ['letter.tex', marked(COMMENT_MARKER)],
     ['index.html', marked(pageMarker('verify'))],
   ]);
   for (const { id } of statements)

@@ -3,11 +3,13 @@ import { greatest } from '#arrays';
 import type { Run } from '#harness';
 import type { CheckResult, FaultMatrix, StatementReport, Verdict } from '#spec/schemas/report';
 import { counted, indented, printable } from '#text/format';
+import { manuscriptLines } from './amended.js';
 import { findingTally } from './finding-tally.js';
 import { claimsText } from './claims.js';
 import { conclusionOf } from './conclusion.js';
 import { faultHeadline, wasCaught } from './fault-tally.js';
 import { checksIn, grouped, having, isAboutWavecheck, kindsOf, partsOf, problemsAmong } from './results.js';
+import { speaksOfThePaper, standingLines, standingSign } from './standings.js';
 import { standingOf } from './text/certificate.js';
 import { failureText } from './text/failure.js';
 import { OWN_SECTION, VERDICTS } from './vocabulary.js';
@@ -41,13 +43,16 @@ export function statementLine(report: StatementReport, previous?: StatementRepor
     'not-applicable': oneLine(explanation),
   }[verdict];
   const leftOut = skipped.length > 0 ? `; ${skipped.length} not run` : '';
-  const label = painted(verdict, `${VERDICTS[verdict].sign} ${id.padEnd(15)}  ${verdict}`);
-  return `${opensSection ? `\n${OWN_SECTION}:\n` : ''}${label}  ${title} ${painted('not-applicable', `(${remark}${leftOut})`)}`;
+  // Where the checks settle a statement, its standing says more than their verdict.
+  const standing = verdict === 'pass' && !report.unsettled ? standingSign(report) : undefined;
+  const { tone, sign, word } = standing ?? { tone: verdict, sign: VERDICTS[verdict].sign, word: verdict };
+  const label = painted(tone, `${sign} ${id.padEnd(15)}  ${word}`);
+  return `${opensSection ? `\n${OWN_SECTION}:\n` : ''}${label}  ${title} ${painted('not-applicable', `(${standing ? 'pass: ' : ''}${remark}${leftOut})`)}`;
 }
 
 /** Failures in full, then the conclusion, then where the report is. */
 export function closingText(run: Run, page?: string): string {
-  const { baseline, findings, claims = [] } = run.summary;
+  const { baseline, findings, manuscript, claims = [] } = run.summary;
   const explained = ([check, ...others]: CheckResult[]): string =>
     [
       heading(check.verdict, `${check.id}: ${check.title}`),
@@ -60,6 +65,9 @@ export function closingText(run: Run, page?: string): string {
   const closing = [
     heading(verdict, `${headline}.`),
     ...sentences.map((sentence) => `  ${oneLine(sentence)}`),
+    ...(page !== undefined && speaksOfThePaper(run)
+      ? ["  A draft of a referee's letter is beside the report, as letter.md and letter.tex."]
+      : []),
     ...(run.certificates ? [`  Coq was not run: ${standingOf(run.certificates)}.`] : []),
     ...(findings.length > 0
       ? [`  The report's findings about the paper's text: ${findingTally(findings)}.`]
@@ -77,10 +85,12 @@ export function closingText(run: Run, page?: string): string {
         ]
       : []),
     ...(claims.length > 0 ? [claimsText(claims)] : []),
+    manuscript && manuscriptLines(manuscript).map(oneLine).join('\n'),
+    standingLines(run.statements).map(printable).join('\n'),
     closing.join('\n'),
     ...(page === undefined ? [] : [`Report: ${oneLine(page)}`]),
   ];
-  return `\n${paragraphs.join('\n\n')}`;
+  return `\n${paragraphs.filter(Boolean).join('\n\n')}`;
 }
 
 /** Each fault with the checks that caught it. Those that none caught come last, next to the conclusion. */

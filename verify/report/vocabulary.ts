@@ -17,3 +17,8 @@ export const MEANINGS: Record<Kind, string> = {
   statistical: 'An expectation, tested at a stated false-alarm rate.',
   observed: 'Seen on computed solutions. Evidence, not proof.',
 };
+
+/** "a, b and c" */
+export function listed(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}

@@ -13,7 +13,11 @@ import { conforming } from '#text/json/schema';
 import { savedCase } from './counterexample.js';
 import { coverageOf } from './coverage.js';
 import { clearFolder, matrixFiles, type MatrixName, verifyFiles } from './folder.js';
+import { letterOf } from './letter/letter.js';
+import { letterMarkdown } from './letter/markdown.js';
+import { letterTex } from './letter/tex.js';
 import { recordedMatrix } from './recorded-matrix.js';
+import { speaksOfThePaper } from './standings.js';
 import { junitXml } from './text/junit.js';
 import { markdownSummary } from './text/markdown.js';
 import type { FurtherEvidence } from './views/pages.js';
@@ -57,6 +61,10 @@ export async function writeReport(
   if (further.coverage) files.set('coverage.json', json(Coverage, further.coverage));
   if (certificates) files.set('certificates.json', json(CertificateComparison, certificates));
   files.set('junit.xml', junitXml(run)).set('summary.md', markdownSummary(run));
+  if (speaksOfThePaper(run)) {
+    const letter = letterOf(run, paper);
+    files.set('letter.md', letterMarkdown(letter)).set('letter.tex', letterTex(letter));
+  }
   // These two are written last, so a folder that has them has the whole report.
   files.set('index.html', indexPage(run, paper, further)).set('summary.json', json(Summary, summary));
 

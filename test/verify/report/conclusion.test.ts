@@ -7,10 +7,15 @@ const [silent, idle] = [unanswered('thm-3.1/c'), inapplicable('thm-3.2/d')];
 const problem = { file: 'wave.json', digest: '1' };
 
 test.each([
-  [[illustrated('galerkin/e')], {}, true, "Every check passes, and the paper's text has 1 gap"],
+  [
+    [illustrated('galerkin/e'), passing('lemma-1/f')],
+    {},
+    true,
+    "Every check passes, and the paper's text has 1 gap",
+  ],
   [[pass], {}, true, 'Every check passes'],
   [[pass], {}, false, 'The statement galerkin holds in every check that was run'],
-  [[pass, idle], {}, true, 'Every check that applies passes'],
+  [[pass, idle], {}, true, "Every check that applies passes, and the paper's text has 3 gaps"],
   [[pass, fail, silent], {}, true, 'The statement prop-3.1 fails'],
   [[pass, silent], {}, true, 'No answer: 1 check is inconclusive'],
   [[idle], {}, true, 'No statement applies, so none was verified'],
@@ -44,7 +49,8 @@ test.each([{ solver: 'x' }, { fault: 'x' }, { method: 'rk4' }, { problem }])(
 test('it counts every verdict, and says when a run was partial', async () => {
   const { sentences } = conclusionOf(await sampleRun([pass, fail, silent, idle], {}, false));
   expect(sentences[0]).toBe('Of 4 checks, 1 passed, 1 failed, 1 gave no answer and 1 did not apply.');
-  expect(sentences[1]).toContain('partial run');
+  expect(sentences[1]).toBe('Of 4 statements, 1 is true as printed, 2 are in doubt and 1 is not settled.');
+  expect(sentences[2]).toContain('partial run');
 });
 
 test('a regression fails a run whose checks all pass', async () => {

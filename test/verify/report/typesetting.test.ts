@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BLACK_BOX_CHECKS } from '#gate/scheme/suite';
 import { formula, html, prose } from '#pages';
@@ -8,7 +7,7 @@ import { texOfLines, typesetProse } from '#report/typeset-formulas';
 import { OWN_CHECKS } from '#self/own-checks';
 import { OWN_STATEMENTS } from '#self/own-statements';
 import { COVERAGE } from '#spec/coverage';
-import type { FindingText } from '#spec/statement';
+import { ALL_FINDINGS } from '#spec/findings/index';
 import { STATEMENTS } from '#spec/statements/index';
 
 const { formulas } = await formulaListing(PAPER);
@@ -37,9 +36,8 @@ for (const catalogue of [PAPER.checks, OWN_CHECKS, BLACK_BOX_CHECKS]) {
   });
 }
 
-test.each(readdirSync('spec/findings'))('the finding in %s', async (file) => {
-  const [finding] = Object.values<FindingText>(await import(`#spec/findings/${file.slice(0, -3)}`));
-  expectTypeset(finding.description, finding.consequence);
+test.each(ALL_FINDINGS)('the finding $id', ({ description, consequence, letter }) => {
+  expectTypeset(description, consequence, letter!.point, letter!.remedy);
 });
 
 test('the equations of the coverage page', () => {

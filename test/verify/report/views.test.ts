@@ -88,7 +88,14 @@ test('a page is drawn from its JSON alone', () => {
 
 test('the graph links every statement', async () => {
   const graph = parsed(indexPage(await sampleRun(STATEMENTS.map(({ id }) => passing(`${id}/a`))), PAPER));
-  expect(textsOf(graph, '.graph a text').sort()).toEqual(STATEMENTS.map(({ id }) => `✓ ${id}`).sort());
+  expect(
+    textsOf(graph, '.graph a text')
+      .map((label) => label.slice(2))
+      .sort(),
+  ).toEqual(STATEMENTS.map(({ id }) => id).sort());
+  expect(textsOf(graph, '.graph a text')).toEqual(
+    expect.arrayContaining(['✓ galerkin', '△ thm-3.1', '! thm-3.2']),
+  );
 });
 
 test('coverage counts only equations whose checks passed in this run', async () => {

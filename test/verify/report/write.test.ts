@@ -19,6 +19,8 @@ const ONE_STATEMENT = [
   'galerkin.json',
   'index.html',
   'junit.xml',
+  'letter.md',
+  'letter.tex',
   'summary.json',
   'summary.md',
 ];

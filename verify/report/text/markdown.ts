@@ -2,11 +2,13 @@ import { greatest } from '#arrays';
 import { type Run, weightOf } from '#harness';
 import type { CheckResult, StatementReport, Summary } from '#spec/schemas/report';
 import { counted, printable } from '#text/format';
+import { manuscriptLines } from '../amended.js';
 import { findingTally } from '../finding-tally.js';
 import { claimsText } from '../claims.js';
 import { conclusionOf } from '../conclusion.js';
 import { COMMENT_MARKER } from '../folder.js';
 import { checksIn, kindsOf, paperAndOwn, problemsAmong } from '../results.js';
+import { groundsOf, signOf } from '../standings.js';
 import { OWN_SECTION, VERDICTS } from '../vocabulary.js';
 import { failureText } from './failure.js';
 
@@ -22,12 +24,14 @@ export function markdownSummary(run: Run): string {
   const [ofPaper, own] = paperAndOwn(statements);
   const findings = summary.findings.map(
     (finding) =>
-      `- ${finding.number}\\. ${inline(`${finding.title} (${weightOf(finding)}; ${finding.place})`)}`,
+      `- ${finding.number}\\. ${inline(`${finding.title} (${weightOf(finding)}; ${finding.place})${finding.changed ? `. ${finding.changed}` : ''}`)}`,
   );
+  const revisions = summary.manuscript ? manuscriptLines(summary.manuscript) : [];
   const paragraphs = [
     COMMENT_MARKER,
     `## ${VERDICTS[verdict].sign} wavecheck: ${inline(headline)}`,
     inline(sentences.join(' ')),
+    revisions.length > 0 && block(revisions.join('\n')),
     ...problems(checksIn(statements)),
     ...regressions(summary),
     summary.claims?.length && block(claimsText(summary.claims)),
@@ -44,14 +48,18 @@ export function markdownSummary(run: Run): string {
 }
 
 function table(statements: readonly StatementReport[]): string {
-  const head = ['| Verdict | Statement | Title | Evidence |', '| --- | --- | --- | --- |'];
+  const head = [
+    `| ${statements[0].standing ? 'Standing' : 'Verdict'} | Statement | Title | Evidence |`,
+    '| --- | --- | --- | --- |',
+  ];
   return [...head, ...statements.map(row)].join('\n');
 }
 
-function row({ verdict, id, title, checks }: StatementReport): string {
-  const { sign, word } = VERDICTS[verdict];
+function row(report: StatementReport): string {
+  const { verdict, id, title, checks } = report;
+  const { sign, word } = signOf(report);
   const evidence = kindsOf(checks).map(([kind, count]) => `${count} ${kind}`);
-  return `| ${sign} ${verdict === 'fail' ? `**${word}**` : word} | \`${id}\` | ${inline(title)} | ${evidence.join(', ')} |`;
+  return `| ${sign} ${verdict === 'fail' ? `**${word}**` : word} | \`${id}\` | ${[title, ...groundsOf(report)].map(inline).join('<br>')} | ${evidence.join(', ')} |`;
 }
 
 function problems(checks: readonly CheckResult[]): string[] {
@@ -74,7 +82,7 @@ function regressions({ baseline }: Summary): string[] {
 }
 
 /** One line with no markup in it. A space of no width keeps addresses, @names and #numbers from becoming links. */
-function inline(text: string): string {
+export function inline(text: string): string {
   return printable(text)
     .slice(0, LONGEST_BLOCK)
     .replace(/\s+/g, ' ')

@@ -1,59 +1,80 @@
 import { weightOf } from '#harness';
 import { type Content, html, joined, type Markup, notation, prose } from '#pages';
 import type { Finding } from '#spec/schemas/report';
-import { counted, typesetNumber } from '#text/format';
-import { byWeight, findingTally, WEIGHT_MEANINGS, weighty } from '../finding-tally.js';
+import { typesetNumber } from '#text/format';
+import { findingTally, sortedOut, WEIGHT_MEANINGS } from '../finding-tally.js';
 import { link } from './badges.js';
 
 const ABOUT_FINDINGS =
-  'A finding changes no verdict: where the text is wrong or silent, the checks test the corrected statement.';
+  'Where the text is wrong or silent, the checks test the corrected statement. So a finding can change where a statement stands, though every check passes.';
 
 function findingAnchor({ id }: Finding): string {
   return `finding-${id}`;
 }
 
-/** For the first screen: each error and gap by name. The remarks are a click away. */
+function weightLabel(finding: Finding): Markup {
+  if (finding.changed) return html`<b class="weight">changed</b>`;
+  const weight = weightOf(finding);
+  return html`<b class="weight ${weight}" title="${WEIGHT_MEANINGS[weight]}">${weight}</b>`;
+}
+
+/** Each finding by name, with a link to where it stands in full. */
+export function findingList(findings: readonly Finding[], anchor: (finding: Finding) => string): Content {
+  const rows = findings.map(
+    (finding) =>
+      html`<li>
+        ${weightLabel(finding)}
+        <span
+          >${link(anchor(finding), notation(finding.title))}
+          <small>${finding.changed ?? notation(finding.place)}</small></span
+        >
+      </li>`,
+  );
+  return (
+    rows.length > 0 &&
+    html`<ul class="weighty">
+      ${rows}
+    </ul>`
+  );
+}
+
+/** For the first screen: the major points by name. The minor ones are a click away. */
 export function weightyFindings(findings: readonly Finding[]): Content {
-  const rows = weighty(findings).map((finding) => {
-    const weight = weightOf(finding);
-    return html`<li>
-      <b class="weight ${weight}" title="${WEIGHT_MEANINGS[weight]}">${weight}</b>
-      <span
-        >${link(findingAnchor(finding), notation(finding.title))}
-        <small>${notation(finding.place)}</small></span
-      >
-    </li>`;
-  });
+  const { major, changed } = sortedOut(findings);
   return (
     findings.length > 0 &&
     html`<section class="answer">
       <h2>What we found</h2>
       <p>In the paper's text, ${link('findings', findingTally(findings))}. ${ABOUT_FINDINGS}</p>
-      ${
-        rows.length > 0 &&
-        html`<ul class="weighty">
-          ${rows}
-        </ul>`
-      }
+      ${findingList([...major, ...changed], findingAnchor)}
     </section>`
   );
 }
 
 export function findingsView(findings: readonly Finding[]): Markup {
-  const groups = byWeight(findings).map(
-    ([weight, some]) =>
-      html`<h2>${counted(some.length, weight)}</h2>
-        <p class="quiet">${WEIGHT_MEANINGS[weight]}</p>
+  const { major, minor, changed } = sortedOut(findings);
+  const groups = Object.entries({
+    'Major points': major,
+    'Minor points': minor,
+    'About passages that have changed': changed,
+  }).map(
+    ([title, some]) =>
+      some.length > 0 &&
+      html`<h2>${title}</h2>
         ${some.map((finding) => html`<section id="${findingAnchor(finding)}">${findingBody(finding, '')}</section>`)}`,
+  );
+  const meanings = Object.entries(WEIGHT_MEANINGS).map(
+    ([weight, meaning]) => html`<b class="weight ${weight}">${weight}</b> ${meaning} `,
   );
   return html`<h1>Findings</h1>
     <p>${ABOUT_FINDINGS}</p>
+    <p class="quiet">${meanings}</p>
     ${groups}`;
 }
 
 /** A finding with the evidence that this run computed. */
 export function findingBody(finding: Finding, home: string): Markup {
-  const { number, title, place, description, consequence, evidence } = finding;
+  const { number, title, place, description, consequence, evidence, changed, letter } = finding;
   const checks = [...new Set(evidence.map(({ check }) => check))].map((id) => link(id, id, home));
   const rows = evidence.map(
     ({ quantity, value }) =>
@@ -63,9 +84,11 @@ export function findingBody(finding: Finding, home: string): Markup {
       </tr>`,
   );
   return html`<h3>Finding ${number}. ${notation(title)}</h3>
-    <p class="kicker"><b class="weight ${weightOf(finding)}">${weightOf(finding)}</b> ${notation(place)}</p>
+    <p class="kicker">${weightLabel(finding)} ${notation(place)}</p>
+    ${changed && html`<p class="notice"><b>${changed}</b> What follows is about the earlier text.</p>`}
     <p>${prose(description)}</p>
     <p><b>What it changes.</b> ${prose(consequence)}</p>
+    ${letter?.evidence && rows.length === 0 && html`<p class="quiet">This run did not compute the evidence for it.</p>`}
     ${
       rows.length > 0 &&
       html`<table class="evidence">

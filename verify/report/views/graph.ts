@@ -1,7 +1,7 @@
 import { greatest, least } from '#arrays';
 import { type Content, html, type Markup, xml } from '#pages';
 import type { StatementReport } from '#spec/schemas/report';
-import { VERDICTS } from '../vocabulary.js';
+import { signOf } from '../standings.js';
 import { layOut, type Vertex } from './layers.js';
 
 const [WIDTH, HEIGHT, PITCH] = [128, 28, 64];
@@ -22,9 +22,9 @@ export function dependencyGraph(statements: readonly StatementReport[]): Content
         <text x="${Math.round(x)}" y="${row * PITCH + HEIGHT / 2}" dy="0.34em">${label}</text>`;
     if (!statement)
       return xml`<g id="${id}" class="absent"><title>${id} was not part of this run</title>${box(id)}</g>`;
-    const { verdict, place, title } = statement;
-    const { sign, word } = VERDICTS[verdict];
-    return xml`<a href="#${id}" class="${verdict}"><title>${id}, ${place}: ${title} (${word})</title>${box(`${sign} ${id}`)}</a>`;
+    const { place, title } = statement;
+    const { tone, sign, word } = signOf(statement);
+    return xml`<a href="#${id}" class="${tone}"><title>${id}, ${place}: ${title} (${word})</title>${box(`${sign} ${id}`)}</a>`;
   };
   const hasAbsent = vertices.filter(({ id }) => id !== undefined).length > statements.length;
   return html`<h2>What rests on what</h2>

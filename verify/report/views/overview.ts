@@ -1,26 +1,33 @@
 import type { Paper, Run } from '#harness';
-import { type Content, html, joined, type Markup } from '#pages';
+import { type Content, html, joined, type Markup, notation } from '#pages';
 import type { CheckResult, StatementReport } from '#spec/schemas/report';
+import { manuscriptLines } from '../amended.js';
 import { conclusionOf, tally } from '../conclusion.js';
 import { checksIn, having, kindsOf, paperAndOwn } from '../results.js';
+import { groundsOf, speaksOfThePaper } from '../standings.js';
 import { MEANINGS, OWN_SECTION } from '../vocabulary.js';
-import { columnHeads, headline, kindBadge, kindBadges, link } from './badges.js';
+import { columnHeads, headline, kindBadge, kindBadges, link, listSection } from './badges.js';
 import { weightyFindings } from './findings.js';
 import { dependencyGraph } from './graph.js';
 import { problemList, regressionList } from './problems.js';
-import { verdictBadge } from './verdict.js';
+import { standingBadge } from './verdict.js';
 
 const ABOUT_PROOFS = html`<p class="quiet note">
   An exact check proves an identity that a statement uses, which may be less than the statement. Each page
   says what was not checked.
 </p>`;
 
+const ABOUT_THE_LETTER = html`A draft of a referee's letter was written beside this report, as
+  <code>letter.md</code> and <code>letter.tex</code>.`;
+
 /** The verdict in words, and what went wrong. Every first page opens with this. */
 export function opening(run: Run): Markup {
   const conclusion = conclusionOf(run);
   const checks = checksIn(run.statements);
+  const { manuscript } = run.summary;
   return html`${headline(conclusion.verdict, conclusion.headline)}
     <p class="lede">${conclusion.sentences.join(' ')}</p>
+    ${manuscript && listSection('What has changed in the manuscript', manuscriptLines(manuscript))}
     ${problemList('fail', 'What failed', checks)}
     ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(run.summary)}`;
 }
@@ -30,7 +37,8 @@ export function overview(run: Run, paper: Paper, assurances: readonly Content[])
   const [ofPaper, own] = paperAndOwn(run.statements);
   const checks = checksIn(ofPaper);
   return html`<p class="kicker"><cite>${paper.title}</cite>, by ${paper.authors}</p>
-    ${opening(run)} ${weightyFindings(run.summary.findings)}${evidence(checks, assurances)}
+    ${opening(run)} ${speaksOfThePaper(run) && html`<p>${ABOUT_THE_LETTER}</p>`}
+    ${weightyFindings(run.summary.findings)}${evidence(checks, assurances)}
     ${ofPaper.length > 0 && [html`<h2>Statements</h2>`, statementTable(ofPaper)]}
     ${kindsOf(checks).some(([kind]) => kind === 'exact') && ABOUT_PROOFS} ${dependencyGraph(ofPaper)}
     ${own.length > 0 && ownSection(own)}`;
@@ -47,7 +55,7 @@ function ownSection(statements: readonly StatementReport[]): Markup {
 
 function statementTable(statements: readonly StatementReport[]): Markup {
   return html`<table class="statements">
-    ${columnHeads('Verdict', 'In the paper', 'Statement', 'Checks, by kind of evidence')}
+    ${columnHeads(statements[0].standing ? 'Standing' : 'Verdict', 'In the paper', 'Statement', 'Checks, by kind of evidence')}
     <tbody>
       ${statements.map(statementRow)}
     </tbody>
@@ -84,9 +92,11 @@ function statementRow(report: StatementReport, j: number, all: readonly Statemen
   const reason = explanation && (explanation === lastExplanation ? 'for the same reason' : explanation);
   const remark = reason ?? counts.filter(Boolean).join(', ');
   return html`<tr class="${verdict}">
-    <td>${verdictBadge(verdict)}</td>
+    <td>${standingBadge(report)}</td>
     <td>${place}</td>
-    <th scope="row">${link(id, title)}</th>
+    <th scope="row">
+      ${link(id, title)}${groundsOf(report).map((ground) => html`<small>${notation(ground)}</small>`)}
+    </th>
     <td>${verdict !== 'not-applicable' && kindBadges(checks)} ${remark && html`<small>${remark}</small>`}</td>
   </tr>`;
 }

@@ -10,8 +10,8 @@ import { conclusionOf } from '../conclusion.js';
 import { faultHeadline, wasCaught } from '../fault-tally.js';
 import type { Recorded } from '../recorded-matrix.js';
 import { checksIn } from '../results.js';
+import { signOf } from '../standings.js';
 import { standingOf } from '../text/certificate.js';
-import { VERDICTS } from '../vocabulary.js';
 import { link } from './badges.js';
 import { certificatesView } from './certificates.js';
 import { claimView } from './claims.js';
@@ -64,7 +64,7 @@ export function indexPage(run: Run, paper: Paper, further: FurtherEvidence = {})
 
 export function statementPage(report: StatementReport, certificates?: CertificateComparison): string {
   return page({
-    title: `${report.place}, ${report.title}: ${VERDICTS[report.verdict].word}`,
+    title: `${report.place}, ${report.title}: ${signOf(report).word}`,
     writtenBy: 'verify',
     navigation: navigation(html`<a href="index.html">The whole report</a>`),
     body: html`${statementView(report, 'index.html', certificates)}

@@ -54,7 +54,7 @@ const OVERVIEW = `
 .answer h2 { margin: 1.2rem 0 0.5rem; padding-bottom: 0.25rem; border-bottom: 1px solid var(--rule); font-size: 1.08rem; }
 .answer p { margin-block: 0.4rem; }
 .weighty { margin: 0; padding: 0; list-style: none; }
-.weighty li { display: grid; grid-template-columns: 3.6rem 1fr; align-items: baseline; }
+.weighty li { display: grid; grid-template-columns: 4.4rem 1fr; align-items: baseline; }
 .weight { font: 600 0.72rem/1.5 var(--sans); color: var(--quiet); text-transform: uppercase; }
 .weight.error { color: var(--fail); }
 .weight.gap { color: var(--inconclusive); }
@@ -65,6 +65,7 @@ const OVERVIEW = `
 .statements { width: 100%; }
 .statements tbody th { font-weight: normal; }
 .statements small { display: inline-block; }
+.statements th small { display: block; }
 .statements tbody tr + tr { border-top: 1px solid var(--rule); }
 .statements td:nth-child(2) { color: var(--quiet); white-space: nowrap; }
 .statements thead th:nth-child(3) { width: 34%; }

@@ -1,15 +1,16 @@
 import { command, type Content, facts, html, joined, type Markup, notation, prose } from '#pages';
 import type { CertificateComparison } from '#spec/schemas/certificates';
-import type { CheckResult, StatementReport } from '#spec/schemas/report';
+import type { CheckResult, Finding, StatementReport } from '#spec/schemas/report';
 import { asSentence, counted } from '#text/format';
 import { scopeOf, tally } from '../conclusion.js';
 import { byExplanation, having, problemsAmong } from '../results.js';
+import { groundsOf } from '../standings.js';
 import { kindBadge, link, listSection, verdictSign } from './badges.js';
 import { certificateMark, certificateSection } from './certificates.js';
 import { checkSection } from './check.js';
-import { findingBody } from './findings.js';
+import { findingBody, findingList } from './findings.js';
 import { problemBox } from './problems.js';
-import { verdictBadge } from './verdict.js';
+import { standingBadge, verdictBadge } from './verdict.js';
 
 /** A statement's page. `home` is the file that holds the whole report, or '' inside that file. */
 export function statementView(
@@ -17,18 +18,27 @@ export function statementView(
   home: string,
   certificates?: CertificateComparison,
 ): Markup {
-  const { id, place, title, verdict, explanation, checks, skipped, findings, provenance } = report;
+  const { id, place, title, explanation, checks, skipped, findings, provenance } = report;
   const applied = [...having('fail', checks), ...having('inconclusive', checks), ...having('pass', checks)];
   const leftOut = skipped.map((name) => html`<code>${name}</code> was left out of this run.`);
+  const anchor = (finding: Finding): string => `${id}-finding-${finding.number}`;
   return html`<p class="kicker">${place} · <code>${id}</code></p>
     <h1>${title}</h1>
     <p class="lede">
-      ${verdictBadge(verdict)} ${explanation && asSentence(explanation)}
+      ${standingBadge(report)} ${notation([...groundsOf(report), ...(report.provisos ?? [])].join(' '))}
+      ${explanation && asSentence(explanation)}
       ${tally(checks)}${skipped.length > 0 && `; ${skipped.length} more left out of this run`}.
       ${scopeOf(provenance)}
     </p>
-    ${problemsAmong(checks).map(problemBox)} ${claimBox(report, home)}
-    ${certificates && certificateMark(certificates, id)}
+    ${problemsAmong(checks).map(problemBox)}
+    ${
+      findings.length > 0 &&
+      html`<section class="answer">
+        <h2>Findings that bear on it</h2>
+        ${findingList(findings, anchor)}
+      </section>`
+    }
+    ${claimBox(report, home)} ${certificates && certificateMark(certificates, id)}
     <h2>Checks</h2>
     ${
       applied.length > 1 &&
@@ -40,7 +50,7 @@ export function statementView(
     ${certificates && certificateSection(certificates, id, home)}
     ${listSection('What was not checked', [...report.notChecked.map(prose), ...leftOut])}
     ${findings.length > 0 && html`<h2>Findings</h2>`}
-    ${findings.map((finding) => html`<section>${findingBody(finding, home)}</section>`)}
+    ${findings.map((finding) => html`<section id="${anchor(finding)}">${findingBody(finding, home)}</section>`)}
     <h2>To repeat this page</h2>
     ${facts({ Command: command(report.command), Seed: provenance.seed, Files: html`<code>${id}.html</code>, <code>${id}.json</code>` })}`;
 }
