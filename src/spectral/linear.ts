@@ -32,7 +32,7 @@ export function times(factor: number, u: Field): Field {
 }
 
 /** The Fourier multiplier that sends e^{iκx} to (even(κ) + i odd(κ)) e^{iκx}, and the mean to `ofMean` times itself. */
-function multiplier(
+export function multiplier(
   u: Field,
   ofMean: number,
   even: (κ: number) => number,

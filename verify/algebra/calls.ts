@@ -1,7 +1,7 @@
-import { elementary } from './elementary.js';
+import { elementary, realPower } from './elementary.js';
 import { integral } from './integral.js';
 import { Polynomial } from './polynomial.js';
-import { dx, multiplier, partial } from './space.js';
+import { dx, inverse, multiplier, partial } from './space.js';
 import { isConstant, variable, type Variable } from './variable.js';
 import { d, dt } from './variation.js';
 
@@ -30,6 +30,10 @@ export function calls(known: (f: Polynomial) => Polynomial): Readonly<Record<str
     frac: (above, below) => above.times(elementary('reciprocal', below)),
     exp,
     log: (f) => elementary('log', f),
+    sqrt: (f) => realPower(f, Polynomial.of().divided(2)),
+    sin: (f) => elementary('sin', f),
+    cos: (f) => elementary('cos', f),
+    inverse,
     cosh: (f) => Polynomial.sum([exp(f), exp(f.scaled(-1))]).divided(2),
     sinh: (f) => Polynomial.sum([exp(f), exp(f.scaled(-1)).scaled(-1)]).divided(2),
     at: (f, coordinate, point) => at(f, onlyVariable(coordinate), point),

@@ -1,4 +1,4 @@
-// exp, log and 1/f, with as much of their algebra as closed-form solutions need.
+// exp, log, sin, cos and 1/f, with as much of their algebra as closed-form solutions need.
 import { range, total } from '#arrays';
 import { presume } from './audit.js';
 import { Polynomial } from './polynomial.js';
@@ -6,13 +6,17 @@ import { type Elementary, variable, type Variable } from './variable.js';
 
 export function elementary(operator: Elementary, argument: Polynomial): Polynomial {
   const isZero = withoutDenominators(argument).isZero();
-  if (isZero && operator !== 'exp') throw new RangeError(`The ${operator} of zero is not defined.`);
-  if (isZero) return Polynomial.number(1);
-  const number = argument.ratioTo(Polynomial.of());
-  if (number && operator === 'reciprocal') return Polynomial.number(number.inverse());
-  if (number?.equals(1) && operator === 'log') return Polynomial.number(0);
-  if (operator !== 'exp') presume({ needs: operator === 'log' ? 'positive' : 'nonzero', of: argument });
-  else {
+  const isSingular = operator === 'log' || operator === 'reciprocal';
+  if (isZero && isSingular) throw new RangeError(`The ${operator} of zero is not defined.`);
+  if (isZero) return Polynomial.number(ON_NUMBERS[operator](0));
+  const [{ coefficient, factors }, another] = argument.terms;
+  if (operator === 'reciprocal' && !another && !(factors.length === 1 && coefficient.equals(1)))
+    return Polynomial.product(factors.map((v) => elementary(operator, Polynomial.of(v)))).divided(
+      coefficient,
+    );
+  if (operator === 'log' && argument.toString() === '1') return Polynomial.number(0);
+  if (isSingular) presume({ needs: operator === 'log' ? 'positive' : 'nonzero', of: argument });
+  if (operator === 'exp') {
     for (const inner of argument.variables()) {
       const { source } = inner;
       const isLogarithm = source.kind === 'function' && source.operator === 'log';
@@ -25,14 +29,29 @@ export function elementary(operator: Elementary, argument: Polynomial): Polynomi
   return Polynomial.of(variable(name, { kind: 'function', operator, argument }));
 }
 
+/** fᵖ for a positive f. The whole part of p is taken out, so that √f and 1/√f have a variable in common. */
+export function realPower(f: Polynomial, p: Polynomial): Polynomial {
+  const whole = Math.floor(p.terms.find(({ factors }) => factors.length === 0)?.coefficient.valueOf() ?? 0);
+  const root = elementary('exp', p.minus(Polynomial.number(whole)).times(elementary('log', f)));
+  return root.times((whole < 0 ? elementary('reciprocal', f) : f).power(Math.abs(whole)));
+}
+
 /** f′(argument) */
 export function outerDerivative(operator: Elementary, argument: Polynomial): Polynomial {
   if (operator === 'exp') return elementary('exp', argument);
+  if (operator === 'sin') return elementary('cos', argument);
+  if (operator === 'cos') return elementary('sin', argument).scaled(-1);
   const reciprocal = elementary('reciprocal', argument);
   return operator === 'log' ? reciprocal : reciprocal.power(2).scaled(-1);
 }
 
-const ON_NUMBERS = { exp: Math.exp, log: Math.log, reciprocal: (x: number) => 1 / x };
+const ON_NUMBERS = {
+  exp: Math.exp,
+  log: Math.log,
+  sin: Math.sin,
+  cos: Math.cos,
+  reciprocal: (x: number) => 1 / x,
+};
 
 /** Whether f is zero to round-off wherever it was tried and has a value, as exp(a) exp(−a) − 1 is. */
 export function seemsZero(f: Polynomial): boolean {

@@ -1,12 +1,14 @@
 // The integral over a period, in a form that is zero for a total derivative.
+import { total } from '#arrays';
+import { outerDerivative } from './elementary.js';
 import { Polynomial } from './polynomial.js';
-import { dx, multiplier, overConstants, partial } from './space.js';
-import { isJet, type Variable, variable, withDerivatives } from './variable.js';
+import { dx, invertedBy, multiplier, multiplierOf, overConstants } from './space.js';
+import { isJet, isUniform, type Variable, variable, withDerivatives } from './variable.js';
 
 /** ∫f dx. `known` applies what has been assumed, such as that a field lies in S_N. */
 export function integral(f: Polynomial, known: (f: Polynomial) => Polynomial): Polynomial {
   return overConstants(plainIntegrand(f, known), (factors) =>
-    overConstants(onTwoVariations(factors), byParts),
+    overConstants(onTwoVariations(factors), (product) => normalForm(product, known)),
   );
 }
 
@@ -38,7 +40,7 @@ function unprojected({ source, x }: Variable): Polynomial | undefined {
   if (source.operator === 'P_N') return dx(source.argument, x);
   const [{ factors }] = source.argument.terms;
   const inner = factors.length === 1 ? unprojected(factors[0]) : undefined;
-  return inner && dx(multiplier('Λ', inner), x);
+  return inner && dx(multiplier(source.operator, inner), x);
 }
 
 /** α ∧ β is α₁β₂ − α₂β₁ on two variations, whose components are fields like any other. */
@@ -55,24 +57,72 @@ function onTwoVariations(factors: readonly Variable[]): Polynomial {
   return on(['δ₁', 'δ₂']).minus(on(['δ₂', 'δ₁']));
 }
 
-/** The Euler operator Σₖ (−∂ₓ)ᵏ ∂f/∂vₖ, where vₖ is the k-th derivative of the field v. */
-function euler(f: Polynomial, field: Variable): Polynomial {
-  const jets = f.variables().filter((v) => withDerivatives(v, { x: 0 }).name === field.name);
-  return Polynomial.sum(jets.map((v) => dx(partial(f, v), v.x).scaled((-1) ** v.x)));
+/** Whether it is Λg or the like, which depends on the fields in g. P_N g counts as a field of its own. */
+function isInverse({ source }: Variable): boolean {
+  return source.kind === 'multiplier' && source.operator !== 'P_N';
+}
+
+/** The variables of f, with those inside exp, log and the like in the place of these. */
+function jetsIn(f: Polynomial): Variable[] {
+  const all = f.variables().flatMap((v) => (v.source.kind === 'function' ? jetsIn(v.source.argument) : [v]));
+  return [...new Map(all.map((v) => [v.name, v])).values()].filter((v) => !isUniform(v));
+}
+
+/** ∂f/∂v, by the chain rule. */
+function partialThroughFunctions(f: Polynomial, v: Variable): Polynomial {
+  return f.derive(({ name, source }) =>
+    source.kind === 'function'
+      ? outerDerivative(source.operator, source.argument).times(partialThroughFunctions(source.argument, v))
+      : Polynomial.number(name === v.name ? 1 : 0),
+  );
 }
 
 /**
- * By parts, a term of degree n has the same integral as Σᵥ v Eᵥ(f) / n. That form depends on the
- * Euler operators alone, so it is zero exactly when f is a total derivative.
+ * The variational derivatives of ∫wf with w held fixed, in parts that add up field by field. That by a field v is
+ * Σₖ (−∂ₓ)ᵏ(w ∂f/∂vₖ), where vₖ is its k-th derivative. That by Λg passes on to the fields of g, since Λ is symmetric.
  */
-function byParts(factors: readonly Variable[]): Polynomial {
-  const product = Polynomial.of(...factors);
-  if (!factors.every((v) => isJet(v) && !v.isForm))
-    throw new RangeError(`${product.toString()} is not a product of periodic fields.`);
-  const fields = Polynomial.of(...factors.map((v) => withDerivatives(v, { x: 0 }))).variables();
-  const weighted = Polynomial.sum(fields.map((v) => Polynomial.of(v).times(euler(product, v))));
-  return (factors.length === 0 ? product : weighted.divided(factors.length)).mapTerms((density) => {
-    const of = Polynomial.of(...density);
-    return Polynomial.of(variable(`∫[${of.toString()}]`, { kind: 'functional', of }));
+export function variationalParts(
+  f: Polynomial,
+  known: (f: Polynomial) => Polynomial,
+  w: Polynomial = Polynomial.of(),
+): { field: Variable; part: Polynomial }[] {
+  return jetsIn(f).flatMap((v) => {
+    const part = dx(w.times(partialThroughFunctions(f, v)), v.x).scaled((-1) ** v.x);
+    const { source } = v;
+    if (source.kind !== 'multiplier' || source.operator === 'P_N')
+      return [{ field: withDerivatives(v, { x: 0 }), part }];
+    const adjoint = multiplierOf(invertedBy(source.operator).map((c, k) => c.scaled((-1) ** k)));
+    return variationalParts(source.argument, known, known(multiplier(adjoint, known(part))));
   });
+}
+
+/** The degree of a product in the fields. It is NaN if the product is no polynomial in them. */
+function degreeOf(factors: readonly Variable[]): number {
+  return total(
+    factors.map((v) => {
+      const { source } = v;
+      if (v.isForm || source.kind === 'coordinate')
+        throw new RangeError(`${Polynomial.of(...factors).toString()} is not a product of periodic fields.`);
+      if (source.kind === 'function') return degreeOf(jetsIn(source.argument)) + NaN;
+      return source.kind === 'multiplier' && isInverse(v) ? degreeOf(source.argument.terms[0].factors) : 1;
+    }),
+  );
+}
+
+/**
+ * By parts, a term f of degree n has the same integral as Σᵥ v δf/δv / n. That form depends on the variational
+ * derivatives alone, so equal integrals get equal forms. What is no polynomial stays as it is.
+ */
+function normalForm(factors: readonly Variable[], known: (f: Polynomial) => Polynomial): Polynomial {
+  const [product, degree] = [Polynomial.of(...factors), degreeOf(factors)];
+  if (!(degree > 0)) return integralOf(factors);
+  const parts = variationalParts(product, known).map(({ field, part }) => Polynomial.of(field).times(part));
+  const weighted = Polynomial.sum(parts).divided(degree);
+  return overConstants(factors.some(isInverse) ? known(weighted) : weighted, integralOf);
+}
+
+/** The integral of a product, as a variable of its own. */
+export function integralOf(factors: readonly Variable[]): Polynomial {
+  const of = Polynomial.of(...factors);
+  return Polynomial.of(variable(`∫[${of.toString()}]`, { kind: 'functional', of }));
 }

@@ -155,9 +155,19 @@ function collected(terms: readonly Term[]): Term[] {
   return [...byFactors.values()];
 }
 
-/** The term with its factors in order, or none if a one-form meets itself. */
+/** The term with its factors in order and v cancelled against 1/v, or none if a one-form meets itself. */
 function sorted(coefficient: Fraction, factors: readonly Variable[]): Term[] {
   if (factors.length < 2) return [{ coefficient, factors }];
+  const below = factors.findIndex(
+    ({ name }) => name.startsWith('1/(') && factors.some((other) => name === `1/(${other.name})`),
+  );
+  if (below >= 0) {
+    const above = factors.findIndex(({ name }) => `1/(${name})` === factors[below].name);
+    return sorted(
+      coefficient,
+      factors.filter((_, at) => at !== above && at !== below),
+    );
+  }
   const forms = factors.filter(({ isForm }) => isForm).map(({ name }) => name);
   if (new Set(forms).size < forms.length) return [];
   const swaps = forms.flatMap((name, at) => forms.slice(at + 1).filter((later) => later < name)).length;

@@ -1,8 +1,8 @@
 import { range } from '#arrays';
-import { mathjs } from '#mathjs';
 import type { Formulary } from '#spec/formula';
 import { calls, INTEGRANDS } from './calls.js';
-import { elementary } from './elementary.js';
+import { elementary, realPower } from './elementary.js';
+import { fractionOf } from './language/build.js';
 import { parse } from './language/parse.js';
 import {
   describeIndices,
@@ -120,7 +120,7 @@ export class Reader {
     const inner = (part: Node): Polynomial => this.node(part, indices);
     if (node.type === 'brackets') return inner(node.parts[0]);
     if (node.type === 'negative') return inner(node.parts[0]).scaled(-1);
-    if (node.type === 'number') return exactly(node.digits);
+    if (node.type === 'number') return Polynomial.number(fractionOf(node.digits));
     if (node.type === 'symbol') return this.symbol(node.name, indices);
     if (node.type === 'call') {
       const [index, summand] = node.parts;
@@ -139,10 +139,10 @@ export class Reader {
     return first.times(node.operator === '*' ? second : elementary('reciprocal', second));
   }
 
-  /** A whole power. An even one of a norm is a power of its inner product. */
-  private power(base: Node, exponent: Polynomial, indices: Indices): Polynomial | undefined {
+  /** An even power of a norm is a power of its inner product. */
+  private power(base: Node, exponent: Polynomial, indices: Indices): Polynomial {
     const whole = Number(exponent.toString());
-    if (!Number.isInteger(whole)) return undefined;
+    if (!Number.isInteger(whole)) return realPower(this.node(base, indices), exponent);
     const product = base.type === 'call' && whole % 2 === 0 && this.calls[PRODUCT_OF_NORM[base.name] ?? ''];
     const f = this.node(product ? partsOf(base)[0] : base, indices);
     const power = product ? product(f, f).power(Math.abs(whole) / 2) : f.power(Math.abs(whole));
@@ -184,15 +184,8 @@ export class Reader {
   }
 }
 
-function exactly(digits: string): Polynomial {
-  const [mantissa, exponent = '0'] = digits.split('e');
-  const math = mathjs();
-  return Polynomial.number(
-    math.fraction(mantissa.replace(/\.$/, '')).mul(math.fraction(10).pow(Number(exponent))),
-  );
-}
-
 function sourceOf(symbol: string, { constants = [], noiseFields = [] }: Symbols): Source {
+  if (symbol === '∂') return { kind: 'constant' };
   if (symbol === 'x' || symbol === 't') return { kind: 'coordinate' };
   if (constants.includes(symbol) || constants.includes(splitSymbol(symbol).stem)) return { kind: 'constant' };
   return { kind: 'field', isNoise: noiseFields.includes(symbol) };

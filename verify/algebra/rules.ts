@@ -1,7 +1,7 @@
 // Using an equation: it is solved for one variable, which is then replaced wherever it or a derivative of it stands.
 import { elementary } from './elementary.js';
 import { Polynomial } from './polynomial.js';
-import { dx, multiplier, partial } from './space.js';
+import { dx, invertedBy, multiplier, partial } from './space.js';
 import { type Variable, withDerivatives } from './variable.js';
 import { d, dt } from './variation.js';
 
@@ -17,7 +17,7 @@ export function solve(f: Polynomial, unknown: Variable): Rule | undefined {
   return { unknown, value: Polynomial.of(unknown).minus(f.divided(terms[0].coefficient)) };
 }
 
-/** f with the rules, and ∂ₓ²Λg = Λg − g, applied until none applies. */
+/** f with the rules, and ∂ₓ²Λg = Λg − g and its like, applied until none applies. */
 export function rewrite(f: Polynomial, rules: readonly Rule[]): Polynomial {
   return f.substitute((v) => {
     const replacement = rewriteOnce(v, rules);
@@ -39,8 +39,13 @@ function rewriteOnce(v: Variable, rules: readonly Rule[]): Polynomial | undefine
       ? elementary(source.operator, argument)
       : dx(multiplier(source.operator, argument), v.x);
   }
-  if (source.operator !== 'Λ' || v.x < 2) return undefined;
-  return dx(Polynomial.of(withDerivatives(v, { x: 0 })).minus(argument), v.x - 2);
+  if (source.kind === 'function' || source.operator === 'P_N') return undefined;
+  const coefficients = invertedBy(source.operator);
+  const order = coefficients.length - 1;
+  if (v.x < order) return undefined;
+  const lower = coefficients.slice(0, order).map((c, x) => c.times(Polynomial.of(withDerivatives(v, { x }))));
+  const highest = argument.minus(Polynomial.sum(lower)).times(elementary('reciprocal', coefficients[order]));
+  return dx(highest, v.x - order);
 }
 
 function isDerivativeOf(v: Variable, base: Variable): boolean {

@@ -1,7 +1,12 @@
 import type { Polynomial } from './polynomial.js';
 
-export type Multiplier = 'Λ' | 'P_N';
-export type Elementary = 'exp' | 'log' | 'reciprocal';
+/** The inverse of the operator 1 + c₁∂ₓ + c₂∂ₓ² + …, whose coefficients are constants. Λ is one, with a name of its own. */
+export interface Inverse {
+  readonly coefficients: readonly Polynomial[];
+}
+
+export type Multiplier = 'Λ' | 'P_N' | Inverse;
+export type Elementary = 'exp' | 'log' | 'reciprocal' | 'sin' | 'cos';
 
 /** What a variable is, apart from its derivatives. */
 export type Source =
@@ -51,5 +56,13 @@ export function isJet({ source }: Variable): boolean {
 }
 
 export function isConstant({ source }: Variable): boolean {
-  return source.kind === 'constant';
+  return source.kind === 'function'
+    ? source.argument.variables().every(isConstant)
+    : source.kind === 'constant';
+}
+
+/** Whether it is the same at every x, as a constant or an integral is. */
+export function isUniform({ source }: Variable): boolean {
+  if (source.kind === 'function') return source.argument.variables().every(isUniform);
+  return source.kind === 'constant' || source.kind === 'functional';
 }

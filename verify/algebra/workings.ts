@@ -7,13 +7,14 @@ import { describeIndices, freeIndices, type Indices } from './language/symbols.j
 import { Typesetter } from './language/tex.js';
 import { chainsOf, type Node, summandsOf, withoutBrackets } from './language/tree.js';
 import { Polynomial, type Term } from './polynomial.js';
-import { texOfPolynomial, texOfProduct, texOfSum } from './polynomial-tex.js';
+import { treeOf, treeOfProduct } from './polynomial-tree.js';
 import type { Reader } from './reader.js';
 import { primitiveOf } from './space.js';
 
 /** The rest are proved all the same, and the page says how many they are. */
 const MOST_CASES = 5;
 const MOST_ROWS = 30;
+const MOST_TERMS = 40;
 
 type Case = Working['cases'][number];
 
@@ -23,8 +24,8 @@ interface Summand {
   readonly value: Polynomial;
 }
 
-export function casesOf(text: string, reader: Reader): Pick<Working, 'cases' | 'casesLeftOut'> {
-  const all = chainsOf(parse(text)).flatMap((chain) =>
+export function casesOf(formula: string | Node, reader: Reader): Pick<Working, 'cases' | 'casesLeftOut'> {
+  const all = chainsOf(typeof formula === 'string' ? parse(formula) : formula).flatMap((chain) =>
     freeIndices(chain, reader.size).flatMap((indices) =>
       chain.parts.slice(1).map((right, k) => ({ indices, left: chain.parts[k], right })),
     ),
@@ -92,7 +93,7 @@ function caseOf(indices: Indices, summands: readonly Summand[], typesetter: Type
   const alike = new Map<string, { left: Term[]; right: Term[] }>();
   cleared.forEach(({ terms }, k) => {
     for (const { coefficient, factors } of terms) {
-      const term = texOfProduct(factors, typesetter);
+      const term = typesetter.node(treeOfProduct(factors));
       const row = alike.get(term) ?? { left: [], right: [] };
       row[summands[k].side].push({ coefficient, factors: [] });
       alike.set(term, row);
@@ -103,8 +104,8 @@ function caseOf(indices: Indices, summands: readonly Summand[], typesetter: Type
   const ledger = [...alike]
     .map(([term, { left, right }]) => ({
       term,
-      left: texOfSum(left, typesetter),
-      right: texOfSum(right, typesetter),
+      left: typesetter.node(treeOf({ terms: left })),
+      right: typesetter.node(treeOf({ terms: right })),
       leftOver: texOfPolynomial(total(left).minus(total(right)), typesetter),
     }))
     .sort((one, other) => Number(one.leftOver === '0') - Number(other.leftOver === '0'));
@@ -120,4 +121,11 @@ function caseOf(indices: Indices, summands: readonly Summand[], typesetter: Type
     ledger: ledger.slice(0, MOST_ROWS),
     rowsLeftOut: Math.max(0, ledger.length - MOST_ROWS),
   };
+}
+
+/** A long sum is cut, and says how many terms it leaves out. */
+function texOfPolynomial({ terms }: Polynomial, typesetter: Typesetter): string {
+  const more = terms.length - MOST_TERMS;
+  const shown = typesetter.node(treeOf({ terms: terms.slice(0, MOST_TERMS) }));
+  return more > 0 ? String.raw`${shown} + \text{${more} more}` : shown;
 }

@@ -33,6 +33,12 @@ test.each([
   ['integral(wedge(d(u), d(u_xx)))', '0'],
   ['u^2/u - u^(-1) u^2', '0'],
   ['dx(log(u)) - frac(u_x, u)', '0'],
+  ['integral(u Λ(u^2)) - integral(Λ(u) u^2)', '0'],
+  ['integral(u^2 dx(Λ(u^2)))', '0'],
+  ['integral(u Λ(v Λ(w_x))) + integral(w dx(Λ(v Λ(u))))', '0'],
+  ['integral(u inverse(1 + c ∂, v)) - integral(v inverse(1 - c ∂, u))', '0'],
+  ['inverse(1 - c^2 ∂^2, u - c^2 u_xx) - inverse(2 - 2 ∂^2, 2 v) + Λ(v)', 'u'],
+  ['2 u dx(sqrt(u)) - u_x sqrt(u) + dx(sin(v)) - v_x cos(v)', '0'],
   ['exp(log(u)) + exp(u - u)', '1 + u'],
   ['value(u v, X) - value(u, X) value(v, Y)', 'u(X) v(X) - u(X) v(Y)'],
 ])('%s reduces to %s', (expression, expected) => {
@@ -40,8 +46,7 @@ test.each([
 });
 
 test.each([
-  ['sin(u)', /not in the language/],
-  ['u^v', /not in the language/],
+  ['tanh(u)', /not in the language/],
   ['a_ij', /has no value/],
   ['frac(1, u - u)', /of zero/],
   ['integral(x u_x)', /periodic/],

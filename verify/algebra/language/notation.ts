@@ -2,6 +2,7 @@ import type { Notation } from '#spec/formula';
 
 /** The functions of the language, with their TeX. Symbols such as Ubar, Chat, Xnext, Tstar and calR need no entry. */
 const LANGUAGE: Notation = {
+  '∂': String.raw`\partial_x`,
   inf: String.raw`\infty`,
 
   'dx()': String.raw`\partial_x#(1)`,
@@ -11,6 +12,7 @@ const LANGUAGE: Notation = {
   'partial()': String.raw`\partial_{#2}#(1)`,
   'wedge()': String.raw`#[1]\wedge #[2]`,
   'Λ()': 'Λ#(1)',
+  'inverse()': String.raw`\left(#1\right)^{-1}#(2)`,
   'P_N()': 'P_N#(1)',
   'at()': String.raw`#(1)\big|_{#2=#3}`,
   'value()': String.raw`#(1)\left(#2\right)`,
@@ -37,6 +39,10 @@ const LANGUAGE: Notation = {
   'cosh()': String.raw`\cosh\left(#1\right)`,
   'sinh()': String.raw`\sinh\left(#1\right)`,
   'coth()': String.raw`\coth\left(#1\right)`,
+  'tan()': String.raw`\tan\left(#1\right)`,
+  'tanh()': String.raw`\tanh\left(#1\right)`,
+  'sech()': String.raw`\operatorname{sech}\left(#1\right)`,
+  'sign()': String.raw`\operatorname{sign}\left(#1\right)`,
   'min()': String.raw`\min\left(#1, #2\right)`,
   'max()': String.raw`\max\left(#1, #2\right)`,
   'O()': String.raw`O\left(#1\right)`,

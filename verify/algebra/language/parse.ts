@@ -35,7 +35,7 @@ export function parse(text: string): Node {
   return tree;
 }
 
-const isName = (word: string): boolean => /^\p{L}/u.test(word) && word !== 'and';
+const isName = (word: string): boolean => /^[\p{L}∂]/u.test(word) && word !== 'and';
 const isNumber = (word: string): boolean => /^\.?\d/.test(word);
 
 /** One method for each level of precedence, the loosest first. */

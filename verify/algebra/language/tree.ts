@@ -111,6 +111,7 @@ function spell(node: Node, parts: readonly string[]): string {
     case 'negative':
       return `-${parts[0]}`;
     case 'operation':
+      if (node.operator === '*' && node.parts[1].type === 'negative') return parts.join(' * ');
       return parts.join({ '+': ' + ', '-': ' - ', '*': ' ', '/': '/', '^': '^' }[node.operator]);
     case 'chain':
       return parts.reduce((text, part, k) => `${text} ${node.relations[k - 1]} ${part}`);

@@ -1,5 +1,7 @@
 // Arithmetic on numbers and fields alike.
 import { type Field, fromSeries, plus, product, square, times } from '#spectral';
+import { powerOfTwoAtLeast } from '#spectral/fourier';
+import { Sampled } from './sampled.js';
 
 export type Value = number | Field;
 
@@ -12,6 +14,12 @@ export interface Amount {
 /** |v| of a number, and the root mean square of a field. */
 export function sizeOf(value: Value): number {
   if (typeof value === 'number') return Math.abs(value);
+  if (value instanceof Sampled) {
+    const { values } = value;
+    let squares = 0;
+    for (let j = 0; j < values.length; j++) squares += values[j] * values[j];
+    return Math.sqrt(squares / values.length);
+  }
   // Parseval's identity. It is taken at every node, so it forms no weights.
   let squares = value.coefficients[0] ** 2;
   for (const coefficient of value.coefficients) squares += coefficient * coefficient;
@@ -27,15 +35,45 @@ export function asField(value: Value, length: number): Field {
   return typeof value === 'number' ? fromSeries(length, { mean: value }) : value;
 }
 
+/** With 32 points to the shortest wave, a maximum is missed by under 0.5% (Bernstein's inequality). */
+export function pointsFor(modes: number): number {
+  return powerOfTwoAtLeast(Math.max(256, 32 * modes));
+}
+
+/** f(a, b) at each point. A plain field is sampled on the grid of the other, or on a fine one. */
+export function pointwise(f: (a: number, b: number) => number, a: Value, b: Value = 0): Value {
+  if (typeof a === 'number' && typeof b === 'number') return f(a, b);
+  const fields = [a, b].filter((value) => typeof value !== 'number');
+  const grids = fields.flatMap((field) => (field instanceof Sampled ? field.points : []));
+  const points = Math.max(...(grids.length > 0 ? grids : fields.map(({ modes }) => pointsFor(modes))));
+  const [first, second] = [a, b].map((one) =>
+    typeof one === 'number' ? one : Sampled.of(one, points).values,
+  );
+  const values = new Float64Array(points);
+  for (let j = 0; j < points; j++)
+    values[j] = f(
+      typeof first === 'number' ? first : first[j],
+      typeof second === 'number' ? second : second[j],
+    );
+  return Sampled.through(fields[0].length, values);
+}
+
+const add = (a: number, b: number): number => a + b;
+const multiply = (a: number, b: number): number => a * b;
+
 export function added(one: Amount, other: Amount): Amount {
   const [a, b, size] = [one.value, other.value, one.size + other.size];
+  if (a instanceof Sampled || b instanceof Sampled) return { value: pointwise(add, a, b), size };
   if (typeof a !== 'number') return { value: plus(a, asField(b, a.length)), size };
   return { value: typeof b === 'number' ? a + b : plus(asField(a, b.length), b), size };
 }
 
 export function scaled(factor: number, { value, size }: Amount): Amount {
   return {
-    value: typeof value === 'number' ? factor * value : times(factor, value),
+    value:
+      typeof value === 'number' || value instanceof Sampled
+        ? pointwise(multiply, factor, value)
+        : times(factor, value),
     size: Math.abs(factor) * size,
   };
 }
@@ -43,8 +81,9 @@ export function scaled(factor: number, { value, size }: Amount): Amount {
 export function multiplied(one: Amount, other: Amount): Amount {
   const [a, b, size] = [one.value, other.value, one.size * other.size];
   if (typeof a === 'number') return { value: scaled(a, other).value, size };
-  if (typeof b === 'number') return { value: times(b, a), size };
-  const value = a === b ? square(a) : product(a, b);
+  if (typeof b === 'number') return { value: scaled(b, one).value, size };
+  const isSampled = a instanceof Sampled || b instanceof Sampled;
+  const value = isSampled ? pointwise(multiply, a, b) : a === b ? square(a) : product(a, b);
   return { value, size: Math.max(size, sizeOf(value)) };
 }
 

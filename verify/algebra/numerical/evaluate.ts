@@ -1,6 +1,6 @@
 // The value of one side of a formula, on what a check has measured.
-import { greatest, least, range } from '#arrays';
-import { dx, type Field, project } from '#spectral';
+import { greatest, least, range, total } from '#arrays';
+import { type Field, project } from '#spectral';
 import {
   BINDERS,
   freeIndicesOf,
@@ -10,10 +10,22 @@ import {
   splitSymbol,
 } from '../language/symbols.js';
 import { FormulaError, type Node, type NodeOf, nodesOf, spelling } from '../language/tree.js';
-import { added, type Amount, amountOf, asField, multiplied, scaled, summed, type Value } from './amount.js';
-import { extremes, ON_FIELDS, ON_NUMBERS, valueAtPoint } from './functions.js';
+import {
+  added,
+  type Amount,
+  amountOf,
+  asField,
+  multiplied,
+  pointwise,
+  scaled,
+  summed,
+  type Value,
+} from './amount.js';
+import { infimum, inverted, ON_FIELDS, ON_NUMBERS, slopeOf, supremum, valueAtPoint } from './functions.js';
 import { holds, linksOf, type Witness } from './links.js';
 import type { Scope, Surroundings } from './scope.js';
+import { coefficientsOf } from '../operators.js';
+import { Sampled } from './sampled.js';
 
 /** Evaluates the definition of a symbol, if it has one. */
 export type Definitions = (symbol: string, where: Surroundings) => Amount | undefined;
@@ -61,7 +73,8 @@ export class Evaluator {
     if (isDerivative(subscripts) && subscripts.includes('x')) {
       const rest = subscripts.toSpliced(subscripts.indexOf('x'), 1).join('');
       const lower = this.symbol(rest ? `${stem}_${rest}` : stem, where, at).value;
-      if (typeof lower !== 'number') return amountOf(dx(lower));
+      if (typeof lower !== 'number') return amountOf(slopeOf(lower));
+      if (where.find('@uniform')) return amountOf(0);
     }
     throw new FormulaError(`The check measures no "${name}".`, at);
   }
@@ -71,12 +84,14 @@ export class Evaluator {
     if (operator === '+') return added(first, this.amount(right, where));
     if (operator === '-') return added(first, scaled(-1, this.amount(right, where)));
     if (operator === '*') return multiplied(first, this.amount(right, where));
-    const number = this.number(right, where);
-    if (operator === '/') return scaled(1 / number, first);
-    if (typeof first.value === 'number') return amountOf(first.value ** number);
-    if (!Number.isInteger(number) || number < 0 || number > 32 || number * first.value.modes > MOST_MODES)
-      throw new FormulaError('A field takes only a small whole power.', right.start);
-    return range(number).reduce((power) => multiplied(power, first), amountOf(1));
+    if (operator === '/') return divided(first, this.amount(right, where));
+    const [base, exponent] = [first.value, this.amount(right, where).value];
+    const isWhole = typeof exponent === 'number' && Number.isInteger(exponent) && exponent >= 0;
+    if (typeof base === 'number' || !isWhole || (base instanceof Sampled && exponent > 4))
+      return amountOf(pointwise(Math.pow, base, exponent));
+    if (exponent > 32 || exponent * base.modes > MOST_MODES)
+      throw new FormulaError('A field takes only a small power.', right.start);
+    return range(exponent).reduce((power) => multiplied(power, first), amountOf(1));
   }
 
   private call(node: NodeOf<'call'>, where: Surroundings): Amount {
@@ -86,18 +101,28 @@ export class Evaluator {
     if (own) return amountOf(own(...parts.map((part) => this.amount(part, where).value)));
     const [first, second] = parts;
     if (name === 'E' || name === 'Prob') {
-      const outcomes = this.family('paths', where, start).map((path) =>
-        name === 'E' ? this.amount(first, path) : this.indicator(first, path),
+      const paths = this.family('paths', where, start);
+      const weights = paths.map((path) => (path.find('@weight') ?? 1) as number);
+      const outcomes = paths.map((path, k) =>
+        scaled(weights[k], name === 'E' ? this.amount(first, path) : this.indicator(first, path)),
       );
-      return scaled(1 / outcomes.length, summed(outcomes));
+      return scaled(1 / total(weights), summed(outcomes));
     }
-    if (name === 'frac') return scaled(1 / this.number(second, where), this.amount(first, where));
+    if (name === 'frac') return divided(this.amount(first, where), this.amount(second, where));
+    if (name === 'inverse') {
+      const { value, size } = this.everywhere(second, where);
+      const coefficients = coefficientsOf(first).map((coefficient) => this.number(coefficient, where));
+      return inverted(coefficients, this.field(value, where, second.start), size);
+    }
     if (name === 'value') return valueAtPoint(this.everywhere(first, where), this.number(second, where));
     if (name === 'at')
       return this.amount(first, where.within({ [spelling(second)]: this.number(parts[2], where) }));
     if (name === 'O') return multiplied(this.symbol('O', where, start), this.amount(first, where));
     const onNumbers = ON_NUMBERS.get(name);
-    if (onNumbers) return amountOf(onNumbers(...parts.map((part) => this.number(part, where))));
+    if (onNumbers) {
+      const [a, b] = parts.map((part) => this.amount(part, where).value);
+      return amountOf(pointwise(onNumbers, a, b));
+    }
 
     const amounts = parts.map((part) => this.everywhere(part, where));
     const fields = amounts.map(({ value }, k) => this.field(value, where, parts[k].start));
@@ -119,7 +144,7 @@ export class Evaluator {
   private everywhere(node: Node, where: Surroundings): Amount {
     const amount = this.amount(node, where);
     const isMeasured = (part: Node): boolean => part.type === 'symbol' && !UNIFORM.test(part.name);
-    if (typeof amount.value === 'number' && nodesOf(node).some(isMeasured))
+    if (typeof amount.value === 'number' && !where.find('@uniform') && nodesOf(node).some(isMeasured))
       throw new FormulaError(
         `The check has "${spelling(node)}" as a number, and not as a field.`,
         node.start,
@@ -141,7 +166,7 @@ export class Evaluator {
     const [variable, body] = [spelling(parts[0]), parts[parts.length - 1]];
     if (variable === 'x' && (name === 'sup' || name === 'inf') && !where.find('over x')) {
       const { value } = this.everywhere(body, where);
-      return amountOf(typeof value === 'number' ? value : extremes(value)[name]);
+      return amountOf(typeof value === 'number' ? value : { sup: supremum, inf: infimum }[name](value));
     }
     const members = this.family(variable, where, parts[0].start);
     const amounts = members.map((member) => this.amount(body, member));
@@ -165,6 +190,11 @@ export class Evaluator {
     if (count === 0) throw new FormulaError(`The check measures nothing over "${variable}".`, at);
     return range(count).map((k) => where.withIndices({ [variable]: k + 1 }));
   }
+}
+
+function divided(above: Amount, { value }: Amount): Amount {
+  if (typeof value === 'number') return scaled(1 / value, above);
+  return multiplied(above, amountOf(pointwise((below) => 1 / below, value)));
 }
 
 /** Where the value of `defined`, such as U_i, is that of `wanted`, such as U_j. Undefined if they are different symbols. */

@@ -1,5 +1,5 @@
 // The functions of the language, on numbers and fields.
-import { greatest, least } from '#arrays';
+import { greatest, range } from '#arrays';
 import {
   antiderivative,
   dx,
@@ -10,23 +10,61 @@ import {
   valueAt,
   valuesOnGrid,
 } from '#spectral';
-import { powerOfTwoAtLeast } from '#spectral/fourier';
-import { type Amount, amountOf, sizeOf } from './amount.js';
+import { multiplier } from '#spectral/linear';
+import { minimumBetween } from '#numerics/minimum';
+import { type Amount, amountOf, pointsFor, scaled, sizeOf } from './amount.js';
+import { Sampled } from './sampled.js';
 
-/** With 32 points to the shortest wave, a maximum is missed by under 0.5% (Bernstein's inequality). */
-export function pointsFor(modes: number): number {
-  return powerOfTwoAtLeast(Math.max(256, 32 * modes));
+export { pointsFor };
+
+/** The greatest value of a field. Of a sampled one it is sought between the grid's points too. */
+export function supremum(f: Field): number {
+  if (!(f instanceof Sampled)) return greatest(valuesOnGrid(f, pointsFor(f.modes)));
+  const { values, points } = f;
+  const [top, spacing] = [greatest(values), f.length / points];
+  // A parabola rises by at most an eighth of its second difference between points. Four times that is allowed.
+  const reachOf = (j: number): number => {
+    const [before, after] = [values[(j + points - 1) % points], values[(j + 1) % points]];
+    return values[j] > before && values[j] >= after ? 2 * values[j] - (before + after) / 2 : -Infinity;
+  };
+  const peaks = range(points).filter((j) => reachOf(j) > top);
+  const heights = peaks
+    .sort((one, other) => reachOf(other) - reachOf(one))
+    .slice(0, MOST_PEAKS)
+    .map((j) => -minimumBetween((x) => -valueAt(f, x), (j - 1) * spacing, (j + 1) * spacing).value);
+  return greatest([top, ...heights]);
 }
 
-/** The greatest and the least value of a field. */
-export function extremes(f: Field): { sup: number; inf: number } {
-  const values = valuesOnGrid(f, pointsFor(f.modes));
-  return { sup: greatest(values), inf: least(values) };
+/** More peaks of nearly one height are those of round-off, or of a single mode. */
+const MOST_PEAKS = 4;
+
+export function infimum(f: Field): number {
+  return -supremum(scaled(-1, amountOf(f)).value as Field);
+}
+
+export function slopeOf(f: Field): Field {
+  return f instanceof Sampled ? f.slope : dx(f);
+}
+
+/** The symbol Σ cₖ (iκ)ᵏ of the operator Σ cₖ ∂ₓᵏ, as its real and imaginary parts. */
+export function symbolAt(coefficients: readonly number[], κ: number): [number, number] {
+  return coefficients.reduceRight<[number, number]>(
+    ([real, imaginary], c) => [c - κ * imaginary, κ * real],
+    [0, 0],
+  );
+}
+
+/** (Σ cₖ ∂ₓᵏ)⁻¹ f */
+export function inverted(coefficients: readonly number[], f: Field, size: number): Amount {
+  const part = (place: 0 | 1, sign: number) => (κ: number) => {
+    const symbol = symbolAt(coefficients, κ);
+    return (sign * symbol[place]) / (symbol[0] ** 2 + symbol[1] ** 2);
+  };
+  return linear((g) => multiplier(g, 1 / coefficients[0], part(0, 1), part(1, -1)))([f], [size]);
 }
 
 function maximum(f: Field): number {
-  const { sup, inf } = extremes(f);
-  return Math.max(sup, -inf);
+  return Math.max(supremum(f), -infimum(f));
 }
 
 export const ON_NUMBERS = new Map<string, (...numbers: number[]) => number>(
@@ -40,6 +78,10 @@ export const ON_NUMBERS = new Map<string, (...numbers: number[]) => number>(
     cosh: Math.cosh,
     sinh: Math.sinh,
     coth: (x: number) => 1 / Math.tanh(x),
+    tan: Math.tan,
+    tanh: Math.tanh,
+    sech: (x: number) => 1 / Math.cosh(x),
+    sign: Math.sign,
     min: Math.min,
     max: Math.max,
   }),
@@ -49,7 +91,7 @@ export const ON_NUMBERS = new Map<string, (...numbers: number[]) => number>(
 const linear =
   (operator: (f: Field) => Field) =>
   ([f]: readonly Field[], [size]: readonly number[]): Amount => {
-    const value = operator(f);
+    const value = f instanceof Sampled ? Sampled.of(operator(f), f.points) : operator(f);
     return { value, size: sizeOf(value) * (size / sizeOf(f)) || sizeOf(value) };
   };
 
@@ -67,7 +109,7 @@ const norm =
 
 export const ON_FIELDS = new Map<string, (fields: readonly Field[], sizes: readonly number[]) => Amount>(
   Object.entries({
-    dx: linear(dx),
+    dx: linear(slopeOf),
     antiderivative: linear(antiderivative),
     Λ: linear(lambda),
     integral: ([f]: readonly Field[], [size]: readonly number[]) => ({
@@ -81,7 +123,7 @@ export const ON_FIELDS = new Map<string, (fields: readonly Field[], sizes: reado
     normH2: norm((f) => sobolevNorm(f, 2)),
     normH3: norm((f) => sobolevNorm(f, 3)),
     normLinf: norm(maximum),
-    normW1inf: norm((f) => maximum(f) + maximum(dx(f))),
+    normW1inf: norm((f) => maximum(f) + maximum(slopeOf(f))),
   }),
 );
 

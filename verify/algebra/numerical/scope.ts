@@ -13,7 +13,8 @@ type Indexed = readonly (Value | Indexed)[];
  *   a function               'F_N()': (U) => …, which takes the place of the language's own
  *   a whole term             'normHS(G_N, 1)': 0.3, or with a free index 'partial(S, z_i)': fields
  *   a family of scopes       'over paths' for E and Prob, 'over t' for sup(t, …), int(t, …) and the like
- * A member of a family sees the scopes around it.
+ * A member of a family sees the scopes around it, and a path may have a '@weight'.
+ * With '@uniform': 1, every number is a constant function of x. Otherwise it may be a field's value at one point.
  * With 'modes compared': N, fields are equal if their modes 1 to N are. With 'compared by': h1Norm, an equation of fields
  * is measured in that norm, and its size is the mean of its two sides.
  */
