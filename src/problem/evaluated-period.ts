@@ -109,11 +109,10 @@ function heightOfPulse(u: (x: number) => number, x: number, reach: number): numb
 
 /** The points are irrational, because the value at a jump itself, as of round(x) at ½, does not change the wave. */
 function warnOfDialects(context: ProblemContext, { expression, periodize }: ExpressionSource): void {
-  if (!/round|%/.test(expression)) return;
   const { length, origin } = statedDomain(context);
   const places = (periodize ? [-1, 0, 1] : [0]).flatMap((image) =>
     range(DIALECT_POINTS).map((j) => origin + length * (image + (j + OFFSET) / DIALECT_POINTS)),
   );
-  const doubt = doubtAbout(parseExpression(expression), symbolsOf(length), places);
+  const doubt = doubtAbout(expression, parseExpression(expression), symbolsOf(length), places);
   if (doubt) context.warn(`${quoted(expression)} ${doubt}`);
 }

@@ -30,6 +30,7 @@ export function refusePerCent(text: string): void {
 }
 
 export function refuseAmbiguity(tree: MathNode, text: string, hasRemainderOfR: boolean): void {
+  const hasGapAfterNot = /not +\(/.test(text);
   const isMatlab = /\.\^|\D\.[*/]/.test(text);
   const written = new Set(
     [...text.matchAll(NUMBER_AND_FACTOR)].map(([, sign, number, gap, next]) =>
@@ -47,7 +48,10 @@ export function refuseAmbiguity(tree: MathNode, text: string, hasRemainderOfR: b
   };
 
   tree.traverse((node) => {
-    const readings = negation(node) ?? (mathjs().isOperatorNode(node) ? readingsOf(node) : undefined);
+    const readings =
+      negation(node, hasGapAfterNot) ??
+      mixedChain(node) ??
+      (mathjs().isOperatorNode(node) ? readingsOf(node) : undefined);
     if (readings) throw new InputError(`It can be read in two ways. Write ${readings.join(' or ')}.`);
   });
 }
@@ -89,15 +93,24 @@ function afterPower({ args: [left, factor] }: OperatorNode, isWritten: IsWritten
   return [`${base}^(${exponent}*${rest})`, `${base}^${exponent}*${rest}`];
 }
 
-/** In not x - 1 < 0, Python negates the comparison, and MATLAB x alone. not(x > 1)*2 is a plain call. */
-function negation(node: MathNode): string[] | undefined {
+/** In not x - 1 < 0, Python negates the comparison, and MATLAB x alone. not(x > 1)*2, with no gap, is a call. */
+function negation(node: MathNode, hasGap: boolean): string[] | undefined {
   const { op = '<', args, params = args } = node as { op?: string; args?: MathNode[]; params?: MathNode[] };
   const [first, second] = mathjs().isFunctionNode(node) ? [] : (params ?? []);
   if (!second || !mathjs().isOperatorNode(first) || first.op !== 'not' || /^(?:and|or|[&|])$/.test(op))
     return undefined;
-  if (mathjs().isParenthesisNode(first.args[0]) && !/[<>=]/.test(op)) return undefined;
+  if (mathjs().isParenthesisNode(first.args[0]) && !hasGap && !/[<>=]/.test(op)) return undefined;
   const [negated, rest] = [shown(first.args[0]), shown(node).slice(shown(first).length)];
   return [`not (${negated}${rest})`, `(not ${negated})${rest}`];
+}
+
+/** 0 < x <= 1 is two conditions to anyone. In x > 0 == y, MATLAB compares y with the truth of x > 0, and Python with 0. */
+function mixedChain(node: MathNode): string[] | undefined {
+  if (!mathjs().isRelationalNode(node)) return undefined;
+  const senses = new Set(node.conditionals.map((name) => name.replace(/Eq$/, '')));
+  return senses.size > 1 || senses.has('unequal')
+    ? ['its comparisons with "and" between them', 'with brackets']
+    : undefined;
 }
 
 /** MATLAB raises a.^b.^c and a.^-b.^c from the left. Everyone else starts from the right. */

@@ -21,12 +21,10 @@ const REFUSED: Readonly<Record<string, string>> = {
   ObjectNode: 'an object (braces)',
 };
 
-/** What another language means by the function or operator that is written so. */
-export interface Meaning extends Operation {
-  readonly written: string;
-}
+/** What another language means by some functions and operators, by how they are written. */
+export type Meanings = ReadonlyMap<string, Operation>;
 
-export function formulaOf(node: MathJs.MathNode, symbols: Symbols, other?: Meaning): Formula {
+export function formulaOf(node: MathJs.MathNode, symbols: Symbols, other?: Meanings): Formula {
   const inner = (child: MathJs.MathNode): Formula => formulaOf(child, symbols, other);
   switch (node.type) {
     case 'ConstantNode':
@@ -37,14 +35,14 @@ export function formulaOf(node: MathJs.MathNode, symbols: Symbols, other?: Meani
       return inner((node as MathJs.ParenthesisNode).content);
     case 'OperatorNode': {
       const { fn, op, args } = node as MathJs.OperatorNode<MathJs.OperatorNodeOp, MathJs.OperatorNodeFn>;
-      if (op === other?.written) return applied(other, args.map(inner));
+      if (other?.has(op)) return applied(other.get(op) as Operation, args.map(inner));
       // NumPy's & and | join conditions. Elsewhere, as in 2|x - 1| + 1, a bar is no "or".
       const joins = /^[&|]$/.test(op) && args.every(isCondition);
       return operator(joins ? (op === '&' ? 'and' : 'or') : fn, args.map(inner), op);
     }
     case 'FunctionNode': {
       const { fn, args } = node as MathJs.FunctionNode;
-      if (other && fn.name === other.written) return applied(other, args.map(inner));
+      if (other?.has(fn.name)) return applied(other.get(fn.name) as Operation, args.map(inner));
       return fn.type === 'SymbolNode' ? call(fn.name, () => args.map(inner), symbols) : refuse(fn);
     }
     case 'RelationalNode': {

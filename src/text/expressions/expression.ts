@@ -17,7 +17,7 @@ export function evaluateNumber(entry: string | number, place: Place): number {
   const value = typeof entry === 'number' ? entry : (fraction(entry) ?? compile(entry, new Map(), place)(0));
   const text = String(entry);
   if (!Number.isFinite(value)) throw refusalAt(place, `${quoted(text)} is not a finite real number.`);
-  const doubt = /round|%/.test(text) && doubtAbout(parseExpression(text), new Map(), [0]);
+  const doubt = /round|%/.test(text) && doubtAbout(text, parseExpression(text), new Map(), [0]);
   if (doubt) throw refusalAt(place, `${quoted(text)} ${doubt}`);
   return value + 0;
 }

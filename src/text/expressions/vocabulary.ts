@@ -13,7 +13,7 @@ export const CONSTANTS: ReadonlyMap<string, number> = new Map([
   ['e', Math.E],
 ]);
 
-function operations(arity: number, table: Record<string, Operation['apply']>): [string, Operation][] {
+export function operations(arity: number, table: Record<string, Operation['apply']>): [string, Operation][] {
   return Object.entries(table).map(([name, apply]) => [name, { arity, apply }]);
 }
 

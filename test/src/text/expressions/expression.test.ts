@@ -186,6 +186,8 @@ test.each([
   ['(2 + cos(x)).^-2.^3', 'Write ((2 + cos(x))^-2)^3 or (2 + cos(x))^(-2^3).'],
   ['2^x.^2', 'Write (2^x)^2 or 2^(x^2).'],
   ['x.*e^-x^2', 'Write (e^-x)^2 or e^(-x^2).'],
+  ['x > 0 == 1', 'with "and" between them'],
+  ['not (x > 1) - 1', 'Write not ((x > 1) - 1) or'],
   ['2*x %% 3', 'Write 2*mod(x, 3) or mod(2*x, 3).'],
   ['not 0 < x < 1', 'Write not (0 < x < 1) or (not 0) < x < 1.'],
   ['not x - 1 < 0', 'Write not (x - 1) or (not x) - 1.'],
