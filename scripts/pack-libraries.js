@@ -15,6 +15,7 @@ const PACKED = {
   '@stdlib/stats-base-dists-t-quantile': '{ default }',
   ajv: '{ Ajv }',
   'linkedom/worker': '{ parseHTML }',
+  yaml: '{ Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument }',
 };
 
 const packedName = (library) => library.replace('@', '').replace('/', '-');

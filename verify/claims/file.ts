@@ -105,8 +105,14 @@ function itemsIn(section?: Part): Part[] {
   if (section.kind === 'map') return section.parts();
   return section.parts().flatMap((item) => {
     const pairs = item.kind === 'map' ? itemsIn(item) : [item];
-    const name = pairs.length === 2 ? pairs.find(({ key }) => key === 'name') : undefined;
-    return name ? pairs.filter((pair) => pair !== name).map((pair) => ({ ...pair, key: name.text })) : pairs;
+    const name = pairs.find(({ key }) => key === 'name');
+    if (!name || pairs.length === 1) return pairs;
+    const value = pairs.find(({ key = '' }) => /^(formula|text|claim|value|expression)$/.test(key));
+    if (value && pairs.length === 2) return [{ ...value, key: name.text }];
+    throw refusal(
+      name,
+      `write this entry as "${name.text}: …", with its formula alone. A remark may follow a #.`,
+    );
   });
 }
 
@@ -119,12 +125,10 @@ function entryOf(part: Part): Entry {
       `the "- " under ${subject} may be a minus or begin a list. Remove it, or write the minus after the colon.`,
     );
   if (part.kind === 'map' || others.length > 0 || only?.parts)
-    throw refusal(
-      part,
-      `${subject} has several entries, where one text is expected. Give each its own line, with the same indent.`,
-    );
+    throw refusal(part, `${subject} has entries of its own, where one text is expected after the colon.`);
   if (!only?.text) throw refusal(part, `${subject} is empty.`);
-  return { text: only.text, place: part.place };
+  // A word processor turns a minus between spaces into a dash.
+  return { text: only.text.replaceAll(' – ', ' - '), place: part.place };
 }
 
 function nameOf(part: Part): Entry & { readonly value?: Entry } {

@@ -24,7 +24,12 @@ const withoutComments = (text: string): string =>
   text.replace(TOKENS, (token) => (token.startsWith('#') ? '' : token));
 
 export function withValuesQuoted(typed: string, refuse: Refuse): string {
-  const text = typed.replace(/^[^\S\n]+/gm, (indent) => indent.replace(/\t/g, '    ').replace(/\s/g, ' '));
+  // A tab is one step of the file's own indent. A code fence comes along when a file is copied from a page.
+  const step = /^( {4})* {2}[^\s#]/m.test(typed) ? '  ' : '    ';
+  const text = typed
+    .replaceAll('\t', step)
+    .replace(/[^\S\n]/g, ' ')
+    .replace(/^```\w*$/gm, '');
   const json = withoutComments(stripComments(text, ' '));
   if (/^\s*[[{]/.test(json)) return quotedValue(json, 1, refuse);
 
@@ -41,28 +46,39 @@ function quotedEntry(lines: readonly string[], first: number, refuse: Refuse): s
   const [lead] = /^ *(-(\s+|$))?/.exec(line) as string[];
   const rest = line.slice(lead.length);
   const key = /^\{.*:.*(\}\s*(#.*)?|,)$/.test(rest) ? undefined : KEY.exec(withoutComments(rest));
-  const head = key ? `${lead}${quotedText(key[1].trim())}: ` : lead.replace('\t', ' ');
-  const [anchor] = /^\s*(&[\w-]+(\s+|$))?/.exec(rest.slice(key?.[0].length)) as string[];
-  const value = rest.slice((key?.[0].length ?? 0) + anchor.length);
+  const head = key ? `${lead}${quotedText(key[1].trim())}: ` : lead;
+  const afterKey = rest.slice(key?.[0].length).trimStart();
+  const anchor = anchorOf(afterKey, lines);
+  const value = afterKey.slice(anchor.length);
   if (/^(#|$)/.test(value)) return head + anchor;
 
   const isAlone = !key && !lead.includes('-');
-  if (isAlone && value.startsWith('-'))
+  if (isAlone && /^[-–]/.test(value))
     throw refuse(
       first + 1,
       'this "-" may be a minus or begin an entry of a list. Write "- " before each entry.',
     );
-  const margin = key ? lead.length : indentOf(line) - Number(isAlone && lead !== '');
-  const carriesOn = (next: string): boolean => /^\s*(#|$|[\]}])/.test(next) || indentOf(next) > margin;
+  const margin = key ? lead.length : indentOf(line);
+  const carriesOn = (next: string): boolean =>
+    /^\s*(#|$|[\]}])/.test(next) ||
+    indentOf(next) > margin ||
+    (isAlone && indentOf(next) === margin && !KEY.test(next));
   let end = first + 1;
   while (end < lines.length && carriesOn(lines[end])) end++;
   const whole = [value, ...lines.slice(first + 1, end)].join('\n');
   if (key?.[1] === 'title' && !ALL_QUOTED.test(withoutComments(whole).trim())) {
     const words = whole.replace(/(^\s*#|\s#\s).*/gm, '').replace(BLOCK_HEADER, '');
-    return head + JSON.stringify(words) + '\n'.repeat(end - first - 1);
+    return head + anchor + JSON.stringify(words) + '\n'.repeat(end - first - 1);
   }
   const body = quotedValue(withoutComments(whole), first + 1, refuse);
   return head + anchor + body.replaceAll('\n', `\n${' '.repeat(lead.length + 1)}`);
+}
+
+/** "&u" is an anchor only if an alias refers to it. Otherwise it may be the start of a formula. */
+function anchorOf(value: string, lines: readonly string[]): string {
+  const [anchor, name] = /^&([\w-]+)(?: +|$)/.exec(value) ?? [''];
+  const alias = new RegExp(String.raw`[-:,[] *\*${name}\b`);
+  return anchor && lines.some((line) => alias.test(line)) ? anchor : '';
 }
 
 /** A text, or a list or map in brackets, with as many line breaks as before. */
@@ -78,7 +94,7 @@ function quotedValue(typed: string, line: number, refuse: Refuse, depth: number 
   const items = itemsOf(value);
   if (!items) {
     // YAML names the quote or the bracket that is not closed, and the comma that is missing.
-    if (/^["']|^\{\s*"/.test(value)) return typed;
+    if (/^["']|^[[{]\s*"/.test(value)) return typed;
     requireOneFormula(value, start, refuse);
     return padded(quotedText(value.replace(BLOCK_HEADER, '')));
   }

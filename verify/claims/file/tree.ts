@@ -35,7 +35,10 @@ export function treeOfFile(path: string): Part {
     lineCounter,
   });
   const [fault] = document.errors;
-  if (fault) throw refuse(lineCounter.linePos(fault.pos[0]).line, FAULTS[fault.code] ?? `${fault.message}.`);
+  if (fault) {
+    const [, cause = `${fault.message}.`] = FAULTS.find(([pattern]) => pattern.test(fault.message)) ?? [];
+    throw refuse(lineCounter.linePos(fault.pos[0]).line, cause);
+  }
   return treeOf(document, path, (offset) => `${path}, line ${lineCounter.linePos(offset).line}`);
 }
 
@@ -43,17 +46,17 @@ export function treeOfObject(value: object): Part {
   return treeOf(new Document(value, { aliasDuplicateObjects: true }), 'the claims object');
 }
 
-const MISALIGNED =
-  'this line does not fit those above it. Under a key, indent all entries alike, and begin each with "- " or ' +
-  'each with a name and a colon.';
-
-const FAULTS: Readonly<Record<string, string>> = {
-  BAD_INDENT: MISALIGNED,
-  BLOCK_AS_IMPLICIT_KEY: MISALIGNED,
-  MULTILINE_IMPLICIT_KEY: MISALIGNED,
-  MULTIPLE_DOCS:
-    'a second document begins here. A claims file states one equation, so put it in a file of its own.',
-};
+/** YAML's messages, and what they mean to the person who typed the file. */
+const FAULTS: readonly (readonly [RegExp, string])[] = [
+  [/multiple documents/, 'a second document begins here. Put each equation in a file of its own.'],
+  [/^Missing , /, 'a comma is missing before this entry.'],
+  [/^Flow .* end with/, 'a bracket before this line is not closed.'],
+  [
+    /implicit|same column|token in YAML|without - indicator|at node end|Nested mappings/i,
+    'this line does not fit those above it. Under a key, indent all entries alike, and begin each with "- " or ' +
+      'each with a name and a colon. Put quotes around a whole entry or none of it.',
+  ],
+];
 
 function treeOf(document: Document, name: string, placeAt?: (offset: number) => string): Part {
   let aliases = 0;
