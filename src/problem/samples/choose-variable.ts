@@ -64,12 +64,16 @@ function evident(outer: readonly Placed[], all: () => Placed[], choices: Choices
   // A variable called u is chosen even if it cannot be read: an error is better than using another variable.
   const u = calledU(outer.filter((variable) => sizeOf(variable) !== 1)) ?? calledU(outer.filter(isCandidate));
   if (u) return u;
-  const isX = (variable: Placed): boolean =>
+  // x and t are no candidates, but a wave may well be called T.
+  const isAxis = (variable: Placed): boolean =>
     variable.name === choices.x ||
     isCalledX(variable) ||
-    (variable.name === 'arr_0' && isVector(variable) && couldBeX(vectorOf(variable, file)));
-  const arrays = all().filter((variable) => isCandidate(variable) && (all().length === 1 || !isX(variable)));
-  const others = arrays.filter(({ ownName }) => all().length === 1 || !NAME_OF_TIME.test(ownName));
+    ((variable.name === 'arr_0' || NAME_OF_TIME.test(variable.ownName)) &&
+      isVector(variable) &&
+      couldBeX(vectorOf(variable, file)));
+  const others = all().filter(
+    (variable) => isCandidate(variable) && (all().length === 1 || !isAxis(variable)),
+  );
   const likely = others.filter(({ ownName }) => NAME_OF_U.test(ownName));
   if (likely.length === 1 && others.every(({ holder }) => holder)) return likely[0];
   const only = onlyOne([...new Set([...likely, ...others])], file);

@@ -96,6 +96,13 @@ test('the first of two waves in a .npz is not taken for x', () => {
   expectWave(read(archive.toBuffer(), { column: 2 }), x);
 });
 
+test('a wave called T is not taken for time', () => {
+  const archive = new AdmZip();
+  for (const [name, values] of Object.entries({ x, T: u, t: [0, 1, 2] }))
+    archive.addFile(`${name}.npy`, npy(values));
+  expectWave(read(archive.toBuffer()), x);
+});
+
 test('zeros between and after the parts of a gzip file lose nothing', () => {
   const lines = x.map((at, j) => `${at} ${u[j]}\n`);
   const parts = [lines.slice(0, 5), lines.slice(5)].map((part) => gzipSync(part.join('')));
