@@ -7,7 +7,7 @@ export const twoNorms: PaperFinding = {
   number: 1,
   weight: 'gap',
   title: 'The paper uses two norms',
-  place: 'Section 2, the definition of the Hʳ norm, and Section 4, k_th',
+  place: 'Section 2, the definition of the norm, and Figure 4.2',
   description: String.raw`Section 2 defines $\|f\|_{H^r}^2$ as a sum over Fourier coefficients that carry a factor $1/L$. Section 4 does not define its energy $\mathcal E_N$. Taken as half the squared norm, it has the slope $k_{\mathrm{th}}$ only for the norm as an integral over the period, whose square is $L$ times that sum.`,
   consequence: String.raw`No theorem changes, since each holds in either norm once its constants are taken in the same one. We use integrals throughout; with $E = \tfrac12\|u\|_{H^1}^2$, $C_\Phi = 2k_{\mathrm{th}}$.`,
   statements: ['prop-3.1', 'energy-law', 'fig-4.2'],
@@ -18,7 +18,7 @@ export const twoNorms: PaperFinding = {
   },
   letter: {
     point: String.raw`The norm of Section 2 carries a factor $1/L$, but $k_{\mathrm{th}}$ is right only without it, and $\mathcal E_N$ is not defined.`,
-    evidence: String.raw`The growth rate over $\varepsilon^2$ was $«measured with the integral norm»$ without the factor and $«with Section 2»$ with it, against $«k_th at»$.`,
+    evidence: String.raw`In a sample the growth rate over $\varepsilon^2$ was about $«measured with the integral norm»$ without the factor and $«with Section 2»$ with it, against the stated $«k_th at»$.`,
     remedy: 'Please use one norm.',
   },
 };
@@ -38,7 +38,7 @@ export const aliasingGrid: PaperFinding = {
       'The analysis assumes exact projection, which needs products on $3N+1$ points, while the text names $2N+1$.',
     evidence:
       'For a rough state on $2N+1$ points, the cosine between $U$ and its drift in nonlocal form was $«in the nonlocal form»$ instead of 0.',
-    remedy: 'Please say how products are formed.',
+    remedy: 'The published results show no harm from this, but please say how products are formed.',
   },
 };
 

@@ -1,9 +1,13 @@
-import { identity, inequality } from '../formula.js';
+import { identity, inequality, ours, standingIn } from '../formula.js';
 
 /** Formulas that the findings rest on. The paper does not state them. */
 export const FINDINGS = {
-  energyLessNoise: identity('h1(u - Z, u_t - Z_t) = -h1(Z, F)'),
-  workOnNoise: identity('h1(Z, F) = integral(Z_x (3/2 u^2 + 1/2 u_x^2) + Z_xx u u_x)'),
-  oddWaveBreaks: inequality('τ_inf <= frac(2, -y_0)'),
-  cubicKept: identity('l2(3 u^2 + u_x^2, F_N) + 2 l2(u u_x, dx(F_N)) = 0'),
+  ...standingIn('Theorem 2.1', {
+    energyLessNoise: ours(identity('h1(u - Z, u_t - Z_t) = -h1(Z, F)')),
+    workOnNoise: ours(identity('h1(Z, F) = integral(Z_x (3/2 u^2 + 1/2 u_x^2) + Z_xx u u_x)')),
+    oddWaveBreaks: ours(inequality('τ_inf <= frac(2, -y_0)')),
+  }),
+  ...standingIn('Section 3', {
+    cubicKept: ours(identity('l2(3 u^2 + u_x^2, F_N) + 2 l2(u u_x, dx(F_N)) = 0')),
+  }),
 };

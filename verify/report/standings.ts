@@ -34,12 +34,13 @@ export function standingAs(sign: StandingSign, statements: readonly StatementRep
   return statements.filter((statement) => standingSign(statement) === sign);
 }
 
-/** Why a statement is not simply true as printed. */
-export function groundsOf({ doubts = [], corrections = [] }: Assessment): string[] {
-  return [...doubts, ...corrections.map((correction) => `Correction: ${correction}`)];
+/** Why a statement is not simply true as printed, and what its standing takes for granted. */
+export function groundsOf({ doubts = [], corrections = [], provisos = [] }: Assessment): string[] {
+  const label = corrections.length > 1 ? 'Corrections' : 'Correction';
+  return [...doubts, ...(corrections.length > 0 ? [`${label}: ${corrections.join(' ')}`] : []), ...provisos];
 }
 
-/** Only a run that judged some statement of the paper has anything to tell its authors. */
+/** Whether the run gave some statement of the paper a standing. Only then is there a letter to write. */
 export function speaksOfThePaper({ statements }: Run): boolean {
   return statements.some(({ standing }) => standing);
 }

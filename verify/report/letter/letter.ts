@@ -52,7 +52,7 @@ function origin({ summary }: Run): string {
   const { version, startedAt, seed } = summary.provenance;
   return (
     `This draft was produced by software (wavecheck ${version}, on ${startedAt.slice(0, 10)}, with the random seed ${seed}), for a referee to review and sign. ` +
-    'Its computed figures come from that run. Its arguments were prepared with the software, from a reading of the original manuscript.'
+    'Its computed figures come from that run. Its arguments come with the software, and were written for the original manuscript.'
   );
 }
 

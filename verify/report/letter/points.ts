@@ -1,7 +1,7 @@
 // The numbered points of the letter. Each has a place, what is wrong, the evidence and a remedy.
 import { type Change, choicesOf, nameOf, type Run } from '#harness';
 import type { CheckResult, Finding, Measured } from '#spec/schemas/report';
-import { asSentence, formatBound, formatNumber, typesetNumber } from '#text/format';
+import { asSentence, formatBound, typesetNumber } from '#text/format';
 import { isRecord } from '#text/json/untrusted';
 import { checksIn, having, mostBasicFirst, paperAndOwn } from '../results.js';
 import { fromProse, type Piece, type Point } from './document.js';
@@ -26,7 +26,7 @@ function withNumbers(sentence: string, evidence: Finding['evidence']): string {
   if ([...sentence.matchAll(slots)].some(([, words]) => typeof valueOf(words) !== 'number'))
     return '(The supporting figures were not computed in this run.)';
   return sentence.replace(slots, (_, words: string) =>
-    formatNumber(Number(valueOf(words)), 3).replace(/e(.*)/, String.raw`\times10^{$1}`),
+    Number(valueOf(words)).toPrecision(3).replace(/e\+?(.*)/, String.raw`\times10^{$1}`),
   );
 }
 

@@ -13,7 +13,7 @@ import { problemList, regressionList } from './problems.js';
 import { standingBadge } from './verdict.js';
 
 const ABOUT_PROOFS = html`<p class="quiet note">
-  An exact check proves an identity that a statement uses, which may be less than the statement. Each page
+  “True” means that nothing that was tried contradicts the statement. An exact check proves an identity that a statement uses, which may be less than the statement. Each page
   says what was not checked.
 </p>`;
 

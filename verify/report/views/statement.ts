@@ -25,7 +25,7 @@ export function statementView(
   return html`<p class="kicker">${place} · <code>${id}</code></p>
     <h1>${title}</h1>
     <p class="lede">
-      ${standingBadge(report)} ${notation([...groundsOf(report), ...(report.provisos ?? [])].join(' '))}
+      ${standingBadge(report)} ${notation(groundsOf(report).join(' '))}
       ${explanation && asSentence(explanation)}
       ${tally(checks)}${skipped.length > 0 && `; ${skipped.length} more left out of this run`}.
       ${scopeOf(provenance)}
