@@ -1,19 +1,32 @@
-import type { Manuscript, StatementReport } from '#spec/schemas/report';
+import type { ListedFormula } from '#spec/schemas/formulas';
+import type { CheckResult, Manuscript, StatementReport } from '#spec/schemas/report';
 
 /** A change in a manuscript, or an amendment, which has no line and may have no place. */
 export type Change = Partial<Manuscript['changes'][number]> &
   Pick<Manuscript['changes'][number], 'formulas' | 'status'>;
 
-/** Each amended formula, as the checks of these reports judged it. One counterexample outweighs any number of passes. */
-export function amendmentsIn(reports: readonly StatementReport[]): Change[] {
-  const rulings = reports.flatMap(({ checks }) => checks.flatMap(({ amendments = [] }) => amendments));
+type Ruling = NonNullable<CheckResult['amendments']>[number] & { readonly check: CheckResult };
+
+/** Each amended formula, as the checks of these reports judged it. The listing gives its place and its role. */
+export function amendmentsIn(
+  reports: readonly StatementReport[],
+  listing: readonly ListedFormula[] = [],
+): Change[] {
+  const rulings = reports.flatMap(({ checks }) =>
+    checks.flatMap((check) => (check.amendments ?? []).map((ruling) => ({ ...ruling, check }))),
+  );
   return Object.entries(reports[0]?.provenance.amended?.formulas ?? {}).map(([id, read]) => {
+    const { place, role } = listing.find((formula) => formula.id === id) ?? {};
+    // A counterexample settles it, and so does the proof of an identity. Otherwise one check's doubt outweighs another's pass.
+    const precedence: ((ruling: Ruling) => boolean)[] = [
+      ({ status }) => status === 'refuted',
+      ({ status, check }) => status === 'holds' && role === 'identity' && check.kind === 'exact',
+      ({ status, check }) => status === 'not-judged' && ['fail', 'inconclusive'].includes(check.verdict),
+      ({ status }) => status === 'holds',
+    ];
     const own = rulings.filter(({ formula }) => formula === id);
-    const ruling =
-      own.find(({ status }) => status === 'refuted') ??
-      own.find(({ status }) => status === 'holds') ??
-      own.at(0);
-    return { formulas: [id], read, status: ruling?.status ?? 'not-judged', reason: ruling?.reason };
+    const ruling = precedence.flatMap((decides) => own.filter(decides)).at(0) ?? own.at(0);
+    return { place, formulas: [id], read, status: ruling?.status ?? 'not-judged', reason: ruling?.reason };
   });
 }
 

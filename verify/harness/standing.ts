@@ -104,7 +104,9 @@ function openQuestions(report: StatementReport, knowledge: Knowledge): string[] 
     verdict === 'not-applicable' && 'It does not apply to this run.',
     unanswered > 0 && `${counted(unanswered, 'check')} gave no answer.`,
     skipped.length > 0 && `${counted(skipped.length, 'check was', 'checks were')} left out.`,
-    ...changesIn(id, 'not-judged', knowledge).map((where) => `The change to ${where} was not judged.`),
+    ...changesIn(id, 'not-judged', knowledge).map(
+      (where) => `The change to ${where} was not judged in full.`,
+    ),
     ...findings
       .filter(({ changed, corrects, doubts }) => changed && (corrects?.[id] ?? doubts?.[id]))
       .map(({ number }) => `The passage of finding ${number} has changed, and has to be read again.`),

@@ -12,12 +12,8 @@ export const STATUS_WORDS: Record<Change['status'], string> = {
 };
 
 /** What differs from the paper that wavecheck knows, whether it came as a manuscript or as amendments. */
-export function changesOf({ summary, statements, formulas = [] }: Run): Change[] {
-  const placeOf = ({ formulas: [id] }: Change): string | undefined =>
-    formulas.find((one) => one.id === id)?.place;
-  return (
-    summary.manuscript?.changes ?? amendmentsIn(statements).map((one) => ({ ...one, place: placeOf(one) }))
-  );
+export function changesOf({ summary, statements, formulas }: Run): Change[] {
+  return summary.manuscript?.changes ?? amendmentsIn(statements, formulas);
 }
 
 /** "3 changes to the mathematics (1 refuted and 2 upheld) and 1 faulty reference" */

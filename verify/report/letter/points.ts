@@ -26,7 +26,9 @@ function withNumbers(sentence: string, evidence: Finding['evidence']): string {
   if ([...sentence.matchAll(slots)].some(([, words]) => typeof valueOf(words) !== 'number'))
     return '(The supporting figures were not computed in this run.)';
   return sentence.replace(slots, (_, words: string) =>
-    Number(valueOf(words)).toPrecision(3).replace(/e\+?(.*)/, String.raw`\times10^{$1}`),
+    Number(valueOf(words))
+      .toPrecision(3)
+      .replace(/e\+?(.*)/, String.raw`\times10^{$1}`),
   );
 }
 

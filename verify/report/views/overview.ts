@@ -13,8 +13,8 @@ import { problemList, regressionList } from './problems.js';
 import { standingBadge } from './verdict.js';
 
 const ABOUT_PROOFS = html`<p class="quiet note">
-  “True” means that nothing that was tried contradicts the statement. An exact check proves an identity that a statement uses, which may be less than the statement. Each page
-  says what was not checked.
+  “True” means that nothing that was tried contradicts the statement. An exact check proves an identity that a
+  statement uses, which may be less than the statement. Each page says what was not checked.
 </p>`;
 
 const ABOUT_THE_LETTER = html`A draft of a referee's letter was written beside this report, as
