@@ -14,8 +14,8 @@ export const noCertainSurvival: PaperFinding = {
   formulas: ['noEarlyBreaking', 'meanEnergy', 'breakingProbability', 'uniformRegularity'],
   doubts: {
     'thm-2.1':
-      'Nothing contradicts it, but with noise its conclusion seems to hold for all data, steep or not.',
-    'lemma-2': 'Nothing contradicts it, but with noise its hypothesis (3.22) may never hold.',
+      'It may be true and say nothing: with noise its conclusion seems to hold for all data, steep or not.',
+    'lemma-2': 'It may be true and say nothing: with noise its hypothesis (3.22) may never hold.',
     'thm-3.2': 'With noise its hypothesis (3.22) may never hold.',
   },
   letter: {
