@@ -38,7 +38,7 @@ test('its numbers are those of the run, and it says where the run has none', asy
 });
 
 test('a refuted amendment leads, with its counterexample, and the comment on its passage is not repeated', async () => {
-  const check = failing('lemma-1/a', { datum: 'a peakon', 'left side': 2, 'right side': 1 });
+  const check = failing('lemma-1/a', { datum: 'a peakon', 'left side': 2, 'right side': '1.00000001' });
   const text = markdown(await amendedRun(check, 'continuation', 'refuted'));
   expect(text).toMatch(/^1\. .* is refuted\. A counterexample is a peakon \(left side 2, right side 1\)/m);
   expect(text).toContain('Its passage has changed');

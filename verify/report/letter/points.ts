@@ -83,7 +83,9 @@ function counterexampleOf({ measurements }: CheckResult): string | undefined {
   )?.counterexample;
   if (!isRecord(example) || typeof example.datum !== 'string') return undefined;
   const values = Object.entries(example).flatMap(([name, value]) =>
-    typeof value === 'number' ? `${name} ${typesetNumber(value)}` : [],
+    ['number', 'string'].includes(typeof value) && Number.isFinite(Number(value))
+      ? `${name} ${typesetNumber(Number(value))}`
+      : [],
   );
   return `A counterexample is ${example.datum}${values.length > 0 ? ` (${values.join(', ')})` : ''}`;
 }
