@@ -25,7 +25,7 @@ import { pinnedRequests } from '#paper/cases/pinned-requests';
 import { withCertificates } from '#paper/certificates/record';
 import { readAmendments } from '#any-paper/amendments';
 import { formulaListing } from '#any-paper/formula-listing';
-import { unreadableIn } from '#any-paper/with-formulas';
+import { whyUnconfirmed } from '#any-paper/verdicts';
 import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
 import { defaultThreads } from '#runs/threads/in-order';
@@ -174,8 +174,8 @@ async function judged(
   const typeset = withFormulas(compared, formulas);
   const run = outside ? typeset : await withCertificates(typeset, settings.amendments);
   const page = out === undefined ? undefined : await writeReport(out, run, PAPER, OTHER_STATEMENTS);
-  const unreadable = unreadableIn(run);
-  if (unreadable) throw new InputError(`${options.amend}: ${unreadable}`);
+  const unconfirmed = whyUnconfirmed(run);
+  if (unconfirmed) throw new InputError(`${options.amend}: ${unconfirmed}`);
   return { run, message, page };
 }
 

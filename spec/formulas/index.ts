@@ -44,7 +44,10 @@ export const FORMULARY: general.Formulary<FormulaName> = {
   },
   constants: ['a', 'b', 'c', 'L', 'τ', 'y_0'],
   noiseFields: ['ξ', 'B', 'Z'],
-  abbreviations: ['H', 'F', 'h'],
+  abbreviations: [
+    ...(['H', 'F', 'h', 'pressure', 'p', 'w', 'v', 'r', 'S', 'projectedDrift', 'projectionRemainder'] as const),
+    ...(['symplecticDefect', 'C_0', 'C_2', 'C_L', 'C_J', 'C_2st', 'C_Nτ', 'Chat', 'blowUpTime'] as const),
+  ],
   fieldCount: 5,
 };
 

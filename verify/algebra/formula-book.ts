@@ -1,7 +1,7 @@
 import { greatest } from '#arrays';
 import type { Measurement } from '#harness';
 import type { Formulary, Texts } from '#spec/formula';
-import { type Doubts, premisesIn } from './doubts.js';
+import { type Doubts, NO_VALUE, premisesIn } from './doubts.js';
 import { parse } from './language/parse.js';
 import { definitionIn, entryOf, requireDefinition, splitSymbol } from './language/symbols.js';
 import { blaming, chainsOf, FormulaError, type Node } from './language/tree.js';
@@ -16,6 +16,7 @@ import type { Field } from '#spectral';
 export interface Judging {
   measure(formulas: FormulaBook): readonly Measurement[];
   readonly read: ReadonlySet<string>;
+  readonly measurements: readonly Measurement[];
 }
 
 /** What a check did with its formulas. */
@@ -39,8 +40,12 @@ export class FormulaLog {
 export class FormulaBook<Name extends string = string> {
   private readonly evaluator = new Evaluator(
     (symbol, where) => this.defined(symbol, where),
-    (links, role) => this.log.onLinks?.(links, role),
+    (links, role) => {
+      this.log.onLinks?.(links, role);
+      this.metUndefinedEvent ||= role === 'claim' && links.some(({ gap }) => Number.isNaN(gap));
+    },
   );
+  private metUndefinedEvent = false;
   private definitions?: readonly Name[];
 
   constructor(
@@ -59,9 +64,11 @@ export class FormulaBook<Name extends string = string> {
 
   /** The right side of a formula such as a definition. A symbol that the scope lacks is taken from its definition. */
   number(name: Name, scope: Scope): number {
-    return this.within(name, (text) =>
+    const value = this.within(name, (text) =>
       this.evaluator.number(requireDefinition(text).value, new Surroundings(scope)),
     );
+    // In a scope, ∞ would pass for a true limit.
+    return Number.isFinite(value) || !this.log.doubts ? value : NaN;
   }
 
   field(name: Name, scope: Scope): Field {
@@ -74,10 +81,16 @@ export class FormulaBook<Name extends string = string> {
 
   /** Both sides of each link, for each value of the free indices. */
   links(name: Name, scope: Scope): Link[] {
+    this.metUndefinedEvent = false;
     const links = this.linksOfPart(name, parse(this.text(name)), scope);
     this.log.onLinks?.(links, 'claim');
-    if (this.log.doubts) this.examine(this.log.doubts, name, scope, links);
-    return links;
+    const { doubts } = this.log;
+    if (!doubts || this.paper.roles[name] === 'hypothesis') return links;
+    // A link without a value is no evidence. It counts as met, and a doubt takes its place.
+    const hasNoValue = ({ gap }: Link): boolean => this.metUndefinedEvent || Number.isNaN(gap);
+    if (links.some(hasNoValue)) this.doubt(name, NO_VALUE);
+    else this.examine(doubts, name, scope, links);
+    return links.map((link) => (hasNoValue(link) ? { ...link, relation: '<=', gap: 0, size: 1 } : link));
   }
 
   /** For an absolute bound. An amendment may be the paper's text times 10, and is then scaled back to its size. */
@@ -106,7 +119,11 @@ export class FormulaBook<Name extends string = string> {
   /** With no allowance for round-off: for hypotheses. */
   holds(name: Name, scope: Scope): boolean {
     const links = this.links(name, scope);
-    if (this.isAmended(name)) this.log.doubts?.notePremise(this.texts[name], parse(this.texts[name]), links);
+    if (this.isAmended(name)) {
+      const text = this.texts[name];
+      this.log.doubts?.notePremise(text, parse(text), links);
+      this.log.doubts?.noteWeakening(text, links, this.with({ ...this.texts, [name]: this.paper.texts[name] }).links(name, scope));
+    }
     return links.every(holds);
   }
 
@@ -125,7 +142,7 @@ export class FormulaBook<Name extends string = string> {
   ): Measurements {
     const inner = new FormulaLog(this.log.onLinks, this.log.doubts);
     const measurements = measure(new FormulaBook(this.paper, this.names, this.texts, inner));
-    this.log.judgings.push({ measure, read: inner.all() });
+    this.log.judgings.push({ measure, read: inner.all(), measurements });
     return measurements;
   }
 
@@ -143,15 +160,17 @@ export class FormulaBook<Name extends string = string> {
     return this.with({ ...this.texts, [name]: `${text.slice(0, start)}${factor} (${text.slice(start)})` });
   }
 
-  /** The common abbreviations that these formulas use in their present texts, and not in the paper's. */
+  /** The abbreviations that these formulas need in their present texts, and whose symbols the paper's texts lack. */
   abbreviationsAddedTo(names: readonly Name[]): Name[] {
     if (!names.some((name) => this.isAmended(name))) return [];
-    const [before, now] = [this.paper.texts, this.texts].map((texts) =>
-      names.flatMap((name) => symbolsIn(texts[name])),
-    );
-    const isAdded = (symbol: string): boolean => now.includes(symbol) && !before.includes(symbol);
-    const { abbreviations = [] } = this.paper;
-    return abbreviations.some(isAdded) ? abbreviations.filter((name) => !before.includes(name)) : [];
+    const before = names.flatMap((name) => symbolsIn(this.paper.texts[name]));
+    const needed = new Set(names);
+    for (const name of needed) {
+      const used = symbolsIn(this.texts[name]).filter((symbol) => !before.includes(symbol));
+      for (const other of this.paper.abbreviations ?? [])
+        if (used.includes(symbolsIn(this.paper.texts[other])[0])) needed.add(other);
+    }
+    return [...needed].filter((name) => !names.includes(name));
   }
 
   private linksOfPart(name: Name, part: Node, scope: Scope): Link[] {
@@ -162,7 +181,7 @@ export class FormulaBook<Name extends string = string> {
     const [text, role] = [this.texts[name], this.paper.roles[name]];
     const papers = (): Link[] => this.with(this.paper.texts).links(name, scope);
     if (role === 'identity') doubts.noteDifference(text, links, papers());
-    if (role === 'hypothesis' || !this.isAmended(name)) return;
+    if (!this.isAmended(name)) return;
     if (
       role === 'inequality' &&
       /< inf$/.test(this.paper.texts[name]) &&
@@ -173,8 +192,11 @@ export class FormulaBook<Name extends string = string> {
         'The check tries whether a quantity is bounded, and cannot confirm a value for the bound.',
       );
     doubts.noteStrictness(text, links);
-    for (const premise of premisesIn(parse(text)))
-      doubts.notePremise(text, premise, this.with().linksOfPart(name, premise, scope));
+    const [now, before] = [text, this.paper.texts[name]].map((one) => premisesIn(parse(one)));
+    const on = (premise: Node): Link[] => this.with().linksOfPart(name, premise, scope);
+    for (const premise of now) doubts.notePremise(text, premise, on(premise));
+    if (before.length === 0) return;
+    for (const links of now.length > 0 ? now.map(on) : [[]]) doubts.noteWeakening(text, links, before.flatMap(on));
   }
 
   private defined(symbol: string, where: Surroundings): Amount | undefined {

@@ -2,15 +2,16 @@ import { total } from '#arrays';
 import { between, type Check, type Control, type Measurement } from '#harness';
 import type { Solver } from '#solver';
 import { display, inline, type Texts } from '#spec/formula';
+import { formatNumber } from '#text/format';
 import type { Working } from '#spec/schemas/report';
 import { audited } from './audit.js';
-import { seemsZero } from './elementary.js';
+import { type Counterexample, counterexampleTo } from './counterexample.js';
 import type { FormulaBook } from './formula-book.js';
-import { describeIndices } from './language/symbols.js';
+import { definitionIn, describeIndices } from './language/symbols.js';
 import { tex } from './language/tex.js';
 import { blaming } from './language/tree.js';
-import { type Deduction, nameOf, partlyUsed, premisesOf, prove, type Result, type Setting } from './prove.js';
-import type { Variable } from './variable.js';
+import { symbolsIn } from './language/vocabulary.js';
+import { type Deduction, nameOf, premisesOf, prove, type Result, type Setting } from './prove.js';
 import { casesOf } from './workings.js';
 
 /** Deductions in exact arithmetic. docs/formulas.md has an example. */
@@ -107,31 +108,65 @@ function resultOf(line: Line, book: FormulaBook): Result {
   return prove(line, settingOf(book, line))[0];
 }
 
-/** Terms that are left over refute an amendment only if the algebra had all that it needs to cancel them. */
+function isProved({ remainders, unmet }: Result): boolean {
+  return unmet.length === 0 && remainders.every(({ left }) => left.isZero());
+}
+
+/** A line fails on an amendment only with a counterexample, and never for a claim that it merely assumes. */
 function decided(line: Line, book: FormulaBook): Measurement[] {
-  const result = resultOf(line, book);
-  const amended = namesIn(line).find((name) => book.isAmended(name));
-  if (!amended || !book.log.doubts) return [leftOver(line, result, book)];
-  const [unused] = partlyUsed(line, settingOf(book, line));
-  const rests = result.remainders.map(({ left }) => left).filter((left) => !left.isZero());
-  if (unused)
-    book.doubt(
-      unused,
-      'A proof assumes it, and cannot solve all of it for the unknowns of the paper’s text.',
-    );
-  else if (rests.every(seemsZero) && (rests.length > 0 || hasOpenSigns(result)))
-    book.doubt(
-      amended,
-      'It may be true, but the algebra takes different exponentials and logarithms to be unrelated.',
-    );
-  else return [leftOver(line, result, book)];
+  const { doubts } = book.log;
+  const [shown] = line.shows;
+  const amended = namesIn(line).filter((name) => book.isAmended(name));
+  const setting = settingOf(book, line);
+  const [result] = prove(line, setting);
+  if (amended.length === 0 || !doubts) return [leftOver(line, result, book)];
+
+  // The same line, with the paper's text for each claim that it assumes.
+  const claims = (line.given ?? []).map(nameOf).filter((name) => amended.includes(name) && book.paper.roles[name] === 'identity');
+  const printed = { ...setting, texts: { ...setting.texts, ...Object.fromEntries(claims.map((name) => [name, book.paper.texts[name]])) } };
+  const fromPrinted = (name: string): Result =>
+    prove({ ...line, shows: ['goal'] }, { ...printed, texts: { ...printed.texts, goal: book.text(name) } })[0];
+  for (const name of claims) (isProved(fromPrinted(name)) ? doubts.shown : doubts.assumed).add(book.text(name));
+  doubts.shown.add(book.text(shown));
+  if (isProved(result)) return [leftOver(line, result, book)];
+
+  const rest = claims.length > 0 ? { ...fromPrinted(shown), formula: shown } : result;
+  if (isProved(rest)) {
+    for (const name of claims)
+      if (!doubts.uncarried.has(book.text(name))) doubts.uncarried.set(book.text(name), `${book.text(shown)}, in ${line.place}`);
+    return [];
+  }
+  const symbol = unopenedSymbol(line, printed);
+  // Where an amendment itself has no value, nothing is refuted.
+  const unmet = book.isAmended(shown) ? [] : rest.unmet;
+  const counterexample = symbol ? undefined : counterexampleTo({ ...rest, unmet }, line, printed);
+  if (counterexample) return [refuted(leftOver(line, rest, book), counterexample)];
+  const reason = symbol
+    ? `The paper defines ${symbol} elsewhere, and this proof does not know what it stands for.`
+    : `It may be true: no counterexample was found, though the proof does not go through. ${leftOver(line, rest, book).diagnosis}`;
+  for (const name of amended.filter((one) => !claims.includes(one))) book.doubt(name, reason);
   return [];
 }
 
-function hasOpenSigns({ unmet }: Result): boolean {
-  const isTranscendental = ({ source }: Variable): boolean =>
-    source.kind === 'function' && source.operator !== 'reciprocal';
-  return unmet.length > 0 && unmet.every(({ of }) => of.variables().some(isTranscendental));
+/** A symbol that an amendment brings in, and that has a definition which the line lacks. It may not be chosen freely. */
+function unopenedSymbol(line: Line, { paper, texts, where }: Setting): string | undefined {
+  const known = [...namesIn(line), ...where].flatMap((name) => symbolsIn(paper.texts[name]));
+  const defined = Object.keys(paper.texts)
+    .filter((name) => paper.roles[name] === 'definition' && definitionIn(paper.texts[name]))
+    .map((name) => symbolsIn(paper.texts[name])[0]);
+  const free = [...known, ...(paper.noiseFields ?? []), ...(paper.constants ?? [])];
+  return namesIn(line)
+    .flatMap((name) => symbolsIn(texts[name]))
+    .find((symbol) => defined.includes(symbol) && !free.includes(symbol));
+}
+
+function refuted(measurement: Measurement, counterexample: Counterexample): Measurement {
+  const numbers = Object.entries(counterexample.data).map(([name, value]) => `${name} = ${String(value)}`);
+  const data = Object.values(counterexample.data).every((value) => typeof value === 'number')
+    ? `Where ${numbers.join(', ') || 'the assumptions hold'}`
+    : 'On the fields of the counterexample, which meet the assumptions';
+  const diagnosis = `${measurement.diagnosis} ${data}, that is ${formatNumber(counterexample.value)}.`;
+  return { ...measurement, counterexample, diagnosis };
 }
 
 function leftOver(line: Line, result: Result, book: FormulaBook): Measurement {
@@ -144,7 +179,6 @@ function leftOver(line: Line, result: Result, book: FormulaBook): Measurement {
     value: total(remainders.map(({ left }) => left.terms.length)) + unmet.length,
     bound: NOTHING_LEFT,
     samples: remainders.length,
-    counterexample: written.length > 0 ? written : undefined,
     diagnosis: `In ${book.text(formula)}, ${diagnosisOf(result, written)}`,
   };
 }

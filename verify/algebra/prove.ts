@@ -114,19 +114,14 @@ function assume(reader: Reader, assumption: Assumption, { paper, texts }: Settin
   });
 }
 
-/** The amended assumptions that a proof cannot use in full: they have more equations than the paper's, or other unknowns. */
-export function partlyUsed(deduction: Deduction, setting: Setting): string[] {
-  const { paper, texts } = setting;
-  const amended = (deduction.given ?? []).filter((one) => texts[nameOf(one)] !== paper.texts[nameOf(one)]);
-  const isUsedUp = (assumption: Assumption, there: Setting): boolean => {
-    const [{ remainders }] = prove({ ...deduction, shows: [nameOf(assumption)] }, there);
-    const times = typeof assumption !== 'string' && assumption.differentiated ? 1 : 0;
-    const { result: reader } = premisesOf(deduction, there);
-    return audited(() => remainders.every(({ left }) => reader.known(dx(left, times)).isZero())).result;
-  };
-  return amended
-    .filter((one) => !isUsedUp(one, setting) && isUsedUp(one, { ...setting, texts: paper.texts }))
-    .map(nameOf);
+/** Left less right, for each equation that is given. */
+export function residualsOf(deduction: Deduction, setting: Setting): Polynomial[] {
+  const { result: reader } = premisesOf(deduction, setting);
+  return (deduction.given ?? []).flatMap((one) =>
+    reader
+      .instances(setting.texts[nameOf(one)])
+      .map(({ left, right }) => dx(left.minus(right), typeof one !== 'string' && one.differentiated ? 1 : 0)),
+  );
 }
 
 export function nameOf<Name extends string>(assumption: Assumption<Name>): Name {

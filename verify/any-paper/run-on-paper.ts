@@ -32,6 +32,13 @@ export interface CheckContext<FormulaName extends string = string> extends Sampl
   readonly problem?: Problem;
 }
 
+/** A check that stopped early has judged none of its amended formulas. */
+function accountingFor(amended: readonly string[], result: CheckResult): CheckResult {
+  if (amended.length === 0 || result.amendments) return result;
+  const reason = result.explanation;
+  return { ...result, amendments: amended.map((formula) => ({ formula, status: 'not-judged', reason })) };
+}
+
 /** Runs one check on the given solver, unless a hypothesis of its statement or one of its own needs fails. */
 export async function runOnPaper(
   paper: Paper<CheckContext>,
@@ -48,8 +55,9 @@ export async function runOnPaper(
   const given = { tableau: solver.tableau, problem: settings.problem };
   const failedHypothesis = whyUnmet(hypotheses, given, paper.conditions);
   const explanation = failedHypothesis ?? whyUnmet(check.needs ?? [], given, paper.conditions);
+  const amended = formulasOf(check).filter((name) => Object.hasOwn(settings.amendments ?? {}, name));
   if (explanation)
-    return withoutOutcome(origin, check, { verdict: 'not-applicable', explanation, failedHypothesis });
+    return accountingFor(amended, withoutOutcome(origin, check, { verdict: 'not-applicable', explanation, failedHypothesis }));
 
   let readsProblem = false;
   const measure = async (formulas: FormulaBook): Promise<Outcome> =>
@@ -65,7 +73,7 @@ export async function runOnPaper(
     });
   const run = (): Promise<Outcome> =>
     outcomeWith(settings.amendments ?? {}, paper.formulary, formulasOf(check), measure, log);
-  const result = await runCheck(origin, { ...check, run }, undefined);
+  const result = accountingFor(amended, await runCheck(origin, { ...check, run }, undefined));
   const ignoresProblem = settings.problem && !readsProblem && check.kind !== 'exact';
   return ignoresProblem
     ? { ...result, notes: [...result.notes, "This check runs on data of its own, not on the problem's."] }

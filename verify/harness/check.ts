@@ -1,5 +1,5 @@
 import type { Plot } from '#spec/schemas/plot';
-import type { Kind, Table, Working } from '#spec/schemas/report';
+import type { CheckResult, Kind, Table, Working } from '#spec/schemas/report';
 import type { FindingText } from '#spec/statement';
 import type { Bound } from './bound.js';
 
@@ -12,7 +12,7 @@ export interface Measurement {
   readonly samples: number;
   /** For a statistical test: the smallest effect that it would see. */
   readonly detects?: string;
-  /** The smallest failing case, or what a failed proof left over. Any JSON. */
+  /** The smallest failing case, or the data that refute a line of a proof. Any JSON. */
   readonly counterexample?: unknown;
   /** What is probably wrong if the bound is missed. */
   readonly diagnosis?: string;
@@ -41,6 +41,8 @@ export interface Outcome {
   readonly workings?: readonly Working[];
   /** Why these measurements settle nothing, if so. They are shown, and the verdict is `inconclusive`. */
   readonly undecided?: string;
+  /** What became of each amended formula that the check read. */
+  readonly amendments?: CheckResult['amendments'];
   readonly notes?: readonly string[];
   readonly plots?: readonly Plot[];
   readonly tables?: readonly Table[];

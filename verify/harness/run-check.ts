@@ -22,10 +22,10 @@ export async function runCheck<Surroundings>(
   let result: CheckResult;
   try {
     const outcome = await check.run(surroundings);
-    const { inputs, workings, notes = [], plots = [], tables = [], findings = [] } = outcome;
+    const { inputs, workings, amendments, notes = [], plots = [], tables = [], findings = [] } = outcome;
     result = {
       ...withoutOutcome(origin, check, judge(check.kind, outcome)),
-      ...asJson({ plots, workings }),
+      ...asJson({ plots, workings, amendments }),
       ...asJson({ inputs, notes, tables }, String),
       findings: findings.map((finding) => withEvidence(finding, origin.id)),
     } as CheckResult;

@@ -1,7 +1,7 @@
 // An equation or inequality, taken link by link.
 import { greatest, total } from '#arrays';
 import { type Field, project, valuesOnGrid } from '#spectral';
-import { freeIndices, freeIndicesOf, type Indices } from '../language/symbols.js';
+import { BINDERS, freeIndices, freeIndicesOf, type Indices } from '../language/symbols.js';
 import {
   FormulaError,
   type Node,
@@ -10,6 +10,7 @@ import {
   summandsOf,
   withoutBrackets,
 } from '../language/tree.js';
+import { comparedInWideRange } from '../wide-range.js';
 import { added, type Amount, asField, scaled, sizeOf, type Value } from './amount.js';
 import { pointsFor } from './functions.js';
 import type { Surroundings } from './scope.js';
@@ -22,11 +23,13 @@ export interface Link {
   readonly relation: Relation;
   readonly left: number;
   readonly right: number;
-  /** The lesser side less the greater, so that slack is negative. Of an equation, left less right, or the size of that. */
+  /** NaN if a side has no value. Otherwise the lesser side less the greater, so that slack is negative. Of an equation, left less right, or the size of that. */
   readonly gap: number;
   /** Of the terms on both sides. */
   readonly size: number;
   readonly indices: Indices;
+  /** Both sides in decimals, where floating point cannot hold them. `gap` and `size` are then scaled alike. */
+  readonly written?: readonly [string, string];
 }
 
 /** Sees comparisons as they are made. The closer a premise is to failing, the less is claimed. */
@@ -57,9 +60,38 @@ export function linksOf(formula: Node, where: Surroundings, sides: Sides): Link[
     const amounts = parts.map(amountOf);
     return relations.map((relation, k) => {
       const terms = (): Value[] => summandsOf(parts[k]).map((term) => amountOf(term.node).value);
-      return { ...compared(amounts[k], relation, amounts[k + 1], where, terms), relation, indices };
+      const link = { ...compared(amounts[k], relation, amounts[k + 1], where, terms), relation, indices };
+      if (Number.isFinite(link.gap) && link.size < Infinity && link.size > TINY) return link;
+      if (amounts.slice(k, k + 2).some(({ value }) => typeof value !== 'number'))
+        return Number.isFinite(link.gap) ? link : { ...link, gap: NaN };
+      return widened(link, [parts[k], parts[k + 1]], where.withIndices(indices), sides);
     });
   });
+}
+
+/** Terms below this size may have underflowed. */
+const TINY = 1e-290;
+
+/** ∞ is meant where it is written, where a check supplies it, and as a limit. Anywhere else it is an overflow. */
+function widened(link: Link, [one, other]: readonly Node[], where: Surroundings, sides: Sides): Link {
+  const quiet = Object.create(sides, { onLinks: { value: undefined } }) as Sides;
+  const leaf = (node: Node): number => {
+    const { value } = quiet.amount(node, where);
+    const isMeant =
+      node.type === 'call'
+        ? BINDERS.includes(node.name) && where.find(`${node.name}()`) !== undefined
+        : node.type === 'symbol' && (node.name === 'inf' || where.valueOf(node.name) !== undefined);
+    return typeof value === 'number' && (Number.isFinite(value) || isMeant) ? value : NaN;
+  };
+  try {
+    const { difference, size, written } = comparedInWideRange(one, other, leaf);
+    if (difference === 0 && link.gap === 0) return link;
+    return { ...link, gap: link.relation.startsWith('>') ? -difference : difference, size, written };
+  } catch (error) {
+    // A check may supply a whole term, and not its parts.
+    if (error instanceof FormulaError) return Number.isFinite(link.gap) ? link : { ...link, gap: NaN };
+    throw error;
+  }
 }
 
 /** 0 = f and |f| = 0 are f = 0, whose terms say how much of f is round-off. */

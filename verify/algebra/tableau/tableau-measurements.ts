@@ -17,10 +17,16 @@ export interface Defect {
   readonly description: string;
 }
 
+/** The conditions on a tableau, and the definitions that they use. */
+export interface TableauTexts {
+  readonly conditions: readonly string[];
+  readonly definitions?: readonly string[];
+}
+
 /** Every case of the conditions, such as Σ bᵢ = 1, the greatest defect first. */
 export function symplecticDefects<Value>(
   { arithmetic, a, b }: Coefficients<Value>,
-  conditions: readonly string[],
+  { conditions, definitions }: TableauTexts,
 ): Defect[] {
   const entries = new Map<string, Value>([
     ...b.map((value, i) => [`b_${i + 1}`, value] as const),
@@ -31,7 +37,7 @@ export function symplecticDefects<Value>(
       if (!entries.has(name)) throw new RangeError(`A tableau has no entry "${name}".`);
       return entries.get(name) as Value;
     });
-  const reader = new Reader({}, [], b.length);
+  const reader = new Reader({}, definitions, b.length);
   return conditions
     .flatMap((condition) =>
       audited(() => reader.instances(condition)).result.map(({ indices, left, right }) => {

@@ -17,6 +17,8 @@ export interface Measured {
 export interface Example extends Measured {
   /** The data in words, such as "a peakon of height 100". */
   readonly datum: string;
+  /** Set if the data solve only a truncation of the equation. They can then raise a doubt, and refute nothing. */
+  readonly isTruncated?: boolean;
 }
 
 /** Both sides of each relation in the formula, in each scope, with `symbols` added to it. */
@@ -32,8 +34,8 @@ export function linksIn(
 }
 
 /** The counterexample as the report shows it. The report saves `problem` as a file that can be run. */
-export function refutation({ datum, run }: Example, { left, right }: Link): Record<string, unknown> {
-  const sides = { datum, 'left side': String(left), 'right side': String(right) };
+export function refutation({ datum, run }: Example, { left, right, written }: Link): Record<string, unknown> {
+  const sides = { datum, 'left side': written?.[0] ?? String(left), 'right side': written?.[1] ?? String(right) };
   if (!run) return sides;
   const { initial, sigma = [], dt, endTime = dt ?? 1 } = run;
   const problem: ProblemDefinition = {

@@ -2,6 +2,7 @@ import { range } from '#arrays';
 import { type Field, times } from '#spectral';
 import { PAPER_LENGTH } from '../cases/paper-data.js';
 import type { Example, Measured } from './example.js';
+import type { Family } from './search.js';
 import { rippledWave } from './shapes.js';
 
 /** Examples along which an open constant might have to grow. */
@@ -36,6 +37,20 @@ export function scaledUpAndDown(name: string, u: Field, measure: (u: Field) => M
       ...measure(times(x ** power, u)),
     })),
   }));
+}
+
+/** The first member of a family, with ever more modes, ever larger and smaller, and with ever shorter steps. */
+export function refinementsOf(family: Family): Refinement[] {
+  const [start] = family.starts;
+  const along = (key: string, power: number, xs: readonly number[]): Refinement => ({
+    of: `${power > 0 ? 'the' : 'the inverse of the'} ${key} of ${family.name}`,
+    examples: xs.map((x) => ({ x, datum: `${family.name}, with the ${key} ${x ** power}`, ...family.at({ ...start, [key]: x ** power }) })),
+  });
+  return Object.keys(start).flatMap((key) => {
+    if (key === 'modes') return [along(key, 1, doublings(Math.max(32, start.modes), 3))];
+    if (key === 'step') return [along(key, -1, doublings(32, 3))];
+    return key === 'height' || key === 'size' ? [1, -1].map((power) => along(key, power, doublings(1024, 3))) : [];
+  });
 }
 
 /** For an estimate by the norm in H³: ripples at mode N that are bounded in H³ or only in H², and multiples of one. */

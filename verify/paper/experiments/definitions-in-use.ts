@@ -1,6 +1,7 @@
 // The experiments compute their data in plain code, since their threads do not load the formula language.
 // Here those numbers are compared with the formulas that the report shows.
 import type { FormulaBook, Scope } from '#algebra';
+import { formatNumber } from '#text/format';
 import { greatest, range } from '#arrays';
 import { paperSigma } from '#galerkin';
 import { type Measurement, roundOff } from '#harness';
@@ -39,11 +40,20 @@ const bound = roundOff(
 
 export function definitionInUse(name: Definition, formulas: FormulaBook): Measurement {
   const cases: Scope[] = IN_USE[name]();
+  const excesses = cases.map((scope) => formulas.excess(name, scope));
+  const worst = cases[Math.max(0, excesses.indexOf(greatest(excesses)))];
+  const { left, right } = formulas.with().links(name, worst)[0];
+  const numbers = Object.entries(worst).filter(([, value]) => typeof value === 'number');
+  const cause =
+    name === 'energySlope'
+      ? `At ε = ${formatNumber(Number(worst.ε))} the formula gives the slope ${formatNumber(right)}, but the mean energy grows at the rate ${formatNumber(left)}. That is half the trace of the noise in H¹, by Proposition 3.1, and the slope that the paths are compared with.`
+      : `The experiment was run with the value ${formatNumber(left)} where this formula gives ${formatNumber(right)}.`;
   return {
     quantity: `the values in use against the formula ${name}`,
-    value: greatest(cases.map((scope) => formulas.excess(name, scope))),
+    value: greatest(excesses),
     bound,
     samples: cases.length,
-    diagnosis: 'The experiment was not run with this formula.',
+    counterexample: { ...Object.fromEntries(numbers), 'by the formula': right },
+    diagnosis: cause,
   };
 }

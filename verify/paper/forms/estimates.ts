@@ -1,10 +1,12 @@
 // The form of a check that tries inequalities and rates. Its file says what is claimed, and on which data.
-import type { Outcome } from '#harness';
+import type { FormulaBook } from '#algebra';
+import type { Measurement, Outcome } from '#harness';
+import type { Solver } from '#solver';
 import type { Curve } from '#spec/schemas/plot';
 import type { Context, PaperCheck } from '../context.js';
 import { extended } from './evidence.js';
 import { type Inequality, type Tightest, tryInequalities } from './inequality.js';
-import { type OpenConstant, tryOpenConstants } from './open-constant.js';
+import { asRate, hasOpenConstant, type OpenConstant, tryOpenConstants } from './open-constant.js';
 import { type Rate, tryRates } from './rate.js';
 
 /** What a check's inequalities may state once for all. */
@@ -34,6 +36,8 @@ interface EstimateCheck<Shared>
   extends Omit<PaperCheck, 'run'>, Estimates<Context & Shared>, Shown<Context & Shared> {
   /** Computes what several parts of the check use, once. It may throw NotApplicable. */
   readonly setUp?: (context: Context) => Shared;
+  /** Tries the conclusion on data that meet an amended hypothesis, and not the paper's. */
+  readonly outsideHypotheses?: (solver: Solver, formulas: FormulaBook) => Measurement[];
 }
 
 export function estimates<Shared extends object = object>(check: EstimateCheck<Shared>): PaperCheck {
@@ -51,7 +55,7 @@ export function estimates<Shared extends object = object>(check: EstimateCheck<S
         part instanceof Function ? part(given, found) : part;
       return {
         inputs: shown(check.inputs),
-        measurements,
+        measurements: [...measurements, ...context.formulas.judged((formulas) => check.outsideHypotheses?.(context.solver, formulas) ?? [])],
         controls,
         tables: [...tables, ...(shown(check.tables) ?? [])],
         notes: shown(check.notes),
@@ -72,10 +76,11 @@ export function evidenceFor<Given extends Context>(
     return { ...inequality, on, within };
   });
   const open = tryOpenConstants(given, openConstants);
-  const stated = tryInequalities(given, complete);
+  const opened = complete.filter(({ formula }) => hasOpenConstant(given.formulas.with(), formula));
+  const stated = tryInequalities(given, complete.filter((one) => !opened.includes(one)));
   const parts = [open, tryRates(given, rates), stated];
   return {
-    measurements: parts.flatMap((part) => part.measurements),
+    measurements: [...parts.flatMap((part) => part.measurements), ...opened.flatMap((one) => given.formulas.judged((f) => asRate(f, one, one.on(given))))],
     controls: [...parts.flatMap((part) => part.wrongTexts), ...parts.flatMap((part) => part.wrongData)],
     tables: parts.flatMap((part) => part.tables),
     tightest: stated.tightest,

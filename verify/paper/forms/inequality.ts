@@ -1,6 +1,6 @@
 // An inequality with a stated constant, tried where it binds.
 import { excessOf, type FormulaBook } from '#algebra';
-import type { Bound, Measurement } from '#harness';
+import { type Bound, isWithin, type Measurement } from '#harness';
 import { type FormulaName, roleOf } from '#spec/formulas/index';
 import type { Table } from '#spec/schemas/report';
 import { type Example, linksIn, refutation } from '../binding/example.js';
@@ -115,9 +115,12 @@ export function greatestExcess(
   { formula, about, within, diagnosis }: Omit<Inequality<never>, 'on'>,
   examples: readonly Example[],
 ): Measurement {
-  const found = examples.flatMap((example) =>
+  const all = examples.flatMap((example) =>
     linksIn(example, formulas, formula).map((link) => ({ example, link, excess: excessOf(link) })),
   );
+  const found = all.filter(({ example }) => !example.isTruncated);
+  for (const { example } of all.filter(({ example, excess }) => example.isTruncated && !isWithin(excess, within)))
+    formulas.doubt(formula, `It fails only on a truncation of the equation, which refutes nothing: ${example.datum}.`);
   // A side that is not a number is the worst of all.
   const isWorse = (one: number, other: number): boolean => !(one <= other) && !Number.isNaN(other);
   const worst = found.reduce((so, next) => (!so || isWorse(next.excess, so.excess) ? next : so), found.at(0));

@@ -1,13 +1,14 @@
 // "There is a C that depends on neither N nor τ." Any one example has its C, so the claim is that C does not grow.
-import type { FormulaBook } from '#algebra';
+import { excessOf, type FormulaBook, nodesOf, parse } from '#algebra';
 import { greatest } from '#arrays';
-import { curveOf, exponentOf, type Measurement, measuredExponent } from '#harness';
-import type { FormulaName } from '#spec/formulas/index';
+import { atMost, curveOf, exponentOf, type Measurement, measuredExponent } from '#harness';
+import { type FormulaName, FORMULAS } from '#spec/formulas/index';
 import type { Curve, Plot } from '#spec/schemas/plot';
 import type { Table } from '#spec/schemas/report';
-import { linksIn, refutation } from '../binding/example.js';
+import { type Example, linksIn, refutation } from '../binding/example.js';
 import { DOES_NOT_GROW, isDecidedBy, type Need, needOf, pointsOf } from '../binding/open-constant.js';
-import type { Refinement } from '../binding/refinement.js';
+import { type Refinement, refinementsOf } from '../binding/refinement.js';
+import type { Family } from '../binding/search.js';
 import type { Context } from '../context.js';
 import { type Evidence, type Tried, withWrongTexts } from './evidence.js';
 
@@ -64,7 +65,7 @@ function needsAlong(
 ): (Need & { x: number })[] {
   return examples.map((example) => ({
     x: example.x,
-    ...needOf((C) => linksIn(example, formulas, name, { C, C_T: C })),
+    ...needOf((C) => linksIn(example, formulas, name, { C, C_T: C, O: C })),
   }));
 }
 
@@ -76,11 +77,44 @@ function growthAlong(
 ): Measurement[] {
   const needs = needsAlong(refinement, formulas, formula);
   if (!isDecidedBy(needs, formulas, formula)) return [];
-  const last = refinement.examples.at(-1);
-  const link = last && linksIn(last, formulas, formula, { C: 1, C_T: 1 }).at(0);
-  const quantity = `${about}: the power by which its constant grows with ${refinement.of}`;
+  const hopeless = refinement.examples.filter((_, k) => needs[k].constant === Infinity);
+  const last = hopeless.at(-1) ?? refinement.examples.at(-1);
+  const link = last && linksIn(last, formulas, formula, { C: 1, C_T: 1, O: 1 }).at(0);
   const counterexample = last && link && { ...refutation(last, link), constant: 1 };
+  if (hopeless.length > 0) {
+    const quantity = `${about}: the cases in which no constant will do, as ${refinement.of} grows`;
+    const bound = atMost(0, 'the estimate says that there is a constant');
+    return [{ quantity, value: hopeless.length, bound, samples: needs.length, counterexample }];
+  }
+  const quantity = `${about}: the power by which its constant grows with ${refinement.of}`;
   return [{ ...measuredExponent(quantity, pointsOf(needs), DOES_NOT_GROW), counterexample }];
+}
+
+/** Whether an amendment has an open constant where our text has none. */
+export function hasOpenConstant(formulas: FormulaBook, name: FormulaName): boolean {
+  const isOpen = (text: string): boolean =>
+    nodesOf(parse(text)).some((node) => 'name' in node && ['C', 'C_T', 'O'].includes(node.name));
+  return formulas.isAmended(name) && isOpen(formulas.text(name)) && !isOpen(FORMULAS[name]);
+}
+
+/**
+ * Judges such an amendment as a rate, along the families of its inequality. They were not made for that, and one may
+ * still be closing in on the paper's bound. So growth counts only if it is also growth against that bound.
+ */
+export function asRate(formulas: FormulaBook, tried: Tried, data: readonly (Example | Family)[]): Measurement[] {
+  const { formula } = tried;
+  const refinements = data.flatMap((one) => ('starts' in one ? refinementsOf(one) : []));
+  if (refinements.length === 0) formulas.doubt(formula, 'The check has no family of data along which an open constant could grow.');
+  const shareOfBound = (example: Example): number => {
+    const excess = greatest(linksIn(example, formulas.with(FORMULAS), formula).map((link) => excessOf(link)));
+    return (1 + excess) / (1 - excess);
+  };
+  return refinements.flatMap((refinement) => {
+    const closingIn = exponentOf(refinement.examples.map((one) => ({ x: one.x, y: shareOfBound(one) })));
+    return growthAlong(refinement, formulas, tried).map((growth) =>
+      closingIn > 0 && growth.bound.atMost !== 0 ? { ...growth, value: growth.value - closingIn } : growth,
+    );
+  });
 }
 
 export function plotOfConstants(against: string, curves: Curve[]): Plot {

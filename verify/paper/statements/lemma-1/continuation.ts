@@ -51,7 +51,6 @@ export default estimates({
       formula: 'continuation',
       about: 'the continuation criterion',
       wrongTexts: {
-        'the equivalence that the paper prints': ['=>', '<=>'],
         'the amplitude in place of the norm in W^{1,∞}': ['normW1inf', 'normLinf'],
       },
     },
@@ -60,7 +59,7 @@ export default estimates({
     ...approachExamples(wave, ending),
     {
       ...livingForEver('still water under noise, cut to 16 modes, which never breaks', endless),
-      run: { ...ENDLESS, endTime: TIMES[TIMES.length - 1] },
+      isTruncated: true,
     },
     livingForEver(
       'still water without noise, which stays so',

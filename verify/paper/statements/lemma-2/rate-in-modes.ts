@@ -3,6 +3,7 @@ import { doublings, refinedInModes, scaledUpAndDown } from '#paper/binding/refin
 import { packetOnWave } from '#paper/binding/shapes';
 import { estimates } from '#paper/forms/estimates';
 import { plotOfConstants } from '#paper/forms/open-constant';
+import { onRoughStates } from '#paper/slope/rough-states';
 import { ensembleScope, pointsBetween, requireVisibleErrors } from '#paper/slope/step-scope';
 import { stepFor } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
@@ -21,6 +22,8 @@ export default estimates({
   title: 'The constants of both estimates do not grow with N',
   kind: 'rate',
   claim: String.raw`On states that are bounded in $H^3$, ${display('stageConsistency', 'temporalConsistency', 'remainderByNorms')} They are measured where $\mathcal T$ is largest: inside a packet of the top modes, with a step of about $1/N$, which carries the packet by its own width. There the factor $N^{1/2}$ is needed.`,
+  reads: ['uniformRegularity'],
+  outsideHypotheses: onRoughStates,
   setUp({ solver, sized }) {
     requireVisibleErrors(solver);
     const sizes = doublings(64, sized(4, 6));

@@ -26,10 +26,10 @@ const corners: Example[] = SIZES.flatMap((B) =>
 );
 
 const slopes: Example[] = SIZES.map((C_J) => ({
-  datum: `C_J = ${C_J}, and m² from 0 to 40 C_J`,
+  datum: `C_J = ${C_J}, and m of either sign with m² from 0 to 40 C_J`,
   scopes: range(40)
     .flatMap((k) => [k + 1e-6, k + 1 - 1e-6])
-    .map((ratio) => ({ C_J, m: -Math.sqrt(ratio * C_J) })),
+    .flatMap((ratio) => [-1, 1].map((sign) => ({ C_J, m: sign * Math.sqrt(ratio * C_J) }))),
 }));
 
 export default estimates({

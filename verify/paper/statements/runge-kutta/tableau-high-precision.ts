@@ -13,12 +13,14 @@ import {
   symplecticDefects,
   TABLEAU_TOLERANCE,
   tableauControls,
+  type TableauTexts,
   weightsNote,
 } from '#algebra';
 import { greatest } from '#arrays';
 import { namedTableau, type TableauDefinition, tableauOf } from '#galerkin';
 import { atMost } from '#harness';
 import { defineCheck } from '#paper/context';
+import { conditionsOf, onOtherTableaux } from '#paper/steps/other-tableaux';
 import { display } from '#spec/formulas/index';
 
 interface PreciseTableau {
@@ -48,7 +50,7 @@ function preciseTableau(definition: TableauDefinition): PreciseTableau {
 
 function examined(
   definition: TableauDefinition,
-  conditions: readonly string[],
+  conditions: TableauTexts,
   { entries, tolerance, reason } = preciseTableau(definition),
 ): Conditions {
   const defects = symplecticDefects(entries, conditions);
@@ -70,7 +72,8 @@ export default defineCheck({
   kind: 'round-off',
   claim: `To the precision that its entries have, the tableau satisfies ${display('symplecticCondition', 'consistency')} has an invertible matrix, and has at least the order that it claims. The solver computes with these same numbers.`,
   run({ solver, formulas }) {
-    const conditions = [formulas.text('symplecticCondition'), formulas.text('consistency')];
+    const refutations = onOtherTableaux(solver, formulas);
+    const conditions = conditionsOf(formulas, refutations);
     const { definition, a, b } = solver.tableau;
     const precise = preciseTableau(definition);
     const { symplectic, rank, order } = examined(definition, conditions, precise);
@@ -88,7 +91,7 @@ export default defineCheck({
         stages: b.length,
         arithmetic: `${DIGITS} decimal digits, not exact`,
       },
-      measurements: [
+      measurements: [...refutations, 
         symplectic,
         rank,
         order,

@@ -9,18 +9,20 @@ import {
   readEntries,
   symplecticDefects,
   tableauControls,
+  type TableauTexts,
   weightsNote,
 } from '#algebra';
 import type { TableauDefinition } from '#galerkin';
 import { between, NotApplicable } from '#harness';
 import { defineCheck } from '#paper/context';
+import { conditionsOf, onOtherTableaux } from '#paper/steps/other-tableaux';
 import { display } from '#spec/formulas/index';
 
 const INSTEAD = 'so runge-kutta/tableau-high-precision alone judges the tableau';
 
 function examined(
   definition: TableauDefinition,
-  conditions: readonly string[],
+  conditions: TableauTexts,
 ): Conditions & { field: string; weights: string } {
   const field = new QuadraticField();
   const entries = readEntries(definition, field);
@@ -47,14 +49,15 @@ export default defineCheck({
   kind: 'exact',
   claim: `The entries, read as they were written, satisfy ${display('symplecticCondition', 'consistency')} The matrix is invertible, and the order is at least the one that the method claims.`,
   run({ solver, formulas }) {
-    const conditions = [formulas.text('symplecticCondition'), formulas.text('consistency')];
+    const refutations = onOtherTableaux(solver, formulas);
+    const conditions = conditionsOf(formulas, refutations);
     const { definition } = solver.tableau;
     if (isRounded(definition)) throw new NotApplicable(`the entries are rounded decimals, ${INSTEAD}`);
     try {
       const { symplectic, rank, order, field, weights } = examined(definition, conditions);
       return {
         inputs: { method: definition.name, stages: definition.b.length, arithmetic: `exact, in ${field}` },
-        measurements: [symplectic, rank, order],
+        measurements: [...refutations, symplectic, rank, order],
         controls: tableauControls((wrong) => examined(wrong, conditions)),
         notes: [weights, ...modestClaimNotes(definition, order.value)],
       };

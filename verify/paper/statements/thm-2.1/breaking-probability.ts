@@ -1,7 +1,8 @@
 import { type FormulaBook, missOf } from '#algebra';
 import { greatest, least } from '#arrays';
 import { isNoisy } from '#characteristics';
-import { type Bound, FALSE_ALARM_RATE } from '#harness';
+import { type Bound, FALSE_ALARM_RATE, type Measurement } from '#harness';
+import { onSampledEvents } from '#paper/binding/sampled-events';
 import { defineCheck } from '#paper/context';
 import { CRITERION, criterionInputs, criterionOf, criterionWave } from '#paper/waves/criterion';
 import { overPaths } from '#paper/waves/over-paths';
@@ -57,14 +58,16 @@ export default defineCheck({
         });
         return least([1, ...margins]);
       };
-      return { wave, criterion, paths: fates.length, times, lowerBound };
+      const amended = (texts: FormulaBook): Measurement[] =>
+        texts.holds('steepEnough', scope) ? onSampledEvents(texts, 'breakingProbability', scope, isNoisy(wave) ? fates.length : Infinity) : [];
+      return { wave, criterion, paths: fates.length, times, lowerBound, amended };
     });
     const { wave, criterion, paths, times } = own;
     const { mean } = estimate(times);
     const smallest = isNoisy(wave) ? -Math.expm1(Math.log(FALSE_ALARM_RATE) / paths) : 1;
     return {
       inputs: { ...waveInputs(wave), ...criterionInputs(criterion) },
-      measurements: formulas.judged((f) => [
+      measurements: formulas.judged((f) => f.log.doubts ? own.amended(f) : [
         {
           quantity: 'the exact lower confidence bound on P(breaking by T₀)',
           value: own.lowerBound(f),

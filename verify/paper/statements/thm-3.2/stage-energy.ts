@@ -7,6 +7,7 @@ import { cosine } from '#paper/binding/shapes';
 import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
 import { type Scenario, stepsOf } from '#paper/cases/paths';
 import { estimates } from '#paper/forms/estimates';
+import { leastBound, onRoughStates } from '#paper/slope/rough-states';
 import { methodScope } from '#paper/slope/step-scope';
 import { withUnevenStages } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
@@ -62,7 +63,7 @@ function longWave(solver: Solver, seed: number, height: number): Example {
   return {
     datum: `a wave of length 300 and height ${height}`,
     run,
-    scopes: (f) => [{ ...scope, M_T: f.links('uniformRegularity', { ...scope, M_T: 0 })[0].left }],
+    scopes: (f) => [{ ...scope, M_T: leastBound(f, scope) }],
   };
 }
 
@@ -103,6 +104,7 @@ export default estimates({
       nearMisses: { 'the right side': 0.7 },
     },
   ],
+  outsideHypotheses: onRoughStates,
   inputs: { N: 32, T, 'forced modes': 8 },
   notes: [
     'The energy of each stage is taken less the martingale part of the energy so far, whose expectation is zero.',

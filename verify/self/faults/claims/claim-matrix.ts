@@ -130,8 +130,8 @@ export async function claimMatrix(
 function fateOf({ name, text }: Mutation, response: Response): Fate {
   if (response === 'refuted') return response;
   if (isSameClaim(texts[name], text, PAPER.formulary)) return 'same';
+  if (roles[name] === 'hypothesis' || response === 'no-value') return 'assumed';
   if (response === 'no-answer') return response;
-  if (roles[name] === 'hypothesis') return 'assumed';
   if (roles[name] === 'identity' || response === 'unmoved') return 'survived';
   return response === 'tighter' ? 'stronger' : 'weaker';
 }

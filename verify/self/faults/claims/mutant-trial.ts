@@ -1,9 +1,10 @@
 // One check against many mutants. It measures once, and repeats only the parts that judge the texts.
-import { FormulaBook, FormulaLog, type Link, type Witness } from '#algebra';
+import { Doubts, FormulaBook, FormulaLog, type Link, NO_VALUE, type Witness } from '#algebra';
 import { NoAnswerError } from '#errors';
-import { formulasOf, isWithin, type Job, type Measurement, NotApplicable } from '#harness';
+import { formulasOf, type Job, type Measurement, NotApplicable } from '#harness';
 import { PAPER } from '#paper';
 import { runOnPaper } from '#any-paper/run-on-paper';
+import { refutes } from '#any-paper/with-formulas';
 import type { Task } from '#runs/threads/in-order';
 import { createSolver } from '#solver';
 
@@ -16,8 +17,8 @@ export interface MutantJob extends Job {
   readonly mutations: readonly Mutation[];
 }
 
-/** What a check made of a mutant. One that passed is `tighter` if an inequality came closer to failing than the paper's. */
-export type Response = 'refuted' | 'no-answer' | 'tighter' | 'looser' | 'unmoved';
+/** What a check made of a mutant. One with `no-value` is infinite or not a number on some data. One that passed is `tighter` if an inequality came closer to failing than the paper's. */
+export type Response = 'refuted' | 'no-value' | 'no-answer' | 'tighter' | 'looser' | 'unmoved';
 
 /** The gaps of the inequalities in each comparison that was made, in order. */
 type Trace = { gap: number; size: number }[][];
@@ -39,8 +40,9 @@ export async function tryMutants({ id, settings, mutations }: MutantJob): Promis
   const judgings = whole.log.judgings.map((judging) => {
     const { read } = judging;
     let before: Trace | undefined;
-    const on = (changes: object): { measurements: readonly Measurement[]; trace: Trace } => {
+    const on = (changes: object, doubts?: Doubts): { measurements: readonly Measurement[]; trace: Trace } => {
       const { log, trace } = traced();
+      log.doubts = doubts;
       return {
         measurements: judging.measure(
           new FormulaBook(PAPER.formulary, names, { ...PAPER.formulary.texts, ...changes }, log),
@@ -48,16 +50,18 @@ export async function tryMutants({ id, settings, mutations }: MutantJob): Promis
         trace,
       };
     };
-    return { read, on, before: (): Trace => (before ??= on({}).trace) };
+    return { read, on, before: (): Trace => (before ??= on({}, new Doubts()).trace) };
   });
 
   const replayed = ({ name, text }: Mutation): Response[] => {
     const responses: Response[] = [];
     for (const { on, before } of judgings.filter(({ read }) => read.has(name))) {
       try {
-        const { measurements, trace } = on({ [name]: text });
-        if (measurements.some(({ value, bound }) => !isWithin(value, bound))) return ['refuted'];
-        responses.push(shift(before(), trace));
+        const doubts = new Doubts();
+        const { measurements, trace } = on({ [name]: text }, doubts);
+        if (measurements.some(refutes)) return ['refuted'];
+        const hasValue = measurements.every(({ value }) => !Number.isNaN(value)) && doubts.all().every(({ message }) => message !== NO_VALUE);
+        responses.push(hasValue ? shift(before(), trace) : 'no-value');
       } catch (error) {
         responses.push(error instanceof NotApplicable ? 'looser' : 'no-answer');
       }
@@ -73,6 +77,7 @@ export async function tryMutants({ id, settings, mutations }: MutantJob): Promis
       log,
     );
     if (result.verdict === 'pass') return shift(whole.trace, trace);
+    if (result.explanation?.includes(NO_VALUE)) return 'no-value';
     return ({ fail: 'refuted', inconclusive: 'no-answer', 'not-applicable': 'looser' } as const)[
       result.verdict
     ];
@@ -87,7 +92,7 @@ export async function tryMutants({ id, settings, mutations }: MutantJob): Promis
 }
 
 export function gravest(responses: readonly Response[]): Response {
-  const order: Response[] = ['refuted', 'tighter', 'looser', 'no-answer'];
+  const order: Response[] = ['refuted', 'no-value', 'tighter', 'looser', 'no-answer'];
   return order.find((response) => responses.includes(response)) ?? 'unmoved';
 }
 

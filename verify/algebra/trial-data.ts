@@ -1,0 +1,138 @@
+// Random data on which the polynomials of a proof can be evaluated.
+import { range, total } from '#arrays';
+import { RandomStream } from '#galerkin';
+import { antiderivative, dx, type Field, fromSeries, lambda, meanOf, plus, product, project, times, toSeries, valueAt } from '#spectral';
+import { Polynomial } from './polynomial.js';
+import { rewrite, type Rule } from './rules.js';
+import { partial } from './space.js';
+import { type Variable, withDerivatives } from './variable.js';
+import { d, dt } from './variation.js';
+
+const N = 2;
+
+/** A form is evaluated on two variations. The integral of a two-form names their components in the same way. */
+const VARIATIONS = ['δ₁', 'δ₂'];
+
+const FUNCTIONS: Readonly<Record<string, ((x: number) => number) | undefined>> = {
+  exp: Math.exp,
+  log: Math.log,
+  reciprocal: (x) => 1 / x,
+};
+
+/** Whether f depends on more than the derivatives of its fields at one point. */
+export function isNonlocal(f: Polynomial): boolean {
+  return f
+    .variables()
+    .some(({ source }) =>
+      source.kind === 'function'
+        ? isNonlocal(source.argument)
+        : source.kind === 'multiplier' || (source.kind === 'functional' && !source.point),
+    );
+}
+
+/**
+ * Values are drawn when they are first needed. With `onFields` each free field is a short Fourier series, and a field
+ * that a rule determines is computed from it. Otherwise each derivative at the point is a number of its own.
+ */
+export class TrialData {
+  /** All that was drawn, as the report shows it. */
+  readonly drawn: Record<string, unknown> = {};
+  private readonly stream: RandomStream;
+  private readonly fields = new Map<string, Field | undefined>();
+  private readonly shapes = new Map<string, number>();
+
+  constructor(
+    trial: number,
+    private readonly rules: readonly Rule[],
+    private readonly onFields: boolean,
+  ) {
+    this.stream = new RandomStream('counterexample', trial);
+  }
+
+  /** The value of f, which is 0 if it is within round-off. It may be NaN or infinite. */
+  valueOf(f: Polynomial): number {
+    const terms = f.terms.flatMap(({ coefficient, factors }) => {
+      const forms = factors.filter(({ isForm }) => isForm);
+      if (forms.length > 2) throw new RangeError('Only one-forms and two-forms can be evaluated.');
+      const orders = forms.length === 2 ? [VARIATIONS, VARIATIONS.toReversed()] : [VARIATIONS];
+      return orders.map((order, k) => ({
+        coefficient: (-1) ** k * coefficient.valueOf(),
+        values: factors.map((v) => this.number(v, v.isForm ? order[forms.indexOf(v)] : '')),
+      }));
+    });
+    const sum = (of: (value: number) => number): number[] =>
+      terms.map(({ coefficient, values }) => values.reduce((so, value) => so * of(value), coefficient));
+    const value = total(sum((factor) => factor));
+    // The data are of size 1, so a factor that is smaller carries the round-off of that size.
+    const size = total(sum((factor) => Math.max(1, Math.abs(factor))).map(Math.abs));
+    return Math.abs(value) < 1e-9 * size ? 0 : value;
+  }
+
+  private number(v: Variable, variation: string): number {
+    const { source } = v;
+    if (source.kind === 'function') return FUNCTIONS[source.operator]?.(this.valueOf(source.argument)) ?? NaN;
+    if (source.kind === 'functional' && !source.point) return this.free('L') * meanOf(this.fieldOf(source.of, variation));
+    const isField = this.onFields && v.name !== 'π' && (source.kind === 'field' || source.kind === 'multiplier');
+    return isField ? valueAt(this.field(v, variation), this.free('x')) : this.free(variation + v.name);
+  }
+
+  private free(name: string): number {
+    if (name === 'π') return Math.PI;
+    return (this.drawn[name] ??= name === 'L' ? 6 + this.tenths() : this.tenths()) as number;
+  }
+
+  /** ±0.1, ±0.2, …, ±2 */
+  private tenths(): number {
+    return ((this.stream.uniform() < 0.5 ? -1 : 1) * Math.ceil(20 * this.stream.uniform())) / 10;
+  }
+
+  private fieldOf(f: Polynomial, variation: string): Field {
+    const constant = (mean: number): Field => fromSeries(this.free('L'), { mean });
+    const factor = (v: Variable): Field =>
+      v.source.kind === 'constant' ? constant(this.free(v.name)) : this.field(v, v.isForm ? variation : '');
+    return f.evaluate({ ratio: (above, below) => constant(Number(above) / Number(below)), plus, times: product }, factor);
+  }
+
+  private field(v: Variable, variation: string): Field {
+    const base = withDerivatives(v, { x: 0 });
+    const name = variation + withDerivatives(base, { varied: false }).name;
+    if (!this.fields.has(name)) this.fields.set(name, undefined).set(name, this.underived(base, name, variation));
+    const field = this.fields.get(name);
+    if (!field) throw new RangeError(`The assumptions give ${name} in terms of itself.`);
+    return range(v.x).reduce((so) => dx(so), field);
+  }
+
+  private underived(v: Variable, name: string, variation: string): Field {
+    const { source } = v;
+    if (source.kind === 'multiplier') {
+      const argument = this.fieldOf(source.argument, variation);
+      if (source.operator === 'Λ') return lambda(argument);
+      if (source.operator === 'P_N') return project(argument, (this.drawn.N = N));
+    }
+    if (source.kind !== 'field') throw new RangeError(`${v.name} is not a Fourier series.`);
+    const rule = this.rules
+      .filter(({ unknown }) => unknown.stem === v.stem && unknown.t <= v.t && (v.varied || !unknown.varied))
+      .sort((one, other) => one.unknown.x - other.unknown.x)
+      .at(0);
+    const field = rule ? this.solved(v, rule, variation) : this.series(v.stem.replace(/^δ[₁₂]/, ''));
+    this.drawn[name] = toSeries(field);
+    return field;
+  }
+
+  /** The rule gives a derivative of v. If it reads vₓₓ = v + g, then v = −Λg. */
+  private solved(v: Variable, { unknown, value }: Rule, variation: string): Field {
+    const rate = dt(value, v.t - unknown.t);
+    const given = rewrite(v.varied === unknown.varied ? rate : d(rate), this.rules);
+    if (unknown.x === 2 && partial(given, v).toString() === '1')
+      return times(-1, lambda(this.fieldOf(given.minus(Polynomial.of(v)), variation)));
+    return range(unknown.x).reduce((so) => antiderivative(so), this.fieldOf(given, variation));
+  }
+
+  /** Most fields lie in S_N or have mean zero, as assumptions tend to ask. A field's rates and variations do as it does. */
+  private series(stem: string): Field {
+    const shape = this.shapes.get(stem) ?? this.stream.uniform();
+    this.shapes.set(stem, shape);
+    const [cos, sin] = range(2).map(() => range(shape < 0.6 ? N : N + 1).map(() => this.tenths()));
+    return fromSeries(this.free('L'), { mean: shape < 0.8 ? 0 : this.tenths(), cos, sin });
+  }
+}
