@@ -23,6 +23,8 @@ export interface Proof<Name extends string = string> {
   readonly indices?: 'fields' | 'stages';
   /** `text` is prose: one or two sentences that say what the step means. */
   readonly steps: readonly (Deduction<Name> & { readonly text: string })[];
+  /** Assumed formulas that no proof derives. An amendment of one has to follow from the paper's text. */
+  readonly startsFrom?: readonly Name[];
   /** The controls: each replaces some formulas by wrong ones. */
   readonly wrong: readonly Partial<Texts<Name>>[];
   readonly notes?: readonly string[];
@@ -38,6 +40,8 @@ interface Line extends Deduction {
   readonly place: string;
   readonly where: readonly string[];
   readonly size: number;
+  /** The line shows a formula from the paper's own text of it, so it has a meaning only for an amendment. */
+  readonly isStart?: boolean;
 }
 
 /** With fewer stages aᵢⱼ and aⱼᵢ could be confused. A proof for more stages covers fewer: the rest may be zero. */
@@ -47,7 +51,7 @@ const NOTHING_LEFT = between(0, 0, 'The arithmetic is exact: an identity leaves 
 
 /** The check that runs a proof. Its claim is typeset from the formulas that it reads. */
 export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly proof: Proof } {
-  const { title, where = [], indices, steps, wrong, notes } = proof;
+  const { title, where = [], indices, steps, startsFrom = [], wrong, notes } = proof;
   return {
     title,
     kind: 'exact',
@@ -67,12 +71,17 @@ export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly 
           size,
         })),
       );
+      const showing = (name: string): Line[] =>
+        lines
+          .filter(({ given = [] }) => given.map(nameOf).includes(name))
+          .slice(0, 1)
+          .map((line) => ({ ...line, shows: [name], place: `the amended ${name}`, isStart: true }));
       return {
         inputs: {
           fields: 'any smooth ones',
           ...(indices === 'stages' && { tableau: `any with up to ${size} stages` }),
         },
-        measurements: lines.flatMap((line) => formulas.judged((book) => decided(line, book))),
+        measurements: [...lines, ...startsFrom.flatMap((name) => showing(name))].flatMap((line) => formulas.judged((book) => decided(line, book))),
         controls: wrong.map((changes) =>
           control(lines, changes, formulas.with({ ...formulas.paper.texts, ...changes })),
         ),
@@ -118,6 +127,7 @@ function decided(line: Line, book: FormulaBook): Measurement[] {
   const [shown] = line.shows;
   const amended = namesIn(line).filter((name) => book.isAmended(name));
   const setting = settingOf(book, line);
+  if (line.isStart && !book.isAmended(shown)) return [];
   const [result] = prove(line, setting);
   if (amended.length === 0 || !doubts) return [leftOver(line, result, book)];
 
@@ -128,11 +138,11 @@ function decided(line: Line, book: FormulaBook): Measurement[] {
     prove({ ...line, shows: ['goal'] }, { ...printed, texts: { ...printed.texts, goal: book.text(name) } })[0];
   for (const name of claims) (isProved(fromPrinted(name)) ? doubts.shown : doubts.assumed).add(book.text(name));
   doubts.shown.add(book.text(shown));
-  if (isProved(result)) return [leftOver(line, result, book)];
+  if (!line.isStart && isProved(result)) return [leftOver(line, result, book)];
 
   const rest = claims.length > 0 ? { ...fromPrinted(shown), formula: shown } : result;
   if (isProved(rest)) {
-    for (const name of claims)
+    for (const name of line.isStart ? [] : claims)
       if (!doubts.uncarried.has(book.text(name))) doubts.uncarried.set(book.text(name), `${book.text(shown)}, in ${line.place}`);
     return [];
   }
@@ -144,7 +154,7 @@ function decided(line: Line, book: FormulaBook): Measurement[] {
   const reason = symbol
     ? `The paper defines ${symbol} elsewhere, and this proof does not know what it stands for.`
     : `It may be true: no counterexample was found, though the proof does not go through. ${leftOver(line, rest, book).diagnosis}`;
-  for (const name of amended.filter((one) => !claims.includes(one))) book.doubt(name, reason);
+  for (const name of amended.filter((one) => one === shown || !claims.includes(one))) book.doubt(name, reason);
   return [];
 }
 

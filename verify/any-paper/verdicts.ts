@@ -6,7 +6,7 @@ export type AmendmentVerdict = NonNullable<CheckResult['amendments']>[number];
 
 // The openings of three reasons.
 export const CANNOT_BE_JUDGED = 'The amendment cannot be judged';
-export const LATER_STEP = 'A later step no longer follows';
+export const LATER_STEP = 'A later step is no longer proved';
 export const ONLY_ASSUMED = 'The proof only assumes it.';
 
 /** One verdict for each amended formula of the run, with the check that decided it. */

@@ -3,6 +3,7 @@ import { proofCheck } from '#algebra';
 export default proofCheck({
   title: 'The forms of the Galerkin system agree',
   where: ['H', 'F'],
+  startsFrom: ['galerkinStrong'],
   steps: [
     {
       text: String.raw`For every $N$: of $P_N$ only this is used, that it is linear and commutes with $\partial_x$ and $\Lambda$.`,

@@ -4,6 +4,7 @@ export default proofCheck({
   title: 'The slope balance, whatever the coefficients',
   where: ['updateU', 'temporalRemainder'],
   indices: 'stages',
+  startsFrom: ['slopeAcrossStep'],
   steps: [
     { text: 'For any stage fields and any points,', shows: ['slopeBalance'] },
     {
