@@ -27,7 +27,7 @@ export function counterexampleTo(
 ): Counterexample | undefined {
   const { result: reader } = premisesOf(deduction, setting);
   const search = (): Counterexample | undefined => {
-    const rules = completed([...reader.rules, ...withinSpace(reader.rules)]);
+    const rules = completed(withinSpace(reader.rules));
     const reduced = (all: Polynomial[]): Polynomial[] =>
       all.map((f) => rewrite(f, rules)).filter((f) => !f.isZero());
     const rests = reduced(remainders.map(({ left }) => left));
@@ -58,14 +58,16 @@ export function counterexampleTo(
 
 /** Where the rules know a field only by its projection, the data are taken in S_N, so that they determine the field. */
 function withinSpace(rules: readonly Rule[]): Rule[] {
-  return Polynomial.sum(rules.map(({ value }) => Polynomial.of(...value.variables())))
-    .variables()
+  const projections = rules
+    .flatMap(({ value }) => value.variables())
     .flatMap((v) => {
       if (v.source.kind !== 'multiplier' || v.source.operator !== 'P_N') return [];
       const [{ factors }] = v.source.argument.terms;
       const isPlain = factors.length === 1 && factors[0].source.kind === 'field' && !factors[0].source.isNoise;
       return isPlain ? [{ unknown: withDerivatives(v, { x: 0 }), value: v.source.argument }] : [];
     });
+  const distinct = new Map(projections.map((rule) => [rule.unknown.name, rule]));
+  return [...rules.map(({ unknown, value }) => ({ unknown, value: rewrite(value, projections) })), ...distinct.values()];
 }
 
 /** Rules for φₓ and for φₜ must give the same φₓₜ. That is a further equation, which the data have to meet too. */

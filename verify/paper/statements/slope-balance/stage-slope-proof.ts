@@ -3,6 +3,7 @@ import { proofCheck } from '#algebra';
 export default proofCheck({
   title: 'The stage-slope identity, for every N',
   where: ['H', 'F', 'h', 'projectionRemainder'],
+  startsFrom: ['stageSlope'],
   steps: [
     { text: 'Without the projection it is the continuous law:', shows: ['unprojectedSlopeIdentity'] },
     {
