@@ -63,11 +63,15 @@ function withinSpace(rules: readonly Rule[]): Rule[] {
     .flatMap((v) => {
       if (v.source.kind !== 'multiplier' || v.source.operator !== 'P_N') return [];
       const [{ factors }] = v.source.argument.terms;
-      const isPlain = factors.length === 1 && factors[0].source.kind === 'field' && !factors[0].source.isNoise;
+      const isPlain =
+        factors.length === 1 && factors[0].source.kind === 'field' && !factors[0].source.isNoise;
       return isPlain ? [{ unknown: withDerivatives(v, { x: 0 }), value: v.source.argument }] : [];
     });
   const distinct = new Map(projections.map((rule) => [rule.unknown.name, rule]));
-  return [...rules.map(({ unknown, value }) => ({ unknown, value: rewrite(value, projections) })), ...distinct.values()];
+  return [
+    ...rules.map(({ unknown, value }) => ({ unknown, value: rewrite(value, projections) })),
+    ...distinct.values(),
+  ];
 }
 
 /** Rules for φₓ and for φₜ must give the same φₓₜ. That is a further equation, which the data have to meet too. */

@@ -122,7 +122,11 @@ export class FormulaBook<Name extends string = string> {
     if (this.isAmended(name)) {
       const text = this.texts[name];
       this.log.doubts?.notePremise(text, parse(text), links);
-      this.log.doubts?.noteWeakening(text, links, this.with({ ...this.texts, [name]: this.paper.texts[name] }).links(name, scope));
+      this.log.doubts?.noteWeakening(
+        text,
+        links,
+        this.with({ ...this.texts, [name]: this.paper.texts[name] }).links(name, scope),
+      );
     }
     return links.every(holds);
   }
@@ -196,7 +200,8 @@ export class FormulaBook<Name extends string = string> {
     const on = (premise: Node): Link[] => this.with().linksOfPart(name, premise, scope);
     for (const premise of now) doubts.notePremise(text, premise, on(premise));
     if (before.length === 0) return;
-    for (const links of now.length > 0 ? now.map(on) : [[]]) doubts.noteWeakening(text, links, before.flatMap(on));
+    for (const links of now.length > 0 ? now.map(on) : [[]])
+      doubts.noteWeakening(text, links, before.flatMap(on));
   }
 
   private defined(symbol: string, where: Surroundings): Amount | undefined {

@@ -81,7 +81,9 @@ export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly 
           fields: 'any smooth ones',
           ...(indices === 'stages' && { tableau: `any with up to ${size} stages` }),
         },
-        measurements: [...lines, ...startsFrom.flatMap((name) => showing(name))].flatMap((line) => formulas.judged((book) => decided(line, book))),
+        measurements: [...lines, ...startsFrom.flatMap((name) => showing(name))].flatMap((line) =>
+          formulas.judged((book) => decided(line, book)),
+        ),
         controls: wrong.map((changes) =>
           control(lines, changes, formulas.with({ ...formulas.paper.texts, ...changes })),
         ),
@@ -132,18 +134,28 @@ function decided(line: Line, book: FormulaBook): Measurement[] {
   if (amended.length === 0 || !doubts) return [leftOver(line, result, book)];
 
   // The same line, with the paper's text for each claim that it assumes.
-  const claims = (line.given ?? []).map(nameOf).filter((name) => amended.includes(name) && book.paper.roles[name] === 'identity');
-  const printed = { ...setting, texts: { ...setting.texts, ...Object.fromEntries(claims.map((name) => [name, book.paper.texts[name]])) } };
+  const claims = (line.given ?? [])
+    .map(nameOf)
+    .filter((name) => amended.includes(name) && book.paper.roles[name] === 'identity');
+  const printed = {
+    ...setting,
+    texts: { ...setting.texts, ...Object.fromEntries(claims.map((name) => [name, book.paper.texts[name]])) },
+  };
   const fromPrinted = (name: string): Result =>
-    prove({ ...line, shows: ['goal'] }, { ...printed, texts: { ...printed.texts, goal: book.text(name) } })[0];
-  for (const name of claims) (isProved(fromPrinted(name)) ? doubts.shown : doubts.assumed).add(book.text(name));
+    prove(
+      { ...line, shows: ['goal'] },
+      { ...printed, texts: { ...printed.texts, goal: book.text(name) } },
+    )[0];
+  for (const name of claims)
+    (isProved(fromPrinted(name)) ? doubts.shown : doubts.assumed).add(book.text(name));
   doubts.shown.add(book.text(shown));
   if (!line.isStart && isProved(result)) return [leftOver(line, result, book)];
 
   const rest = claims.length > 0 ? { ...fromPrinted(shown), formula: shown } : result;
   if (isProved(rest)) {
     for (const name of line.isStart ? [] : claims)
-      if (!doubts.uncarried.has(book.text(name))) doubts.uncarried.set(book.text(name), `${book.text(shown)}, in ${line.place}`);
+      if (!doubts.uncarried.has(book.text(name)))
+        doubts.uncarried.set(book.text(name), `${book.text(shown)}, in ${line.place}`);
     return [];
   }
   const symbol = unopenedSymbol(line, printed);
@@ -154,7 +166,8 @@ function decided(line: Line, book: FormulaBook): Measurement[] {
   const reason = symbol
     ? `The paper defines ${symbol} elsewhere, and this proof does not know what it stands for.`
     : `It may be true: no counterexample was found, though the proof does not go through. ${leftOver(line, rest, book).diagnosis}`;
-  for (const name of amended.filter((one) => one === shown || !claims.includes(one))) book.doubt(name, reason);
+  for (const name of amended.filter((one) => one === shown || !claims.includes(one)))
+    book.doubt(name, reason);
   return [];
 }
 

@@ -1,11 +1,24 @@
 // Random data on which the polynomials of a proof can be evaluated.
 import { range, total } from '#arrays';
 import { RandomStream } from '#galerkin';
-import { antiderivative, dx, type Field, fromSeries, lambda, meanOf, plus, product, project, times, toSeries, valueAt } from '#spectral';
+import {
+  antiderivative,
+  dx,
+  type Field,
+  fromSeries,
+  lambda,
+  meanOf,
+  plus,
+  product,
+  project,
+  times,
+  toSeries,
+  valueAt,
+} from '#spectral';
 import { Polynomial } from './polynomial.js';
 import { rewrite, type Rule } from './rules.js';
 import { partial } from './space.js';
-import { type Variable, withDerivatives } from './variable.js';
+import { type Elementary, isUniform, type Variable, withDerivatives } from './variable.js';
 import { d, dt } from './variation.js';
 
 const N = 2;
@@ -13,9 +26,11 @@ const N = 2;
 /** A form is evaluated on two variations. The integral of a two-form names their components in the same way. */
 const VARIATIONS = ['δ₁', 'δ₂'];
 
-const FUNCTIONS: Readonly<Record<string, ((x: number) => number) | undefined>> = {
+const FUNCTIONS: Readonly<Record<Elementary, (x: number) => number>> = {
   exp: Math.exp,
   log: Math.log,
+  sin: Math.sin,
+  cos: Math.cos,
   reciprocal: (x) => 1 / x,
 };
 
@@ -70,9 +85,11 @@ export class TrialData {
 
   private number(v: Variable, variation: string): number {
     const { source } = v;
-    if (source.kind === 'function') return FUNCTIONS[source.operator]?.(this.valueOf(source.argument)) ?? NaN;
-    if (source.kind === 'functional' && !source.point) return this.free('L') * meanOf(this.fieldOf(source.of, variation));
-    const isField = this.onFields && v.name !== 'π' && (source.kind === 'field' || source.kind === 'multiplier');
+    if (source.kind === 'function') return FUNCTIONS[source.operator](this.valueOf(source.argument));
+    if (source.kind === 'functional' && !source.point)
+      return this.free('L') * meanOf(this.fieldOf(source.of, variation));
+    const isField =
+      this.onFields && v.name !== 'π' && (source.kind === 'field' || source.kind === 'multiplier');
     return isField ? valueAt(this.field(v, variation), this.free('x')) : this.free(variation + v.name);
   }
 
@@ -89,14 +106,20 @@ export class TrialData {
   private fieldOf(f: Polynomial, variation: string): Field {
     const constant = (mean: number): Field => fromSeries(this.free('L'), { mean });
     const factor = (v: Variable): Field =>
-      v.source.kind === 'constant' ? constant(this.free(v.name)) : this.field(v, v.isForm ? variation : '');
-    return f.evaluate({ ratio: (above, below) => constant(Number(above) / Number(below)), plus, times: product }, factor);
+      isUniform(v) || v.name === 'π'
+        ? constant(this.number(v, ''))
+        : this.field(v, v.isForm ? variation : '');
+    return f.evaluate(
+      { ratio: (above, below) => constant(Number(above) / Number(below)), plus, times: product },
+      factor,
+    );
   }
 
   private field(v: Variable, variation: string): Field {
     const base = withDerivatives(v, { x: 0 });
     const name = variation + withDerivatives(base, { varied: false }).name;
-    if (!this.fields.has(name)) this.fields.set(name, undefined).set(name, this.underived(base, name, variation));
+    if (!this.fields.has(name))
+      this.fields.set(name, undefined).set(name, this.underived(base, name, variation));
     const field = this.fields.get(name);
     if (!field) throw new RangeError(`The assumptions give ${name} in terms of itself.`);
     return range(v.x).reduce((so) => dx(so), field);

@@ -33,7 +33,9 @@ const RULES = new Map<string, Rule>(
 export type Leaf = (node: Node) => number;
 
 function valueOf(node: Node, leaf: Leaf): BigNumber {
-  const rule = RULES.get(node.type === 'operation' ? node.operator : node.type === 'call' ? node.name : node.type);
+  const rule = RULES.get(
+    node.type === 'operation' ? node.operator : node.type === 'call' ? node.name : node.type,
+  );
   if (!rule) return mathjs().bignumber(leaf(node));
   const parts = partsOf(node).map((part) => valueOf(part, leaf));
   const value = rule(...parts);
@@ -58,6 +60,15 @@ export function comparedInWideRange(one: Node, other: Node, leaf: Leaf): WideCom
   const sum = (values: BigNumber[]): BigNumber => values.reduce((so, next) => so.plus(next));
   const [left, right] = terms.map(sum);
   const size = sum(terms.flat().map((term) => term.abs()));
-  const difference = left.eq(right) ? 0 : left.minus(right).div(size.isFinite() ? size : 1).toNumber();
-  return { difference, size: size.isFinite() ? 1 : Infinity, written: [left.toPrecision(6), right.toPrecision(6)] };
+  const difference = left.eq(right)
+    ? 0
+    : left
+        .minus(right)
+        .div(size.isFinite() ? size : 1)
+        .toNumber();
+  return {
+    difference,
+    size: size.isFinite() ? 1 : Infinity,
+    written: [left.toPrecision(6), right.toPrecision(6)],
+  };
 }

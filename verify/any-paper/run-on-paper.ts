@@ -57,7 +57,10 @@ export async function runOnPaper(
   const explanation = failedHypothesis ?? whyUnmet(check.needs ?? [], given, paper.conditions);
   const amended = formulasOf(check).filter((name) => Object.hasOwn(settings.amendments ?? {}, name));
   if (explanation)
-    return accountingFor(amended, withoutOutcome(origin, check, { verdict: 'not-applicable', explanation, failedHypothesis }));
+    return accountingFor(
+      amended,
+      withoutOutcome(origin, check, { verdict: 'not-applicable', explanation, failedHypothesis }),
+    );
 
   let readsProblem = false;
   const measure = async (formulas: FormulaBook): Promise<Outcome> =>

@@ -10,7 +10,11 @@ export const LATER_STEP = 'A later step is no longer proved';
 export const ONLY_ASSUMED = 'The proof only assumes it.';
 
 /** One verdict for each amended formula of the run, with the check that decided it. */
-export function amendmentVerdicts({ summary, statements, formulas = [] }: Run): (AmendmentVerdict & { check?: string })[] {
+export function amendmentVerdicts({
+  summary,
+  statements,
+  formulas = [],
+}: Run): (AmendmentVerdict & { check?: string })[] {
   const checks = statements.flatMap((statement) => statement.checks);
   return Object.keys(summary.provenance.amended?.formulas ?? {}).map((formula) => {
     const isIdentity = formulas.some(({ id, role }) => id === formula && role === 'identity');
@@ -34,10 +38,15 @@ export function amendmentVerdicts({ summary, statements, formulas = [] }: Run): 
 /** Why a run that refutes nothing does not confirm the amended paper either. */
 export function whyUnconfirmed(run: Run): string | undefined {
   if (run.summary.verdict === 'fail') return undefined;
-  const explanations = run.statements.flatMap(({ checks }) => checks.flatMap(({ explanation }) => explanation ?? []));
+  const explanations = run.statements.flatMap(({ checks }) =>
+    checks.flatMap(({ explanation }) => explanation ?? []),
+  );
   const assumed = amendmentVerdicts(run).find(({ reason }) => reason?.startsWith(ONLY_ASSUMED));
   return (
-    [CANNOT_BE_JUDGED, LATER_STEP].flatMap((opening) => explanations.filter((one) => one.startsWith(opening))).at(0) ??
-    (assumed && `${CANNOT_BE_JUDGED}: ${assumed.check} only assumes "${assumed.formula}". Run the other checks that read it.`)
+    [CANNOT_BE_JUDGED, LATER_STEP]
+      .flatMap((opening) => explanations.filter((one) => one.startsWith(opening)))
+      .at(0) ??
+    (assumed &&
+      `${CANNOT_BE_JUDGED}: ${assumed.check} only assumes "${assumed.formula}". Run the other checks that read it.`)
   );
 }

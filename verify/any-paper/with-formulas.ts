@@ -40,13 +40,19 @@ export async function outcomeWith(
   }
   const printed = await measure(new FormulaBook(formulary, names)).catch(() => undefined);
   const failsAnyway = ({ quantity }: Measurement): boolean =>
-    printed?.measurements.some((one) => one.quantity === quantity && !isWithin(one.value, one.bound)) ?? false;
+    printed?.measurements.some((one) => one.quantity === quantity && !isWithin(one.value, one.bound)) ??
+    false;
   const misses = outcome.measurements.filter(({ value, bound }) => !isWithin(value, bound));
   if (misses.some((one) => !refutes(one))) amended.forEach((name) => doubts.raise(texts[name], NO_VALUE));
 
   const refutations = misses.filter((one) => refutes(one) && !failsAnyway(one));
   const alone = (name: string): FormulaBook =>
-    new FormulaBook(formulary, names, { ...formulary.texts, [name]: texts[name] }, new FormulaLog(undefined, new Doubts()));
+    new FormulaBook(
+      formulary,
+      names,
+      { ...formulary.texts, [name]: texts[name] },
+      new FormulaLog(undefined, new Doubts()),
+    );
   const blamed = refutations.map((one) => blamedFor(one, amended, log, alone));
   const laterStep = (name: string): string | undefined =>
     doubts.uncarried.has(texts[name])
@@ -57,15 +63,24 @@ export async function outcomeWith(
     const text = texts[formula];
     const refutation = refutations.find((_, k) => blamed[k].includes(formula));
     if (refutation)
-      return { formula, status: 'refuted', reason: refutation.diagnosis ?? `It misses the bound on ${refutation.quantity}.` };
-    const isOthers = (doubt: FormulaError): boolean => amended.some((name) => name !== formula && texts[name] === doubt.text);
+      return {
+        formula,
+        status: 'refuted',
+        reason: refutation.diagnosis ?? `It misses the bound on ${refutation.quantity}.`,
+      };
+    const isOthers = (doubt: FormulaError): boolean =>
+      amended.some((name) => name !== formula && texts[name] === doubt.text);
     const doubt = doubts.all().find((one) => !isOthers(one));
     const isShared = misses.some((one) => readFor(one, amended, log).includes(formula));
     const reason =
       (doubt && worded(doubt)) ??
       (isShared ? 'The check fails for another reason.' : outcome.undecided) ??
-      (doubts.assumed.has(text) && !doubts.shown.has(text) ? `${ONLY_ASSUMED} ${laterStep(formula) ?? ''}`.trim() : undefined);
-    return reason ? { formula, status: 'not-judged', reason } : { formula, status: 'holds', reason: laterStep(formula) };
+      (doubts.assumed.has(text) && !doubts.shown.has(text)
+        ? `${ONLY_ASSUMED} ${laterStep(formula) ?? ''}`.trim()
+        : undefined);
+    return reason
+      ? { formula, status: 'not-judged', reason }
+      : { formula, status: 'holds', reason: laterStep(formula) };
   };
   const open = [...doubts.all().map(worded), ...amended.flatMap((name) => laterStep(name) ?? [])];
   const fails = misses.some((one) => refutes(one) || failsAnyway(one));

@@ -48,13 +48,13 @@ test.each([
 });
 
 test('what was not measured is named, with its place', () => {
-  expect(() => reading('1 = 2 + v_x').excess('meanKept', { u })).toThrow(
-    expect.objectContaining({ at: 8, text: '1 = 2 + v_x', message: expect.stringContaining('"v"') }),
+  expect(() => reading('1 = 2 + g_x').excess('meanKept', { u })).toThrow(
+    expect.objectContaining({ at: 8, text: '1 = 2 + g_x', message: expect.stringContaining('"g"') }),
   );
 });
 
 test('a check cannot read a formula that it does not show', () => {
-  expect(() => new FormulaBook(FORMULARY, []).text('C_2')).toThrow(/does not show/);
+  expect(() => new FormulaBook(FORMULARY, []).text('embedding')).toThrow(/does not show/);
 });
 
 test('scaling multiplies the whole of the last side', () => {

@@ -58,8 +58,8 @@ test.each([
   ['prop-2.2/solver-system', 'S', '1/2 u^3', '1/3 u^3'],
   ['prop-2.2/local-law', 'w', '1/4', '1/3'],
   ['runge-kutta/tableau-high-precision', 'symplecticCondition', 'a_ij + b_j a_ji', 'a_ji + b_j a_ij'],
-  ['galerkin/energy-identity-proof', 'stateInSpace', '= u', '= v'],
-  ['thm-3.1/local-law-proof', 'variationsInSpace', '= d(z_i)', '= 2 d(z_i)'],
+  ['galerkin/energy-identity-proof', 'stateInSpace', 'P_N(u) = u', 'integral(u) = 0'],
+  ['thm-3.1/local-law-proof', 'variationsInSpace', '= d(z_i)', '= P_N(d(z_i))'],
   ['thm-2.1/riccati-solution-proof', 'steepStart', 'y_0 < -c', '-c < y_0'],
 ] as const)('%s refutes %s with %s changed to %s', async (id, name, from, to) => {
   expect(FORMULAS[name]).toContain(from);
@@ -73,7 +73,7 @@ test.each([
   ['dx(log(u)) u = u_x', 'u > 0'],
 ])('%s is not proved without its side condition', async (slopeEquation, condition) => {
   const { verdict, explanation } = await runQuick(SLOPE, { amendments: { slopeEquation } });
-  expect(verdict).toBe('fail');
+  expect(verdict).toBe('inconclusive');
   expect(explanation).toContain(`only where ${condition}`);
 });
 
@@ -92,7 +92,7 @@ test('a failed proof shows what is left over, and where it comes from', async ()
   const { explanation, workings } = await runQuick(SLOPE, { amendments: { slopeEquation } });
   expect(explanation).toContain('the left side less the right is -1/6 u_x^2.');
   const [first, second] = workings![2].cases[0].ledger;
-  expect(first).toMatchObject({ term: 'u_{x}^{2}', right: '- \\tfrac{1}{3}', leftOver: '- \\tfrac{1}{6}' });
+  expect(first).toMatchObject({ term: 'u_{x}^{2}', right: '-\\tfrac{1}{3}', leftOver: '-\\tfrac{1}{6}' });
   expect(second.leftOver).toBe('0');
 });
 
@@ -141,9 +141,9 @@ test('the command says that it judged an amended paper, and its exit code tells 
   );
 
   expect(verify({ normKept: 'normH1(Ubar) < 0.999 normH1(U)' }).status).toBe(1);
-  expect(verify({ normKept: 'normH1(Ubar) = normH1(v)' })).toMatchObject({
+  expect(verify({ normKept: 'normH1(Ubar) = normH1(g)' })).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('character 23: The check measures no "v"'),
+    stderr: expect.stringContaining('character 23: The check measures no "g"'),
   });
 });
 

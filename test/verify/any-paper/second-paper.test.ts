@@ -7,7 +7,7 @@ import { scratchFolder } from '#test/folders';
 /** In a process of its own, since this one may have loaded the main paper already. */
 function reportOnHeatPaper(...words: string[]) {
   const out = scratchFolder();
-  const script = 'test/verify/paper/engine/heat-paper/report.js';
+  const script = 'test/verify/any-paper/heat-paper/report.js';
   const printed = execFileSync(process.execPath, [script, out, ...words], { encoding: 'utf8' });
   const read = (name: string) => readFileSync(join(out, name), 'utf8');
   const { statements } = JSON.parse(read('summary.json'));

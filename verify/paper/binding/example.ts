@@ -35,7 +35,11 @@ export function linksIn(
 
 /** The counterexample as the report shows it. The report saves `problem` as a file that can be run. */
 export function refutation({ datum, run }: Example, { left, right, written }: Link): Record<string, unknown> {
-  const sides = { datum, 'left side': written?.[0] ?? String(left), 'right side': written?.[1] ?? String(right) };
+  const sides = {
+    datum,
+    'left side': written?.[0] ?? String(left),
+    'right side': written?.[1] ?? String(right),
+  };
   if (!run) return sides;
   const { initial, sigma = [], dt, endTime = dt ?? 1 } = run;
   const problem: ProblemDefinition = {

@@ -44,12 +44,18 @@ export function refinementsOf(family: Family): Refinement[] {
   const [start] = family.starts;
   const along = (key: string, power: number, xs: readonly number[]): Refinement => ({
     of: `${power > 0 ? 'the' : 'the inverse of the'} ${key} of ${family.name}`,
-    examples: xs.map((x) => ({ x, datum: `${family.name}, with the ${key} ${x ** power}`, ...family.at({ ...start, [key]: x ** power }) })),
+    examples: xs.map((x) => ({
+      x,
+      datum: `${family.name}, with the ${key} ${x ** power}`,
+      ...family.at({ ...start, [key]: x ** power }),
+    })),
   });
   return Object.keys(start).flatMap((key) => {
     if (key === 'modes') return [along(key, 1, doublings(Math.max(32, start.modes), 3))];
     if (key === 'step') return [along(key, -1, doublings(32, 3))];
-    return key === 'height' || key === 'size' ? [1, -1].map((power) => along(key, power, doublings(1024, 3))) : [];
+    return key === 'height' || key === 'size'
+      ? [1, -1].map((power) => along(key, power, doublings(1024, 3)))
+      : [];
   });
 }
 

@@ -55,7 +55,10 @@ export function estimates<Shared extends object = object>(check: EstimateCheck<S
         part instanceof Function ? part(given, found) : part;
       return {
         inputs: shown(check.inputs),
-        measurements: [...measurements, ...context.formulas.judged((formulas) => check.outsideHypotheses?.(context.solver, formulas) ?? [])],
+        measurements: [
+          ...measurements,
+          ...context.formulas.judged((formulas) => check.outsideHypotheses?.(context.solver, formulas) ?? []),
+        ],
         controls,
         tables: [...tables, ...(shown(check.tables) ?? [])],
         notes: shown(check.notes),
@@ -77,10 +80,16 @@ export function evidenceFor<Given extends Context>(
   });
   const open = tryOpenConstants(given, openConstants);
   const opened = complete.filter(({ formula }) => hasOpenConstant(given.formulas.with(), formula));
-  const stated = tryInequalities(given, complete.filter((one) => !opened.includes(one)));
+  const stated = tryInequalities(
+    given,
+    complete.filter((one) => !opened.includes(one)),
+  );
   const parts = [open, tryRates(given, rates), stated];
   return {
-    measurements: [...parts.flatMap((part) => part.measurements), ...opened.flatMap((one) => given.formulas.judged((f) => asRate(f, one, one.on(given))))],
+    measurements: [
+      ...parts.flatMap((part) => part.measurements),
+      ...opened.flatMap((one) => given.formulas.judged((f) => asRate(f, one, one.on(given)))),
+    ],
     controls: [...parts.flatMap((part) => part.wrongTexts), ...parts.flatMap((part) => part.wrongData)],
     tables: parts.flatMap((part) => part.tables),
     tightest: stated.tightest,

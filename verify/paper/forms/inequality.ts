@@ -119,8 +119,13 @@ export function greatestExcess(
     linksIn(example, formulas, formula).map((link) => ({ example, link, excess: excessOf(link) })),
   );
   const found = all.filter(({ example }) => !example.isTruncated);
-  for (const { example } of all.filter(({ example, excess }) => example.isTruncated && !isWithin(excess, within)))
-    formulas.doubt(formula, `It fails only on a truncation of the equation, which refutes nothing: ${example.datum}.`);
+  for (const { example } of all.filter(
+    ({ example, excess }) => example.isTruncated && !isWithin(excess, within),
+  ))
+    formulas.doubt(
+      formula,
+      `It fails only on a truncation of the equation, which refutes nothing: ${example.datum}.`,
+    );
   // A side that is not a number is the worst of all.
   const isWorse = (one: number, other: number): boolean => !(one <= other) && !Number.isNaN(other);
   const worst = found.reduce((so, next) => (!so || isWorse(next.excess, so.excess) ? next : so), found.at(0));

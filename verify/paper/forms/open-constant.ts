@@ -101,10 +101,15 @@ export function hasOpenConstant(formulas: FormulaBook, name: FormulaName): boole
  * Judges such an amendment as a rate, along the families of its inequality. They were not made for that, and one may
  * still be closing in on the paper's bound. So growth counts only if it is also growth against that bound.
  */
-export function asRate(formulas: FormulaBook, tried: Tried, data: readonly (Example | Family)[]): Measurement[] {
+export function asRate(
+  formulas: FormulaBook,
+  tried: Tried,
+  data: readonly (Example | Family)[],
+): Measurement[] {
   const { formula } = tried;
   const refinements = data.flatMap((one) => ('starts' in one ? refinementsOf(one) : []));
-  if (refinements.length === 0) formulas.doubt(formula, 'The check has no family of data along which an open constant could grow.');
+  if (refinements.length === 0)
+    formulas.doubt(formula, 'The check has no family of data along which an open constant could grow.');
   const shareOfBound = (example: Example): number => {
     const excess = greatest(linksIn(example, formulas.with(FORMULAS), formula).map((link) => excessOf(link)));
     return (1 + excess) / (1 - excess);

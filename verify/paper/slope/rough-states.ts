@@ -22,7 +22,10 @@ export function leastBound(formulas: FormulaBook, scope: Scope): number {
   return needOf((M_T) => formulas.links('uniformRegularity', { ...scope, M_T })).constant;
 }
 
-const member = (state: number, stage: number): Scope => ({ U: times(state, WAVE), U_i: [times(stage, WAVE)] });
+const member = (state: number, stage: number): Scope => ({
+  U: times(state, WAVE),
+  U_i: [times(stage, WAVE)],
+});
 const atOneTime = (...paths: Scope[]): Scope => ({ 'over paths': paths });
 
 /** Other ways in which the paper's bound can grow with x. They are no runs of the scheme, so they refute nothing. */
@@ -41,7 +44,8 @@ export function onRoughStates(solver: Solver, formulas: FormulaBook): Measuremen
   const growth = (y: (k: number) => number): number => exponentOf(SIZES.map((x, k) => ({ x, y: y(k) })));
   const doubtIfWeaker = (scopes: readonly Scope[]): void => {
     const loss = growth((k) => leastBound(paper, scopes[k]) / leastBound(formulas.with(), scopes[k]));
-    if (!(loss < 0.01)) formulas.doubt('uniformRegularity', UNTRIED);
+    // A factor on one term bends the fit a little, and a lower power of a norm by that much of x.
+    if (!(loss < 0.05)) formulas.doubt('uniformRegularity', UNTRIED);
   };
   const method = { b_i: [1], a_ij: [[1 / 2]], τ: 1, T: 1, N: 1, L: PAPER_LENGTH };
   for (const grown of OTHER_GROWTH) doubtIfWeaker(SIZES.map((x) => ({ ...method, 'over k': grown(x) })));
@@ -53,18 +57,33 @@ export function onRoughStates(solver: Solver, formulas: FormulaBook): Measuremen
       ...ensembleScope(solver, [U], steps[k], pointsBetween(-4 / U.modes, 4 / U.modes)),
       'over k': [{}],
     }));
-    if (!isWithin(growth((k) => leastBound(formulas.with(), scopes[k])), DOES_NOT_GROW)) {
+    if (
+      !isWithin(
+        growth((k) => leastBound(formulas.with(), scopes[k])),
+        DOES_NOT_GROW,
+      )
+    ) {
       doubtIfWeaker(scopes);
       return [];
     }
     const datum = `cos x plus a packet of the top modes, of norm 1 in H^${order}`;
     const last = SIZES.length - 1;
     return LEMMA_2.map((name) => {
-      const points = SIZES.map((x, k) => ({ x, y: needOf((C_T) => paper.links(name, { ...scopes[k], C_T })).constant }));
+      const points = SIZES.map((x, k) => ({
+        x,
+        y: needOf((C_T) => paper.links(name, { ...scopes[k], C_T })).constant,
+      }));
       const [link] = paper.links(name, { ...scopes[last], C_T: points[0].y });
       return {
-        ...measuredExponent(`the power of N in the constant of ${FORMULAS[name]}, on ${datum}`, points, DOES_NOT_GROW),
-        counterexample: { ...refutation({ datum, scopes, run: { initial: states[last], dt: steps[last] } }, link), constant: points[0].y },
+        ...measuredExponent(
+          `the power of N in the constant of ${FORMULAS[name]}, on ${datum}`,
+          points,
+          DOES_NOT_GROW,
+        ),
+        counterexample: {
+          ...refutation({ datum, scopes, run: { initial: states[last], dt: steps[last] } }, link),
+          constant: points[0].y,
+        },
         diagnosis: `These states meet the amended hypothesis for every N, but the constant of Lemma 2 grows from ${points[0].y.toPrecision(3)} at N = ${SIZES[0]} to ${points[last].y.toPrecision(3)} at N = ${SIZES[last]}.`,
       };
     });

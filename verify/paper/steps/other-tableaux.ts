@@ -36,7 +36,9 @@ function zeroOf(residuals: (point: number[]) => number[], start: number[]): numb
     if (!Number.isFinite(size)) break;
     const slopes = point.map((x, k) => residuals(point.with(k, x + h)).map((value, n) => (value - r[n]) / h));
     const normal = slopes.map((one, i) =>
-      slopes.map((other, j) => total(one.map((value, n) => value * other[n])) + (i === j ? 1e-9 + size ** 2 : 0)),
+      slopes.map(
+        (other, j) => total(one.map((value, n) => value * other[n])) + (i === j ? 1e-9 + size ** 2 : 0),
+      ),
     );
     const gradient = slopes.map((one) => total(one.map((value, n) => value * r[n])));
     const move = (math.lusolve(normal, gradient) as number[][]).flat();
@@ -53,8 +55,15 @@ export function onOtherTableaux(solver: Solver, formulas: FormulaBook): Measurem
   const stream = new RandomStream('tableaux');
   const found = STARTS.flatMap((stages) => {
     const residuals = (entries: number[]): number[] =>
-      linksOn(texts, unpacked(entries, stages)).map((link) => (link.relation === '=' ? link.gap : Math.max(0, missOf(link) + (link.relation.endsWith('=') ? 0 : 1e-3))));
-    const entries = zeroOf(residuals, range(stages * (stages + 1)).map(() => (1.5 * stream.uniform()) / stages));
+      linksOn(texts, unpacked(entries, stages)).map((link) =>
+        link.relation === '='
+          ? link.gap
+          : Math.max(0, missOf(link) + (link.relation.endsWith('=') ? 0 : 1e-3)),
+      );
+    const entries = zeroOf(
+      residuals,
+      range(stages * (stages + 1)).map(() => (1.5 * stream.uniform()) / stages),
+    );
     return entries ? [unpacked(entries, stages)] : [];
   });
   if (found.length === 0) formulas.doubt(amended[0], UNTRIED);
@@ -69,7 +78,8 @@ export function onOtherTableaux(solver: Solver, formulas: FormulaBook): Measurem
   const [change, weight] = [Math.abs(h1(end, end) / h1(U, U) - 1), total(other.b)];
   const breaksEnergy = Math.abs(weight - 1) < 1e-5;
   const bound = atMost(1e-12, 'with the paper’s conditions it is zero, up to round-off');
-  if (breaksEnergy && change <= 1e-12) formulas.doubt(amended[0], 'A tableau meets it and is not symplectic, but lost no energy.');
+  if (breaksEnergy && change <= 1e-12)
+    formulas.doubt(amended[0], 'A tableau meets it and is not symplectic, but lost no energy.');
   return [
     {
       quantity: `${breaksEnergy ? 'the relative change of the energy in one step' : 'the relative error in the speed'}, with a tableau that meets the amended conditions`,

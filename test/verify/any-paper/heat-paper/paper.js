@@ -33,7 +33,7 @@ export const HEAT_PAPER = {
   }),
   statements,
   // The path starts from dist/.
-  checks: new Catalogue('../test/verify/paper/engine/heat-paper/statements', statements),
+  checks: new Catalogue('../test/verify/any-paper/heat-paper/statements', statements),
   conditions: {
     'one-stage': {
       holds: ({ tableau }) => tableau.b.length === 1,

@@ -36,7 +36,7 @@ test.each<Case>([
   ['slope-balance/step-balance', 'characteristicStages', 'a_ij', 'a_ji'],
   ['slope-balance/step-balance', 'slopeAfterNoise', /$/, ' + L - 2 π'],
   ['runge-kutta/unique-stages', 'stageMap', 'U_j', 'U_i'],
-  ['runge-kutta/step-must-be-small', 'criticalAmplitude', SIDES, '$1 = 0'],
+  ['runge-kutta/elimination-proof', 'stageSlope', /$/, ' and 1 = 0'],
   ['characteristics/green-kernel-proof', 'kernel', 'cosh', 'sinh'],
   ['prop-2.3/young-steps', 'trapped', '8 C_J', '7.99 C_J'],
 ])('%s refutes %s with %s changed to %s', async (...given) => {
@@ -52,7 +52,7 @@ test.each<[reason: string, ...Case]>([
   ['does not suffice', DRIFT, 'driftEstimate', SIDES, '$1 <= C + 1e9'],
   ['value for the bound', 'prop-2.3/noise-bounded', 'noiseBounded', '< inf', '< 1000'],
   ['not as a field', 'characteristics/pressure-estimates', 'pressureFloor', 'u^2', 'normLinf(u)^2'],
-  ['cannot solve', 'runge-kutta/elimination-proof', 'stageSlope', /$/, ' and 1 = 0'],
+  ['not a number', 'runge-kutta/step-must-be-small', 'criticalAmplitude', SIDES, '$1 = 0'],
   ['may be true', 'characteristics/green-kernel-proof', 'kernelJump', /1$/, 'exp(L) exp(-L)'],
 ])('"%s": %s gives no verdict on %s with %s changed to %s', async (reason, ...given) => {
   const { verdict, explanation } = await amended(...given);

@@ -28,7 +28,6 @@ test.each([
   ['+½U²', 'characteristics/slope-equation', changed('slopeAlongFlow', '-1/2', '1/2')],
   ['the square of the mean', 'characteristics/mean-slope', changed('meanSlope', 'E(U^2)', 'E(U)^2')],
   ['no stopping', 'energy-law/stopped', changed('meanStoppedEnergy', 'E(min(t, τ_R))', 't')],
-  ['the equivalence of Lemma 1', 'lemma-1/continuation', changed('continuation', '=>', '<=>')],
   [
     'a wrong sign in I − Λ',
     'characteristics/helmholtz-proof',

@@ -91,7 +91,8 @@ export default defineCheck({
         stages: b.length,
         arithmetic: `${DIGITS} decimal digits, not exact`,
       },
-      measurements: [...refutations, 
+      measurements: [
+        ...refutations,
         symplectic,
         rank,
         order,

@@ -58,8 +58,10 @@ export default defineCheck({
         });
         return least([1, ...margins]);
       };
-      const amended = (texts: FormulaBook): Measurement[] =>
-        texts.holds('steepEnough', scope) ? onSampledEvents(texts, 'breakingProbability', scope, isNoisy(wave) ? fates.length : Infinity) : [];
+      const amended = (texts: FormulaBook): Measurement[] | undefined =>
+        texts.log.doubts && texts.holds('steepEnough', scope)
+          ? onSampledEvents(texts, 'breakingProbability', scope, isNoisy(wave) ? fates.length : Infinity)
+          : undefined;
       return { wave, criterion, paths: fates.length, times, lowerBound, amended };
     });
     const { wave, criterion, paths, times } = own;
@@ -67,15 +69,18 @@ export default defineCheck({
     const smallest = isNoisy(wave) ? -Math.expm1(Math.log(FALSE_ALARM_RATE) / paths) : 1;
     return {
       inputs: { ...waveInputs(wave), ...criterionInputs(criterion) },
-      measurements: formulas.judged((f) => f.log.doubts ? own.amended(f) : [
-        {
-          quantity: 'the exact lower confidence bound on P(breaking by T₀)',
-          value: own.lowerBound(f),
-          bound,
-          samples: paths,
-          detects: `any probability of ${formatNumber(smallest, 2)} or more`,
-        },
-      ]),
+      measurements: formulas.judged(
+        (f) =>
+          own.amended(f) ?? [
+            {
+              quantity: 'the exact lower confidence bound on P(breaking by T₀)',
+              value: own.lowerBound(f),
+              bound,
+              samples: paths,
+              detects: `any probability of ${formatNumber(smallest, 2)} or more`,
+            },
+          ],
+      ),
       controls: [
         { wrong: 'breaking by T₀/3', value: pulse.lowerBound(formulas.scaled('blowUpTime', 1 / 3)), bound },
       ],

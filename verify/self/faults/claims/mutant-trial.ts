@@ -60,7 +60,9 @@ export async function tryMutants({ id, settings, mutations }: MutantJob): Promis
         const doubts = new Doubts();
         const { measurements, trace } = on({ [name]: text }, doubts);
         if (measurements.some(refutes)) return ['refuted'];
-        const hasValue = measurements.every(({ value }) => !Number.isNaN(value)) && doubts.all().every(({ message }) => message !== NO_VALUE);
+        const hasValue =
+          measurements.every(({ value }) => !Number.isNaN(value)) &&
+          doubts.all().every(({ message }) => message !== NO_VALUE);
         responses.push(hasValue ? shift(before(), trace) : 'no-value');
       } catch (error) {
         responses.push(error instanceof NotApplicable ? 'looser' : 'no-answer');
