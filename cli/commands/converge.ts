@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { ConvergenceOptions } from '#studies/converge/convergence-options';
 import { backendFlag, methodFlag, positiveNumber, seedFlag } from '../flags.js';
 import { type LongRunFlags, pathsFlag, withLongRunFlags } from '../long-runs/long-run-flags.js';
@@ -17,6 +17,9 @@ export default function addConverge(program: Command): void {
     .addOption(pathsFlag())
     .addOption(seedFlag())
     .addOption(methodFlag())
+    .addOption(
+      new Option('--splitting <name>', "in place of the problem's splitting").choices(['lie', 'strang']),
+    )
     .addOption(backendFlag())
     .option(
       '--tolerance <error>',

@@ -1,6 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { closed, Numbers } from './parts.js';
 import { ProblemDefinition } from './problem.js';
+import { Given } from './simulation.js';
 
 const Fate = Type.Union([
   closed({ broke: Type.Literal(false) }, { description: 'The path survives to endTime.' }),
@@ -54,6 +55,7 @@ export const Breaking = closed({
   version: Type.String(),
   node: Type.Optional(Type.String()),
   problem: ProblemDefinition,
+  given: Given,
   portrait: Type.Optional(Portrait),
 });
 

@@ -1,6 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { closed, described, oneOf } from './parts.js';
 import { ProblemDefinition } from './problem.js';
+import { Given } from './simulation.js';
 
 const OrUnknown = Type.Union([Type.Number(), Type.Null()]);
 
@@ -23,16 +24,17 @@ export const Convergence = closed({
     { time: OrUnknown, modes: OrUnknown },
     {
       description:
-        'The distance in L2 of the end state from the limit in dt and in N; null if the runs do not settle.',
+        'The distance in L2 of the end state from the limit in dt and in N; null if the runs cannot tell, and a warning says why.',
     },
   ),
+  roundOff: Type.Optional(Type.Number({ description: 'An error below this is known only to be below it.' })),
   size: Type.Number({ description: 'The L2 norm of the end state.' }),
   strongOrder: Order,
   weakOrder: Type.Optional(Order),
   needs: Type.Optional(
     closed(
       { tolerance: Type.Number(), dt: OrUnknown, modes: OrUnknown },
-      { description: 'What would keep to the tolerance.' },
+      { description: 'What kept to the tolerance in a run; null if none was found.' },
     ),
   ),
   warnings: Type.Array(Type.String()),
@@ -49,6 +51,7 @@ export const Convergence = closed({
   node: Type.String(),
   backend: oneOf(['simd', 'reference']),
   problem: ProblemDefinition,
+  given: Given,
 });
 
 export type Convergence = Static<typeof Convergence>;

@@ -32,8 +32,16 @@ const ErrorEstimate = closed(
     ),
     tolerance: Type.Number({ description: 'A path whose relative error exceeds it is not resolved.' }),
     labels: Type.Integer({ description: 'The most that any path was given.' }),
+    fixedLabels: Type.Optional(Type.Integer({ description: 'The number that --labels asked for.' })),
   },
   { description: 'Estimates from above, for the noise as it was sampled. Absent for the Galerkin solution.' },
+);
+
+export const Given = Type.Optional(
+  described(
+    ProblemDefinition.properties.initial,
+    'The initial data as it was given, where `problem` may hold only its series.',
+  ),
 );
 
 export const Simulation = closed({
@@ -67,6 +75,7 @@ export const Simulation = closed({
   node: Type.Optional(Type.String()),
   backend: oneOf(['simd', 'reference']),
   problem: ProblemDefinition,
+  given: Given,
   final: described(Series, 'The first path.'),
   meanFinal: described(Series, 'The mean over the paths.'),
   history: closed({ time: Numbers, h1NormSquared: Curve, leastSlope: Curve, tailShare: Curve }),

@@ -1,3 +1,16 @@
+import { InputError } from '#errors';
+
+/** The two integrals below grow as 1/length and their difference does not, so on this length Pₓ keeps half its digits. */
+const LEAST_LENGTH = 1e-8;
+
+export function requireFollowable(length: number): void {
+  if (length >= LEAST_LENGTH) return;
+  throw new InputError(
+    `Along characteristics the length must be at least ${LEAST_LENGTH}, not ${length}: round-off would spoil the pressure. ` +
+      'On such short periods the equation hardly depends on the length, so multiply the length and the times by one factor.',
+  );
+}
+
 /**
  * The pressure is P = Λw with w = u² + ½uₓ², and the kernel of Λ is ½e^−|x| summed over the periodic images. So
  * P = ½(left + right) and Pₓ = ½(right − left), where left(x) and right(x) are the integrals of e^−|x − z| w(z) over all

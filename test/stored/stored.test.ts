@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkpointText, readCheckpoint } from '#runs/checkpoint';
+import { converge } from '#studies/converge/converge';
 import { BINARY, wavecheck } from '#test/cli';
 import { scratchFolder } from '#test/folders';
 
@@ -34,6 +35,21 @@ test('shards of breaking merge to the result of a run today', () => {
   expect(result('merge', 'breaking-shards', '--out', 'merged').paths).toEqual(
     result('breaking', 'problem.json').paths,
   );
+});
+
+test.each([
+  ['merge', 'converge-shards', '--out', 'merged'],
+  ['resume', 'unfinished-converge'],
+  ['converge', 'converge-problem.json', '--tolerance', '0.01', '--resume', '--out', 'unfinished-converge'],
+])('%s %s gives what converge gives today', async (...command) => {
+  const old = stored().result(...command);
+  const today = await converge('test/stored/version-1/converge-problem.json', {
+    tolerance: 0.01,
+    threads: 1,
+  });
+  for (const key of ['time', 'modes']) expect(old.error[key]).toBeCloseTo(today.error[key], 12);
+  expect(old.strongOrder.estimate).toBeCloseTo(today.strongOrder.estimate, 9);
+  expect(old.needs).toEqual(today.needs);
 });
 
 test('shards begun by different releases are not merged', () => {

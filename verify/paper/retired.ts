@@ -20,4 +20,13 @@ export const RETIRED: readonly Retirement[] = [
     quantity: /of the estimate/,
     reason: 'lemma-2/pathwise-bounds tries it',
   },
+  { output: /^converge[ ,]/, edition: 2, reason: 'its errors and advice come from reference runs' },
+  { output: /^(simulate|breaking),/, reading: /^the page$/, edition: 2, reason: 'it says what was run' },
+  {
+    output: /^simulate, \w+ative with noise$/,
+    reading: /^result\.json$/,
+    edition: 2,
+    reason: 'it records the options and data as given',
+  },
+  { output: /^breaking[ ,]/, reading: /^terminal$/, edition: 2, reason: 'the mean time has an interval' },
 ];

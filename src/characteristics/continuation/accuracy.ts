@@ -106,17 +106,21 @@ const STEP_ERROR = 1e-2;
 export function accuracyOf(
   comparisons: readonly Comparison[],
   survey: Survey,
-  { solution, labels }: { solution: Continuation; labels: number },
+  { solution, labels, length }: { solution: Continuation; labels: number; length: number },
 ): Accuracy {
   const size = Math.sqrt(
     greatest([survey.normSquared, ...comparisons.map(({ normSquared }) => normSquared)]),
   );
-  const relative = (error: number): number => (size > 0 ? error / size : 0);
+  // On a short period a wave is smaller in L² than in H¹ by at least the length, and so are its errors.
+  const shortness = Math.min(1, length);
+  const relative = (error: number): number => (size > 0 ? error / (size * shortness) : 0);
+  // Pₓ is a difference of two integrals that grow as 1/length.
+  const roundOff = ROUND_OFF + (4 * Number.EPSILON) / length;
   const missed = Math.abs(survey.normSquared - comparisons[0].normSquared);
-  let [worst, shared] = [relative(missed), 0];
+  let [worst, shared] = [relative(missed) * shortness ** 2, 0];
   const errors = comparisons.map(({ distance, truncation }) => {
     worst = Math.max(worst, distance);
-    shared = (ROUND_OFF + STEP_ERROR * truncation) * size;
+    shared = (roundOff + STEP_ERROR * truncation) * size * shortness;
     return worst + shared + survey.alteration;
   });
   // Energy is lost a whole cell at a time, at each side of a front. So it alone is of first order.
@@ -128,7 +132,8 @@ export function accuracyOf(
   return {
     size,
     errors,
-    normError: Math.max(normDifference, missed) + 2 * size * (shared + survey.alteration) + atFronts,
+    normError:
+      Math.max(normDifference, missed) + 2 * size * (shared / shortness + survey.alteration) + atFronts,
     // The smoothing of jumps counts only up to the size of the other errors, since more labels cannot reduce it.
     met: Math.max(relative(worst + shared + Math.min(survey.alteration, worst)), stair ** 2),
   };

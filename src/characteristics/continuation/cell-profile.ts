@@ -1,4 +1,5 @@
 // What a multipeakon looks like from outside: its Fourier series and its least slope.
+import { total } from '#arrays';
 import { type Field, interpolate, powerOfTwoAtLeast, wavenumber, withModes } from '#spectral';
 import { cellEnergy, type Cells, cellsThrough, meanHeight, next, wholeNormSquared } from './cells.js';
 
@@ -25,7 +26,9 @@ export function seriesOf(cells: Cells, modes: number): Field {
       grid[(first + i) & (points - 1)] += value;
   }
   const u = withModes(interpolate(length, grid), modes);
-  for (let k = 0; k <= modes; k++) {
+  // The masses grow as 1/length and cancel in the mean, so that is taken from ∫u, which is Ūa² over a cell.
+  u.coefficients[0] = total(apart.a.map((a, j) => meanHeight(apart, j) * a * a)) / length;
+  for (let k = 1; k <= modes; k++) {
     const θ = wavenumber({ length: points }, k);
     const gaussian = Math.sqrt(2 * Math.PI * VARIANCE) * Math.exp((-VARIANCE * θ * θ) / 2);
     const factor = points / (length * gaussian * (1 + wavenumber(u, k) ** 2));

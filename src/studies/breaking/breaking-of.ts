@@ -1,4 +1,5 @@
 import { greatest } from '#arrays';
+import { requireFollowable } from '#characteristics/sweep';
 import type { Increments, Scheme } from '#galerkin';
 import type { InitialOf, InitialSource } from '#problem/profile/initial-source';
 import { wholeData } from '#problem/profile/whole-record';
@@ -29,6 +30,7 @@ export function breakingOf(
   noise: () => Increments,
   tolerance: number = defaultTolerance(problem),
 ): Fate {
+  requireFollowable(problem.initial.length);
   const finder = finderFor(problem, tolerance);
   return (finder(solver, noise, { timeIsUp: () => false }, false) as { kept: Fate }).kept;
 }

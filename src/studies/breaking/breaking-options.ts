@@ -1,11 +1,13 @@
 import { dirname } from 'node:path';
 import { isNoisy } from '#characteristics';
+import { requireFollowable } from '#characteristics/sweep';
 import { InputError } from '#errors';
 import type { Problem } from '#problem/problem';
 import { loadProblem, type ProblemOptions } from '#problem/read-problem';
 import type { ProblemDefinition } from '#spec/schemas/problem';
 import { Document } from '#text/json/document';
 import { readJsonFile } from '#text/json/parse';
+import { type GivenData, sampleFileOf } from '../given-data.js';
 import { interpret } from './interpretations.js';
 
 export interface BreakingOptions extends Omit<ProblemOptions, 'method'> {
@@ -16,7 +18,7 @@ export interface BreakingOptions extends Omit<ProblemOptions, 'method'> {
 }
 
 /** All that the result depends on. */
-export interface BreakingSetting {
+export interface BreakingSetting extends GivenData {
   readonly problem: Problem;
   readonly tolerance: number;
   readonly confidence: number;
@@ -42,7 +44,8 @@ export function readBreakingSetting(
   if (!(confidence > 0 && confidence < 1))
     throw new InputError(`The confidence must lie between 0 and 1, such as 0.95, and is ${confidence}.`);
 
+  requireFollowable(problem.initial.length);
   // Data that no interpretation could answer for is refused before any work.
   interpret(problem, tolerance);
-  return { setting: { problem, tolerance, confidence }, warnings };
+  return { setting: { problem, tolerance, confidence, ...sampleFileOf(source) }, warnings };
 }

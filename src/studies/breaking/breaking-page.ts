@@ -1,8 +1,9 @@
 import { type Content, facts, figure, html, page, prose, provenanceBlock } from '#pages';
 import type { Breaking } from '#spec/schemas/breaking';
 import { counted, formatNumber } from '#text/format';
+import { listed, problemFacts, repeatingCommand, splittingName } from '../what-was-run.js';
 import { breaksAmong, isCertain } from './breaking-result.js';
-import { describeFate } from './breaking-text.js';
+import { describeFate, meanTimeText } from './breaking-text.js';
 import { ensemblePlots } from './ensemble-plots.js';
 import { pathPlots } from './path-plots.js';
 
@@ -14,7 +15,11 @@ wave cannot break in this time.`;
 
 /** Drawn from breaking.json alone. */
 export function breakingPage(result: Breaking): string {
-  const { version, seed, warnings, portrait, paths } = result;
+  const { version, seed, warnings, portrait, paths, tolerance, probability } = result;
+  const command = repeatingCommand('breaking', 'breaking.json', {
+    tolerance,
+    confidence: probability.confidence,
+  });
   const certain = isCertain(result);
   const wasRun = (portrait?.time.length ?? 0) > 0;
   return page({
@@ -29,12 +34,10 @@ export function breakingPage(result: Breaking): string {
       ${portrait && certain && !wasRun && html`<p>${prose(NOT_RUN)}</p>`}
       ${portrait ? pathPlots(result, portrait).map((plot) => figure(plot)) : html`<p>The release that ran it kept no picture.</p>`}
       <h2>Problem</h2>
-      ${facts(problemFacts(result))}
+      ${facts({ ...problemFacts(result), ...methodFacts(result) })}
       <h2>Provenance</h2>
-      <p>
-        The key <code>problem</code> of <code>breaking.json</code> is a problem file that repeats this run.
-      </p>
-      ${provenanceBlock({ version, seed })}`,
+      <p>The command repeats this run in the folder of <code>breaking.json</code>.</p>
+      ${provenanceBlock({ version, seed, command })}`,
   });
 }
 
@@ -65,6 +68,9 @@ function outcome(result: Breaking): Record<string, Content> {
     Probability:
       !certain &&
       `${p}, and from ${lower} to ${upper} with ${formatNumber(100 * probability.confidence, 12)}% confidence`,
+    'Mean time': !certain && breaksAmong(paths).length > 1 && meanTimeText(result),
+    'Left out':
+      !certain && 'The intervals leave out the error from dt, the time between two kicks of the noise.',
     'Theorem 2.1':
       theorem &&
       (theorem.applies
@@ -73,29 +79,12 @@ function outcome(result: Breaking): Record<string, Content> {
   };
 }
 
-const KINKS_SHOWN = 12;
-
-function problemFacts({ problem, kinks = [], tolerance }: Breaking): Record<string, Content> {
-  const { initial, noise, splitting } = problem;
-  const [origin, length] = [Number(problem.origin), Number(problem.length)];
-  const forced = noise?.sigma?.length ?? 0;
-  const places = kinks.slice(0, KINKS_SHOWN).map(({ position }) => formatNumber(position, 8));
-  const data =
-    initial.expression !== undefined
-      ? html`<code>${initial.expression}</code>${initial.periodize && ', summed over its periodic images'}`
-      : initial.peakons
-        ? counted(initial.peakons.length, 'peakon')
-        : 'a Fourier series';
+function methodFacts({ problem, kinks = [], tolerance }: Breaking): Record<string, Content> {
   return {
-    Domain: `from ${formatNumber(origin, 8)} to ${formatNumber(origin + length, 8)}`,
-    'Initial data': [data, initial.removeMean && ', less its mean'],
-    Kinks:
-      kinks.length > 0 &&
-      `at x = ${places.join(', ')}${kinks.length > KINKS_SHOWN ? ` and ${kinks.length - KINKS_SHOWN} more` : ''}`,
-    Noise:
-      forced > 0
-        ? `on ${counted(forced, 'mode')}, every dt = ${formatNumber(Number(problem.dt), 8)}, by ${splitting === 'strang' ? 'Strang' : 'Lie'} splitting`
-        : 'none',
+    Kinks: kinks.length > 0 && `at x = ${listed(kinks.map(({ position }) => formatNumber(position, 8)))}`,
+    'The noise acts':
+      Boolean(problem.noise?.sigma?.length) &&
+      `every dt = ${formatNumber(Number(problem.dt), 8)}, by ${splittingName(problem)}`,
     Tolerance: formatNumber(tolerance),
   };
 }

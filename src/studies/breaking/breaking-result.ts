@@ -48,6 +48,7 @@ export function breakingResult(setting: BreakingSetting, kept: readonly KeptFate
     version: VERSION,
     node: process.versions.node,
     problem: wholeProblemRecord(problem),
+    ...(setting.source && { given: setting.source }),
     ...(portrait && { portrait }),
   };
 }

@@ -1,3 +1,4 @@
+import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { greatest, least } from '#arrays';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Breaking, Fate } from '#spec/schemas/breaking';
@@ -20,7 +21,9 @@ export function breakingText(result: Breaking): string {
     ...(paths.length > PATHS_SHOWN ? [`The other ${paths.length - PATHS_SHOWN} are in breaking.csv.`] : []),
     `Broken by t = ${endTime}: ${times.length} of ${paths.length} (seed: ${seed}).`,
     `  probability  ${p} (exact ${rounded(100 * probability.confidence, 12)}% interval: ${lower} to ${upper})`,
-    ...(times.length > 1 ? [`  time         ${spread(times)}`] : []),
+    ...(times.length > 1
+      ? [`  mean time    ${meanTimeText(result)}`, `  their times  ${spread(times)}`]
+      : []),
     `Each error is for the noise as it was sampled, every dt = ${rounded(Number(problem.dt))}.`,
   ].join('\n');
 }
@@ -34,8 +37,21 @@ function whenAndWhere({ time, timeError, position }: Break): string {
   return `breaks at t = ${rounded(time, digits)} +- ${timeError.toExponential(1)}, x = ${rounded(position, 7)}`;
 }
 
+/** Student's interval, which is only approximate for a few skewed times. It is widened by their own errors. */
+export function meanTimeText({ paths, probability: { confidence } }: Breaking): string {
+  const breaks = breaksAmong(paths);
+  const { mean, standardError, samples } = estimate(breaks.map(({ time }) => time));
+  const reach =
+    tQuantile((1 + confidence) / 2, samples - 1) * standardError +
+    estimate(breaks.map(({ timeError }) => timeError)).mean;
+  const digits = Math.max(6, Math.ceil(Math.log10(mean / reach)) + 2);
+  const [middle, lower, upper] = [mean, Math.max(mean - reach, 0), mean + reach].map((time) =>
+    rounded(time, digits),
+  );
+  return `${middle} over the ${samples} paths that broke (approximate ${rounded(100 * confidence, 12)}% interval: ${lower} to ${upper})`;
+}
+
 function spread(times: number[]): string {
-  const { mean, standardError } = estimate(times);
-  const deviation = rounded(standardError * Math.sqrt(times.length), 3);
-  return `mean ${rounded(mean)}, standard deviation ${deviation}, from ${rounded(least(times))} to ${rounded(greatest(times))}`;
+  const deviation = rounded(estimate(times).standardError * Math.sqrt(times.length), 3);
+  return `standard deviation ${deviation}, from ${rounded(least(times))} to ${rounded(greatest(times))}`;
 }

@@ -2,11 +2,19 @@ import { facts, figure, html, page, provenanceBlock, table } from '#pages';
 import type { Convergence, Order } from '#spec/schemas/convergence';
 import type { Curve, Plot } from '#spec/schemas/plot';
 import { counted, formatNumber } from '#text/format';
+import { methodName, problemFacts, repeatingCommand, splittingName } from '../what-was-run.js';
 import { answersOf } from './convergence-text.js';
 
 /** Drawn from convergence.json alone. */
 export function convergencePage(result: Convergence): string {
-  const { version, node, backend, problem, warnings, samples, inTime, inModes } = result;
+  const { version, node, backend, problem, warnings, samples, inTime, inModes, needs, given } = result;
+  const record = given && '{...r.problem, initial: r.given}';
+  const command = repeatingCommand(
+    'converge',
+    'convergence.json',
+    { backend, tolerance: needs?.tolerance },
+    record,
+  );
   const rows = [
     ...inTime.map(({ dt, gap, error }) => [`dt = ${formatNumber(dt)}`, gap, error ?? 'unknown']),
     ...inModes.map(({ modes, gap, error }) => [`N = ${modes}`, gap, error ?? 'unknown']),
@@ -17,7 +25,8 @@ export function convergencePage(result: Convergence): string {
     body: html`<h1>Convergence at t = ${formatNumber(Number(problem.endTime), 8)}</h1>
       <p>
         The problem was run again with shorter steps and with more modes. Errors are distances in L² from the
-        limit of these runs.
+        limit, measured by reference runs whose method damps no wave and whose steps follow the fastest one.
+        They are estimates, meant to be right within a factor of three.
         ${result.weakOrder && `All runs share their Brownian paths, errors are root mean squares over the problem's ${counted(Number(problem.paths), 'path')}, and orders come from ${samples}.`}
       </p>
       ${warnings.map((warning) => html`<p><strong>Warning.</strong> ${warning}</p>`)}
@@ -25,9 +34,14 @@ export function convergencePage(result: Convergence): string {
       <h2>Plots</h2>
       ${plotsOf(result).map((plot) => figure(plot))}
       ${table({ title: 'The refinements', columns: ['run', 'distance from the next', 'distance from the limit'], rows })}
+      <h2>Problem</h2>
+      ${facts({ ...problemFacts(result), Method: `${methodName(problem)}, ${splittingName(problem)}` })}
       <h2>Provenance</h2>
-      <p>The key <code>problem</code> of <code>convergence.json</code> is the problem that was judged.</p>
-      ${provenanceBlock({ version, node, backend, seed: Number(problem.seed) })}`,
+      <p>
+        The command repeats this run in the folder of <code>convergence.json</code>.
+        ${given?.file !== undefined && 'Copy the file of samples there first.'}
+      </p>
+      ${provenanceBlock({ version, node, backend, seed: Number(problem.seed), command })}`,
   });
 }
 

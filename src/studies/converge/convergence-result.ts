@@ -3,83 +3,71 @@ import { VERSION } from '#package';
 import { problemRecord } from '#problem/record';
 import type { Summary } from '#runs/ensemble';
 import type { Convergence } from '#spec/schemas/convergence';
-import { rounded } from '#text/wording';
+import { givenData } from '../given-data.js';
 import type { ConvergenceSetting } from './convergence-options.js';
-import { type Ladder, ladderOf } from './distance-from-limit.js';
-import { extrapolationWarning, needsOf } from './needed-settings.js';
+import { ladderInModes, ladderInTime, roundOffAfter } from './distance-from-limit.js';
+import { needsOf } from './needed-settings.js';
 import { observedOrder } from './observed-order.js';
-import { DOUBLINGS, type Gap, HALVINGS } from './refinement-gaps.js';
+import { studyInModes, studyInTime } from './reference-runs.js';
+import { type Gap, HALVINGS } from './refinement-gaps.js';
 
-export function convergenceResult(
+export async function convergenceResult(
   setting: ConvergenceSetting,
-  summaries: readonly Summary<Gap>[],
-): Convergence {
-  const { problem, backend, tolerance, leftOut } = setting;
-  const { dt, steps, initial, sigma } = problem;
-  // With a tolerance, the first summary is that of the finest runs. `ownPaths` is a separate study only if the problem
-  // has too few paths to give orders.
-  const [inModes, inTime, ownPaths = inTime] = summaries.slice(tolerance === undefined ? 0 : 1);
-  const time = ladderOf(ownPaths, steps * 2 ** HALVINGS);
-  const modes = ladderOf(inModes, steps * 2 ** DOUBLINGS, { unseen: leftOut[DOUBLINGS] });
-  const size = Math.sqrt(ownPaths.averages.size.mean[0]);
-  const { strong, weak } = inTime.averages;
-  const [samples, { roundOff }] = [inTime.paths, time];
+  [inModes, inTime, forOrders]: readonly Summary<Gap>[],
+): Promise<Convergence> {
+  const { problem, backend, tolerance } = setting;
+  const { dt, steps, initial, sigma, splitting } = problem;
+  const time = ladderInTime(studyInTime(setting), inTime);
+  const modes = ladderInModes(studyInModes(setting), inModes);
+  const advice = tolerance === undefined ? undefined : await needsOf(setting, { time, modes }, tolerance);
+
+  const samples = forOrders.paths;
+  // The orders may have taken more paths than the problem has.
+  const size = Math.sqrt((samples === problem.paths ? forOrders : inTime).averages.size.mean[0]);
+  const roundOff = roundOffAfter(steps * 2 ** HALVINGS, size);
   const isNoisy = sigma.length > 0;
-  // However weak the noise is, its error is of first order, so in short steps it exceeds the method's.
-  const typicalTime = ladderOf(inTime, steps * 2 ** HALVINGS, { leastRatio: isNoisy ? 1 / 2 : 0 });
-  const needs =
-    tolerance &&
-    needsOf(
-      setting,
-      { time, typicalTime, modes, stepGapOfFinest: Math.sqrt(summaries[0].averages.strong.mean[0]) },
-      tolerance,
-    );
+  const { strong, weak } = forOrders.averages;
+  const [coarsest, , finest] = time.errors;
+  const common = { samples, isStuck: coarsest !== null && finest !== null && finest > 0.75 * coarsest };
   return {
     schemaVersion: 1,
-    error: { time: time.errors?.[0] ?? null, modes: modes.errors?.[0] ?? null },
+    error: { time: time.errors[0], modes: modes.errors[0] },
+    roundOff: Math.max(time.roundOff, modes.roundOff),
     size,
-    strongOrder: observedOrder({ averages: strong, samples, power: 2, roundOff }),
-    ...(isNoisy && {
-      weakOrder: observedOrder({ averages: weak, samples, power: 1, roundOff: 2 * size * roundOff }),
+    strongOrder: observedOrder({
+      ...common,
+      averages: strong,
+      power: 2,
+      roundOff,
+      most: isNoisy ? 1 : Infinity,
     }),
-    ...(needs && { needs }),
-    warnings: [...warningsOf(time, modes), ...(needs ? extrapolationWarning(setting, needs) : [])],
+    ...(isNoisy && {
+      weakOrder: observedOrder({
+        ...common,
+        averages: weak,
+        power: 1,
+        roundOff: 2 * size * roundOff,
+        most: splitting === 'lie' ? 1 : 2,
+      }),
+    }),
+    ...(advice && { needs: advice.needs }),
+    warnings: [...time.warnings, ...modes.warnings, ...(advice?.warnings ?? [])],
     samples,
     inTime: range(HALVINGS).map((k) => ({
       dt: dt / 2 ** k,
-      error: time.errors?.[k] ?? null,
+      error: time.errors[k],
       gap: time.gaps[k],
       ...(isNoisy && { weakGap: { mean: weak.mean[k], standardError: weak.standardError[k] } }),
     })),
     inModes: modes.gaps.map((gap, k) => ({
       modes: initial.modes * 2 ** k,
-      error: modes.errors?.[k] ?? null,
+      error: modes.errors[k],
       gap,
     })),
     version: VERSION,
     node: process.versions.node,
     backend,
     problem: problemRecord(problem),
+    ...givenData(setting),
   };
-}
-
-/** The gaps of a kink or a front fall more slowly than N⁻². */
-const SMOOTH_RATIO = 1 / 4;
-
-function warningsOf(time: Ladder, modes: Ladder): string[] {
-  const unknown = (what: string, { span }: Ladder): string =>
-    `The runs do not settle as ${what}, so that error is unknown. The finest ends ${rounded(span, 2)} from the problem's own.`;
-  const isSlow = modes.ratio > SMOOTH_RATIO && modes.gaps[DOUBLINGS - 1] > modes.roundOff;
-  const slow =
-    'More modes help slowly, as with a kink or a wave that breaks. Past breaking, the limit in N is no solution of ' +
-    'the equation: "wavecheck breaking" tells when that is, and "simulate --solution" follows the wave through it.';
-  return [
-    ...(time.errors
-      ? []
-      : [
-          `${unknown('dt is halved', time)} The error from N was measured at dt/4, and is in doubt too. Try a much shorter dt.`,
-        ]),
-    ...(modes.errors ? [] : [unknown('N is doubled', modes)]),
-    ...(isSlow ? [slow] : []),
-  ];
 }

@@ -6,15 +6,17 @@ import { rounded } from '#text/wording';
 export function answersOf({
   error,
   size,
+  roundOff = 0,
   strongOrder,
   weakOrder,
   needs,
   problem,
 }: Convergence): Record<string, string> {
-  const errorText = (value: number | null): string =>
-    value === null
-      ? 'unknown'
-      : `${rounded(value, 2)}${size > 0 ? ` (${rounded(value / size, 2)} of the solution)` : ''}`;
+  const errorText = (value: number | null): string => {
+    if (value === null) return 'unknown';
+    if (value < roundOff) return `under ${rounded(roundOff, 2)}, where round-off hides it`;
+    return `${rounded(value, 2)}${size > 0 ? ` (${rounded(value / size, 2)} of the solution)` : ''}`;
+  };
   return {
     [`error from dt = ${rounded(Number(problem.dt))}`]: errorText(error.time),
     [`error from N = ${problem.modes}`]: errorText(error.modes),
@@ -42,6 +44,6 @@ function orderText({ estimate, lower, upper, unknown }: Order): string {
 }
 
 function needsText({ dt, modes }: NonNullable<Convergence['needs']>): string {
-  const beyond = 'that cannot be told, or that round-off or the limits rule out';
+  const beyond = 'that no run has confirmed';
   return `${dt === null ? `a dt ${beyond}` : `"dt": ${dt}`} and ${modes === null ? `modes ${beyond}` : `"modes": ${modes}`}`;
 }

@@ -1,7 +1,14 @@
 // Several runs of one problem side by side, with shorter steps or more modes, on the same Brownian path.
 import { greatest, range } from '#arrays';
 import { NoAnswerError } from '#errors';
-import { type Increments, RandomStream, type Scheme, type StreamState, Trajectory } from '#galerkin';
+import {
+  type Increments,
+  RandomStream,
+  type Scheme,
+  type StreamState,
+  type Tableau,
+  Trajectory,
+} from '#galerkin';
 import { halved } from '#galerkin/noise/brownian-bridge';
 import type { PathResult, PathRunner } from '#runs/ensemble';
 import type { Solver } from '#solver';
@@ -17,6 +24,8 @@ export interface Refinement {
   readonly halvings: number;
   /** Initial data with another N, in place of the problem's. */
   readonly initial?: Field;
+  /** In place of the solver's method. */
+  readonly tableau?: Tableau;
   /** Runs on a mirror image of the path: either all of it is negated, or only its detail within the problem's steps. */
   readonly mirrors?: 'all' | 'detail';
 }
@@ -43,13 +52,19 @@ export function coupledRuns<Name extends string>(
   const depth = greatest(refinements.map(({ halvings }) => halvings));
   /** For each number of halvings, the increments within the present step. */
   const levels: Float64Array[][] = [range(kicksPerStep).map(() => new Float64Array(2 * sigma.length))];
-  const runs = refinements.map(({ halvings, initial = problem.initial, mirrors }) => {
-    const increments = readFrom(levels, halvings, mirrors);
-    return {
-      increments,
-      trajectory: new Trajectory(solver, { ...problem, initial, dt: dt / 2 ** halvings }, increments),
-    };
-  });
+  const runs = refinements.map(
+    ({ halvings, initial = problem.initial, tableau = solver.tableau, mirrors }) => {
+      const increments = readFrom(levels, halvings, mirrors);
+      return {
+        increments,
+        trajectory: new Trajectory(
+          { ...solver, tableau },
+          { ...problem, initial, dt: dt / 2 ** halvings },
+          increments,
+        ),
+      };
+    },
+  );
 
   return (sample, { saved, timeIsUp }) => {
     const [brownian, detail] = [

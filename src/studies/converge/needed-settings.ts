@@ -1,89 +1,120 @@
-// The dt and N that keep the error under a tolerance. Each may cause half of it.
-import { greatest } from '#arrays';
+// The dt and N that keep the error under a tolerance. Each may cause half of it. No value is advised unless it was run.
+import { NoAnswerError } from '#errors';
+import { wholeProblemRecord } from '#problem/profile/whole-record';
+import type { Summary } from '#runs/ensemble';
+import { runEnsembles } from '#runs/run-paths';
 import type { Convergence } from '#spec/schemas/convergence';
-import { maxNorm, wavenumber } from '#spectral';
 import { LIMITS } from '#text/limits';
-import type { ConvergenceSetting } from './convergence-options.js';
-import { type Ladder, refinementsFor } from './distance-from-limit.js';
-import { DOUBLINGS, HALVINGS } from './refinement-gaps.js';
+import { rounded } from '#text/wording';
+import { type ConvergenceSetting, readConvergenceSetting } from './convergence-options.js';
+import { distancesOf, type Ladder, ladderInModes } from './distance-from-limit.js';
+import { ensembleOf, MODEST_WORK, type Study, studyInModes, studyInTime, workOf } from './reference-runs.js';
+import type { Gap } from './refinement-gaps.js';
 
-export type Needs = NonNullable<Convergence['needs']>;
+type LadderInModes = ReturnType<typeof ladderInModes>;
 
-export interface Evidence {
-  /** The errors in time on the problem's own paths, and on typical ones, since another dt draws other paths. */
-  readonly time: Ladder;
-  readonly typicalTime: Ladder;
-  readonly modes: Ladder;
-  /** In L², from dt/4 to dt/8 with 4N modes. */
-  readonly stepGapOfFinest: number;
-}
+/** A value that a run has confirmed, or why there is none. */
+type Advice = number | { readonly withheld: string };
 
-export function needsOf(setting: ConvergenceSetting, evidence: Evidence, tolerance: number): Needs {
-  const { problem, leftOut } = setting;
+export async function needsOf(
+  setting: ConvergenceSetting,
+  ladders: { time: Ladder; modes: LadderInModes },
+  tolerance: number,
+): Promise<{ needs: NonNullable<Convergence['needs']>; warnings: string[] }> {
   const target = tolerance / 2;
-  const byGaps = refinementsFor(evidence.modes, target);
-  const holdingTheData = leftOut.findLastIndex((norm) => norm > target) + 1;
-  // An error that falls faster than a power of N cannot be interpolated, so N only ever doubles.
-  const doublings = Math.max(Math.ceil(byGaps ?? 0), holdingTheData);
-  const N = problem.initial.modes * 2 ** doublings;
-  const hasModes = byGaps !== undefined && N <= LIMITS.modes;
-  const halvings = halvingsFor(setting, evidence, hasModes ? doublings : 0, target);
-  const steps = Math.ceil(problem.steps * 2 ** (halvings ?? Infinity));
+  const budget = Math.max(
+    MODEST_WORK,
+    16 * workOf(studyInModes(setting)),
+    16 * workOf(studyInTime(setting, 0)),
+  );
+  const N = await modesFor(setting, ladders.modes, target, budget);
+  const keepsModes = typeof N !== 'number' || N === setting.problem.initial.modes;
+  const isMet = keepsModes && (ladders.time.errors[0] ?? Infinity) <= target;
+  const dt = isMet
+    ? setting.problem.dt
+    : await stepFor(keepsModes ? setting : withN(setting, N), target, budget);
+  const valueOf = (advice: Advice): number | null => (typeof advice === 'number' ? advice : null);
   return {
-    tolerance,
-    dt: steps <= LIMITS.steps ? problem.endTime / steps : null,
-    modes: hasModes ? N : null,
+    needs: { tolerance, dt: valueOf(dt), modes: valueOf(N) },
+    warnings: Object.entries({ dt, 'number of modes': N }).flatMap(([what, advice]) =>
+      typeof advice === 'number' ? [] : [`No ${what} is advised, because ${advice.withheld}.`],
+    ),
   };
 }
 
-function halvingsFor(
+function withN(setting: ConvergenceSetting, modes: number): ConvergenceSetting {
+  const { problem, backend } = setting;
+  return readConvergenceSetting({ ...wholeProblemRecord(problem), modes }, { backend }).setting;
+}
+
+/** Nothing comes back if a run overflows, or if its stages cannot be solved. */
+async function tried(study: Study): Promise<Summary<Gap> | undefined> {
+  try {
+    return (await runEnsembles([ensembleOf(study)], { threads: 1 }))[0];
+  } catch (error) {
+    if (error instanceof NoAnswerError) return undefined;
+    throw error;
+  }
+}
+
+const BELOW_ROUND_OFF = { withheld: 'round-off would exceed the tolerance' };
+
+/** An error that falls faster than a power of N cannot be interpolated, so N only ever doubles. */
+async function modesFor(
   setting: ConvergenceSetting,
-  { time, typicalTime, stepGapOfFinest }: Evidence,
-  doublings: number,
+  { errors, roundOff, lacksData }: LadderInModes,
   target: number,
-): number | undefined {
-  const [own, typical] = [time, typicalTime].map((ladder) => refinementsFor(ladder, target));
-  if (doublings === 0 && own === 0) return 0;
-  if (own === undefined || typical === undefined) return undefined;
-  if (doublings === 0) return Math.max(own, typical);
+  budget: number,
+): Promise<Advice> {
+  const N = setting.problem.initial.modes;
+  const doublings = errors.findIndex((error) => error !== null && error <= target);
+  if (doublings >= 0) return N * 2 ** doublings;
+  if (target < roundOff) return BELOW_ROUND_OFF;
+  if (errors[0] === null && !lacksData) return { withheld: `the error from N = ${N} is unknown` };
 
-  // More modes need shorter steps for their stages to be solved, and bring faster waves with errors of their own.
-  const { ratio } = typicalTime;
-  const order = -Math.log2(Math.max(ratio, LEAST_RATIO));
-  const ofFinest = DOUBLINGS + Math.log2(stepGapOfFinest / (1 - ratio) / target) / order;
-  return greatest([own, typical, doublings, ofFinest, ...halvingsForUnseen(setting, doublings, target)]);
+  const tooCostly = {
+    withheld: `no N up to ${2 * N} was seen to be enough, and more would take far longer than this run. Run "converge" with more modes`,
+  };
+  if (8 * N > LIMITS.modes) return tooCostly;
+  const study = studyInModes(withN(setting, 2 * N));
+  const summary = study.isResolved && workOf(study) <= budget && (await tried(study));
+  return summary ? modesFor(study.setting, ladderInModes(study, summary), target, budget) : tooCostly;
 }
 
-/** The ratio of gaps at order 6. Gaps that fall by more are round-off. */
-const LEAST_RATIO = 2 ** -6;
+/** Until the errors fall steadily, their order is a poor guide, so no trial has more than this many times the steps of the last. */
+const LARGEST_LEAP = 4;
 
-/** No run had the data's modes above 4N. The midpoint rule gets the phase of one of frequency ω wrong by Tω³dt²/12. */
-function halvingsForUnseen(
-  { problem, finer, leftOut }: ConvergenceSetting,
-  doublings: number,
-  target: number,
-): number[] {
-  const { initial, endTime, dt } = problem;
-  return leftOut.slice(0, doublings).map((norm, k) => {
-    if (k < DOUBLINGS || norm <= target) return 0;
-    const ω = maxNorm(finer) * wavenumber(initial, initial.modes * 2 ** (k + 1));
-    return Math.log2((norm * endTime * ω ** 3 * dt ** 2) / 12 / target) / 2;
-  });
-}
+/** A trial aims at this share of the target, so that it seldom just misses. */
+const AIM = 0.8;
 
-/** Advice that lies beyond every run has to say so. */
-export function extrapolationWarning({ problem }: ConvergenceSetting, { dt, modes }: Needs): string[] {
-  const most = problem.initial.modes * 2 ** DOUBLINGS;
-  const hasMoreModes = modes !== null && modes > most;
-  const beyond = [
-    ...(dt !== null && dt < problem.dt / 2 ** (HALVINGS + 1 / 2) ? ['dt'] : []),
-    ...(hasMoreModes ? ['modes'] : []),
-  ];
-  if (beyond.length === 0) return [];
-  const fewer = hasMoreModes
-    ? ` A smooth wave may need far fewer modes, which a run from "modes": ${most} would show.`
-    : '';
-  return [
-    `The advice on ${beyond.join(' and ')} is extrapolated. Run "converge" with it to confirm it.${fewer}`,
-  ];
+/** Tries ever shorter steps, each on the Brownian paths that `simulate` draws for it, until one keeps to the target. */
+async function stepFor(setting: ConvergenceSetting, target: number, budget: number): Promise<Advice> {
+  const { problem } = setting;
+  const knownOrder = problem.sigma.length > 0 ? 1 : (problem.tableau.definition.order ?? 2);
+  let earlier = { steps: NaN, error: NaN };
+  for (let { steps } = problem; ;) {
+    const dt = problem.endTime / steps;
+    const study = studyInTime({ ...setting, problem: { ...problem, steps, dt } }, 0);
+    const summary = study.isResolved && (await tried(study));
+    const found = summary && distancesOf(study, summary);
+    // The reference run's own error is added, so this is an estimate from above.
+    const error = found ? found.fromFinest[0] + found.gaps[1] : NaN;
+    if (found && target < found.roundOff) return BELOW_ROUND_OFF;
+    if (error <= target) return dt;
+
+    const order = Math.max(
+      knownOrder,
+      Math.log(earlier.error / error) / Math.log(steps / earlier.steps) || 0,
+    );
+    const factor = (error / (AIM * target)) ** (1 / order) || 2;
+    // The first trial has no measured order, and weak noise may fall faster than its known one.
+    const foreseen = steps === problem.steps ? Math.min(factor, LARGEST_LEAP) : factor;
+    const work = workOf(studyInTime({ ...setting, problem: { ...problem, steps, dt: dt / foreseen } }, 0));
+    if (foreseen * work > budget || foreseen * steps > LIMITS.steps) {
+      const guess = `${rounded(dt / factor, 1)} may be, but would take far longer to confirm than this run. Run "converge" with it`;
+      return { withheld: `${rounded(dt, 2)} is not short enough. About ${guess}` };
+    }
+    earlier = { steps, error };
+    steps = Math.ceil(steps * Math.min(factor, LARGEST_LEAP));
+  }
 }

@@ -27,6 +27,10 @@ export interface Gaps {
   readonly power: number;
   /** The round-off in a gap itself, not in its square. */
   readonly roundOff: number;
+  /** Whether shorter steps have come hardly any nearer to the limit, however regularly their gaps fall. */
+  readonly isStuck: boolean;
+  /** The order that the splitting of the noise has in the end, however weak the noise is. */
+  readonly most: number;
 }
 
 /** A ratio of means has a usable standard error only if each mean is this many standard errors away from zero. */
@@ -35,12 +39,16 @@ const CLEAR_OF_ZERO = 3;
 /** An interval that reaches further than this to each side cannot tell an order from the next. */
 const WIDEST = 0.75;
 
-export function observedOrder({ averages, samples, power, roundOff }: Gaps): Order {
+/** The orders of this scheme are whole numbers. An estimate further than this from one is on its way between two. */
+const SETTLED = 0.25;
+
+export function observedOrder({ averages, samples, power, roundOff, isStuck, most }: Gaps): Order {
   const unknown = (reason: string): Order => ({ estimate: null, lower: null, upper: null, unknown: reason });
   const means = averages.mean.slice(0, HALVINGS);
   const finest = Math.abs(means[HALVINGS - 1]) ** (1 / power);
   if (finest <= 4 * roundOff)
     return unknown('the refinements differ by little more than round-off; a longer dt may show it');
+  if (isStuck) return unknown('dt/4 ends hardly nearer to the limit than dt; a much shorter dt may show it');
   const tooFew = unknown(`${samples} paths are too few to show it at this dt; more paths or a longer dt may`);
   if (means.some((mean, k) => Math.abs(mean) < CLEAR_OF_ZERO * averages.standardError[k])) return tooFew;
 
@@ -52,10 +60,17 @@ export function observedOrder({ averages, samples, power, roundOff }: Gaps): Ord
   const move = Math.abs(last.value - before.value) - Math.hypot(last.standardError, before.standardError);
   const unsettled = (2 * Math.max(move, 0)) / power;
   const reach = sampling + unsettled + (2 * roundOff) / finest / Math.LN2;
-  if (reach <= WIDEST) return { estimate, lower: estimate - reach, upper: estimate + reach };
+  const whole = Math.round(estimate);
+  const isSettled =
+    reach <= WIDEST && whole >= 1 && Math.abs(estimate - whole) <= Math.min(SETTLED, 2 * reach + 0.01);
+  if (isSettled && whole > most)
+    return unknown(
+      `it is ${rounded(estimate, 2)} at these steps, but the noise brings it down to ${most} at shorter ones`,
+    );
+  if (isSettled) return { estimate, lower: estimate - reach, upper: estimate + reach };
   if (sampling > WIDEST / 4) return tooFew;
   const seen = Number.isNaN(reach)
     ? 'the gaps change sign'
-    : `it moves from ${rounded(before.value / power, 2)} to ${rounded(estimate, 2)}`;
+    : `it is ${rounded(before.value / power, 3)} and then ${rounded(estimate, 3)}`;
   return unknown(`it has not settled, as ${seen}; a shorter dt may show it`);
 }

@@ -1,15 +1,15 @@
 // What is measured on one sample: how far the refinements end from each other.
 import { range } from '#arrays';
-import type { PathRunner } from '#runs/ensemble';
+import { type Ensemble, ensemble, type PathRunner } from '#runs/ensemble';
 import { createSolver, type Solver } from '#solver';
-import { type Field, l2, minus, withModes } from '#spectral';
+import { type Field, l2, minus } from '#spectral';
 import type { ConvergenceSetting } from './convergence-options.js';
 import { type CoupledProblem, coupledRuns, type Refinement } from './coupled-runs.js';
 
 /** dt, dt/2, dt/4 and dt/8 give three gaps, and so two orders, whose difference shows how settled they are. */
 export const HALVINGS = 3;
 
-/** N, 2N and 4N are compared at dt/4, where the stages of 4N are no harder to solve than the problem's own. */
+/** N, 2N and 4N give two gaps, and so the rate at which they fall. */
 export const DOUBLINGS = 2;
 
 /**
@@ -37,7 +37,7 @@ export function gapsInTime(
   }) as PathRunner<Gap, never, unknown>;
 }
 
-function gapsOf(ends: readonly Field[]): Record<Gap, number[]> {
+export function gapsOf(ends: readonly Field[]): Record<Gap, number[]> {
   const square = (u: Field): number => l2(u, u);
   const finest = ends[ends.length - 1];
   const between = (gap: (coarse: Field, fine: Field) => number): number[] => {
@@ -52,40 +52,21 @@ function gapsOf(ends: readonly Field[]): Record<Gap, number[]> {
   };
 }
 
-export interface TimeStudy {
-  readonly setting: ConvergenceSetting;
-  /** The samples take so many of `simulate`'s paths in turn. */
-  readonly paths: number;
-  readonly isAntithetic: boolean;
+/** With fewer paths, neither a root mean square nor its standard error can be trusted. */
+const LEAST_SAMPLES = 64;
+
+export function ensembleForOrders(setting: ConvergenceSetting): Ensemble<Gap, never> {
+  const isNoisy = setting.problem.sigma.length > 0;
+  return ensemble({
+    module: 'src/studies/converge/refinement-gaps',
+    prepare: orderSamples,
+    setting,
+    paths: isNoisy ? Math.max(setting.problem.paths, LEAST_SAMPLES) : 1,
+    cost: isNoisy ? 30 : 15,
+  });
 }
 
-export function timeSamples({ setting, paths, isAntithetic }: TimeStudy): PathRunner<Gap, never, unknown> {
-  const { problem, backend } = setting;
-  return gapsInTime(createSolver({ tableau: problem.tableau, backend }), problem, paths, isAntithetic);
-}
-
-/** N, 2N and 4N modes, all at dt/4. */
-export function modeSamples(setting: ConvergenceSetting): PathRunner<Gap, never, unknown> {
-  const { problem, finer } = setting;
-  const refinements = range(DOUBLINGS + 1).map((k) => ({
-    halvings: DOUBLINGS,
-    initial: k === 0 ? problem.initial : withModes(finer, problem.initial.modes * 2 ** k),
-  }));
-  return samplesOf(setting, refinements);
-}
-
-/** dt/4 and dt/8 with 4N modes, which show whether the added modes need a shorter dt. */
-export function finestSamples(setting: ConvergenceSetting): PathRunner<Gap, never, unknown> {
-  const refinements = [DOUBLINGS, DOUBLINGS + 1].map((halvings) => ({ halvings, initial: setting.finer }));
-  return samplesOf(setting, refinements);
-}
-
-function samplesOf(
-  { problem, backend }: ConvergenceSetting,
-  refinements: Refinement[],
-): PathRunner<Gap, never, unknown> {
+export function orderSamples({ problem, backend }: ConvergenceSetting): PathRunner<Gap, never, unknown> {
   const solver = createSolver({ tableau: problem.tableau, backend });
-  return coupledRuns(solver, problem, refinements, problem.paths, (ends) => ({
-    averaged: gapsOf(ends),
-  })) as PathRunner<Gap, never, unknown>;
+  return gapsInTime(solver, problem, Math.max(problem.paths, LEAST_SAMPLES), problem.sigma.length > 0);
 }

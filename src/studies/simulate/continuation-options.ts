@@ -1,5 +1,6 @@
 import { LABELS_PER_UNIT_LENGTH, MOST_LABELS } from '#characteristics/continuation/accuracy';
 import type { Continuation } from '#characteristics/continuation/continued-path';
+import { requireFollowable } from '#characteristics/sweep';
 import { InputError } from '#errors';
 import type { Problem } from '#problem/problem';
 import { quoted, rounded } from '#text/wording';
@@ -42,6 +43,7 @@ export function continuationChoice(
     throw new InputError(`The tolerance must be from 1e-8 to 0.1, not ${tolerance}.`);
 
   const { length } = problem.initial;
+  requireFollowable(length);
   const least = Math.max(32, Math.ceil(LABELS_PER_UNIT_LENGTH * length));
   if (least > MOST_LABELS) {
     throw new InputError(

@@ -138,7 +138,7 @@ export function continuedPaths(
       const { labels, earlier, seen, comparisons, states } = attempt;
       const done = seen.length / stops.length;
       if (done < 1) return { saved: attempt, fraction: continuation.labels ? done : progress(earlier, done) };
-      const course = { solution, labels };
+      const course = { solution, labels, length };
       const accuracy = accuracyOf(comparisons, survey, course);
       const isFinal = continuation.labels !== undefined || accuracy.met <= tolerance;
       const more = isFinal ? undefined : moreLabels(course, accuracy.met / tolerance, states[0].work);

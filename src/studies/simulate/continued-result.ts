@@ -26,6 +26,7 @@ export function continuedResult(setting: ContinuedSetting, summary: ContinuedSum
     relative: averages.relativeErrors.greatest,
     tolerance: continuation.tolerance,
     labels: averages.labels.greatest[0],
+    ...(continuation.labels !== undefined && { fixedLabels: continuation.labels }),
   };
   // Here the noise acts with all its modes, also those above N.
   const growth = noiseTrace({ length: problem.initial.length, modes: Infinity }, problem.sigma);

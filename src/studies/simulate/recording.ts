@@ -3,6 +3,7 @@ import { InputError } from '#errors';
 import { type BackendName, BACKENDS, DEFAULT_BACKEND } from '#galerkin';
 import type { Problem } from '#problem/problem';
 import { powerOfTwoAtLeast } from '#spectral';
+import type { GivenData } from '../given-data.js';
 import { type ContinuationChoice, continuationChoice, type SolutionOptions } from './continuation-options.js';
 
 /** What to record, and on which back end. What is recorded does not change a path, and the back end changes it only by round-off. */
@@ -19,7 +20,7 @@ export interface RecordingOptions {
 }
 
 /** All that a simulation's result depends on. */
-export interface SimulationSetting {
+export interface SimulationSetting extends GivenData {
   readonly problem: Problem;
   readonly backend: BackendName;
   /** The steps that the time series show. */
@@ -31,7 +32,7 @@ export interface SimulationSetting {
   readonly continuation?: ContinuationChoice;
 }
 
-export type ContinuedSetting = Required<SimulationSetting>;
+export type ContinuedSetting = SimulationSetting & { readonly continuation: ContinuationChoice };
 
 const DEFAULT_OUTPUTS = 50;
 const MOST_OUTPUTS = 100_000;

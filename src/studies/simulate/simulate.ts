@@ -6,6 +6,7 @@ import type { ProblemDefinition } from '#spec/schemas/problem';
 import type { Simulation } from '#spec/schemas/simulation';
 import { Document } from '#text/json/document';
 import { readJsonFile } from '#text/json/parse';
+import { sampleFileOf } from '../given-data.js';
 import type { SolutionOptions } from './continuation-options.js';
 import { type RecordingOptions, simulationSetting, type SimulationSetting } from './recording.js';
 import { SIMULATION } from './simulation-run.js';
@@ -41,5 +42,5 @@ export function readSimulationSetting(
     warnings.push(
       `The ${solution} solution uses neither the Runge-Kutta method nor the back end that is chosen.`,
     );
-  return { setting: simulationSetting(problem, options), warnings };
+  return { setting: { ...simulationSetting(problem, options), ...sampleFileOf(source) }, warnings };
 }

@@ -1,6 +1,7 @@
 import { type Content, facts, figure, html, page, prose, provenanceBlock, table } from '#pages';
 import type { Simulation } from '#spec/schemas/simulation';
 import { counted, formatNumber } from '#text/format';
+import { methodName, problemFacts, repeatingCommand, splittingName } from '../what-was-run.js';
 import { splittingText } from './continued-result.js';
 import type { Frame } from './sightings.js';
 import { simulationPlots } from './simulation-plots.js';
@@ -12,6 +13,10 @@ const SOLUTIONS = {
   dissipative: `${EQUATION}, along characteristics. This is its dissipative solution: the energy that a breaking wave gathers at a point is lost.`,
 };
 const NORMS = String.raw`Norms are integrals over one period, and $E = \tfrac12 \|u\|_{H^1}^2$.`;
+const SAMPLING =
+  'Standard errors and error bars show only the scatter between the paths. They leave out the errors from dt and N, which "wavecheck converge" estimates.';
+const SAMPLING_ALONG_CHARACTERISTICS =
+  'Standard errors and error bars show only the scatter between the paths. They leave out the errors above, and the modes beyond N.';
 
 /** Drawn from result.json alone. Frames, which would swell that file, only make the space-time picture finer. */
 export function simulationPage(result: Simulation, frames?: readonly Frame[]): string {
@@ -23,16 +28,14 @@ export function simulationPage(result: Simulation, frames?: readonly Frame[]): s
       <p>${SOLUTIONS[solution]} ${prose(NORMS)}</p>
       ${warnings.map((warning) => html`<p><strong>Warning.</strong> ${warning}</p>`)}
       ${table(outcome(result))} ${result.error && facts(errorFacts(result.error))}
+      <p>${result.error ? SAMPLING_ALONG_CHARACTERISTICS : SAMPLING}</p>
       <h2>Plots</h2>
       ${simulationPlots(result, frames).map((plot) => figure(plot))}
       <h2>Problem</h2>
-      ${facts(problemFacts(result))}
+      ${facts({ ...problemFacts(result), ...schemeFacts(result) })}
       <h2>Provenance</h2>
-      <p>
-        The key <code>problem</code> of <code>result.json</code> is a problem file that repeats this
-        run${result.solution && html`, with <code>--solution ${solution}</code>`}.
-      </p>
-      ${provenanceBlock({ version, node, backend, seed })}`,
+      <p>The command repeats this run in the folder of <code>result.json</code>.</p>
+      ${provenanceBlock({ version, node, backend, seed, command: commandOf(result) })}`,
   });
 }
 
@@ -68,21 +71,25 @@ function errorFacts(error: NonNullable<Simulation['error']>): Record<string, Con
   };
 }
 
-function problemFacts({ problem, snapshots, final, dt, steps, error }: Simulation): Record<string, string> {
-  const { origin, length } = snapshots.grid;
-  const { method, splitting, noise } = problem;
-  const scheme = error
-    ? `up to ${error.labels} characteristics`
-    : typeof method === 'object'
-      ? method.name
-      : method;
-  const forced = noise?.sigma?.length ?? 0;
+function schemeFacts({ problem, final, dt, steps, error }: Simulation): Record<string, string> {
+  const scheme = error ? `up to ${error.labels} characteristics` : methodName(problem);
   return {
-    Domain: `from ${formatNumber(origin, 8)} to ${formatNumber(origin + length, 8)}`,
     Modes: String(final.cos.length),
     Time: `${counted(steps, 'step')} of ${formatNumber(dt, 8)}`,
-    Method: `${scheme}, ${splitting === 'strang' ? 'Strang' : 'Lie'} splitting`,
-    Noise: forced > 0 ? `on ${counted(forced, 'mode')}` : 'none',
+    Method: `${scheme}, ${splittingName(problem)}`,
     'Mean of u': formatNumber(final.mean, 8),
   };
+}
+
+function commandOf({ solution, backend, error, history, snapshots, steps, dt }: Simulation): string {
+  const intervals = snapshots.time.length - 1;
+  const isEven = snapshots.time.every(
+    (time, k) => Math.round(time / dt) === Math.round((k * steps) / intervals),
+  );
+  return repeatingCommand('simulate', 'result.json', {
+    ...(error ? { solution, tolerance: error.tolerance, labels: error.fixedLabels } : { backend }),
+    outputs: history.time.length - 1,
+    ...(isEven ? { snapshots: intervals } : { at: snapshots.time.join(',') }),
+    points: snapshots.grid.points,
+  });
 }

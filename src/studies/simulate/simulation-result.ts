@@ -6,6 +6,7 @@ import type { Summary } from '#runs/ensemble';
 import type { HistoryCurve, Simulation } from '#spec/schemas/simulation';
 import { fieldOf, type Series, toSeries } from '#spectral';
 import { rounded } from '#text/wording';
+import { givenData } from '../given-data.js';
 import { type SimulationSetting, timeAt } from './recording.js';
 import type { FirstPath, Measure } from './sightings.js';
 import { RESOLVED_TAIL } from './spectral-tail.js';
@@ -47,6 +48,7 @@ export function simulationResult(
     node: process.versions.node,
     backend,
     problem: problemRecord(problem),
+    ...givenData(setting),
     final: seriesOf(kept[0].final),
     meanFinal: seriesOf(averages.final.mean),
     history: {

@@ -5,7 +5,7 @@ import type { Breaking, Portrait } from '#spec/schemas/breaking';
 import type { Simulation } from '#spec/schemas/simulation';
 import { alike, CLOSELY, mixed, printed, ROUGHLY } from './readings.js';
 
-const READ_APART = new Set(['version', 'node', 'warnings', 'portrait']);
+const READ_APART = new Set(['version', 'node', 'warnings', 'portrait', 'given']);
 const ESTIMATE = /error|gap|order|needs|tail/i;
 
 /** Along characteristics a slope near breaking magnifies round-off, and a quantile is found to half the digits. */
@@ -27,6 +27,8 @@ export function resultReadings(result: object, terminal: unknown, size: number):
   const readings: Readings = {};
   const [values, estimates]: unknown[][] = [[], []];
   function sort(value: unknown, path: string): void {
+    // It only repeats an option of the request.
+    if (path === 'error.fixedLabels') return;
     if (!(value instanceof Object)) (ESTIMATE.test(path) ? estimates : values).push(path, value);
     else if (!isList(value)) for (const [key, part] of Object.entries(value)) sort(part, `${path}.${key}`);
     else if (ESTIMATE.test(path)) readings[path] = alike(value, roughly, 1e-6);

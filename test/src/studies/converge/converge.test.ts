@@ -10,10 +10,12 @@ import { Convergence } from '#spec/schemas/convergence';
 import { fromSeries, l2Norm, minus, toSeries } from '#spectral';
 import { converge } from '#studies/converge/converge';
 import { coupledRuns } from '#studies/converge/coupled-runs';
+import { observedOrder } from '#studies/converge/observed-order';
 import { simulate } from '#studies/simulate/simulate';
 import { wavecheck } from '#test/cli';
 import { scratchFolder } from '#test/folders';
 import { violations } from '#text/json/schema';
+import { randomProblem, trueErrors } from './random-problems.js';
 
 const here = { threads: 1 };
 const wave = { initial: { sin: [0.4, 0.2, -0.1] }, modes: 20, dt: 0.05, endTime: 1 };
@@ -83,11 +85,10 @@ describe('without noise', () => {
     'the advised dt carries the faster waves that come in %s 4N',
     async (_, expression, tolerance, modes) => {
       const problem = { initial: { expression }, modes: 4, dt: 0.05, endTime: 2 };
-      const { needs, warnings } = await converge(problem, { ...here, tolerance });
+      const { needs } = await converge(problem, { ...here, tolerance });
       expect(needs!.modes).toBe(modes);
       const truth = { ...problem, method: 'gauss3', dt: 0.005, modes: 85 };
       expect(await distance({ ...problem, dt: needs!.dt, modes }, truth)).toBeLessThan(tolerance);
-      expect(warnings.join().includes('modes is extrapolated')).toBe(modes > 16);
     },
   );
 
@@ -114,7 +115,101 @@ describe('without noise', () => {
   });
 });
 
+describe('a fast ripple on a large mean', () => {
+  const ripple = { initial: { mean: 5, cos: [0, 0, 0, 0, 0, 0, 0, 0.01] }, modes: 16, dt: 0.05, endTime: 10 };
+
+  test('that every step damps away is all error', async () => {
+    const { error, strongOrder } = await converge({ ...ripple, dt: 0.1, method: 'implicit-euler' }, here);
+    expect(error.time).toBeCloseTo(0.01 * Math.sqrt(Math.PI), 4);
+    expect(strongOrder.estimate).toBeNull();
+  });
+
+  test('shows its error in N, and gets advice that holds', async () => {
+    const { error, needs } = await converge(ripple, { ...here, tolerance: 1e-4 });
+    expect(error.modes).toBeCloseTo(3.3e-5, 5);
+    const truth = { ...ripple, method: 'gauss3', dt: 0.002, modes: 64 };
+    const left = await distance({ ...ripple, dt: needs!.dt, modes: needs!.modes }, truth);
+    expect([left < 1e-4, left > 2e-5]).toEqual([true, true]);
+  });
+
+  test('gets no advice that would take too long to confirm', async () => {
+    const problem = { ...ripple, endTime: 0.2, method: 'implicit-euler' };
+    const { needs, warnings } = await converge(problem, { ...here, tolerance: 1e-9 });
+    expect([needs!.dt, warnings.join()]).toEqual([null, expect.stringContaining('No dt is advised')]);
+  });
+
+  test('has unknown errors if no reference run can follow it', async () => {
+    const problem = { ...ripple, initial: { mean: 5 }, modes: 2, dt: 1e4, endTime: 1e4 };
+    const { error, warnings } = await converge(problem, here);
+    expect([error, warnings[0]]).toEqual([
+      { time: null, modes: null },
+      expect.stringContaining('fastest waves'),
+    ]);
+  });
+});
+
+test('random problems of every method get errors within a factor of three, or a reason why not', async () => {
+  let compared = 0;
+  for (const seed of range(18)) {
+    const problem = randomProblem(seed, 3);
+    const { error, roundOff, warnings } = await converge(problem, here);
+    const truth = trueErrors(problem, 8 * problem.modes, 4);
+    for (const key of ['time', 'modes'] as const) {
+      const estimate = error[key];
+      if (estimate === null) expect(warnings.join()).toContain('unknown');
+      else if (estimate < roundOff!) expect(truth[key]).toBeLessThan(3 * roundOff! + truth.doubt);
+      else {
+        expect(Math.abs(Math.log(estimate / truth[key])), `${key}, seed ${seed}`).toBeLessThan(Math.log(3));
+        compared++;
+      }
+    }
+  }
+  expect(compared).toBeGreaterThan(24);
+});
+
+test.each(['0.01 cos(90 x)', '0.01 cos(12 x) + 0.01 cos(30 x)'])(
+  '%s is not taken for a wave that breaks',
+  async (expression) => {
+    const { warnings } = await converge({ initial: { expression }, modes: 4, dt: 0.1, endTime: 2 }, here);
+    expect(warnings.join()).toContain('above mode 8');
+    expect(warnings.join()).not.toContain('break');
+  },
+);
+
+test.each([
+  [1.42, 1.5, 2, 'not settled'],
+  [2, 2, 1, 'brings it down to 1'],
+])('an order that goes from %d to %d is not shown', (before, last, most, reason) => {
+  const mean = [2 ** (before + last), 2 ** last, 1];
+  const averages: any = { mean, standardError: [0, 0, 0, 0, 0] };
+  expect(
+    observedOrder({ averages, samples: 1, power: 1, roundOff: 0, isStuck: false, most }).unknown,
+  ).toContain(reason);
+});
+
+test.each([
+  [1e-30, 1],
+  [1e-7, 1e-30],
+  [1e-7, 1e30],
+])('the errors scale with the length %d and the height %d', async (length, height) => {
+  const scaled = async (L: number, A: number) => {
+    const problem = { length: L, modes: 8, dt: L / A / 100, endTime: L / A / 10, initial: { sin: [A] } };
+    return Object.values((await converge(problem, here)).error).map((error) => error! / A / Math.sqrt(L));
+  };
+  expect(await scaled(length, height)).toEqual(
+    (await scaled(1e-4, 1)).map((error) => expect.closeTo(error, 8)),
+  );
+});
+
 describe('with noise', () => {
+  test("the option for the splitting takes the place of the problem's", async () => {
+    const problem = { ...noisy, endTime: 0.25 };
+    expect(await converge(problem, { ...here, splitting: 'strang' })).toEqual(
+      await converge({ ...problem, splitting: 'strang' }, here),
+    );
+    await expect(converge(problem, { splitting: 'euler' as never })).rejects.toThrow('no splitting "euler"');
+  });
+
   // The gaps between dt = 1/4 and 1/8 that an independent NumPy solver gave, with their standard errors.
   test.each([
     ['lie', 1, 5.25e-3, 7e-5],
@@ -134,7 +229,7 @@ describe('with noise', () => {
   test('the advised dt allows for weak noise, whose first order shows only at shorter steps', async () => {
     const problem = { ...noisy, initial: { sin: [0.4] }, modes: 10, endTime: 0.25, noise: { sigma: [1e-3] } };
     const { needs, strongOrder } = await converge(problem, { ...here, tolerance: 2e-7 });
-    expect(strongOrder.estimate ?? 2).toBeGreaterThan(1.5);
+    expect(strongOrder.estimate).toBeNull();
     expect(errorInTime({ ...problem, dt: needs!.dt, modes: needs!.modes }, 8, 16)).toBeLessThan(1e-7);
   });
 

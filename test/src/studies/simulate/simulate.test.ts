@@ -81,7 +81,7 @@ describe('a path', () => {
   test('is repeated by the problem that its result records', async () => {
     const result = await simulate('fixtures/problems/samples.json', { seed: 3, method: 'gauss2', paths: 2 });
     const again = await simulate(JSON.parse(JSON.stringify(result.problem)));
-    expect({ ...again, warnings: [] }).toEqual({ ...result, warnings: [] });
+    expect({ ...again, warnings: [], given: { file: 'samples.csv' } }).toEqual({ ...result, warnings: [] });
   });
 });
 

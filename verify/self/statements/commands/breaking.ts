@@ -1,3 +1,4 @@
+import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { greatest, least, range } from '#arrays';
 import { atMost } from '#harness';
 import { defineOwnCheck } from '#self/context';
@@ -66,6 +67,9 @@ function written(commands: Commands, { name, meaning, result }: Answer, withFile
     [position, 7],
   ];
   const { mean, deviation } = meanAndDeviation(times);
+  const reach =
+    (tQuantile(0.95, times.length - 1) * deviation) / Math.sqrt(times.length) +
+    meanAndDeviation(breaks.map(({ timeError }) => timeError)).mean;
   const overPaths: Shown[] = [
     ...paths.flatMap((fate, index) => [
       ...exactly(index + 1),
@@ -79,6 +83,10 @@ function written(commands: Commands, { name, meaning, result }: Answer, withFile
     ...(times.length > 1
       ? ([
           [mean, 4],
+          [times.length, 6],
+          [90, 4],
+          [Math.max(mean - reach, 0), 4],
+          [mean + reach, 4],
           [deviation, 3],
           [least(times), 4],
           [greatest(times), 4],

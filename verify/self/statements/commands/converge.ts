@@ -1,4 +1,5 @@
 import { greatest, range, total } from '#arrays';
+import { namedTableau } from '#galerkin';
 import { atMost, between } from '#harness';
 import { defineOwnCheck } from '#self/context';
 import { agreement, nearMiss } from '#self/references/agreement';
@@ -23,7 +24,7 @@ const PROBLEM = {
 };
 const NOISE = { splitting: 'strang', sigma: [0.3, -0.2], paths: 2, seed: 8 } as const;
 
-const WITHIN_TWO = between(1 / 2, 2, 'the manual promises a factor of two');
+const WITHIN_TWO = between(1 / 2, 2, 'the manual promises a factor of three, and this wave is smooth');
 
 function endOf(modes: number, steps: number, changes: Partial<Meaning> = {}, path: number = 0): Field {
   const quiet = {
@@ -56,7 +57,8 @@ export default defineOwnCheck({
     const [quiet, noisy] = [await ask({}), await ask({ ...others, noise: { sigma } })];
 
     const inTime = range(4).map((k) => endOf(N, STEPS * 2 ** k));
-    const inModes = range(3).map((k) => endOf(N * 2 ** k, 4 * STEPS));
+    // Its reference runs take gauss3 with half the step, which is short enough here.
+    const inModes = range(3).map((k) => endOf(N * 2 ** k, 2 * STEPS, { method: namedTableau('gauss3') }));
     const right = { size: l2Norm(inTime[0]), inTime: gapsOf(inTime), inModes: gapsOf(inModes) };
     const noisySize = Math.sqrt(
       total(range(NOISE.paths).map((path) => l2Norm(endOf(N, STEPS, NOISE, path)) ** 2)) / NOISE.paths,
@@ -127,7 +129,7 @@ export default defineOwnCheck({
       ],
       controls: [
         nearMiss(
-          'gaps in N taken at dt/2',
+          'gaps in N taken with the midpoint rule',
           gapsOf(range(3).map((k) => endOf(N * 2 ** k, 2 * STEPS))),
           right.inModes,
         ),
