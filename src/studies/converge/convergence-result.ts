@@ -28,7 +28,9 @@ export async function convergenceResult(
   const isNoisy = sigma.length > 0;
   const { strong, weak } = forOrders.averages;
   const [coarsest, , finest] = time.errors;
-  const common = { samples, isStuck: coarsest !== null && finest !== null && finest > 0.75 * coarsest };
+  const isStuck =
+    coarsest !== null && finest !== null && finest > Math.max(0.75 * coarsest, 4 * time.roundOff);
+  const common = { samples, isStuck };
   return {
     schemaVersion: 1,
     error: { time: time.errors[0], modes: modes.errors[0] },

@@ -111,8 +111,10 @@ async function stepFor(setting: ConvergenceSetting, target: number, budget: numb
     const foreseen = steps === problem.steps ? Math.min(factor, LARGEST_LEAP) : factor;
     const work = workOf(studyInTime({ ...setting, problem: { ...problem, steps, dt: dt / foreseen } }, 0));
     if (foreseen * work > budget || foreseen * steps > LIMITS.steps) {
-      const guess = `${rounded(dt / factor, 1)} may be, but would take far longer to confirm than this run. Run "converge" with it`;
-      return { withheld: `${rounded(dt, 2)} is not short enough. About ${guess}` };
+      const cost = 'a step that is would take far longer than this run to confirm';
+      return {
+        withheld: `${rounded(dt, 2)} is not short enough, and ${cost}. Run "converge" with a shorter dt or a method of higher order`,
+      };
     }
     earlier = { steps, error };
     steps = Math.ceil(steps * Math.min(factor, LARGEST_LEAP));

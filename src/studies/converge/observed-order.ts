@@ -46,9 +46,9 @@ export function observedOrder({ averages, samples, power, roundOff, isStuck, mos
   const unknown = (reason: string): Order => ({ estimate: null, lower: null, upper: null, unknown: reason });
   const means = averages.mean.slice(0, HALVINGS);
   const finest = Math.abs(means[HALVINGS - 1]) ** (1 / power);
+  if (isStuck) return unknown('dt/4 ends hardly nearer to the limit than dt; a much shorter dt may show it');
   if (finest <= 4 * roundOff)
     return unknown('the refinements differ by little more than round-off; a longer dt may show it');
-  if (isStuck) return unknown('dt/4 ends hardly nearer to the limit than dt; a much shorter dt may show it');
   const tooFew = unknown(`${samples} paths are too few to show it at this dt; more paths or a longer dt may`);
   if (means.some((mean, k) => Math.abs(mean) < CLEAR_OF_ZERO * averages.standardError[k])) return tooFew;
 

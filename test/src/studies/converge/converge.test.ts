@@ -121,7 +121,7 @@ describe('a fast ripple on a large mean', () => {
   test('that every step damps away is all error', async () => {
     const { error, strongOrder } = await converge({ ...ripple, dt: 0.1, method: 'implicit-euler' }, here);
     expect(error.time).toBeCloseTo(0.01 * Math.sqrt(Math.PI), 4);
-    expect(strongOrder.estimate).toBeNull();
+    expect(strongOrder.unknown).toContain('shorter dt');
   });
 
   test('shows its error in N, and gets advice that holds', async () => {
