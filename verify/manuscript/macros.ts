@@ -34,7 +34,7 @@ const CONDITIONALS = wordSet(String.raw`\if \ifx \ifnum \ifdim \ifodd \ifcase \i
 const numbered = (count: number): string[] => Array.from({ length: count }, (_, index) => `#${index + 1}`);
 
 /** Joins each # to the token that follows it. */
-function withParameters(tokens: readonly Token[]): Token[] {
+export function withParameters(tokens: readonly Token[]): Token[] {
   const joined: Token[] = [];
   const stream = new Stream(tokens);
   for (let token = stream.take(); token; token = stream.take()) {

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { Counters } from './counters.js';
 import { Folder } from './folder.js';
-import { Expander, type Macros } from './macros.js';
+import { Expander, withParameters, type Macros } from './macros.js';
 import { normalised, type MathToken } from './normalise.js';
 import { punctuated } from './statements.js';
 import { faultAt, Stream, textOf, tokensOf, type Place, type Token } from './tokens.js';
@@ -68,7 +68,7 @@ export function fingerprintOf(tokens: readonly Token[]): string {
 
 /** The tokens of a formula that was typed outside the manuscript. */
 export function mathTokens(tex: string, file: string, macros: Macros = new Map()): MathToken[] {
-  return punctuated(normalised(new Expander(new Map(macros)).expanded(tokensOf(tex, file))));
+  return punctuated(normalised(new Expander(new Map(macros)).expanded(withParameters(tokensOf(tex, file)))));
 }
 
 class Scanner {
