@@ -25,6 +25,8 @@ export interface Proof<Name extends string = string> {
   readonly steps: readonly (Deduction<Name> & { readonly text: string })[];
   /** Assumed formulas that no proof derives. An amendment of one has to follow from the paper's text. */
   readonly startsFrom?: readonly Name[];
+  /** Formulas that another proof derives from more than is assumed here. That proof judges their amendments. */
+  readonly derivedElsewhere?: readonly Name[];
   /** The controls: each replaces some formulas by wrong ones. */
   readonly wrong: readonly Partial<Texts<Name>>[];
   readonly notes?: readonly string[];
@@ -42,6 +44,7 @@ interface Line extends Deduction {
   readonly size: number;
   /** The line shows a formula from the paper's own text of it, so it has a meaning only for an amendment. */
   readonly isStart?: boolean;
+  readonly isConverse: boolean;
 }
 
 /** With fewer stages aᵢⱼ and aⱼᵢ could be confused. A proof for more stages covers fewer: the rest may be zero. */
@@ -51,7 +54,7 @@ const NOTHING_LEFT = between(0, 0, 'The arithmetic is exact: an identity leaves 
 
 /** The check that runs a proof. Its claim is typeset from the formulas that it reads. */
 export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly proof: Proof } {
-  const { title, where = [], indices, steps, startsFrom = [], wrong, notes } = proof;
+  const { title, where = [], indices, steps, startsFrom = [], derivedElsewhere = [], wrong, notes } = proof;
   return {
     title,
     kind: 'exact',
@@ -69,6 +72,7 @@ export function proofCheck(proof: Proof): Check<ProofSurroundings> & { readonly 
           place: `step ${k + 1}, line ${n + 1}`,
           where,
           size,
+          isConverse: derivedElsewhere.includes(shown),
         })),
       );
       const showing = (name: string): Line[] =>
@@ -148,12 +152,13 @@ function decided(line: Line, book: FormulaBook): Measurement[] {
     )[0];
   for (const name of claims)
     (isProved(fromPrinted(name)) ? doubts.shown : doubts.assumed).add(book.text(name));
-  doubts.shown.add(book.text(shown));
+  const isLeftToOthers = line.isConverse && book.isAmended(shown) && !isProved(result);
+  (isLeftToOthers ? doubts.assumed : doubts.shown).add(book.text(shown));
   if (!line.isStart && isProved(result)) return [leftOver(line, result, book)];
 
   const rest = claims.length > 0 ? { ...fromPrinted(shown), formula: shown } : result;
-  if (isProved(rest)) {
-    for (const name of line.isStart ? [] : claims)
+  if (isProved(rest) || isLeftToOthers) {
+    for (const name of line.isStart ? [] : isLeftToOthers ? [shown] : claims)
       if (!doubts.uncarried.has(book.text(name)))
         doubts.uncarried.set(book.text(name), `${book.text(shown)}, in ${line.place}`);
     return [];

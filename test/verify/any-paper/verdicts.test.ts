@@ -70,6 +70,7 @@ test.each([
   ['youngOnSquare', 'a <= 0/0', /not a number/],
   ['continuation', FORMULAS.continuation.replace('=>', '<=>'), /truncation/],
   ['uniformRegularity', regularity(/\^4\)/g, ')^4'), /may assume less/],
+  ['embedding', 'normLinf(u) <= C normL2(u)', /other norms/],
   ['steepEnough', 'y_0 < -c', /may assume less/],
   ['stateInSpace', 'P_N(u) = 2 u', /no counterexample/],
   ['breakingProbability', 'Prob(τ_inf <= T_0) = 1', /neither confirm nor refute/],
@@ -93,6 +94,11 @@ test('a true amendment that carries no later step holds, and the step is named',
   expect(run.summary.verdict).toBe('pass');
   expect(amendmentVerdicts(run)).toMatchObject([{ status: 'holds' }]);
   expect(whyUnconfirmed(run)).toMatch(/later step is no longer proved from "nonlocalForm".*step 3/);
+});
+
+test('a row that holds by the definition of w is not refuted by the matrix form', async () => {
+  const run = await runOn({ row2: 'w = -1/4 u^2 - 1/2 A' }, /proof/);
+  expect(amendmentVerdicts(run)).toMatchObject([{ status: 'holds' }]);
 });
 
 test('a proof that only assumes a false formula neither refutes nor confirms it', async () => {

@@ -1,5 +1,5 @@
 // "There is a C that depends on neither N nor τ." Any one example has its C, so the claim is that C does not grow.
-import { excessOf, type FormulaBook, nodesOf, parse } from '#algebra';
+import { excessOf, type FormulaBook, nodesOf, parse, spelling } from '#algebra';
 import { greatest } from '#arrays';
 import { atMost, curveOf, exponentOf, type Measurement, measuredExponent } from '#harness';
 import { type FormulaName, FORMULAS } from '#spec/formulas/index';
@@ -90,6 +90,12 @@ function growthAlong(
   return [{ ...measuredExponent(quantity, pointsOf(needs), DOES_NOT_GROW), counterexample }];
 }
 
+function normsIn(text: string): string[] {
+  return nodesOf(parse(text)).flatMap((node) =>
+    node.type === 'call' && node.name.startsWith('norm') ? [spelling(node)] : [],
+  );
+}
+
 /** Whether an amendment has an open constant where our text has none. */
 export function hasOpenConstant(formulas: FormulaBook, name: FormulaName): boolean {
   const isOpen = (text: string): boolean =>
@@ -110,6 +116,12 @@ export function asRate(
   const refinements = data.flatMap((one) => ('starts' in one ? refinementsOf(one) : []));
   if (refinements.length === 0)
     formulas.doubt(formula, 'The check has no family of data along which an open constant could grow.');
+  const [ours, theirs] = [FORMULAS[formula], formulas.text(formula)].map(normsIn);
+  if (ours.some((norm) => !theirs.includes(norm)))
+    formulas.doubt(
+      formula,
+      'The check’s data were chosen for other norms, so its constant might grow on other data.',
+    );
   const shareOfBound = (example: Example): number => {
     const excess = greatest(linksIn(example, formulas.with(FORMULAS), formula).map((link) => excessOf(link)));
     return (1 + excess) / (1 - excess);

@@ -1,6 +1,6 @@
 // Looks for states that meet an amended form of (3.22) and not the paper's, and tries Lemma 2 on them.
-import { FormulaBook, type Scope, UNTRIED } from '#algebra';
-import { range } from '#arrays';
+import { FormulaBook, type Link, type Scope, UNTRIED } from '#algebra';
+import { greatest, range } from '#arrays';
 import { exponentOf, isWithin, type Measurement, measuredExponent } from '#harness';
 import type { Solver } from '#solver';
 import { FORMULARY, FORMULAS } from '#spec/formulas/index';
@@ -19,7 +19,10 @@ const LEMMA_2 = ['stageConsistency', 'temporalConsistency'] as const;
 
 /** The least M_T with which the hypothesis holds, however it is written. */
 export function leastBound(formulas: FormulaBook, scope: Scope): number {
-  return needOf((M_T) => formulas.links('uniformRegularity', { ...scope, M_T })).constant;
+  const linksWith = (M_T: number): Link[] => formulas.links('uniformRegularity', { ...scope, M_T });
+  // Beside the fourth power of a rough state's norm, a bound of 1 would be lost in round-off.
+  const unit = greatest([1, ...linksWith(0).map(({ size }) => size)]);
+  return unit * needOf((multiple) => linksWith(multiple * unit)).constant;
 }
 
 const member = (state: number, stage: number): Scope => ({

@@ -5,6 +5,8 @@ export default proofCheck({
   title: 'The five rows are the matrix form',
   where: [...SYSTEM, 'noiseColumn'],
   indices: 'fields',
+  // The matrix form leaves a constant in w free, which the definition of w fixes.
+  derivedElsewhere: ['row1', 'row2', 'row4', 'row5'],
   steps: [
     { text: 'The rows give the matrix form.', given: rows('row1', 'row2', 'row5'), shows: ['matrixForm'] },
     {
