@@ -141,7 +141,7 @@ describe('a fast ripple on a large mean', () => {
   test('has unknown errors if no reference run can follow it', async () => {
     const problem = { ...ripple, initial: { mean: 5 }, modes: 2, dt: 1e4, endTime: 1e4 };
     const { error, warnings } = await converge(problem, here);
-    expect([error, warnings[0]]).toEqual([
+    expect([error, warnings.join()]).toEqual([
       { time: null, modes: null },
       expect.stringContaining('fastest waves'),
     ]);
