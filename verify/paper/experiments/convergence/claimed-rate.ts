@@ -24,7 +24,8 @@ export function surplusOfOrder(
         link.relation === '=' && (O > 0 || link.right === 0) ? { ...link, relation: '<=' } : link,
       );
   const needs = STEPS.map((τ) => ({ x: 1 / τ, ...needOf((O) => linksAt(τ, O)) }));
-  if (needs.some(({ constant }) => constant === Infinity)) return -Infinity;
+  // No constant will do, which refutes the formula. An infinite measurement would count as no evidence.
+  if (needs.some(({ constant }) => constant === Infinity)) return -Number.MAX_VALUE;
   return isDecidedBy(needs, formulas, name) ? -exponentOf(pointsOf(needs)) : 0;
 }
 
