@@ -38,6 +38,7 @@ export function hasOurLambda(manuscript?: Manuscript): boolean {
   const formulas = (manuscript?.mathematics ?? []).flatMap(({ tokens }) =>
     splitAt(tokens, (text) => text === ','),
   );
+  if (formulas.some((formula) => /\^\{.*\}=:\\Lambda$/.test(texOf(formula.slice(-20))))) return false;
   return formulas
     .filter(([first]) => first?.text === '\\Lambda')
     .map(texOf)

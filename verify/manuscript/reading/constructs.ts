@@ -90,7 +90,7 @@ function spaceAt(reader: Reader): string {
 
 function bars(reader: Reader): Term {
   const start = reader.at;
-  const isDoubled = reader.next === '|' && reader.peek(1) === '|';
+  const isDoubled = reader.next === '|' && reader.peek(1) === '|' && !reader.tokens[start].side;
   const bar = isDoubled ? reader.take() + reader.take() : reader.take();
   const outer = reader.closingBar;
   reader.closingBar = bar;
@@ -98,11 +98,13 @@ function bars(reader: Reader): Term {
   reader.closingBar = outer;
   if (!(isDoubled ? reader.accept('|', '|') : reader.accept(bar)))
     reader.refuse(`it is not clear which bar closes ${reader.since(start)}.`);
-  if (bar === '|' && reader.next !== '_') return call('abs', inner);
+  const isDoubledBySides = reader.tokens[start + 1].text === '|' && reader.peek(-2) === '|';
+  if (bar === '|' && reader.next !== '_' && !isDoubledBySides) return call('abs', inner);
   const afterBar = reader.at;
   const space = spaceAt(reader);
   const name = { 'L^2': 'normL2', 'H^1': 'normH1', 'L^{\\infty}': 'normLinf', '\\infty': 'normLinf' }[space];
-  if (name) return call(name, inner);
+  // With single bars, |u| in H¹ is often the seminorm.
+  if (name && (name !== 'normH1' || bar !== '|' || isDoubledBySides)) return call(name, inner);
   const p = /^L\^([1-9])$/.exec(space)?.[1];
   if (p === '1') return call('integral', call('abs', inner));
   if (p)
@@ -177,6 +179,8 @@ export function slashedDerivativeAt(reader: Reader): Value | undefined {
 function integral(reader: Reader, start: number): Term {
   const [lower, upper] = [reader.script('_'), reader.script('^')].map((limit) => limit && texOf(limit));
   const domain = upper === undefined ? lower : `[${lower},${upper}]`;
+  if (/^[tT]$/.test(upper ?? ''))
+    reader.refuse(`${reader.since(start)} is an integral over time. Claim its derivative instead.`);
   if (domain !== undefined && !isPeriod(domain, reader.context))
     reader.refuse(
       `${reader.since(start)} is not known to be over one period in x. ${settledBy(domain, 'period')}`,
