@@ -1,6 +1,7 @@
 export * from './doubts.js';
 export * from './formula-book.js';
 export * from './language/mutants.js';
+export * from './language/notation.js';
 export * from './language/parse.js';
 export * from './language/symbols.js';
 export * from './language/tex.js';

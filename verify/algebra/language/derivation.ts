@@ -18,7 +18,7 @@ import {
   ZERO,
 } from './build.js';
 import { parse } from './parse.js';
-import { isSum, type Node, type NodeOf, partsOf, spelling } from './tree.js';
+import { isSum, type Node, type NodeOf, partsOf } from './tree.js';
 
 /** The derivative of each function at f. */
 const OUTER = new Map(
@@ -38,11 +38,13 @@ const OUTER = new Map(
   }),
 );
 
+export class NoDerivative extends RangeError {}
+
 export type Derivation = (node: Node) => Node;
 
 /**
  * The derivation that commutes with ∂ₓ and sends each symbol to `ofSymbol` of its name. It commutes with the
- * expectation too, unless `ofMean` gives the derivative of E(f) from f. A RangeError says what has no derivative.
+ * expectation too, unless `ofMean` gives the derivative of E(f) from f. NoDerivative says what has no derivative.
  */
 export function derivation(ofSymbol: (name: string) => Node, ofMean?: Derivation): Derivation {
   const known = new Map<Node, Node>();
@@ -82,6 +84,6 @@ function ofCall(node: NodeOf<'call'>, rates: readonly Node[]): Node {
     LINEAR.includes(name) ||
     (name === 'inverse' && isZero(rates[0])) ||
     (name === 'value' && isZero(rates[1]));
-  if (!isLinear) throw new RangeError(`The chain rule gives no derivative of ${spelling(node)}.`);
+  if (!isLinear) throw new NoDerivative(`The chain rule does not reach inside ${name}(…).`);
   return sum(rates.map((rate, k) => (isZero(rate) ? ZERO : call(name, ...parts.with(k, rate)))));
 }

@@ -1,0 +1,125 @@
+// Data that meet the assumptions. An equation is met by Newton's method on the dials, and an inequality by trying again.
+import { added, type Amount, scaled } from '#algebra/numerical/amount';
+import { supremum } from '#algebra/numerical/functions';
+import { greatest, range } from '#arrays';
+import type { RandomStream } from '#galerkin/noise/random-stream';
+import { leastSquares } from '#numerics/least-squares';
+import type { Datum } from '#spec/schemas/judged-claims';
+import { ascended, type Summit } from './ascent.js';
+import { compared, isViolated, pointsFor } from './comparison.js';
+import { type DialKind, Dials, LONG_WAVES } from './dials.js';
+import type { Equation, Link } from './equation.js';
+import { givenBy, Valuation } from './valuation.js';
+
+/** Newton's method turns the first of these dials that has an effect. */
+const PREFERRED: readonly DialKind[] = ['mean', 'amplitude', 'parameter', 'wave', 'peak', 'length'];
+
+/** As shares of an assumption's terms: the room that keeps a root or a quotient smooth, and the least that counts. */
+const [AMPLE_ROOM, LEAST_ROOM] = [0.15, 1e-9];
+
+export class Admissible extends Dials {
+  private readonly equalities: readonly Link[];
+  private readonly inequalities: readonly Link[];
+
+  constructor(
+    equation: Equation,
+    states: number,
+    readonly conditions: readonly Link[],
+  ) {
+    super(equation, states);
+    this.equalities = conditions.filter(({ relation }) => relation === '=');
+    this.inequalities = conditions.filter(({ relation }) => relation !== '=');
+  }
+
+  /** Dials near these that meet the assumptions, if any are found. */
+  near(dials: readonly number[], modes: number): number[] | undefined {
+    const met = this.withEqualitiesMet(dials, modes);
+    return met && this.roomOf(met, modes) > LEAST_ROOM ? met : undefined;
+  }
+
+  /** Random dials that meet the assumptions, with room to spare where there is any. */
+  found(stream: RandomStream, boldness: number): number[] | undefined {
+    const room = (dials: readonly number[]): Summit | undefined => {
+      const met = this.withEqualitiesMet(dials, LONG_WAVES);
+      const height = met && this.roomOf(met, LONG_WAVES);
+      return met && height !== undefined && !Number.isNaN(height) ? { dials: met, height } : undefined;
+    };
+    let best: Summit | undefined;
+    for (let draw = 0; draw < 40 && !(best && best.height >= AMPLE_ROOM); draw++) {
+      const next = room(this.drawn(stream, draw < 10 ? boldness : Math.max(boldness, 0.5)));
+      if (next && !(best && best.height >= next.height)) best = next;
+    }
+    if (best && best.height < AMPLE_ROOM) best = ascended(room, best, 12 * this.kinds.length, AMPLE_ROOM);
+    return best && best.height > LEAST_ROOM ? best.dials : undefined;
+  }
+
+  /** Whether a datum meets the assumptions beyond doubt, as a counterexample has to. */
+  surelyAdmits(datum: Datum): boolean {
+    const { quantities } = this.equation;
+    const isMet = (link: Link, state: number): boolean => {
+      const comparison = compared(quantities, link, datum, state);
+      if (link.relation === '=') return !isViolated(comparison) && comparison.error <= 1e-9 * comparison.size;
+      return comparison.miss + comparison.error < 0 || (comparison.size === 0 && link.relation.endsWith('='));
+    };
+    return (
+      this.equation.parameters.every(({ name, isPositive }) => !isPositive || datum.parameters[name] > 0) &&
+      datum.states.every((_, state) => this.conditions.every((link) => isMet(link, state))) &&
+      this.roomIn(datum) >= 0
+    );
+  }
+
+  private roomOf(dials: readonly number[], modes: number): number {
+    return this.inequalities.length > 0 ? this.roomIn(this.datum(dials, modes)) : Infinity;
+  }
+
+  /** The least share of its terms by which an inequality is met, between the grid's points too. */
+  private roomIn(datum: Datum): number {
+    const shares = this.gapsOf(this.inequalities, datum).map(({ value, size }) =>
+      size === 0 ? 0 : (typeof value === 'number' ? value : supremum(value)) / size,
+    );
+    return -greatest([-Infinity, ...shares]);
+  }
+
+  /** For each state and link, the lesser side less the greater. */
+  private gapsOf(links: readonly Link[], datum: Datum): Amount[] {
+    const valuation = new Valuation(this.equation.quantities, givenBy(datum), 2 * pointsFor(datum));
+    return range(datum.states.length).flatMap((state) =>
+      links.map(({ left, relation, right }) => {
+        const gap = added(valuation.amount(left, state), scaled(-1, valuation.amount(right, state)));
+        return relation.startsWith('>') ? scaled(-1, gap) : gap;
+      }),
+    );
+  }
+
+  private withEqualitiesMet(start: readonly number[], modes: number): number[] | undefined {
+    let dials = [...start];
+    if (this.equalities.length === 0) return dials;
+    const gapsAt = (there: readonly number[]): Amount[] =>
+      this.gapsOf(this.equalities, this.datum(there, modes));
+    const order = PREFERRED.flatMap((kind) => range(dials.length).filter((k) => this.kinds[k] === kind));
+    for (let step = 0; step < 25; step++) {
+      const gaps = gapsAt(dials);
+      const asShares = (all: readonly Amount[]): Float64Array =>
+        Float64Array.from(
+          all.flatMap(({ value }, k) =>
+            (typeof value === 'number' ? [value] : [...value.coefficients]).map((part) => part / (gaps[k].size || 1)),
+          ),
+        );
+      const residual = asShares(gaps);
+      const worst = greatest(residual.map(Math.abs));
+      if (!(worst > 2 * Number.EPSILON)) return Number.isNaN(worst) ? undefined : dials;
+      const columns = function* (): Iterable<Float64Array> {
+        for (const k of order) {
+          const column = asShares(gapsAt(dials.with(k, dials[k] + 1e-6))).map((value, j) => (value - residual[j]) / 1e-6);
+          yield greatest(column.map(Math.abs)) > 1e-8 ? column : column.fill(0);
+        }
+      };
+      const { multiples } = leastSquares(columns(), residual, 1e-5);
+      const damping = Math.max(1, greatest(multiples.map(Math.abs)) / 2);
+      dials = dials.map((value, k) => value - (multiples[order.indexOf(k)] ?? 0) / damping);
+      // The next step would be lost in round-off.
+      if (worst < 1e-13) return dials;
+    }
+    return undefined;
+  }
+}

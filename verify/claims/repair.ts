@@ -1,0 +1,207 @@
+// True claims near a refuted identity. They are guessed by fitting on a few data, and the caller judges each like any claim.
+import type { Fraction } from 'mathjs';
+import { type Node, nodesOf, parse, spelling, summandsOf } from '#algebra';
+import { factorsOf, isZero, power, sum, term } from '#algebra/language/build';
+import { sizeOf } from '#algebra/numerical/amount';
+import { range } from '#arrays';
+import { mathjs } from '#mathjs';
+import { leastSquares } from '#numerics/least-squares';
+import type { Datum } from '#spec/schemas/judged-claims';
+import { cancels, edited, type Edits, type Monomial, monomialsOf, newTerms, rescaled, sumsIn, termsIn } from './edits.js';
+import type { Equation } from './equation.js';
+import { tolerating } from './exact-reader.js';
+import { givenBy, Valuation } from './valuation.js';
+
+const POINTS = 128;
+
+/** A fit counts if it leaves this share of the miss, or round-off. */
+const [GOOD_FIT, ROUND_OFF] = [1e-5, 1e-10];
+
+/** Bounds the work on a claim that has no repair. */
+const MOST_EVALUATIONS = 500;
+
+const EXPONENTS = [1, 2, 3, 4, 5, 6, 1 / 2, 1 / 3, 2 / 3, 3 / 2, 1 / 4, -1, -2, -3, -1 / 2];
+
+export class Repairs {
+  private readonly valuations: readonly Valuation[];
+  private readonly sizes: number[] = [];
+  private readonly miss?: Float64Array;
+  private evaluations = 0;
+
+  constructor(
+    private readonly claim: Node,
+    private readonly equation: Equation,
+    private readonly data: readonly Datum[],
+  ) {
+    this.valuations = data.map((datum) => new Valuation(equation.quantities, givenBy(datum), POINTS));
+    this.miss = this.missOf(claim);
+  }
+
+  /** The smallest changes first. `leftOver` is the left side less the right, if that is known. */
+  *candidates(leftOver?: Node): Iterable<Node> {
+    const [terms, monomials] = [termsIn(this.claim), monomialsOf(this.equation)];
+    const steps: (() => Iterable<Edits>)[] = [
+      () => terms.flatMap((one) => this.refitted([one])),
+      () => terms.flatMap((one) => this.withParameters(one, monomials)),
+      () => subsets(terms, 2).flatMap((some) => this.refitted(some)),
+      () => this.withNewTerm(monomials),
+      () => this.withOtherExponent(terms),
+      () => [...subsets(terms, 3), ...terms.map((kept) => terms.filter((one) => one !== kept))].flatMap((some) => this.refitted(some)),
+    ];
+    for (const step of this.miss ? steps : []) {
+      const edits = step();
+      const claims = function* (claim: Node): Iterable<Node> {
+        for (const one of edits) yield edited(claim, one);
+      };
+      const found = Array.isArray(edits) ? [...claims(this.claim)].sort(byLength) : claims(this.claim);
+      for (const claim of found) if (this.saysSomething(claim)) yield parse(spelling(claim));
+    }
+    if (leftOver && this.claim.type === 'chain' && this.claim.parts.length === 2) {
+      const moved = edited(this.claim, new Map([[this.claim.parts[1], (right: Node) => sum([right, leftOver])]]));
+      const isShort = summandsOf(leftOver).length <= (this.timeDerivativesIn(moved).length > 0 ? 6 : 1);
+      if (isShort && spelling(moved).length < 600 && this.saysSomething(moved)) yield parse(spelling(moved));
+    }
+  }
+
+  /** The left side less the right on all data, as shares of the refuted claim's terms. */
+  private missOf(claim: Node): Float64Array | undefined {
+    this.evaluations++;
+    const misses = tolerating(() => {
+      const links = this.equation.linksOf(claim);
+      return this.valuations.flatMap((valuation, k) =>
+        links.flatMap(({ left, right }) => {
+          const sides = [left, right].map((side) => valuation.amount(side));
+          const [above, below] = sides.map(({ value }) => valuation.sampled(value).values);
+          this.sizes[k] ??= sides[0].size + sides[1].size;
+          return range(4).map((j) => (above[31 * j] - below[31 * j]) / this.sizes[k]);
+        }),
+      );
+    });
+    return misses?.every(Number.isFinite) ? Float64Array.from(misses) : undefined;
+  }
+
+  private readonly effects = new Map<Node, Float64Array | undefined>();
+
+  /** What the edits add to the miss. */
+  private effectOf(edits: Edits): Float64Array | undefined {
+    return this.missOf(edited(this.claim, edits))?.map((value, j) => value - (this.miss as Float64Array)[j]);
+  }
+
+  /** What a term adds to the miss, for each unit of its coefficient. */
+  private unitEffectOf(one: Node): Float64Array | undefined {
+    if (!this.effects.has(one)) this.effects.set(one, this.effectOf(new Map([[one, (old: Node) => rescaled(old, factorsOf(old).coefficient.add(1))]])));
+    return this.effects.get(one);
+  }
+
+  /** The multiples of the columns that cancel `miss`, if there are such. */
+  private fit(columns: readonly (Float64Array | undefined)[], miss: Float64Array = this.miss as Float64Array): number[] | undefined {
+    if (!columns.every((column) => column !== undefined && Math.hypot(...column) > ROUND_OFF)) return undefined;
+    const { multiples, misfit } = leastSquares(columns as Float64Array[], miss);
+    return misfit <= GOOD_FIT * Math.hypot(...miss) + ROUND_OFF ? multiples.map((multiple) => -multiple) : undefined;
+  }
+
+  private refitted(terms: readonly Node[]): Edits[] {
+    const changes = this.fit(terms.map((one) => this.unitEffectOf(one))) ?? (terms.length === 1 ? this.byNewton(terms[0]) : undefined);
+    if (!changes) return [];
+    return [new Map(terms.map((one, k) => [one, (old: Node) => rescaled(old, simplest(coefficientOf(one) + changes[k]))]))];
+  }
+
+  /** For a coefficient under a root or a square, on which the miss does not depend linearly. */
+  private byNewton(one: Node): number[] | undefined {
+    const missWith = (change: number): Float64Array | undefined =>
+      this.missOf(edited(this.claim, new Map([[one, (old: Node) => rescaled(old, coefficientOf(one) + change)]])));
+    let [change, before, step] = [0, this.miss as Float64Array, 1 / 64];
+    for (let round = 0; round < 10; round++) {
+      const now = missWith((change += step));
+      if (!now) return undefined;
+      if (Math.hypot(...now) <= ROUND_OFF) return [change];
+      step *= -leastSquares([now.map((value, j) => value - before[j])], now).multiples[0];
+      if (!(Math.abs(step) > 1e-13 && Math.abs(step) < 1e3)) return undefined;
+      before = now;
+    }
+    return undefined;
+  }
+
+  private withParameters(one: Node, monomials: readonly Monomial[]): Edits[] {
+    const unit = this.unitEffectOf(one);
+    const without = unit?.map((value, j) => (this.miss as Float64Array)[j] - coefficientOf(one) * value);
+    const found = unit && this.multipleOf(unit, monomials, without);
+    return found ? [new Map([[one, (old: Node) => rescaled(old, found.coefficient, found.monomial)]])] : [];
+  }
+
+  private multipleOf(effect: Float64Array, monomials: readonly Monomial[], miss?: Float64Array): { coefficient: Fraction; monomial: Monomial } | undefined {
+    const rows = effect.length / this.data.length;
+    for (const monomial of monomials) {
+      const factors = this.data.map(({ parameters, length }) =>
+        Object.entries(monomial).reduce((so, [name, exponent]) => so * (parameters[name] ?? length) ** exponent, 1),
+      );
+      const multiples = this.fit([effect.map((value, j) => value * factors[Math.floor(j / rows)])], miss);
+      if (multiples) return { coefficient: simplest(multiples[0]), monomial };
+    }
+    return undefined;
+  }
+
+  private *withNewTerm(monomials: readonly Monomial[]): Iterable<Edits> {
+    const isField = (node: Node): boolean =>
+      tolerating(() => typeof this.valuations[0].amount(this.equation.expanded(node)).value !== 'number') === true;
+    const places = sumsIn(this.claim).filter(isField).reverse();
+    const limit = this.evaluations + MOST_EVALUATIONS;
+    for (const added of newTerms(this.equation)) {
+      for (const place of this.evaluations < limit ? places : []) {
+        const effect = this.effectOf(new Map([[place, (old: Node) => sum([old, added])]]));
+        const found = effect && this.multipleOf(effect, monomials);
+        if (found) yield new Map([[place, (old: Node) => sum([old, rescaled(added, found.coefficient, found.monomial)])]]);
+      }
+    }
+  }
+
+  private *withOtherExponent(terms: readonly Node[]): Iterable<Edits> {
+    const isPower = (node: Node): boolean => node.type === 'operation' && node.operator === '^';
+    const factors = [...nodesOf(this.claim).filter(isPower), ...terms.flatMap((one) => factorsOf(one).factors.filter(({ type }) => type === 'symbol'))];
+    const changes = factors.flatMap((factor) => {
+      const [base, exponent] = factor.type === 'operation' ? factor.parts : [factor, term(1)];
+      const old = coefficientOf(exponent);
+      return EXPONENTS.filter((one) => one !== old).map((one) => ({ factor, base, one, distance: Math.abs(one - old) }));
+    });
+    for (const { factor, base, one } of changes.sort((a, b) => a.distance - b.distance).slice(0, MOST_EVALUATIONS)) {
+      const edits = new Map([[factor, () => power(base, term(one))]]);
+      const miss = this.missOf(edited(this.claim, edits));
+      if (miss && Math.hypot(...miss) <= 1e3 * ROUND_OFF) yield edits;
+    }
+  }
+
+  private timeDerivativesIn(claim: Node): Node[] {
+    return nodesOf(claim).flatMap((node) => (node.type === 'call' && node.name === 'dt' ? node.parts : []));
+  }
+
+  /** Not if it is true because its terms cancel as they stand, or because it differentiates what is zero anyway. */
+  private saysSomething(claim: Node): boolean {
+    const sides = nodesOf(claim).flatMap((node) => (node.type === 'chain' ? node.parts : []));
+    const isNotZero = (node: Node): boolean =>
+      tolerating(() => {
+        const { value, size } = this.valuations[0].amount(this.equation.expanded(node));
+        return sizeOf(value) > 1e-9 * size;
+      }) === true;
+    return (
+      !cancels(claim) &&
+      !sides.every(isZero) &&
+      sumsIn(claim).every((whole) => sides.includes(whole) || !isZero(whole)) &&
+      this.timeDerivativesIn(claim).every(isNotZero) &&
+      (this.timeDerivativesIn(this.claim).length === 0 || spelling(claim).match(/dt\(|_x*t/) !== null)
+    );
+  }
+}
+
+const coefficientOf = (node: Node): number => factorsOf(node).coefficient.valueOf();
+const byLength = (one: Node, other: Node): number => spelling(one).length - spelling(other).length;
+
+/** The fraction with the least denominator within a millionth. */
+function simplest(value: number): Fraction {
+  if (Math.abs(value) < 1e-8) return mathjs().fraction(0);
+  return mathjs().fraction(value).simplify(1e-6 * Math.min(1, Math.abs(value)));
+}
+
+function subsets<Item>(items: readonly Item[], size: number): Item[][] {
+  if (size === 0) return [[]];
+  return items.flatMap((item, k) => subsets(items.slice(k + 1), size - 1).map((rest) => [item, ...rest]));
+}
