@@ -30,6 +30,12 @@ export function treeOfProduct(factors: readonly Variable[]): Node {
 
 /** Of 1/f it gives f. */
 function treeOfVariable({ stem, source, x, t, varied }: Variable): Node {
+  if (source.kind === 'function' && source.operator === 'exp' && source.argument.terms.length === 1) {
+    const [{ coefficient, factors }] = source.argument.terms;
+    const inner = factors.at(0)?.source;
+    if (factors.length === 1 && inner?.kind === 'function' && inner.operator === 'log')
+      return power(treeOf(inner.argument), term(coefficient));
+  }
   if (source.kind === 'function')
     return source.operator === 'reciprocal'
       ? treeOf(source.argument)

@@ -102,7 +102,9 @@ export class Admissible extends Dials {
       const asShares = (all: readonly Amount[]): Float64Array =>
         Float64Array.from(
           all.flatMap(({ value }, k) =>
-            (typeof value === 'number' ? [value] : [...value.coefficients]).map((part) => part / (gaps[k].size || 1)),
+            (typeof value === 'number' ? [value] : [...value.coefficients]).map(
+              (part) => part / (gaps[k].size || 1),
+            ),
           ),
         );
       const residual = asShares(gaps);
@@ -110,7 +112,9 @@ export class Admissible extends Dials {
       if (!(worst > 2 * Number.EPSILON)) return Number.isNaN(worst) ? undefined : dials;
       const columns = function* (): Iterable<Float64Array> {
         for (const k of order) {
-          const column = asShares(gapsAt(dials.with(k, dials[k] + 1e-6))).map((value, j) => (value - residual[j]) / 1e-6);
+          const column = asShares(gapsAt(dials.with(k, dials[k] + 1e-6))).map(
+            (value, j) => (value - residual[j]) / 1e-6,
+          );
           yield greatest(column.map(Math.abs)) > 1e-8 ? column : column.fill(0);
         }
       };

@@ -59,7 +59,9 @@ export function compared(quantities: Quantities, link: Link, datum: Datum, state
     };
     const first = GRIDS.slice(0, 3).map(sidesOn);
     const comparison = agreed(link, first, datum.length);
-    return isViolated(comparison) ? agreed(link, [...first, ...GRIDS.slice(3).map(sidesOn)], datum.length) : comparison;
+    return isViolated(comparison)
+      ? agreed(link, [...first, ...GRIDS.slice(3).map(sidesOn)], datum.length)
+      : comparison;
   };
   let best = onGrids(pointsFor(datum));
   for (let points = 4 * pointsFor(datum); points <= MOST_POINTS; points *= 4) {
@@ -105,7 +107,10 @@ function agreed(link: Link, grids: readonly Sides[], length: number): Comparison
 function shaken(datum: Datum, grid: number): Datum {
   let count = 0;
   const noise = (): number => 4 * Number.EPSILON * Math.sin(grid * 1e3 * Math.sqrt(++count + 0.5));
-  const each = <Item>(items: Readonly<Record<string, Item>>, shake: (item: Item) => Item): Record<string, Item> =>
+  const each = <Item>(
+    items: Readonly<Record<string, Item>>,
+    shake: (item: Item) => Item,
+  ): Record<string, Item> =>
     Object.fromEntries(Object.entries(items).map(([name, item]) => [name, shake(item)]));
   const series = ({ mean, cos, sin }: Series): Series => {
     const moved = (value: number): number => value * (1 + noise());

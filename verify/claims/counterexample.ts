@@ -38,7 +38,11 @@ export function shrunk(link: Link, space: Admissible, start: Datum): Datum {
     if (fails && space.surelyAdmits(next)) best = next;
     return best === next;
   };
-  const simplify = (holder: (datum: Datum) => object, key: string | number, simplest: readonly number[]): void => {
+  const simplify = (
+    holder: (datum: Datum) => object,
+    key: string | number,
+    simplest: readonly number[],
+  ): void => {
     const now = (holder(best) as Record<string, number>)[key];
     const candidates = [...simplest, ...[1, 2, 3, 4].map((digits) => Number(now.toPrecision(digits)))];
     candidates.some((value) => takes((datum) => Object.assign(holder(datum), { [key]: value })));
@@ -46,7 +50,8 @@ export function shrunk(link: Link, space: Admissible, start: Datum): Datum {
   const positive = SIMPLEST.filter((value) => value > 0);
 
   for (let round = 0; round < 2; round++) {
-    for (let k = best.states.length - 1; k >= 0 && best.states.length > 1; k--) takes(({ states }) => states.splice(k, 1));
+    for (let k = best.states.length - 1; k >= 0 && best.states.length > 1; k--)
+      takes(({ states }) => states.splice(k, 1));
     for (const modes of [0, 1, 2, 3, 4, 8, 16, 32, 64, 128]) if (takes((datum) => cutTo(datum, modes))) break;
     if (!length) simplify((datum) => datum, 'length', [2 * Math.PI, ...positive]);
     for (const name of Object.keys(best.parameters)) simplify((datum) => datum.parameters, name, SIMPLEST);
@@ -79,19 +84,35 @@ export function counterexampleOf(link: Link, equation: Equation, datum: Datum): 
     title,
     x: { label: 'x' },
     y: { label: 'value' },
-    curves: curves.map(([label, y]) => ({ label, x: range(points + 1).map((j) => (j * datum.length) / points), y: [...y, y[0]] })),
+    curves: curves.map(([label, y]) => ({
+      label,
+      x: range(points + 1).map((j) => (j * datum.length) / points),
+      y: [...y, y[0]],
+    })),
     marks: x === undefined ? undefined : [{ label: 'the greatest miss', x }],
   });
   const valuation = new Valuation(equation.quantities, givenBy(datum), points);
-  const data = namedSeries(datum).map(([name, series]): [string, Float64Array] => [name, valuesOnGrid(fromSeries(datum.length, series), points)]);
-  const sides = (['left', 'right'] as const).map((side): [string, Float64Array] => [`the ${side} side`, valuation.values(link[side])]);
-  const plots = [...(data.length > 0 ? [plot('The counterexample', data)] : []), ...(x === undefined ? [] : [plot('The two sides', sides)])];
+  const data = namedSeries(datum).map(([name, series]): [string, Float64Array] => [
+    name,
+    valuesOnGrid(fromSeries(datum.length, series), points),
+  ]);
+  const sides = (['left', 'right'] as const).map((side): [string, Float64Array] => [
+    `the ${side} side`,
+    valuation.values(link[side]),
+  ]);
+  const plots = [
+    ...(data.length > 0 ? [plot('The counterexample', data)] : []),
+    ...(x === undefined ? [] : [plot('The two sides', sides)]),
+  ];
   return { datum, description: inWords(datum), left, right, x, error, plots };
 }
 
 function namedSeries({ functions, states }: Datum): [string, Series][] {
   const ofStates = states.flatMap(({ fields }, k) =>
-    Object.entries(fields).map(([name, series]): [string, Series] => [states.length > 1 ? `${name} in outcome ${k + 1}` : name, series]),
+    Object.entries(fields).map(([name, series]): [string, Series] => [
+      states.length > 1 ? `${name} in outcome ${k + 1}` : name,
+      series,
+    ]),
   );
   return [...Object.entries(functions), ...ofStates];
 }
@@ -102,16 +123,23 @@ export function inWords(datum: Datum): string {
   const isRound = length === 2 * Math.PI;
   const angle = (k: number): string => (isRound ? `${k > 1 ? k : ''}x` : `${2 * k}πx/L`);
   const written = ({ mean, cos, sin }: Series): string => {
-    const waves = cos.flatMap((_, k) => [[cos[k], `cos(${angle(k + 1)})`] as const, [sin[k], `sin(${angle(k + 1)})`] as const]);
+    const waves = cos.flatMap((_, k) => [
+      [cos[k], `cos(${angle(k + 1)})`] as const,
+      [sin[k], `sin(${angle(k + 1)})`] as const,
+    ]);
     const terms = [[mean, ''] as const, ...waves].filter(([size]) => size !== 0);
     if (terms.length > MOST_MODES_SHOWN) return `a function of ${cos.length} modes`;
-    const signed = terms.map(([size, wave]) => `${size < 0 ? '-' : '+'} ${Math.abs(size) === 1 && wave ? '' : `${rounded(Math.abs(size))} `}${wave}`.trim());
+    const signed = terms.map(([size, wave]) =>
+      `${size < 0 ? '-' : '+'} ${Math.abs(size) === 1 && wave ? '' : `${rounded(Math.abs(size))} `}${wave}`.trim(),
+    );
     return signed.join(' ').replace(/^\+ /, '').replace(/^- /, '-') || '0';
   };
   return [
     `L = ${isRound ? '2π' : rounded(length)}`,
     ...Object.entries({ ...parameters, ...noise }).map(([name, value]) => `${name} = ${rounded(value)}`),
     ...namedSeries(datum).map(([name, series]) => `${name} = ${written(series)}`),
-    ...(states.length > 1 ? [`with the odds ${states.map(({ weight }) => rounded(weight)).join(' : ')}`] : []),
+    ...(states.length > 1
+      ? [`with the odds ${states.map(({ weight }) => rounded(weight)).join(' : ')}`]
+      : []),
   ].join(', ');
 }

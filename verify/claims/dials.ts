@@ -10,7 +10,16 @@ import type { Equation } from './equation.js';
 export const LONG_WAVES = 5;
 
 /** What a dial sets, and the standard deviation with which the boldest data draw it. */
-const SPREADS = { mean: 2, amplitude: 2.5, parameter: 1.2, wave: 1, peak: 1, shape: 1.2, length: 1.5, weight: 2.5 };
+const SPREADS = {
+  mean: 2,
+  amplitude: 2.5,
+  parameter: 1.2,
+  wave: 1,
+  peak: 1,
+  shape: 1.2,
+  length: 1.5,
+  weight: 2.5,
+};
 
 export type DialKind = keyof typeof SPREADS;
 
@@ -61,7 +70,10 @@ export class Dials {
       parameters: Object.fromEntries(
         parameters.map(({ name, isPositive }) => [name, isPositive ? grown(dial('parameter')) : signed()]),
       ),
-      noise: each(noises.map(({ white }) => white), signed),
+      noise: each(
+        noises.map(({ white }) => white),
+        signed,
+      ),
       functions: each(functions, series),
       states: range(this.states).map(() => ({
         weight: this.states > 1 ? grown(dial('weight')) : 1,
@@ -77,12 +89,18 @@ export class Dials {
  */
 function seriesFrom(dial: (kind: DialKind) => number, length: number, modes: number): Series {
   const [amplitude, mean] = [grown(dial('amplitude')), stretched(dial('mean'))];
-  const [cos, sin] = [0, 1].map(() => range(modes).map((k) => (k < LONG_WAVES ? dial('wave') / (k + 1) ** 2 : 0)));
-  const [height, width, smoothness, phase, place, carrier] = [dial('peak'), ...range(5).map(() => dial('shape'))];
+  const [cos, sin] = [0, 1].map(() =>
+    range(modes).map((k) => (k < LONG_WAVES ? dial('wave') / (k + 1) ** 2 : 0)),
+  );
+  const [height, width, smoothness, phase, place, carrier] = [
+    dial('peak'),
+    ...range(5).map(() => dial('shape')),
+  ];
   const [ℓ, p, μ] = [grown(width), grown(smoothness), (2 * Math.PI) / length];
   const transform = range(modes + 1).map((k) => (1 + (ℓ * μ * (k - 4 * carrier ** 2)) ** 2 / p) ** -p);
   const scale = modes > LONG_WAVES ? height / (total(transform) - transform[0] / 2) || 0 : 0;
-  const peak = (wave: (angle: number) => number, k: number): number => scale * transform[k] * wave(k * place + phase);
+  const peak = (wave: (angle: number) => number, k: number): number =>
+    scale * transform[k] * wave(k * place + phase);
   return {
     mean: amplitude * (mean + peak(Math.cos, 0) / 2),
     cos: cos.map((value, k) => amplitude * (value + peak(Math.cos, k + 1))),

@@ -70,18 +70,24 @@ export class Equation {
     const stated = [...definitions, ...assumed, ...equations, ...claims];
     if (stated.some(({ tree }) => mentions(tree, 't'))) this.parameters.push({ name: 't', isPositive: true });
 
-    const withoutMean = assumed.flatMap(({ tree }) => /^integral\((\S+)\) = 0$/.exec(spelling(tree))?.[1] ?? []);
+    const withoutMean = assumed.flatMap(
+      ({ tree }) => /^integral\((\S+)\) = 0$/.exec(spelling(tree))?.[1] ?? [],
+    );
     for (const definition of definitions) this.define(definition, withoutMean);
     this.motion = new Motion(this.quantities, this.ordersIn(equations, [...assumed, ...claims]), this.noises);
     this.equations = this.solved(equations, withoutMean);
-    this.assumptions = assumed.map((one) => ({ ...one, links: blamingEntry(one.entry, () => this.linksOf(one.tree)) }));
+    this.assumptions = assumed.map((one) => ({
+      ...one,
+      links: blamingEntry(one.entry, () => this.linksOf(one.tree)),
+    }));
   }
 
   /** A term that `names` has read, in the form that can be evaluated. A RangeError says why there is none. */
   expanded(tree: Node): Node {
     const result = this.motion.expanded(this.plain(tree));
     const nodes = nodesOf(result);
-    if (nodes.length > MOST_NODES) throw new RangeError(`It expands beyond the limit of ${MOST_NODES} symbols.`);
+    if (nodes.length > MOST_NODES)
+      throw new RangeError(`It expands beyond the limit of ${MOST_NODES} symbols.`);
     const bare = this.noises.find(({ name }) => symbolsOf(result).includes(name));
     if (bare) throw new RangeError(`${bare.name} can only stand as the white noise ${bare.white}.`);
     return result;
@@ -106,7 +112,10 @@ export class Equation {
       this.quantities.constants.add(name);
       if (value.text !== 'positive' && value.text !== 'real') {
         if (/^[a-z-]{3,}$/.test(value.text))
-          throw refusal(value, `The parameter ${name} has to be "positive", "real" or a number. Put other conditions under "assume".`);
+          throw refusal(
+            value,
+            `The parameter ${name} has to be "positive", "real" or a number. Put other conditions under "assume".`,
+          );
         return this.valued(name, value);
       }
       this.parameters.push({ name, isPositive: value.text === 'positive' });
@@ -129,7 +138,9 @@ export class Equation {
     const entry = length ?? parameters.find(({ text }) => canonicalName(text) === 'L')?.value;
     if (!entry || ['L', 'positive'].includes(entry.text.trim())) return undefined;
     const tree = this.names.term(entry);
-    const value = symbolsOf(tree).every((name) => name === 'π') ? blamingEntry(entry, () => constantValue(tree)) : NaN;
+    const value = symbolsOf(tree).every((name) => name === 'π')
+      ? blamingEntry(entry, () => constantValue(tree))
+      : NaN;
     if (!(value >= 1e-6 && value <= 1e6))
       throw refusal(entry, 'The length has to be a number between 1e-6 and 1e6, such as 2 π.');
     return { tree, value };
@@ -138,13 +149,17 @@ export class Equation {
   private define({ name, entry, tree }: Definition, withoutMean: readonly string[]): void {
     blamingEntry(entry, () => {
       const residual = this.residualOf(tree);
-      const hasTime = (node: Node): boolean => nodesOf(node).some((part) => part.type === 'call' && part.name === 'dt');
+      const hasTime = (node: Node): boolean =>
+        nodesOf(node).some((part) => part.type === 'call' && part.name === 'dt');
       const timed = nodesOf(residual).filter((node) => node.type === 'call' && node.name === 'dt');
       if (timed.some((node) => symbolsOf(node).includes(name)))
-        throw new RangeError(`It gives the time derivative of ${name}. List ${name} under "fields", and this under "equations".`);
+        throw new RangeError(
+          `It gives the time derivative of ${name}. List ${name} under "fields", and this under "equations".`,
+        );
       this.solve([name], [residual], name, withoutMean.includes(name) || name);
       const value = this.quantities.explicit.get(name);
-      if (!hasTime(residual)) return this.definitions.push({ entry, tree, unknowns: [name], residuals: [residual] });
+      if (!hasTime(residual))
+        return this.definitions.push({ entry, tree, unknowns: [name], residuals: [residual] });
       if (!value) throw new RangeError('A definition with a time derivative needs constant coefficients.');
       this.quantities.explicit.delete(name);
       this.macros.set(name, value);
@@ -153,18 +168,26 @@ export class Equation {
   }
 
   private residualOf(tree: Node): Node {
-    if (tree.type !== 'chain' || tree.relations.join() !== '=') throw new RangeError('One equation with one "=" is expected.');
+    if (tree.type !== 'chain' || tree.relations.join() !== '=')
+      throw new RangeError('One equation with one "=" is expected.');
     return this.plain(difference(tree.parts[0], tree.parts[1]));
   }
 
   /** An operator such as ∂ₓ² is inverted on functions of mean zero, if that is assumed. Otherwise `mean` names the field. */
-  private solve(unknowns: readonly string[], residuals: readonly Node[], what: string, mean: true | string): void {
+  private solve(
+    unknowns: readonly string[],
+    residuals: readonly Node[],
+    what: string,
+    mean: true | string,
+  ): void {
     try {
       this.quantities.solve(unknowns, residuals, what);
     } catch (error) {
       if (!(error instanceof NoInverse)) throw error;
       if (mean !== true)
-        throw new RangeError(`${error.message} If the mean is zero, assume "integral(${mean}) = 0".`, { cause: error });
+        throw new RangeError(`${error.message} If the mean is zero, assume "integral(${mean}) = 0".`, {
+          cause: error,
+        });
       this.quantities.solve(unknowns, [sum([residuals[0], call('integral', symbol(unknowns[0]))])], what);
     }
   }
@@ -174,16 +197,25 @@ export class Equation {
     const trees = (equations.length > 0 ? equations : others).map(({ tree }) => this.plain(tree));
     const depthOf = (field: string, node: Node): number =>
       node.type === 'symbol'
-        ? this.quantities.reach(node).has(field) ? 0 : -Infinity
-        : greatest([-Infinity, ...partsOf(node).map((part) => depthOf(field, part))]) + Number(node.type === 'call' && node.name === 'dt');
+        ? this.quantities.reach(node).has(field)
+          ? 0
+          : -Infinity
+        : greatest([-Infinity, ...partsOf(node).map((part) => depthOf(field, part))]) +
+          Number(node.type === 'call' && node.name === 'dt');
     const orderOf = (field: string): number => greatest([0, ...trees.map((tree) => depthOf(field, tree))]);
-    return new Map(this.fields.map((field) => [field, equations.length > 0 ? Math.max(1, orderOf(field)) : orderOf(field) + 1]));
+    return new Map(
+      this.fields.map((field) => [
+        field,
+        equations.length > 0 ? Math.max(1, orderOf(field)) : orderOf(field) + 1,
+      ]),
+    );
   }
 
   /** The coefficient of each white noise gives that noise's fields, and what is left gives the drift. */
   private solved(equations: readonly Stated[], withoutMean: readonly string[]): Solved[] {
     if (equations.length === 0) {
-      if (this.noises.length > 0) throw refusal(this.source.noise[0], 'There is a noise, but no equation that it drives.');
+      if (this.noises.length > 0)
+        throw refusal(this.source.noise[0], 'There is a noise, but no equation that it drives.');
       return [];
     }
     const { rates } = this.motion;
@@ -192,7 +224,9 @@ export class Equation {
         const { plain, coefficients } = this.motion.split(this.expanded(this.residualOf(one.tree)));
         const has = rates.filter(({ drift }) => symbolsOf(plain).includes(drift));
         if (has.length === 0)
-          throw new RangeError('It gives no time derivative of a field. A relation without one belongs under "define" or "assume".');
+          throw new RangeError(
+            'It gives no time derivative of a field. A relation without one belongs under "define" or "assume".',
+          );
         return { ...one, has, residuals: [...coefficients, plain] };
       }),
     );
@@ -201,7 +235,10 @@ export class Equation {
       const unknownsOf = ({ rate }: (typeof block)[number]): string[] => [...rate.kicks, rate.drift];
       blamingEntry(block[0].row.entry, () =>
         block[0].row.residuals.forEach((_, k) => {
-          const [unknowns, residuals] = [block.map((one) => unknownsOf(one)[k]), block.map(({ row }) => row.residuals[k])];
+          const [unknowns, residuals] = [
+            block.map((one) => unknownsOf(one)[k]),
+            block.map(({ row }) => row.residuals[k]),
+          ];
           const { of } = block[0].rate;
           this.solve(unknowns, residuals, what, withoutMean.includes(of) || of);
         }),
@@ -222,9 +259,18 @@ function inOrderOfUse(entries: readonly Entry[], names: Names): Definition[] {
   const fresh = names.newIn(entry);
   if (fresh.length === 0) {
     names.assertion(entry);
-    throw refusal(entry, 'This defines nothing, since all its names are declared. A relation between them belongs under "assume".');
+    throw refusal(
+      entry,
+      'This defines nothing, since all its names are declared. A relation between them belongs under "assume".',
+    );
   }
   // With several new names, the first is taken to be defined, and reading refuses the second.
   const name = names.declare({ ...entry, text: fresh[0] });
-  return [{ name, entry, tree: names.assertion(entry) }, ...inOrderOfUse(entries.filter((one) => one !== entry), names)];
+  return [
+    { name, entry, tree: names.assertion(entry) },
+    ...inOrderOfUse(
+      entries.filter((one) => one !== entry),
+      names,
+    ),
+  ];
 }

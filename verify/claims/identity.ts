@@ -23,7 +23,12 @@ const COARSEST = 1e-5;
 export const NO_VALUE =
   'A side has no value on some data that meet the assumptions. If it takes a root or a logarithm, or divides, assume what makes that safe.';
 
-export function randomData(space: Admissible, stream: RandomStream, count: number, boldest: number = 1): Datum[] {
+export function randomData(
+  space: Admissible,
+  stream: RandomStream,
+  count: number,
+  boldest: number = 1,
+): Datum[] {
   return range(count).flatMap((k) => {
     const dials = space.found(stream, 0.15 + ((boldest - 0.15) * k) / count);
     return dials ? [space.datum(dials, LONG_WAVES)] : [];

@@ -28,16 +28,26 @@ const STARTS: readonly (readonly DialKind[])[] = [
 ];
 
 /** `effort` is 1 for about a second's work. */
-export function triedInequality(link: Link, space: Admissible, stream: RandomStream, effort: number): Evidence {
+export function triedInequality(
+  link: Link,
+  space: Admissible,
+  stream: RandomStream,
+  effort: number,
+): Evidence {
   const tried: Datum[] = [];
-  const withModes = (modes: number) => (wanted: readonly number[]): Summit | undefined => {
-    const dials = space.near(wanted, modes);
-    if (!dials) return undefined;
-    const datum = space.datum(dials, modes);
-    const height = closeness(link, new Valuation(space.equation.quantities, givenBy(datum), pointsFor(datum)));
-    tried.push(datum);
-    return Number.isNaN(height) ? undefined : { dials, height };
-  };
+  const withModes =
+    (modes: number) =>
+    (wanted: readonly number[]): Summit | undefined => {
+      const dials = space.near(wanted, modes);
+      if (!dials) return undefined;
+      const datum = space.datum(dials, modes);
+      const height = closeness(
+        link,
+        new Valuation(space.equation.quantities, givenBy(datum), pointsFor(datum)),
+      );
+      tried.push(datum);
+      return Number.isNaN(height) ? undefined : { dials, height };
+    };
   const [coarse, fine] = [withModes(COARSE), withModes(FINE)];
   const summits = STARTS.flatMap((flat) => {
     const starts = range(Math.ceil(40 * effort)).flatMap((k) => {
@@ -94,9 +104,13 @@ function concluded(link: Link, space: Admissible, candidates: readonly Datum[]):
   const factors = found.map((one) => factorOf(link, one.datum, space)).filter((factor) => factor > 0);
   const bestFactor = factors.length > 0 ? greatest(factors) : undefined;
   const refuting = found.find(isViolated);
-  if (refuting) return { counterexample: refuting.datum, bestFactor: Number(bestFactor) > 1 ? bestFactor : undefined };
+  if (refuting)
+    return { counterexample: refuting.datum, bestFactor: Number(bestFactor) > 1 ? bestFactor : undefined };
   if (found.length === 0) return { doubt: NO_VALUE };
-  const isWithin = (share: number) => ({ miss, size }: Comparison): boolean => miss > share * size;
+  const isWithin =
+    (share: number) =>
+    ({ miss, size }: Comparison): boolean =>
+      miss > share * size;
   if (found.some(isWithin(1e-3)))
     return { doubt: 'It seems to fail on data whose sides cannot be computed well enough to be sure.' };
   if (!link.relation.endsWith('=') && found.some(isWithin(-1e-7)))
@@ -111,7 +125,9 @@ function factorOf(link: Link, datum: Datum, { equation }: Admissible): number {
     const valuation = new Valuation(equation.quantities, givenBy(datum), multiple * pointsFor(datum));
     const [above, below] = [valuation.values(lesser), valuation.values(greater)];
     const least = 1e-7 * valuation.amount(greater).size;
-    return below.some((value) => value < -least) ? NaN : greatest(above.map((value, j) => (below[j] > least ? value / below[j] : 0)));
+    return below.some((value) => value < -least)
+      ? NaN
+      : greatest(above.map((value, j) => (below[j] > least ? value / below[j] : 0)));
   });
   return Math.abs(coarse - fine) <= 1e-2 * fine ? fine : NaN;
 }

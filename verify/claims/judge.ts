@@ -32,7 +32,8 @@ export function judgeClaims(
 ): { equation: StatedEquation; claims: JudgedClaim[] } {
   const known = source.claims.map(({ name }) => name);
   const stranger = names.find((name) => !known.includes(name));
-  if (stranger !== undefined) throw new InputError(`There is no claim ${quoted(stranger)}.${didYouMean(stranger, known)}`);
+  if (stranger !== undefined)
+    throw new InputError(`There is no claim ${quoted(stranger)}.${didYouMean(stranger, known)}`);
   const equation = new Equation(source);
   const tame = requireWellPosed(equation);
   if (on) requireShapedLike(on, tame[0], equation);
@@ -44,7 +45,8 @@ export function judgeClaims(
     });
   const claims = read.map(({ entry, tree, obstacle }) => {
     const [started, judge] = [performance.now(), new Judge(equation, profile, seed, spelling(tree))];
-    const verdict = obstacle ?? blamingEntry(entry, () => (on ? judge.verdictAt(tree, on) : judge.verdictOn(tree)));
+    const verdict =
+      obstacle ?? blamingEntry(entry, () => (on ? judge.verdictAt(tree, on) : judge.verdictOn(tree)));
     const seconds = Math.round(performance.now() - started) / 1000;
     const claim = { name: entry.name, ...shown({ entry, tree }), ...verdict, seconds };
     onClaim?.(claim);
@@ -54,7 +56,11 @@ export function judgeClaims(
 }
 
 /** A claim without a meaning is refused. One that has a meaning, but is beyond the chain rule, is undecided. */
-function obstacleTo({ entry, tree }: Stated, equation: Equation, tame: readonly Datum[]): Verdict | undefined {
+function obstacleTo(
+  { entry, tree }: Stated,
+  equation: Equation,
+  tame: readonly Datum[],
+): Verdict | undefined {
   return blamingEntry(entry, () => {
     try {
       const sides = obligationsOf(tree, equation).flatMap(({ link }) => [link.left, link.right]);
@@ -70,10 +76,17 @@ function obstacleTo({ entry, tree }: Stated, equation: Equation, tame: readonly 
 
 function requireShapedLike(datum: Datum, model: Datum, { length }: Equation): void {
   const namesIn = ({ parameters, noise, functions, states }: Datum): string[] => [
-    ...new Set(states.map(({ fields }) => Object.keys({ ...parameters, ...noise, ...functions, ...fields }).sort().join(', '))),
+    ...new Set(
+      states.map(({ fields }) =>
+        Object.keys({ ...parameters, ...noise, ...functions, ...fields })
+          .sort()
+          .join(', '),
+      ),
+    ),
   ];
   const [has, needs] = [datum, model].map((one) => namesIn(one).join('; '));
-  if (has !== needs) throw new InputError(`The datum gives ${quoted(has)}, but this file needs ${quoted(needs)}.`);
+  if (has !== needs)
+    throw new InputError(`The datum gives ${quoted(has)}, but this file needs ${quoted(needs)}.`);
   if (length && Math.abs(datum.length / length.value - 1) > 1e-14)
     throw new InputError(`The datum has the period ${datum.length}, but this file has ${length.value}.`);
 }
@@ -90,8 +103,13 @@ function statedBy(equation: Equation): StatedEquation {
     names: [
       ...fields.map((name) => `${name} is ${kind}`),
       ...functions.map((name) => `${name} is any smooth periodic function of x`),
-      ...parameters.map(({ name, isPositive }) => `${name} is any ${isPositive ? 'positive' : 'real'} number`),
-      ...noises.map(({ white, sense }) => `${white} is white noise in ${sense === 'ito' ? 'Itô' : 'Stratonovich'}'s sense`),
+      ...parameters.map(
+        ({ name, isPositive }) => `${name} is any ${isPositive ? 'positive' : 'real'} number`,
+      ),
+      ...noises.map(
+        ({ white, sense }) =>
+          `${white} is white noise in ${sense === 'ito' ? 'Itô' : 'Stratonovich'}'s sense`,
+      ),
       `The period L is ${length ? spelling(length.tree) : 'any positive number'}`,
     ],
     define: definitions.map(shown),

@@ -12,8 +12,12 @@ const MOST_CYCLES = 6;
 /** The y with A y = b. It is NaN if the iteration leaves more than a millionth of b. */
 export function solvedLinear(A: Operator, b: readonly Sampled[]): Sampled[] {
   const [{ length, points }] = b;
-  const fieldsIn = (all: Float64Array): Sampled[] => blocks(all, points).map((one) => Sampled.through(length, one));
-  const flat = (fields: readonly Sampled[], all: Float64Array = new Float64Array(b.length * points)): Float64Array => {
+  const fieldsIn = (all: Float64Array): Sampled[] =>
+    blocks(all, points).map((one) => Sampled.through(length, one));
+  const flat = (
+    fields: readonly Sampled[],
+    all: Float64Array = new Float64Array(b.length * points),
+  ): Float64Array => {
     fields.forEach(({ values }, k) => all.set(values, k * points));
     return all;
   };
@@ -27,8 +31,8 @@ export function solvedLinear(A: Operator, b: readonly Sampled[]): Sampled[] {
   let [residual, before] = [target, Infinity];
   for (let cycle = 0; cycle < MOST_CYCLES && norm(residual) < before / 10; cycle++) {
     before = norm(residual);
-    if (before <= 1e-14 * norm(target)) break;
-    gmres.addSolution(operator, residual, (1e-15 * norm(target)) / before, y);
+    if (before <= 1e-13 * norm(target)) break;
+    gmres.addSolution(operator, residual, (2e-14 * norm(target)) / before, y);
     residual = flat(scaled(A(fieldsIn(y)))).map((value, j) => target[j] - value);
   }
   return fieldsIn(norm(residual) <= 1e-6 * norm(target) ? y : y.fill(NaN));

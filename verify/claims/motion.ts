@@ -1,6 +1,18 @@
 // Time derivatives without time steps. With u_t = F + Σ G W_t, dt(f) is the derivative of f along that, and Itô's term.
 import { type Node, tex, Typesetter } from '#algebra';
-import { call, isZero, ONE, product, rebuilt, related, substituted, sum, symbol, term, ZERO } from '#algebra/language/build';
+import {
+  call,
+  isZero,
+  ONE,
+  product,
+  rebuilt,
+  related,
+  substituted,
+  sum,
+  symbol,
+  term,
+  ZERO,
+} from '#algebra/language/build';
 import { derivation, type Derivation } from '#algebra/language/derivation';
 import { type Quantities, symbolsOf } from './quantities.js';
 import type { Sense } from './source.js';
@@ -59,7 +71,9 @@ export class Motion {
 
   /** f as its part without noise, and its coefficient of each white noise. */
   split(f: Node): { plain: Node; coefficients: Node[] } {
-    const coefficients = this.noises.map(({ white }) => derivation((name) => (name === white ? ONE : ZERO))(f));
+    const coefficients = this.noises.map(({ white }) =>
+      derivation((name) => (name === white ? ONE : ZERO))(f),
+    );
     if (coefficients.some((coefficient) => this.isNoisy(coefficient)))
       throw new RangeError('It is not linear in the white noise, whose square has no meaning.');
     return { plain: substituted(f, new Map(this.noises.map(({ white }) => [white, ZERO]))), coefficients };
@@ -76,7 +90,10 @@ export class Motion {
 
   /** The derivative along the k-th noise. A mean does not feel it. */
   alongNoise(k: number): Derivation {
-    return this.quantities.along(new Map(this.rates.map(({ of, kicks }) => [of, this.unlessZero(kicks[k])])), () => ZERO);
+    return this.quantities.along(
+      new Map(this.rates.map(({ of, kicks }) => [of, this.unlessZero(kicks[k])])),
+      () => ZERO,
+    );
   }
 
   /** With noise, each time derivative in terms of the symbols for its parts. */
@@ -101,7 +118,9 @@ export class Motion {
     ]);
     return sum([
       this.quantities.along(drifts, (g) => this.mean(this.dt(g)))(f),
-      ...this.noises.map(({ sense }, k) => (sense === 'ito' ? product(term(1 / 2), this.secondDerivative(f, k)) : ZERO)),
+      ...this.noises.map(({ sense }, k) =>
+        sense === 'ito' ? product(term(1 / 2), this.secondDerivative(f, k)) : ZERO,
+      ),
       ...this.noises.map(({ white }, k) => product(this.alongNoise(k)(f), symbol(white))),
     ]);
   }

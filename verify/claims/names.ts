@@ -24,7 +24,9 @@ const FUNCTIONS: ReadonlySet<string> = new Set([
 ]);
 
 /** What the names that every file has stand for. */
-const RESERVED = new Map(Object.entries({ x: 'the place', t: 'the time', L: 'the period', π: 'the number π' }));
+const RESERVED = new Map(
+  Object.entries({ x: 'the place', t: 'the time', L: 'the period', π: 'the number π' }),
+);
 
 const LIMITS = { names: 60, exponent: 64, derivatives: 12 };
 
@@ -38,8 +40,11 @@ export class Names implements Known {
     const name = canonicalName(entry.text);
     const refused = (cause: string): Error => refusal(entry, `"${printable(entry.text)}" ${cause}`);
     if (!/^\p{L}[\p{L}\d]*(_[\p{L}\d]+)?$/u.test(name) || ['and', 'inf', 'dx', 'dt'].includes(name))
-      throw refused('is not a name. A name is a letter or a word, with at most one subscript, such as u or σ_1.');
-    if (withoutDerivatives(name).name !== name) throw refused('reads as a derivative, so it cannot be a name.');
+      throw refused(
+        'is not a name. A name is a letter or a word, with at most one subscript, such as u or σ_1.',
+      );
+    if (withoutDerivatives(name).name !== name)
+      throw refused('reads as a derivative, so it cannot be a name.');
     if (RESERVED.has(name)) throw refused(`is always ${RESERVED.get(name)}. Choose another name.`);
     if (this.symbols.has(name)) throw refused('is declared twice.');
     if (this.symbols.size >= LIMITS.names + RESERVED.size)
@@ -92,24 +97,35 @@ export class Names implements Known {
   private faultOf(node: Node, isOperator: boolean): string | false {
     if (node.type === 'chain' || node.type === 'logic') return 'A term is expected here, not a relation.';
     if (node.type === 'number')
-      return !/^[\d.]{1,40}(e[+-]?\d\d?)?$/.test(node.digits) && 'The limit on a number is 40 digits, and 99 on its exponent.';
+      return (
+        !/^[\d.]{1,40}(e[+-]?\d\d?)?$/.test(node.digits) &&
+        'The limit on a number is 40 digits, and 99 on its exponent.'
+      );
     if (node.type === 'operation' && node.operator === '^')
-      return Math.abs(Number(spelling(withoutBrackets(node.parts[1])))) > LIMITS.exponent && `The limit on an exponent is ${LIMITS.exponent}.`;
+      return (
+        Math.abs(Number(spelling(withoutBrackets(node.parts[1])))) > LIMITS.exponent &&
+        `The limit on an exponent is ${LIMITS.exponent}.`
+      );
     if (node.type === 'symbol') return this.faultOfSymbol(node.name, isOperator);
     if (node.type !== 'call') return false;
-    if (!FUNCTIONS.has(node.name)) return `There is no function "${node.name}".${didYouMean(node.name, [...FUNCTIONS])}`;
+    if (!FUNCTIONS.has(node.name))
+      return `There is no function "${node.name}".${didYouMean(node.name, [...FUNCTIONS])}`;
     const arity = arityOf(node.name, {});
     if (arity !== node.parts.length)
       return `"${node.name}" takes ${arity} argument${arity === 1 ? '' : 's'}, not ${node.parts.length}.`;
-    return ['sup', 'inf'].includes(node.name) && spelling(node.parts[0]) !== 'x' && `Write ${node.name}(x, f).`;
+    return (
+      ['sup', 'inf'].includes(node.name) && spelling(node.parts[0]) !== 'x' && `Write ${node.name}(x, f).`
+    );
   }
 
   private faultOfSymbol(word: string, isOperator: boolean): string | false {
-    if (word === '∂') return !isOperator && 'Write a derivative as u_x or dx(f), with what it acts on in brackets.';
+    if (word === '∂')
+      return !isOperator && 'Write a derivative as u_x or dx(f), with what it acts on in brackets.';
     const { name, derivatives } = withoutDerivatives(word);
     if (derivatives.length > LIMITS.derivatives) return `The limit is ${LIMITS.derivatives} derivatives.`;
     if (this.symbols.has(name)) return false;
-    if (FUNCTIONS.has(name)) return `"${name}" is a function, and takes its argument in brackets: ${name}(f).`;
+    if (FUNCTIONS.has(name))
+      return `"${name}" is a function, and takes its argument in brackets: ${name}(f).`;
     const declared = [...this.symbols].filter((known) => !RESERVED.has(known));
     const near = didYouMean(name, [...declared, 'L']);
     return `The name "${name}" is not declared.${near} Declared are: ${declared.join(', ') || 'none'}.`;

@@ -18,6 +18,7 @@ export function obligationsOf(
   const [first, second] = node.parts;
   const given = (premise: Node, conclusion: Node): Obligation[] =>
     obligationsOf(conclusion, equation, [...conditions, ...equation.linksOf(withoutBrackets(premise))]);
-  if (node.connective === 'and') return node.parts.flatMap((part) => obligationsOf(part, equation, conditions));
+  if (node.connective === 'and')
+    return node.parts.flatMap((part) => obligationsOf(part, equation, conditions));
   return [...given(first, second), ...(node.connective === '<=>' ? given(second, first) : [])];
 }

@@ -1,5 +1,5 @@
 // The exact proof of an equation, for all fields and parameters.
-import { type Node, nodesOf, partsOf, Polynomial, summandsOf, Typesetter } from '#algebra';
+import { type Node, nodesOf, Polynomial, summandsOf, Typesetter } from '#algebra';
 import { audited } from '#algebra/audit';
 import { withoutDenominators } from '#algebra/elementary';
 import { integralOf, variationalParts } from '#algebra/integral';
@@ -10,10 +10,10 @@ import { Signs } from '#algebra/signs';
 import { overConstants, takenByParts } from '#algebra/space';
 import { isConstant, isJet } from '#algebra/variable';
 import { casesOf } from '#algebra/workings';
-import { greatest, total } from '#arrays';
 import type { JudgedClaim } from '#spec/schemas/judged-claims';
 import type { Equation, Link } from './equation.js';
 import { ExactReader, tolerating } from './exact-reader.js';
+import { degreeInMeans, isDecidedByOneState, isRandom } from './means.js';
 
 export type Proof = NonNullable<JudgedClaim['proof']>;
 
@@ -33,10 +33,8 @@ export function attempted(
   equation: Equation,
   conditions: readonly Link[],
 ): { proof?: Proof; leftOver?: Node } {
-  const means = [link.left, link.right].map((side) => degreeInMeans(side, equation));
-  if (!(greatest(means) <= 1)) return {};
-  const hasMeans = means.includes(1);
-  if (hasMeans && [link.left, link.right].some((side) => isRandom(side, equation))) return {};
+  if (!isDecidedByOneState(link, equation)) return {};
+  const hasMeans = [link.left, link.right].some((side) => degreeInMeans(side, equation) === 1);
   const attempt = (): { proof?: Proof; leftOver?: Node } => {
     const { reader, signs } = assuming(equation, conditions);
     const { result: rest, conditions: needed } = audited(() =>
@@ -55,12 +53,18 @@ export function attempted(
     const formula = related(spread(link.left), '=', spread(link.right));
     const notes = [
       NOTES.arithmetic,
-      ...(nodesOf(formula).some((node) => node.type === 'call' && /^(integral|l2|h1)$/.test(node.name)) ? [NOTES.integrals] : []),
+      ...(nodesOf(formula).some((node) => node.type === 'call' && /^(integral|l2|h1)$/.test(node.name))
+        ? [NOTES.integrals]
+        : []),
       ...(hasMeans ? [NOTES.means] : []),
       ...(isPlain ? [] : [NOTES.exact]),
     ];
     const typesetter = new Typesetter(equation.quantities.notation);
-    const working = { place: 'by the chain rule', formula: typesetter.node(formula), ...casesOf(formula, reader) };
+    const working = {
+      place: 'by the chain rule',
+      formula: typesetter.node(formula),
+      ...casesOf(formula, reader),
+    };
     return { proof: { workings: [working], where: definitionsIn(formula, equation), notes } };
   };
   return tolerating(attempt) ?? {};
@@ -85,13 +89,20 @@ function assuming(equation: Equation, conditions: readonly Link[]): { reader: Ex
   const assume = (zero: Polynomial): void => {
     // The highest derivative comes first, so that no replacement brings back what it replaces.
     const candidates = zero.variables().sort((one, other) => other.x - one.x);
-    const isFree = (name: string): boolean => zero.variables().every((other) => other.name === name || !other.name.includes(name));
-    const rule = candidates.flatMap((v) => (isFree(v.name) && v.source.kind !== 'function' && solve(zero, v)) || []).at(0);
+    const isFree = (name: string): boolean =>
+      zero.variables().every((other) => other.name === name || !other.name.includes(name));
+    const rule = candidates
+      .flatMap((v) => (isFree(v.name) && v.source.kind !== 'function' && solve(zero, v)) || [])
+      .at(0);
     if (rule) reader.rules.push(rule);
   };
   assume(integralOf([]).minus(read('L')));
   if (equation.length) assume(read('L').minus(reader.node(equation.length.tree)));
-  const positives = ['L', 'π', ...equation.parameters.flatMap(({ name, isPositive }) => (isPositive ? name : []))].map(read);
+  const positives = [
+    'L',
+    'π',
+    ...equation.parameters.flatMap(({ name, isPositive }) => (isPositive ? name : [])),
+  ].map(read);
   for (const { left, relation, right } of conditions) {
     if ([left, right].some((side) => degreeInMeans(side, equation) !== 0)) continue;
     const gap = tolerating(() => reader.known(reader.node(left).minus(reader.node(right))));
@@ -100,32 +111,10 @@ function assuming(equation: Equation, conditions: readonly Link[]): { reader: Ex
       return varying.length <= 1 && varying.every(({ source }) => source.kind === 'field');
     });
     if (gap && relation === '=') assume(gap);
-    else if (gap && isLinear && !relation.endsWith('=')) positives.push(relation === '>' ? gap : gap.scaled(-1));
+    else if (gap && isLinear && !relation.endsWith('='))
+      positives.push(relation === '>' ? gap : gap.scaled(-1));
   }
   return { reader, signs: new Signs(positives) };
-}
-
-/** How many means a term of the tree multiplies at most. It is NaN for a mean inside a function, another mean or a definition. */
-function degreeInMeans(node: Node, equation: Equation): number {
-  if (node.type === 'symbol') {
-    const { quantities } = equation;
-    const definitions = [...quantities.reach(node)].flatMap((name) => quantities.explicit.get(name) ?? quantities.implicit.get(name)?.residuals ?? []);
-    return definitions.flatMap(nodesOf).some((part) => part.type === 'call' && part.name === 'E') ? NaN : 0;
-  }
-  const degrees = partsOf(node).map((part) => degreeInMeans(part, equation));
-  const name = node.type === 'call' ? node.name : node.type === 'operation' ? node.operator : '+';
-  if (name === 'E') return degrees[0] === 0 ? 1 : NaN;
-  if (['*', 'l2', 'h1', 'dx', 'Λ', 'integral'].includes(name)) return total(degrees);
-  if (name === '+' || name === '-') return greatest([0, ...degrees]);
-  return degrees.slice(name === '/' ? 1 : 0).every((degree) => degree === 0) ? total(degrees) : NaN;
-}
-
-/** Whether it depends on the state outside every mean. */
-function isRandom(node: Node, equation: Equation): boolean {
-  if (node.type === 'call' && node.name === 'E') return false;
-  if (node.type !== 'symbol') return partsOf(node).some((part) => isRandom(part, equation));
-  const random = [...equation.motion.states, ...equation.noises.map(({ white }) => white)];
-  return [...equation.quantities.reach(node)].some((name) => random.includes(name));
 }
 
 /** The g with f = ∫g, if f is linear in integrals, and has constants for coefficients. */
@@ -133,7 +122,9 @@ function integrandOf(f: Polynomial): Polynomial | undefined {
   const parts = f.terms.map(({ coefficient, factors }) => {
     const [{ source } = { source: undefined }, another] = factors.filter((v) => !isConstant(v));
     if (another || source?.kind !== 'functional' || source.point) return undefined;
-    return Polynomial.of(...factors.filter(isConstant)).times(source.of).scaled(coefficient);
+    return Polynomial.of(...factors.filter(isConstant))
+      .times(source.of)
+      .scaled(coefficient);
   });
   return parts.every((part) => part !== undefined) ? Polynomial.sum(parts) : undefined;
 }
@@ -152,15 +143,19 @@ function isExactIntegral(rest: Polynomial, reader: ExactReader): boolean {
 /** The normal form of an integral has many terms. Here they are taken by parts, and those that are multiples of each other are joined. */
 function simplified(rest: Polynomial, reader: ExactReader): Polynomial {
   const kept: { integral: Polynomial; normal: Polynomial }[] = [];
+  const byParts = (f: Polynomial): Polynomial => reader.known(takenByParts(f).rest);
   const shortest = (integrand: Polynomial): Polynomial =>
-    overConstants(takenByParts(integrand).rest, (factors) => {
+    overConstants(byParts(byParts(integrand)), (factors) => {
       const normal = reader.node(call('integral', treeOf(Polynomial.of(...factors))));
       if (normal.isZero()) return normal;
-      if (!kept.some((one) => normal.ratioTo(one.normal))) kept.push({ integral: integralOf(factors), normal });
+      if (!kept.some((one) => normal.ratioTo(one.normal)))
+        kept.push({ integral: integralOf(factors), normal });
       return Polynomial.sum(kept.map((one) => one.integral.scaled(normal.ratioTo(one.normal) ?? 0)));
     });
   const short = tolerating(() =>
-    rest.substitute((v) => (v.source.kind === 'functional' && !v.source.point ? shortest(v.source.of) : Polynomial.of(v))),
+    rest.substitute((v) =>
+      v.source.kind === 'functional' && !v.source.point ? shortest(v.source.of) : Polynomial.of(v),
+    ),
   );
   return short && short.terms.length <= rest.terms.length ? short : rest;
 }

@@ -1,6 +1,16 @@
 // Everything that follows from the fields: what a file defines, and the time derivatives that its equations give.
 import { type Node, nodesOf, partsOf, spelling } from '#algebra';
-import { call, isZero, jetOf, negated, ONE, quotient, substituted, symbol, ZERO } from '#algebra/language/build';
+import {
+  call,
+  isZero,
+  jetOf,
+  negated,
+  ONE,
+  quotient,
+  substituted,
+  symbol,
+  ZERO,
+} from '#algebra/language/build';
 import { type Derivation, derivation } from '#algebra/language/derivation';
 import { treeOfOperator } from '#algebra/polynomial-tree';
 import { operatorIn, tolerating } from './exact-reader.js';
@@ -41,7 +51,8 @@ export class Quantities {
       if (!name || found.has(name)) continue;
       found.add(name);
       const value = this.explicit.get(name);
-      for (const inner of value ? [value] : (this.implicit.get(name)?.residuals ?? [])) this.reach(inner, found);
+      for (const inner of value ? [value] : (this.implicit.get(name)?.residuals ?? []))
+        this.reach(inner, found);
     }
     return found;
   }
@@ -54,7 +65,9 @@ export class Quantities {
       if (known.has(name) || !system) return known.get(name) ?? (value ? derive(value) : ZERO);
       const isMoved = [...this.reach(symbol(name))].some((reached) => !isZero(rates.get(reached) ?? ZERO));
       if (!isMoved) return ZERO;
-      const derived = system.unknowns.map((unknown) => this.fresh(`\\delta ${this.notation[unknown] ?? unknown}`));
+      const derived = system.unknowns.map((unknown) =>
+        this.fresh(`\\delta ${this.notation[unknown] ?? unknown}`),
+      );
       system.unknowns.forEach((unknown, k) => known.set(unknown, symbol(derived[k])));
       this.solve(derived, system.residuals.map(derive));
       return ofSymbol(name);
@@ -72,16 +85,21 @@ export class Quantities {
         throw new RangeError(`It is not linear in ${what}, and so cannot be solved for that.`);
       return part;
     });
-    const rests = residuals.map((residual) => substituted(residual, new Map(unknowns.map((name) => [name, ZERO]))));
-    const value = unknowns.length === 1 && this.solution(probeOf(unknowns[0]), linearParts[0], rests[0], what);
+    const rests = residuals.map((residual) =>
+      substituted(residual, new Map(unknowns.map((name) => [name, ZERO]))),
+    );
+    const value =
+      unknowns.length === 1 && this.solution(probeOf(unknowns[0]), linearParts[0], rests[0], what);
     if (value) this.explicit.set(unknowns[0], value);
-    else for (const unknown of unknowns) this.implicit.set(unknown, { unknowns, residuals, linearParts, rests });
+    else
+      for (const unknown of unknowns) this.implicit.set(unknown, { unknowns, residuals, linearParts, rests });
   }
 
   /** A formula for the y with A y + rest = 0, if A is a factor or has constant coefficients. */
   private solution(y: string, Ay: Node, rest: Node, what: string): Node | undefined {
     const coefficients = operatorIn(Ay, y, this);
-    if (coefficients?.every((c) => c.isZero())) throw new RangeError(`It does not determine ${what}, whose terms cancel.`);
+    if (coefficients?.every((c) => c.isZero()))
+      throw new RangeError(`It does not determine ${what}, whose terms cancel.`);
     if (isPointwiseIn(Ay, y)) return quotient(negated(rest), substituted(Ay, new Map([[y, ONE]])));
     if (!coefficients) return undefined;
     const operator = treeOfOperator(coefficients);
@@ -103,5 +121,7 @@ export function symbolsOf(tree: Node): string[] {
 
 function isPointwiseIn(node: Node, y: string): boolean {
   if (node.type === 'symbol') return node.name === y || jetOf(node.name).base !== y;
-  return node.type === 'call' ? !symbolsOf(node).includes(y) : partsOf(node).every((part) => isPointwiseIn(part, y));
+  return node.type === 'call'
+    ? !symbolsOf(node).includes(y)
+    : partsOf(node).every((part) => isPointwiseIn(part, y));
 }

@@ -1,30 +1,43 @@
 // True claims near a refuted identity. They are guessed by fitting on a few data, and the caller judges each like any claim.
 import type { Fraction } from 'mathjs';
-import { type Node, nodesOf, parse, spelling, summandsOf } from '#algebra';
+import { chainsOf, type Node, nodesOf, parse, partsOf, spelling, summandsOf } from '#algebra';
 import { factorsOf, isZero, power, sum, term } from '#algebra/language/build';
 import { sizeOf } from '#algebra/numerical/amount';
-import { range } from '#arrays';
+import { accumulate, range, total } from '#arrays';
 import { mathjs } from '#mathjs';
 import { leastSquares } from '#numerics/least-squares';
 import type { Datum } from '#spec/schemas/judged-claims';
-import { cancels, edited, type Edits, type Monomial, monomialsOf, newTerms, rescaled, sumsIn, termsIn } from './edits.js';
+import {
+  cancels,
+  edited,
+  type Edits,
+  type Monomial,
+  monomialsOf,
+  newTerms,
+  rescaled,
+  sumsIn,
+  termsIn,
+} from './edits.js';
 import type { Equation } from './equation.js';
 import { tolerating } from './exact-reader.js';
 import { givenBy, Valuation } from './valuation.js';
 
-const POINTS = 128;
+/** The grid, and the number of its points at which the sides are compared. */
+const [POINTS, ROWS] = [64, 4];
 
 /** A fit counts if it leaves this share of the miss, or round-off. */
 const [GOOD_FIT, ROUND_OFF] = [1e-5, 1e-10];
 
 /** Bounds the work on a claim that has no repair. */
-const MOST_EVALUATIONS = 500;
+const MOST_EVALUATIONS = 240;
 
 const EXPONENTS = [1, 2, 3, 4, 5, 6, 1 / 2, 1 / 3, 2 / 3, 3 / 2, 1 / 4, -1, -2, -3, -1 / 2];
 
 export class Repairs {
   private readonly valuations: readonly Valuation[];
-  private readonly sizes: number[] = [];
+  private readonly sizes: readonly number[];
+  private readonly values = new Map<string, Float64Array>();
+  private readonly effects = new Map<Node, Float64Array | undefined>();
   private readonly miss?: Float64Array;
   private evaluations = 0;
 
@@ -34,6 +47,8 @@ export class Repairs {
     private readonly data: readonly Datum[],
   ) {
     this.valuations = data.map((datum) => new Valuation(equation.quantities, givenBy(datum), POINTS));
+    const sides = equation.linksOf(claim).flatMap(({ left, right }) => [left, right]);
+    this.sizes = this.valuations.map((valuation) => total(sides.map((side) => valuation.amount(side).size)));
     this.miss = this.missOf(claim);
   }
 
@@ -44,9 +59,17 @@ export class Repairs {
       () => terms.flatMap((one) => this.refitted([one])),
       () => terms.flatMap((one) => this.withParameters(one, monomials)),
       () => subsets(terms, 2).flatMap((some) => this.refitted(some)),
+      () => this.withOtherExponent(terms.filter(isProduct)),
       () => this.withNewTerm(monomials),
-      () => this.withOtherExponent(terms),
-      () => [...subsets(terms, 3), ...terms.map((kept) => terms.filter((one) => one !== kept))].flatMap((some) => this.refitted(some)),
+      () =>
+        this.withOtherExponent(
+          terms.filter((one) => !isProduct(one)),
+          this.claim,
+        ),
+      () =>
+        [...subsets(terms, 3), ...terms.map((kept) => terms.filter((one) => one !== kept))].flatMap((some) =>
+          this.refitted(some),
+        ),
     ];
     for (const step of this.miss ? steps : []) {
       const edits = step();
@@ -57,30 +80,54 @@ export class Repairs {
       for (const claim of found) if (this.saysSomething(claim)) yield parse(spelling(claim));
     }
     if (leftOver && this.claim.type === 'chain' && this.claim.parts.length === 2) {
-      const moved = edited(this.claim, new Map([[this.claim.parts[1], (right: Node) => sum([right, leftOver])]]));
-      const isShort = summandsOf(leftOver).length <= (this.timeDerivativesIn(moved).length > 0 ? 6 : 1);
+      const moved = edited(
+        this.claim,
+        new Map([[this.claim.parts[1], (right: Node) => sum([right, leftOver])]]),
+      );
+      const isShort = summandsOf(leftOver).length <= (this.hasTime(moved) ? 6 : 1);
       if (isShort && spelling(moved).length < 600 && this.saysSomething(moved)) yield parse(spelling(moved));
     }
   }
 
   /** The left side less the right on all data, as shares of the refuted claim's terms. */
   private missOf(claim: Node): Float64Array | undefined {
-    this.evaluations++;
-    const misses = tolerating(() => {
-      const links = this.equation.linksOf(claim);
-      return this.valuations.flatMap((valuation, k) =>
-        links.flatMap(({ left, right }) => {
-          const sides = [left, right].map((side) => valuation.amount(side));
-          const [above, below] = sides.map(({ value }) => valuation.sampled(value).values);
-          this.sizes[k] ??= sides[0].size + sides[1].size;
-          return range(4).map((j) => (above[31 * j] - below[31 * j]) / this.sizes[k]);
-        }),
-      );
-    });
-    return misses?.every(Number.isFinite) ? Float64Array.from(misses) : undefined;
+    const misses = chainsOf(claim).flatMap(({ parts }) =>
+      parts.slice(1).map((right, k) => {
+        const miss = new Float64Array(ROWS * this.data.length);
+        for (const { sign, node } of [...summandsOf(parts[k]), ...summandsOf(right, -1)])
+          accumulate(miss, sign, this.valuesOf(node));
+        return miss;
+      }),
+    );
+    const all = Float64Array.from(misses.flatMap((miss) => [...miss]));
+    return all.every(Number.isFinite)
+      ? all.map((value, j) => value / this.sizes[this.datumOf(j)])
+      : undefined;
   }
 
-  private readonly effects = new Map<Node, Float64Array | undefined>();
+  /** What may be left of the miss. The grid is coarse, and the candidate will be judged in earnest. */
+  private get tolerance(): number {
+    return GOOD_FIT * Math.hypot(...(this.miss ?? [])) + ROUND_OFF;
+  }
+
+  private datumOf(row: number): number {
+    return Math.floor(row / ROWS) % this.data.length;
+  }
+
+  /** A few values on each datum. They are kept, since an edit leaves most terms alone. */
+  private valuesOf(node: Node): Float64Array {
+    const computed = (): number[] => {
+      this.evaluations++;
+      const tree = this.equation.expanded(node);
+      return this.valuations.flatMap((valuation) => {
+        const values = valuation.values(tree);
+        return range(ROWS).map((j) => values[13 * j]);
+      });
+    };
+    const values = this.values.get(spelling(node)) ?? Float64Array.from(tolerating(computed) ?? [NaN]);
+    this.values.set(spelling(node), values);
+    return values;
+  }
 
   /** What the edits add to the miss. */
   private effectOf(edits: Edits): Float64Array | undefined {
@@ -89,32 +136,50 @@ export class Repairs {
 
   /** What a term adds to the miss, for each unit of its coefficient. */
   private unitEffectOf(one: Node): Float64Array | undefined {
-    if (!this.effects.has(one)) this.effects.set(one, this.effectOf(new Map([[one, (old: Node) => rescaled(old, factorsOf(old).coefficient.add(1))]])));
+    if (!this.effects.has(one))
+      this.effects.set(
+        one,
+        this.effectOf(new Map([[one, (old: Node) => rescaled(old, factorsOf(old).coefficient.add(1))]])),
+      );
     return this.effects.get(one);
   }
 
   /** The multiples of the columns that cancel `miss`, if there are such. */
-  private fit(columns: readonly (Float64Array | undefined)[], miss: Float64Array = this.miss as Float64Array): number[] | undefined {
-    if (!columns.every((column) => column !== undefined && Math.hypot(...column) > ROUND_OFF)) return undefined;
+  private fit(
+    columns: readonly (Float64Array | undefined)[],
+    miss: Float64Array = this.miss as Float64Array,
+  ): number[] | undefined {
+    if (!columns.every((column) => column !== undefined && Math.hypot(...column) > ROUND_OFF))
+      return undefined;
     const { multiples, misfit } = leastSquares(columns as Float64Array[], miss);
-    return misfit <= GOOD_FIT * Math.hypot(...miss) + ROUND_OFF ? multiples.map((multiple) => -multiple) : undefined;
+    return misfit <= GOOD_FIT * Math.hypot(...miss) + ROUND_OFF
+      ? multiples.map((multiple) => -multiple)
+      : undefined;
   }
 
   private refitted(terms: readonly Node[]): Edits[] {
-    const changes = this.fit(terms.map((one) => this.unitEffectOf(one))) ?? (terms.length === 1 ? this.byNewton(terms[0]) : undefined);
+    const changes =
+      this.fit(terms.map((one) => this.unitEffectOf(one))) ??
+      (terms.length === 1 ? this.byNewton(terms[0]) : undefined);
     if (!changes) return [];
-    return [new Map(terms.map((one, k) => [one, (old: Node) => rescaled(old, simplest(coefficientOf(one) + changes[k]))]))];
+    return [
+      new Map(
+        terms.map((one, k) => [one, (old: Node) => rescaled(old, simplest(coefficientOf(one) + changes[k]))]),
+      ),
+    ];
   }
 
   /** For a coefficient under a root or a square, on which the miss does not depend linearly. */
   private byNewton(one: Node): number[] | undefined {
     const missWith = (change: number): Float64Array | undefined =>
-      this.missOf(edited(this.claim, new Map([[one, (old: Node) => rescaled(old, coefficientOf(one) + change)]])));
+      this.missOf(
+        edited(this.claim, new Map([[one, (old: Node) => rescaled(old, coefficientOf(one) + change)]])),
+      );
     let [change, before, step] = [0, this.miss as Float64Array, 1 / 64];
     for (let round = 0; round < 10; round++) {
       const now = missWith((change += step));
       if (!now) return undefined;
-      if (Math.hypot(...now) <= ROUND_OFF) return [change];
+      if (Math.hypot(...now) <= this.tolerance) return [change];
       step *= -leastSquares([now.map((value, j) => value - before[j])], now).multiples[0];
       if (!(Math.abs(step) > 1e-13 && Math.abs(step) < 1e3)) return undefined;
       before = now;
@@ -129,13 +194,19 @@ export class Repairs {
     return found ? [new Map([[one, (old: Node) => rescaled(old, found.coefficient, found.monomial)]])] : [];
   }
 
-  private multipleOf(effect: Float64Array, monomials: readonly Monomial[], miss?: Float64Array): { coefficient: Fraction; monomial: Monomial } | undefined {
-    const rows = effect.length / this.data.length;
+  private multipleOf(
+    effect: Float64Array,
+    monomials: readonly Monomial[],
+    miss?: Float64Array,
+  ): { coefficient: Fraction; monomial: Monomial } | undefined {
     for (const monomial of monomials) {
       const factors = this.data.map(({ parameters, length }) =>
-        Object.entries(monomial).reduce((so, [name, exponent]) => so * (parameters[name] ?? length) ** exponent, 1),
+        Object.entries(monomial).reduce(
+          (so, [name, exponent]) => so * (parameters[name] ?? length) ** exponent,
+          1,
+        ),
       );
-      const multiples = this.fit([effect.map((value, j) => value * factors[Math.floor(j / rows)])], miss);
+      const multiples = this.fit([effect.map((value, j) => value * factors[this.datumOf(j)])], miss);
       if (multiples) return { coefficient: simplest(multiples[0]), monomial };
     }
     return undefined;
@@ -143,31 +214,53 @@ export class Repairs {
 
   private *withNewTerm(monomials: readonly Monomial[]): Iterable<Edits> {
     const isField = (node: Node): boolean =>
-      tolerating(() => typeof this.valuations[0].amount(this.equation.expanded(node)).value !== 'number') === true;
+      tolerating(() => typeof this.valuations[0].amount(this.equation.expanded(node)).value !== 'number') ===
+      true;
     const places = sumsIn(this.claim).filter(isField).reverse();
     const limit = this.evaluations + MOST_EVALUATIONS;
     for (const added of newTerms(this.equation)) {
       for (const place of this.evaluations < limit ? places : []) {
         const effect = this.effectOf(new Map([[place, (old: Node) => sum([old, added])]]));
         const found = effect && this.multipleOf(effect, monomials);
-        if (found) yield new Map([[place, (old: Node) => sum([old, rescaled(added, found.coefficient, found.monomial)])]]);
+        if (found)
+          yield new Map([
+            [place, (old: Node) => sum([old, rescaled(added, found.coefficient, found.monomial)])],
+          ]);
       }
     }
   }
 
-  private *withOtherExponent(terms: readonly Node[]): Iterable<Edits> {
+  private *withOtherExponent(terms: readonly Node[], whole?: Node): Iterable<Edits> {
     const isPower = (node: Node): boolean => node.type === 'operation' && node.operator === '^';
-    const factors = [...nodesOf(this.claim).filter(isPower), ...terms.flatMap((one) => factorsOf(one).factors.filter(({ type }) => type === 'symbol'))];
-    const changes = factors.flatMap((factor) => {
+    const factors = new Set([
+      ...terms.flatMap((one) =>
+        factorsOf(one).factors.filter((factor) => isPower(factor) || factor.type === 'symbol'),
+      ),
+      ...(whole ? nodesOf(whole).filter(isPower) : []),
+    ]);
+    const changes = [...factors].flatMap((factor) => {
       const [base, exponent] = factor.type === 'operation' ? factor.parts : [factor, term(1)];
       const old = coefficientOf(exponent);
-      return EXPONENTS.filter((one) => one !== old).map((one) => ({ factor, base, one, distance: Math.abs(one - old) }));
+      return EXPONENTS.filter((one) => one !== old).map((one) => ({
+        factor,
+        base,
+        one,
+        distance: Math.abs(one - old),
+      }));
     });
-    for (const { factor, base, one } of changes.sort((a, b) => a.distance - b.distance).slice(0, MOST_EVALUATIONS)) {
+    for (const { factor, base, one } of changes
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, MOST_EVALUATIONS / 4)) {
       const edits = new Map([[factor, () => power(base, term(one))]]);
       const miss = this.missOf(edited(this.claim, edits));
-      if (miss && Math.hypot(...miss) <= 1e3 * ROUND_OFF) yield edits;
+      if (miss && Math.hypot(...miss) <= this.tolerance) yield edits;
     }
+  }
+
+  private hasTime(claim: Node): boolean {
+    const isRate = (node: Node): boolean =>
+      node.type === 'symbol' && /_.*t/.test(node.name) && !this.equation.quantities.constants.has(node.name);
+    return this.timeDerivativesIn(claim).length > 0 || nodesOf(claim).some(isRate);
   }
 
   private timeDerivativesIn(claim: Node): Node[] {
@@ -185,20 +278,28 @@ export class Repairs {
     return (
       !cancels(claim) &&
       !sides.every(isZero) &&
-      sumsIn(claim).every((whole) => sides.includes(whole) || !isZero(whole)) &&
+      !nodesOf(claim).some((node) => node.type !== 'chain' && partsOf(node).some(isZero) && !isPoint(node)) &&
       this.timeDerivativesIn(claim).every(isNotZero) &&
-      (this.timeDerivativesIn(this.claim).length === 0 || spelling(claim).match(/dt\(|_x*t/) !== null)
+      this.hasTime(claim) === this.hasTime(this.claim)
     );
   }
 }
 
 const coefficientOf = (node: Node): number => factorsOf(node).coefficient.valueOf();
-const byLength = (one: Node, other: Node): number => spelling(one).length - spelling(other).length;
+const isPoint = (node: Node): boolean => node.type === 'call' && node.name === 'value';
+const isProduct = (node: Node): boolean => factorsOf(node).factors.length > 1;
+
+/** A quotient counts as longer than it is, and a dropped term gains nothing. */
+const lengthOf = (node: Node): number =>
+  spelling(node).replaceAll('/', '///').length - 100 * termsIn(node).length;
+const byLength = (one: Node, other: Node): number => lengthOf(one) - lengthOf(other);
 
 /** The fraction with the least denominator within a millionth. */
 function simplest(value: number): Fraction {
   if (Math.abs(value) < 1e-8) return mathjs().fraction(0);
-  return mathjs().fraction(value).simplify(1e-6 * Math.min(1, Math.abs(value)));
+  return mathjs()
+    .fraction(value)
+    .simplify(1e-6 * Math.min(1, Math.abs(value)));
 }
 
 function subsets<Item>(items: readonly Item[], size: number): Item[][] {

@@ -37,7 +37,9 @@ export function canonicalName(name: string): string {
 
 /** σ_1xx is σ_1 with the derivatives x and x, and σ' is σ with x. */
 export function withoutDerivatives(word: string): { name: string; derivatives: string } {
-  const [, name, subscript = '', primes] = /^(.*?)(?:(?:_|(?<=_\d+))([xt]+))?('*)$/u.exec(word) as RegExpExecArray;
+  const [, name, subscript = '', primes] = /^(.*?)(?:(?:_|(?<=_\d+))([xt]+))?('*)$/u.exec(
+    word,
+  ) as RegExpExecArray;
   return { name, derivatives: subscript + 'x'.repeat(primes.length) };
 }
 
@@ -62,16 +64,20 @@ export function newNamesIn(text: string, known: Known): string[] {
 export function inOurLanguage(text: string, known: Known): string {
   const words = withOperators(plainly(text), known)
     .replace(WORD, (word) => spelledOut(word, known) ?? word)
-    .replace(/(\p{L}[\p{L}\d_]*)(\s*)\((?:\s*(x|t|x\s*,\s*t|t\s*,\s*x)\s*\))?/gu, (whole, word: string, space: string, point?: string) => {
-      const isSymbol = known.symbols.has(withoutDerivatives(word).name);
-      if (known.functions.has(word) && !(isSymbol && space)) return word + whole.slice(word.length).trim();
-      if (!isSymbol) return whole;
-      // u(x, t) is u, and α(u + v) is a product.
-      return point && !space && !known.constants.has(word) ? word : `${word} ${whole.slice(word.length)}`;
-    });
+    .replace(
+      /(\p{L}[\p{L}\d_]*)(\s*)\((?:\s*(x|t|x\s*,\s*t|t\s*,\s*x)\s*\))?/gu,
+      (whole, word: string, space: string, point?: string) => {
+        const isSymbol = known.symbols.has(withoutDerivatives(word).name);
+        if (known.functions.has(word) && !(isSymbol && space)) return word + whole.slice(word.length).trim();
+        if (!isSymbol) return whole;
+        // u(x, t) is u, and α(u + v) is a product.
+        return point && !space && !known.constants.has(word) ? word : `${word} ${whole.slice(word.length)}`;
+      },
+    );
   const ambiguous = /(?:[\p{L})]\s*\/\s*[\d.]+\p{L}|\/\s*[\d.]+[πL])/u.exec(words);
   if (ambiguous) {
-    const message = 'It is not clear where this denominator ends. Put it in brackets, or put a space after it.';
+    const message =
+      'It is not clear where this denominator ends. Put it in brackets, or put a space after it.';
     throw Object.assign(new FormulaError(message, ambiguous.index), { text: words });
   }
   return withTrailingDerivatives(words, known).replace(/\s+/g, ' ').trim();
@@ -82,15 +88,23 @@ function withOperators(text: string, { symbols }: Known): string {
   const operand = String.raw`\s*(?:(?=\()|(\p{L}[\p{L}\d_]*)(?![\p{L}\d_]|\s*[\^*\p{L}\d(]))`;
   const applied = (coordinate: string, name?: string): string => `d${coordinate}${name ? `(${name})` : ''}`;
   const derived = text
-    .replace(new RegExp(String.raw`(?:\bd\s*/\s*d|∂\s*/\s*∂|∂_?)([xt])(?!\^)${operand}`, 'gu'), (_, coordinate: string, name?: string) => ` ${applied(coordinate, name)}`)
-    .replace(/(?<![\p{L}_])[d∂](\p{L}[\p{L}\d_]*)\s*\/\s*[d∂]([xt])\b/gu, (_, name: string, coordinate: string) => applied(coordinate, name))
+    .replace(
+      new RegExp(String.raw`(?:\bd\s*/\s*d|∂\s*/\s*∂|∂_?)([xt])(?!\^)${operand}`, 'gu'),
+      (_, coordinate: string, name?: string) => ` ${applied(coordinate, name)}`,
+    )
+    .replace(
+      /(?<![\p{L}_])[d∂](\p{L}[\p{L}\d_]*)\s*\/\s*[d∂]([xt])\b/gu,
+      (_, name: string, coordinate: string) => applied(coordinate, name),
+    )
     .replace(/\|([^|]+)\|/g, ' abs($1)');
   if (symbols.has('dt') || !/(?<![\p{L}_])dt\b(?!\()/u.test(derived)) return derived;
   return derived
     .replace(/(?<![\p{L}_])dt\b(?!\()/gu, '1')
     .replace(/(?<![\p{L}_])d\(/gu, 'dt(')
     .replace(/(?<![\p{L}_])d ?(\p{L}[\p{L}\d_]*)(?![\p{L}\d_(])/gu, (whole, name: string) =>
-      symbols.has(withoutDerivatives(name).name) && !symbols.has(whole) && !symbols.has('d') ? `dt(${name})` : whole,
+      symbols.has(withoutDerivatives(name).name) && !symbols.has(whole) && !symbols.has('d')
+        ? `dt(${name})`
+        : whole,
     )
     .replace(/(?<=[\p{L})]\s*) 1(?![\d.])|(?<=\))1(?![\d.])/gu, '');
 }
@@ -102,7 +116,8 @@ function spelledOut(word: string, known: Known): string | undefined {
       ? [[]]
       : [...rest].flatMap((_, k) => {
           const [head, tail] = [rest.slice(0, k + 1), rest.slice(k + 1)];
-          const factor = singleWord(head, known) ?? (tail === '' && known.functions.has(head) ? head : undefined);
+          const factor =
+            singleWord(head, known) ?? (tail === '' && known.functions.has(head) ? head : undefined);
           // The x of u_xx is no factor.
           return factor && !/^[xt]/.test(tail) ? readings(tail).map((others) => [factor, ...others]) : [];
         });
@@ -131,5 +146,8 @@ function withTrailingDerivatives(text: string, known: Known): string {
   const from = known.functions.has(name) ? start - name.length : start;
   const inner = from < start ? text.slice(from, found.index + 1) : text.slice(start + 1, found.index);
   const derived = [...found[1]].reduceRight((f, coordinate) => `d${coordinate}(${f})`, inner);
-  return withTrailingDerivatives(`${text.slice(0, from)} ${derived}${text.slice(found.index + found[0].length)}`, known);
+  return withTrailingDerivatives(
+    `${text.slice(0, from)} ${derived}${text.slice(found.index + found[0].length)}`,
+    known,
+  );
 }

@@ -46,7 +46,11 @@ export class Valuation {
   ) {
     const sampled = (fields: Fields): Scope =>
       Object.fromEntries(Object.entries(fields).map(([name, f]) => [name, Sampled.of(f, points)]));
-    const paths = states.map(({ weight, fields }, k) => ({ '@state': k, '@weight': weight, ...sampled(fields) }));
+    const paths = states.map(({ weight, fields }, k) => ({
+      '@state': k,
+      '@weight': weight,
+      ...sampled(fields),
+    }));
     const common = { '@uniform': 1, L: length, ...numbers, ...sampled(functions), 'over paths': paths };
     this.where = new Surroundings(common).within(paths[0]);
     this.known = states.map(() => new Map<string, Amount>());
@@ -74,7 +78,8 @@ export class Valuation {
     if (known.has(name)) return known.get(name);
     const [value, system] = [this.quantities.explicit.get(name), this.quantities.implicit.get(name)];
     if (value) known.set(name, this.evaluator.amount(value, where));
-    else if (system) this.solution(system, where).forEach((y, k) => known.set(system.unknowns[k], amountOf(y)));
+    else if (system)
+      this.solution(system, where).forEach((y, k) => known.set(system.unknowns[k], amountOf(y)));
     else if (name === 'x') known.set(name, amountOf(gridPoints(this.length, this.points)));
     return known.get(name);
   }
@@ -84,12 +89,18 @@ export class Valuation {
       trees.map((tree) => this.sampled(this.evaluator.amount(tree, there).value));
     const A = (y: readonly Sampled[]): Sampled[] =>
       on(linearParts, where.within(Object.fromEntries(unknowns.map((name, k) => [probeOf(name), y[k]]))));
-    return solvedLinear(A, on(rests, where).map((rest) => pointwise((r) => -r, rest) as Sampled));
+    return solvedLinear(
+      A,
+      on(rests, where).map((rest) => pointwise((r) => -r, rest) as Sampled),
+    );
   }
 }
 
 export function gridPoints(length: number, points: number, origin: number = 0): Sampled {
-  return Sampled.through(length, Float64Array.from(range(points), (j) => origin + (j * length) / points));
+  return Sampled.through(
+    length,
+    Float64Array.from(range(points), (j) => origin + (j * length) / points),
+  );
 }
 
 /** Of a tree of numbers and π. */

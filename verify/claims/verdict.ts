@@ -1,5 +1,5 @@
 // From a claim to its verdict: prove it where that can be done, evaluate it in any case, and repair it if it is false.
-import { type Node, nodesOf, parse, spelling, tex } from '#algebra';
+import { type Node, parse, spelling, tex } from '#algebra';
 import { factorsOf, ZERO } from '#algebra/language/build';
 import { greatest } from '#arrays';
 import { InputError } from '#errors';
@@ -18,6 +18,7 @@ import { type Obligation, obligationsOf } from './obligations.js';
 import { attempted, type Proof } from './proving.js';
 import { Repairs } from './repair.js';
 import { describedData, reasonFor } from './wording.js';
+import { degreeInMeans, isDecidedByOneState } from './means.js';
 
 export type Verdict = Omit<JudgedClaim, 'name' | 'seconds' | keyof Shown>;
 
@@ -53,7 +54,8 @@ export class Judge {
     if (!refuted?.counterexample) return unrefuted(outcomes);
     const { link, space, counterexample, bestFactor, leftOver } = refuted;
     const found = this.refutation(link, shrunk(link, space, counterexample));
-    if (link.relation !== '=') return { ...found, bestFactor, bestConstant: bestConstantOf(link, bestFactor) };
+    if (link.relation !== '=')
+      return { ...found, bestFactor, bestConstant: bestConstantOf(link, bestFactor) };
     const text = leftOver && spelling(leftOver);
     const isShown = text !== undefined && text.length <= LONGEST_SHOWN && !text.includes('⟨');
     return {
@@ -79,7 +81,10 @@ export class Judge {
       return comparison && (isViolated(comparison) || isTied(link, comparison));
     });
     if (refuted) return this.refutation(refuted, datum);
-    return { status: 'undecided', reason: 'The datum that was given does not refute it, and no other was tried.' };
+    return {
+      status: 'undecided',
+      reason: 'The datum that was given does not refute it, and no other was tried.',
+    };
   }
 
   private refutation(link: Link, datum: Datum): Verdict {
@@ -97,15 +102,28 @@ export class Judge {
 
   private outcomeOf({ link, conditions }: Obligation): Outcome {
     const { equation, profile, stream } = this;
-    const space = new Admissible(equation, this.hasMeans([link, ...conditions]) ? 3 : 1, conditions);
+    const isOneEnough =
+      isDecidedByOneState(link, equation) &&
+      conditions.every(({ left, right }) =>
+        [left, right].every((side) => degreeInMeans(side, equation) === 0),
+      );
+    const space = new Admissible(equation, isOneEnough ? 1 : 3, conditions);
     const { proof, leftOver } = link.relation.endsWith('=') ? attempted(link, equation, conditions) : {};
     const isTried = link.relation === '=' && !proof;
-    const data = isTried ? randomData(space, stream, COUNTS[profile]) : randomData(space, stream, proof ? COUNTS.proved : COUNTS.repair, 0.3);
-    if (data.length === 0) return { link, space, tried: [], doubt: 'No data were found that meet its premise.' };
+    const data = isTried
+      ? randomData(space, stream, COUNTS[profile])
+      : randomData(space, stream, proof ? COUNTS.proved : COUNTS.repair, 0.3);
+    if (data.length === 0)
+      return { link, space, tried: [], doubt: 'No data were found that meet its premise.' };
     if (!isTried && !proof) return { link, space, ...this.searched(link, space, data) };
     const evidence = triedIdentity({ ...link, relation: '=' }, space, data);
     if (proof && evidence.counterexample)
-      return { link, space, tried: data, doubt: 'The algebra proves it and numbers refute it. That is a fault of wavecheck.' };
+      return {
+        link,
+        space,
+        tried: data,
+        doubt: 'The algebra proves it and numbers refute it. That is a fault of wavecheck.',
+      };
     if (proof) return { link, space, proof, tried: data };
     if (evidence.counterexample || !leftOver) return { link, space, leftOver, ...evidence };
     // The algebra has cancelled the large terms exactly, so what it leaves may show what round-off hid.
@@ -117,22 +135,24 @@ export class Judge {
   /** `tame` data show whether the sides have values. */
   private searched(link: Link, space: Admissible, tame: readonly Datum[]): Evidence {
     const { quantities } = this.equation;
-    const zero = space.datum(space.kinds.map(() => 0), LONG_WAVES);
-    if (isTied(link, compared(quantities, link, zero)) && space.surelyAdmits(zero)) return { tried: [zero], counterexample: zero };
+    const zero = space.datum(
+      space.kinds.map(() => 0),
+      LONG_WAVES,
+    );
+    if (isTied(link, compared(quantities, link, zero)) && space.surelyAdmits(zero))
+      return { tried: [zero], counterexample: zero };
     const evidence = triedInequality(link, space, this.stream, this.profile === 'quick' ? 0.5 : 1);
     const comparisons = tame.map((datum) => ({ datum, ...compared(quantities, link, datum) }));
     // A tame counterexample is simpler than the worst one.
     const refuting = comparisons.find((one) => isViolated(one) && space.surelyAdmits(one.datum));
-    if (refuting) return { tried: tame, counterexample: refuting.datum, bestFactor: evidence.counterexample && evidence.bestFactor };
+    if (refuting)
+      return {
+        tried: tame,
+        counterexample: refuting.datum,
+        bestFactor: evidence.counterexample && evidence.bestFactor,
+      };
     const hasNoValue = !evidence.counterexample && comparisons.some(({ miss }) => Number.isNaN(miss));
     return hasNoValue ? { ...evidence, doubt: NO_VALUE } : evidence;
-  }
-
-  private hasMeans(links: readonly Link[]): boolean {
-    const { quantities } = this.equation;
-    const sides = links.flatMap(({ left, right }) => [left, right]);
-    const definitions = sides.flatMap((side) => [...quantities.reach(side)]).flatMap((name) => quantities.explicit.get(name) ?? []);
-    return [...sides, ...definitions].flatMap(nodesOf).some((node) => node.type === 'call' && node.name === 'E');
   }
 
   private repairOf(claim: Node, space: Admissible, leftOver?: Node): Partial<Verdict> {
@@ -141,9 +161,12 @@ export class Judge {
     let judged = 0;
     for (const candidate of new Repairs(claim, this.equation, data).candidates(leftOver)) {
       const outcomes = this.outcomesOf(candidate);
-      const status = outcomes.some(({ counterexample }) => counterexample) ? 'refuted' : unrefuted(outcomes).status;
+      const status = outcomes.some(({ counterexample }) => counterexample)
+        ? 'refuted'
+        : unrefuted(outcomes).status;
       const repair = spelling(candidate);
-      if (status === 'proved' || status === 'holds') return { repair, repairTex: tex(repair), repairStatus: status };
+      if (status === 'proved' || status === 'holds')
+        return { repair, repairTex: tex(repair), repairStatus: status };
       if (++judged === 5) break;
     }
     return {};
@@ -167,7 +190,11 @@ function unrefuted(outcomes: readonly Outcome[]): Verdict {
   const proofs = outcomes.flatMap(({ proof }) => proof ?? []);
   if (proofs.length === outcomes.length) {
     const all = (key: 'where' | 'notes'): string[] => [...new Set(proofs.flatMap((proof) => proof[key]))];
-    const proof = { workings: proofs.flatMap(({ workings }) => workings), where: all('where'), notes: all('notes') };
+    const proof = {
+      workings: proofs.flatMap(({ workings }) => workings),
+      where: all('where'),
+      notes: all('notes'),
+    };
     return { status: 'proved', reason: reasonFor.proved, proof };
   }
   const worst = (key: 'resolution' | 'bestFactor'): number | undefined => {
@@ -175,12 +202,20 @@ function unrefuted(outcomes: readonly Outcome[]): Verdict {
     return values.length > 0 ? greatest(values) : undefined;
   };
   const [resolution, bestFactor] = [worst('resolution'), worst('bestFactor')];
-  return { status: 'holds', reason: reasonFor.holds(data.length, resolution, bestFactor), tried, resolution, bestFactor };
+  return {
+    status: 'holds',
+    reason: reasonFor.holds(data.length, resolution, bestFactor),
+    tried,
+    resolution,
+    bestFactor,
+  };
 }
 
 /** The number in front of the greater side, or else of the lesser, as it would have to be. */
 function bestConstantOf({ left, relation, right }: Link, factor?: number): number | undefined {
   if (factor === undefined) return undefined;
-  const [lesser, greater] = (relation.startsWith('<') ? [left, right] : [right, left]).map((side) => factorsOf(side).coefficient.valueOf());
+  const [lesser, greater] = (relation.startsWith('<') ? [left, right] : [right, left]).map((side) =>
+    factorsOf(side).coefficient.valueOf(),
+  );
   return greater === 1 && lesser !== 1 ? lesser / factor : greater * factor;
 }

@@ -22,7 +22,11 @@ const POINTS = 256;
 export function requireWellPosed(equation: Equation): Datum[] {
   const { assumptions, definitions, equations } = equation;
   const dataFor = (count: number, size: number): Datum[] => {
-    const space = new Admissible(equation, 1, assumptions.slice(0, count).flatMap(({ links }) => links));
+    const space = new Admissible(
+      equation,
+      1,
+      assumptions.slice(0, count).flatMap(({ links }) => links),
+    );
     const stream = new RandomStream('well posed');
     const first = randomData(space, stream, 3, 0.5);
     return first.length > 0 ? [...first, ...randomData(space, stream, size, 0.5)] : [];
@@ -41,12 +45,21 @@ export function requireWellPosed(equation: Equation): Datum[] {
   return data;
 }
 
-export function requireMeaningful(entry: Entry, trees: readonly Node[], equation: Equation, data: readonly Datum[]): void {
+export function requireMeaningful(
+  entry: Entry,
+  trees: readonly Node[],
+  equation: Equation,
+  data: readonly Datum[],
+): void {
   blamingEntry(entry, () => {
     const calls = trees.flatMap(nodesOf).filter((node) => node.type === 'call');
-    for (const { name, parts } of calls) if (name === 'inverse') data.forEach((datum) => requireInverse(parts[0], equation, datum));
-    const operands = calls.flatMap(({ name, parts }) => (POINTWISE.includes(name) ? [] : parts.slice(name === 'sup' || name === 'inf' ? 1 : 0)));
-    for (const tree of [...trees, ...operands]) if (equation.quantities.reach(tree).has('x')) requirePeriodic(tree, equation, data[0]);
+    for (const { name, parts } of calls)
+      if (name === 'inverse') data.forEach((datum) => requireInverse(parts[0], equation, datum));
+    const operands = calls.flatMap(({ name, parts }) =>
+      POINTWISE.includes(name) ? [] : parts.slice(name === 'sup' || name === 'inf' ? 1 : 0),
+    );
+    for (const tree of [...trees, ...operands])
+      if (equation.quantities.reach(tree).has('x')) requirePeriodic(tree, equation, data[0]);
   });
 }
 
@@ -58,7 +71,9 @@ function requirePeriodic(tree: Node, { quantities }: Equation, datum: Datum): vo
   });
   const [first, second] = [here.values(tree), there.values(tree)];
   if (greatest(first.map((value, j) => Math.abs(value - second[j]))) > 1e-7 * here.amount(tree).size)
-    throw new RangeError('It is not periodic in x. Write sin(2 π x/L) for sin(x), or give the period under "length".');
+    throw new RangeError(
+      'It is not periodic in x. Write sin(2 π x/L) for sin(x), or give the period under "length".',
+    );
 }
 
 /** An operator has no inverse on some period if its symbol vanishes at some wavenumber. */
@@ -66,16 +81,25 @@ function requireInverse(operator: Node, equation: Equation, datum: Datum): void 
   const valuation = new Valuation(equation.quantities, givenBy(datum), 2);
   const coefficients = coefficientsOf(operator).map((c) => valuation.amount(c).value);
   if (!coefficients.every((c) => typeof c === 'number'))
-    throw new RangeError(`The operator ${spelling(operator)} has coefficients that depend on x. Define its inverse under "define".`);
-  const isFixed = equation.length && [...equation.quantities.reach(operator)].every((name) => !(name in datum.parameters));
-  const wavenumbers = isFixed ? range(2000).map((k) => (2 * Math.PI * k) / datum.length) : [0, ...range(400).map((k) => 1e-4 * 1.05 ** k)];
+    throw new RangeError(
+      `The operator ${spelling(operator)} has coefficients that depend on x. Define its inverse under "define".`,
+    );
+  const isFixed =
+    equation.length && [...equation.quantities.reach(operator)].every((name) => !(name in datum.parameters));
+  const wavenumbers = isFixed
+    ? range(2000).map((k) => (2 * Math.PI * k) / datum.length)
+    : [0, ...range(400).map((k) => 1e-4 * 1.05 ** k)];
   const vanishesAt = wavenumbers.find((κ, k) => {
-    const [[real, imaginary], [before]] = [κ, wavenumbers[Math.max(0, k - 1)]].map((one) => symbolAt(coefficients, one));
+    const [[real, imaginary], [before]] = [κ, wavenumbers[Math.max(0, k - 1)]].map((one) =>
+      symbolAt(coefficients, one),
+    );
     const size = greatest(coefficients.map((c, order) => Math.abs(c) * κ ** order));
     return Math.hypot(real, imaginary) <= 1e-12 * size || (!isFixed && imaginary === 0 && real * before < 0);
   });
   if (vanishesAt === undefined) return;
-  const named = Object.entries(datum.parameters).filter(([name]) => equation.quantities.reach(operator).has(name));
+  const named = Object.entries(datum.parameters).filter(([name]) =>
+    equation.quantities.reach(operator).has(name),
+  );
   const values = named.map(([name, value]) => `${name} = ${rounded(value, 2)}`).join(', ');
   throw new RangeError(
     `The operator ${spelling(operator)} has no inverse${values && ` for ${values}`}: it sends a wave of wavenumber near ${rounded(vanishesAt, 2)} to zero.` +

@@ -29,4 +29,10 @@ export const RETIRED: readonly Retirement[] = [
     reason: 'it records the options and data as given',
   },
   { output: /^breaking[ ,]/, reading: /^terminal$/, edition: 2, reason: 'the mean time has an interval' },
+  {
+    output: /^expressions$/,
+    reading: /^x % 2 - \(0\.5 % x\)\/4: /,
+    edition: 2,
+    reason: '0.5 % x may be a percentage of x or a remainder, and is now refused',
+  },
 ];
