@@ -1,6 +1,7 @@
 // npm run bench [-- ROW...]: prints the table of docs/performance.md.
 import { availableParallelism, cpus } from 'node:os';
 import { markdownTable, type Row } from './figure.js';
+import { claimsFiles } from './rows/claims.js';
 import { tenTimesThePaths, tenTimesTheSteps, twoThreads } from './rows/ensembles.js';
 import { tenTimesTheModes } from './rows/modes.js';
 import { againstPeers } from './rows/peers.js';
@@ -15,6 +16,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   paths: tenTimesThePaths,
   steps: tenTimesTheSteps,
   modes: tenTimesTheModes,
+  claims: claimsFiles,
   'start-up': startUp,
 };
 

@@ -11,6 +11,7 @@ Examples:
   wavecheck verify                                  check the whole paper
   wavecheck verify thm-3.1 --method gauss2          one statement, another method
   wavecheck verify --solver "python3 solver.py"     judge your own solver
+  wavecheck check claims.yaml                       judge your claims about an equation
   wavecheck simulate problem.json --out results     run the scheme on your data
 
 Exit codes:

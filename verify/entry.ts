@@ -4,6 +4,8 @@ import { Type } from '@sinclair/typebox';
 import { InputError } from '#errors';
 import { conclusionOf } from '#report/conclusion';
 import { closingText } from '#report/terminal';
+import type { CheckReport } from '#spec/schemas/check-report';
+import type { ClaimsFile } from '#spec/schemas/claims-file';
 import type { AdvanceRequest, GridRequest, HelloReply } from '#spec/schemas/protocol';
 import { closed } from '#spec/schemas/parts';
 import { Profile, type Summary } from '#spec/schemas/report';
@@ -12,7 +14,8 @@ import { isRecord } from '#text/json/untrusted';
 import { type Verification, verifyAndReport } from '#verify';
 
 export type { Claim, Profile, Summary, Verdict } from '#spec/schemas/report';
-export type { GridRequest };
+export type { ReportedClaim } from '#spec/schemas/check-report';
+export type { CheckReport, ClaimsFile, GridRequest };
 
 type Values = ArrayLike<number>;
 
@@ -95,8 +98,27 @@ export const assertPasses: Verifier = async (options: VerifyOptions = {}) => {
   throw error;
 };
 
-function asPrinted(summary: Summary): Summary {
-  return JSON.parse(JSON.stringify(summary)) as Summary;
+/** The arguments and flags of `wavecheck check`. */
+export interface CheckOptions extends Pick<VerifyOptions, 'profile' | 'seed' | 'out' | 'threads'> {
+  /** The names of the claims to judge. None means all. */
+  readonly claims?: readonly string[];
+  /** The file of a saved counterexample, which is then the only datum that is tried. */
+  readonly on?: string;
+}
+
+/** What `wavecheck check --json` prints. A refuted claim is a result; bad input rejects with an InputError. */
+export async function check(
+  fileOrObject: string | ClaimsFile,
+  options: CheckOptions = {},
+): Promise<CheckReport> {
+  const refuse = (violation: string): Error => new InputError(`Bad options for check: ${violation}.`);
+  const request = conforming(CHECK_OPTIONS, options, refuse);
+  const { checkAndReport } = await import('#check');
+  return asPrinted((await checkAndReport(fileOrObject, request)).report);
+}
+
+function asPrinted<Result>(result: Result): Result {
+  return JSON.parse(JSON.stringify(result)) as Result;
 }
 
 const File = Type.String({ minLength: 1 });
@@ -114,6 +136,14 @@ const OPTIONS = Type.Partial(
     updateBaseline: Type.Boolean(),
     out: File,
     threads: Type.Integer({ minimum: 1, maximum: 1024 }),
+  }),
+);
+
+const CHECK_OPTIONS = Type.Partial(
+  closed({
+    ...Type.Pick(OPTIONS, ['profile', 'seed', 'out', 'threads']).properties,
+    claims: Type.Array(Type.String()),
+    on: File,
   }),
 );
 

@@ -36,7 +36,7 @@ export function checkPage(report: CheckReport, writtenBy: string): string {
   );
   const body = html`${headline(verdict, title)}
     <p>${tally(report)}.</p>
-    ${on && html`<p class="notice">Only the datum of <code>${on}</code> was tried. A claim that holds on it may be false.</p>`}
+    ${on && html`<p class="notice">Only the datum of <code>${on}</code> was tried. A claim that it does not refute may still be false.</p>`}
     <ul class="contents">
       ${contents}
     </ul>

@@ -15,7 +15,7 @@ export const VERDICT_OF: Record<JudgedClaim['status'], CheckReport['verdict']> =
 export function tally({ claims, on, skipped }: CheckReport): string {
   const counts = STATUSES.flatMap((status) => {
     const count = claims.filter((claim) => claim.status === status).length;
-    const words = `${count === 1 ? 'holds' : 'hold'} on ${on ? 'it' : 'the data tried'}`;
+    const words = `${count === 1 ? 'holds' : 'hold'} on the data tried`;
     return count > 0 ? [`${count} ${status === 'holds' ? words : status}`] : [];
   });
   const judged =
@@ -38,18 +38,20 @@ export function evidenceOf(claim: ReportedClaim): Record<string, string | undefi
     'Greatest ratio found': share(bestFactor)?.concat(', of the side that should be less to the other'),
     'Best constant found': share(bestConstant),
     'Data tried': tried?.description,
-    'Smallest mistake seen':
-      resolution === undefined ? resolution : `${formatNumber(resolution, 1)} of its terms`,
+    Resolution:
+      resolution === undefined
+        ? resolution
+        : `A mistake of ${formatNumber(resolution, 2)} of its terms would have been seen.`,
     Repeat: VERDICT_OF[claim.status] === 'pass' ? undefined : claim.repeat,
   };
 }
 
-function sidesOf({ left, right, x, error }: NonNullable<JudgedClaim['counterexample']>): string {
+function sidesOf({ left, right, x }: NonNullable<JudgedClaim['counterexample']>): string {
   const [onLeft, onRight] = [left, right].map((side) =>
     formatNumber(side, Math.max(6, digitsBetween(left, right))),
   );
   const where = x === undefined ? '' : ` at x = ${formatNumber(x)}`;
-  return `${onLeft} on the left and ${onRight} on the right${where}, to within ${formatNumber(error, 2)}`;
+  return `${onLeft} on the left and ${onRight} on the right${where}`;
 }
 
 /** One line, printed as soon as the claim is judged. */
