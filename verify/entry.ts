@@ -68,6 +68,10 @@ export interface VerifyOptions {
   readonly problem?: string;
   /** A file of amended formulas. */
   readonly amend?: string;
+  /** A TeX file with a revision of the paper. */
+  readonly manuscript?: string;
+  /** A claims file with the equation that `solver` solves. Without it, that is the paper's. */
+  readonly equation?: string;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   /** The folder for the report. Without it, nothing is written. */
@@ -132,6 +136,8 @@ const OPTIONS = Type.Partial(
     method: File,
     problem: File,
     amend: File,
+    manuscript: File,
+    equation: File,
     baseline: File,
     updateBaseline: Type.Boolean(),
     out: File,
@@ -159,10 +165,14 @@ function verification(options: VerifyOptions): Promise<Verification> {
     throw new InputError(
       'solver must be a command, or an object with the object hello and the function advance.',
     );
-  const ofBuiltIn = (['method', 'problem', 'amend'] as const).find((name) => flags[name] !== undefined);
+  const ofBuiltIn = (['method', 'problem', 'amend', 'manuscript'] as const).find(
+    (name) => flags[name] !== undefined,
+  );
   if (solver !== undefined && ofBuiltIn) throw new InputError(`${ofBuiltIn} cannot be used with solver.`);
-  if (flags.amend !== undefined && (flags.baseline !== undefined || flags.updateBaseline))
-    throw new InputError('amend cannot be used with a baseline.');
+  const [change, another] = (['amend', 'manuscript'] as const).filter((name) => flags[name] !== undefined);
+  if (another) throw new InputError('amend cannot be used with manuscript.');
+  if (change && (flags.baseline !== undefined || flags.updateBaseline))
+    throw new InputError(`${change} cannot be used with a baseline.`);
   const onWarning = (message: string): void => process.emitWarning(message);
   return verifyAndReport(statements, { ...flags, profile, solver }, { onWarning });
 }

@@ -18,6 +18,7 @@ import {
   selectChecks,
   type Settings,
   settingsOf,
+  statementIdOf,
   updating,
 } from '#harness';
 import { PAPER } from '#paper';
@@ -74,6 +75,13 @@ export async function verifyAndReport(
     throw new InputError('--update-baseline records all statements, so none may be named.');
   if (typeof solver === 'string' && solver.trim() === '')
     throw new InputError('--solver needs the command that starts the solver.');
+  if (solver === undefined && options.equation !== undefined)
+    throw new InputError(
+      '--equation needs --solver. To judge the claims of that file, use "wavecheck check".',
+    );
+  const ofSolvers = names.find((name) => GRID_STATEMENTS.some(({ id }) => id === statementIdOf(name)));
+  if (solver === undefined && ofSolvers)
+    throw new InputError(`"${ofSolvers}" is a statement about an outside solver. Name one with --solver.`);
 
   const command = typeof solver === 'string' ? solver : undefined;
   const chosen = withPlantedTableau(
@@ -98,9 +106,15 @@ export async function verifyAndReport(
   }
 }
 
-function callOptions({ seed, profile }: Settings, options: VerificationOptions): string {
+function callOptions({ seed, profile, equation }: Settings, options: VerificationOptions): string {
   const { solverTimeout, baseline, updateBaseline } = options;
-  return Object.entries({ seed, profile, solverTimeout, baseline: updateBaseline ? undefined : baseline })
+  return Object.entries({
+    seed,
+    profile,
+    equation,
+    solverTimeout,
+    baseline: updateBaseline ? undefined : baseline,
+  })
     .flatMap(([name, value]) => (value === undefined ? [] : [`${name}: ${JSON.stringify(value)}`]))
     .concat('solver')
     .join(', ');

@@ -21,7 +21,9 @@ Examples:
   wavecheck verify --method my-tableau.json           on your own tableau
   wavecheck verify --problem my-problem.json          on your own data
   wavecheck verify --amend my-formulas.json           with formulas that you changed
+  wavecheck verify --manuscript revised.tex           as a revised manuscript has it
   wavecheck verify --solver "python3 solver.py"       your own solver, as a black box
+  wavecheck verify --solver ./kdv --equation kdv.yaml a solver of another equation
   wavecheck verify --baseline reports/baseline.json   fail also on what got worse
   wavecheck verify --profile quick --fault aliasing   see what a failure looks like`;
 
@@ -42,6 +44,15 @@ export default function addVerify(program: Command): void {
         'problem',
         'fault',
         'backend',
+      ]),
+    )
+    .option('--equation <file>', 'hold the solver to the equation of this claims file')
+    .addOption(
+      new Option('--manuscript <file>', 'judge the paper as this TeX file has it').conflicts([
+        'amend',
+        'solver',
+        'baseline',
+        'updateBaseline',
       ]),
     )
     .addOption(amendFlag().conflicts(['solver', 'baseline', 'updateBaseline']))

@@ -1,5 +1,4 @@
 // exp, log, sin, cos and 1/f, with as much of their algebra as closed-form solutions need.
-import { range, total } from '#arrays';
 import { presume } from './audit.js';
 import { Polynomial } from './polynomial.js';
 import { type Elementary, variable, type Variable } from './variable.js';
@@ -8,7 +7,7 @@ export function elementary(operator: Elementary, argument: Polynomial): Polynomi
   const isZero = withoutDenominators(argument).isZero();
   const isSingular = operator === 'log' || operator === 'reciprocal';
   if (isZero && isSingular) throw new RangeError(`The ${operator} of zero is not defined.`);
-  if (isZero) return Polynomial.number(ON_NUMBERS[operator](0));
+  if (isZero) return Polynomial.number(operator === 'sin' ? 0 : 1);
   const [{ coefficient, factors }, another] = argument.terms;
   if (operator === 'reciprocal' && !another && !(factors.length === 1 && coefficient.equals(1)))
     return Polynomial.product(factors.map((v) => elementary(operator, Polynomial.of(v)))).divided(
@@ -43,34 +42,6 @@ export function outerDerivative(operator: Elementary, argument: Polynomial): Pol
   if (operator === 'cos') return elementary('sin', argument).scaled(-1);
   const reciprocal = elementary('reciprocal', argument);
   return operator === 'log' ? reciprocal : reciprocal.power(2).scaled(-1);
-}
-
-const ON_NUMBERS = {
-  exp: Math.exp,
-  log: Math.log,
-  sin: Math.sin,
-  cos: Math.cos,
-  reciprocal: (x: number) => 1 / x,
-};
-
-/** Whether f is zero to round-off wherever it was tried and has a value, as exp(a) exp(−a) − 1 is. */
-export function seemsZero(f: Polynomial): boolean {
-  const shares = range(200).map((trial) => {
-    const places = new Map<string, number>();
-    const valueOf = ({ name, source }: Variable): number => {
-      if (source.kind === 'function') return ON_NUMBERS[source.operator](total(termsOf(source.argument)));
-      if (!places.has(name)) places.set(name, places.size + 1);
-      return 2 * Math.sin((trial + 1) * Math.sqrt(2 + Number(places.get(name)) * Math.PI));
-    };
-    const termsOf = ({ terms }: Polynomial): number[] =>
-      terms.map(({ coefficient, factors }) =>
-        factors.reduce((so, v) => so * valueOf(v), coefficient.valueOf()),
-      );
-    const terms = termsOf(f);
-    return Math.abs(total(terms)) / total(terms.map(Math.abs));
-  });
-  const defined = shares.filter(Number.isFinite);
-  return defined.length > 0 && defined.every((share) => share < 1e-11);
 }
 
 /** f times enough of each denominator to leave none. It is zero only if f is. */

@@ -16,6 +16,8 @@ export interface Settings {
   readonly fault?: string;
   /** Texts that take the place of the paper's formulas, by their ids. */
   readonly amendments?: Readonly<Record<string, string>>;
+  /** The claims file whose equation an outside solver is held to. Without it, that is the paper's. */
+  readonly equation?: string;
   /** The flags that ask for these settings, quoted for a shell, for the commands in reports. */
   readonly flags: string;
   /** A solver that is an object has no command line. Reports then show a call of `verify` with these options. */
@@ -41,6 +43,10 @@ export interface Choices {
   readonly fault?: string;
   /** A file of formulas to judge in place of the paper's. */
   readonly amend?: string;
+  /** A TeX file with a revision of the paper. */
+  readonly manuscript?: string;
+  /** A claims file with the equation that `solver` solves. */
+  readonly equation?: string;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
 }
@@ -53,7 +59,7 @@ export function settingsOf(
   warn: (message: string) => void = () => undefined,
   onSamplesRead?: (account: string) => void,
 ): Settings {
-  const { profile, backend, method, solver, fault, amend } = choices;
+  const { profile, backend, method, solver, fault, amend, manuscript, equation } = choices;
   const loaded =
     choices.problem === undefined
       ? undefined
@@ -74,11 +80,13 @@ export function settingsOf(
     'solver-timeout': choices.solverTimeout,
     fault,
     amend,
+    manuscript,
+    equation,
     baseline,
   })
     .flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${shellWord(String(value))}`]))
     .join(' ');
-  return { seed, profile, backend: backend ?? DEFAULT_BACKEND, tableau, problem, fault, flags };
+  return { seed, profile, backend: backend ?? DEFAULT_BACKEND, tableau, problem, fault, equation, flags };
 }
 
 export function commandFor(names: readonly string[], settings: Settings): string {

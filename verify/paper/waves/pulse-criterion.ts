@@ -1,8 +1,7 @@
 import type { FormulaBook } from '#algebra';
 import { paperSigma } from '#galerkin';
 import type { FindingEvidence } from '#harness';
-import { embeddingConstant } from '#spec/findings/embedding-constant';
-import { halvedRiccatiConstant } from '#spec/findings/halved-riccati-constant';
+import { embeddingConstant, halvedRiccatiConstant } from '#spec/findings/continuous';
 import { FORMULAS } from '#spec/formulas/index';
 import { dx, h1, valueAt } from '#spectral';
 import { PAPER_LENGTH, periodicPulse, PULSE_STEEPEST } from '../cases/paper-data.js';

@@ -1,9 +1,7 @@
 import { classicalOrder } from '#algebra';
 import { greatest, least } from '#arrays';
 import { type FindingEvidence, meanBound } from '#harness';
-import { referenceBias } from '#spec/findings/reference-bias';
-import { slopesSharePaths } from '#spec/findings/slopes-share-paths';
-import { unnamedMethod } from '#spec/findings/unnamed-method';
+import { referenceBias, slopesSharePaths, unnamedMethod } from '#spec/findings/experiments';
 import { display } from '#spec/formulas/index';
 import { CONVERGENCE } from '#spec/published';
 import { formatNumber } from '#text/format';

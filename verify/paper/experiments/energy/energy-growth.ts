@@ -2,7 +2,7 @@ import { type Control, type Measurement, normalBound } from '#harness';
 import { trigonometricProfile } from '#paper/cases/paper-data';
 import { unmetConditions } from '#paper/conditions';
 import { withMethod } from '#paper/steps/step-sizes';
-import { pastBreaking } from '#spec/findings/past-breaking';
+import { pastBreaking } from '#spec/findings/major';
 import { display } from '#spec/formulas/index';
 import { ENERGY_GROWTH, type Size } from '#spec/published';
 import { RESOLVED_TAIL } from '#studies/simulate/spectral-tail';

@@ -1,7 +1,6 @@
 import type { FindingEvidence } from '#harness';
 import { periodicPulse, sampledPulse } from '#paper/cases/paper-data';
-import { pulseNotPeriodic } from '#spec/findings/pulse-not-periodic';
-import { timeOfLeastSlope } from '#spec/findings/time-of-least-slope';
+import { pulseNotPeriodic, timeOfLeastSlope } from '#spec/findings/experiments';
 import { PROFILES, type Size } from '#spec/published';
 import { sobolevNorm } from '#spectral';
 import type { Experiment } from '../experiment.js';

@@ -6,7 +6,7 @@ import { PAPER_LENGTH, trigonometricProfile } from '#paper/cases/paper-data';
 import { defineCheck } from '#paper/context';
 import { fiveFieldPath } from '#paper/five-field/five-field-path';
 import { projectedF, wOf } from '#paper/reference/equation';
-import { auxiliaryDrift } from '#spec/findings/auxiliary-drift';
+import { auxiliaryDrift } from '#spec/findings/scheme';
 import { display, type FormulaName } from '#spec/formulas/index';
 import { l2Norm, meanOf, project } from '#spectral';
 

@@ -5,7 +5,7 @@ import { defineCheck } from '#paper/context';
 import { evenlyForcedWave, evidenceForLaw, sampleEnergy } from '#paper/waves/energy-martingale';
 import { brokeEarly, early, pulseWave, roughly, waveInputs, waveOf } from '#paper/waves/wave';
 import type { Solver } from '#solver';
-import { noCertainSurvival } from '#spec/findings/no-certain-survival';
+import { noCertainSurvival } from '#spec/findings/major';
 import { display } from '#spec/formulas/index';
 import { zeroField } from '#spectral';
 

@@ -8,7 +8,7 @@ import { atMost } from '#harness';
 import { trigonometricProfile } from '#paper/cases/paper-data';
 import { defineCheck } from '#paper/context';
 import type { Solver } from '#solver';
-import { neitherContinuation } from '#spec/findings/neither-continuation';
+import { neitherContinuation } from '#spec/findings/experiments';
 import { type Field, l2Norm, minus, withModes } from '#spectral';
 
 const SOLUTIONS = ['conservative', 'dissipative'] as const;

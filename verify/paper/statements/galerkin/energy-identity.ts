@@ -7,7 +7,7 @@ import { aliased, driftOnGrid, wrongDrift } from '#paper/controls/drifts';
 import { holds } from '#paper/forms/holds';
 import { driftSize } from '#paper/measures/residuals';
 import { driftOf } from '#paper/steps/solver-drift';
-import { aliasingGrid } from '#spec/findings/aliasing-grid';
+import { aliasingGrid } from '#spec/findings/experiments';
 import { display } from '#spec/formulas/index';
 import { dx, type Field, h1, h1Norm, lambda, minus, plus, productOnGrid, times } from '#spectral';
 

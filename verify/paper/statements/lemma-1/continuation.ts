@@ -10,7 +10,7 @@ import { withMethod } from '#paper/steps/step-sizes';
 import { approach, approachExamples } from '#paper/waves/approach';
 import { overBreakingPaths } from '#paper/waves/breaking-paths';
 import { noiseConstant, waveInputs, waveOf } from '#paper/waves/wave';
-import { oneWayContinuation } from '#spec/findings/one-way-continuation';
+import { oneWayContinuation } from '#spec/findings/major';
 import { display } from '#spec/formulas/index';
 import { type Field, h1, zeroField } from '#spectral';
 

@@ -11,7 +11,7 @@ import { type PathEnd, meanEnergyLaw, noiseOperatorScope } from '#paper/steps/me
 import { theoreticalSlope } from '#paper/experiments/energy/law';
 import { estimate } from '#runs/estimates/sample-mean';
 import type { Solver } from '#solver';
-import { twoNorms } from '#spec/findings/two-norms';
+import { twoNorms } from '#spec/findings/experiments';
 import { display } from '#spec/formulas/index';
 import type { Plot } from '#spec/schemas/plot';
 import { h1 } from '#spectral';

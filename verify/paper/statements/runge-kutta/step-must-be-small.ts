@@ -4,7 +4,7 @@ import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { defineCheck } from '#paper/context';
 import { afterDerivatives, relativeError } from '#paper/measures/residuals';
 import { driftOf } from '#paper/steps/solver-drift';
-import { noUniformStep } from '#spec/findings/no-uniform-step';
+import { noUniformStep } from '#spec/findings/major';
 import { display, inline } from '#spec/formulas/index';
 import { type Field, fromSeries, h1Norm } from '#spectral';
 

@@ -11,7 +11,7 @@ import { H } from '#paper/reference/equation';
 import { cubature, labelsFor, oneMode, pathUnder } from '#paper/waves/chosen-noise';
 import { dataScope } from '#paper/waves/criterion';
 import type { Solver } from '#solver';
-import { halvedRiccatiConstant } from '#spec/findings/halved-riccati-constant';
+import { halvedRiccatiConstant } from '#spec/findings/continuous';
 import { display, inline } from '#spec/formulas/index';
 import { dx, type Field, h1, lambda, maxNorm, minus, square, valuesOnGrid } from '#spectral';
 

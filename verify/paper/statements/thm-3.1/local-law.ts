@@ -12,7 +12,7 @@ import { holds, identity } from '#paper/forms/holds';
 import { afterDerivatives, mismatch } from '#paper/measures/residuals';
 import { longStep, withMethod, withUnevenStages } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
-import { projectionDefect } from '#spec/findings/projection-defect';
+import { projectionDefect } from '#spec/findings/major';
 import { display } from '#spec/formulas/index';
 import {
   combination,

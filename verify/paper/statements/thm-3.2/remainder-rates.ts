@@ -10,7 +10,7 @@ import { constantsOf, DISCRETE_CONSTANTS, type MeanRun, quietRun } from '#paper/
 import { requireVisibleErrors } from '#paper/slope/step-scope';
 import { stepFor, withUnevenStages } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
-import { sharperRemainders } from '#spec/findings/sharper-remainders';
+import { sharperRemainders } from '#spec/findings/scheme';
 import { display } from '#spec/formulas/index';
 import { type Field, withModes } from '#spectral';
 

@@ -11,7 +11,7 @@ import { leastBound, onRoughStates } from '#paper/slope/rough-states';
 import { methodScope } from '#paper/slope/step-scope';
 import { withUnevenStages } from '#paper/steps/step-sizes';
 import type { Solver } from '#solver';
-import { unlinkedConstant } from '#spec/findings/unlinked-constant';
+import { unlinkedConstant } from '#spec/findings/major';
 import { display, FORMULAS, inline } from '#spec/formulas/index';
 import { h1, times } from '#spectral';
 

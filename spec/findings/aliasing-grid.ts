@@ -1,1 +1,0 @@
-export { aliasingGrid } from './experiments.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { auxiliaryDrift } from './scheme.js'; // TRANSITIONAL

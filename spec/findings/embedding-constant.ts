@@ -1,1 +1,0 @@
-export { embeddingConstant } from './continuous.js'; // TRANSITIONAL

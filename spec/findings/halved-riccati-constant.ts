@@ -1,1 +1,0 @@
-export { halvedRiccatiConstant } from './continuous.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { neitherContinuation } from './experiments.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { noCertainSurvival } from './major.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { noUniformStep } from './major.js'; // TRANSITIONAL

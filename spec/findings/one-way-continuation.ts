@@ -1,1 +1,0 @@
-export { oneWayContinuation } from './major.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { pastBreaking } from './major.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { projectionDefect } from './major.js'; // TRANSITIONAL

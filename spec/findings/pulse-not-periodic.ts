@@ -1,1 +1,0 @@
-export { pulseNotPeriodic } from './experiments.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { referenceBias } from './experiments.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { sharperRemainders } from './scheme.js'; // TRANSITIONAL

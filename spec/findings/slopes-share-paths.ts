@@ -1,1 +1,0 @@
-export { slopesSharePaths } from './experiments.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { timeOfLeastSlope } from './experiments.js'; // TRANSITIONAL

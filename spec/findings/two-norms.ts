@@ -1,1 +1,0 @@
-export { twoNorms } from './experiments.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { unlinkedConstant } from './major.js'; // TRANSITIONAL

@@ -1,1 +1,0 @@
-export { unnamedMethod } from './experiments.js'; // TRANSITIONAL
