@@ -9,7 +9,7 @@ export const STILL_TRUSTED = [
 
 export const OUT_OF_REACH = [
   'Lemma 1: that solutions exist, are unique and can be continued.',
-  "Itô's formula, martingales, stopping times and expectations. In an identity the noise is a smooth field.",
+  "Itô's formula, martingales and stopping times. In an identity the noise is taken to be differentiable in time, which a Wiener process is not.",
   'The estimates of Lemma 2, and the implicit function theorem for the stages.',
   'The code of the solver. The other checks are about that.',
 ];

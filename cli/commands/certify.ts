@@ -9,7 +9,7 @@ Examples:
   wavecheck certify prop-3.1 --out proofs  one statement's, as a project that stands alone
   wavecheck certify --amend changes.json   with your formulas in place of the paper's
 
-Exit codes: 0 all is accepted, 1 Coq refuses something, 2 bad input, 3 Coq is missing.`;
+Exit codes: 0 all is accepted, 1 Coq refuses something, 2 bad input, 3 Coq or a library is missing.`;
 
 export default function addCertify(program: Command): void {
   program

@@ -13,11 +13,17 @@ const identification = {
   digest: Text,
 };
 
+/** Of an accepted theorem. Coq finds it `routine` if it only rearranges what it assumes. An `example` meets hypotheses. */
+const kind = Type.Optional(oneOf(['content', 'routine', 'example']));
+
+const Formulas = Type.Array(closed({ id: Text, tex: Text }));
+
 const Judged = closed({
   ...identification,
   accepted: Type.Boolean(),
   /** `unchecked`: Coq is missing, or it stopped at something that comes before. */
   outcome: oneOf(['accepted', 'refused', 'unchecked']),
+  kind,
   /** All that the theorems of its file rest on. */
   axioms: Texts,
   /** Why it was refused. */
@@ -46,6 +52,7 @@ const Compared = closed({
   ...identification,
   /** `unchanged`: Coq accepted these very sources when the record was made. */
   standing: oneOf(['unchanged', 'stale']),
+  kind,
   /** As recorded. Empty if stale. */
   axioms: Texts,
   /** The exact check that it is generated from. Absent if it is written by hand. */
@@ -54,7 +61,13 @@ const Compared = closed({
   /** The statement in Coq. */
   text: Text,
   /** The formulas that it is made of, and their TeX. */
-  formulas: Type.Array(closed({ id: Text, tex: Text })),
+  formulas: Formulas,
+  /** All that it assumes. `text` is a hypothesis in Coq that cites no formula, and `laws` names one of the files of laws. */
+  assumptions: Type.Optional(
+    Type.Array(
+      closed({ words: Text, formulas: Formulas, text: Type.Optional(Text), laws: Type.Optional(Text) }),
+    ),
+  ),
 });
 
 /** What `wavecheck verify` found, without Coq, by comparing today's sources with the record. */
@@ -63,6 +76,8 @@ export const CertificateComparison = closed({
   record: Type.Optional(closed({ coq: Text, startedAt: Text })),
   /** Of the files written by hand: how far each goes, and the definitions that its theorems use. */
   files: Type.Array(closed({ file: Text, scope: Text, definitions: Texts })),
+  /** The files whose laws the theorems assume. */
+  laws: Type.Optional(Type.Array(closed({ file: Text, source: Text }))),
   theorems: Type.Array(Compared),
 });
 

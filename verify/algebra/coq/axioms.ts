@@ -10,8 +10,8 @@ const CLASSICAL = [
   'Description.constructive_definite_description',
 ];
 
-/** The kernel's own 63-bit integers and their laws, with which Interval computes. */
-const MACHINE_INTEGERS = /^(PrimInt63|Uint63)\.\w+$/;
+/** The kernel's own 63-bit integers and their laws, with which Interval computes. Rocq 9 has the laws in Uint63Axioms. */
+const MACHINE_INTEGERS = /^(PrimInt63|Uint63|Uint63Axioms)\.\w+$/;
 
 export function isAllowed(axiom: string): boolean {
   return CLASSICAL.includes(axiom) || MACHINE_INTEGERS.test(axiom);
@@ -20,7 +20,11 @@ export function isAllowed(axiom: string): boolean {
 /** One list for each "Print Assumptions" in Coq's output. An admitted lemma is listed as an axiom. */
 export function axiomsIn(output: string): string[][] {
   const [, ...answers] = output.split(/^(?:Axioms:|Closed under the global context)$/m);
-  // Coq leaves out the module of a name that is imported.
-  const inFull = (name: string): string => CLASSICAL.find((axiom) => axiom.endsWith(`.${name}`)) ?? name;
-  return answers.map((answer) => (answer.match(/^\S+/gm) ?? []).map(inFull).sort());
+  return answers.map((answer) => (answer.match(/^\S+/gm) ?? []).map(withItsModule).sort());
+}
+
+/** Coq leaves out the module of a name that is imported, and gives more of its path where a name is ambiguous. */
+function withItsModule(name: string): string {
+  const short = name.replace(/^((Coq|Stdlib|Corelib)\.)?(Logic|Reals|Numbers\.Cyclic\.Int63)\./, '');
+  return CLASSICAL.find((axiom) => axiom.endsWith(`.${name}`)) ?? short;
 }

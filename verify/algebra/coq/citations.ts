@@ -59,9 +59,9 @@ function enclosure(name: string, { enclosures }: Citable): string {
 
 function translation(text: string, citation: Citation, citable: Citable): string {
   const translator = translatorFor(citation, citable);
-  const value = citation.clauses.includes('its value') && translator.term(requireDefinition(text).value, {});
+  const value = citation.clauses.includes('its value') && translator.term(requireDefinition(text).value);
   const body = value ? value.code : translator.assertions(parse(text)).join(' /\\\n   ');
-  const lets = [...translator.abbreviations].map(([name, code]) => `let ${name} := ${code} in\n   `);
+  const lets = translator.lets().map((line) => `${line}\n   `);
   return `(${lets.join('')}${body})${value && value.sort === 'field' ? '%F' : ''}`;
 }
 
@@ -71,7 +71,16 @@ function translatorFor({ where, clauses }: Citation, { formulas, constants }: Ci
   const pairs = clauses.map((clause) => clause.split(' ↦ ')).filter((sides) => sides.length === 2);
   const standIns = new Map<string, Node>(pairs.map(([part, other]) => [spelling(parse(part)), parse(other)]));
   const numbers = after('numbers', clauses).flatMap((names) => names.split(' '));
-  const conventions = { definitions, standIns, constants: [...constants, ...numbers] };
+  const places = after('at', clauses).flatMap((clause) => {
+    const [where, symbols] = clause.split(': ').map((words) => words.split(' '));
+    return symbols.map((symbol) => [symbol, where] as const);
+  });
+  const conventions = {
+    definitions,
+    standIns,
+    arguments: new Map(places),
+    constants: [...constants, ...numbers],
+  };
   if (clauses.includes('on five fields')) return new FieldTranslator({ ...conventions, size: 5 });
   return clauses.includes('on fields') ? new FieldTranslator(conventions) : new Translator(conventions);
 }

@@ -1,7 +1,7 @@
 // Formulas with exp, log or quotients, as real functions of one coordinate. Coquelicot's Derive differentiates them.
 import { isDerivative, type NodeOf, spelling, splitSymbol } from '#algebra';
 import { applied, atom, lambda, type Term } from './term.js';
-import { type Indices, type Conventions, Translator } from './translator.js';
+import { type Conventions, Translator } from './translator.js';
 
 export class ClosedFormTranslator extends Translator {
   constructor(
@@ -13,18 +13,16 @@ export class ClosedFormTranslator extends Translator {
   }
 
   /** In time, q_xt is the derivative of q_x, which is a function of its own. */
-  protected override symbol(name: string, indices: Indices): Term {
+  protected override symbol(name: string): Term {
     const { stem, subscripts } = splitSymbol(name);
-    if (!isDerivative(subscripts) || !subscripts.includes(this.coordinate))
-      return super.symbol(name, indices);
+    if (!isDerivative(subscripts) || !subscripts.includes(this.coordinate)) return super.symbol(name);
     const rest = subscripts.join('').replace(this.coordinate, '');
-    return this.derivative(this.symbol(rest ? `${stem}_${rest}` : stem, indices));
+    return this.derivative(this.symbol(rest ? `${stem}_${rest}` : stem));
   }
 
-  protected override free(written: Term): Term {
-    if (written.code === this.coordinate || this.isConstant(written.code)) return super.free(written);
-    this.variables.set(written.code, 'R -> R');
-    return applied(written.code, [atom(this.coordinate)]);
+  protected override free(name: string): Term {
+    if (name === this.coordinate || this.isConstant(name)) return super.free(name);
+    return applied(this.declared(name, 'R -> R').code, [atom(this.coordinate)]);
   }
 
   protected override abbreviated(name: string, value: Term): Term {
@@ -33,11 +31,11 @@ export class ClosedFormTranslator extends Translator {
     return applied(name, [atom(this.coordinate)]);
   }
 
-  protected override call(node: NodeOf<'call'>, indices: Indices): Term {
+  protected override call(node: NodeOf<'call'>): Term {
     const [f, variable, point] = node.parts;
-    if (node.name === `d${this.coordinate}`) return this.derivative(this.term(f, indices));
-    if (node.name !== 'at' || spelling(variable) !== this.coordinate) return super.call(node, indices);
-    return applied(this.asFunction(this.term(f, indices)).code, [this.term(point, indices)]);
+    if (node.name === `d${this.coordinate}`) return this.derivative(this.term(f));
+    if (node.name !== 'at' || spelling(variable) !== this.coordinate) return super.call(node);
+    return applied(this.asFunction(this.term(f)).code, [this.term(point)]);
   }
 
   private derivative(term: Term): Term {

@@ -12,10 +12,16 @@ import type { CoqFile } from './coq-file.js';
 
 export const LOAD_PATH = ['-R', '.', 'Wavecheck'];
 
+/** Rocq 9, as Coq is now called, may come without the old commands. */
+const COMMANDS = {
+  coqc: { compile: ['coqc'], check: ['coqchk'] },
+  rocq: { compile: ['rocq', 'compile'], check: ['rocq', 'check'] },
+};
+
 export class CoqMissing extends NoAnswerError {
-  constructor(what: string) {
+  constructor(cause: string) {
     super(
-      `${what} is not installed, so the project was written but not checked. ` +
+      `The project was written but not checked. ${cause} ` +
         'On Debian: apt-get install coq libcoq-coquelicot libcoq-interval',
     );
   }
@@ -24,6 +30,8 @@ export class CoqMissing extends NoAnswerError {
 export interface Compilation {
   /** For each theorem that Coq accepted before it stopped. */
   readonly axioms: readonly string[][];
+  /** For each theorem that Coq was asked to classify. */
+  readonly kinds?: readonly ('content' | 'routine')[];
   /** Where it stopped, and why. */
   readonly refusal?: { readonly line: number; readonly message: string };
 }
@@ -32,6 +40,7 @@ export interface Compilation {
 export class Coq {
   private readonly folder = mkdtempSync(join(tmpdir(), 'wavecheck-coq-'));
   private readonly limit: pLimit.Limit;
+  private commands = COMMANDS.coqc;
   private readonly closing = new AbortController();
   private readonly release = beforeStop(() => this.close());
 
@@ -40,27 +49,36 @@ export class Coq {
     setMaxListeners(0, this.closing.signal);
   }
 
+  /** Also finds out which commands are installed, so it comes first. */
   async version(): Promise<string> {
-    const { stdout } = await this.run('coqc', ['--version']);
-    return /version (\S+)/.exec(stdout)?.[1] ?? 'of unknown version';
+    for (const [program, commands] of Object.entries(COMMANDS)) {
+      try {
+        const { stdout } = await this.run([program, '--version']);
+        this.commands = commands;
+        return /version (\S+)/.exec(stdout)?.[1] ?? 'of unknown version';
+      } catch (error) {
+        if (!(error instanceof CoqMissing)) throw error;
+      }
+    }
+    throw new CoqMissing('Neither coqc nor rocq is installed.');
+  }
+
+  write({ path, source }: Pick<CoqFile, 'path' | 'source'>): void {
+    mkdirSync(dirname(join(this.folder, path)), { recursive: true });
+    writeFileSync(join(this.folder, path), source);
   }
 
   async compile({ path, source }: Pick<CoqFile, 'path' | 'source'>): Promise<Compilation> {
-    mkdirSync(dirname(join(this.folder, path)), { recursive: true });
-    writeFileSync(join(this.folder, path), source);
-    const { succeeded, stdout, stderr } = await this.run('coqc', [
-      '-q',
-      '-noglob',
-      '-w',
-      'none',
-      ...LOAD_PATH,
-      path,
-    ]);
-    if (succeeded) return { axioms: axiomsIn(stdout) };
+    this.write({ path, source });
+    const options = ['-q', '-noglob', '-w', 'none', ...LOAD_PATH];
+    const { succeeded, stdout, stderr } = await this.run([...this.commands.compile, ...options, path]);
+    const kinds = (stdout.match(/(?<=^Kind: )(content|routine)$/gm) ?? []) as Compilation['kinds'];
+    if (succeeded) return { axioms: axiomsIn(stdout), kinds };
     const [, line, text] = /line (\d+), characters[^]*?^Error:([^]*)/m.exec(stderr) ?? [];
     const message = (text ?? stderr).replace(/\s+/g, ' ').trim();
-    const library = /(?:physical path|locate library).*\b(Coquelicot|Interval)\b/.exec(message);
-    if (library) throw new CoqMissing(`The Coq library ${library[1]}`);
+    // The project's own imports were compiled before, so a failed import is of a library, or of one that it needs.
+    if (/^From \w+ Require /.test(source.split('\n')[Number(line) - 1] ?? ''))
+      throw new CoqMissing(`A Coq library is missing or cannot be loaded (${message}).`);
     if (!line || /^(Stack overflow|Out of memory|Anomaly)/.test(message))
       throw new NoAnswerError(`Coq broke down on ${path}: ${message}`);
     return { axioms: axiomsIn(stdout), refusal: { line: Number(line), message } };
@@ -74,7 +92,7 @@ export class Coq {
     ]);
     // Without the virtual machine the interval arithmetic is far too slow.
     const options = ['-silent', '-bytecode-compiler', 'yes'];
-    return (await this.run('coqchk', [...options, ...LOAD_PATH, ...modules])).succeeded;
+    return (await this.run([...this.commands.check, ...options, ...LOAD_PATH, ...modules])).succeeded;
   }
 
   /** Ends the programs that still run. */
@@ -84,7 +102,7 @@ export class Coq {
     rmSync(this.folder, { recursive: true, force: true });
   }
 
-  private run(program: string, args: readonly string[]): Promise<Output> {
+  private run([program, ...args]: readonly string[]): Promise<Output> {
     return this.limit(() => outputOf(program, args, this.folder, this.closing.signal));
   }
 }
@@ -109,7 +127,7 @@ function outputOf(
 ): Promise<Output> {
   return new Promise((resolve, reject) => {
     execFile(program, args, { cwd, signal, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
-      if (error?.code === 'ENOENT') reject(new CoqMissing(`Coq's program ${program}`));
+      if (error?.code === 'ENOENT') reject(new CoqMissing(`The program ${program} is not installed.`));
       else if (error && typeof error.code !== 'number')
         reject(new NoAnswerError(`${program} did not finish: ${error.signal ?? error.code}.`));
       else resolve({ succeeded: !error, stdout, stderr });

@@ -1,11 +1,22 @@
+/** One thing that a theorem takes for granted. */
+export interface Assumption {
+  readonly words: string;
+  readonly formulas: readonly string[];
+  /** The hypothesis in Coq, where it cites no formula. */
+  readonly text?: string;
+  /** The file of the project whose laws these are. */
+  readonly laws?: string;
+}
+
 export interface Theorem {
   readonly name: string;
   readonly about: string;
-  /** From the word "Theorem" to the end of the statement. */
+  /** From the word "Theorem" or "Example" to the end of the statement. */
   readonly text: string;
   readonly formulas: readonly string[];
   /** Those of them that it concludes. The rest it assumes. */
   readonly proves: readonly string[];
+  readonly assumptions: readonly Assumption[];
 }
 
 export interface CoqFile {
@@ -42,13 +53,24 @@ export function withImports(files: readonly CoqFile[], project: readonly CoqFile
   return [...ordered];
 }
 
-/** Looking for axioms takes Coq longer than most proofs, so it is asked once for the whole file. */
-export function printingAxioms(source: string, theorems: readonly Theorem[]): string {
+export function isExample({ text }: Pick<Theorem, 'text'>): boolean {
+  return text.startsWith('Example ');
+}
+
+const QUESTIONS = '\nFrom Wavecheck Require Import Routine.\n';
+
+/** Asks Coq which theorems are routine, and for the axioms. Those take longer than most proofs, so it is asked once. */
+export function withQuestions(source: string, theorems: readonly Theorem[]): string {
+  const sorting = theorems.filter((one) => !isExample(one)).map(({ name }) => `  classify (@${name}).\n`);
   const all = theorems.map(({ name }) => `@${name}`).join(',\n   ');
-  return `${source}\nExample all_theorems :=\n  (${all}).\nPrint Assumptions all_theorems.\n`;
+  return `${source}${QUESTIONS}Goal True.\n${sorting.join('')}Abort.\n\nExample all_theorems :=\n  (${all}).\nPrint Assumptions all_theorems.\n`;
+}
+
+export function withoutQuestions(source: string): string {
+  return source.split(QUESTIONS)[0];
 }
 
 /** Asked after each theorem, Coq shows how far it comes in a file that it refuses. The lines keep their numbers. */
 export function printingEachTheorem(source: string): string {
-  return source.replace(/^Theorem (\S+)[^]*?\bQed\.$/gm, '$& Print Assumptions $1.');
+  return source.replace(/^(?:Theorem|Example) (\S+)[^]*?\bQed\.$/gm, '$& Print Assumptions $1.');
 }

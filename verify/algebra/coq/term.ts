@@ -26,6 +26,15 @@ export function lambda(variable: string, body: Term): Term {
   return atom(`(fun ${variable} => ${body.code})`, body.sort);
 }
 
+export function listed(entries: readonly Term[]): Term {
+  return atom(`[${entries.map(({ code }) => code).join('; ')}]`);
+}
+
+/** The mark tells Coq whether + and * are those of real numbers, of fields or of polynomials. */
+export function scoped(term: Term, mark: 'R' | 'F' | 'P'): string {
+  return /^\S+$/.test(term.code) ? term.code : `${within(LEVEL.atom, term)}%${mark}`;
+}
+
 export function asField(term: Term): Term {
   return term.sort === 'field' ? term : applied('const', [term], 'field');
 }

@@ -11,7 +11,7 @@ import { untranslatedIn } from '#algebra/coq/refusal';
 import { judged, verdictsOn } from './judge.js';
 import { projectOf } from './project.js';
 import { writeProject, writeResult } from './write-project.js';
-import { isRefused, wrongVariants } from './wrong-variants.js';
+import { refusedOf, wrongVariants } from './wrong-variants.js';
 
 export interface CertifyOptions {
   readonly out: string;
@@ -39,13 +39,13 @@ export async function certify(
   if (amend !== undefined) requireRead(amended, files, onWarning);
   const untranslated = files.flatMap(({ source }) => untranslatedIn(source));
   if (untranslated.length > 0) throw new InputError(untranslated[0]);
-  writeProject(out, files, amended);
+  writeProject(out, files, amendments);
 
   const variants = audit
     ? (await wrongVariants()).filter(({ file }) => files.some(({ path }) => path === file.path))
     : [];
   let done = 0;
-  const advance = (): void => onProgress(++done / (files.length + variants.length + (audit ? 1 : 0)));
+  const advance = (): void => onProgress(++done / (files.length + (audit ? 2 : 0)));
   const theorems = files.flatMap((file) => verdictsOn(file, files, { axioms: [] }));
   const certificate: Certificate = {
     schemaVersion: 1,
@@ -63,15 +63,16 @@ export async function certify(
     });
     certificate.coq = version;
     if (audit && certificate.theorems.every(({ accepted }) => accepted)) {
-      const [rechecked, ...refusals] = await allEnded(
-        [coq.recheck(files), ...variants.map((one, k) => isRefused(one, k, coq))].map((job) =>
-          job.finally(advance),
-        ),
-      );
-      const wrongVariants = variants.map(({ file, wrong }, k) => ({
-        file: file.path,
-        wrong,
-        refused: refusals[k],
+      const jobs = [
+        coq.recheck(files).finally(advance),
+        refusedOf(variants, files, coq).finally(advance),
+      ] as const;
+      await allEnded<unknown>(jobs);
+      const [rechecked, refused] = await Promise.all(jobs);
+      const wrongVariants = variants.map((one) => ({
+        file: one.file.path,
+        wrong: one.wrong,
+        refused: refused.includes(one),
       }));
       certificate.audit = { rechecked, wrongVariants };
     }

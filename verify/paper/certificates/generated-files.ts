@@ -3,7 +3,7 @@ import type { Proof } from '#algebra';
 import { statementIdOf } from '#harness';
 import { PAPER } from '#paper';
 import type { FormulaName, Formulas } from '#spec/formulas/index';
-import { type CoqFile, printingAxioms, type Theorem } from '#algebra/coq/coq-file';
+import { type CoqFile, withQuestions, type Theorem } from '#algebra/coq/coq-file';
 import { type Identity, identityOf } from './identities.js';
 
 export interface ExactProof {
@@ -42,6 +42,6 @@ export function identityFile(
     `(** ${proof.title}. Generated from the check ${check}. *)\nFrom Wavecheck Require Import ${libraries.join(' ')}.`,
     ...theorems.map(({ text, tactic }) => `${text}\nProof. ${tactic}. Qed.`),
   ];
-  const source = printingAxioms(`${parts.join('\n\n')}\n`, theorems);
+  const source = withQuestions(`${parts.join('\n\n')}\n`, theorems);
   return { path: `Identities/${module}.v`, source, theorems, check, statement: statementIdOf(check) };
 }

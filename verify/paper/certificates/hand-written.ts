@@ -34,6 +34,7 @@ export const HAND_WRITTEN: readonly HandWritten[] = [
       'equation of the least slope, are assumed. The proposition itself is not proved.',
     wrong: [
       { C_J: 'C_J = 0.49 K_1^2 + B^2 + B K_2' },
+      { C_J: 'C_J = 1/2 K_1^2 + 0.99 B^2 + B K_2' },
       { trapped: 'm <= -sqrt(7.9 C_J) => -1/4 m^2 + C_J <= -1/8 m^2' },
     ],
   },
@@ -41,10 +42,12 @@ export const HAND_WRITTEN: readonly HandWritten[] = [
     module: 'Breaking',
     statement: 'thm-2.1',
     scope:
-      'Only the deterministic core: the embedding, the constant, and the comparison for a mean slope that is ' +
-      'differentiable everywhere, where the paper has almost everywhere. Nothing about probability is proved.',
+      'Only the deterministic core: from the slope equation and the energy law in the mean to the time T₀. These two come ' +
+      "from Itô's formula, and are assumed. That a solution which ends has broken is Proposition 2.3, and is not proved.",
     wrong: [
-      { C_2: 'C_2 = 0.99 C_0^2 (normH1(u_0)^2 + C_Φ T)' },
+      { C_2: 'C_2 = 1.99 C_0^2 (normH1(u_0)^2 + C_Φ T)' },
+      { meanSlope: 'dt(E(U)) = -0.49 E(U^2) + E(u^2) - E(A)' },
+      { steepStart: 'y_0 < -0.99 c < 0' },
       { C_0: 'C_0 = sqrt(1/2 coth(L/2) - 1.01/L)' },
       { blowUpTime: 'T_0 = frac(0.99, c) log(frac(c - y_0, -y_0 - c))' },
     ],
@@ -81,8 +84,13 @@ export const HAND_WRITTEN: readonly HandWritten[] = [
     module: 'Discrete_breaking',
     statement: 'thm-3.2',
     scope:
-      "Only the deterministic core: Jensen's inequality, the sum of the errors, and the comparison. The estimates " +
-      'of Lemma 2 and the bounds B and K are assumed, and nothing about probability is proved.',
-    wrong: [{ Chat: 'Chat = C_Nτ' }, { C_Nτ: 'C_Nτ = C_2st + C_T (1.9 N^(-1/2) + τ + 2 τ N^(1/2))' }],
+      'Only the deterministic core: from the balance of the slope in the mean to the Riccati inequality and the time T*. ' +
+      'That balance, the projection estimate, the estimates of Lemma 2 and the bounds B and K are assumed.',
+    wrong: [
+      { Chat: 'Chat = C_Nτ' },
+      { C_Nτ: 'C_Nτ = C_2st + C_T (1.9 N^(-1/2) + τ + 2 τ N^(1/2))' },
+      { C_2st: 'C_2st = 0.99 C_0^2 E_st' },
+      { regularityEnds: 'y_0 < -c => T < 0.99 T_0' },
+    ],
   },
 ];

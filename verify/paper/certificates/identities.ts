@@ -12,7 +12,9 @@ import {
 import { type Deduction, nameOf } from '#algebra/prove';
 import { type FormulaName, FORMULARY, type Formulas } from '#spec/formulas/index';
 import { ClosedFormTranslator } from '#algebra/coq/closed-forms';
+import type { Assumption } from '#algebra/coq/coq-file';
 import { FieldTranslator } from '#algebra/coq/fields';
+import { generalAssumptions } from './assumptions.js';
 import { PRIMITIVES } from './hints.js';
 import { translated } from '#algebra/coq/refusal';
 import { asField } from '#algebra/coq/term';
@@ -23,6 +25,7 @@ export interface Identity {
   readonly claim: string;
   /** Those that it is made of. */
   readonly formulas: readonly FormulaName[];
+  readonly assumptions: readonly Assumption[];
   readonly tactic: string;
   readonly library: 'Identities' | 'ClosedForms';
 }
@@ -56,15 +59,29 @@ export function identityOf(
   const read = (name: FormulaName): string[] =>
     translated(name, formulas, (text) => translator.assertions(parse(text)));
   const [hypotheses, goals] = [assumed.flatMap(read), read(shown)];
+  const assumptionsOf = (claim: string): Assumption[] => [
+    ...generalAssumptions(claim),
+    ...[
+      { words: 'These side conditions hold.', formulas: provided },
+      { words: 'These equations hold.', formulas: given.map(nameOf) },
+    ].filter(({ formulas }) => formulas.length > 0),
+  ];
 
   if (coordinate) {
     const smooth = ofType('R -> R', translator).map((f) => `ex_derive ${f} ${coordinate}`);
     const claim = claimOf(translator, [...smooth, ...hypotheses], goals);
-    return { claim, formulas: used, tactic: 'closed_form', library: 'ClosedForms' };
+    return {
+      claim,
+      formulas: used,
+      assumptions: assumptionsOf(claim),
+      tactic: 'closed_form',
+      library: 'ClosedForms',
+    };
   }
   const has = (name: string): boolean => nodes.some((node) => node.type === 'call' && node.name === name);
   const noise = ofType('field', translator).filter((f) => has('d') && noiseFields.includes(f));
-  const claim = claimOf(translator, [...noise.map((f) => `independent_of_state ${f}`), ...hypotheses], goals);
+  const additive = noise.map((f) => `independent_of_state ${f}`);
+  const claim = `{calculus : Calculus} ${claimOf(translator, [...additive, ...hypotheses], goals)}`;
   const tactic = /\b(integral|h1) /.test(claim)
     ? `identity_of_integrals (${translated(shown, formulas, () => [primitiveFor(shown, definitions)])[0]})%F`
     : has('d') && hypotheses.length > 0
@@ -72,7 +89,7 @@ export function identityOf(
         ? 'identity_of_two_forms [u; φ; w; v; p]'
         : 'identity_of_one_forms'
       : 'identity';
-  return { claim: `{calculus : Calculus} ${claim}`, formulas: used, tactic, library: 'Identities' };
+  return { claim, formulas: used, assumptions: assumptionsOf(claim), tactic, library: 'Identities' };
 }
 
 /** The nodes of the formulas and of the definitions that they use. */
@@ -107,13 +124,14 @@ function claimOf(translator: Translator, hypotheses: readonly string[], goals: r
   const types = [...new Set(translator.variables.values())].sort();
   return [
     [...types.map((type) => `(${ofType(type, translator).join(' ')} : ${type})`), ':'].join(' '),
-    ...[...translator.abbreviations].map(([name, value]) => `let ${name} := ${value} in`),
+    ...translator.lets(),
     ...hypotheses.map((hypothesis) => `${hypothesis} ->`),
     goals.join(' /\\\n  '),
   ].join('\n  ');
 }
 
 function primitiveFor(shown: FormulaName, definitions: readonly Definition[]): string {
-  const translator = new FieldTranslator({ constants, definitions, size: SIZES.fields, isWrittenOut: true });
-  return asField(translator.term(parse(PRIMITIVES[shown] ?? '0'), {})).code;
+  const translator = new FieldTranslator({ constants, definitions, size: SIZES.fields });
+  const { code } = asField(translator.term(parse(PRIMITIVES[shown] ?? '0')));
+  return [...translator.lets(), code].join(' ');
 }

@@ -1,6 +1,6 @@
 import type { JudgedTheorem } from '#spec/schemas/certificates';
 import { isAllowed } from '#algebra/coq/axioms';
-import { type CoqFile, importsOf, printingEachTheorem } from '#algebra/coq/coq-file';
+import { type CoqFile, importsOf, isExample, printingEachTheorem } from '#algebra/coq/coq-file';
 import { allEnded, type Compilation, type Coq } from '#algebra/coq/compiler';
 import { identified } from './project.js';
 
@@ -29,7 +29,7 @@ export async function judged(
 
 async function compiled({ path, source, theorems }: CoqFile, coq: Coq): Promise<Compilation> {
   const whole = await coq.compile({ path, source });
-  if (!whole.refusal) return { axioms: theorems.flatMap(() => whole.axioms.slice(0, 1)) };
+  if (!whole.refusal) return { ...whole, axioms: theorems.flatMap(() => whole.axioms.slice(0, 1)) };
   const { line, message } = whole.refusal;
   const { axioms } = await coq.compile({ path, source: printingEachTheorem(source) });
   // A long message lists the hypotheses first, and says what is wrong last.
@@ -41,9 +41,10 @@ async function compiled({ path, source, theorems }: CoqFile, coq: Coq): Promise<
 export function verdictsOn(
   file: CoqFile,
   project: readonly CoqFile[],
-  { axioms: printed, refusal }: Compilation,
+  { axioms: printed, kinds = [], refusal }: Compilation,
 ): JudgedTheorem[] {
-  return identified(file, project).map(([, theorem], k): JudgedTheorem => {
+  const classified = file.theorems.filter((one) => !isExample(one));
+  return identified(file, project).map(([stated, theorem], k): JudgedTheorem => {
     const axioms = printed.at(k);
     if (!axioms) {
       return refusal && k === printed.length
@@ -51,7 +52,8 @@ export function verdictsOn(
         : { ...theorem, accepted: false, outcome: 'unchecked', axioms: [] };
     }
     const strangers = axioms.filter((axiom) => !isAllowed(axiom));
-    if (strangers.length === 0) return { ...theorem, accepted: true, outcome: 'accepted', axioms };
+    const kind = isExample(stated) ? 'example' : kinds.at(classified.indexOf(stated));
+    if (strangers.length === 0) return { ...theorem, accepted: true, outcome: 'accepted', kind, axioms };
     const reason = `It rests on ${strangers.join(', ')}, which is not among the allowed axioms.`;
     return { ...theorem, accepted: false, outcome: 'refused', axioms, reason };
   });

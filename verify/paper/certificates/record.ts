@@ -34,21 +34,27 @@ export async function comparedWith(
 ): Promise<CertificateComparison> {
   const project = await projectOf(formulas, statements);
   const files = project.filter(({ statement }) => statement);
+  const typeset = (ids: readonly string[]): ComparedTheorem['formulas'] =>
+    ids.map((id) => ({ id, tex: tex(formulas[id as FormulaName], FORMULARY.notation) }));
   const theorems = files.flatMap((file) =>
-    identified(file, project).map(([{ about, text, formulas: ids }, theorem]): ComparedTheorem => {
-      const earlier = record?.theorems.find(
-        ({ name, digest, accepted }) => accepted && name === theorem.name && digest === theorem.digest,
-      );
-      return {
-        ...theorem,
-        standing: earlier ? 'unchanged' : 'stale',
-        axioms: earlier?.axioms ?? [],
-        check: file.check,
-        about,
-        text,
-        formulas: ids.map((id) => ({ id, tex: tex(formulas[id as FormulaName], FORMULARY.notation) })),
-      };
-    }),
+    identified(file, project).map(
+      ([{ about, text, formulas: ids, assumptions }, theorem]): ComparedTheorem => {
+        const earlier = record?.theorems.find(
+          ({ name, digest, accepted }) => accepted && name === theorem.name && digest === theorem.digest,
+        );
+        return {
+          ...theorem,
+          standing: earlier ? 'unchanged' : 'stale',
+          kind: earlier?.kind,
+          axioms: earlier?.axioms ?? [],
+          check: file.check,
+          about,
+          text,
+          formulas: typeset(ids),
+          assumptions: assumptions.map((one) => ({ ...one, formulas: typeset(one.formulas) })),
+        };
+      },
+    ),
   );
   return {
     schemaVersion: 1,
@@ -60,6 +66,11 @@ export async function comparedWith(
         definitions: definitionsIn(file),
       })),
     ),
+    laws: project
+      .filter(({ path }) =>
+        theorems.some(({ assumptions }) => assumptions?.some(({ laws }) => laws === path)),
+      )
+      .map(({ path, source }) => ({ file: path, source })),
     theorems,
   };
 }

@@ -3,14 +3,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { packagePath } from '#package';
 import { ENCLOSURES } from '#spec/enclosures';
 import { FORMULARY, type Formulas } from '#spec/formulas/index';
-import { type CoqFile, printingAxioms, type Theorem } from '#algebra/coq/coq-file';
+import { type Assumption, type CoqFile, isExample, type Theorem, withQuestions } from '#algebra/coq/coq-file';
 import { citedIn, filledIn } from '#algebra/coq/citations';
+import { generalAssumptions, HYPOTHESIS } from './assumptions.js';
 import type { HandWritten } from './hand-written.js';
 
 const LIBRARY_FOLDERS = ['Library', 'Tactics', 'Model'];
 
 const COMMENT = String.raw`(?:\(\*\* ((?:(?!\*\))[^])*) \*\)\n)?`;
-const THEOREM = new RegExp(String.raw`^${COMMENT}(Theorem (\S+)[^]*?\.)\nProof\.`, 'gm');
+const THEOREM = new RegExp(String.raw`^${COMMENT}((?:Theorem|Example) (\S+)[^]*?\.)\nProof\.`, 'gm');
 const DEFINITION = new RegExp(String.raw`^${COMMENT}Definition (\S+)[^]*?\.$`, 'gm');
 
 /** A checkout on Windows may have other line ends, which must not make the record stale. */
@@ -34,14 +35,27 @@ export function theoremFile({ module, statement }: HandWritten, formulas: Formul
   const path = `Theorems/${module}.v`;
   const cited = sourceAt(path);
   const citable = { formulas, constants: FORMULARY.constants ?? [], enclosures: ENCLOSURES };
+  const behind = (text: string): string[] => [
+    ...new Set(formulasBehind(text, [...cited.matchAll(DEFINITION)])),
+  ];
+  const assumption = ([, words, hypothesis]: RegExpExecArray): Assumption => ({
+    words: onOneLine(words),
+    formulas: behind(hypothesis),
+    text: behind(hypothesis).length > 0 ? undefined : onOneLine(hypothesis),
+  });
   const theorems = [...cited.matchAll(THEOREM)].map(([, about = '', text, name]): Theorem => ({
     name,
-    about: about.replace(/\s+/g, ' '),
+    about: onOneLine(about),
     text: filledIn(text, citable),
-    formulas: [...new Set(formulasBehind(text, [...cited.matchAll(DEFINITION)]))],
-    proves: /\bexists\b/.test(text) ? [] : citedIn(text.slice(text.lastIndexOf('->') + 1)),
+    formulas: behind(text),
+    proves: isExample({ text }) ? [] : citedIn(text.replace(HYPOTHESIS, '')),
+    assumptions: [...generalAssumptions(text), ...[...text.matchAll(HYPOTHESIS)].map(assumption)],
   }));
-  return { path, statement, theorems, source: printingAxioms(filledIn(cited, citable), theorems) };
+  return { path, statement, theorems, source: withQuestions(filledIn(cited, citable), theorems) };
+}
+
+function onOneLine(text: string): string {
+  return text.replace(/\s+/g, ' ');
 }
 
 /** What a reader needs beside the statements: the definitions outside sections, with their comments. */

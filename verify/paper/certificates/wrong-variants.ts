@@ -1,7 +1,7 @@
 // The controls: Coq has to refuse each wrong variant of the formulas, and for its proof, not for its spelling.
 import { FORMULAS, type Formulas } from '#spec/formulas/index';
-import type { CoqFile } from '#algebra/coq/coq-file';
-import type { Coq } from '#algebra/coq/compiler';
+import { type CoqFile, withoutQuestions } from '#algebra/coq/coq-file';
+import { allEnded, type Coq } from '#algebra/coq/compiler';
 import { exactProofs, identityFile } from './generated-files.js';
 import { HAND_WRITTEN } from './hand-written.js';
 import { EVERY_STATEMENT } from './project.js';
@@ -33,18 +33,44 @@ export async function wrongVariants(): Promise<WrongVariant[]> {
   ];
 }
 
-/** `coq` has compiled the library. */
-export async function isRefused(
-  { file: { source } }: WrongVariant,
-  number: number,
+const IMPORTS = /^From \w+ Require .*$/gm;
+const PROOF = /\bProof\.[^]*?\bQed\./g;
+const EXAMPLE = /^Example [^]*?\b(Qed|Admitted)\.$/gm;
+
+/** Those that Coq refuses. `coq` has compiled the project. Variants with the same imports share one process. */
+export async function refusedOf(
+  variants: readonly WrongVariant[],
+  project: readonly CoqFile[],
   coq: Coq,
-): Promise<boolean> {
-  const { refusal } = await coq.compile({
-    path: `Wrong/variant_${number}.v`,
-    source: source.replace(/^Print Assumptions .*/gm, ''),
-  });
-  if (!refusal) return false;
-  const lines = source.split('\n').slice(0, refusal.line);
-  const start = lines.findLastIndex((line) => /^\s*(Theorem|Lemma|Definition|From) /.test(line));
-  return lines.slice(start).some((line) => /^\s*Proof\./.test(line));
+): Promise<WrongVariant[]> {
+  const importsOf = ({ file }: WrongVariant): string =>
+    withoutQuestions(file.source).match(IMPORTS)?.join('\n') ?? '';
+  const trial = (variant: WrongVariant): string => {
+    const name = `Wrong/variant_${variants.indexOf(variant)}`;
+    const right = project.find(({ path }) => path === variant.file.path)?.source ?? '';
+    const source = withChangedProofs(withoutQuestions(variant.file.source), right);
+    coq.write({ path: `${name}.v`, source });
+    coq.write({ path: `${name}_stated.v`, source: source.replace(PROOF, 'Admitted.') });
+    // Coq undoes each of the two commands, so that no variant sees another.
+    return `Succeed Load "./${name}_stated.v".\nFail Load "./${name}.v".\n`;
+  };
+  const refused = async (group: readonly WrongVariant[]): Promise<WrongVariant[]> => {
+    const { refusal } = await coq.compile({
+      path: `Wrong/from_${variants.indexOf(group[0])}.v`,
+      source: [importsOf(group[0]), ...group.map(trial)].join('\n'),
+    });
+    if (!refusal) return [...group];
+    return group.length === 1 ? [] : (await allEnded(group.map((one) => refused([one])))).flat();
+  };
+  const groups = [...new Set(variants.map(importsOf))].map((imports) =>
+    variants.filter((one) => importsOf(one) === imports),
+  );
+  return (await allEnded(groups.map(refused))).flat();
+}
+
+/** What comes before the first change is proved already. An example goes, since it is a theorem that has to break. */
+function withChangedProofs(wrong: string, right: string): string {
+  return wrong
+    .replace(PROOF, (proof, start: number) => (right.startsWith(wrong.slice(0, start)) ? 'Admitted.' : proof))
+    .replace(EXAMPLE, '');
 }

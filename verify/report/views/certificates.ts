@@ -2,7 +2,7 @@ import type { Paper } from '#harness';
 import { type Content, html, joined, type Markup, moment, notation, prose } from '#pages';
 import type { CertificateComparison, ComparedTheorem } from '#spec/schemas/certificates';
 import { counted } from '#text/format';
-import { standingOf, STANDINGS } from '../text/certificate.js';
+import { kindsOf, standingOf, STANDINGS, WHAT_COUNTS } from '../text/certificate.js';
 import { link, listSection } from './badges.js';
 import { verdictBadge } from './verdict.js';
 
@@ -12,7 +12,7 @@ export function certificatesView(
   titles: ReadonlyMap<string, string>,
   { stillTrusted, outOfReach }: Paper['coq'] = { stillTrusted: [], outOfReach: [] },
 ): Markup {
-  const { record, theorems } = comparison;
+  const { record, theorems, laws = [] } = comparison;
   const rows = [...titles].flatMap(([id, title]) => {
     const own = theorems.filter(({ statement }) => statement === id);
     return own.length > 0 ? [html`${link(`${id}/coq`, title)}: ${standingOf({ theorems: own })}.`] : [];
@@ -27,8 +27,16 @@ export function certificatesView(
       compared them with those that ${origin}. Where a file or one of its imports differs, its theorems are
       stale, and nothing is claimed of them. <code>wavecheck certify</code> has Coq check them afresh.
     </p>
+    <p>
+      ${WHAT_COUNTS} Each theorem holds under the assumptions that are listed beside it, and proves no more.
+    </p>
     ${listSection('Where they stand', rows)} ${listSection('What is still trusted', stillTrusted)}
-    ${listSection('What is out of reach', outOfReach)}`;
+    ${listSection('What is out of reach', outOfReach)}
+    ${laws.map(
+      ({ file, source }) =>
+        html`<h2 id="coq/${file}">The laws and definitions in <code>${file}</code></h2>
+          ${coq(source)}`,
+    )}`;
 }
 
 /** The mark on a statement's page, which leads to its theorems. */
@@ -60,9 +68,12 @@ export function certificateSection(
       </header>
       <p>${written ? notation(written.scope) : html`Generated from <code>${check}</code>, line for line.`}</p>
       <details>
-        <summary>${counted(inFile.length, 'theorem')}, beside the paper's formulas</summary>
+        <summary>
+          ${standing === 'unchanged' ? kindsOf(inFile) : counted(inFile.length, 'statement')}, with their
+          assumptions
+        </summary>
         ${written && written.definitions.length > 0 && coq(written.definitions.join('\n\n'))}
-        ${inFile.map(theoremView)}
+        ${inFile.map((theorem) => theoremView(theorem, home))}
       </details>
     </section>`;
   });
@@ -75,15 +86,49 @@ function coq(source: string): Markup {
   return html`<pre class="coq"><code>${source}</code></pre>`;
 }
 
-function theoremView({ about, text, formulas, axioms, standing }: ComparedTheorem): Markup {
-  const modules = [...new Set(axioms.map((axiom) => axiom.replace(/^(PrimInt63|Uint63)\..*/, '$1.*')))];
+const KINDS = {
+  content: '',
+  routine: 'A routine step, which is not counted: it only rearranges what it assumes.',
+  example: 'An example, which is not counted.',
+};
+
+function displayed(formulas: ComparedTheorem['formulas']): Content {
+  return formulas.map(({ tex }) => prose(`$$${tex}$$`));
+}
+
+function theoremView(
+  { about, text, formulas, assumptions = [], kind = 'content', axioms, standing }: ComparedTheorem,
+  home: string,
+): Markup {
+  const assumed = assumptions.map(
+    ({ words, formulas, text, laws }) =>
+      html`<li>
+        ${notation(words)} ${laws && link(`coq/${laws}`, 'Read the laws.', home)} ${text && coq(text)}
+        ${displayed(formulas)}
+      </li>`,
+  );
+  const rest = formulas.filter(
+    ({ id }) => !assumptions.some((one) => one.formulas.some((formula) => formula.id === id)),
+  );
+  const modules = [...new Set(axioms.map((axiom) => axiom.replace(/^(\w*[iI]nt63\w*)\..*/, '$1.*')))];
   const listed = joined(
     modules.map((axiom) => html`<code>${axiom}</code>`),
     ', ',
   );
-  return html`<p><b>${notation(about)}</b></p>
+  return html`<p><b>${notation(about)}</b> ${KINDS[kind]}</p>
     <div class="theorem">
-      <div>${formulas.map(({ tex }) => prose(`$$${tex}$$`))}</div>
+      <div>
+        ${
+          assumed.length > 0
+            ? html`<p>It assumes:</p>
+                <ul>
+                  ${assumed}
+                </ul>`
+            : html`<p>It assumes nothing.</p>`
+        }
+        ${rest.length > 0 && html`<p>Its conclusion, and the abbreviations that it uses:</p>`}
+        ${displayed(rest)}
+      </div>
       ${coq(text)}
     </div>
     ${standing === 'unchanged' && html`<p class="note">Axioms of its file: ${axioms.length > 0 ? listed : 'none'}.</p>`}`;

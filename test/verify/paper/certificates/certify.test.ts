@@ -9,6 +9,7 @@ import { scratchFolder } from '#test/folders';
 
 const CHECK = 'thm-2.1/riccati-solution-proof';
 const FILE = 'Identities/thm_2_1_riccati_solution.v';
+const IMPORT_LINE = 2;
 const SILENT = { onWarning() {}, onProgress() {}, onFile() {} };
 
 afterEach(() => vi.unstubAllEnvs());
@@ -53,16 +54,59 @@ test('silence is no acceptance, nor is an axiom outside the list', async () => {
 test('a crash and a missing library are no refusal', async () => {
   await expect(certified(pathWith('kill -9 $$'))).rejects.toThrow('did not finish');
   await expect(certified(pathWith(failure(1, 'Stack overflow.')))).rejects.toThrow('broke down');
-  const lacking = failure(1, 'Cannot find a physical path bound to logical path Coquelicot.');
-  expect((await certified(pathWith(lacking))).coq).toBeUndefined();
+  for (const message of [
+    'Cannot find a physical path bound to logical path Coquelicot.',
+    'Cannot load Flocq.Core.Zaux: no physical path bound to Flocq.Core',
+    'Cannot find a physical path bound to logical path Reals with prefix Stdlib.',
+  ])
+    expect((await certified(pathWith(failure(IMPORT_LINE, message)))).coq).toBeUndefined();
 });
 
-test('the audit wants each wrong variant refused in a proof, not in its statement', async () => {
-  const audit = async (onVariant: string) =>
-    isSound(await certified(pathWith(answers(4), onVariant), { audit: true }));
-  expect(await audit(failure(999, 'No witness.'))).toBe(true);
-  expect(await audit(failure(4, 'Syntax error.'))).toBe(false);
-  expect(await audit('true')).toBe(false);
+test('Rocq 9 is run without coqc, and its names for the axioms are known', async () => {
+  const folder = scratchFolder();
+  const axioms = [
+    'Uint63Axioms.add_spec',
+    'Corelib.Numbers.Cyclic.Int63.PrimInt63.add',
+    'Stdlib.Logic.Classical_Prop.classic',
+  ];
+  const script = `case "$*" in
+    --version) echo The Rocq Prover, version 9.0.1;;
+    compile*${FILE}) ${answers(1, axioms.join('\\n'))};;
+    compile*|check*) ;;
+    *) exit 1;;
+  esac`;
+  writeFileSync(join(folder, 'rocq'), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  const certificate = await certified(folder, { audit: true });
+  expect(isSound(certificate)).toBe(true);
+  expect(certificate.coq).toBe('9.0.1');
+  expect(certificate.theorems[0].axioms).toEqual([
+    'Classical_Prop.classic',
+    'PrimInt63.add',
+    'Uint63Axioms.add_spec',
+  ]);
+  expect(isSound(await certified(pathWith(answers(1, 'Wavecheck.Logic.Classical_Prop.classic'))))).toBe(
+    false,
+  );
+});
+
+test('only what Coq finds to have content is counted', async () => {
+  const kinds = `printf 'Kind: %s\\n' routine content routine routine; ${answers(1)}`;
+  expect(certificateText(await certified(pathWith(kinds)))).toContain(
+    '1 theorem with content, 3 routine steps.',
+  );
+});
+
+test('the audit names the wrong variant that Coq did not refuse, though they share a process', async () => {
+  const refusals = async (onVariants: string) =>
+    (await certified(pathWith(answers(4), onVariants), { audit: true })).audit!.wrongVariants.map(
+      ({ refused }) => refused,
+    );
+  const failingOn = (command: string) =>
+    `for file; do :; done; while read -r line; do case "$line" in '${command}'*) ${failure(3, 'No.')};; esac; done <"$file"`;
+  expect(await refusals('true')).toEqual([true, true]);
+  expect(await refusals(failingOn('Fail Load "./Wrong/variant_1.v'))).toEqual([true, false]);
+  // A variant whose statement Coq cannot even read shows nothing.
+  expect(await refusals(failingOn('Succeed Load "./Wrong/variant_0_stated.v'))).toEqual([false, true]);
 });
 
 test("it refuses what it could not judge, and leaves other people's files alone", async () => {
@@ -92,8 +136,12 @@ test('the exit code is 0, 1 or 3, and the project is written even without Coq', 
   const run = (PATH: string) => wavecheck(['certify', CHECK, '--json', '--out', out], { env: { PATH } });
   expect(run(pathWith(answers(4))).status).toBe(0);
   expect(run(pathWith(failure(9, 'No.'))).status).toBe(1);
+  expect(run(pathWith(failure(IMPORT_LINE, 'Cannot load Flocq.Core.Zaux'))).status).toBe(3);
   const { status, stdout } = run(scratchFolder());
   expect(status).toBe(3);
   expect(JSON.parse(stdout).theorems[0]).toMatchObject({ statement: 'thm-2.1', accepted: false, axioms: [] });
   for (const name of [FILE, 'README.md', '_CoqProject']) expect(existsSync(join(out, name))).toBe(true);
+  expect(readFileSync(join(out, 'README.md'), 'utf8')).toContain(
+    'These side conditions hold. `y_0 < -c < 0`',
+  );
 });

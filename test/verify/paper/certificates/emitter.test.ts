@@ -26,9 +26,29 @@ test.each([
   ['u_xt = c u + c', '(dx (dt u) == c · u + const c)'],
   ['normH1(u)^2 = l2(u, Λ(g))', '(h1 u u = integral (u * Λ g))'],
   ['d(u) = 0', '(for_both_variations (fun d => d u == const 0))'],
-  ['partial(u p, p) = u/2', '(at_fields [p; u] (partial 0 ((var 1) * (var 0))%P) == u * const (1 / 2))'],
+  [
+    'partial(u p + 2, p) = u/2',
+    '(let _p := var 0 p in let _u := var 1 u in at_fields (partial _p (_u * _p + polynomial_const 2)%P) == u * const (1 / 2))',
+  ],
+  ['wedge(d(u), 2 d(p)) = 0', '(wedge (d u) (fun d => 2 · d p) == const 0)'],
 ])('%s is written on fields', (text, coq) => {
-  expect(cited(text, '; on fields')).toBe(coq);
+  expect(cited(text, '; on fields').replace(/\s+/g, ' ')).toBe(coq);
+});
+
+test('a sum stays a sum and a list a list, and an entry with a number is counted from 1', () => {
+  const onFive = (text: string, clauses = '') =>
+    cited(text, `; on five fields; where z${clauses}`).replace(/\s+/g, ' ');
+  expect(onFive('sum(j, a_ij z_j) = z_2')).toBe(
+    '(let z_ := (entry [u; φ; w; v; p])%F in for_each_index 5 (fun i => field_sum 5 (fun j => a_ i j · z_ j) == φ))',
+  );
+  expect(untranslatedIn(onFive('r_i = 0', '; with r = [u, p]'))).toHaveLength(1);
+  expect(untranslatedIn(onFive('partial(u, r_i) = 0', '; with r = [u, u, u, u, 2 p]'))).toHaveLength(1);
+});
+
+test('an expectation is taken over the outcome of the symbols that are said to have one', () => {
+  expect(cited('y^2 <= c E(V_i^2)', '; at k: y; at k ω: V_')).toContain(
+    'y k ^ 2 <= c * E (fun ω => V_ i k ω ^ 2)',
+  );
 });
 
 test.each([

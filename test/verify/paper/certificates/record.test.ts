@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { HYPOTHESIS } from '#paper/certificates/assumptions';
 import { untranslatedIn } from '#algebra/coq/refusal';
 import { verdictsOn } from '#paper/certificates/judge';
 import { projectOf } from '#paper/certificates/project';
@@ -21,7 +22,12 @@ const record = {
   coq: '8.16.1',
   startedAt: '2026-01-01T00:00:00.000Z',
   amended: [],
-  theorems: project.flatMap((file) => verdictsOn(file, project, { axioms: file.theorems.map(() => []) })),
+  theorems: project.flatMap((file) =>
+    verdictsOn(file, project, {
+      axioms: file.theorems.map(() => []),
+      kinds: file.theorems.map(() => 'content'),
+    }),
+  ),
 };
 
 async function staleFiles(changes: object, earlier = record) {
@@ -34,10 +40,52 @@ test('every theorem has a statement, a name of its own and its axioms printed, a
     expect(untranslatedIn(source)).toEqual([]);
     expect(source).not.toMatch(/\b(Admitted|admit|Axioms?|Parameters?|Conjecture|Unset|[Tt]imeout)\b|«/);
     const names = theorems.map(({ name }) => name);
-    expect(source.match(/(?<=^\s*Theorem )\S+/gm) ?? []).toEqual(names);
+    expect(source.match(/(?<=^\s*(?:Theorem|Example) )(?!all_theorems)\S+/gm) ?? []).toEqual(names);
     expect(source.split('all_theorems :=')[1]?.match(/(?<=@)[^\s,)]+/g) ?? []).toEqual(names);
   }
   expect(new Set(record.theorems.map(({ name }) => name)).size).toBe(record.theorems.length);
+});
+
+const theorems = project.flatMap((file) =>
+  file.theorems.map((theorem) => ({ ...theorem, check: file.check })),
+);
+const assumedBy = (name: string) => JSON.stringify(theorems.find((one) => one.name === name)!.assumptions);
+
+test('a statement is short enough to be compared with the paper, and has no zero term', () => {
+  for (const { name, text, check } of theorems) {
+    // A generated one fits half a page, and the two cores, with all their hypotheses, a page.
+    expect(text.replace(/\(\* [^]*? \*\)/g, '').replace(/\s+/g, ' ').length, name).toBeLessThan(
+      check ? 1300 : 2000,
+    );
+    expect(text, name).not.toMatch(/(?<![\w.])0 [·*]/);
+  }
+});
+
+test('no hypothesis that is written by hand goes without its words', () => {
+  for (const { name, text } of theorems.filter(({ check }) => !check)) {
+    let rest = text.replace(HYPOTHESIS, '');
+    while (/\([^()]*\)/.test(rest)) rest = rest.replace(/\([^()]*\)/g, '');
+    expect(rest.replace(/forall k, k <> Space ->/, ''), name).not.toMatch(/->|\*\)/);
+  }
+});
+
+test('the assumptions name the laws, the smooth noise and the estimates, where they are used', () => {
+  expect(assumedBy('nonlocal_form_equivalence_2_nonlocalForm')).toMatch(
+    /Calculus\.v.*differentiable in time.*"equation"/,
+  );
+  expect(assumedBy('step_keeps_the_norm')).toMatch(/Calculus\.v.*symplecticCondition/);
+  expect(assumedBy('step_keeps_the_norm')).not.toContain('differentiable in time');
+  expect(assumedBy('core_of_theorem_3_2')).toMatch(/meanSlopeStep.*meanProjectionError.*meanTemporalError/);
+  expect(theorems.filter(({ name }) => assumedBy(name).includes('pressureFloor'))).toEqual([]);
+});
+
+test('a record that knows no kinds still opens', () => {
+  const path = join(scratchFolder(), 'certificate.json');
+  writeFileSync(
+    path,
+    JSON.stringify(record, (key, value) => (key === 'kind' ? undefined : value)),
+  );
+  expect(recordAt(path)?.theorems).toHaveLength(theorems.length);
 });
 
 test('no exact proof is left out, whatever its name', async () => {
@@ -92,6 +140,9 @@ test('the pages say that Coq was not run, and never call a stale theorem accepte
   };
   expect(await pages(record)).toMatch(
     /did not start Coq.*accepted earlier, sources unchanged.*step_keeps_the_norm/,
+  );
+  expect(await pages(record)).toMatch(
+    /It assumes:.*href=\\"#(coq\/Library\/Calculus\.v).*id=\\"\1.*helmholtz_kernel/,
   );
   expect(await pages()).toContain('stale');
   expect(await pages()).not.toMatch(/accepted earlier|Axioms of/);

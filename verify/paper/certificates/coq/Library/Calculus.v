@@ -71,29 +71,20 @@ Notation "- f" := (-1 · f) : field_scope.
 Notation "f - g" := (add f (-1 · g)) : field_scope.
 Notation "f == g" := (@eq field f%F g%F) (at level 70).
 
-(** A polynomial in numbered fields, so that Coq, and not the emitter, takes ∂S/∂u. *)
-Inductive polynomial :=
+(** A polynomial in fields, so that Coq, and not the emitter, takes ∂S/∂u. [var n u] is the variable
+    with the number n, and stands for the field u. *)
+Inductive polynomial {calculus : Calculus} :=
   | zero
-  | var (n : nat)
-  | coefficient (r : R)
+  | var (n : nat) (f : field)
+  | polynomial_const (r : R)
   | plus (p q : polynomial)
   | times (p q : polynomial).
 
-Declare Scope polynomial_scope.
-Delimit Scope polynomial_scope with P.
-Infix "+" := plus : polynomial_scope.
-Infix "*" := times : polynomial_scope.
+(** Indices are counted from 0. This says P 0, ..., P (n - 1). *)
+Fixpoint for_each_index (n : nat) (P : nat -> Prop) : Prop :=
+  match n with O => True | S O => P O | S k => P O /\ for_each_index k (fun i => P (S i)) end.
 
-Definition short_plus p q := match p, q with zero, r | r, zero => r | _, _ => plus p q end.
-Definition short_times p q := match p, q with zero, _ | _, zero => zero | _, _ => times p q end.
-
-Fixpoint partial (n : nat) (p : polynomial) : polynomial :=
-  match p with
-  | zero | coefficient _ => zero
-  | var m => if Nat.eqb n m then coefficient 1 else zero
-  | plus p q => short_plus (partial n p) (partial n q)
-  | times p q => short_plus (short_times (partial n p) q) (short_times p (partial n q))
-  end.
+Definition matrix (rows : list (list R)) (i j : nat) : R := nth j (nth i rows nil) 0.
 
 Section Vocabulary.
   Context {calculus : Calculus}.
@@ -105,11 +96,15 @@ Section Vocabulary.
   Fixpoint field_sum (n : nat) (f : nat -> field) : field :=
     match n with O => const 0 | S k => field_sum k f + f k end.
 
+  Definition entry (fields : list field) (i : nat) : field := nth i fields (const 0).
+
   Definition h1 (f g : field) : R := integral (f * g + dx f * dx g).
 
   (** An equation of one-forms holds for each variation d, and a wedge product takes the two. *)
   Definition for_both_variations (equation : (field -> field) -> Prop) : Prop :=
     equation (derivative First) /\ equation (derivative Second).
+
+  Definition d (f : field) (variation : field -> field) : field := variation f.
 
   Definition wedge (α β : (field -> field) -> field) : field :=
     α (derivative First) * β (derivative Second) - α (derivative Second) * β (derivative First).
@@ -118,17 +113,43 @@ Section Vocabulary.
   Definition independent_of_state (f : field) : Prop :=
     derivative First f = const 0 /\ derivative Second f = const 0.
 
-  (** The polynomial with the fields of the list in the place of var 0, var 1, ... *)
-  Fixpoint at_fields (z : list field) (p : polynomial) : field :=
+  Definition polynomial_entry (polynomials : list polynomial) (i : nat) : polynomial := nth i polynomials zero.
+
+  Fixpoint polynomial_power (p : polynomial) (n : nat) : polynomial :=
+    match n with O => polynomial_const 1 | S O => p | S k => times (polynomial_power p k) p end.
+
+  Definition short_plus p q := match p, q with zero, r | r, zero => r | _, _ => plus p q end.
+  Definition short_times p q := match p, q with zero, _ | _, zero => zero | _, _ => times p q end.
+
+  (** The derivative of p in the variable v. *)
+  Fixpoint partial (v p : polynomial) : polynomial :=
+    match p, v with
+    | var m _, var n _ => if Nat.eqb n m then polynomial_const 1 else zero
+    | plus p q, _ => short_plus (partial v p) (partial v q)
+    | times p q, _ => short_plus (short_times (partial v p) q) (short_times p (partial v q))
+    | _, _ => zero
+    end.
+
+  (** The polynomial with each variable's field in its place. *)
+  Fixpoint at_fields (p : polynomial) : field :=
     match p with
     | zero => const 0
-    | var n => nth n z (const 0)
-    | coefficient r => const r
-    | plus p q => at_fields z p + at_fields z q
-    | times p q => at_fields z p * at_fields z q
+    | var _ f => f
+    | polynomial_const r => const r
+    | plus p q => at_fields p + at_fields q
+    | times p q => at_fields p * at_fields q
     end.
 End Vocabulary.
 
 Notation "f ^ n" := (power f n%nat) : field_scope.
-Arguments field_sum {_} _ _%F.
+Arguments field_sum {_} _%nat _%F.
 Arguments wedge {_} _%F _%F.
+
+Declare Scope polynomial_scope.
+Delimit Scope polynomial_scope with P.
+Infix "+" := plus : polynomial_scope.
+Infix "*" := times : polynomial_scope.
+Notation "r · p" := (times (polynomial_const r%R) p) : polynomial_scope.
+Notation "- p" := (-1 · p)%P : polynomial_scope.
+Notation "p - q" := (p + -1 · q)%P : polynomial_scope.
+Notation "p ^ n" := (polynomial_power p n%nat) : polynomial_scope.

@@ -1,6 +1,6 @@
 (** Two estimates from the periodic Green kernel G of Λ. In each, a sum of squares is the
     derivative of a function whose rise over a period is what has to be positive. *)
-From Wavecheck Require Export Derivatives.
+From Wavecheck Require Export Waves.
 
 Definition kernel_peak (L : R) : R := 1 / 2 * (cosh (L / 2) / sinh (L / 2)).
 
@@ -30,12 +30,6 @@ Proof.
   - destruct (Req_dec b 0) as [-> | ?]; [lra|]. specialize (nonnegative ((c + 1) / (2 * b))).
     replace (c - _ + _) with (-1) in nonnegative by now field. lra.
 Qed.
-
-(** u has the period L and the continuous derivative u'. *)
-Definition periodic_C1 (L : R) (u u' : R -> R) : Prop :=
-  has_derivative u u' /\ (forall x, continuous u' x) /\ forall x, u (x + L) = u x /\ u' (x + L) = u' x.
-
-Definition H1_square (L : R) (u u' : R -> R) : R := RInt (fun x => u x * u x + u' x * u' x) 0 L.
 
 Lemma zero_is_periodic L : periodic_C1 L (fun _ => 0) (fun _ => 0).
 Proof. split; [|split]; intros; [now auto_derive | apply continuous_const | easy]. Qed.

@@ -27,6 +27,9 @@ Section Steps.
   Lemma P_N_rule f f' : D f = f' -> D (P_N f) = P_N f'.
   Proof. intros <-. apply derivative_P_N. Qed.
 
+  Lemma zero_times f : 0 · f = const 0.
+  Proof. at_a_point; ring. Qed.
+
   Lemma inner_first f g g' : f = g -> D g = g' -> D f = g'.
   Proof. now intros <-. Qed.
 End Steps.
@@ -83,6 +86,7 @@ Ltac on_both transform operation f g :=
 Ltac differentiated t :=
   lazymatch t with
   | @add ?calculus ?f ?g => on_both differentiated (@add calculus) f g
+  | 0 · ?f => constr:(zero_times f)
   | @mul ?calculus ?f ?g => on_both differentiated (@mul calculus) f g
   | derivative ?k ?f =>
       let inner := differentiated f in let g := right_side inner in

@@ -3,7 +3,7 @@
     Both sides and the hypotheses are normalised and taken at a point. What is left is linear
     arithmetic over the monomials. The strategies differ in what they draw from a hypothesis. *)
 From Coq Require Export Reals Lra List.
-From Wavecheck Require Export Expand.
+From Wavecheck Require Export Expand Sums.
 Export ListNotations.
 
 Section Steps.
@@ -14,6 +14,12 @@ Section Steps.
 
   Lemma value_of_product f g a b : value p f = a -> value p g = b -> value p (f * g) = a * b.
   Proof. intros <- <-. apply value_mul. Qed.
+
+  Lemma zero_plus f : const 0 + f == f.
+  Proof. at_a_point; ring. Qed.
+
+  Lemma plus_zero f : f + const 0 == f.
+  Proof. at_a_point; ring. Qed.
 
   Lemma by_testing test {l r} f g :
     l = r -> integral (f + r * test) = integral (g + l * test) -> integral f = integral g.
@@ -97,14 +103,39 @@ Ltac simplify_values :=
   end.
 
 Ltac unfold_vocabulary :=
-  cbv [power h1 wedge for_both_variations at_fields partial short_plus short_times nth Nat.eqb] in *.
+  cbv [power h1 d wedge for_both_variations for_each_index sum field_sum entry matrix nth Nat.eqb
+    at_fields partial polynomial_entry polynomial_power short_plus short_times] in *.
+
+(** t without the zero terms of its matrices, which would slow each later step. *)
+Ltac pruned t :=
+  lazymatch t with
+  | 0 · ?f => constr:(zero_times f)
+  | @add ?calculus ?f ?g =>
+      let both := on_both pruned (@add calculus) f g in
+      lazymatch right_side both with
+      | add (const 0) ?h => constr:(eq_trans both (zero_plus h))
+      | add ?h (const 0) => constr:(eq_trans both (plus_zero h))
+      | _ => both
+      end
+  | ?r · ?f => let inner := pruned f in constr:(f_equal (mul (const r)) inner)
+  | derivative ?k ?f => let inner := pruned f in constr:(f_equal (derivative k) inner)
+  | _ => constr:(eq_refl t)
+  end.
 
 (** The hypotheses, in the order in which they are written, and one goal for each case. *)
 Ltac take_apart :=
-  unfold_vocabulary; intros;
+  unfold_vocabulary;
   repeat lazymatch goal with
-  | given : _ /\ _ |- _ => revert given; intros [? ?]
+  | |- _ /\ _ -> _ => refine (and_ind _)
+  | |- ?f == ?g -> _ =>
+      let left := pruned f in let right := pruned g in let given := fresh in
+      intros given; generalize (eq_trans (eq_sym left) (eq_trans given right)); clear given; intro
+  | |- forall _, _ => intro
+  | given : _ /\ _ |- _ => revert given
   | |- _ /\ _ => split
+  end;
+  try lazymatch goal with
+  | |- ?f == ?g => let left := pruned f in let right := pruned g in refine (eq_trans left (eq_trans _ (eq_sym right)))
   end.
 
 (** A field that is given as a slope is replaced by that slope. *)
@@ -150,7 +181,7 @@ Ltac without_projections f :=
 
 (** Brings the goal to the form integral f = integral g. *)
 Ltac join_integrals :=
-  unfold Rminus;
+  unfold Rminus; rewrite ?Rplus_0_l;
   repeat match goal with |- context [- integral ?f] => replace (- integral f) with (-1 * integral f) by ring
                        | |- context [- (?r * integral ?f)] => rewrite (Ropp_mult_distr_l r (integral f))
                        | _ => progress rewrite <- ?integral_scale, <- ?integral_add end;

@@ -13,7 +13,11 @@ Definition is_step {calculus : Calculus} (s : nat) (a_ : nat -> nat -> R) (b_ : 
 
 (** ⟨U, F_N(U)⟩ = 0 in H¹, for every N and every U in S_N. *)
 Theorem drift_is_orthogonal {calculus : Calculus} (U Q : field) :
-  P_N U = U -> is_drift U Q -> h1 U Q = 0.
+  (* U lies in the Galerkin space. *)
+  P_N U = U ->
+  (* Q is its projected drift. *)
+  is_drift U Q ->
+  h1 U Q = 0.
 Proof.
   intros in_space ->.
   identity_of_integrals
@@ -31,7 +35,9 @@ Proof. split; unfold linear_form; identity_of_integrals (const 0). Qed.
 
 (** The deterministic step keeps the H¹ norm: for every N, τ and symplectic tableau of any size. *)
 Theorem step_keeps_the_norm {calculus : Calculus} s a_ b_ τ U U_ Q_ Ubar :
-  is_step s a_ b_ τ U U_ Q_ Ubar -> «normKept; on fields».
+  (* The tableau is symplectic, U lies in the Galerkin space, and the stage equations have a solution. *)
+  is_step s a_ b_ τ U U_ Q_ Ubar ->
+  «normKept; on fields».
 Proof.
   intros (condition & in_space & stages & drifts & ->).
   fold (advance s τ U b_ Q_). rewrite (symplectic_balance s τ h1 a_), sum_zero.
@@ -46,7 +52,11 @@ Qed.
 
 (** The whole step, for any increment g of the noise. *)
 Theorem pathwise_balance {calculus : Calculus} s a_ b_ τ U U_ Q_ Ubar (g Unext : field) :
-  is_step s a_ b_ τ U U_ Q_ Ubar -> Unext == Ubar + g -> «energyBalance; on fields».
+  (* The tableau is symplectic, U lies in the Galerkin space, and the stage equations have a solution. *)
+  is_step s a_ b_ τ U U_ Q_ Ubar ->
+  (* The noise adds g. *)
+  Unext == Ubar + g ->
+  «energyBalance; on fields».
 Proof.
   intros step%step_keeps_the_norm ->.
   enough (h1 (Ubar + g) (Ubar + g) = h1 Ubar Ubar + 2 * h1 Ubar g + h1 g g) by lra.
@@ -54,7 +64,8 @@ Proof.
 Qed.
 
 (** Steps exist: for every τ, each field of S_N is the stage of a step of the midpoint rule. *)
-Theorem steps_exist {calculus : Calculus} (τ : R) (stage : field) :
+Example steps_exist {calculus : Calculus} (τ : R) (stage : field) :
+  (* The stage lies in the Galerkin space. *)
   P_N stage = stage ->
   exists U Q Ubar, is_step 1 (fun _ _ => 1 / 2) (fun _ => 1) τ U (fun _ => stage) (fun _ => Q) Ubar.
 Proof.

@@ -14,15 +14,19 @@ Definition k_th : R := over_modes 50 (fun m => 1 / (1 + m ^ 2) ^ 3).
 Definition norm_of_pulse : R :=
   sqrt (PI * over_modes 48 (fun k => (1 + k ^ 2) * (1 / cosh (PI * k / 12) / 12) ^ 2)).
 
+Ltac enclose :=
+  cbv [norm_of_pulse k_th over_modes sum Z.of_nat Pos.of_succ_nat Pos.succ cosh sinh]; interval with (i_prec 64).
+
+(** The two long sums are enclosed once. *)
+Lemma sums_are_enclosed :
+  0.134296124665918 <= k_th <= 0.134296124665920 /\ 1.035579558303048 <= norm_of_pulse <= 1.035579558303050.
+Proof. split; enclose. Qed.
+
 (** T_0 for that norm, the slope -3/2 and T = 1.7. *)
 Definition time_of_pulse (ε : R) : R :=
   let L := 2 * PI in let y_0 := - 3 / 2 in let T := 1.7 in
   let C_Φ := 2 * ε ^ 2 * k_th in let norm := norm_of_pulse in
   «blowUpTime; its value; where criticalSlope C_2 C_0; normH1(u_0) ↦ norm».
-
-Ltac enclose :=
-  cbv [time_of_pulse norm_of_pulse k_th over_modes sum Z.of_nat Pos.of_succ_nat Pos.succ cosh sinh];
-  interval with (i_prec 64).
 
 (** The rate k_th at which the energy grows; the embedding constants for L = 2π; and the time T_0 of
     the pulse, without noise and with ε = 1. *)
@@ -37,4 +41,7 @@ Theorem numbers_are_enclosed :
   («C_L; enclosed») /\
   («T_calm; enclosed») /\
   («T_noisy; enclosed»).
-Proof. cbv zeta. repeat (split; [enclose|]). enclose. Qed.
+Proof.
+  destruct sums_are_enclosed as [rate norm]. revert rate norm. cbv [time_of_pulse].
+  generalize k_th, norm_of_pulse. intros. repeat (split; [enclose|]). enclose.
+Qed.

@@ -4,12 +4,14 @@ From Wavecheck Require Import Kernel Torus.
 Definition pressure_of {calculus : Calculus} (u : field) : field := «pressure; its value; on fields; where H».
 
 (** ΛH ≥ u²/2 at every point, for every smooth function of period L. The paper uses only ΛH ≥ 0. *)
-Theorem pressure_has_a_floor (L : R) (L_positive : 0 < L) (f : periodic L) (x : R) :
+Theorem pressure_has_a_floor (L x : R) :
+  (* f is a smooth function of period L. *)
+  forall (L_positive : 0 < L) (f : periodic L),
   let u := f x in
   let A := graph (@pressure_of (torus L_positive 0) f) x in
   «pressureFloor» /\ «pressurePositive».
 Proof.
-  intros u A. enough (1 / 2 * u ^ 2 <= A) by (split; nra).
+  intros L_positive f u A. enough (1 / 2 * u ^ 2 <= A) by (split; nra).
   set (pressure := @pressure_of (torus L_positive 0) f : periodic L).
   apply (pressure_above L x f (slope f) pressure (slope pressure));
     auto using repeats; try apply derivative_of.

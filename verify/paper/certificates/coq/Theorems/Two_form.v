@@ -24,10 +24,10 @@ Definition κ_of {calculus : Calculus} (u φ w v p : field) : field := «κ; its
 Section Lemmas.
   Context {calculus : Calculus}.
 
-  Let density f g := wedge (fun d => d f) (fun d => d g).
+  Let density f g := wedge (d f) (d g).
 
   (** ∫ df ∧ dg *)
-  Definition pairing f g := integral (wedge (fun d => d f) (fun d => d g)).
+  Definition pairing f g := integral (wedge (d f) (d g)).
 
   Lemma pairing_bilinear : bilinear pairing.
   Proof. split; unfold linear_form, pairing; identity_of_integrals (const 0). Qed.
@@ -53,6 +53,7 @@ Section Lemmas.
     1 / 2 * (pairing Q φ + pairing u Qφ) + -1 / 2 * (pairing Q p + pairing u Qp)
       + integral (dx (κ_of u φ w v p)) = 0.
   Proof.
+    unfold solves_stage. unfold_vocabulary.
     intros [(u_in & φ_in & w_in & v_in & p_in) (row1 & row2 & row3 & row4 & row5)].
     refine (eq_trans _ (together (tested u_in row1) (together (tested φ_in row2)
       (together (tested w_in row3) (together (tested v_in row4) (tested p_in row5)))))).
@@ -60,20 +61,21 @@ Section Lemmas.
   Qed.
 End Lemmas.
 
-(** A whole step keeps Ω on the Galerkin space: for every N, τ and symplectic tableau of any size.
-    The noise adds g, gφ and gp, which do not depend on the state. *)
+(** A whole step keeps Ω on the Galerkin space: for every N, τ and symplectic tableau of any size. *)
 Theorem step_keeps_Ω {calculus : Calculus} s a_ b_ τ U φ w v p U_ φ_ w_ v_ p_ Q_ Qφ_ Qw_ Qv_ Qp_
     Ubar φbar wbar vbar pbar (g gφ gp : field) :
+  (* The tableau is symplectic, and u, φ and p follow the method. *)
   follows_method s a_ b_ τ U φ p U_ φ_ p_ Q_ Qφ_ Qp_ Ubar φbar pbar ->
-  (forall i, (i < s)%nat ->
-    solves_stage (U_ i) (φ_ i) (w_ i) (v_ i) (p_ i) (Q_ i) (Qφ_ i) (Qw_ i) (Qv_ i) (Qp_ i)) ->
-  independent_of_state g -> independent_of_state gφ -> independent_of_state gp ->
+  (* Each stage lies in the Galerkin space, solves the projected system, and depends smoothly on the state. *)
+  (forall i, (i < s)%nat -> solves_stage (U_ i) (φ_ i) (w_ i) (v_ i) (p_ i) (Q_ i) (Qφ_ i) (Qw_ i) (Qv_ i) (Qp_ i)) ->
+  (* The noise adds g, gφ and gp, which do not depend on the state. *)
+  independent_of_state g /\ independent_of_state gφ /\ independent_of_state gp ->
   let Ω := Ω_of U φ w v p in
   let Ωnext := Ω_of (Ubar + g) (φbar + gφ) wbar vbar (pbar + gp) in
   let κ_ i := κ_of (U_ i) (φ_ i) (w_ i) (v_ i) (p_ i) in
   «discreteSymplecticLaw; on fields; numbers Ω Ωnext» /\ «omegaKept».
 Proof.
-  intros (condition & stage_U & stage_φ & stage_p & -> & -> & ->) solved ? ? ? Ω Ωnext κ_.
+  intros (condition & stage_U & stage_φ & stage_p & -> & -> & ->) solved (? & ? & ?) Ω Ωnext κ_.
   assert (tableau : symplectic s a_ b_).
   { intros i j ? ?. specialize (condition i j ltac:(auto) ltac:(auto)). lra. }
   assert (kept : Ωnext = Ω).
@@ -93,21 +95,23 @@ Proof.
 Qed.
 
 (** The stage equations can be met: any φ and w in S_N are part of a solution. *)
-Theorem stages_exist {calculus : Calculus} (φ w : field) :
-  P_N φ = φ -> P_N w = w -> exists u v p Q Qφ Qw Qv Qp, solves_stage u φ w v p Q Qφ Qw Qv Qp.
+Example stages_exist {calculus : Calculus} (φ w : field) :
+  (* φ and w lie in the Galerkin space. *)
+  P_N φ = φ /\ P_N w = w ->
+  exists u v p Q Qφ Qw Qv Qp, solves_stage u φ w v p Q Qφ Qw Qv Qp.
 Proof.
-  intros. pose (u := dx φ). pose (p := dx u). pose (v := (dx w + P_N (u * p))%F).
+  intros [? ?]. pose (u := dx φ). pose (p := dx u). pose (v := (dx w + P_N (u * p))%F).
   exists u, v, p, (2 · dx w), (2 · (dx v - w - P_N (3 / 2 · (u * u) + 1 / 2 · (p * p)))),
     (const 0), (const 0), (const 0).
   assert (P_N u = u /\ P_N p = p /\ P_N v = v) as (? & ? & ?)
     by (repeat split; unfold v, p, u; in_galerkin_space).
-  split; [tauto|].
+  split; [unfold_vocabulary; tauto|].
   assert (defined : dx φ = u /\ dx u = p /\ v == dx w + P_N (u * p)) by now repeat split.
   clearbody v p u. take_apart; compare_using use.
 Qed.
 
 (** And any values and rates are the one stage of a step of the midpoint rule, for every τ. *)
-Theorem method_can_be_followed {calculus : Calculus} (τ : R) (u φ p Q Qφ Qp : field) :
+Example method_can_be_followed {calculus : Calculus} (τ : R) (u φ p Q Qφ Qp : field) :
   exists U0 φ0 p0 Ubar φbar pbar,
     follows_method 1 (fun _ _ => 1 / 2) (fun _ => 1) τ U0 φ0 p0
       (fun _ => u) (fun _ => φ) (fun _ => p) (fun _ => Q) (fun _ => Qφ) (fun _ => Qp) Ubar φbar pbar.
