@@ -12,6 +12,8 @@ export const PRIMITIVES: Readonly<Partial<Record<FormulaName, string>>> = {
   driftOrthogonal: WORK_OF_DRIFT,
   projectedDriftOrthogonal: WORK_OF_DRIFT,
   onlyNoiseWorks: WORK_OF_DRIFT,
+  energyLessNoise: WORK_OF_DRIFT,
+  workOnNoise: 'Z * (F_x - 3/2 u^2 + 1/2 u_x^2 + u u_xx) - Z_x u u_x',
   meanKept: '-1/2 u^2 - Λ(u^2 + 1/2 u_x^2) + Λ(B_t)',
   fluxVanishes: 'κ',
 };

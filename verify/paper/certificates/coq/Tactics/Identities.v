@@ -141,6 +141,9 @@ Ltac take_apart :=
 (** A field that is given as a slope is replaced by that slope. *)
 Ltac eliminate_slopes := repeat match goal with given : dx _ = ?f |- _ => is_var f; subst f end.
 
+(** And a rate that is given is replaced by what it equals. *)
+Ltac eliminate_rates := repeat match goal with given : dt _ = _ |- _ => rewrite given; clear given end.
+
 (** What follows is called by the generated files. *)
 
 Ltac identity :=
@@ -214,5 +217,5 @@ Ltac weak_form :=
 
 (** The integrands differ by the slope of [primitive]. *)
 Tactic Notation "identity_of_integrals" uconstr(primitive) :=
-  take_apart; eliminate_slopes; join_integrals;
+  take_apart; eliminate_slopes; eliminate_rates; join_integrals;
   first [refine (by_parts primitive _ _ _); unfold_vocabulary; equal_integrands | weak_form].
