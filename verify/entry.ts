@@ -6,7 +6,7 @@ import { conclusionOf } from '#report/conclusion';
 import { closingText } from '#report/terminal';
 import type { CheckReport } from '#spec/schemas/check-report';
 import type { ClaimsFile } from '#spec/schemas/claims-file';
-import type { AdvanceRequest, GridRequest, HelloReply } from '#spec/schemas/protocol';
+import type { AdvanceRequest, GridRequest, HelloReply, SystemRequest } from '#spec/schemas/protocol';
 import { closed } from '#spec/schemas/parts';
 import { Profile, type Summary } from '#spec/schemas/report';
 import { conforming } from '#text/json/schema';
@@ -15,7 +15,7 @@ import { type Verification, verifyAndReport } from '#verify';
 
 export type { Claim, Profile, Summary, Verdict } from '#spec/schemas/report';
 export type { ReportedClaim } from '#spec/schemas/check-report';
-export type { CheckReport, ClaimsFile, GridRequest };
+export type { CheckReport, ClaimsFile, GridRequest, SystemRequest };
 
 type Values = ArrayLike<number>;
 
@@ -27,16 +27,26 @@ export interface SchemeRequest extends AdvanceRequest {
 
 /** A solver of the equation by any scheme, judged on its own claims. */
 export interface GridSolver {
-  readonly hello: Pick<HelloReply, 'name' | 'order' | 'forcing'> & {
+  readonly hello: Pick<HelloReply, 'name' | 'order' | 'forcing' | 'strongOrder'> & {
     readonly grid: {
       readonly order: number | 'spectral';
       readonly points?: readonly number[];
       readonly length?: number;
       readonly courant?: number;
+      readonly diffusive?: number;
     };
     readonly keeps?: readonly ('mean' | 'energy')[];
   };
   advance(request: GridRequest): { values: Values } | Promise<{ values: Values }>;
+}
+
+interface SystemReply {
+  values: Readonly<Record<string, Values>>;
+}
+
+/** The same for an equation with several fields, whose values come and go by name. */
+export interface SystemSolver extends Pick<GridSolver, 'hello'> {
+  advance(request: SystemRequest): SystemReply | Promise<SystemReply>;
 }
 
 interface SchemeReply {
@@ -59,7 +69,7 @@ export interface VerifyOptions {
   readonly profile?: Profile;
   readonly seed?: number;
   /** A shell command, or a solver in this process. Without one, the paper is verified with the built-in solver. */
-  readonly solver?: string | GridSolver | SchemeSolver;
+  readonly solver?: string | GridSolver | SystemSolver | SchemeSolver;
   /** Seconds to wait for each reply. */
   readonly solverTimeout?: number;
   /** A built-in method's name, or a method file. */

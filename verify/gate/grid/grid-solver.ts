@@ -1,11 +1,23 @@
-import type { GridRequest, HelloReply } from '#spec/schemas/protocol';
+import type { GridRequest, HelloReply, SystemRequest } from '#spec/schemas/protocol';
 import type { Equation, InvariantName } from '../equation.js';
 import { describe } from '../protocol/request-text.js';
 
-export type GridTask = Omit<GridRequest, 'id' | 'op'>;
+/** An array for one field, and arrays by name for several. */
+export type GridValues = (GridRequest | SystemRequest)['values'];
+
+// TRANSITIONAL: whoever makes the checks handle systems sets this to GridValues. The protocol works with either.
+type Carried = number[];
+
+export type GridTask<Values extends GridValues = Carried> = Omit<GridRequest, 'id' | 'op' | 'values'> & {
+  values: Values;
+};
+
+export function pointsIn(values: GridValues): number {
+  return (Array.isArray(values) ? values : Object.values(values)[0]).length;
+}
 
 /** All that can be seen of a grid solver: the values in which a request ends. */
-export type GridAdvance = (request: GridTask) => Promise<number[]>;
+export type GridAdvance = (request: GridTask) => Promise<Carried>;
 
 /** A solver, the equation that it is held to, and what it says of itself. */
 export interface GridSolver {
@@ -20,7 +32,11 @@ export interface GridSolver {
   readonly length?: number;
   /** The greatest dt max|u| / h. */
   readonly courant: number;
+  /** The greatest dt/h². */
+  readonly diffusive?: number;
   readonly forcing?: HelloReply['forcing'];
+  /** A lower bound. A solver with forcing always has one. */
+  readonly strongOrder?: number;
   readonly keeps: readonly InvariantName[];
 }
 
@@ -28,7 +44,7 @@ export const DEFAULT_COURANT = 0.25;
 
 export function gridSolverOf(
   equation: Equation,
-  { order, grid, forcing, keeps = [] }: HelloReply,
+  { order, grid, forcing, strongOrder, keeps = [] }: HelloReply,
   advance: GridAdvance,
 ): GridSolver {
   return {
@@ -39,7 +55,9 @@ export function gridSolverOf(
     points: grid?.points,
     length: grid?.length,
     courant: grid?.courant ?? DEFAULT_COURANT,
+    diffusive: grid?.diffusive,
     forcing,
+    strongOrder: forcing && (strongOrder ?? (forcing === 'brownian' ? 1 / 2 : 1)),
     keeps,
   };
 }

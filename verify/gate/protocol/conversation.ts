@@ -2,10 +2,11 @@ import { NoAnswerError } from '#errors';
 import { type HelloReply, PROTOCOL_VERSION } from '#spec/schemas/protocol';
 import { type Field, fromSeries } from '#spectral';
 import { printable } from '#text/format';
-import type { GridAdvance, GridTask } from '../grid/grid-solver.js';
+import { type GridTask, type GridValues, pointsIn } from '../grid/grid-solver.js';
 import { type Advance, inHalves, type Request } from '../scheme/request.js';
 import { type Connection, Misbehaviour } from './connection.js';
-import { helloIn, replyIn, stateIn, valuesIn } from './replies.js';
+import { helloIn } from './hello.js';
+import { replyIn, stateIn, valuesIn } from './replies.js';
 import { describe } from './request-text.js';
 
 const STDERR_LINES = 12;
@@ -24,7 +25,7 @@ export class Breakdown extends NoAnswerError {
 }
 
 interface Question {
-  readonly request: Request | GridTask;
+  readonly request: Request | GridTask<GridValues>;
   /** Seconds to wait beyond the usual 30. A solver may be interpreted, and take N² operations for each product. */
   readonly effort: number;
 }
@@ -53,10 +54,11 @@ export class Conversation {
   };
 
   /** NaN in the first answer is a breakdown. In a later one it is a result: the solver is unstable. */
-  readonly advanceOnGrid: GridAdvance = (request): Promise<number[]> => {
-    const points = request.values.length;
-    return this.ask({ request, effort: (request.steps * points ** 2) / 1e6 }, (reply) =>
-      valuesIn(reply, points, this.lastId > 2),
+  readonly advanceOnGrid = <Values extends GridValues>(request: GridTask<Values>): Promise<Values> => {
+    const points = pointsIn(request.values);
+    return this.ask(
+      { request, effort: (request.steps * points ** 2) / 1e6 },
+      (reply) => valuesIn(reply, request.values, this.lastId > 2) as Values,
     );
   };
 

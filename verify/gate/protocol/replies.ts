@@ -1,11 +1,10 @@
-import { HelloReply } from '#spec/schemas/protocol';
 import type { Series } from '#spectral';
 import { printable } from '#text/format';
-import { conforming } from '#text/json/schema';
 import { isRecord } from '#text/json/untrusted';
+import type { GridValues } from '../grid/grid-solver.js';
 import { Misbehaviour } from './connection.js';
 
-type Reply = Readonly<Record<string, unknown>>;
+export type Reply = Readonly<Record<string, unknown>>;
 
 /** The object on a line, if it answers the request with this id and is not an error. */
 export function replyIn(line: string, id: number): Reply {
@@ -24,51 +23,31 @@ export function replyIn(line: string, id: number): Reply {
   return reply;
 }
 
-export function helloIn(reply: Reply): HelloReply {
-  const { grid, forcing, keeps, ...common } = withoutNulls(reply);
-  // Beside the paper's scheme, `forcing` and `keeps` are extra keys like any other.
-  const hello = grid === undefined ? common : { ...common, ...gridClaimsIn(grid, forcing, keeps) };
-  return conforming(HelloReply, hello, (violation) => {
-    const [, advice] = Object.entries(CHOICES).find(([key]) => violation.startsWith(key)) ?? [];
-    return new Misbehaviour(`gave a bad reply: ${advice ?? violation}`);
-  });
-}
-
-const CHOICES = {
-  'grid/order': 'grid.order must be a number from 1 up, or "spectral"',
-  'grid must': 'grid must be an object such as {"order": 2}',
-  forcing: 'forcing must be "velocity" or "momentum"',
-  keeps: 'keeps may hold "mean" and "energy"',
-  splitting: 'splitting must be "lie" or "strang"',
-};
-
-function withoutNulls(object: Reply): Reply {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== null));
-}
-
-/** MATLAB, Octave and R write a list of one as that one. */
-function gridClaimsIn(grid: unknown, forcing: unknown, keeps: unknown = []): Reply {
-  if (!isRecord(grid)) return { grid };
-  const { points, ...others } = withoutNulls(grid);
-  return {
-    grid: { ...others, points: points === undefined ? undefined : [points].flat() },
-    forcing,
-    keeps: [keeps].flat(),
-  };
-}
-
-/** With `mayOverflow`, null is read as NaN. */
-export function valuesIn({ values }: Reply, points: number, mayOverflow: boolean): number[] {
-  if (!Array.isArray(values)) throw new Misbehaviour('replied without a "values" array');
-  // A column may come as rows of one.
-  const flat: unknown[] = values.flat();
-  if (flat.length !== points) {
-    throw new Misbehaviour(
-      `replied with the wrong length: ${flat.length} in values, not ${points} ` +
-        '(x = length is not repeated; a solver that takes only some sizes says so in grid.points)',
+/** The values, in the shape of those that were sent. With `mayOverflow`, null is read as NaN. */
+export function valuesIn({ values }: Reply, sent: GridValues, mayOverflow: boolean): GridValues {
+  const read = (found: unknown, points: number, key: string): number[] => {
+    if (!Array.isArray(found)) throw new Misbehaviour(`replied without a "${key}" array`);
+    // A column may come as rows of one.
+    const flat: unknown[] = found.flat();
+    if (flat.length !== points) {
+      throw new Misbehaviour(
+        `replied with the wrong length: ${flat.length} in ${key}, not ${points} ` +
+          '(x = length is not repeated; a solver that takes only some sizes says so in grid.points)',
+      );
+    }
+    return flat.map((value, j) =>
+      mayOverflow && value === null ? NaN : finite(value, () => `${key}[${j}]`),
     );
-  }
-  return flat.map((value, j) => (mayOverflow && value === null ? NaN : finite(value, () => `values[${j}]`)));
+  };
+  if (Array.isArray(sent)) return read(values, sent.length, 'values');
+  const names = Object.keys(sent);
+  if (!isRecord(values))
+    throw new Misbehaviour(
+      `replied without a "values" object, with an array for each of ${names.join(', ')}`,
+    );
+  return Object.fromEntries(
+    names.map((name) => [name, read(values[name], sent[name].length, `values.${name}`)]),
+  );
 }
 
 export function stateIn({ state }: Reply, modes: number): Series {
@@ -103,7 +82,7 @@ function parsed(line: string): unknown {
   }
 }
 
-function quoted(value: unknown): string {
+export function quoted(value: unknown): string {
   const text = printable(typeof value === 'string' ? `"${value}"` : JSON.stringify(value));
   return text.length > 300 ? `${text.slice(0, 300)}…` : text;
 }

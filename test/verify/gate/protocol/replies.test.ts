@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { helloIn, replyIn, stateIn } from '#gate/protocol/replies';
+import { replyIn, stateIn, valuesIn } from '#gate/protocol/replies';
 
 const read = (line: string, modes = 2) => stateIn(replyIn(line, 3), modes);
 const withState = (state: string) => `{"id": 3, "state": ${state}}`;
@@ -35,9 +35,11 @@ test('quotes only the start of a long line', () => {
   expect(() => read('x'.repeat(10_000))).toThrow(/"x{299}…/);
 });
 
-test.each([{ name: 'a' }, { name: 'a', order: '2' }, { name: 'a', order: 0 }])(
-  'refuses the hello %o',
-  (reply) => {
-    expect(() => helloIn({ id: 1, ...reply })).toThrow('order');
-  },
-);
+test('reads the values of a system by name, and says which are missing', () => {
+  const sent = { u: [0, 0], ρ: [1, 1] };
+  const readValues = (values: unknown) => valuesIn({ values }, sent, false);
+  expect(readValues({ ρ: [[3], [4]], u: [1, 2], m: [] })).toEqual({ u: [1, 2], ρ: [3, 4] });
+  expect(() => readValues([1, 2, 3, 4])).toThrow('an array for each of u, ρ');
+  expect(() => readValues({ u: [1, 2], rho: [3, 4] })).toThrow('without a "values.ρ" array');
+  expect(() => readValues({ u: [1], ρ: [3, 4] })).toThrow('1 in values.u, not 2');
+});
