@@ -1,5 +1,5 @@
 // Redraws docs/report.png from the first screen of a report:
-//   npm run verify && node scripts/report-picture.js [FOLDER]
+//   npm run verify && node scripts/report-picture.js [FOLDER [PICTURE]]
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -12,11 +12,12 @@ if (!JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')).complete) {
 
 const browser = await launchBrowser();
 try {
-  const page = await browser.newPage({ viewport: { width: 960, height: 1200 } });
+  const page = await browser.newPage();
+  await page.setViewport({ width: 960, height: 1200 });
   await page.goto(pathToFileURL(join(folder, 'index.html')).href);
-  const lastRow = await page.locator('.statements tbody tr').nth(5).boundingBox();
+  const lastRow = await (await page.$('.statements tbody tr:nth-child(6)')).boundingBox();
   await page.screenshot({
-    path: fileURLToPath(new URL('../docs/report.png', import.meta.url)),
+    path: process.argv[3] ?? fileURLToPath(new URL('../docs/report.png', import.meta.url)),
     clip: { x: 0, y: 0, width: 960, height: lastRow.y + lastRow.height },
   });
 } finally {

@@ -1,8 +1,13 @@
 import { type Content, html, type Markup } from './html.js';
 
-/** One letter, then _ or ^ and a short or bracketed index: F_N, k_th, U^{k+1}, N^(−1/2), but not my_solver or a_b.json. */
-const INDEX =
-  /(?<=(?:^|[^A-Za-z_/\\])\p{L}\p{M}?|[)|‖⟩\]])([_^])(\{[^{}]+\}|\([^()]+\)|[\p{L}\p{N}∞]{1,3}(?![\p{L}\d_]|\.\w))/u;
+/** After one letter or a closing bracket, and short: F_N and k_th, but not my_solver or a_b.json. */
+const LOWERED = String.raw`(?<=(?:^|[^A-Za-z_/\\])\p{L}\p{M}?|[)|‖⟩\]])_(?=[{(]|[\p{L}\p{N}∞]{1,3}(?![\p{L}\d_]|\.\w))`;
+/** After anything that can have a power: U^{k+1}, N^(−1/2), t^1.15 and C_0^2. */
+const RAISED = String.raw`(?<=[\p{L}\p{M}\p{N})|‖⟩\]}])\^`;
+const INDEX = new RegExp(
+  String.raw`(${LOWERED}|${RAISED})(\{[^{}]+\}|\([^()]+\)|[−-]?\d+\.\d+|[−-]?[\p{L}\p{N}∞]+)`,
+  'u',
+);
 
 type Setter = (index: string, lowered: boolean) => Markup;
 

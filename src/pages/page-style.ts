@@ -53,9 +53,23 @@ math {
   font-family: 'STIX Two Math', 'Cambria Math', 'Latin Modern Math', 'Libertinus Math', 'Noto Sans Math',
     'DejaVu Math TeX Gyre', math;
 }
-.display { display: block; margin: 0.4rem 0; padding: 0.3rem 0; overflow: auto hidden; }
+.display { display: block; margin: 0.4rem 0; padding: 0.3rem 2px; text-align: center; }
+.display + .display { margin-top: -0.4rem; }
+.display > math { justify-content: safe center; }
+.tag { font: 0.75rem var(--sans); }
+.display .tag { display: inline-block; margin-left: 0.6em; }
 
-.scrolls { position: relative; margin: 1rem 0; overflow-x: auto; }
+.scrolls { position: relative; margin: 1rem 0; }
+/* A shaded edge with an arrow shows that there is more to the right. At the end, a patch of the ground covers it. */
+@media screen {
+  .scrolls, .display {
+    overflow: auto hidden;
+    background:
+      linear-gradient(var(--ground, var(--paper)) 0 0) right / 24px 100% no-repeat local,
+      conic-gradient(from 235deg at right, var(--link) 70deg, transparent 0) right 2px top min(50%, 5rem) / 9px 14px no-repeat,
+      linear-gradient(to left, color-mix(in srgb, var(--link) 40%, transparent), transparent) right / 22px 100% no-repeat;
+  }
+}
 table { border-collapse: collapse; border-block: 1.5px solid var(--ink); font-size: 0.88rem; }
 caption { padding-bottom: 0.35rem; text-align: left; font-weight: 600; }
 thead { border-bottom: 1px solid var(--ink); }
@@ -84,15 +98,11 @@ figcaption { margin-top: 0.3rem; font-size: 0.88rem; }
 @media screen and (max-width: 40rem) {
   body { padding-inline: 0.9rem; }
   h1 { font-size: 1.5rem; }
-  th, td { padding-inline: 0.4rem; }
+  table { font-size: 0.8rem; }
+  caption { position: sticky; left: 0; max-width: calc(100vw - 3rem); }
+  th, td { padding-inline: 0.3rem; }
   figure svg { font-size: 16px; }
-  /* A shadow shows that a formula goes on to the right. At the formula's end, a patch of the ground covers it. */
-  .display {
-    font-size: 0.92em;
-    background:
-      linear-gradient(var(--ground, var(--paper)) 0 0) right / 14px 100% no-repeat local,
-      radial-gradient(farthest-side at right, var(--quiet), transparent) right / 9px 100% no-repeat;
-  }
+  .display { font-size: 0.92em; }
 }
 @media print {
   @page { margin: 18mm; }
@@ -100,7 +110,6 @@ figcaption { margin-top: 0.3rem; font-size: 0.88rem; }
   body { max-width: none; padding: 0; }
   nav, .downloads { display: none !important; }
   a { color: inherit; text-decoration: none; }
-  .scrolls, .display { overflow: visible; }
   details::details-content { content-visibility: visible; }
 }
 `;

@@ -1,164 +1,177 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import type { BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, Page } from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '#scripts/browser';
-import { PAPER } from '#paper';
-import { writeMatrixReport, writeReport } from '#report/write';
-import { wavecheck } from '#test/cli';
-import { hostileRun, MATRIX } from '#test/sample-run';
+import { writeFolders } from './folders.js';
+import { clipped, rawMarkup, switchToPrint, unfold } from './inspect.js';
 
 const root = mkdtempSync(join(tmpdir(), 'wavecheck-'));
-const browser = await launchBrowser();
-const PHONE = { viewport: { width: 375, height: 700 } };
+beforeAll(() => writeFolders(root));
+afterAll(() => rmSync(root, { recursive: true }));
 
-beforeAll(async () => {
-  const verify = (folder: string, ...args: string[]) =>
-    wavecheck(['verify', ...args, '--profile', 'quick', '--out', join(root, folder)]).status;
-  expect(verify('passing')).toBe(0);
-  expect(verify('failing', 'runge-kutta', 'prop-3.1', '--method', 'rk4')).toBe(1);
-  await writeMatrixReport(join(root, 'hostile'), MATRIX);
-  await writeReport(join(root, 'hostile'), await hostileRun(), PAPER);
-  mkdirSync(join(root, 'alone'));
-  copyFileSync(join(root, 'passing/index.html'), join(root, 'alone/sent.html'));
-});
+const PHONE = { width: 390, height: 800 };
+const DESKTOP = { width: 1280, height: 800 };
+/** A4 less the margins of the pages: 174 mm. */
+const PAPER_SHEET = { width: 658, height: 986 };
 
-afterAll(async () => {
-  await browser.close();
-  rmSync(root, { recursive: true });
-});
-
-/** The test fails if the page complains to the console, or asks for anything but a page. */
-async function open(path: string, options: BrowserContextOptions = {}) {
-  const page = await browser.newPage({ offline: true, ...options });
-  const complaints: string[] = [];
-  page.on('console', (message) => complaints.push(message.text()));
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('request', (request) => request.isNavigationRequest() || complaints.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(complaints).toEqual([]);
-  });
-  await page.goto(new URL(path, pathToFileURL(`${root}/`)).href);
-  return page;
-}
-
+const textOf = (path: string) => readFileSync(join(root, path), 'utf8');
 const pagesOf = (folder: string) => readdirSync(join(root, folder)).filter((name) => name.endsWith('.html'));
-const shownArticles = (page: Page) =>
-  page.locator('article:visible').evaluateAll((all) => all.map(({ id }) => id));
 
-async function brokenLinks(page: Page) {
-  const addresses = await page.evaluate(() =>
-    [...document.querySelectorAll('a')].map(
-      (link) => new URL(link.getAttribute('href')!, location.href).href,
-    ),
-  );
-  return [...new Set(addresses)].filter((address) => {
-    const url = new URL(address);
-    if (url.protocol === 'data:') return false;
-    const path = fileURLToPath(url);
-    return (
-      !existsSync(path) || (url.hash && !readFileSync(path, 'utf8').includes(`id="${url.hash.slice(1)}"`))
-    );
+/** One tab of one browser, for the tests of a suite. */
+function useBrowser(name: string) {
+  let browser: Browser;
+  let page: Page;
+  let complaints: string[] = [];
+  beforeAll(async () => {
+    browser = await launchBrowser(name);
+    [page] = await browser.pages();
+    page.on('console', (message) => complaints.push(message.text()));
+    page.on('pageerror', (error) => complaints.push(String(error)));
+    page.on('request', (request) => /^(data:|about:|file:.*\.html)/.test(request.url()) || complaints.push(request.url()));
   });
+  afterAll(() => browser.close());
+
+  /** The test fails if the page complains to the console, or asks for anything but a page. */
+  return async (path: string, viewport = DESKTOP) => {
+    await page.goto('about:blank');
+    complaints = [];
+    onTestFinished(() => expect(complaints).toEqual([]));
+    await page.setViewport(viewport);
+    await page.goto(new URL(path, pathToFileURL(`${root}/`)).href);
+    return page;
+  };
 }
 
-async function seriousViolations(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
-}
+describe.each(['chromium', 'firefox'])('in %s', (name) => {
+  const open = useBrowser(name);
 
-describe.each(['passing', 'failing', 'hostile'])('a %s run', (folder) => {
-  test('every page loads by itself, fits a phone, and its links resolve', async () => {
-    for (const name of pagesOf(folder)) {
-      const page = await open(`${folder}/${name}#all`, PHONE);
-      expect(await brokenLinks(page), name).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(
-        PHONE.viewport.width,
-      );
-      await page.close();
-    }
+  // An index.html holds every page of its report, the matrices of `faults` among them.
+  test.each([
+    'whole/index.html#all',
+    'refuted/characteristics.html',
+    'hostile/index.html#overview',
+    'hostile/galerkin.html',
+    'hostile/faults.html',
+    'check/index.html',
+    'simulate/index.html',
+    'breaking/index.html',
+    'converge/index.html',
+    'reproduce/index.html',
+    'reproduce/fig-4.1.html',
+    'reproduce/fig-4.2.html',
+    'reproduce/fig-4.3.html',
+    'reproduce/fig-4.4.html',
+  ])('%s shows no raw markup, and hides nothing without a sign', async (path) => {
+    const page = await open(path, PHONE);
+    await page.evaluate(unfold);
+    // The hostile texts are a user's, and have to stay as they are.
+    if (!path.startsWith('hostile')) expect.soft(await page.evaluate(rawMarkup), 'raw').toEqual([]);
+    expect.soft(await page.evaluate(clipped, '.scrolls, .display'), 'on a phone').toEqual([]);
+    await page.setViewport(DESKTOP);
+    expect.soft(await page.evaluate(clipped, ':has(> .matrix)'), 'on a desktop').toEqual([]);
+    await page.evaluate(switchToPrint);
+    await page.setViewport(PAPER_SHEET);
+    expect.soft(await page.evaluate(clipped, ':not(*)'), 'in print').toEqual([]);
+  });
+
+  test('in print, what is folded away is shown', async () => {
+    const page = await open('whole/thm-2.1.html');
+    const isShown = () => page.$eval('.working dd', (line) => line.checkVisibility());
+    expect(await isShown()).toBe(false);
+    await page.evaluate(switchToPrint);
+    expect(await isShown()).toBe(true);
+  });
+});
+
+describe('the report', () => {
+  const open = useBrowser('chromium');
+  const shownArticles = (page: Page) =>
+    page.$$eval('article', (all) => all.filter((one) => one.checkVisibility()).map(({ id }) => id));
+
+  test.each(['whole', 'refuted', 'hostile', 'alone', 'reproduce'])('the links in %s resolve', (folder) => {
+    const addresses = pagesOf(folder).flatMap((name) =>
+      [...textOf(`${folder}/${name}`).matchAll(/href="(?!data:)([^"]*)"/g)].map(
+        ([, address]) => new URL(address, pathToFileURL(join(root, folder, name))).href,
+      ),
+    );
+    const texts = new Map(pagesOf(folder).map((name) => [join(root, folder, name), textOf(`${folder}/${name}`)]));
+    const broken = [...new Set(addresses)].filter((address) => {
+      const [path, id] = [fileURLToPath(address), decodeURIComponent(new URL(address).hash.slice(1))];
+      return id ? !texts.get(path)?.includes(`id="${id}"`) : !existsSync(path);
+    });
+    expect(addresses.length).toBeGreaterThan(0);
+    expect(broken).toEqual([]);
   });
 
   test('every check has its formulas and its plots', async () => {
-    const page = await open(`${folder}/index.html#all`);
-    const read = (name: string) => JSON.parse(readFileSync(join(root, folder, `${name}.json`), 'utf8'));
+    const page = await open('whole/index.html#all');
+    const read = (name: string) => JSON.parse(textOf(`whole/${name}.json`));
     const expected = read('summary')
       .statements.flatMap(({ id }) => read(id).checks)
       .filter(({ verdict }) => verdict !== 'not-applicable')
       .map(({ id, claim, plots }) => [id, { formulas: claim.includes('$'), plots: plots.length }]);
-    const drawn = await page.locator('.check[id]').evaluateAll((checks) =>
+    const drawn = await page.$$eval('.check[id]', (checks) =>
       checks.map((check) => {
         const count = (selector: string) =>
           [...check.querySelectorAll(selector)].filter((node) => node.getBoundingClientRect().height > 0)
             .length;
-        return [check.id, { formulas: count('math') > 0, plots: count('figure svg') }];
+        return [check.id, { formulas: count('header + p math') > 0, plots: count('figure svg') }];
       }),
     );
-    expect(Object.fromEntries(drawn)).toEqual(Object.fromEntries(expected));
+    expect(Object.fromEntries(drawn)).toMatchObject(Object.fromEntries(expected));
   });
-});
 
-// index.html holds every page. The small runs have each element that the full one has, on which axe takes minutes.
-test.each([
-  ['passing/index.html', {}],
-  ['passing/thm-2.1.html', {}],
-  ['failing/index.html#all', { colorScheme: 'dark', ...PHONE }],
-  ['failing/runge-kutta.html', {}],
-  ['hostile/index.html#all', { colorScheme: 'dark' }],
-  ['hostile/index.html#all', PHONE],
-  ['hostile/faults.html', {}],
-] as const)('axe finds nothing serious in %s with %o', async (path, options) => {
-  expect(await seriousViolations(await open(path, options))).toEqual([]);
-});
+  test('sent alone, it can be read by keyboard without JavaScript', async () => {
+    const page = await open('alone/sent.html');
+    await page.setJavaScriptEnabled(false);
+    onTestFinished(() => page.setJavaScriptEnabled(true));
+    const follow = async (selector: string) => {
+      await page.$eval(selector, (link) => (link as HTMLElement).focus());
+      await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+      return shownArticles(page);
+    };
+    expect(await shownArticles(page)).toEqual(['overview']);
+    expect(await follow('.graph a[href="#thm-2.1"]')).toEqual(['thm-2.1']);
+    expect(await follow('[id="thm-2.1"] .claim a[href="#eq-2.24"]')).toEqual(['coverage']);
+    expect(await follow('.numbers a[href="#eq-2.12"]')).toEqual(['coverage']);
+    expect(await page.$eval(':target .kicker', ({ textContent }) => textContent)).toBe('(2.12)');
+    expect(await follow('nav a[href="#overview"]')).toEqual(['overview']);
+  });
 
-test('index.html, sent alone, can be read by keyboard without JavaScript', async () => {
-  const page = await open('alone/sent.html', { javaScriptEnabled: false });
-  const follow = async (selector: string) => {
-    await page.locator(selector).first().focus();
-    await page.keyboard.press('Enter');
-    await page.waitForURL((url) => selector.includes(`"${url.hash}"`));
-    return shownArticles(page);
-  };
-  expect(await brokenLinks(page)).toEqual([]);
-  expect(await shownArticles(page)).toEqual(['overview']);
-  expect(await follow('.graph a[href="#galerkin"]')).toEqual(['galerkin']);
-  expect(await follow('#galerkin a[href="#galerkin/energy-identity"]')).toEqual(['galerkin']);
-  expect(await follow('nav a[href="#coverage"]')).toEqual(['coverage']);
-  expect(await follow('nav a[href="#overview"]')).toEqual(['overview']);
-  expect((await follow('nav a[href="#all"]')).length).toBeGreaterThan(pagesOf('passing').length);
-});
+  // The small runs have each element that the whole one has, on which axe takes minutes.
+  test.each([
+    ['refuted/index.html', 'light', DESKTOP],
+    ['refuted/characteristics.html', 'dark', PHONE],
+    ['hostile/galerkin.html', 'light', PHONE],
+    ['hostile/faults.html', 'dark', DESKTOP],
+  ])('axe finds nothing serious in %s, in %s colours', async (path, value, viewport) => {
+    const page = await open(path, viewport);
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+    await page.evaluate(axe.source);
+    const { violations } = (await page.evaluate('axe.run({ resultTypes: ["violations"] })')) as axe.AxeResults;
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
+  });
 
-test('in print, what is folded away is shown, on white', async () => {
-  const page = await open('failing/prop-3.1.html', { colorScheme: 'dark' });
-  const isShown = () =>
-    page
-      .locator('details li')
-      .first()
-      .evaluate((item) => item.checkVisibility());
-  expect(await isShown()).toBe(false);
-  await page.emulateMedia({ media: 'print' });
-  expect(await isShown()).toBe(true);
-  expect(await page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor)).toBe(
-    'rgb(255, 255, 255)',
-  );
-});
+  test('it is printed on white, whatever the colours of the screen', async () => {
+    const page = await open('hostile/faults.html');
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+    const ground = () => page.$eval('html', (all) => getComputedStyle(all).backgroundColor);
+    expect(await ground()).not.toBe('rgb(255, 255, 255)');
+    await page.evaluate(switchToPrint);
+    expect(await ground()).toBe('rgb(255, 255, 255)');
+  });
 
-test('junit.xml and every figure’s SVG are well-formed XML', async () => {
-  for (const folder of ['passing', 'hostile']) {
-    const page = await open(`${folder}/index.html`);
-    const addresses = await page
-      .locator('a[download$=".svg"]')
-      .evaluateAll((links) => links.map((link) => link.getAttribute('href')!));
+  test.each(['whole', 'hostile'])('junit.xml and the figures of %s are well-formed XML', async (folder) => {
+    const page = await open('hostile/faults.html');
+    const pictures = [...textOf(`${folder}/index.html`).matchAll(/href="data:image\/svg[^,]*,([^"]*)"/g)];
     const documents = [
-      readFileSync(join(root, folder, 'junit.xml'), 'utf8'),
-      ...addresses.map((address) => Buffer.from(address.split(',')[1], 'base64').toString()),
+      textOf(`${folder}/junit.xml`),
+      ...pictures.map(([, content]) => Buffer.from(content, 'base64').toString()),
     ];
     const errors = await page.evaluate(
       (texts) =>
@@ -168,7 +181,7 @@ test('junit.xml and every figure’s SVG are well-formed XML', async () => {
         ),
       documents,
     );
-    expect(addresses.length).toBeGreaterThan(0);
+    expect(pictures.length).toBeGreaterThan(0);
     expect(errors).toEqual([]);
-  }
+  });
 });

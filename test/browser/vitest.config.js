@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-// Needs Chromium, so it is no part of `npm test`: npx vitest run --config test/browser/vitest.config.js
+// Needs Chromium and Firefox, so it is no part of `npm test`:
+//   [REPORT=FOLDER] npx vitest run --config test/browser/vitest.config.js
 export default defineConfig({
   test: {
     server: { deps: { external: [/\/dist\//] } },

@@ -1,14 +1,15 @@
 // Prose mentions formulas by their ids. This replaces each id by the TeX of the text that the run judged.
 import type { Run } from '#harness';
+import { type FormulaLine, texOf } from '#pages/formula-lines';
 import { isEquationNumber, withTex } from '#spec/formula';
 import type { ListedFormula } from '#spec/schemas/formulas';
 import type { Finding } from '#spec/schemas/report';
 
-/** The TeX with its equation number, and with a mark unless it is the paper's own text and a check reads it. */
+/** With its equation number, and with a mark unless it is the paper's own text and a check reads it. */
 function marked(
   { tex, place = '', origin = 'paper', checked, amends }: ListedFormula,
   under?: string,
-): string {
+): FormulaLine {
   const marks = [origin !== 'paper' && origin, amends && 'amended', !checked && 'read by no check'].filter(
     Boolean,
   );
@@ -16,7 +17,7 @@ function marked(
     isEquationNumber(place) && place !== under && place,
     marks.length > 0 && `[${marks.join(', ')}]`,
   ].filter(Boolean);
-  return note.length > 0 ? String.raw`${tex}\;\;{\footnotesize\textsf{${note.join(' ')}}}` : tex;
+  return { tex, note: note.join(' ') };
 }
 
 /** The TeX of the named formulas, one to a line. If they stand `under` an equation number, it is not repeated. */
@@ -25,12 +26,8 @@ export function texOfLines(
   formulas: readonly ListedFormula[],
   under?: string,
 ): string {
-  const lines = names.flatMap((name) =>
-    formulas.filter(({ id }) => id === name).map((formula) => marked(formula, under)),
-  );
-  return lines.length === 1
-    ? lines[0]
-    : String.raw`\begin{gathered}${lines.join(' \\\\[2pt] ')}\end{gathered}`;
+  const named = names.flatMap((name) => formulas.filter(({ id }) => id === name));
+  return texOf(named.map((formula) => marked(formula, under)));
 }
 
 export function typesetProse(prose: string, formulas: readonly ListedFormula[]): string {

@@ -1,10 +1,11 @@
-import { command, facts, figure, html, joined, type Markup, notation, prose, table } from '#pages';
+import { command, facts, figure, html, joined, type Markup, prose } from '#pages';
 import type { Plot } from '#spec/schemas/plot';
 import type { CheckResult } from '#spec/schemas/report';
 import { typesetNumber } from '#text/format';
 import { kindBadge } from './badges.js';
 import { readings } from './readings.js';
 import { verdictBadge } from './verdict.js';
+import { checkTable, words } from './words.js';
 import { workingsView } from './workings.js';
 
 /** Each plot appears on its statement's page and in index.html, and drawing is most of what a report costs. */
@@ -19,20 +20,20 @@ export function figureOnce(plot: Plot): Markup {
 export function checkSection(check: CheckResult): Markup {
   const { id, title, kind, verdict, claim, explanation, inputs, notes, plots, tables, source } = check;
   const given = Object.entries(inputs).map(([name, value]) => [
-    notation(name),
+    words(name),
     ': ',
     typeof value === 'number' ? typesetNumber(value, 8) : value,
   ]);
   return html`<section class="check" id="${id}">
     <header>
-      <h3>${notation(title)}</h3>
+      <h3>${words(title)}</h3>
       <p>${kindBadge(kind)} ${verdictBadge(verdict)}</p>
     </header>
     <p>${prose(claim)}</p>
     ${check.measurements.length === 0 && explanation && html`<p class="message">${explanation}</p>`}
     ${readings(check)} ${workingsView(check)}
-    ${notes.map((note) => html`<p class="note">${notation(note)}</p>`)} ${plots.map(figureOnce)}
-    ${tables.map((content) => table(content))}
+    ${notes.map((note) => html`<p class="note">${words(note)}</p>`)} ${plots.map(figureOnce)}
+    ${tables.map(checkTable)}
     ${facts({
       Inputs: given.length > 0 && joined(given, '; '),
       Source: html`<code>${source}</code>`,

@@ -4,6 +4,7 @@ import { counted } from '#text/format';
 import { claimHeadline, FATE_WORDS, mutantsWith } from '../claim-tally.js';
 import { grouped } from '../results.js';
 import { headline } from './badges.js';
+import { words } from './words.js';
 
 /** Formula against mutant: one small cell for each, and a list of all that were not refuted. */
 export function claimView(matrix: ClaimMatrix, origin?: Content): Markup {
@@ -57,7 +58,7 @@ function survivors(fate: Fate, matrix: ClaimMatrix): Markup {
   const ofFormula = ([id, own]: [string, Mutant[]]): Markup => {
     const { text: original, notSharp } = matrix.formulas.find((one) => one.id === id) ?? {};
     return html`<dt><b>${id}</b> <code>${original}</code></dt>
-      ${fate === 'stronger' && html`<dd>${notSharp ?? 'Not explained: these may be true, or holes in the checks.'}</dd>`}
+      ${fate === 'stronger' && html`<dd>${words(notSharp ?? 'Not explained: these may be true, or holes in the checks.')}</dd>`}
       ${own.map(({ text }) => html`<dd><code>${text}</code></dd>`)}`;
   };
   return html`<details ${(fate === 'survived' || fate === 'no-answer') && html`open`}>

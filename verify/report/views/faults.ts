@@ -1,10 +1,10 @@
 import { type Content, html, joined, type Markup, provenanceBlock } from '#pages';
 import type { FaultMatrix } from '#spec/schemas/report';
-import { counted } from '#text/format';
 import { faultHeadline, type FaultRow, wasCaught } from '../fault-tally.js';
 import { grouped, partsOf } from '../results.js';
 import { headline } from './badges.js';
 import { verdictBadge } from './verdict.js';
+import { words } from './words.js';
 
 /** Fault against check. The checks of one statement share a column, with one small cell for each. */
 export function faultView(matrix: FaultMatrix, origin?: Content): Markup {
@@ -52,7 +52,7 @@ export function faultView(matrix: FaultMatrix, origin?: Content): Markup {
     ${
       idle.length > 0 &&
       html`<details>
-        <summary>${counted(idle.length, 'check')} caught none of these faults</summary>
+        <summary>Of the checks in this matrix, ${idle.length} caught none of these faults</summary>
         <p>
           A check that does not use the solver, such as a proof, cannot see a fault in it. Each still has to
           reject its own control.
@@ -76,7 +76,7 @@ function cells({ caughtBy, inconclusive }: FaultRow, ids: readonly string[]): Ma
 
 function entry(fault: FaultRow): Markup {
   const { name, description, caughtBy, inconclusive } = fault;
-  return html`<dt id="fault-${name}"><code>${name}</code> ${description}</dt>
+  return html`<dt id="fault-${name}"><code>${name}</code> ${words(description)}</dt>
     <dd>
       ${wasCaught(fault) ? ['Caught by ', names(caughtBy), '.'] : verdictBadge('fail', 'not caught')}
       ${inconclusive.length > 0 && ['No answer from ', names(inconclusive), '.']}

@@ -1,9 +1,10 @@
 import { weightOf } from '#harness';
-import { type Content, html, joined, type Markup, notation, prose } from '#pages';
+import { type Content, html, joined, type Markup, prose } from '#pages';
 import type { Finding } from '#spec/schemas/report';
 import { typesetNumber } from '#text/format';
 import { findingTally, sortedOut, WEIGHT_MEANINGS } from '../finding-tally.js';
 import { link } from './badges.js';
+import { words } from './words.js';
 
 const ABOUT_FINDINGS =
   'Where the text is wrong or silent, the checks test the corrected statement. So a finding can change where a statement stands, though every check passes.';
@@ -19,14 +20,14 @@ function weightLabel(finding: Finding): Markup {
 }
 
 /** Each finding by name, with a link to where it stands in full. */
-export function findingList(findings: readonly Finding[], anchor: (finding: Finding) => string): Content {
+export function findingList(findings: readonly Finding[], anchor: typeof findingAnchor = findingAnchor): Content {
   const rows = findings.map(
     (finding) =>
       html`<li>
         ${weightLabel(finding)}
         <span
-          >${link(anchor(finding), notation(finding.title))}
-          <small>${finding.changed ?? notation(finding.place)}</small></span
+          >${link(anchor(finding), words(finding.title))}
+          <small>${finding.changed ?? words(finding.place)}</small></span
         >
       </li>`,
   );
@@ -45,8 +46,10 @@ export function weightyFindings(findings: readonly Finding[]): Content {
     findings.length > 0 &&
     html`<section class="answer">
       <h2>What we found</h2>
-      <p>In the paper's text, ${link('findings', findingTally(findings))}. ${ABOUT_FINDINGS}</p>
-      ${findingList([...major, ...changed], findingAnchor)}
+      <p>
+ The paper's text has ${link('findings', findingTally(findings))}. ${ABOUT_FINDINGS}
+ ${major.length > 0 && 'These are the major points, the weightiest first.'}</p>
+      ${findingList([...major, ...changed])}
     </section>`
   );
 }
@@ -79,12 +82,12 @@ export function findingBody(finding: Finding, home: string): Markup {
   const rows = evidence.map(
     ({ quantity, value }) =>
       html`<tr>
-        <th scope="row">${notation(quantity)}</th>
+        <th scope="row">${words(quantity)}</th>
         <td class="number">${typesetNumber(value, 6)}</td>
       </tr>`,
   );
-  return html`<h3>Finding ${number}. ${notation(title)}</h3>
-    <p class="kicker">${weightLabel(finding)} ${notation(place)}</p>
+  return html`<h3>Finding ${number}. ${words(title)}</h3>
+    <p class="kicker">${weightLabel(finding)} ${words(place)}</p>
     ${changed && html`<p class="notice"><b>${changed}</b> What follows is about the earlier text.</p>`}
     <p>${prose(description)}</p>
     <p><b>What it changes.</b> ${prose(consequence)}</p>

@@ -1,7 +1,8 @@
-import { type Content, formula, html, joined, type Markup, notation } from '#pages';
+import { type Content, formula, html, joined, type Markup } from '#pages';
 import type { ListedFormula } from '#spec/schemas/formulas';
 import { counted } from '#text/format';
 import { link } from './badges.js';
+import { words } from './words.js';
 
 const ORIGINS = { paper: 'the paper’s', altered: 'altered', ours: 'ours' };
 
@@ -30,7 +31,7 @@ export function formulasView(formulas: readonly ListedFormula[], run: ReadonlySe
         <p class="covers">
           <code>${text}</code><br />
           ${amends && html`${origin === 'paper' ? 'The paper has' : 'It replaces'} <code>${amends}</code><br />`}
-          ${reason && html`${notation(reason)}<br />`}
+          ${reason && html`${words(reason)}<br />`}
           ${checks.length === 0 ? html`<b>Read by no check.</b>` : ['Read by ', joined(checks.map(reader), ', '), '.']}
         </p>
       </div>

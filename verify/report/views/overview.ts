@@ -1,6 +1,7 @@
 import type { Paper, Run } from '#harness';
-import { type Content, html, joined, type Markup, notation } from '#pages';
+import { type Content, html, joined, type Markup } from '#pages';
 import type { CheckResult, StatementReport } from '#spec/schemas/report';
+import { counted } from '#text/format';
 import { manuscriptLines } from '../amended.js';
 import { conclusionOf, tally } from '../conclusion.js';
 import { checksIn, having, kindsOf, paperAndOwn } from '../results.js';
@@ -11,6 +12,7 @@ import { weightyFindings } from './findings.js';
 import { dependencyGraph } from './graph.js';
 import { problemList, regressionList } from './problems.js';
 import { standingBadge } from './verdict.js';
+import { words } from './words.js';
 
 const ABOUT_PROOFS = html`<p class="quiet note">
   “True” means that nothing that was tried contradicts the statement. An exact check proves an identity that a
@@ -25,9 +27,12 @@ export function opening(run: Run): Markup {
   const conclusion = conclusionOf(run);
   const checks = checksIn(run.statements);
   const { manuscript } = run.summary;
-  return html`${headline(conclusion.verdict, conclusion.headline)}
+  // A tick would say that the paper is right, and passed checks do not say that of a statement that needs more.
+  const hasReservations = run.statements.some(({ standing = 'as-printed' }) => standing !== 'as-printed');
+  const isTickless = conclusion.verdict === 'pass' && hasReservations;
+  return html`${isTickless ? html`<h1>${conclusion.headline}</h1>` : headline(conclusion.verdict, conclusion.headline)}
     <p class="lede">${conclusion.sentences.join(' ')}</p>
-    ${manuscript && listSection('What has changed in the manuscript', manuscriptLines(manuscript))}
+    ${manuscript && html`<aside>${listSection('What has changed in the manuscript', manuscriptLines(manuscript))}</aside>`}
     ${problemList('fail', 'What failed', checks)}
     ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(run.summary)}`;
 }
@@ -72,7 +77,7 @@ function evidence(checks: readonly CheckResult[], assurances: readonly Content[]
   return (
     items.length > 0 &&
     html`<section class="answer">
-      <h2>On what evidence</h2>
+      <h2>On what evidence: the ${counted(checks.length, 'check')} of the paper</h2>
       <ul class="kinds" aria-label="Checks of the paper that passed, by kind">
         ${items}
       </ul>
@@ -95,7 +100,7 @@ function statementRow(report: StatementReport, j: number, all: readonly Statemen
     <td>${standingBadge(report)}</td>
     <td>${place}</td>
     <th scope="row">
-      ${link(id, title)}${groundsOf(report).map((ground) => html`<small>${notation(ground)}</small>`)}
+      ${link(id, title)}${groundsOf(report).map((ground) => html`<small>${words(ground)}</small>`)}
     </th>
     <td>${verdict !== 'not-applicable' && kindBadges(checks)} ${remark && html`<small>${remark}</small>`}</td>
   </tr>`;

@@ -16,6 +16,7 @@ import { link } from './badges.js';
 import { certificatesView } from './certificates.js';
 import { claimView } from './claims.js';
 import { coverageSentence, coverageView } from './coverage.js';
+import { withEquationLinks } from './equation-links.js';
 import { faultView } from './faults.js';
 import { findingsView } from './findings.js';
 import { amendmentsView, formulasView } from './formulas.js';
@@ -38,7 +39,7 @@ export function indexPage(run: Run, paper: Paper, further: FurtherEvidence = {})
   const titles = new Map(statements.map(({ id, place, title }) => [id, `${place}: ${title}`]));
   const appendices = Object.entries({
     Findings: summary.findings.length > 0 && findingsView(summary.findings),
-    Coverage: coverage && coverageView(coverage, titles),
+    Coverage: coverage && coverageView(coverage, titles, summary.findings),
     Formulas:
       summary.provenance.solver === undefined && run.formulas && formulasView(run.formulas, checksOf(run)),
     Coq: certificates && certificatesView(certificates, titles, paper.coq),
@@ -48,14 +49,15 @@ export function indexPage(run: Run, paper: Paper, further: FurtherEvidence = {})
   }).filter(([, view]) => view);
   const firstPage = (summary.claims ? solverOverview : overview)(run, paper, assurances(run, further));
   const article = (id: string, view: Content): Markup => html`<article id="${id}">${view}</article>`;
-  const body = html`<div id="all">
+  const articles = html`<div id="all">
     ${article('overview', [amendmentsView(run.formulas), firstPage])}
     ${statements.map((report, j) => article(report.id, [statementView(report, '', certificates), neighbours(statements[j - 1], statements[j + 1])]))}
     ${appendices.map(([name, view]) => article(name.toLowerCase(), view))}
   </div>`;
+  const body = withEquationLinks(articles, '', (number) => !!coverage?.equations.some(({ place }) => place === number));
   const links = [
     link('overview', 'Overview'),
-    appendices.map(([name]) => link(name.toLowerCase(), name)),
+    appendices.map(([name]) => link(name.toLowerCase(), name === 'Coverage' ? 'Equations' : name)),
     link('all', 'All on one page'),
   ];
   const title = `wavecheck: ${conclusionOf(run).headline}`;
@@ -63,11 +65,14 @@ export function indexPage(run: Run, paper: Paper, further: FurtherEvidence = {})
 }
 
 export function statementPage(report: StatementReport, certificates?: CertificateComparison): string {
+  const view = statementView(report, 'index.html', certificates);
+  // The report on an outside solver has no index of equations.
+  const hasIndex = report.provenance.solver === undefined;
   return page({
     title: `${report.place}, ${report.title}: ${signOf(report).word}`,
     writtenBy: 'verify',
     navigation: navigation(html`<a href="index.html">The whole report</a>`),
-    body: html`${statementView(report, 'index.html', certificates)}
+    body: html`${withEquationLinks(view, 'index.html', () => hasIndex)}
       <h2>Provenance</h2>
       ${provenanceBlock(report.provenance)}`,
     style: REPORT_STYLE,
@@ -126,9 +131,14 @@ function recorded({ matrix, origin }: Recorded<FaultMatrix | ClaimMatrix>, comma
     ${version}${commit && ` at ${commit}`}, and was ${source}. <code>${command}</code> computes it afresh.`;
 }
 
+/** The matrix and the run count different checks, so this says how the two counts are related. */
 function originOf(faults: Recorded<FaultMatrix>, run: Run): Content {
-  const absent = [...checksOf(run)].filter((id) => !faults.matrix.checks.includes(id));
-  return html`${recorded(faults, 'wavecheck faults')}
+  const [inMatrix, inRun] = [faults.matrix.checks, [...checksOf(run)]];
+  const absent = inRun.filter((id) => !inMatrix.includes(id));
+  const shared = inRun.length - absent.length;
+  return html`${recorded(faults, 'wavecheck faults')} It has ${counted(inMatrix.length, 'check')}, of which
+  ${shared} are among the ${inRun.length} of this run.
+  ${shared < inMatrix.length && `The other ${inMatrix.length - shared} are checks of outside solvers, or were left out of this run, or have been retired.`}
   ${absent.length > 0 && `It lacks ${counted(absent.length, 'check')} of this run: ${absent.join(', ')}.`}`;
 }
 

@@ -1,5 +1,5 @@
 // What went wrong comes first: in short on the overview, in full on a statement's page.
-import { command, type Content, dataAddress, facts, html, joined, type Markup, notation } from '#pages';
+import { command, type Content, dataAddress, facts, html, joined, type Markup } from '#pages';
 import type { CheckResult, MeasurementResult, Summary } from '#spec/schemas/report';
 import { asSentence, counted } from '#text/format';
 import { type AccountLine, accountOf } from '../account.js';
@@ -7,6 +7,7 @@ import { counterexampleText, savedCase } from '../counterexample.js';
 import { byExplanation, having, mostBasicFirst } from '../results.js';
 import { link } from './badges.js';
 import { verdictBadge } from './verdict.js';
+import { words } from './words.js';
 
 const MOST_SHOWN = 4;
 
@@ -23,9 +24,9 @@ export function problemList(
   const items = byExplanation(mostBasicFirst(having(verdict, checks))).map(([, [check, ...others]]) => {
     const [first, ...rest] = accountOf(check).lines;
     return html`<li>
-      ${link(anchorOf(check), notation(check.title))}
+      ${link(anchorOf(check), words(check.title))}
       <code>${check.id}</code>${others.length > 0 && ` and ${others.length} more`} <br />${lineText(first)}
-      ${first.cause && notation(asSentence(first.cause))}
+      ${first.cause && words(asSentence(first.cause))}
       ${rest.length > 0 && html`<small>(and ${counted(rest.length, 'more line')})</small>`}
     </li>`;
   });
@@ -63,12 +64,12 @@ export function regressionList({ baseline }: Summary): Content {
 /** Why some checks, which share one explanation, did not pass. */
 export function problemBox([check, ...others]: readonly CheckResult[]): Markup {
   const { lines, examples } = accountOf(check);
-  const titles = [check, ...others].map(({ id, title }) => link(id, notation(title)));
+  const titles = [check, ...others].map(({ id, title }) => link(id, words(title)));
   return html`<section class="problem ${check.verdict}" id="${anchorOf(check)}">
     <h2>${verdictBadge(check.verdict)} ${joined(titles, '; ')}</h2>
     ${lines.map((line) => [
       html`<p class="message">${lineText(line)}</p>`,
-      line.cause && html`<p class="cause"><b>Likely cause.</b> ${notation(asSentence(line.cause))}</p>`,
+      line.cause && html`<p class="cause"><b>Likely cause.</b> ${words(asSentence(line.cause))}</p>`,
     ])}
     ${examples.map((miss) => counterexampleOf(check, miss, examples.length > 1))}
     ${facts({ Repeat: command(check.command) })}
@@ -76,7 +77,7 @@ export function problemBox([check, ...others]: readonly CheckResult[]): Markup {
 }
 
 function lineText({ text, miss }: AccountLine): Content {
-  return miss ? notation(text) : text;
+  return miss ? words(text) : text;
 }
 
 function counterexampleOf(check: CheckResult, miss: MeasurementResult, isOneOfSeveral: boolean): Markup {
@@ -92,7 +93,7 @@ function counterexampleOf(check: CheckResult, miss: MeasurementResult, isOneOfSe
         ? 'Counterexample'
         : 'Smallest counterexample'
       : 'Where it stopped';
-  return html`<h3>${title}${isOneOfSeveral && [' for ', notation(miss.quantity)]}</h3>
+  return html`<h3>${title}${isOneOfSeveral && [' for ', words(miss.quantity)]}</h3>
     <pre>${counterexampleText(miss.counterexample, 2000)}</pre>
     ${saved?.format === 'request' && html`<p>Pipe ${download} into the solver to see it.</p>`}
     ${saved?.format === 'problem' && html`<p>As a problem file: ${download}</p>`}`;

@@ -1,10 +1,11 @@
-import { type Content, formula, html, joined, type Markup, notation, xml } from '#pages';
+import { type Content, formula, html, joined, type Markup, xml } from '#pages';
 import type { BoundResult, CheckResult, Measured, MeasurementResult } from '#spec/schemas/report';
 import { counted, formatBound, typesetNumber } from '#text/format';
 import { digitsBeside, distanceOf } from '../distance.js';
 import { grouped } from '../results.js';
 import { columnHeads } from './badges.js';
 import { verdictBadge } from './verdict.js';
+import { words } from './words.js';
 
 /** A check's measurements and, on the same scale below them, its controls. */
 export function readings({ measurements, controls }: CheckResult): Content {
@@ -14,7 +15,7 @@ export function readings({ measurements, controls }: CheckResult): Content {
     ([, alike]) => [
       alike.map(({ quantity, value, bound, holds }) =>
         row(
-          notation(quantity),
+          words(quantity),
           value,
           bound,
           holds ? verdictBadge('pass', 'holds') : verdictBadge('fail', 'fails'),
@@ -28,7 +29,7 @@ export function readings({ measurements, controls }: CheckResult): Content {
     alike.map(({ wrong, tex, value, bound, rejected }) => {
       const outcome = rejected ? verdictBadge('pass', 'rejected') : verdictBadge('fail', 'not rejected');
       return row(
-        html`<i>Control:</i> ${tex ? formula(tex) : notation(wrong)}`,
+        html`<i>Control:</i> ${tex ? formula(tex) : words(wrong)}`,
         value,
         bound,
         outcome,
@@ -73,7 +74,7 @@ function remark(content: Content): Markup {
 }
 
 function sentence(text: string): Content {
-  return notation(text.replace(/\.?$/, '.'));
+  return words(text.replace(/\.?$/, '.'));
 }
 
 /** The reason for a bound that several measurements share, and how many samples they were taken on. */

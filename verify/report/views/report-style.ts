@@ -23,13 +23,12 @@ h3 + .kicker { margin-top: -0.3rem; }
 .headline .verdict { font-size: 0.95em; }
 .message { white-space: pre-wrap; overflow-wrap: anywhere; }
 .note { font-size: 0.92rem; }
-.notice { padding: 0.6rem 0.9rem; border: 1px solid var(--rule); background: var(--tint); font-size: 0.92rem; }
+.notice { --ground: var(--tint); padding: 0.6rem 0.9rem; border: 1px solid var(--rule); background: var(--tint); font-size: 0.92rem; }
 details { margin: 1rem 0; }
 .working { margin: 0.4rem 0; font-size: 0.92rem; }
 .working[open] { margin-bottom: 1.5rem; }
 .working dt { margin-top: 0.6rem; font-weight: 600; }
-.working dd { margin: 0 0 0 1.2rem; padding: 0.25rem 0; overflow: auto hidden; }
-.equations code { overflow-wrap: anywhere; }
+.working dd { margin: 0 0 0 1.2rem; padding: 0.25rem 2px; }
 
 .kind { display: inline-block; padding: 0 0.45em; border: 1px solid var(--ink); border-radius: 3px; }
 .kind { font: 0.72rem/1.5 var(--sans); white-space: nowrap; }
@@ -39,7 +38,7 @@ details { margin: 1rem 0; }
 .kind.observed { border: 1px dotted var(--quiet); border-radius: 1em; color: var(--quiet); font-style: italic; }
 
 .problem { margin: 1.1rem 0; padding: 0.3rem 1rem; border-left: 4px solid var(--tone); background: var(--tone-tint); }
-.problem { font-size: 0.92rem; }
+.problem { --ground: var(--tone-tint); font-size: 0.92rem; }
 .problem h2 { margin: 0.6rem 0; font-size: 1.05rem; }
 .problem h3 { margin: 0.9rem 0 0; font-size: 0.92rem; }
 .problem ul { padding-left: 1.1rem; }
@@ -54,7 +53,8 @@ const OVERVIEW = `
 .answer h2 { margin: 1.2rem 0 0.5rem; padding-bottom: 0.25rem; border-bottom: 1px solid var(--rule); font-size: 1.08rem; }
 .answer p { margin-block: 0.4rem; }
 .weighty { margin: 0; padding: 0; list-style: none; }
-.weighty li { display: grid; grid-template-columns: 4.4rem 1fr; align-items: baseline; }
+.weighty li { display: grid; grid-template-columns: 4.4rem minmax(0, 1fr); align-items: baseline; margin-bottom: 0.3rem; }
+.weighty small { display: block; }
 .weight { font: 600 0.72rem/1.5 var(--sans); color: var(--quiet); text-transform: uppercase; }
 .weight.error { color: var(--fail); }
 .weight.gap { color: var(--inconclusive); }
@@ -68,8 +68,8 @@ const OVERVIEW = `
 .statements th small { display: block; }
 .statements tbody tr + tr { border-top: 1px solid var(--rule); }
 .statements td:nth-child(2) { color: var(--quiet); white-space: nowrap; }
-.statements thead th:nth-child(3) { width: 34%; }
-.statements .fail, .statements .inconclusive { background: var(--tone-tint); }
+.statements thead th:nth-child(3) { width: 40%; }
+.statements tr:is(.fail, .inconclusive) { background: var(--tone-tint); }
 .graph { display: block; max-width: 100%; margin: auto; font: 13px var(--sans); text-anchor: middle; }
 .graph .edges { fill: none; stroke: var(--quiet); }
 .graph rect { fill: var(--tone-tint); stroke: var(--tone); }
@@ -84,9 +84,6 @@ const STATEMENT = `
 .claim h2 { margin: 0.8rem 0 0; font-size: 1rem; }
 .claim ul { padding-left: 1.2rem; }
 .contents { padding: 0; list-style: none; font-size: 0.92rem; }
-.theorem { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 22rem), 1fr)); gap: 0 1.5rem; }
-.theorem > * { min-width: 0; }
-pre.coq { white-space: pre-wrap; overflow-wrap: anywhere; font-size: 0.8rem; }
 .check { margin-top: 2.2rem; border-top: 1px solid var(--rule); }
 .check header { display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; gap: 0 1rem; break-after: avoid; }
 .check h3 { margin-top: 0.9rem; }
@@ -115,8 +112,11 @@ pre.coq { white-space: pre-wrap; overflow-wrap: anywhere; font-size: 0.8rem; }
 
 const APPENDICES = `
 .equations { padding: 0; list-style: none; }
-.equations li { display: grid; grid-template-columns: 9rem minmax(0, 1fr); gap: 0 1rem; border-top: 1px solid var(--rule); break-inside: avoid; }
+.equations > li { display: grid; grid-template-columns: 9rem minmax(0, 1fr); gap: 0 1rem; border-top: 1px solid var(--rule); break-inside: avoid; }
 .equations .kicker { margin: 0.7rem 0; font-size: 0.82rem; }
+.equations .weighty { font-size: 0.82rem; }
+.equations li:target { --ground: var(--tint); background: var(--tint); }
+.numbers { display: grid; grid-template-columns: repeat(auto-fill, 3.8rem); line-height: 1.8; }
 .covers { margin: 0 0 0.6rem; font-size: 0.82rem; }
 .covers > span { display: inline-block; margin-right: 0.8em; }
 .mutants { width: 100%; font: 0.78rem var(--sans); }
@@ -168,7 +168,7 @@ const PHONE_AND_PRINT = `
   .readings tr > :nth-child(3) { grid-area: gauge; }
   .readings tr > :nth-child(4) { grid-area: result; text-align: right; }
   .readings td .verdict { white-space: normal; }
-  .equations li { display: block; }
+  .equations > li { display: block; }
   .equations .kicker { margin-bottom: 0; }
 }
 @media print {

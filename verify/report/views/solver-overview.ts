@@ -6,6 +6,7 @@ import { link } from './badges.js';
 import { figureOnce } from './check.js';
 import { opening } from './overview.js';
 import { verdictBadge } from './verdict.js';
+import { checkTable } from './words.js';
 
 /** The first page for a grid solver, as its author would show it in a paper: the table of orders, and the plots. */
 export function solverOverview(run: Run, paper: Paper, assurances: readonly Content[]): Markup {
@@ -35,6 +36,6 @@ export function solverOverview(run: Run, paper: Paper, assurances: readonly Cont
         </p>`
     }
     ${rates.some(({ plots }) => plots.length > 0) && html`<h2>Convergence</h2>`}
-    ${rates.map(({ plots, tables }) => [plots.map(figureOnce), tables.map((content) => table(content))])}
+    ${rates.map(({ plots, tables }) => [plots.map(figureOnce), tables.map(checkTable)])}
     ${table({ title: 'The checks in full', columns: ['Statement', 'Verdict', ''], rows: statementRows })}`;
 }

@@ -1,4 +1,4 @@
-import { command, type Content, facts, html, joined, type Markup, notation, prose } from '#pages';
+import { command, type Content, facts, html, joined, type Markup, prose } from '#pages';
 import type { CertificateComparison } from '#spec/schemas/certificates';
 import type { CheckResult, Finding, StatementReport } from '#spec/schemas/report';
 import { asSentence, counted } from '#text/format';
@@ -11,6 +11,13 @@ import { checkSection } from './check.js';
 import { findingBody, findingList } from './findings.js';
 import { problemBox } from './problems.js';
 import { standingBadge, verdictBadge } from './verdict.js';
+import { words } from './words.js';
+
+/** Why a statement can pass its checks and still not be true as printed. */
+const AFTER_A_PASS: Readonly<Record<string, string>> = {
+  'after-correction': 'That is a pass for the corrected statement, and not for the printed one.',
+  'in-doubt': 'That does not settle the statement.',
+};
 
 /** A statement's page. `home` is the file that holds the whole report, or '' inside that file. */
 export function statementView(
@@ -25,10 +32,11 @@ export function statementView(
   return html`<p class="kicker">${place} · <code>${id}</code></p>
     <h1>${title}</h1>
     <p class="lede">
-      ${standingBadge(report)} ${notation(groundsOf(report).join(' '))}
-      ${explanation && asSentence(explanation)}
+      ${standingBadge(report)} ${words(groundsOf(report).join(' '))} ${explanation && asSentence(explanation)}
+    </p>
+    <p>
       ${tally(checks)}${skipped.length > 0 && `; ${skipped.length} more left out of this run`}.
-      ${scopeOf(provenance)}
+      ${report.verdict === 'pass' && report.standing && AFTER_A_PASS[report.standing]} ${scopeOf(provenance)}
     </p>
     ${problemsAmong(checks).map(problemBox)}
     ${
@@ -86,7 +94,7 @@ function claimBox({ claim, hypotheses, dependsOn }: StatementReport, home: strin
 }
 
 function contentsEntry({ id, title, kind, verdict }: CheckResult): Markup {
-  return html`<li>${verdictSign(verdict)} ${link(id, notation(title))} ${kindBadge(kind)}</li>`;
+  return html`<li>${verdictSign(verdict)} ${link(id, words(title))} ${kindBadge(kind)}</li>`;
 }
 
 function inapplicable(checks: readonly CheckResult[]): Content {
@@ -95,7 +103,7 @@ function inapplicable(checks: readonly CheckResult[]): Content {
     ([explanation, alike]) =>
       html`<p class="message">${asSentence(explanation)}</p>
         <ul>
-          ${alike.map(({ id, title }) => html`<li id="${id}">${notation(title)} <code>${id}</code></li>`)}
+          ${alike.map(({ id, title }) => html`<li id="${id}">${words(title)} <code>${id}</code></li>`)}
         </ul>`,
   );
   return html`<details class="quiet">

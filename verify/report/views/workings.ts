@@ -2,6 +2,7 @@ import { type Content, formula, html, type Markup } from '#pages';
 import type { CheckResult, Working } from '#spec/schemas/report';
 import { asSentence, counted } from '#text/format';
 import { columnHeads } from './badges.js';
+import { words } from './words.js';
 
 type Case = Working['cases'][number];
 
@@ -10,7 +11,7 @@ export function workingsView({ workings = [], measurements }: CheckResult): Cont
   return workings.map(({ place, formula: tex, cases, casesLeftOut }) => {
     const fails = measurements.some(({ quantity, holds }) => quantity.endsWith(place) && !holds);
     return html`<details class="working" ${fails && html`open`}>
-      <summary>${asSentence(place)} Both sides expanded, and what cancels</summary>
+      <summary>${words(asSentence(place))} Both sides expanded, and what cancels</summary>
       ${formula(tex, true)} ${cases.map(caseView)}
       ${casesLeftOut > 0 && html`<p class="quiet">Worked out likewise and not shown: ${counted(casesLeftOut, 'more case')}.</p>`}
     </details>`;
@@ -20,7 +21,7 @@ export function workingsView({ workings = [], measurements }: CheckResult): Cont
 function caseView({ indices, left, right, ledger, timesDenominators, rowsLeftOut }: Case): Markup {
   const side = (name: string, lines: readonly string[]): Markup =>
     html`<dt>${name}${indices && ` ${indices}`}</dt>
-      ${lines.map((line) => html`<dd tabindex="0">${formula(line)}</dd>`)}`;
+      ${lines.map((line) => html`<dd class="scrolls" tabindex="0">${formula(line)}</dd>`)}`;
   const row = ({ term, left: onLeft, right: onRight, leftOver }: Case['ledger'][number]): Markup =>
     html`<tr>
       <th scope="row">${formula(term)}</th>
