@@ -11,8 +11,7 @@ const NOISY_WAVE = {
   initial: { expression: '-sin(x)' },
   modes: 16,
   dt: 0.05,
-  endTime: 2,
-  paths: 6,
+  paths: 4,
   noise: { amplitude: 0.1, modes: 2 },
 };
 
@@ -38,9 +37,10 @@ export async function writeFolders(root: string) {
   await writeReport(join(root, 'hostile'), await hostileRun(), PAPER);
 
   write('check', 1, 'check', 'examples/claims/mistaken.yaml', '--profile', 'quick');
-  const wave = file('wave.json', NOISY_WAVE);
-  for (const command of ['simulate', 'breaking', 'converge'])
-    write(command, 0, command, wave, '--threads', '1');
+  const problem = (endTime: number) => [file('wave.json', { ...NOISY_WAVE, endTime }), '--threads', '1'];
+  write('simulate', 0, 'simulate', ...problem(0.5));
+  write('breaking', 0, 'breaking', ...problem(2), '--tolerance', '1e-3');
+  write('converge', 0, 'converge', ...problem(0.1));
   cpSync('reports/paper', join(root, 'reproduce'), { recursive: true });
   expect(wavecheck(['reproduce', '--redraw', join(root, 'reproduce')]).status).toBe(0);
 }

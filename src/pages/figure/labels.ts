@@ -1,4 +1,5 @@
 import type { Plot } from '#spec/schemas/plot';
+import { printable } from '#text/format';
 import { type Content, type Markup, xml } from '../html.js';
 import { notation } from '../notation.js';
 import { BAR_OPACITY } from './curves.js';
@@ -46,7 +47,7 @@ export function legend({ curves }: Plot, left: number, right: number): { markup:
 
 /** A line of text, set smaller if it would be wider than `room`. */
 export function fitted(text: string, room: number, attributes: Markup): Markup {
-  const size = (16 * room) / (CHARACTER * text.length);
+  const size = (16 * room) / (CHARACTER * printable(text).length);
   return xml`<text ${attributes}${size < 16 && xml` font-size="${Math.min(13, size * 1.05).toFixed(1)}"`}>${svgText(text)}</text>`;
 }
 

@@ -84,7 +84,7 @@ export function drawing(plot: Plot): Drawing {
     fitted(
       plot.y.label,
       FRAME_HEIGHT + 20,
-      xml`transform="translate(15,${frame.top + FRAME_HEIGHT / 2}) rotate(-90)"`,
+      xml`transform="translate(19,${frame.top + FRAME_HEIGHT / 2}) rotate(-90)"`,
     ),
   ];
   const body = xml`${content}`;

@@ -31,6 +31,7 @@ test('what a terminal or an XML parser would act on is spelled out', () => {
 
 test.each([
   ['F_N(U) in H^1', 'F<sub>N</sub>(U) in H<sup>1</sup>'],
+  ['C_0^2, t^1.15.', 'C<sub>0</sub><sup>2</sup>, t<sup>1.15</sup>.'],
   ['N^(−1/2)', 'N<sup>−1/2</sup>'],
   ['U^{k+1} and k_th', 'U<sup>k+1</sup> and k<sub>th</sub>'],
   ['my_solver, a_b.json, data/u_0, x_value', 'my_solver, a_b.json, data/u_0, x_value'],

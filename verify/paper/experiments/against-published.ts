@@ -1,10 +1,13 @@
 // Our estimate beside a published one. Both are Monte Carlo samples, so both have an error.
+import { existsSync } from 'node:fs';
 import { FALSE_ALARM_RATE, type Measurement, studentLimit } from '#harness';
+import { packagePath } from '#package';
 import type { Estimate } from '#runs/estimates/sample-mean';
 import { PRINTED_DECIMALS } from '#spec/published';
 import type { Table } from '#spec/schemas/report';
-import type { Comparison } from '#spec/schemas/reproduction';
+import { type Comparison, type FigureId, type FigureSummary, Reproduction } from '#spec/schemas/reproduction';
 import { formatNumber, plusMinus } from '#text/format';
+import { readJsonFile } from '#text/json/parse';
 
 /** The standard deviation of rounding to the printed decimals. */
 const ROUNDING = 10 ** -PRINTED_DECIMALS / Math.sqrt(12);
@@ -12,7 +15,7 @@ const ROUNDING = 10 ** -PRINTED_DECIMALS / Math.sqrt(12);
 export interface Published {
   readonly value: number;
   readonly paths: number;
-  /** False if our experiment differs so much from the paper's that the two values are shown but not compared. */
+  /** False if our experiment differs so much from the paper's that the two values cannot be compared. */
   readonly applies: boolean;
 }
 
@@ -53,18 +56,45 @@ export function agreements(comparisons: readonly Comparison[]): Measurement[] {
   });
 }
 
-export function comparisonTable(comparisons: readonly Comparison[]): Table {
+/** As the paper prints it. It has no standard error there, so it gets none here. */
+export function asPrinted(published: number): string {
+  return published.toFixed(PRINTED_DECIMALS);
+}
+
+/** The comparisons of the run at the paper's size that the package keeps, and a name for that run. */
+export function fullSizeRun(id: FigureId): { name: string; comparisons: readonly Comparison[] } | undefined {
+  const path = packagePath('reports', 'paper', 'reproduction.json');
+  if (!existsSync(path)) return undefined;
+  const { version, seed, method, figures } = readJsonFile(path).conformingTo(Reproduction);
   return {
-    title: 'Beside the published values, each with one standard error',
-    columns: ['quantity', 'ε', 'this run', 'published', 'difference in standard errors'],
-    rows: comparisons.map(
-      ({ quantity, amplitude, value, standardError, published, publishedError, score }) => [
-        quantity,
-        amplitude,
-        plusMinus(value, standardError),
-        plusMinus(published, publishedError),
-        score === undefined ? 'not compared' : score.toFixed(2),
-      ],
-    ),
+    name: `the run at the paper’s size in reports/paper (wavecheck ${version}, ${method}, seed ${seed})`,
+    comparisons: figures.find((figure) => figure.id === id)?.comparisons ?? [],
   };
+}
+
+/** A run stands beside the published values only where it is compared with them. A smaller one points to the full-size run. */
+export function comparisonTables({ id, departures, comparisons }: Pick<FigureSummary, 'id' | 'departures' | 'comparisons'>): Table[] {
+  const judged = comparisons.filter(({ score }) => score !== undefined);
+  if (departures.length === 0) return comparisonTable('This run', 'this run', judged);
+  const full = fullSizeRun(id);
+  return [
+    ...comparisonTable(`Not this run, but ${full?.name},`, 'full-size run', full?.comparisons ?? []),
+    ...comparisonTable('This run, which differs in size only in ways that do not change the quantity to leading order,', 'this run', judged),
+  ];
+}
+
+/** None if there is nothing to compare. */
+function comparisonTable(subject: string, column: string, comparisons: readonly Comparison[]): Table[] {
+  const table = {
+    title: `${subject} beside the published values. The ± is our standard error. The paper prints none, so the last column estimates it from our variance and the paper’s number of paths.`,
+    columns: ['quantity', 'ε', column, 'published', 'standard errors apart'],
+    rows: comparisons.map(({ quantity, amplitude, value, standardError, published, score = NaN }) => [
+      quantity,
+      amplitude,
+      plusMinus(value, standardError),
+      asPrinted(published),
+      Math.abs(score).toFixed(2),
+    ]),
+  };
+  return comparisons.length > 0 ? [table] : [];
 }

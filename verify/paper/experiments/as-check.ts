@@ -1,8 +1,9 @@
 import { NotApplicable } from '#harness';
 import type { PaperCheck } from '#paper/context';
+import { comparisonTables } from './against-published.js';
 import { definitionInUse } from './definitions-in-use.js';
 import { type Experiment, runWith } from './experiment.js';
-import { outcomeOf } from './outcome.js';
+import { departures, outcomeOf } from './outcome.js';
 
 const OWN_DATA = 'The figure is about the paper’s own data, so the problem file is not used here.';
 
@@ -18,7 +19,8 @@ export function checkOf(experiment: Experiment): PaperCheck {
       const run = runWith({ solver, seed, size: experiment.sizes[profile] });
       const obstacle = experiment.obstacle?.(run.size, solver.tableau);
       if (obstacle) throw new NotApplicable(obstacle);
-      const { measurements, notes = [], ...outcome } = outcomeOf(experiment, run);
+      const { measurements, notes = [], tables = [], comparisons = [], ...outcome } = outcomeOf(experiment, run);
+ const compared = { id: experiment.id, departures: departures(experiment, run.size), comparisons: [...comparisons] };
       return {
         ...outcome,
         measurements: [
@@ -26,6 +28,7 @@ export function checkOf(experiment: Experiment): PaperCheck {
           ...formulas.judged((book) => experiment.conclusions?.(book, run) ?? []),
           ...formulas.judged((book) => definitions.map((name) => definitionInUse(name, book))),
         ],
+        tables: [...comparisonTables(compared), ...tables],
         notes: problem ? [OWN_DATA, ...notes] : notes,
       };
     },

@@ -1,18 +1,16 @@
 import type { Size } from '#spec/published';
 import { formatNumber } from '#text/format';
-import { comparisonTable } from './against-published.js';
 import type { Assessment, Experiment, Run } from './experiment.js';
 
 /** The experiment's assessment. Its first note says how the size differs from the paper's. */
 export function outcomeOf(experiment: Experiment, run: Run): Assessment {
   const { size, solver } = run;
   const assessment = experiment.assess(run);
-  const { inputs, notes = [], tables = [], comparisons = [] } = assessment;
+  const { inputs, notes = [] } = assessment;
   return {
     ...assessment,
     inputs: { ...spelled(size, experiment.published), method: solver.tableau.name, ...inputs },
     notes: [sizeNote(experiment, size), ...notes],
-    tables: comparisons.length > 0 ? [comparisonTable(comparisons), ...tables] : tables,
   };
 }
 

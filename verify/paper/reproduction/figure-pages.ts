@@ -5,7 +5,6 @@ import {
   figure,
   html,
   joined,
-  notation,
   page,
   plotCsv,
   plotSvg,
@@ -14,13 +13,13 @@ import {
   table,
 } from '#pages';
 import { PAPER } from '#paper';
-import { comparisonTable } from '#paper/experiments/against-published';
+import { comparisonTables } from '#paper/experiments/against-published';
 import { findingBody } from '#report/views/findings';
 import { readings } from '#report/views/readings';
 import { REPORT_STYLE } from '#report/views/report-style';
 import { verdictBadge } from '#report/views/verdict';
+import { checkTable, words } from '#report/views/words';
 import type { Files } from '#runs/run-kind';
-import type { Table } from '#spec/schemas/report';
 import type { FigureReport, FigureSummary, Reproduction, RunRecord } from '#spec/schemas/reproduction';
 import type { Results } from './conclude.js';
 
@@ -44,14 +43,6 @@ function placeOf({ id }: FigureSummary): string {
   return id.replace('fig-', 'Figure\u00a0');
 }
 
-function typesetTable(content: Table): Content {
-  const rows = content.rows.map(([name, ...cells]) => [
-    typeof name === 'string' ? notation(name) : name,
-    ...cells,
-  ]);
-  return table({ ...content, rows });
-}
-
 function sitePage(title: string, { figures }: Reproduction, body: Content): string {
   const links = figures.map((entry) => html`<a href="${entry.id}.html">${placeOf(entry)}</a>`);
   const navigation = html`<nav class="masthead" aria-label="Figures">
@@ -63,12 +54,11 @@ function sitePage(title: string, { figures }: Reproduction, body: Content): stri
 function indexPage({ summary, figures, record }: Results): string {
   const size = summary.paperSize ? 'at the paper’s own size' : 'not at the paper’s size';
   const title = `The experiments of Section 4, ${size}`;
-  const comparisons = figures.flatMap((report) => report.comparisons);
   const rows = figures.map((report) => [
     html`<a href="${report.id}.html">${placeOf(report)}</a>`,
     report.title,
     verdictBadge(report.verdict),
-    report.departures.length === 0 ? 'the paper’s' : notation(report.departures.join('; ')),
+    report.departures.length === 0 ? 'the paper’s' : words(report.departures.join('; ')),
   ]);
   const findings = figures.flatMap(({ id, findings: own }) =>
     own.map((finding) => ({ ...finding, page: id })),
@@ -77,19 +67,12 @@ function indexPage({ summary, figures, record }: Results): string {
     <p class="lede">${verdictBadge(summary.verdict)} <cite>${PAPER.title}</cite>, by ${PAPER.authors}.</p>
     ${table({ title: 'The figures', columns: ['figure', 'claim', 'verdict', 'size'], rows })}
     ${figures.map((report) => report.explanation && html`<p class="message notice">${placeOf(report)}: ${report.explanation}</p>`)}
-    ${
-      comparisons.length > 0 &&
-      html`${typesetTable(comparisonTable(comparisons))}
-        <p class="note">
-          The published values are Monte Carlo samples too. The paper prints no errors, so each is taken from
-          the variance of our paths and the paper’s number of paths.
-        </p>`
-    }
+    ${figures.flatMap(comparisonTables).map(checkTable)}
     ${
       findings.length > 0 &&
       html`<h2>Findings</h2>
         <ul>
-          ${findings.map((finding) => html`<li><a href="${finding.page}.html#finding-${finding.id}">${notation(finding.title)}</a></li>`)}
+          ${findings.map((finding) => html`<li><a href="${finding.page}.html#finding-${finding.id}">${words(finding.title)}</a></li>`)}
         </ul>`
     }
     <h2>Provenance</h2>
@@ -106,15 +89,17 @@ function timesOf({ elapsedSeconds, threadSeconds }: RunRecord): Record<string, C
 
 function figurePage(report: FigureReport, summary: Reproduction): string {
   const { id, title, verdict, explanation, claim, notes, plots, tables, findings, inputs } = report;
+  // The release stored its table of comparisons too, with our standard error on the published values.
+  const ownTables = tables.filter(({ columns }) => !columns.includes('published'));
   const [size, ...remarks] = notes;
-  const given = Object.entries(inputs).map(([name, value]) => notation(`${name}: ${value}`));
+  const given = Object.entries(inputs).map(([name, value]) => words(`${name}: ${value}`));
   const body = html`<p class="kicker">${placeOf(report)} · <code>${id}</code></p>
     <h1 id="${id}">${title}</h1>
     <p class="lede">${verdictBadge(verdict)} ${size}</p>
     ${explanation && html`<p class="message notice">${explanation}</p>`}
     <section class="claim"><p>${prose(claim)}</p></section>
     <h2>Results</h2>
-    ${tables.map(typesetTable)} ${remarks.map((note) => html`<p class="note">${notation(note)}</p>`)}
+    ${[...comparisonTables(report), ...ownTables].map(checkTable)} ${remarks.map((note) => html`<p class="note">${words(note)}</p>`)}
     ${plots.map((plot, place) => figure(plot, { name: plotName(report, place), beside: true }))}
     ${report.measurements.length > 0 && [html`<h2>What was judged</h2>`, readings({ ...report, seconds: 0 })]}
     ${findings.length > 0 && html`<h2>Findings</h2>`}

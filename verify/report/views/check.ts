@@ -17,12 +17,15 @@ export function figureOnce(plot: Plot): Markup {
   return drawn;
 }
 
+/** These inputs may hold a name that a user chose, which is shown letter for letter. */
+const NAMED_BY_USERS = ['solver', 'method', 'tableau', 'data', 'forcing'];
+
 export function checkSection(check: CheckResult): Markup {
   const { id, title, kind, verdict, claim, explanation, inputs, notes, plots, tables, source } = check;
   const given = Object.entries(inputs).map(([name, value]) => [
     words(name),
     ': ',
-    typeof value === 'number' ? typesetNumber(value, 8) : value,
+    typeof value === 'number' ? typesetNumber(value, 8) : NAMED_BY_USERS.includes(name) ? value : words(value),
   ]);
   return html`<section class="check" id="${id}">
     <header>

@@ -66,13 +66,15 @@ export function indexPage(run: Run, paper: Paper, further: FurtherEvidence = {})
 
 export function statementPage(report: StatementReport, certificates?: CertificateComparison): string {
   const view = statementView(report, 'index.html', certificates);
-  // The report on an outside solver has no index of equations.
-  const hasIndex = report.provenance.solver === undefined;
+  // Elsewhere on the page, a number in brackets may be a result. The report on an outside solver has no index.
+  const { claim, checks, findings, hypotheses, provenance } = report;
+  const cited = JSON.stringify([claim, hypotheses, checks.map((check) => check.claim), findings.map(({ place }) => place)]);
+  const isListed = (number: string): boolean => provenance.solver === undefined && cited.includes(number);
   return page({
     title: `${report.place}, ${report.title}: ${signOf(report).word}`,
     writtenBy: 'verify',
     navigation: navigation(html`<a href="index.html">The whole report</a>`),
-    body: html`${withEquationLinks(view, 'index.html', () => hasIndex)}
+    body: html`${withEquationLinks(view, 'index.html', isListed)}
       <h2>Provenance</h2>
       ${provenanceBlock(report.provenance)}`,
     style: REPORT_STYLE,

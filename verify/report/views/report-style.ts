@@ -175,6 +175,7 @@ const PHONE_AND_PRINT = `
   .neighbours { display: none; }
   .graph { min-width: 0 !important; max-height: 20cm; }
   .matrix { zoom: 0.75; }
+  .matrix :is(th, td) { padding-inline: 1px; white-space: normal; }
 }
 `;
 

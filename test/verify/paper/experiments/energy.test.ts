@@ -88,7 +88,7 @@ test('a run that disagrees with the paper says so, at the paper’s size', () =>
   expect(judge('statistical', outcome).explanation).toMatch(/disagrees with the paper/);
 });
 
-test('too few paths stand beside the published ratios without being compared', () => {
+test('too few paths are not compared with the published ratios', () => {
   const outcome = outcomeAround(1, 100);
   expect(outcome.comparisons!.map(({ score }) => score)).toEqual([undefined, undefined, undefined]);
   expect(outcome.notes![0]).toMatch(/not the paper’s size: paths = 100 \(paper: 2000\)\./);
