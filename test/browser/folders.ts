@@ -16,7 +16,7 @@ const NOISY_WAVE = {
 };
 
 export async function writeFolders(root: string) {
-  const write =  (folder: string, code: number, ...args: string[]) => {
+  const write = (folder: string, code: number, ...args: string[]) => {
     const { status, stderr } = wavecheck([...args, '--out', join(root, folder)]);
     expect(status, stderr).toBe(code);
   };
@@ -31,7 +31,9 @@ export async function writeFolders(root: string) {
   mkdirSync(join(root, 'alone'));
   copyFileSync(join(root, 'whole/index.html'), join(root, 'alone/sent.html'));
 
-  const amendment = file('amendment.json', { slopeEquation: 'u_xt + u u_xx = -1/3 u_x^2 + u^2 - Λ(H) + dx(Λ(ξ))' });
+  const amendment = file('amendment.json', {
+    slopeEquation: 'u_xt + u u_xx = -1/3 u_x^2 + u^2 - Λ(H) + dx(Λ(ξ))',
+  });
   write('refuted', 1, 'verify', 'characteristics/slope-equation-proof', '--amend', amendment, ...quick);
   await writeMatrixReport(join(root, 'hostile'), MATRIX);
   await writeReport(join(root, 'hostile'), await hostileRun(), PAPER);

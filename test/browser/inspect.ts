@@ -59,7 +59,9 @@ export function rawMarkup() {
     if (at >= 0 && !parentElement!.closest('code, pre, mover > mo'))
       faults.add(textContent!.slice(Math.max(0, at - 40), at + 40).trim());
   }
-  for (const node of document.querySelectorAll('merror, :is(msub, msup, mfrac):not(:has(> :nth-child(2):last-child))'))
+  for (const node of document.querySelectorAll(
+    'merror, :is(msub, msup, mfrac):not(:has(> :nth-child(2):last-child))',
+  ))
     faults.add(node.outerHTML);
   return [...faults];
 }

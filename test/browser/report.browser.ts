@@ -31,8 +31,14 @@ function useBrowser(name: string) {
     [page] = await browser.pages();
     page.on('console', (message) => complaints.push(message.text()));
     // Firefox may lay out a formula of which it has read only half. `rawMarkup` looks at the whole ones.
-    page.on('pageerror', (error) => /number of children/.test(String(error)) || complaints.push(String(error)));
-    page.on('request', (request) => /^(data:|about:|file:.*\.html)/.test(request.url()) || complaints.push(request.url()));
+    page.on(
+      'pageerror',
+      (error) => /number of children/.test(String(error)) || complaints.push(String(error)),
+    );
+    page.on(
+      'request',
+      (request) => /^(data:|about:|file:.*\.html)/.test(request.url()) || complaints.push(request.url()),
+    );
   });
   afterAll(() => browser.close());
 
@@ -99,7 +105,9 @@ describe('the report', () => {
         ([, address]) => new URL(address, pathToFileURL(join(root, folder, name))).href,
       ),
     );
-    const texts = new Map(pagesOf(folder).map((name) => [join(root, folder, name), textOf(`${folder}/${name}`)]));
+    const texts = new Map(
+      pagesOf(folder).map((name) => [join(root, folder, name), textOf(`${folder}/${name}`)]),
+    );
     const broken = [...new Set(addresses)].filter((address) => {
       const [path, id] = [fileURLToPath(address), decodeURIComponent(new URL(address).hash.slice(1))];
       return id ? !texts.get(path)?.includes(`id="${id}"`) : !existsSync(path);
@@ -153,7 +161,9 @@ describe('the report', () => {
     const page = await open(path, viewport);
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
     await page.evaluate(axe.source);
-    const { violations } = (await page.evaluate('axe.run({ resultTypes: ["violations"] })')) as axe.AxeResults;
+    const { violations } = (await page.evaluate(
+      'axe.run({ resultTypes: ["violations"] })',
+    )) as axe.AxeResults;
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
   });

@@ -41,9 +41,9 @@ test.each([
 
 test('prose sets formulas as MathML and escapes the rest', () => {
   const { document } = parseHTML(html`<p>${prose('<i> $a < b$, so $$c.$$')}</p>`.text);
-  expect([...document.querySelectorAll('math')].map((math) => math.getAttribute('display'))).toEqual([
+  expect([...document.querySelectorAll('math')].map((math) => math.getAttribute('displaystyle'))).toEqual([
     null,
-    'block',
+    'true',
   ]);
   expect(document.querySelector('p')!.textContent).toBe('<i> a<b, so c.');
 });

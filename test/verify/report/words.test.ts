@@ -13,9 +13,12 @@ test.each([
   expect(html`${words(`0.5 times ${quoted}.`)}`.text).toBe(`0.5 times ${formula(tex).text}.`);
 });
 
-test.each(['That is what path(s) means', 'my_Chat.json in runs/Ubar', 'frac(1, <b>'])('%s stays text', (text) => {
-  expect(html`${words(text)}`.text).toBe(html`${text}`.text);
-});
+test.each(['That is what path(s) means', 'my_Chat.json in runs/Ubar', 'frac(1, <b>'])(
+  '%s stays text',
+  (text) => {
+    expect(html`${words(text)}`.text).toBe(html`${text}`.text);
+  },
+);
 
 test('gathered formulas are displayed one by one, with their numbers as text', () => {
   const lines = [{ tex: 'a = b', note: '(2.12) [ours]' }, { tex: 'c = d' }];

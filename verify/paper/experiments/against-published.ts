@@ -73,13 +73,21 @@ export function fullSizeRun(id: FigureId): { name: string; comparisons: readonly
 }
 
 /** A run stands beside the published values only where it is compared with them. A smaller one points to the full-size run. */
-export function comparisonTables({ id, departures, comparisons }: Pick<FigureSummary, 'id' | 'departures' | 'comparisons'>): Table[] {
+export function comparisonTables({
+  id,
+  departures,
+  comparisons,
+}: Pick<FigureSummary, 'id' | 'departures' | 'comparisons'>): Table[] {
   const judged = comparisons.filter(({ score }) => score !== undefined);
   if (departures.length === 0) return comparisonTable('This run', 'this run', judged);
   const full = fullSizeRun(id);
   return [
     ...comparisonTable(`Not this run, but ${full?.name},`, 'full-size run', full?.comparisons ?? []),
-    ...comparisonTable('This run, which differs in size only in ways that do not change the quantity to leading order,', 'this run', judged),
+    ...comparisonTable(
+      'This run, which differs in size only in ways that do not change the quantity to leading order,',
+      'this run',
+      judged,
+    ),
   ];
 }
 

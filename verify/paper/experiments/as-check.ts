@@ -19,8 +19,18 @@ export function checkOf(experiment: Experiment): PaperCheck {
       const run = runWith({ solver, seed, size: experiment.sizes[profile] });
       const obstacle = experiment.obstacle?.(run.size, solver.tableau);
       if (obstacle) throw new NotApplicable(obstacle);
-      const { measurements, notes = [], tables = [], comparisons = [], ...outcome } = outcomeOf(experiment, run);
- const compared = { id: experiment.id, departures: departures(experiment, run.size), comparisons: [...comparisons] };
+      const {
+        measurements,
+        notes = [],
+        tables = [],
+        comparisons = [],
+        ...outcome
+      } = outcomeOf(experiment, run);
+      const compared = {
+        id: experiment.id,
+        departures: departures(experiment, run.size),
+        comparisons: [...comparisons],
+      };
       return {
         ...outcome,
         measurements: [

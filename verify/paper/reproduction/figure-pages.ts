@@ -99,7 +99,8 @@ function figurePage(report: FigureReport, summary: Reproduction): string {
     ${explanation && html`<p class="message notice">${explanation}</p>`}
     <section class="claim"><p>${prose(claim)}</p></section>
     <h2>Results</h2>
-    ${[...comparisonTables(report), ...ownTables].map(checkTable)} ${remarks.map((note) => html`<p class="note">${words(note)}</p>`)}
+    ${[...comparisonTables(report), ...ownTables].map(checkTable)}
+    ${remarks.map((note) => html`<p class="note">${words(note)}</p>`)}
     ${plots.map((plot, place) => figure(plot, { name: plotName(report, place), beside: true }))}
     ${report.measurements.length > 0 && [html`<h2>What was judged</h2>`, readings({ ...report, seconds: 0 })]}
     ${findings.length > 0 && html`<h2>Findings</h2>`}

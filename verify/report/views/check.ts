@@ -25,7 +25,11 @@ export function checkSection(check: CheckResult): Markup {
   const given = Object.entries(inputs).map(([name, value]) => [
     words(name),
     ': ',
-    typeof value === 'number' ? typesetNumber(value, 8) : NAMED_BY_USERS.includes(name) ? value : words(value),
+    typeof value === 'number'
+      ? typesetNumber(value, 8)
+      : NAMED_BY_USERS.includes(name)
+        ? value
+        : words(value),
   ]);
   return html`<section class="check" id="${id}">
     <header>
@@ -34,9 +38,8 @@ export function checkSection(check: CheckResult): Markup {
     </header>
     <p>${prose(claim)}</p>
     ${check.measurements.length === 0 && explanation && html`<p class="message">${explanation}</p>`}
-    ${readings(check)} ${workingsView(check)}
-    ${notes.map((note) => html`<p class="note">${words(note)}</p>`)} ${plots.map(figureOnce)}
-    ${tables.map(checkTable)}
+    ${readings(check)} ${workingsView(check)} ${notes.map((note) => html`<p class="note">${words(note)}</p>`)}
+    ${plots.map(figureOnce)} ${tables.map(checkTable)}
     ${facts({
       Inputs: given.length > 0 && joined(given, '; '),
       Source: html`<code>${source}</code>`,

@@ -57,7 +57,10 @@ function survivors(fate: Fate, matrix: ClaimMatrix): Markup {
   const mutants = mutantsWith(fate, matrix);
   const ofFormula = ([id, own]: [string, Mutant[]]): Markup => {
     const { text: original, notSharp } = matrix.formulas.find((one) => one.id === id) ?? {};
-    return html`<dt><code><b>${id}</b></code>: <code>${original}</code></dt>
+    return html`<dt>
+        <code><b>${id}</b></code
+        >: <code>${original}</code>
+      </dt>
       ${fate === 'stronger' && html`<dd>${words(notSharp ?? 'Not explained: these may be true, or holes in the checks.')}</dd>`}
       ${own.map(({ text }) => html`<dd><code>${text}</code></dd>`)}`;
   };

@@ -48,7 +48,10 @@ export function coverageView(
     ${sections}`;
 }
 
-function entry({ place, tex, formulas = [], checks, reason }: Equation, findings: readonly Finding[]): Markup {
+function entry(
+  { place, tex, formulas = [], checks, reason }: Equation,
+  findings: readonly Finding[],
+): Markup {
   const alterations = [...new Set(formulas.flatMap((one) => one.reason ?? []))].join(' ');
   const cover = ({ id, verdict }: Equation['checks'][number]): Content =>
     verdict

@@ -10,7 +10,11 @@ const LEFT_ALONE = String.raw`<(a|svg|math|summary|code|pre|aside|h1)\b.*?</\1\s
 const NUMBER = new RegExp(String.raw`${LEFT_ALONE}|(?<![\p{L}\d])(\(\d+\.\d+\))`, 'gsu');
 
 /** Makes each equation number in a page's text a link into the index of equations, which is in the file `home`. */
-export function withEquationLinks(body: Content, home: string, isListed: (number: string) => boolean): Markup {
+export function withEquationLinks(
+  body: Content,
+  home: string,
+  isListed: (number: string) => boolean,
+): Markup {
   const linked = html`${body}`.text.replace(NUMBER, (whole, _tag, number?: string) =>
     number && isListed(number) ? html`<a href="${home}#${equationAnchor(number)}">${number}</a>`.text : whole,
   );

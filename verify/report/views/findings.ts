@@ -20,7 +20,10 @@ function weightLabel(finding: Finding): Markup {
 }
 
 /** Each finding by name, with a link to where it stands in full. */
-export function findingList(findings: readonly Finding[], anchor: typeof findingAnchor = findingAnchor): Content {
+export function findingList(
+  findings: readonly Finding[],
+  anchor: typeof findingAnchor = findingAnchor,
+): Content {
   const rows = findings.map(
     (finding) =>
       html`<li>
@@ -47,8 +50,9 @@ export function weightyFindings(findings: readonly Finding[]): Content {
     html`<section class="answer">
       <h2>What we found</h2>
       <p>
- The paper's text has ${link('findings', findingTally(findings))}. ${ABOUT_FINDINGS}
- ${major.length > 0 && 'These are the major points, the weightiest first.'}</p>
+        The paper's text has ${link('findings', findingTally(findings))}. ${ABOUT_FINDINGS}
+        ${major.length > 0 && 'These are the major points, the weightiest first.'}
+      </p>
       ${findingList([...major, ...changed])}
     </section>`
   );

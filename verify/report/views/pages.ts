@@ -54,7 +54,11 @@ export function indexPage(run: Run, paper: Paper, further: FurtherEvidence = {})
     ${statements.map((report, j) => article(report.id, [statementView(report, '', certificates), neighbours(statements[j - 1], statements[j + 1])]))}
     ${appendices.map(([name, view]) => article(name.toLowerCase(), view))}
   </div>`;
-  const body = withEquationLinks(articles, '', (number) => !!coverage?.equations.some(({ place }) => place === number));
+  const body = withEquationLinks(
+    articles,
+    '',
+    (number) => !!coverage?.equations.some(({ place }) => place === number),
+  );
   const links = [
     link('overview', 'Overview'),
     appendices.map(([name]) => link(name.toLowerCase(), name === 'Coverage' ? 'Equations' : name)),
@@ -68,7 +72,12 @@ export function statementPage(report: StatementReport, certificates?: Certificat
   const view = statementView(report, 'index.html', certificates);
   // Elsewhere on the page, a number in brackets may be a result. The report on an outside solver has no index.
   const { claim, checks, findings, hypotheses, provenance } = report;
-  const cited = JSON.stringify([claim, hypotheses, checks.map((check) => check.claim), findings.map(({ place }) => place)]);
+  const cited = JSON.stringify([
+    claim,
+    hypotheses,
+    checks.map((check) => check.claim),
+    findings.map(({ place }) => place),
+  ]);
   const isListed = (number: string): boolean => provenance.solver === undefined && cited.includes(number);
   return page({
     title: `${report.place}, ${report.title}: ${signOf(report).word}`,

@@ -7,7 +7,10 @@ import type { Table } from '#spec/schemas/report';
 const CALL = String.raw`[a-z][a-zA-Z\d]+${'\\((?:[^()]|'.repeat(3)}\([^()]*\)${')*\\)'.repeat(3)}`;
 /** Chat, Ubar, Xnext, Tstar and calR, but not the words "that" and "what". */
 const ACCENTED = String.raw`(?![TtWw]hat|chat)(?:\p{L}(?:hat|bar|next|star)|cal\p{Lu})(?:_[\p{L}\d]+)?`;
-const QUOTED = new RegExp(String.raw`(?<![\p{L}\d_/.-])((?:${CALL}|${ACCENTED})(?:\^\d+)?)(?![\p{L}\d_/-]|\.\w)`, 'u');
+const QUOTED = new RegExp(
+  String.raw`(?<![\p{L}\d_/.-])((?:${CALL}|${ACCENTED})(?:\^\d+)?)(?![\p{L}\d_/-]|\.\w)`,
+  'u',
+);
 
 /** A check's own text, with what it quotes of the language of formulas typeset, and indices raised or lowered. */
 export function words(text: string): Content {

@@ -2,11 +2,18 @@ import { expect, test } from 'vitest';
 import { compare, comparisonTables } from '#paper/experiments/against-published';
 
 const ratio = (applies: boolean) =>
-  compare('k_fit / k_th', 0.2, { mean: 1.25, standardError: 0.3, samples: 2000 }, { value: 0.998, paths: 2000, applies });
+  compare(
+    'k_fit / k_th',
+    0.2,
+    { mean: 1.25, standardError: 0.3, samples: 2000 },
+    { value: 0.998, paths: 2000, applies },
+  );
 
 test('a published value is shown as printed, without our standard error', () => {
   const tables = comparisonTables({ id: 'fig-4.2', departures: [], comparisons: [ratio(true)] });
-  expect(tables.map(({ rows }) => rows)).toEqual([[['k_fit / k_th', 0.2, '1.25 ± 0.30', '0.9980', '0.59']]]);
+  expect(tables.map(({ rows }) => rows)).toEqual([
+    [['k_fit / k_th', 0.2, '1.2500 ± 0.3000', '0.9980', '0.59']],
+  ]);
 });
 
 test('a run that cannot be compared gives way to the one at the paper’s size', () => {
