@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { InputError, NoAnswerError } from '#errors';
 import { packagePath } from '#package';
 import { cpuQuota } from './cpu-quota.js';
@@ -25,12 +26,22 @@ export function moduleUrl(module: string): string {
   return pathToFileURL(packagePath('dist', `${module}.js`)).href;
 }
 
+/**
+ * Node forgets a thread before V8 has stopped optimising that thread's JavaScript in the background. If the optimiser
+ * then asks for a garbage collection, the process aborts in NodePlatform::ForIsolate. Threads that start after this
+ * call optimise their own code, so nothing is under way when they end, however that comes. Earlier ones are unaffected.
+ */
+function keepOptimiserInThreads(): void {
+  setFlagsFromString('--no-concurrent-recompilation');
+}
+
 /** Threads start when there is work for them. */
 export async function openPool<Input, Output>(
   task: Task<Input, Output>,
   threads: number,
 ): Promise<Pool<Input, Output>> {
   const { Piscina } = await import('piscina');
+  keepOptimiserInThreads();
   const pool = new Piscina<Input, Output>({
     filename: moduleUrl(task.module),
     name: task.run.name,
