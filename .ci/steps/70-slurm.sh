@@ -97,7 +97,7 @@ diff --recursive --exclude=slurm-4 single "$out"
 echo "Four tasks, one of them requeued, and their merge gave the bytes of a single run"
 
 echo '{"dt": 0.01, "endTime": 3, "initial": {"sin": [0.4, 0.2, -0.1]}, "noise": {"amplitude": 0.5}, "paths": 4}' >waves.json
-"${wavecheck[@]}" breaking waves.json --out breaking --slurm 2 --sbatch=--partition=short >/dev/null
+"${wavecheck[@]}" breaking waves.json --out breaking --slurm 16 --sbatch="--partition=short --quiet --array=1-16%4" >/dev/null
 "${wavecheck[@]}" reproduce fig-4.1 --profile quick --out figure --slurm 2 --sbatch=--partition=short >/dev/null
 "${wavecheck[@]}" breaking waves.json --out single-breaking >/dev/null 2>&1
 "${wavecheck[@]}" reproduce fig-4.1 --profile quick --out single-figure >/dev/null 2>&1

@@ -11,7 +11,7 @@ import type { RunKind } from '#runs/run-kind';
 import { counted } from '#text/format';
 import { shellWord } from '#text/shell';
 import type { LongRunFlags } from './long-run-flags.js';
-import { sbatch, wordsOf } from './sbatch.js';
+import { sbatch, tasksWithin, UnclearSubmission, userOptions } from './sbatch.js';
 
 interface Submission extends LongRunFlags {
   readonly slurm: number;
@@ -27,19 +27,21 @@ export function submit(out: string, kind: RunKind, fresh: Checkpoint, asked: Sub
   const merge = ['merge', shards, '--out', folder].map(shellWord).join(' ');
   let arrayJob: string | undefined;
   try {
-    const own = (flags.sbatch ?? []).flatMap(wordsOf);
+    const { shared, array = `1-${flags.slurm}` } = userOptions(flags.sbatch ?? []);
+    const tasks = `--array=${tasksWithin(array, flags.slurm)}`;
+    const may = { resume: !flags.isNew || !flags.overwrite, overwrite: true };
     for (let index = 1; index <= flags.slurm; index++) {
       const shard = { index, count: flags.slurm };
-      takeFolder(shards, kind, { ...fresh, shard }, { resume: !flags.isNew, overwrite: true });
+      takeFolder(shards, kind, { ...fresh, shard }, may);
     }
     const cpus = flags.threads ? [`--cpus-per-task=${flags.threads}`] : [];
     arrayJob = sbatch(
-      [`--array=1-${flags.slurm}`, ...jobOptions(kind.name, shards, 'shard-%a.log'), ...cpus, ...own],
+      [tasks, ...jobOptions(kind.name, shards, 'shard-%a.log'), ...cpus, ...shared],
       script(join(shards, 'shard.sh'), shardCommand(shards, flags)),
     );
     const afterAll = [`--dependency=afterok:${arrayJob}`, '--kill-on-invalid-dep=yes'];
     const mergeJob = sbatch(
-      [...jobOptions('merge', shards, 'merge.log'), ...withoutArray(own), ...afterAll],
+      [...jobOptions('merge', shards, 'merge.log'), ...shared, ...afterAll],
       script(join(shards, 'merge.sh'), merge),
     );
     const text =
@@ -52,9 +54,11 @@ export function submit(out: string, kind: RunKind, fresh: Checkpoint, asked: Sub
         `Job array ${arrayJob} is submitted, but its merge is not. When it ends, run: wavecheck ${merge}\n${messageOf(error)}`,
       );
     }
-    // Nothing was computed, so the corrected command should find the folder free.
-    const taken = flags.isNew ? [shards, join(folder, checkpointName())] : [];
-    for (const path of taken) rmSync(path, { recursive: true, force: true });
+    if (error instanceof UnclearSubmission) {
+      throw new InputError(`${error.message}\nThe shards are kept. Once they are done, run: wavecheck ${merge}`);
+    }
+    // The corrected command should find the folder free. The shards stay, since a job may need them after all.
+    if (flags.isNew) rmSync(join(folder, checkpointName()), { force: true });
     throw error;
   }
 }
@@ -87,9 +91,4 @@ function script(path: string, command: string): string {
 function jobOptions(name: string, folder: string, log: string): string[] {
   const output = join(folder.replaceAll('%', '%%'), log);
   return [`--job-name=wavecheck-${name}`, `--output=${output}`, '--open-mode=append', '--requeue'];
-}
-
-/** A user may throttle the shards with --array=1-N%K, but there is only one merge. */
-function withoutArray(words: readonly string[]): string[] {
-  return words.filter((word, k) => !/^(--array(=|$)|-a)/.test(word) && !/^(--array|-a)$/.test(words[k - 1]));
 }

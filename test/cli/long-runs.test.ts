@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { wordsOf } from '#cli/long-runs/sbatch';
+import { tasksWithin, userOptions, wordsOf } from '#cli/long-runs/sbatch';
 import { FORMATS } from '#spec/schemas/checkpoint';
 import { simulate } from '#studies/simulate/simulate';
 import { BINARY, wavecheck } from '#test/cli';
@@ -140,16 +140,17 @@ describe('--slurm', () => {
       '--json',
       '--sbatch',
       "-p short --comment='a b'",
-      '--sbatch=--array=1-2%1',
+      '--sbatch=--array=1-16%1 --quiet',
     );
     expect(violations(FORMATS['slurm-receipt'], JSON.parse(stdout))).toEqual([]);
     const [array, merge] = readFileSync(join(cwd, 'calls'), 'utf8')
       .split('\n\n')
       .map((call) => call.split('\n'));
     const own = ['-p', 'short', '--comment=a b'];
-    expect(array).toEqual(expect.arrayContaining([...own, '--array=1-2', '--array=1-2%1', '--requeue']));
+    expect(array).toEqual(expect.arrayContaining([...own, '--array=1-2%1', '--requeue']));
     expect(merge).toEqual(expect.arrayContaining([...own, '--dependency=afterok:41']));
     expect(merge.join()).not.toContain('--array');
+    expect([...array, ...merge]).not.toContain('--quiet');
 
     writeFileSync(join(cwd, 'p.json'), 'edited while the jobs wait');
     const job = (call: string[], task = '') =>
@@ -173,11 +174,39 @@ describe('--slurm', () => {
     [undefined, 'not on the PATH', false],
     ['echo "invalid partition" >&2; exit 1', 'invalid partition', false],
     ['case "$*" in *afterok*) exit 1;; esac; echo 41', 'Job array 41 is submitted', true],
+    ['exit 0', 'may have submitted', true],
+    ['echo slurm 22.05.8', 'may have submitted', true],
+    ['kill -9 $$', 'may have submitted', true],
+    ['echo "Socket timed out on send/recv operation" >&2; exit 1', 'may have submitted', true],
+    ['echo 41; exit 3', 'Job 41 was submitted', true],
   ])('reports an sbatch that is %s', (mock, message, keepsFolder) => {
     const { cwd } = bench();
     expect(submit(cwd, mock)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
     expect(existsSync(join(cwd, "it's $out/checkpoint.json"))).toBe(keepsFolder);
+    expect(existsSync(join(cwd, "it's $out/slurm-2/shard-2-of-2.json"))).toBe(true);
   });
+
+  test.each([
+    ['1-16%4', '1-3%4'],
+    ['1-16:2', '1-3:2'],
+    ['2,5,7-9', '2'],
+  ])('cuts --array=%s to %s for three shards', (array, tasks) => {
+    expect(tasksWithin(array, 3)).toBe(tasks);
+  });
+
+  test.each(['0-2', '4-9', '', '1-3%', 'all'])('refuses --array=%s for three shards', (array) => {
+    expect(() => tasksWithin(array, 3)).toThrow('numbered 1 to 3');
+  });
+
+  test.each(['--array=1-4', '--arr 1-4', '-a1-4', '-a 9 -a 1-4'])('finds the tasks in %s', (text) => {
+    const options = userOptions([`-Q ${text} --qui`, '-vQ --qos=Q --wait']);
+    expect(options).toEqual({ array: '1-4', shared: ['-v', '--qos=Q', '--wait'] });
+  });
+
+  test.each(['--test-only', '--test', '--help', '-h', '--usage', '--version', '-vV', '--wrap=ls'])(
+    'refuses %s, which submits nothing',
+    (word) => expect(() => userOptions([word])).toThrow('would not submit'),
+  );
 
   test('splits the options as a shell would, without expanding them', () => {
     expect(wordsOf(` -p  $HOME --comment="it's so" 'a'b`)).toEqual([

@@ -12,18 +12,30 @@ export function cpuQuota(root: string = '/'): number {
       return '';
     }
   };
-  const quotas = [...read('proc/self/cgroup').matchAll(/^\d+:(|(?:.*,)?cpu(?:,[^:]*)?):(.*)$/gm)].flatMap(
-    ([, controllers, group]) =>
+  const groups = [...read('proc/self/cgroup').matchAll(/^\d+:(|(?:.*,)?cpu(?:,[^:]*)?):(.*)$/gm)];
+  const quotas = groups.flatMap(([, controllers, group]) =>
+    mountsOf(controllers, read('proc/self/mountinfo')).flatMap(({ folder, top }) =>
       // A quota binds all groups below its own, and a container may see its own group as the root.
-      withAncestors(group).map((path) => {
-        const file = (name: string): string => read('sys/fs/cgroup', controllers, path, name);
+      withAncestors(group.startsWith(top) ? `/${group.slice(top.length)}` : group).map((path) => {
+        const file = (name: string): string => read(folder, path, name);
         const words = controllers
           ? [file('cpu.cfs_quota_us'), file('cpu.cfs_period_us')]
           : file('cpu.max').split(' ');
         return Number(words[0]) / Number(words[1]);
       }),
+    ),
   );
   return least([Infinity, ...quotas.filter((cores) => cores > 0)]);
+}
+
+/** The folders that may show these controllers, each with the group at its top. Version 2 names no controllers. */
+function mountsOf(controllers: string, mountTable: string): { folder: string; top: string }[] {
+  const type = controllers ? / - cgroup \S+ (\S+,)?cpu(,|$)/ : / - cgroup2 /;
+  const listed = mountTable.split('\n').filter((line) => type.test(line));
+  const usual = controllers ? ['cpu', 'cpu,cpuacct', 'cpuacct,cpu', controllers] : [''];
+  return listed.length > 0
+    ? listed.map((line) => line.split(' ')).map(([, , , top, folder]) => ({ folder, top }))
+    : usual.map((name) => ({ folder: join('sys/fs/cgroup', name), top: '/' }));
 }
 
 function withAncestors(group: string): string[] {

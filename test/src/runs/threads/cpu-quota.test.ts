@@ -24,6 +24,23 @@ test.each([
     { 'cpu,cpuacct/cpu.cfs_quota_us': '-1\n', 'cpu,cpuacct/cpu.cfs_period_us': '100000\n' },
     Infinity,
   ],
+  [
+    'version 1 under a name in the other order',
+    V1,
+    { 'cpuacct,cpu/cpu.cfs_quota_us': '50000\n', 'cpuacct,cpu/cpu.cfs_period_us': '100000\n' },
+    0.5,
+  ],
+  [
+    'version 1 mounted anywhere, from the parent group down',
+    V1,
+    {
+      '../../../proc/self/mountinfo':
+        '8 1 0:7 / /sets rw - cgroup cgroup rw,cpuset\n9 1 0:8 /docker /sys/fs/cgroup/any rw shared:3 - cgroup cgroup rw,cpuacct,cpu\n',
+      'any/a/cpu.cfs_quota_us': '300000\n',
+      'any/a/cpu.cfs_period_us': '100000\n',
+    },
+    3,
+  ],
 ])('%s', (_name, groups, files, cores) => {
   const root = scratchFolder();
   const put = (path: string, content: string) => {
