@@ -20,6 +20,7 @@ export interface Kernel {
   finishStep(stepper: Address, dt: number): void;
   kick(stepper: Address, count: number): void;
   normSquared(stepper: Address): number;
+  trustShortcut(stepper: Address): void;
   driftsOf(stepper: Address): number;
 
   aOf(stepper: Address): Address;

@@ -122,6 +122,12 @@ export class KernelStepper implements Stepper {
     this.history(history.length).set(history);
   }
 
+  /** Plants a fault, for the fault matrix alone: a stage found in single precision is no longer confirmed in double. */
+  trustSinglePrecision(): this {
+    this.kernel.trustShortcut(this.address);
+    return this;
+  }
+
   private history(count: number): Float64Array {
     return this.arena.view(this.kernel.historyOf(this.address), count);
   }

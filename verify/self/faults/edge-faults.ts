@@ -1,3 +1,4 @@
+import { KernelStepper } from '#galerkin/kernel/kernel-stepper';
 import type { Fault } from './fault.js';
 import { eachIncrement } from './noise-faults.js';
 import { step, stepper } from './step-faults.js';
@@ -18,6 +19,11 @@ export const EDGE_FAULTS: readonly Fault[] = [
     plant: step((dt, right, self) =>
       right(self.normSquared() < 1e-20 && self.normSquared() > 0 ? 1e-9 * dt : dt),
     ),
+  },
+  {
+    name: 'unconfirmed-stages',
+    description: 'The kernel accepts a stage from single precision without its residual in double precision.',
+    plant: stepper(() => (space, tableau, tolerance) => new KernelStepper(space, tableau, tolerance).trustSinglePrecision()),
   },
   {
     name: 'mode-squared-overflows',

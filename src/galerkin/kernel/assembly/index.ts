@@ -44,6 +44,10 @@ export function isHistoryOf(stepper: Stepper, count: f64, known: f64, terms: f64
   return isHistory(stepper.predictor, count, known, terms);
 }
 
+export function trustShortcut(stepper: Stepper): void {
+  stepper.stages.trustsShortcut = true;
+}
+
 export function driftsOf(stepper: Stepper): f64 {
   const shortcut = stepper.stages.shortcut;
   return stepper.stages.drifts + (shortcut ? shortcut.drifts : 0);

@@ -35,6 +35,8 @@ export class Stages {
   stage: usize;
   /** Missing where it would not pay. */
   shortcut: Shortcut | null;
+  /** A fault that the fault matrix plants: what single precision has found is not confirmed in double. */
+  trustsShortcut: bool;
 }
 
 export function createStages(drift: Drift, count: i32, tolerance: f64, floor: f64): Stages {
@@ -62,11 +64,11 @@ export function solveStages(stages: Stages, state: usize, dt: f64, topError: f64
     // Each group has its share of the squared residual that is allowed.
     const scale = Math.sqrt((size * (end - first)) / stages.count) / Math.abs(dt);
     const isExplicit = end == first + 1 && entry(stages, first, first) == 0;
-    if (!isExplicit && end == first + 1 && topError > ROUGH * scale)
-      takeShortcut(stages, state, dt, first, scale);
+    const mayCutShort = !isExplicit && end == first + 1 && topError > ROUGH * scale;
+    const isNear = mayCutShort && takeShortcut(stages, state, dt, first, scale);
     const isSolved = isExplicit
       ? evaluateExplicit(stages, state, dt, first)
-      : iterate(stages, state, dt, first, end, scale);
+      : (isNear && stages.trustsShortcut) || iterate(stages, state, dt, first, end, scale);
     if (!isSolved) return false;
     first = end;
   }
@@ -103,18 +105,18 @@ function evaluateStage(stages: Stages, state: usize, dt: f64, i: i32, out: usize
 }
 
 /** For a stage that is implicit in itself alone: eight digits in single precision, a residual in double, and the rest. */
-function takeShortcut(stages: Stages, state: usize, dt: f64, i: i32, scale: f64): void {
+function takeShortcut(stages: Stages, state: usize, dt: f64, i: i32, scale: f64): bool {
   const shortcut = stages.shortcut;
-  if (!shortcut) return;
+  if (!shortcut) return false;
   const slope = stages.slopes + i * stages.bytes;
   const image = stages.images + i * stages.bytes;
   const base = stageValue(stages, state, dt, i, i);
-  if (!approach(shortcut, base, scale * Math.abs(dt), dt * entry(stages, i, i), slope)) return;
+  if (!approach(shortcut, base, scale * Math.abs(dt), dt * entry(stages, i, i), slope)) return false;
   evaluateStage(stages, state, dt, i, image);
   const difference = stages.stage;
   addMultiple(difference, image, -1, slope, stages.bytes);
   const size = Math.sqrt(squaredNorm(stages.drift.weights, difference, stages.bytes));
-  correct(shortcut, image, difference, size, (0.5 * stages.tolerance * scale) / size, slope);
+  return correct(shortcut, image, difference, size, (0.5 * stages.tolerance * scale) / size, slope);
 }
 
 function evaluateExplicit(stages: Stages, state: usize, dt: f64, i: i32): bool {

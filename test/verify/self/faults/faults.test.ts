@@ -32,6 +32,7 @@ const OWN = [
   'input/defaults',
   'input/samples',
   'solver/odd-tableaux',
+  'solver/long-rough-steps',
   'commands/many-paths',
   'commands/interruptions',
   'commands/simulate',
