@@ -1,6 +1,7 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { format } from 'node:util';
 import { errorCode } from '#errors';
+import { finishFilesBeforeStopping } from '#runs/output/atomic';
 import { causeOf } from '#runs/output/write-failure';
 import { forLog } from '#text/log-text';
 import { EXIT } from './exit-codes.js';
@@ -8,6 +9,7 @@ import { EXIT } from './exit-codes.js';
 /** Output that cannot be written gives one message and exit code 3. The command still finishes its files. */
 export function guardOutput(): void {
   escapeConsole();
+  finishFilesBeforeStopping();
   let isLost = false;
   process.stdout.on('error', (error: Error) => {
     // A reader that has seen enough, such as `head`, is no error.

@@ -34,10 +34,31 @@ async function createProgram(): Promise<Command> {
   return program;
 }
 
+/** Commander takes whatever follows a flag for its value, so that `--out --json` would make a folder of that name. */
+function refuseFlagsAsValues(command: Command, [word, ...rest]: readonly (string | undefined)[]): void {
+  if (word === undefined || word === '--') return;
+  const flags = command.createHelp().visibleOptions(command);
+  const flag = command.options.find(({ long, short }) => word === long || word === short);
+  if (!flag?.required) {
+    return refuseFlagsAsValues(command.commands.find((inner) => inner.name() === word) ?? command, rest);
+  }
+  const value = rest[0] ?? '';
+  const isOurs = flags.some(({ long, short }) => [long, short].includes(value.split('=')[0]));
+  // A flag such as --sbatch hands options to another program.
+  if (isOurs || (/^--([a-z]|$)/i.test(value) && !flag.flags.endsWith('<options>'))) {
+    throw new InputError(
+      `${word} needs a value, but is followed by the flag ${value}. If that is the value, write ${word}=${value}.`,
+    );
+  }
+  refuseFlagsAsValues(command, rest.slice(1));
+}
+
 /** Runs one command line and sets `process.exitCode`. */
 export async function runProgram(args: readonly string[]): Promise<void> {
   try {
-    await (await createProgram()).parseAsync(args, { from: 'user' });
+    const program = await createProgram();
+    refuseFlagsAsValues(program, args);
+    await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     process.exitCode = report(error);
   }

@@ -10,7 +10,8 @@ export function wordsOf(text: string): string[] {
 }
 
 /** With these sbatch submits no script. It takes any clear beginning of a long option, and short ones run together. */
-const SUBMITS_NOTHING = /^(--(tes[a-z-]*|hel?p?|usa[a-z]*|vers[a-z]*|wra?p?(=.*)?)|-[HOQsvW]*[hV][HOQsvWhV]*)$/s;
+const SUBMITS_NOTHING =
+  /^(--(tes[a-z-]*|hel?p?|usa[a-z]*|vers[a-z]*|wra?p?(=.*)?)|-[HOQsvW]*[hV][HOQsvWhV]*)$/s;
 
 /** The user's options for both jobs, and apart from them the value of the last --array, which is not for the merge. */
 export function userOptions(texts: readonly string[]): { shared: string[]; array?: string } {
@@ -36,9 +37,13 @@ export function tasksWithin(array: string, shards: number): string {
   const ranges = list.split(',').map((range) => /^(\d+)(?:-(\d+)(:\d+)?)?$/.exec(range) ?? []);
   const kept = ranges
     .filter(([, first]) => Number(first) <= shards)
-    .map(([, first, last, stride = '']) => (last ? `${first}-${Math.min(Number(last), shards)}${stride}` : first));
+    .map(([, first, last, stride = '']) =>
+      last ? `${first}-${Math.min(Number(last), shards)}${stride}` : first,
+    );
   if (kept.length > 0 && ranges.every(([, first]) => Number(first) >= 1)) return kept.join(',') + throttle;
-  throw new InputError(`--sbatch: --array=${array} does not fit the shards, which are numbered 1 to ${shards}.`);
+  throw new InputError(
+    `--sbatch: --array=${array} does not fit the shards, which are numbered 1 to ${shards}.`,
+  );
 }
 
 /** After this error a job may be in the queue, or may have run. */
@@ -54,7 +59,9 @@ export function sbatch(options: readonly string[], script: string): string {
   }
   if (error) throw error;
   // A site's own wrapper may print more lines, or ignore --parsable.
-  const id = [...stdout.matchAll(/^(?:Submitted batch job )?(\d+)(?:;\S+| on cluster \S+)?\s*$/gm)].at(-1)?.[1];
+  const id = [...stdout.matchAll(/^(?:Submitted batch job )?(\d+)(?:;\S+| on cluster \S+)?\s*$/gm)].at(
+    -1,
+  )?.[1];
   if (status === 0 && id) {
     process.stderr.write(stderr);
     return id;
@@ -62,7 +69,8 @@ export function sbatch(options: readonly string[], script: string): string {
   const said = (stderr || stdout).trim();
   // With --wait, the status is the job's own.
   if (id) throw new UnclearSubmission(`Job ${id} was submitted, but sbatch then failed. ${said}`.trim());
-  if (status && !/timed out|zero bytes/i.test(said)) throw new InputError(`sbatch did not take the job: ${said}`);
+  if (status && !/timed out|zero bytes/i.test(said))
+    throw new InputError(`sbatch did not take the job: ${said}`);
   throw new UnclearSubmission(
     `sbatch gave no job id, but may have submitted the job. Look for it with squeue. ${said}`.trim(),
   );

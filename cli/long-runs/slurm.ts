@@ -55,7 +55,9 @@ export function submit(out: string, kind: RunKind, fresh: Checkpoint, asked: Sub
       );
     }
     if (error instanceof UnclearSubmission) {
-      throw new InputError(`${error.message}\nThe shards are kept. Once they are done, run: wavecheck ${merge}`);
+      throw new InputError(
+        `${error.message}\nThe shards are kept. Once they are done, run: wavecheck ${merge}`,
+      );
     }
     // The corrected command should find the folder free. The shards stay, since a job may need them after all.
     if (flags.isNew) rmSync(join(folder, checkpointName()), { force: true });

@@ -1,5 +1,6 @@
 // JSON that gives back every bit: plain JSON loses NaN, the infinities, the sign of zero and typed arrays.
 import { createHash } from 'node:crypto';
+import { type Content, piecesOf } from './output/content.js';
 
 export function toExactJson(value: unknown): string {
   return JSON.stringify(value, (_key, part: unknown) => {
@@ -21,6 +22,16 @@ export function fromExactJson(text: string): unknown {
   });
 }
 
-export function digestOf(text: string | Uint8Array): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 32);
+/** The digest of a content. `use` gets the same content, and must read it once, so that it is made only once for both. */
+export function digestOf(content: Content, use?: (same: Content) => void): string {
+  const hash = createHash('sha256');
+  function* hashed(): Generator<string | Uint8Array> {
+    for (const piece of piecesOf(content)) {
+      hash.update(piece);
+      yield piece;
+    }
+  }
+  if (use) use(hashed);
+  else for (const piece of piecesOf(content)) hash.update(piece);
+  return hash.digest('hex').slice(0, 32);
 }

@@ -1,8 +1,9 @@
 import { Agenda } from './agenda.js';
 import type { Checkpoint } from './checkpoint.js';
-import { claimFiles, type Permission, saveToFolder } from './run-folder.js';
+import { type Permission, saveResults, saveToFolder } from './run-folder.js';
 import type { RunKind } from './run-kind.js';
 import { advance, type Pacing, PathError, type RunOptions, SLICE_SECONDS } from './run-paths.js';
+import { signalsReleased } from './stop-signals.js';
 import { summaryOf } from './tally.js';
 
 export interface LongRunOptions extends RunOptions, Permission {
@@ -71,11 +72,11 @@ export async function writeResults<Result>(
   const { setting, standings } = checkpoint;
   const ensembles = kind.ensembles(setting);
   const summaries = standings.map(({ tally }, place) => summaryOf(tally, ensembles[place].paths));
+  await signalsReleased();
   const concluded = await kind.conclude(setting, summaries);
   // Only checkpoints of the oldest format have no `node`.
   const result = !checkpoint.node && kind.ofFirstRelease ? kind.ofFirstRelease(concluded) : concluded;
-  const files = await kind.files(result, summaries);
-  claimFiles(folder, checkpoint, files, may);
-  saveToFolder(folder, checkpoint, files);
+  const files = { ...kind.dataFiles?.(result), ...(await kind.files(result, summaries)) };
+  await saveResults(folder, checkpoint, files, may);
   return result;
 }

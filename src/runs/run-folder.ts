@@ -15,8 +15,10 @@ import {
 } from './checkpoint.js';
 import { digestOf } from './exact-json.js';
 import { createAtomically, removeDeadDrafts, writeAtomically } from './output/atomic.js';
+import type { Content } from './output/content.js';
 import { causeOf, isFull } from './output/write-failure.js';
-import type { Files, RunKind } from './run-kind.js';
+import type { RunKind } from './run-kind.js';
+import { signalsReleased } from './stop-signals.js';
 
 /** What may be done with a run that the folder holds already. */
 export interface Permission {
@@ -86,23 +88,38 @@ function refusal(folder: string, found: Checkpoint, fresh: Checkpoint): string {
   return `${folder} holds this run already, ${state}. Add --resume to ${use}, or --overwrite to start afresh.`;
 }
 
-/** Notes the results in the checkpoint, unless one would replace a file that this run did not write. */
-export function claimFiles(folder: string, checkpoint: Checkpoint, files: Files, may: Permission): void {
-  const digests = Object.values(files).map(digestOf);
-  Object.keys(files).forEach((name, place) => {
-    const path = join(folder, name);
-    if (may.overwrite || !existsSync(path)) return;
-    const found = digestOf(readFileSync(path));
-    const before = checkpoint.files.indexOf(name);
-    // A checkpoint without digests identifies its files by name alone.
-    if (found === digests[place] || (before >= 0 && found === (checkpoint.digests?.[before] ?? found)))
-      return;
-    throw new InputError(
-      `${path} was put there or changed by something else, and is left alone. The run is finished and saved: move the file away, ` +
-        `and "wavecheck resume ${shellWord(folder)}" writes the results.`,
-    );
-  });
-  Object.assign(checkpoint, { files: Object.keys(files), digests });
+/** Writes the results and notes them in the checkpoint, unless one would replace a file that this run did not write. */
+export async function saveResults(
+  folder: string,
+  checkpoint: Checkpoint,
+  files: Readonly<Record<string, Content>>,
+  may: Permission,
+): Promise<void> {
+  for (const [name, content] of Object.entries(files)) {
+    if (!may.overwrite) refuseIfForeign(folder, checkpoint, name, content);
+  }
+  const digests: string[] = [];
+  for (const [name, content] of Object.entries(files)) {
+    const write = (same: Content): void => writeForRun(folder, checkpoint, name, same);
+    digests.push(digestOf(content, write));
+    await signalsReleased();
+  }
+  saveToFolder(folder, Object.assign(checkpoint, { files: Object.keys(files), digests }));
+}
+
+function refuseIfForeign(folder: string, checkpoint: Checkpoint, name: string, content: Content): void {
+  const path = join(folder, name);
+  if (!existsSync(path)) return;
+  const found = digestOf(readFileSync(path));
+  const before = checkpoint.files.indexOf(name);
+  // A checkpoint without digests identifies its files by name alone.
+  if (before >= 0 && found === (checkpoint.digests?.[before] ?? found)) return;
+  // The run may have been stopped between writing the file and noting it.
+  if (found === digestOf(content)) return;
+  throw new InputError(
+    `${path} was put there or changed by something else, and is left alone. The run is finished and saved: move the file away, ` +
+      `and "wavecheck resume ${shellWord(folder)}" writes the results.`,
+  );
 }
 
 /** A checkpoint that takes the place of another of the same run may replace that one's results. */
@@ -110,16 +127,18 @@ export function inPlaceOf(found: Checkpoint, checkpoint: Checkpoint): Checkpoint
   return { ...checkpoint, files: found.files, digests: found.digests };
 }
 
-/** Writes the checkpoint and then the results, so that a failure among these costs no computing. */
-export function saveToFolder(folder: string, checkpoint: Checkpoint, files: Files = {}): void {
+export function saveToFolder(folder: string, checkpoint: Checkpoint): void {
+  writeForRun(folder, checkpoint, checkpointName(checkpoint.shard), checkpointText(checkpoint));
+}
+
+function writeForRun(folder: string, checkpoint: Checkpoint, name: string, content: Content): void {
   const path = join(folder, checkpointName(checkpoint.shard));
   try {
     mkdirSync(folder, { recursive: true });
     if (isTakenByAnother(path, checkpoint)) {
       throw new NoAnswerError(`Another run has taken over ${folder}, so this one stops.`);
     }
-    writeAtomically(path, checkpointText(checkpoint));
-    for (const [name, content] of Object.entries(files)) writeAtomically(join(folder, name), content);
+    writeAtomically(join(folder, name), content);
   } catch (error) {
     if (!errorCode(error)) throw error;
     throw new NoAnswerError(

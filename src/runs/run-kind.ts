@@ -1,4 +1,5 @@
 import type { Ensemble, Summary } from './ensemble.js';
+import type { Content } from './output/content.js';
 
 /** Contents by file name. */
 export type Files = Readonly<Record<string, string | Uint8Array>>;
@@ -17,6 +18,8 @@ export interface RunKind<Setting = unknown, Result = unknown, Name extends strin
   ofFirstRelease?(result: Result): Result;
   /** The files to write. The summaries hold data that a page shows but that would clutter the result. */
   files(result: Result, summaries?: readonly Summary<Name, Kept>[]): Files | Promise<Files>;
+  /** More files to write, which may be too large to hold in memory. */
+  dataFiles?(result: Result): Readonly<Record<string, Content>>;
   /** A few lines for the terminal. */
   text(result: Result): string;
   warnings?(result: Result): readonly string[];

@@ -119,3 +119,58 @@ test('a full disk in verify names the file', () => {
     stderr: expect.stringMatching(/out\/index\.html: the disk or your quota is full/),
   });
 });
+
+test.each([
+  'simulate p.json --out --json',
+  'simulate p.json --out --jsno',
+  'simulate p.json --out -h',
+  'simulate p.json --slurm 2 --sbatch --threads=2',
+  'verify --solver --profile quick',
+  'merge a --out --overwrite',
+])('"%s" takes no flag for a value', (line) => {
+  const { cwd, run } = bench();
+  expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining('needs a value') });
+  expect(readdirSync(cwd)).toEqual(['p.json']);
+});
+
+test('a value may begin with dashes if an equals sign joins it to its flag', () => {
+  const { cwd, run } = bench();
+  expect(run('simulate p.json --shard 1/2 --out=--json').status).toBe(0);
+  expect(readdirSync(join(cwd, '--json'))).toEqual(['shard-1-of-2.json']);
+});
+
+/** Runs wavecheck after a script of our own, in the same process. */
+function runAfter(script: string, line: string, cwd: string) {
+  writeFileSync(join(cwd, 'before.cjs'), `${script}; require('node:module').syncBuiltinESMExports();`);
+  const words = ['--require', './before.cjs', BINARY, ...line.split(' ')];
+  return spawnSync(process.execPath, words, { cwd, encoding: 'utf8' });
+}
+
+test.each([
+  ['simulate p.json', 'result.json', 'SIGTERM'],
+  ['simulate p.json', 'index.html', 'SIGINT'],
+  ['verify galerkin/forms-proof --threads 1', 'index.html', 'SIGHUP'],
+])('%s leaves no draft of %s after %s', (line, name, signal) => {
+  const { cwd, run } = bench();
+  const signalOnOpening = `const fs = require('node:fs'), open = fs.openSync;
+    fs.openSync = (path, ...rest) => {
+      const descriptor = open(path, ...rest);
+      if (/${name}.*draft$/.test(path)) process.kill(process.pid, '${signal}');
+      return descriptor;
+    }`;
+  expect(runAfter(signalOnOpening, `${line} --out out`, cwd)).toMatchObject({ signal, stdout: '' });
+  const left = readdirSync(join(cwd, 'out'));
+  expect(left).toContain(name);
+  expect(left.filter((file) => file.endsWith('.draft'))).toEqual([]);
+  if (line.startsWith('simulate')) expect(run('resume out').status).toBe(0);
+});
+
+test('no code of a thread is optimised in the background, where its end could abort the process', () => {
+  const { cwd } = bench({ dt: 1e-5, endTime: 0.2 });
+  const words = ['--trace-opt', BINARY, 'simulate', 'p.json', '--shard', '1/2'];
+  const { stdout } = spawnSync(process.execPath, words, { cwd, encoding: 'utf8' });
+  const modes = stdout.match(
+    /(?<=compiling method .*JSFunction fillNormal .*TURBOFAN.*ConcurrencyMode::)\w+/g,
+  );
+  expect(new Set(modes)).toEqual(new Set(['kSynchronous']));
+});

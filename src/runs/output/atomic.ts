@@ -2,15 +2,24 @@ import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { errorCode } from '#errors';
+import { holdSignals } from '../stop-signals.js';
+import { type Content, piecesOf } from './content.js';
 import { causeOf, isFull } from './write-failure.js';
 
+let holdsSignals = false;
+
+/** From now on a signal waits for the file that is being written, and so leaves no draft. A library must not ask this. */
+export function finishFilesBeforeStopping(): void {
+  holdsSignals = true;
+}
+
 /** Whatever happens, the file has its old content or all of the new. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: Content): void {
   withDraft(path, content, (draft) => fs.renameSync(draft, path));
 }
 
 /** Like `writeAtomically`, but returns false if the file exists. Of two processes, only one can succeed. */
-export function createAtomically(path: string, content: string | Uint8Array): boolean {
+export function createAtomically(path: string, content: Content): boolean {
   return withDraft(path, content, (draft) => {
     try {
       fs.linkSync(draft, path);
@@ -23,16 +32,13 @@ export function createAtomically(path: string, content: string | Uint8Array): bo
   });
 }
 
-function withDraft<Result>(
-  path: string,
-  content: string | Uint8Array,
-  publish: (draft: string) => Result,
-): Result {
+function withDraft<Result>(path: string, content: Content, publish: (draft: string) => Result): Result {
   const draft = join(dirname(path), `.${basename(path)}.${hostname()}.${process.pid}.draft`);
+  if (holdsSignals) holdSignals();
   try {
     const descriptor = fs.openSync(draft, 'w');
     try {
-      fs.writeFileSync(descriptor, content);
+      for (const piece of piecesOf(content)) fs.writeFileSync(descriptor, piece);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);

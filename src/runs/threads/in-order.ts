@@ -1,3 +1,4 @@
+import { signalsReleased } from '../stop-signals.js';
 import { openPool, type Task } from './pool.js';
 
 export { defaultThreads, type Task } from './pool.js';
@@ -12,6 +13,7 @@ export async function* inOrder<Input, Output>(
   threads: number,
 ): AsyncGenerator<Output> {
   if (threads === 1) {
+    await signalsReleased();
     for (const input of inputs) yield await task.run(input);
     return;
   }

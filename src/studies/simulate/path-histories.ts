@@ -4,18 +4,18 @@ import { createSolver } from '#solver';
 import { leastSlopeIn } from './least-slope.js';
 import { ascending, type SimulationSetting } from './recording.js';
 import { type FirstPath, historyOf, type Measure, recorder, type Seen } from './sightings.js';
-import { RESOLVED_TAIL, tailShareIn } from './spectral-tail.js';
+import { unresolvedIn } from './spectral-tail.js';
 
 /** The paths of the paper's scheme. */
 export function simulationPaths(setting: SimulationSetting): PathRunner<Measure, FirstPath, SavedPath<Seen>> {
   const { problem, backend, outputs, snapshots } = setting;
   const leastSlope = leastSlopeIn(problem.initial);
-  const tailShare = tailShareIn(problem.initial);
+  const isUnresolved = unresolvedIn(problem.initial);
   const record = recorder(setting);
 
   return schemePaths<Seen, Measure, FirstPath>(createSolver({ tableau: problem.tableau, backend }), problem, {
     stops: ascending([...outputs, ...snapshots]),
-    alarm: ({ stepper }) => tailShare(stepper.state) > RESOLVED_TAIL,
+    alarm: ({ stepper }) => isUnresolved(stepper.state),
     look({ stepper }, at) {
       const { state: coefficients } = stepper;
       const normSquared = stepper.normSquared();

@@ -1,23 +1,62 @@
 import { range } from '#arrays';
-import { csvText } from '#text/csv';
-import { npyBytes } from '#runs/output/npy';
+import { csv, csvText } from '#text/csv';
+import { batches, type Content, whole } from '#runs/output/content';
+import { npyFile } from '#runs/output/npy';
 import type { Files } from '#runs/run-kind';
 import type { HistoryCurve, Simulation } from '#spec/schemas/simulation';
 import { fromSeries, valuesOnGrid } from '#spectral';
 import { expectedNormSquared } from './simulation-result.js';
 
-export function simulationFiles(result: Simulation): Files {
+export function simulationData(result: Simulation): Record<string, Content> {
   const { grid, time, states } = result.snapshots;
-  const x = range(grid.points).map((j) => grid.origin + (j * grid.length) / grid.points);
-  const profiles = states.map((state) => valuesOnGrid(fromSeries(grid.length, state), grid.points));
+  const x = new Float64Array(grid.points).map((_, j) => grid.origin + (j * grid.length) / grid.points);
+  const profiles = new Float64Array(time.length * grid.points);
+  states.forEach((state, k) => {
+    profiles.set(valuesOnGrid(fromSeries(grid.length, state), grid.points), k * grid.points);
+  });
   return {
-    'result.json': `${JSON.stringify(result)}\n`,
+    'result.json': () => resultJson(result),
     'time-series.csv': timeSeries(result),
-    'snapshots.csv': csvText({ x, ...Object.fromEntries(profiles.map((u, k) => [`t=${time[k]}`, u])) }),
-    'snapshots.npy': npyBytes(profiles),
-    'snapshots-t.npy': npyBytes(time),
-    'snapshots-x.npy': npyBytes(x),
+    'snapshots.csv': () => snapshotsCsv(x, time, profiles),
+    'snapshots.npy': npyFile(profiles, [time.length, grid.points]),
+    'snapshots-t.npy': npyFile(Float64Array.from(time)),
+    'snapshots-x.npy': npyFile(x),
   };
+}
+
+/** The same files, each whole in memory. */
+export function simulationFiles(result: Simulation): Files {
+  return Object.fromEntries(
+    Object.entries(simulationData(result)).map(([name, data]) => [name, whole(data)]),
+  );
+}
+
+/** The text of `JSON.stringify`, with the snapshots a few at a time. */
+function* resultJson(result: Simulation): Generator<string> {
+  const { states } = result.snapshots;
+  const rest = JSON.stringify({ ...result, snapshots: { ...result.snapshots, states: [] } });
+  const gap = rest.indexOf('"states":[]') + '"states":['.length;
+  yield rest.slice(0, gap);
+  for (const [from, to] of batches(states.length, 2 * result.final.cos.length + 1)) {
+    yield (from > 0 ? ',' : '') + withoutBrackets(states.slice(from, to));
+  }
+  yield `${rest.slice(gap)}\n`;
+}
+
+/** One row for each point, and one column for each time. */
+function* snapshotsCsv(x: Float64Array, time: readonly number[], profiles: Float64Array): Generator<string> {
+  yield csv([['x', ...time.map((t) => `t=${t}`)]]);
+  const row = (j: number): number[] => [x[j], ...time.map((_, k) => profiles[k * x.length + j])];
+  for (const [from, to] of batches(x.length, time.length)) {
+    yield range(to - from)
+      .map((j) => `${withoutBrackets(row(from + j))}\n`)
+      .join('');
+  }
+}
+
+/** For finite numbers this is `join(',')`, but it makes no string for each. */
+function withoutBrackets(list: readonly unknown[]): string {
+  return JSON.stringify(list).slice(1, -1);
 }
 
 function timeSeries(result: Simulation): string {

@@ -23,7 +23,10 @@ export const EDGE_FAULTS: readonly Fault[] = [
   {
     name: 'unconfirmed-stages',
     description: 'The kernel accepts a stage from single precision without its residual in double precision.',
-    plant: stepper(() => (space, tableau, tolerance) => new KernelStepper(space, tableau, tolerance).trustSinglePrecision()),
+    plant: stepper(
+      () => (space, tableau, tolerance) =>
+        new KernelStepper(space, tableau, tolerance).trustSinglePrecision(),
+    ),
   },
   {
     name: 'mode-squared-overflows',

@@ -4,6 +4,8 @@ import { range, total } from '#arrays';
 import { InputError, NoAnswerError } from '#errors';
 import { Simulation } from '#spec/schemas/simulation';
 import { simulate as simulateOnAllCores, type SimulateOptions } from '#studies/simulate/simulate';
+import { piecesOf } from '#runs/output/content';
+import { simulationFiles } from '#studies/simulate/simulation-files';
 import { SIMULATION } from '#studies/simulate/simulation-run';
 import { contentsOf, scratchFolder } from '#test/folders';
 import { violations } from '#text/json/schema';
@@ -135,17 +137,31 @@ describe('the result', () => {
     const result = await simulate(problem);
     expect(violations(Simulation, result)).toEqual([]);
     expect(result).toMatchObject({ warnings: [], h1NormSquared: { standardError } });
-    const files = await SIMULATION.files(result);
+    const files = { ...simulationFiles(result), ...(await SIMULATION.files(result)) };
     expect(Object.keys(files).filter((name) => !SIMULATION.writes.test(name))).toEqual([]);
     expect(`${files['time-series.csv']}${files['snapshots.csv']}${SIMULATION.text(result)}`).not.toMatch(
       /NaN|,,|,\n/,
     );
   });
 
+  test('with many snapshots is written in small pieces, which make up the whole files', async () => {
+    const result = await simulate({ ...wave, modes: 8, dt: 1e-4, endTime: 0.2 }, { snapshots: 2000 });
+    const [data, files] = [SIMULATION.dataFiles!(result), simulationFiles(result)];
+    expect(String(files['result.json'])).toBe(`${JSON.stringify(result)}\n`);
+    const rows = String(files['snapshots.csv']).trimEnd().split('\n').slice(1);
+    const npy = Buffer.from(files['snapshots.npy']);
+    expect(rows.map((row) => Number(row.split(',')[2001]))).toEqual(
+      range(32).map((j) => npy.readDoubleLE(128 + 8 * (2000 * 32 + j))),
+    );
+    for (const name of ['result.json', 'snapshots.csv']) {
+      for (const piece of piecesOf(data[name])) expect(piece.length).toBeLessThan(files[name].length / 4);
+    }
+  });
+
   test('has snapshots on the grid of the problem', async () => {
     const problem = { ...wave, origin: -1, length: 4, initial: { mean: 1, cos: [0.5] } };
-    const files = await SIMULATION.files(await simulate(problem, { at: [0], points: 4 }));
-    expect(files['snapshots.csv']).toBe('x,t=0\n-1,1.5\n0,1\n1,0.5\n2,1\n');
+    const files = simulationFiles(await simulate(problem, { at: [0], points: 4 }));
+    expect(String(files['snapshots.csv'])).toBe('x,t=0\n-1,1.5\n0,1\n1,0.5\n2,1\n');
     const npy = Buffer.from(files['snapshots.npy']);
     expect(npy.toString('latin1', 0, 128)).toMatch(
       /^\x93NUMPY.{4}\{'descr': '<f8', .*'shape': \(1, 4\), \} +\n$/s,

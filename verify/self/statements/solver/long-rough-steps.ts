@@ -29,8 +29,15 @@ export default defineOwnCheck({
     };
     const bound = afterSteps(1, modes);
     return {
-      inputs: { N: modes, 'τNμ max|U| / 2': `${STIFFNESSES.length} values from 1.25 to 2`, 'steps with each': STEPS },
-      measurements: worstOf(STIFFNESSES.flatMap((stiffness, k) => defects(stiffness, k)), bound),
+      inputs: {
+        N: modes,
+        'τNμ max|U| / 2': `${STIFFNESSES.length} values from 1.25 to 2`,
+        'steps with each': STEPS,
+      },
+      measurements: worstOf(
+        STIFFNESSES.flatMap((stiffness, k) => defects(stiffness, k)),
+        bound,
+      ),
       controls: [{ wrong: 'stages solved to 1e-9', value: worstValue(defects(0.6, 0, 1e-9)), bound }],
     };
   },
