@@ -7,6 +7,7 @@ import { freshStandings, type Standing } from './agenda.js';
 import { differences } from './differences.js';
 import type { Shard } from './ensemble.js';
 import { digestOf, fromExactJson, toExactJson } from './exact-json.js';
+import { type Content, whole } from './output/content.js';
 import type { RunKind } from './run-kind.js';
 
 /** All there is to know of a run or of one of its shards: enough to go on, or to write the results. */
@@ -65,9 +66,13 @@ export function howItDiffers(found: Checkpoint, expected: Checkpoint): string {
   return `which differs in ${[...new Set(keys)].join(', ')}`;
 }
 
+export function checkpointFile(checkpoint: Checkpoint): Content {
+  const content = Buffer.from(toExactJson(checkpoint));
+  return () => [`${opening(checkpoint)},"checksum":"${digestOf(content)}","content":`, content, '}\n'];
+}
+
 export function checkpointText(checkpoint: Checkpoint): string {
-  const content = toExactJson(checkpoint);
-  return `${opening(checkpoint)},"checksum":"${digestOf(content)}","content":${content}}\n`;
+  return String(whole(checkpointFile(checkpoint)));
 }
 
 function opening(checkpoint: Checkpoint): string {

@@ -6,8 +6,8 @@ import { errorCode, InputError, messageOf, NoAnswerError } from '#errors';
 import { shellWord } from '#text/shell';
 import {
   type Checkpoint,
+  checkpointFile,
   checkpointName,
-  checkpointText,
   howItDiffers,
   isSameRun,
   isTakenByAnother,
@@ -40,7 +40,7 @@ export function takeFolder(folder: string, kind: RunKind, fresh: Checkpoint, may
       const stray = strayResult(folder, kind, fresh, may);
       // A run that has taken the folder meanwhile is judged by its checkpoint, below.
       if (stray !== undefined && !existsSync(path)) throw strayRefusal(stray);
-      if (createAtomically(path, checkpointText(fresh))) return fresh;
+      if (createAtomically(path, checkpointFile(fresh))) return fresh;
     }
     const found = readIfNeeded(path, may);
     if (found && may.resume && isSameRun(found, fresh)) return found;
@@ -51,7 +51,7 @@ export function takeFolder(folder: string, kind: RunKind, fresh: Checkpoint, may
     const stray = strayResult(folder, kind, fresh, may);
     if (stray !== undefined) throw strayRefusal(stray);
     for (const name of found?.files ?? []) rmSync(join(folder, basename(name)), { force: true });
-    writeAtomically(path, checkpointText(fresh));
+    writeAtomically(path, checkpointFile(fresh));
     return fresh;
   } catch (error) {
     if (!errorCode(error)) throw error;
@@ -128,7 +128,7 @@ export function inPlaceOf(found: Checkpoint, checkpoint: Checkpoint): Checkpoint
 }
 
 export function saveToFolder(folder: string, checkpoint: Checkpoint): void {
-  writeForRun(folder, checkpoint, checkpointName(checkpoint.shard), checkpointText(checkpoint));
+  writeForRun(folder, checkpoint, checkpointName(checkpoint.shard), checkpointFile(checkpoint));
 }
 
 function writeForRun(folder: string, checkpoint: Checkpoint, name: string, content: Content): void {

@@ -63,9 +63,13 @@ export function fromSeries(length: number, series: Partial<Series>): Field {
 }
 
 export function toSeries(u: Field): Series {
-  const part = (offset: number): number[] =>
-    Array.from({ length: u.modes }, (_, index) => u.coefficients[2 * index + offset]);
-  return { mean: u.coefficients[0], cos: part(2), sin: part(3) };
+  // Filled by a loop, these hold plain doubles. `Array.from` would box each one, at three times the memory.
+  const [cos, sin] = [new Array<number>(u.modes), new Array<number>(u.modes)];
+  for (let k = 1; k <= u.modes; k++) {
+    cos[k - 1] = u.coefficients[2 * k];
+    sin[k - 1] = u.coefficients[2 * k + 1];
+  }
+  return { mean: u.coefficients[0], cos, sin };
 }
 
 export function isConstant(u: Field): boolean {

@@ -48,20 +48,37 @@ export function recorder(
   const every = Math.ceil((outputs.length - 1) / MOST_FRAMES);
   const frameSteps = new Set([...outputs.filter((_, index) => index % every === 0), problem.steps]);
   const tailShare = tailShareIn(problem.initial);
+  const snapshot = sharedCopies();
   return (sight, { path, step }) => {
     const { coefficients, normSquared } = sight;
     const time = timeAt(problem, step);
     if (!Number.isFinite(normSquared ** 2))
       throw new NoAnswerError(`It has overflowed by t = ${time}. Use a smaller dt.`);
-    const isKept = step === problem.steps || (path === 0 && snapshotSteps.has(step));
+    const isSnapshot = path === 0 && snapshotSteps.has(step);
     return {
       row: outputSteps.has(step) ? [normSquared, sight.leastSlope(), tailShare(coefficients)] : undefined,
-      state: isKept ? coefficients.slice() : undefined,
+      state: step === problem.steps ? coefficients.slice() : isSnapshot ? snapshot(coefficients) : undefined,
       frame:
         path === 0 && frameSteps.has(step)
           ? { time, values: valuesOnGrid({ ...problem.initial, coefficients }, FRAME_POINTS) }
           : undefined,
     };
+  };
+}
+
+const SHARED_BYTES = 2 ** 20;
+
+/** Copies vectors into memory that threads share. Otherwise all snapshots so far would be copied twice at every pause. */
+function sharedCopies(): (vector: Float64Array) => Float64Array {
+  let free: Float64Array = new Float64Array(0);
+  return (vector) => {
+    if (free.length < vector.length) {
+      free = new Float64Array(new SharedArrayBuffer(Math.max(SHARED_BYTES, vector.byteLength)));
+    }
+    const copy = free.subarray(0, vector.length);
+    free = free.subarray(vector.length);
+    copy.set(vector);
+    return copy;
   };
 }
 

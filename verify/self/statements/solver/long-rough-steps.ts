@@ -8,7 +8,7 @@ import { stageDefects } from '#paper/steps/stage-defects';
 import { defineOwnCheck } from '#self/context';
 
 /** Somewhere in this range, depending on the state, the iteration in single precision stalls short of its goal. */
-const STIFFNESSES = range(16).map((k) => 1.25 + k / 20);
+const STIFFNESSES = range(31).map((k) => 1.25 + k / 40);
 
 /** The kernel turns to single precision only from the third step of one length, and only with 32 modes or more. */
 const STEPS = 6;
