@@ -6,8 +6,8 @@ export function toExactJson(value: unknown): string {
   return JSON.stringify(value, (_key, part: unknown) => {
     if (part instanceof Float64Array) {
       // A NaN has many bit patterns, and which one arithmetic gives is up to the processor.
-      const { buffer } = part.map((entry) => (Number.isNaN(entry) ? NaN : entry));
-      return { $float64: Buffer.from(buffer).toString('base64') };
+      const plain = part.includes(NaN) ? part.map((entry) => (Number.isNaN(entry) ? NaN : entry)) : part;
+      return { $float64: Buffer.from(plain.buffer, plain.byteOffset, plain.byteLength).toString('base64') };
     }
     if (Object.is(part, -0)) return { $number: '-0' };
     return typeof part === 'number' && !Number.isFinite(part) ? { $number: String(part) } : part;

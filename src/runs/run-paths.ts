@@ -78,11 +78,11 @@ export async function advance(
     throw new InputError(`The number of threads must be a whole number from 1, not ${threads}.`);
   }
   const agenda = new Agenda(ensembles, standings, options.shard);
+  const here = onThisThread(ensembles);
 
   async function work(perform: Perform, lanes: number, seconds: number, until = Infinity): Promise<void> {
     const running = new Set<Promise<unknown>>();
-    let stopBy = Infinity;
-    for (;;) {
+    function fillLanes(): void {
       while (running.size < lanes && !signal?.aborted && performance.now() < until) {
         const claim = agenda.claim(seconds, lanes);
         if (!claim) break;
@@ -90,23 +90,28 @@ export async function advance(
           agenda.book(claim, result);
           running.delete(slice);
         });
+        // A slice that is given up may still be rejected.
+        slice.catch(() => undefined);
         running.add(slice);
       }
+    }
+    let stopBy = Infinity;
+    for (;;) {
+      fillLanes();
       if (running.size === 0) return;
       if (signal?.aborted) stopBy = Math.min(stopBy, performance.now() + 1000 * SECONDS_TO_STOP);
-      if (performance.now() >= stopBy) {
-        for (const slice of running) slice.catch(() => undefined);
-        signal?.throwIfAborted();
-      }
+      if (performance.now() >= stopBy) signal?.throwIfAborted();
       // The timer lets the loop see a request to stop while no slice ends.
       const before = running.size;
       await Promise.race([...running, setTimeout(50, undefined, { ref: false })]);
-      if (running.size < before) onProgress?.(agenda.fractionDone());
+      if (running.size === before) continue;
+      // Other threads should not wait while this one saves a checkpoint.
+      if (perform !== here) fillLanes();
+      onProgress?.(agenda.fractionDone());
     }
   }
 
   onProgress?.(agenda.fractionDone());
-  const here = onThisThread(ensembles);
   if (threads > 1 && !leavesThreadFree) {
     const seconds = Math.min(sliceSeconds, SECONDS_BEFORE_THREADS);
     await work(here, 1, seconds, performance.now() + 1000 * seconds);

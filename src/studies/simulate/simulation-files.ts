@@ -1,4 +1,3 @@
-import { range } from '#arrays';
 import { csv, csvText } from '#text/csv';
 import { batches, type Content, whole } from '#runs/output/content';
 import { npyFile } from '#runs/output/npy';
@@ -46,11 +45,15 @@ function* resultJson(result: Simulation): Generator<string> {
 /** One row for each point, and one column for each time. */
 function* snapshotsCsv(x: Float64Array, time: readonly number[], profiles: Float64Array): Generator<string> {
   yield csv([['x', ...time.map((t) => `t=${t}`)]]);
-  const row = (j: number): number[] => [x[j], ...time.map((_, k) => profiles[k * x.length + j])];
+  const row = [0, ...time];
   for (const [from, to] of batches(x.length, time.length)) {
-    yield range(to - from)
-      .map((j) => `${withoutBrackets(row(from + j))}\n`)
-      .join('');
+    let lines = '';
+    for (let j = from; j < to; j++) {
+      row[0] = x[j];
+      for (let k = 0; k < time.length; k++) row[k + 1] = profiles[k * x.length + j];
+      lines += `${withoutBrackets(row)}\n`;
+    }
+    yield lines;
   }
 }
 
