@@ -126,7 +126,7 @@ function theoremView(
                 </ul>`
             : html`<p>It assumes nothing.</p>`
         }
-        ${rest.length > 0 && html`<p>Its conclusion, and the abbreviations that it uses:</p>`}
+        ${rest.length > 0 && html`<p>The formulas in its conclusion and its abbreviations:</p>`}
         ${displayed(rest)}
       </div>
       ${coq(text)}

@@ -20,14 +20,17 @@ Ltac termwise operator sum multiple t :=
   end.
 
 Ltac spread t :=
-  let under operator sum multiple f :=
-    let inner := spread f in let g := right_side inner in
+  let under operator sum multiple inner :=
+    let g := right_side inner in
     let outer := termwise operator sum multiple g in constr:(eq_trans (f_equal operator inner) outer) in
   lazymatch t with
   | @add ?calculus ?f ?g => on_both spread (@add calculus) f g
   | @mul ?calculus ?f ?g => on_both spread (@mul calculus) f g
-  | @derivative ?c ?k ?f => under (@derivative c k) (@sum_rule c k) (@multiple_rule c k) f
-  | @P_N ?c ?f => under (@P_N c) (@project_sum c) (@project_multiple c) f
+  | @derivative ?c ?k ?f =>
+      let inner := spread f in under (@derivative c k) (@sum_rule c k) (@multiple_rule c k) inner
+  | @P_N ?c ?f =>
+      let inner := spread f in let terms := followed_by inner expanded in
+      under (@P_N c) (@project_sum c) (@project_multiple c) terms
   | _ => constr:(eq_refl t)
   end.
 
@@ -43,14 +46,16 @@ Ltac state_equation p equation :=
 
 Ltac rearrange :=
   take_apart;
-  lazymatch goal with
+  try lazymatch goal with
+  | |- context [value _ _] =>
+      repeat rewrite ?derivative_add, ?derivative_scale, ?derivative_const, ?value_add, ?value_mul, ?value_const in *
+  end;
+  try lazymatch goal with
   | |- ?f == ?g =>
       apply same_values; let p := fresh "p" in intros p;
       state_value p f; state_value p g; for_each_equation ltac:(state_equation p)
-  | _ => repeat rewrite ?derivative_add, ?derivative_scale, ?derivative_const,
-      ?value_add, ?value_mul, ?value_const in *
   end;
-  intros; lra.
+  order_factors; intros; lra.
 
 Ltac classify theorem :=
   let statement := type of theorem in
