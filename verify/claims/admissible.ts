@@ -25,16 +25,37 @@ export class Admissible extends Dials {
     equation: Equation,
     states: number,
     readonly conditions: readonly Link[],
+    used?: ReadonlySet<string>,
   ) {
-    super(equation, states);
+    super(equation, states, used);
     this.equalities = conditions.filter(({ relation }) => relation === '=');
     this.inequalities = conditions.filter(({ relation }) => relation !== '=');
+    const names = this.inequalities.flatMap(({ left, right }) =>
+      [left, right].flatMap((side) => [...equation.quantities.reach(side)]),
+    );
+    this.keepsSigns = names.some((name) => !equation.quantities.constants.has(name));
   }
 
-  /** Dials near these that meet the assumptions, if any are found. */
-  near(dials: readonly number[], modes: number): number[] | undefined {
-    const met = this.withEqualitiesMet(dials, modes);
-    return met && this.roomOf(met, modes) > LEAST_ROOM ? met : undefined;
+  /** Dials near these that meet the assumptions, if any are found. So a search can slide along the edge of what is allowed. */
+  near(wanted: readonly number[], modes: number): number[] | undefined {
+    let dials = this.withEqualitiesMet(wanted, modes);
+    let best: number | undefined;
+    for (let step = 0; dials && step < 5; step++) {
+      const [from, room] = [dials, this.roomOf(dials, modes)];
+      if (!(room <= LEAST_ROOM)) return room > 0 ? dials : undefined;
+      const slope = (k: number): number => (this.roomOf(from.with(k, from[k] + 1e-4), modes) - room) / 1e-4;
+      const levers = best === undefined ? this.dialsOf(['mean', 'parameter']) : [best];
+      const slopes = levers.map(slope);
+      const steepest = slopes.findIndex((one) => Math.abs(one) === greatest(slopes.map(Math.abs)));
+      if (!(Math.abs(slopes[steepest]) > 1e-9)) return undefined;
+      best = levers[steepest];
+      const turn = (100 * LEAST_ROOM - 1.001 * room) / slopes[steepest];
+      dials = this.withEqualitiesMet(
+        from.with(best, from[best] + turn / Math.max(1, Math.abs(turn) / 2)),
+        modes,
+      );
+    }
+    return undefined;
   }
 
   /** Random dials that meet the assumptions, with room to spare where there is any. */
@@ -62,10 +83,16 @@ export class Admissible extends Dials {
       return comparison.miss + comparison.error < 0 || (comparison.size === 0 && link.relation.endsWith('='));
     };
     return (
-      this.equation.parameters.every(({ name, isPositive }) => !isPositive || datum.parameters[name] > 0) &&
+      this.equation.parameters.every(
+        ({ name, isPositive }) => !(isPositive && datum.parameters[name] <= 0),
+      ) &&
       datum.states.every((_, state) => this.conditions.every((link) => isMet(link, state))) &&
       this.roomIn(datum) >= 0
     );
+  }
+
+  private dialsOf(kinds: readonly DialKind[]): number[] {
+    return kinds.flatMap((kind) => range(this.kinds.length).filter((k) => this.kinds[k] === kind));
   }
 
   private roomOf(dials: readonly number[], modes: number): number {
@@ -96,7 +123,7 @@ export class Admissible extends Dials {
     if (this.equalities.length === 0) return dials;
     const gapsAt = (there: readonly number[]): Amount[] =>
       this.gapsOf(this.equalities, this.datum(there, modes));
-    const order = PREFERRED.flatMap((kind) => range(dials.length).filter((k) => this.kinds[k] === kind));
+    const order = this.dialsOf(PREFERRED);
     for (let step = 0; step < 25; step++) {
       const gaps = gapsAt(dials);
       const asShares = (all: readonly Amount[]): Float64Array =>

@@ -32,7 +32,7 @@ const COMMON_ROUND_OFF = 256 * Number.EPSILON;
 
 /** With an error above this share of the terms, finer grids are tried. */
 const RESOLVED = 1e-9;
-const MOST_POINTS = 512;
+const MOST_POINTS = 2048;
 
 export function isViolated({ miss, error }: Comparison): boolean {
   return miss > error;

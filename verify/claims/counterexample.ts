@@ -12,7 +12,23 @@ import { givenBy, Valuation } from './valuation.js';
 export type Counterexample = NonNullable<JudgedClaim['counterexample']>;
 
 /** Each number is tried as each of these in turn, and then rounded. */
-const SIMPLEST = [0, 1, -1, 2, 1 / 2];
+const SIMPLEST = [0, 1, -1, 2, 1 / 2, 10, 1 / 10, 100, 1 / 100];
+
+const PLAIN_WAVES = [
+  [[1], [0]],
+  [[0], [1]],
+  [
+    [1, 1],
+    [0, 0],
+  ],
+  [
+    [1, 0],
+    [0, 1],
+  ],
+];
+
+const termsOf = ({ cos, sin }: Pick<Series, 'cos' | 'sin'>): number =>
+  [...cos, ...sin].filter((size) => size !== 0).length;
 
 /** Beyond this many modes, rounding them one by one takes long and makes nothing easier to read. */
 const MOST_MODES_SHOWN = 8;
@@ -60,17 +76,40 @@ export function shrunk(link: Link, space: Admissible, start: Datum): Datum {
     seriesIn(best).forEach((_, k) => {
       const series = (datum: Datum): Series => seriesIn(datum)[k];
       takes((datum) => Object.assign(series(datum), { mean: 0, cos: [], sin: [] }));
+      takes((datum) => normalise(series(datum)));
       if (series(best).cos.length > MOST_MODES_SHOWN) return;
       for (const mode of range(series(best).cos.length).reverse())
         for (const part of ['sin', 'cos'] as const) simplify((datum) => series(datum)[part], mode, SIMPLEST);
       simplify(series, 'mean', SIMPLEST);
+      for (const [cos, sin] of PLAIN_WAVES)
+        if (termsOf(series(best)) > termsOf({ cos, sin }))
+          takes((datum) => Object.assign(series(datum), structuredClone({ cos, sin })));
     });
   }
   return best;
 }
 
+/** The datum with each function replaced by a multiple of its mean. */
+export function flattened(datum: Datum, multiple: number): Datum {
+  const flat = structuredClone(datum);
+  for (const series of seriesIn(flat))
+    Object.assign(series, { mean: multiple * series.mean, cos: [], sin: [] });
+  return flat;
+}
+
 function seriesIn({ functions, states }: Datum): Series[] {
   return [functions, ...states.map(({ fields }) => fields)].flatMap((series) => Object.values(series));
+}
+
+function normalise(series: Series): void {
+  const size = greatest([series.mean, ...series.cos, ...series.sin].map(Math.abs));
+  if (size > 0.01 && size < 100) return;
+  const scaled = (value: number): number => value / (size || 1);
+  Object.assign(series, {
+    mean: scaled(series.mean),
+    cos: series.cos.map(scaled),
+    sin: series.sin.map(scaled),
+  });
 }
 
 function cutTo(datum: Datum, modes: number): void {

@@ -29,11 +29,14 @@ const stretched = (dial: number): number => (grown(dial) - grown(-dial)) / 2;
 
 export class Dials {
   readonly kinds: DialKind[] = [];
+  /** Whether a peak is cut off smoothly. A sharp cut is closer to a kink, but its ripples would break m > 0. */
+  protected keepsSigns = false;
 
-  /** E needs several states, or E(f)² and E(f²) would agree. */
+  /** E needs several states, or E(f)² and E(f²) would agree. With `used`, the data have no other names. */
   constructor(
     readonly equation: Equation,
     readonly states: number,
+    private readonly used?: ReadonlySet<string>,
   ) {
     this.built((kind) => {
       this.kinds.push(kind);
@@ -62,13 +65,17 @@ export class Dials {
     const { length: fixed, parameters, noises, functions, motion } = this.equation;
     const length = fixed?.value ?? 2 * Math.PI * grown(dial('length'), 6);
     const each = <Value>(names: readonly string[], value: (name: string) => Value): Record<string, Value> =>
-      Object.fromEntries(names.map((name) => [name, value(name)]));
+      Object.fromEntries(
+        names.filter((name) => this.used?.has(name) ?? true).map((name) => [name, value(name)]),
+      );
     const signed = (): number => Math.sign(dial('wave') || 1) * grown(dial('parameter'));
-    const series = (): Series => seriesFrom(dial, length, modes);
+    const series = (): Series => seriesFrom(dial, length, modes, this.keepsSigns);
     return {
       length,
-      parameters: Object.fromEntries(
-        parameters.map(({ name, isPositive }) => [name, isPositive ? grown(dial('parameter')) : signed()]),
+      parameters: each(
+        parameters.map(({ name }) => name),
+        (name) =>
+          parameters.some((one) => one.name === name && one.isPositive) ? grown(dial('parameter')) : signed(),
       ),
       noise: each(
         noises.map(({ white }) => white),
@@ -87,7 +94,12 @@ export class Dials {
  * The peak has the Fourier transform (1 + ℓ²(κ − κ₀)²/p)⁻ᵖ. With its five dials at zero it is the kernel of Λ, whose kink
  * many sharp estimates need. A larger p smooths it, a phase makes it lean, and κ₀ makes it a packet of short waves.
  */
-function seriesFrom(dial: (kind: DialKind) => number, length: number, modes: number): Series {
+function seriesFrom(
+  dial: (kind: DialKind) => number,
+  length: number,
+  modes: number,
+  keepsSigns: boolean,
+): Series {
   const [amplitude, mean] = [grown(dial('amplitude')), stretched(dial('mean'))];
   const [cos, sin] = [0, 1].map(() =>
     range(modes).map((k) => (k < LONG_WAVES ? dial('wave') / (k + 1) ** 2 : 0)),
@@ -97,7 +109,9 @@ function seriesFrom(dial: (kind: DialKind) => number, length: number, modes: num
     ...range(5).map(() => dial('shape')),
   ];
   const [ℓ, p, μ] = [grown(width), grown(smoothness), (2 * Math.PI) / length];
-  const transform = range(modes + 1).map((k) => (1 + (ℓ * μ * (k - 4 * carrier ** 2)) ** 2 / p) ** -p);
+  const transform = range(modes + 1).map(
+    (k) => (keepsSigns ? jackson(k, modes) : 1) * (1 + (ℓ * μ * (k - 4 * carrier ** 2)) ** 2 / p) ** -p,
+  );
   const scale = modes > LONG_WAVES ? height / (total(transform) - transform[0] / 2) || 0 : 0;
   const peak = (wave: (angle: number) => number, k: number): number =>
     scale * transform[k] * wave(k * place + phase);
@@ -106,4 +120,10 @@ function seriesFrom(dial: (kind: DialKind) => number, length: number, modes: num
     cos: cos.map((value, k) => amplitude * (value + peak(Math.cos, k + 1))),
     sin: sin.map((value, k) => amplitude * (value + peak(Math.sin, k + 1))),
   };
+}
+
+/** The Fourier coefficients of Jackson's kernel, which is not negative. */
+function jackson(k: number, modes: number): number {
+  const angle = Math.PI / (modes + 2);
+  return ((modes + 2 - k) * Math.cos(k * angle) + Math.sin(k * angle) / Math.tan(angle)) / (modes + 2);
 }

@@ -1,11 +1,11 @@
 // What a claims file states, but for its claims: the names, the definitions, the assumptions and the equations, solved.
 import { chainsOf, type Node, nodesOf, partsOf, type Relation, spelling } from '#algebra';
-import { call, difference, sum, symbol } from '#algebra/language/build';
+import { call, difference, rebuilt, sum, symbol } from '#algebra/language/build';
 import { greatest } from '#arrays';
 import { unabbreviated } from './abbreviations.js';
 import { inBlocks } from './blocks.js';
 import { Motion, type Noise, rateName } from './motion.js';
-import { blamingEntry, mentions, Names } from './names.js';
+import { blamingEntry, mentions, Names, POINTWISE } from './names.js';
 import { NoInverse, Quantities, symbolsOf } from './quantities.js';
 import { type ClaimsSource, type Entry, refusal } from './source.js';
 import { canonicalName } from './spelling.js';
@@ -101,8 +101,16 @@ export class Equation {
     });
   }
 
+  /** A function of x such as cos(x) gets a name, under which the prover takes it for any function. */
   private plain(tree: Node): Node {
-    return unabbreviated(tree, this.macros, this.names.symbols.has('e'));
+    return rebuilt(unabbreviated(tree, this.macros, this.names.symbols.has('e')), (node, parts) =>
+      node.type === 'call' &&
+      POINTWISE.includes(node.name) &&
+      mentions(parts[0], 'x') &&
+      symbolsOf(node).every((name) => name === 'x' || this.quantities.constants.has(name))
+        ? this.quantities.named(call(node.name, ...parts))
+        : undefined,
+    );
   }
 
   private declareParameters(): Definition[] {

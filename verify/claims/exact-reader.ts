@@ -1,5 +1,5 @@
 // The formulas of a claims file as polynomials, for the prover of verify/algebra/.
-import { FormulaError, type Indices, type Node, nodesOf, Polynomial, Reader } from '#algebra';
+import { FormulaError, type Indices, type Node, Polynomial, Reader } from '#algebra';
 import { audited } from '#algebra/audit';
 import { jetOf } from '#algebra/language/build';
 import { dx, inPowersOfD } from '#algebra/space';
@@ -29,8 +29,10 @@ export class ExactReader extends Reader {
   private meaningOf(name: string): Polynomial {
     if (name === 'x') throw new RangeError('The algebra knows no formula in x.');
     const value = this.quantities.explicit.get(name);
-    if (value && !nodesOf(value).some((node) => node.type === 'symbol' && node.name === 'x'))
-      return this.known(this.node(value));
+    const reached = value ? [...this.quantities.reach(value)] : [];
+    const isGiven = (one: string): boolean =>
+      one === 'x' || this.quantities.constants.has(one) || this.quantities.explicit.has(one);
+    if (value && !(reached.includes('x') && reached.every(isGiven))) return this.known(this.node(value));
     const isNumber = name === '∂' || this.quantities.constants.has(name);
     return Polynomial.of(variable(name, isNumber ? { kind: 'constant' } : { kind: 'field', isNoise: false }));
   }

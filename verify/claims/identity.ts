@@ -21,7 +21,7 @@ export interface Evidence {
 const COARSEST = 1e-5;
 
 export const NO_VALUE =
-  'A side has no value on some data that meet the assumptions. If it takes a root or a logarithm, or divides, assume what makes that safe.';
+  'A side overflows or has no value on some data that meet the assumptions. If it takes a root or a logarithm, or divides, assume what makes that safe.';
 
 export function randomData(
   space: Admissible,

@@ -17,6 +17,8 @@ const [COARSE, FINE] = [32, 256];
 /** Where both sides are under this share of their terms, round-off would decide, so the search is kept away. */
 const NEGLIGIBLE = 1e-9;
 
+export const TOO_CLOSE = 'The sides come too close to tell a strict inequality from an equation.';
+
 /** Kinds of starting points, by the dials that they have at zero. */
 const STARTS: readonly (readonly DialKind[])[] = [
   ['wave', 'mean', 'shape'],
@@ -113,8 +115,9 @@ function concluded(link: Link, space: Admissible, candidates: readonly Datum[]):
       miss > share * size;
   if (found.some(isWithin(1e-3)))
     return { doubt: 'It seems to fail on data whose sides cannot be computed well enough to be sure.' };
-  if (!link.relation.endsWith('=') && found.some(isWithin(-1e-7)))
-    return { doubt: 'The sides come too close to tell a strict inequality from an equation.' };
+  // At the edge of an assumption such as m > 0, a strict conclusion is as close to an equation as that is.
+  const hasEdge = space.conditions.some(({ relation }) => !relation.endsWith('='));
+  if (!link.relation.endsWith('=') && !hasEdge && found.some(isWithin(-1e-7))) return { doubt: TOO_CLOSE };
   return { bestFactor: bestFactor && Math.min(bestFactor, 1) };
 }
 

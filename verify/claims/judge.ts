@@ -36,7 +36,10 @@ export function judgeClaims(
     throw new InputError(`There is no claim ${quoted(stranger)}.${didYouMean(stranger, known)}`);
   const equation = new Equation(source);
   const tame = requireWellPosed(equation);
-  if (on) requireShapedLike(on, tame[0], equation);
+  if (on && equation.length && Math.abs(on.length / equation.length.value - 1) > 1e-14)
+    throw new InputError(
+      `The datum has the period ${on.length}, but this file has ${equation.length.value}.`,
+    );
   const read = source.claims
     .filter(({ name }) => names.length === 0 || names.includes(name))
     .map((entry) => {
@@ -72,23 +75,6 @@ function obstacleTo(
       return { status: 'undecided', reason: error.message };
     }
   });
-}
-
-function requireShapedLike(datum: Datum, model: Datum, { length }: Equation): void {
-  const namesIn = ({ parameters, noise, functions, states }: Datum): string[] => [
-    ...new Set(
-      states.map(({ fields }) =>
-        Object.keys({ ...parameters, ...noise, ...functions, ...fields })
-          .sort()
-          .join(', '),
-      ),
-    ),
-  ];
-  const [has, needs] = [datum, model].map((one) => namesIn(one).join('; '));
-  if (has !== needs)
-    throw new InputError(`The datum gives ${quoted(has)}, but this file needs ${quoted(needs)}.`);
-  if (length && Math.abs(datum.length / length.value - 1) > 1e-14)
-    throw new InputError(`The datum has the period ${datum.length}, but this file has ${length.value}.`);
 }
 
 function shown({ entry, tree }: Stated): Shown {

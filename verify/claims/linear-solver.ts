@@ -1,6 +1,8 @@
-// Linear equations for fields, with variable coefficients: GMRES, after a division by the operator's symbol at x = 0.
+// Linear equations for fields, with variable coefficients: GMRES, after a division by the operator's leading coefficient
+// and by its symbol at x = 0. What is left is near the identity.
+import { pointwise } from '#algebra/numerical/amount';
 import { Sampled } from '#algebra/numerical/sampled';
-import { blocks, greatest, weightedDot } from '#arrays';
+import { blocks, weightedDot } from '#arrays';
 import { Gmres } from '#galerkin/nonlinear-solver/gmres';
 import { fieldOf } from '#spectral';
 
@@ -21,8 +23,22 @@ export function solvedLinear(A: Operator, b: readonly Sampled[]): Sampled[] {
     fields.forEach(({ values }, k) => all.set(values, k * points));
     return all;
   };
-  const responses = b.map((_, k) => A(fieldsIn(flat([]).fill(1, k * points, k * points + 1)))[k]);
-  const scaled = (f: readonly Sampled[]): Sampled[] => f.map((one, k) => deconvolved(one, responses[k]));
+  const alone = (k: number, value: (j: number) => number): Sampled =>
+    A(fieldsIn(flat([]).map((_, j) => (Math.floor(j / points) === k ? value(j % points) : 0))))[k];
+  const evenings = b.map((_, k) => {
+    const [cos, sin] = [Math.cos, Math.sin].map((wave) =>
+      alone(k, (j) => wave((2 * Math.PI * j * Math.floor(points / 4)) / points)),
+    );
+    return pointwise((p, q) => 1 / (Math.hypot(p, q) || 1), cos, sin) as Sampled;
+  });
+  const responses = b.map((_, k) =>
+    Sampled.product(
+      alone(k, (j) => Number(j === 0)),
+      evenings[k],
+    ),
+  );
+  const scaled = (f: readonly Sampled[]): Sampled[] =>
+    f.map((one, k) => deconvolved(Sampled.product(one, evenings[k]), responses[k]));
 
   const weights = flat([]).fill(1);
   const norm = (f: Float64Array): number => Math.sqrt(weightedDot(weights, f, f));
@@ -41,13 +57,16 @@ export function solvedLinear(A: Operator, b: readonly Sampled[]): Sampled[] {
 /** The g whose convolution with the response to a unit impulse is f. A mode that the response lacks is left alone. */
 function deconvolved(f: Sampled, response: Sampled): Sampled {
   const [result, { coefficients: c, points }] = [fieldOf(f, f.coefficients), response];
-  const [out, least] = [result.coefficients, 1e-14 * greatest(c.map(Math.abs))];
+  const [out, least] = [result.coefficients, 1e-14 * response.size];
   for (let k = 0; k <= f.modes; k++) {
     // The top mode of an even grid is a cosine, which odd derivatives lose. It takes the symbol of the mode below.
     const mode = 2 * k === points ? k - 1 : k;
-    const [p, q] = [c[2 * mode], -c[2 * mode + 1]].map((part) => (mode === 0 ? points : points / 2) * part);
-    if (Math.hypot(p, q) <= points * least) continue;
-    const [a, b] = [out[2 * k], out[2 * k + 1]];
+    const scale = mode === 0 ? points : points / 2;
+    const p = scale * c[2 * mode];
+    const q = -scale * c[2 * mode + 1];
+    if (p * p + q * q <= least * least) continue;
+    const a = out[2 * k];
+    const b = out[2 * k + 1];
     out[2 * k] = (p * a - q * b) / (p * p + q * q);
     out[2 * k + 1] = (p * b + q * a) / (p * p + q * q);
   }

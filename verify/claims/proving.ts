@@ -75,8 +75,7 @@ export function definitionsIn(tree: Node, { quantities, names }: Equation): stri
   const typesetter = new Typesetter(quantities.notation);
   const lines = [...quantities.reach(tree)].flatMap((name) => {
     const value = quantities.explicit.get(name);
-    const isAlias = value?.type === 'symbol' && quantities.notation[name] === quantities.notation[value.name];
-    if (!value || names.symbols.has(name) || (isAlias && name in quantities.notation)) return [];
+    if (!value || names.symbols.has(name) || quantities.notation[name] === typesetter.node(value)) return [];
     return typesetter.node(related(symbol(name), '=', value));
   });
   return [...new Set(lines)];

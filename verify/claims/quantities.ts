@@ -1,5 +1,5 @@
 // Everything that follows from the fields: what a file defines, and the time derivatives that its equations give.
-import { type Node, nodesOf, partsOf, spelling } from '#algebra';
+import { type Node, nodesOf, partsOf, spelling, Typesetter } from '#algebra';
 import {
   call,
   isZero,
@@ -42,6 +42,16 @@ export class Quantities {
     const name = `⟨${++this.count}⟩`;
     this.notation[name] = tex;
     return name;
+  }
+
+  /** A symbol that stands for the tree, and is the same for equal trees. */
+  named(tree: Node): Node {
+    const known = [...this.explicit].find(
+      ([name, value]) => name in this.notation && spelling(value) === spelling(tree),
+    );
+    const name = known?.[0] ?? this.fresh(new Typesetter(this.notation).node(tree));
+    this.explicit.set(name, tree);
+    return symbol(name);
   }
 
   /** The symbols of a tree, and all that they are defined by. */

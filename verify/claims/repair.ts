@@ -31,7 +31,8 @@ const [GOOD_FIT, ROUND_OFF] = [1e-5, 1e-10];
 /** Bounds the work on a claim that has no repair. */
 const MOST_EVALUATIONS = 240;
 
-const EXPONENTS = [1, 2, 3, 4, 5, 6, 1 / 2, 1 / 3, 2 / 3, 3 / 2, 1 / 4, -1, -2, -3, -1 / 2];
+/** The numbers that are tried as exponents and as coefficients. */
+const USUAL = [1, 2, 3, 4, 5, 6, 1 / 2, 1 / 3, 2 / 3, 3 / 2, 1 / 4, -1, -2, -3, -1 / 2];
 
 export class Repairs {
   private readonly valuations: readonly Valuation[];
@@ -58,6 +59,7 @@ export class Repairs {
     const steps: (() => Iterable<Edits>)[] = [
       () => terms.flatMap((one) => this.refitted([one])),
       () => terms.flatMap((one) => this.withParameters(one, monomials)),
+      () => terms.flatMap((one) => this.guessed(one)),
       () => subsets(terms, 2).flatMap((some) => this.refitted(some)),
       () => this.withOtherExponent(terms.filter(isProduct)),
       () => this.withNewTerm(monomials),
@@ -103,11 +105,6 @@ export class Repairs {
     return all.every(Number.isFinite)
       ? all.map((value, j) => value / this.sizes[this.datumOf(j)])
       : undefined;
-  }
-
-  /** What may be left of the miss. The grid is coarse, and the candidate will be judged in earnest. */
-  private get tolerance(): number {
-    return GOOD_FIT * Math.hypot(...(this.miss ?? [])) + ROUND_OFF;
   }
 
   private datumOf(row: number): number {
@@ -158,9 +155,7 @@ export class Repairs {
   }
 
   private refitted(terms: readonly Node[]): Edits[] {
-    const changes =
-      this.fit(terms.map((one) => this.unitEffectOf(one))) ??
-      (terms.length === 1 ? this.byNewton(terms[0]) : undefined);
+    const changes = this.fit(terms.map((one) => this.unitEffectOf(one)));
     if (!changes) return [];
     return [
       new Map(
@@ -169,22 +164,22 @@ export class Repairs {
     ];
   }
 
-  /** For a coefficient under a root or a square, on which the miss does not depend linearly. */
-  private byNewton(one: Node): number[] | undefined {
-    const missWith = (change: number): Float64Array | undefined =>
-      this.missOf(
-        edited(this.claim, new Map([[one, (old: Node) => rescaled(old, coefficientOf(one) + change)]])),
-      );
-    let [change, before, step] = [0, this.miss as Float64Array, 1 / 64];
-    for (let round = 0; round < 10; round++) {
-      const now = missWith((change += step));
-      if (!now) return undefined;
-      if (Math.hypot(...now) <= this.tolerance) return [change];
-      step *= -leastSquares([now.map((value, j) => value - before[j])], now).multiples[0];
-      if (!(Math.abs(step) > 1e-13 && Math.abs(step) < 1e3)) return undefined;
-      before = now;
-    }
-    return undefined;
+  /** Under a root, a square or exp, the miss does not depend linearly on a coefficient. There the usual ones are tried. */
+  private guessed(one: Node): Edits[] {
+    const withCoefficient = (value: number): Edits => new Map([[one, (old: Node) => rescaled(old, value)]]);
+    const [once, twice] = [this.unitEffectOf(one), this.effectOf(withCoefficient(coefficientOf(one) + 2))];
+    if (once && twice?.every((value, j) => Math.abs(value - 2 * once[j]) <= ROUND_OFF)) return [];
+    return [...new Set([...USUAL, ...USUAL.map((value) => -value)])]
+      .map(withCoefficient)
+      .filter((edits) => this.mends(edits));
+  }
+
+  /** The grid is coarse, and the candidate will be judged in earnest. */
+  private mends(edits: Edits): boolean {
+    const miss = this.missOf(edited(this.claim, edits));
+    return (
+      miss !== undefined && Math.hypot(...miss) <= GOOD_FIT * Math.hypot(...(this.miss ?? [])) + ROUND_OFF
+    );
   }
 
   private withParameters(one: Node, monomials: readonly Monomial[]): Edits[] {
@@ -241,7 +236,7 @@ export class Repairs {
     const changes = [...factors].flatMap((factor) => {
       const [base, exponent] = factor.type === 'operation' ? factor.parts : [factor, term(1)];
       const old = coefficientOf(exponent);
-      return EXPONENTS.filter((one) => one !== old).map((one) => ({
+      return USUAL.filter((one) => one !== old).map((one) => ({
         factor,
         base,
         one,
@@ -252,8 +247,7 @@ export class Repairs {
       .sort((a, b) => a.distance - b.distance)
       .slice(0, MOST_EVALUATIONS / 4)) {
       const edits = new Map([[factor, () => power(base, term(one))]]);
-      const miss = this.missOf(edited(this.claim, edits));
-      if (miss && Math.hypot(...miss) <= this.tolerance) yield edits;
+      if (this.mends(edits)) yield edits;
     }
   }
 
@@ -289,9 +283,12 @@ const coefficientOf = (node: Node): number => factorsOf(node).coefficient.valueO
 const isPoint = (node: Node): boolean => node.type === 'call' && node.name === 'value';
 const isProduct = (node: Node): boolean => factorsOf(node).factors.length > 1;
 
-/** A quotient counts as longer than it is, and a dropped term gains nothing. */
-const lengthOf = (node: Node): number =>
-  spelling(node).replaceAll('/', '///').length - 100 * termsIn(node).length;
+/** A quotient counts as longer than it is, and so does a number before the first term. A dropped term gains nothing. */
+function lengthOf(claim: Node): number {
+  const text = spelling(claim).replaceAll('/', '///');
+  return text.length + (/^[-\d]/.test(text) ? 10 : 0) - 100 * termsIn(claim).length;
+}
+
 const byLength = (one: Node, other: Node): number => lengthOf(one) - lengthOf(other);
 
 /** The fraction with the least denominator within a millionth. */

@@ -1,6 +1,6 @@
 // The values of a file's formulas on one datum and one grid, by the evaluator of verify/algebra/.
 import type { Node, Scope } from '#algebra';
-import { type Amount, amountOf, pointwise, type Value } from '#algebra/numerical/amount';
+import { type Amount, amountOf, type Value } from '#algebra/numerical/amount';
 import { Evaluator } from '#algebra/numerical/evaluate';
 import { Sampled } from '#algebra/numerical/sampled';
 import { Surroundings } from '#algebra/numerical/scope';
@@ -69,8 +69,9 @@ export class Valuation {
   }
 
   sampled(value: Value): Sampled {
-    if (typeof value !== 'number') return Sampled.of(value, this.points);
-    return Sampled.through(this.length, new Float64Array(this.points).fill(value));
+    return typeof value === 'number'
+      ? Sampled.constant(this.length, this.points, value)
+      : Sampled.of(value, this.points);
   }
 
   private defined(name: string, where: Surroundings): Amount | undefined {
@@ -91,7 +92,7 @@ export class Valuation {
       on(linearParts, where.within(Object.fromEntries(unknowns.map((name, k) => [probeOf(name), y[k]]))));
     return solvedLinear(
       A,
-      on(rests, where).map((rest) => pointwise((r) => -r, rest) as Sampled),
+      on(rests, where).map((rest) => rest.times(-1)),
     );
   }
 }

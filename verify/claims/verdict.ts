@@ -8,17 +8,18 @@ import type { Datum, JudgedClaim, Shown } from '#spec/schemas/judged-claims';
 import type { Profile } from '#spec/schemas/report';
 import { Admissible } from './admissible.js';
 import { compared, isViolated } from './comparison.js';
-import { counterexampleOf, shrunk } from './counterexample.js';
-import { LONG_WAVES } from './dials.js';
+import { counterexampleOf, flattened, shrunk } from './counterexample.js';
+import { Dials } from './dials.js';
 import type { Equation, Link } from './equation.js';
 import { tolerating } from './exact-reader.js';
 import { type Evidence, NO_VALUE, randomData, triedIdentity } from './identity.js';
-import { triedInequality } from './inequality.js';
+import { TOO_CLOSE, triedInequality } from './inequality.js';
 import { type Obligation, obligationsOf } from './obligations.js';
 import { attempted, type Proof } from './proving.js';
 import { Repairs } from './repair.js';
 import { describedData, reasonFor } from './wording.js';
 import { degreeInMeans, isDecidedByOneState } from './means.js';
+import { symbolsOf } from './quantities.js';
 
 export type Verdict = Omit<JudgedClaim, 'name' | 'seconds' | keyof Shown>;
 
@@ -57,18 +58,28 @@ export class Judge {
     if (link.relation !== '=')
       return { ...found, bestFactor, bestConstant: bestConstantOf(link, bestFactor) };
     const text = leftOver && spelling(leftOver);
-    const isShown = text !== undefined && text.length <= LONGEST_SHOWN && !text.includes('⟨');
+    const isShown = leftOver && text !== undefined && text.length <= LONGEST_SHOWN && !text.includes('⟨');
     return {
       ...found,
       leftOver: isShown ? { text, tex: tex(text) } : undefined,
-      ...this.repairOf(claim, space, isShown ? parse(text) : undefined),
+      ...this.repairOf(claim, space, isShown && !this.hasRates(leftOver) ? parse(text) : undefined),
     };
   }
 
   /** On one datum, as to repeat a counterexample. */
   verdictAt(claim: Node, datum: Datum): Verdict {
     const { equation } = this;
-    const admitted = obligationsOf(claim, equation).filter(({ conditions }) =>
+    const obligations = obligationsOf(claim, equation);
+    const used = this.namesIn(obligations.flatMap(({ link, conditions }) => [link, ...conditions]));
+    const model = new Dials(equation, 1, used);
+    const lacking = namesOf(
+      model.datum(
+        model.kinds.map(() => 0),
+        0,
+      ),
+    ).find((name) => !namesOf(datum).includes(name));
+    if (lacking) throw new InputError(`The datum has no value for ${lacking}.`);
+    const admitted = obligations.filter(({ conditions }) =>
       new Admissible(equation, datum.states.length, conditions).surelyAdmits(datum),
     );
     if (admitted.length === 0) throw new InputError('The datum does not meet the assumptions.');
@@ -107,7 +118,12 @@ export class Judge {
       conditions.every(({ left, right }) =>
         [left, right].every((side) => degreeInMeans(side, equation) === 0),
       );
-    const space = new Admissible(equation, isOneEnough ? 1 : 3, conditions);
+    const space = new Admissible(
+      equation,
+      isOneEnough ? 1 : 3,
+      conditions,
+      this.namesIn([link, ...conditions]),
+    );
     const { proof, leftOver } = link.relation.endsWith('=') ? attempted(link, equation, conditions) : {};
     const isTried = link.relation === '=' && !proof;
     const data = isTried
@@ -135,12 +151,13 @@ export class Judge {
   /** `tame` data show whether the sides have values. */
   private searched(link: Link, space: Admissible, tame: readonly Datum[]): Evidence {
     const { quantities } = this.equation;
-    const zero = space.datum(
-      space.kinds.map(() => 0),
-      LONG_WAVES,
-    );
-    if (isTied(link, compared(quantities, link, zero)) && space.surelyAdmits(zero))
-      return { tried: [zero], counterexample: zero };
+    const constants = (
+      link.relation.endsWith('=') ? [] : tame.flatMap((datum) => [flattened(datum, 0), flattened(datum, 1)])
+    )
+      .filter((datum) => space.surelyAdmits(datum))
+      .map((datum) => ({ datum, ...compared(quantities, link, datum) }));
+    const tied = constants.find((one) => isTied(link, one));
+    if (tied) return { tried: [tied.datum], counterexample: tied.datum };
     const evidence = triedInequality(link, space, this.stream, this.profile === 'quick' ? 0.5 : 1);
     const comparisons = tame.map((datum) => ({ datum, ...compared(quantities, link, datum) }));
     // A tame counterexample is simpler than the worst one.
@@ -151,13 +168,27 @@ export class Judge {
         counterexample: refuting.datum,
         bestFactor: evidence.counterexample && evidence.bestFactor,
       };
-    const hasNoValue = !evidence.counterexample && comparisons.some(({ miss }) => Number.isNaN(miss));
-    return hasNoValue ? { ...evidence, doubt: NO_VALUE } : evidence;
+    if (evidence.counterexample) return evidence;
+    if (constants.some(({ miss, error }) => miss > -error)) return { ...evidence, doubt: TOO_CLOSE };
+    return comparisons.some(({ miss }) => Number.isNaN(miss)) ? { ...evidence, doubt: NO_VALUE } : evidence;
+  }
+
+  /** A time derivative that the algebra could not write out. A repair by it would only restate the chain rule. */
+  private hasRates(tree: Node): boolean {
+    return this.equation.motion.rates.some(({ drift }) => symbolsOf(tree).includes(drift));
+  }
+
+  private namesIn(links: readonly Link[]): Set<string> {
+    const names = new Set<string>();
+    for (const { left, right } of links)
+      for (const side of [left, right]) this.equation.quantities.reach(side, names);
+    return names;
   }
 
   private repairOf(claim: Node, space: Admissible, leftOver?: Node): Partial<Verdict> {
     if (claim.type !== 'chain' || claim.relations.some((relation) => relation !== '=')) return {};
-    const data = randomData(space, this.stream, COUNTS.repair, 0.3);
+    const whole = new Admissible(this.equation, space.states, space.conditions);
+    const data = randomData(whole, this.stream, COUNTS.repair, 0.3);
     let judged = 0;
     for (const candidate of new Repairs(claim, this.equation, data).candidates(leftOver)) {
       const outcomes = this.outcomesOf(candidate);
@@ -171,6 +202,13 @@ export class Judge {
     }
     return {};
   }
+}
+
+function namesOf({ parameters, noise, functions, states }: Datum): string[] {
+  const inAll = Object.keys(states[0].fields).filter((name) =>
+    states.every(({ fields }) => Object.hasOwn(fields, name)),
+  );
+  return [...Object.keys({ ...parameters, ...noise, ...functions }), ...inAll];
 }
 
 function leftOverLink(leftOver: Node): Link {

@@ -110,7 +110,10 @@ export function product(...nodes: Node[]): Node {
 export function quotient(above: Node, below: Node): Node {
   const { coefficient, factors } = factorsOf(below);
   if (factors.length === 0 && coefficient.n !== 0n) return product(term(coefficient.inverse()), above);
-  return isZero(above) && !isZero(below) ? ZERO : joined(asFactor(above), '/', asAtom(below));
+  const isPower = below.type === 'operation' && below.operator === '^';
+  return isZero(above) && !isZero(below)
+    ? ZERO
+    : joined(asFactor(above), '/', isPower ? below : asAtom(below));
 }
 
 export function power(base: Node, exponent: Node): Node {

@@ -14,12 +14,7 @@ export interface Amount {
 /** |v| of a number, and the root mean square of a field. */
 export function sizeOf(value: Value): number {
   if (typeof value === 'number') return Math.abs(value);
-  if (value instanceof Sampled) {
-    const { values } = value;
-    let squares = 0;
-    for (let j = 0; j < values.length; j++) squares += values[j] * values[j];
-    return Math.sqrt(squares / values.length);
-  }
+  if (value instanceof Sampled) return value.size;
   // Parseval's identity. It is taken at every node, so it forms no weights.
   let squares = value.coefficients[0] ** 2;
   for (const coefficient of value.coefficients) squares += coefficient * coefficient;
@@ -43,27 +38,26 @@ export function pointsFor(modes: number): number {
 /** f(a, b) at each point. A plain field is sampled on the grid of the other, or on a fine one. */
 export function pointwise(f: (a: number, b: number) => number, a: Value, b: Value = 0): Value {
   if (typeof a === 'number' && typeof b === 'number') return f(a, b);
+  const [first, second] = onOneGrid(a, b);
+  return Sampled.through(
+    first.length,
+    first.values.map((value, j) => f(value, second.values[j])),
+  );
+}
+
+function onOneGrid(a: Value, b: Value): [Sampled, Sampled] {
+  if (a instanceof Sampled && b instanceof Sampled && a.points === b.points) return [a, b];
   const fields = [a, b].filter((value) => typeof value !== 'number');
   const grids = fields.flatMap((field) => (field instanceof Sampled ? field.points : []));
   const points = Math.max(...(grids.length > 0 ? grids : fields.map(({ modes }) => pointsFor(modes))));
-  const [first, second] = [a, b].map((one) =>
-    typeof one === 'number' ? one : Sampled.of(one, points).values,
-  );
-  const values = new Float64Array(points);
-  for (let j = 0; j < points; j++)
-    values[j] = f(
-      typeof first === 'number' ? first : first[j],
-      typeof second === 'number' ? second : second[j],
-    );
-  return Sampled.through(fields[0].length, values);
+  const sampled = (value: Value): Sampled =>
+    typeof value === 'number' ? Sampled.constant(fields[0].length, points, value) : Sampled.of(value, points);
+  return [sampled(a), sampled(b)];
 }
-
-const add = (a: number, b: number): number => a + b;
-const multiply = (a: number, b: number): number => a * b;
 
 export function added(one: Amount, other: Amount): Amount {
   const [a, b, size] = [one.value, other.value, one.size + other.size];
-  if (a instanceof Sampled || b instanceof Sampled) return { value: pointwise(add, a, b), size };
+  if (a instanceof Sampled || b instanceof Sampled) return { value: Sampled.sum(...onOneGrid(a, b)), size };
   if (typeof a !== 'number') return { value: plus(a, asField(b, a.length)), size };
   return { value: typeof b === 'number' ? a + b : plus(asField(a, b.length), b), size };
 }
@@ -71,9 +65,11 @@ export function added(one: Amount, other: Amount): Amount {
 export function scaled(factor: number, { value, size }: Amount): Amount {
   return {
     value:
-      typeof value === 'number' || value instanceof Sampled
-        ? pointwise(multiply, factor, value)
-        : times(factor, value),
+      typeof value === 'number'
+        ? factor * value
+        : value instanceof Sampled
+          ? value.times(factor)
+          : times(factor, value),
     size: Math.abs(factor) * size,
   };
 }
@@ -83,7 +79,7 @@ export function multiplied(one: Amount, other: Amount): Amount {
   if (typeof a === 'number') return { value: scaled(a, other).value, size };
   if (typeof b === 'number') return { value: scaled(b, one).value, size };
   const isSampled = a instanceof Sampled || b instanceof Sampled;
-  const value = isSampled ? pointwise(multiply, a, b) : a === b ? square(a) : product(a, b);
+  const value = isSampled ? Sampled.product(...onOneGrid(a, b)) : a === b ? square(a) : product(a, b);
   return { value, size: Math.max(size, sizeOf(value)) };
 }
 

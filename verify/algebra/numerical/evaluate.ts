@@ -91,7 +91,9 @@ export class Evaluator {
       return amountOf(pointwise(Math.pow, base, exponent));
     if (exponent > 32 || exponent * base.modes > MOST_MODES)
       throw new FormulaError('A field takes only a small power.', right.start);
-    return range(exponent).reduce((power) => multiplied(power, first), amountOf(1));
+    return exponent === 0
+      ? amountOf(1)
+      : range(exponent - 1).reduce((power) => multiplied(power, first), first);
   }
 
   private call(node: NodeOf<'call'>, where: Surroundings): Amount {

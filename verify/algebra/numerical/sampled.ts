@@ -7,6 +7,7 @@ import { dx, type Field, interpolate, valuesOnGrid, withModes } from '#spectral'
 export class Sampled implements Field {
   readonly modes: number;
   private derivative?: Sampled;
+  private rootMeanSquare?: number;
 
   private constructor(
     readonly length: number,
@@ -25,7 +26,48 @@ export class Sampled implements Field {
   /** Modes that the grid cannot carry are dropped. */
   static of(f: Field, points: number): Sampled {
     if (f instanceof Sampled && f.points === points) return f;
-    return new Sampled(f.length, points, undefined, withModes(f, Math.floor(points / 2)).coefficients);
+    const modes = Math.floor(points / 2);
+    return new Sampled(
+      f.length,
+      points,
+      undefined,
+      (f.modes === modes ? f : withModes(f, modes)).coefficients,
+    );
+  }
+
+  static constant(length: number, points: number, value: number): Sampled {
+    return Sampled.through(length, new Float64Array(points).fill(value));
+  }
+
+  // A reference solution spends most of its time in these three loops, which a general `pointwise` would slow threefold.
+  static sum({ length, values: a }: Sampled, { values: b }: Sampled): Sampled {
+    const values = a.slice();
+    for (let j = 0; j < values.length; j++) values[j] += b[j];
+    return Sampled.through(length, values);
+  }
+
+  static product({ length, values: a }: Sampled, { values: b }: Sampled): Sampled {
+    const values = a.slice();
+    for (let j = 0; j < values.length; j++) values[j] *= b[j];
+    return Sampled.through(length, values);
+  }
+
+  times(factor: number): Sampled {
+    if (factor === 1) return this;
+    const values = this.values.slice();
+    for (let j = 0; j < values.length; j++) values[j] *= factor;
+    return Sampled.through(this.length, values);
+  }
+
+  /** The root mean square. */
+  get size(): number {
+    if (this.rootMeanSquare === undefined) {
+      const all = this.grid ?? this.coefficients;
+      let squares = this.grid ? 0 : all[0] ** 2;
+      for (let j = 0; j < all.length; j++) squares += all[j] * all[j];
+      this.rootMeanSquare = Math.sqrt(squares / (this.grid ? all.length : 2));
+    }
+    return this.rootMeanSquare;
   }
 
   get values(): Float64Array {
