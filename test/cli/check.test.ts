@@ -21,13 +21,13 @@ describe('wavecheck check', () => {
     expect(status).toBe(1);
     expect(stdout).toMatch(/✓ momentum +proved/);
     expect(stdout).toContain('✗ energy is refuted (my files/kdv.yaml, line 8)');
-    expect(stdout).toMatch(/Counterexample: .*The two sides: .*Left minus right: .*Repair: /s);
+    expect(stdout).toMatch(/With L = .*the left side is .*Left minus right: .*Repair: /s);
     const saved = 'reports/latest/check-kdv.energy.counterexample.json';
     expect(stdout).toContain(`Repeat: wavecheck check 'my files/kdv.yaml' energy --on ${saved}\n`);
 
     const repeated = run('my files/kdv.yaml', 'energy', '--on', saved);
     expect(repeated.status).toBe(1);
-    expect(repeated.stdout).toContain(/The two sides: .* on the left/.exec(stdout)[0]);
+    expect(repeated.stdout).toContain(/With L = .* and the right/.exec(stdout)[0]);
 
     const file = join(cwd, 'my files/kdv.yaml');
     writeFileSync(file, readFileSync(file, 'utf8').replace('u^3 - u_x^2', 'u^3 - 1/2 u_x^2'));

@@ -1,7 +1,7 @@
 // Judged claims in words, for the terminal, the page and JUnit alike.
 import type { CheckReport, ReportedClaim } from '#spec/schemas/check-report';
 import { type JudgedClaim, STATUSES } from '#spec/schemas/judged-claims';
-import { counted, digitsBetween, formatNumber, indented } from '#text/format';
+import { counted, formatNumber, indented } from '#text/format';
 import { VERDICTS } from '../vocabulary.js';
 
 export const VERDICT_OF: Record<JudgedClaim['status'], CheckReport['verdict']> = {
@@ -23,35 +23,20 @@ export function tally({ claims, on, skipped }: CheckReport): string {
   return `${judged}${on ? ' on one datum only' : ''}: ${counts.join(', ')}`;
 }
 
-/** What is known of a claim, under its headings. What does not apply is undefined. */
+/** What is known of a claim beyond its reason, under its headings. What does not apply is undefined. */
 export function evidenceOf(claim: ReportedClaim): Record<string, string | undefined> {
-  const { counterexample, leftOver, repair, repairStatus, bestFactor, bestConstant, tried, resolution } =
-    claim;
+  const { leftOver, repair, repairStatus, bestFactor, bestConstant, tried } = claim;
   const share = (value?: number): string | undefined =>
     value === undefined ? value : formatNumber(value, 6);
   return {
     'As written': claim.written,
-    Counterexample: counterexample?.description,
-    'The two sides': counterexample && sidesOf(counterexample),
     'Left minus right': leftOver?.text,
     Repair: repair && `${repair}   (${repairStatus ?? 'holds'})`,
     'Greatest ratio found': share(bestFactor)?.concat(', of the side that should be less to the other'),
     'Best constant found': share(bestConstant),
     'Data tried': tried?.description,
-    Resolution:
-      resolution === undefined
-        ? resolution
-        : `A mistake of ${formatNumber(resolution, 2)} of its terms would have been seen.`,
     Repeat: VERDICT_OF[claim.status] === 'pass' ? undefined : claim.repeat,
   };
-}
-
-function sidesOf({ left, right, x }: NonNullable<JudgedClaim['counterexample']>): string {
-  const [onLeft, onRight] = [left, right].map((side) =>
-    formatNumber(side, Math.max(6, digitsBetween(left, right))),
-  );
-  const where = x === undefined ? '' : ` at x = ${formatNumber(x)}`;
-  return `${onLeft} on the left and ${onRight} on the right${where}`;
 }
 
 /** One line, printed as soon as the claim is judged. */
