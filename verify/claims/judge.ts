@@ -93,8 +93,8 @@ function statedBy(equation: Equation): StatedEquation {
         ({ name, isPositive }) => `${name} is any ${isPositive ? 'positive' : 'real'} number`,
       ),
       ...noises.map(
-        ({ white, sense }) =>
-          `${white} is white noise in ${sense === 'ito' ? 'Itô' : 'Stratonovich'}'s sense`,
+        ({ name, sense }) =>
+          `${name} is a Brownian motion, whose differential is taken in ${sense === 'ito' ? 'Itô' : 'Stratonovich'}'s sense`,
       ),
       `The period L is ${length ? spelling(length.tree) : 'any positive number'}`,
     ],

@@ -21,7 +21,7 @@ const NOTES = {
   arithmetic:
     'Time derivatives were taken by the chain rule along the equation. Both sides were then expanded in exact rational arithmetic.',
   integrals:
-    'An integral of degree n is written as the integral of Σ v δ/δv over n. That form depends on its variational derivatives alone, so integrals that agree by parts, or by the symmetry of an inverse operator, are written alike.',
+    'By Euler’s theorem, an integral of degree n is 1/n times the integral of each field times the variational derivative by that field. It is written in that form, so integrals that agree by parts, or by the symmetry of an inverse operator, are written alike.',
   means: 'The claim is linear in E, so it holds for every random field if it holds for every field.',
   exact:
     'What is left is an integral whose variational derivatives all vanish. So it is the same for all data that meet the assumptions, which form a convex set, and it is zero for constant data.',

@@ -114,7 +114,9 @@ export class Quantities {
     if (!coefficients) return undefined;
     const operator = treeOfOperator(coefficients);
     if (coefficients[0].isZero()) throw new NoInverse(spelling(operator), what);
-    return call('inverse', operator, negated(rest));
+    return rest.type === 'negative'
+      ? call('inverse', operator, negated(rest))
+      : negated(call('inverse', operator, rest));
   }
 }
 
