@@ -1,5 +1,6 @@
 import { Agenda } from './agenda.js';
 import type { Checkpoint } from './checkpoint.js';
+import type { Content } from './output/content.js';
 import { type Permission, saveResults, saveToFolder } from './run-folder.js';
 import type { RunKind } from './run-kind.js';
 import { advance, type Pacing, PathError, type RunOptions, SLICE_SECONDS } from './run-paths.js';
@@ -76,7 +77,9 @@ export async function writeResults<Result>(
   const concluded = await kind.conclude(setting, summaries);
   // Only checkpoints of the oldest format have no `node`.
   const result = !checkpoint.node && kind.ofFirstRelease ? kind.ofFirstRelease(concluded) : concluded;
-  const files = { ...kind.dataFiles?.(result), ...(await kind.files(result, summaries)) };
+  const files: Record<string, Content> = {};
+  const take = (more: Readonly<typeof files>): void => void Object.assign(files, more);
+  take(await kind.files(result, summaries, take));
   await saveResults(folder, checkpoint, files, may);
   return result;
 }

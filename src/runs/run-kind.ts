@@ -16,10 +16,15 @@ export interface RunKind<Setting = unknown, Result = unknown, Name extends strin
   conclude(setting: Setting, summaries: readonly Summary<Name, Kept>[]): Result | Promise<Result>;
   /** Adjusts the result of a run resumed from a checkpoint of the oldest format, which may lack part of the data. */
   ofFirstRelease?(result: Result): Result;
-  /** The files to write. The summaries hold data that a page shows but that would clutter the result. */
-  files(result: Result, summaries?: readonly Summary<Name, Kept>[]): Files | Promise<Files>;
-  /** More files to write, which may be too large to hold in memory. */
-  dataFiles?(result: Result): Readonly<Record<string, Content>>;
+  /**
+   * The files to write. The summaries hold data that a page shows but that would clutter the result. If `takeLarge` is
+   * given, files that may be too large to hold in memory go to it instead.
+   */
+  files(
+    result: Result,
+    summaries?: readonly Summary<Name, Kept>[],
+    takeLarge?: (files: Readonly<Record<string, Content>>) => void,
+  ): Files | Promise<Files>;
   /** A few lines for the terminal. */
   text(result: Result): string;
   warnings?(result: Result): readonly string[];

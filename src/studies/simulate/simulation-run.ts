@@ -7,7 +7,7 @@ import { continuedResult, type ContinuedSummary, splittingText } from './continu
 import { simulationPaths } from './path-histories.js';
 import type { SimulationSetting } from './recording.js';
 import type { FirstPath, Measure } from './sightings.js';
-import { simulationData } from './simulation-files.js';
+import { simulationData, simulationFiles } from './simulation-files.js';
 import { simulationResult } from './simulation-result.js';
 
 export const SIMULATION: RunKind<SimulationSetting, Simulation, Measure, FirstPath> = {
@@ -28,12 +28,15 @@ export const SIMULATION: RunKind<SimulationSetting, Simulation, Measure, FirstPa
     if (continuation) return continuedResult({ ...setting, continuation }, summary as ContinuedSummary);
     return simulationResult(setting, summary);
   },
-  async files(result, summaries) {
+  async files(result, summaries, takeLarge) {
     // What draws the page is slow to load, and neither threads nor shards need it.
     const { simulationPage } = await import('./simulation-page.js');
-    return { 'index.html': simulationPage(result, summaries?.[0].kept[0].frames) };
+    takeLarge?.(simulationData(result));
+    return {
+      ...(!takeLarge && simulationFiles(result)),
+      'index.html': simulationPage(result, summaries?.[0].kept[0].frames),
+    };
   },
-  dataFiles: simulationData,
   warnings: (result) => result.warnings,
   text({ time, steps, dt, paths, seed, h1NormSquared, history, final, solution, error }) {
     const { initial, mean, standardError, expected } = h1NormSquared;

@@ -14,7 +14,6 @@ import {
   simulate as simulateOnAllCores,
   type SimulateOptions,
 } from '#studies/simulate/simulate';
-import { simulationFiles } from '#studies/simulate/simulation-files';
 import { SIMULATION } from '#studies/simulate/simulation-run';
 import { fromExactJson, toExactJson } from '#runs/exact-json';
 import { wavecheck } from '#test/cli';
@@ -299,7 +298,7 @@ test.each([
   const result = await simulate(problem, { solution: 'dissipative', tolerance: 1e-3 });
   expect(violations(Simulation, JSON.parse(JSON.stringify(result)))).toEqual([]);
   expect(result.unresolved).toBeUndefined();
-  const files = { ...simulationFiles(result), ...(await SIMULATION.files(result)) };
+  const files = await SIMULATION.files(result);
   expect(`${files['time-series.csv']}${files['snapshots.csv']}${SIMULATION.text(result)}`).not.toMatch(
     /NaN|,,|,\n/,
   );

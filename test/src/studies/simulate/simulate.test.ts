@@ -5,7 +5,7 @@ import { InputError, NoAnswerError } from '#errors';
 import { Simulation } from '#spec/schemas/simulation';
 import { simulate as simulateOnAllCores, type SimulateOptions } from '#studies/simulate/simulate';
 import { piecesOf } from '#runs/output/content';
-import { simulationFiles } from '#studies/simulate/simulation-files';
+import { simulationData, simulationFiles } from '#studies/simulate/simulation-files';
 import { SIMULATION } from '#studies/simulate/simulation-run';
 import { contentsOf, scratchFolder } from '#test/folders';
 import { violations } from '#text/json/schema';
@@ -137,7 +137,7 @@ describe('the result', () => {
     const result = await simulate(problem);
     expect(violations(Simulation, result)).toEqual([]);
     expect(result).toMatchObject({ warnings: [], h1NormSquared: { standardError } });
-    const files = { ...simulationFiles(result), ...(await SIMULATION.files(result)) };
+    const files = await SIMULATION.files(result);
     expect(Object.keys(files).filter((name) => !SIMULATION.writes.test(name))).toEqual([]);
     expect(`${files['time-series.csv']}${files['snapshots.csv']}${SIMULATION.text(result)}`).not.toMatch(
       /NaN|,,|,\n/,
@@ -146,7 +146,7 @@ describe('the result', () => {
 
   test('with many snapshots is written in small pieces, which make up the whole files', async () => {
     const result = await simulate({ ...wave, modes: 8, dt: 1e-4, endTime: 0.2 }, { snapshots: 2000 });
-    const [data, files] = [SIMULATION.dataFiles!(result), simulationFiles(result)];
+    const [data, files] = [simulationData(result), simulationFiles(result)];
     expect(String(files['result.json'])).toBe(`${JSON.stringify(result)}\n`);
     const rows = String(files['snapshots.csv']).trimEnd().split('\n').slice(1);
     const npy = Buffer.from(files['snapshots.npy']);
