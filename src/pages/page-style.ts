@@ -53,8 +53,7 @@ math {
   font-family: 'STIX Two Math', 'Cambria Math', 'Latin Modern Math', 'Libertinus Math', 'Noto Sans Math',
     'DejaVu Math TeX Gyre', math;
 }
-.display { display: block; margin: 0.4rem 0; padding: 0.3rem 2px; text-align: center; }
-.display + .display { margin-top: -0.4rem; }
+.display { display: block; margin: 0.15rem 0; padding: 0.3rem 2px; text-align: center; }
 .display > math { justify-content: safe center; }
 .tag { font: 0.75rem var(--sans); }
 .display .tag { display: inline-block; margin-left: 0.6em; }
@@ -67,11 +66,11 @@ math {
     background:
       linear-gradient(var(--ground, var(--paper)) 0 0) right / 24px 100% no-repeat local,
       conic-gradient(from 235deg at right, var(--link) 70deg, transparent 0) right 2px top min(50%, 5rem) / 9px 14px no-repeat,
-      linear-gradient(to left, color-mix(in srgb, var(--link) 40%, transparent), transparent) right / 22px 100% no-repeat;
+      linear-gradient(to left, color-mix(in srgb, var(--link) 40%, transparent), transparent) right / 22px calc(100% - 4px) no-repeat;
   }
 }
 table { border-collapse: collapse; border-block: 1.5px solid var(--ink); font-size: 0.88rem; }
-caption { padding-bottom: 0.35rem; text-align: left; font-weight: 600; }
+caption { padding-bottom: 0.35rem; text-align: left; }
 thead { border-bottom: 1px solid var(--ink); }
 th, td { padding: 0.28rem 0.7rem; text-align: left; vertical-align: baseline; }
 th { font-weight: 600; }

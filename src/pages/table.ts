@@ -11,6 +11,7 @@ export interface TableContent {
 
 /** Numbers are set flush right, with six significant digits. A wide table scrolls by itself. */
 export function table({ title, columns, rows }: TableContent): Markup {
+  const [name, ...remarks] = title.split(/(?<=\.) (?=[A-Z])/);
   const alignment = columns.map((_, j) =>
     rows.some((row) => typeof row[j] === 'number') ? 'number' : 'text',
   );
@@ -23,7 +24,7 @@ export function table({ title, columns, rows }: TableContent): Markup {
   return html`<div class="scrolls" tabindex="0">
     <table>
       <caption>
-        ${notation(title)}
+        <b>${notation(name)}</b> ${notation(remarks.join(' '))}
       </caption>
       <thead>
         <tr>

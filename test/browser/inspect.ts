@@ -10,8 +10,10 @@ export function switchToPrint() {
   }
 }
 
-export function unfold() {
+/** Opens all that is folded away and then goes to a part of the page, so that a long page is laid out once. */
+export function unfold(part: string) {
   for (const details of document.querySelectorAll('details')) details.open = true;
+  if (part) location.hash = part;
 }
 
 /** All that is cut off or spills out of its box. What matches `mayScroll` may scroll sideways, if it shows a sign of it. */

@@ -48,7 +48,10 @@ export function legend({ curves }: Plot, left: number, right: number): { markup:
 /** A line of text, set smaller if it would be wider than `room`. */
 export function fitted(text: string, room: number, attributes: Markup): Markup {
   const size = (16 * room) / (CHARACTER * printable(text).length);
-  return xml`<text ${attributes}${size < 16 && xml` font-size="${Math.min(13, size * 1.05).toFixed(1)}"`}>${svgText(text)}</text>`;
+  const smaller = size < 16 && xml` font-size="${Math.min(13, size).toFixed(1)}"`;
+  // The reader's font may be wider than we allow for, so a line that fills its room is held to it.
+  const held = size < 13 && xml` textLength="${Math.round(room)}" lengthAdjust="spacingAndGlyphs"`;
+  return xml`<text ${attributes}${smaller}${held}>${svgText(text)}</text>`;
 }
 
 /** Labelled vertical lines. Labels go to the side with more room, each one a line below the last. */

@@ -10,6 +10,8 @@ import { penOf } from './pens.js';
 import { edges, heatMap } from './surface.js';
 
 const WIDTH = 620;
+/** Keeps the indices of a label at the right edge inside the picture. */
+const MARGIN = 6;
 const FRAME_HEIGHT = 290;
 
 const { document } = parseHTML('<html></html>') as { document: Document };
@@ -34,7 +36,7 @@ export function drawing(plot: Plot): Drawing {
   const longest = ({ ticks, label }: Axis): number =>
     CHARACTER * greatest(ticks.map((tick) => label(tick).length));
   const left = Math.round(36 + longest(y));
-  const right = Math.round(WIDTH - (map?.scaleWidth ?? Math.max(14, longest(x) / 2)));
+  const right = Math.round(WIDTH - MARGIN - (map?.scaleWidth ?? Math.max(8, longest(x) / 2)));
   const key = legend(plot, left, WIDTH);
   const frame = { left, right, top: key.height + 10, bottom: key.height + 10 + FRAME_HEIGHT };
   const height = frame.bottom + 50;

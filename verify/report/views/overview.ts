@@ -1,7 +1,6 @@
 import type { Paper, Run } from '#harness';
 import { type Content, html, joined, type Markup } from '#pages';
 import type { CheckResult, StatementReport } from '#spec/schemas/report';
-import { counted } from '#text/format';
 import { manuscriptLines } from '../amended.js';
 import { conclusionOf, tally } from '../conclusion.js';
 import { checksIn, having, kindsOf, paperAndOwn } from '../results.js';
@@ -60,7 +59,7 @@ function ownSection(statements: readonly StatementReport[]): Markup {
 
 function statementTable(statements: readonly StatementReport[]): Markup {
   return html`<table class="statements">
-    ${columnHeads(statements[0].standing ? 'Standing' : 'Verdict', 'In the paper', 'Statement', 'Checks, by kind of evidence')}
+    ${columnHeads(statements[0].standing ? 'Standing' : 'Verdict', 'In the paper', 'Statement', 'Checks, by kind')}
     <tbody>
       ${statements.map(statementRow)}
     </tbody>
@@ -77,7 +76,7 @@ function evidence(checks: readonly CheckResult[], assurances: readonly Content[]
   return (
     items.length > 0 &&
     html`<section class="answer">
-      <h2>On what evidence: the ${counted(checks.length, 'check')} of the paper</h2>
+      <h2>On what evidence: the checks of the paper</h2>
       <ul class="kinds" aria-label="Checks of the paper that passed, by kind">
         ${items}
       </ul>

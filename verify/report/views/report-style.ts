@@ -106,7 +106,7 @@ const STATEMENT = `
 .gauge .control { fill: var(--paper); stroke: var(--ink); stroke-width: 1.4; }
 .evidence { width: 100%; margin: 0.8rem 0; border-color: var(--rule); }
 .evidence caption { color: var(--quiet); font-size: 0.78rem; }
-.evidence :is(caption, th) { font-weight: normal; }
+.evidence th { font-weight: normal; }
 .evidence :is(th, td) { padding-block: 0.12rem; }
 `;
 
@@ -134,7 +134,6 @@ const APPENDICES = `
 .survivors dt { margin-top: 0.6rem; }
 .matrix { width: 100%; font: 0.72rem var(--sans); }
 .matrix tr > :first-child { position: sticky; left: 0; background: var(--paper); }
-.matrix caption { font-weight: normal; }
 .matrix :is(th, td) { padding: 0.22rem 3px; vertical-align: middle; font-weight: normal; white-space: nowrap; }
 .matrix thead th { vertical-align: bottom; }
 .matrix thead span { writing-mode: vertical-rl; rotate: 180deg; }
