@@ -10,7 +10,7 @@ import { penOf } from './pens.js';
 import { edges, heatMap } from './surface.js';
 
 const WIDTH = 620;
-/** Keeps the indices of a label at the right edge inside the picture. */
+/** Keeps a label at the right edge, with its indices, inside the picture. */
 const MARGIN = 6;
 const FRAME_HEIGHT = 290;
 
@@ -37,7 +37,7 @@ export function drawing(plot: Plot): Drawing {
     CHARACTER * greatest(ticks.map((tick) => label(tick).length));
   const left = Math.round(36 + longest(y));
   const right = Math.round(WIDTH - MARGIN - (map?.scaleWidth ?? Math.max(8, longest(x) / 2)));
-  const key = legend(plot, left, WIDTH);
+  const key = legend(plot, left, WIDTH - MARGIN);
   const frame = { left, right, top: key.height + 10, bottom: key.height + 10 + FRAME_HEIGHT };
   const height = frame.bottom + 50;
   const isCrowded = x.ticks.length * (longest(x) + 6) > right - left;
