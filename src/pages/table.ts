@@ -24,7 +24,8 @@ export function table({ title, columns, rows }: TableContent): Markup {
   return html`<div class="scrolls" tabindex="0">
     <table>
       <caption>
-        <b>${notation(name)}</b> ${notation(remarks.join(' '))}
+        <b>${notation(name)}</b>
+        ${notation(remarks.join(' '))}
       </caption>
       <thead>
         <tr>
