@@ -144,7 +144,7 @@ export const WRONG_SOLVERS: Record<string, [string, Design, string | RegExp][]> 
       { drift: (u) => withPartsSwapped(F(withPartsSwapped(u))) },
       'taken for each other',
     ],
-    ['no Λ', terms(1, 1, 0.5, (f) => f), 'is missing from the pressure'],
+    ['no Λ', terms(1, 1, 0.5, (f) => f), 'lacks the term P_xx'],
     ['2π in the drift', { drift: on2π(F) }, 'that of the length 2π'],
     ['2π in Λ', terms(1, 1, 0.5, on2π(lambda)), 'right for the length 2π only'],
     [
@@ -251,12 +251,12 @@ export const WRONG_SOLVERS: Record<string, [string, Design, string | RegExp][]> 
       { drift: (u) => mapped(F(u), Math.fround), solved: (stage) => largest(stage) < 1e-7 },
       'single precision',
     ],
-    ['uₓ² off by 2e-6', terms(1, 1, 0.500002), 'c = 0.500002'],
-    ['u² off by 1e-4', terms(1, 1.0001, 0.5), 'b = 1.0001'],
+    ['uₓ² off by 2e-6', terms(1, 1, 0.500002), '0.500002 u_x^2 in place of 1/2 u_x^2'],
+    ['u² off by 1e-4', terms(1, 1.0001, 0.5), '1.0001 u^2 in place of u^2'],
     ['dt off by 1e-6', reading(({ dt }) => ({ dt: dt * 1.000001 })), '1.000001 times'],
-    ['a viscosity of 1e-7', { drift: (u) => plus(F(u), times(1e-7, dx(dx(u)))) }, 'viscosity'],
-    ['a damping of 1e-5', { drift: (u) => plus(F(u), times(-1e-5, u)) }, 'damping'],
-    ['a transport', { drift: (u) => plus(F(u), times(1e-4, dx(u))) }, 'transport'],
+    ['a viscosity of 1e-7', { drift: (u) => plus(F(u), times(1e-7, dx(dx(u)))) }, 'extra term 1e-7 u_xx'],
+    ['a damping of 1e-5', { drift: (u) => plus(F(u), times(-1e-5, u)) }, 'extra term -1e-5 u '],
+    ['a transport', { drift: (u) => plus(F(u), times(1e-4, dx(u))) }, 'extra term 1e-4 u_x '],
   ],
   'outside-energy': [
     [

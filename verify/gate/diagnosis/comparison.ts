@@ -1,8 +1,7 @@
-import { range, total } from '#arrays';
-import { mathjs } from '#mathjs';
-import { minimumAmong } from '#numerics/minimum';
-import { combination, type Field, minus, times } from '#spectral';
-import { distance, filtered, largest, modeFactor, modeOf } from './modes.js';
+import { range } from '#arrays';
+import { leastSquares } from '#numerics/least-squares';
+import { combination, type Field, minus } from '#spectral';
+import { distance, filtered, modeFactor, modeOf } from './modes.js';
 
 /** A field that a solver gave, beside the one that was expected. */
 export class Comparison {
@@ -12,7 +11,7 @@ export class Comparison {
     readonly found: Field,
     readonly expected: Field,
     /** Differences of a coefficient up to this mean nothing. */
-    private readonly uncertainty: number,
+    readonly uncertainty: number,
   ) {
     this.error = distance(found, expected);
   }
@@ -40,26 +39,9 @@ export class Comparison {
     return this.multiplesOf([this.expected])?.[0];
   }
 
-  /** The factor between e⁻⁵ and e⁵, if there is one, with which the model explains what was found. */
-  fittedFactor(model: (factor: number) => Field): number | undefined {
-    const misfit = (logarithm: number): number => distance(model(Math.exp(logarithm)), this.found);
-    const logarithms = range(33).map((j) => (5 * (j - 16)) / 16);
-    const factor = Math.exp(minimumAmong(misfit, logarithms, 1e-10).place);
-    return this.isExplainedBy(model(factor)) ? factor : undefined;
-  }
-
   /** The multiples of these terms that add up to what was found, if there are any. */
   multiplesOf(terms: readonly Field[]): number[] | undefined {
-    const units = terms.map((term) => times(1 / largest(term), term));
-    const dot = (u: Field, v: Field): number =>
-      total(u.coefficients.map((value, j) => value * v.coefficients[j]));
-    const gram = units.map((u) => units.map((v) => dot(u, v)));
-    if (!(mathjs().det(gram) > 1e-12)) return undefined;
-    const solution = mathjs().lusolve(
-      gram,
-      units.map((u) => dot(u, this.found)),
-    ) as number[][];
-    const multiples = solution.map(([multiple], i) => multiple / largest(terms[i]));
+    const { multiples } = leastSquares(terms.map(({ coefficients }) => coefficients), this.found.coefficients);
     return this.isExplainedBy(combination(multiples, terms)) ? multiples : undefined;
   }
 

@@ -36,7 +36,7 @@ export async function diagnosed<Given extends unknown[]>(
   const cause = await ifAnswered(firstThatFits(hypotheses, ...given));
   return {
     ...measurement,
-    diagnosis: `${cause ?? ''} The saved request has ${describe(request)}.`.trim(),
+    diagnosis: `${cause ?? 'No cause was found.'} The saved request has ${describe(request)}.`,
     counterexample: { request: lineOf(request) },
   };
 }

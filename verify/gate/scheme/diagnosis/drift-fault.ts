@@ -1,8 +1,8 @@
-import { CAMASSA_HOLM } from '#gate/camassa-holm';
 import { Comparison } from '#gate/diagnosis/comparison';
 import { firstThatFits } from '#gate/diagnosis/hypotheses';
 import { largest, modesText } from '#gate/diagnosis/modes';
-import { lookalikesOf } from '#gate/diagnosis/wrong-drifts';
+import { wrongDriftsOfPaper } from '#gate/diagnosis/paper-equation';
+import { DRIFT } from '#gate/diagnosis/probe';
 import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { maxNorm } from '#spectral';
 import { formatNumber } from '#text/format';
@@ -11,7 +11,7 @@ import { measuredDrift, TRUNCATION } from '../measured-drift.js';
 import { type Recipe, stateOf } from '../recipe.js';
 import type { Advance } from '../request.js';
 import { looseStagesFault, roundingFault } from './method-fault.js';
-import { otherDrifts } from './other-drifts.js';
+import { otherDrifts, truncations } from './other-drifts.js';
 import { stepCountFault } from './steps-fault.js';
 
 /** Measures the solver's drift and, if it is wrong, looks for the formula that it does follow. */
@@ -23,6 +23,9 @@ export async function driftFault(advance: Advance, recipe: Recipe): Promise<stri
   const drift = await compared({});
   if (drift.agrees()) return undefined;
   const U = stateOf(recipe);
+  const { found, uncertainty } = drift;
+  const given = { length: U.length, fields: { u: U }, functions: {}, parameters: {} };
+  const probe = { ...given, part: DRIFT, found: found.coefficients, uncertainty };
   const relativeError = drift.error / largest(drift.expected);
   /** Only an error far beyond the uncertainty can be said to vanish in other circumstances. */
   const vanishesWith = async (changes: Partial<Recipe>): Promise<boolean> =>
@@ -36,16 +39,17 @@ export async function driftFault(advance: Advance, recipe: Recipe): Promise<stri
       (await vanishesWith({ amplitude: 0.5 })) &&
       'The drift is right for small states but not for large ones: look for a clip or a limiter.',
     ...otherDrifts(U, drift),
-    ...inaccuracies.map((fault) => () => fault(advance, recipe)),
     async () =>
       (await vanishesWith({ length: PAPER_LENGTH })) &&
       'The drift is right for the length 2π only: somewhere the mode number k stands for the wavenumber 2πk/length, ' +
         'or the wavenumbers of an earlier request are reused.',
-    ...lookalikesOf(CAMASSA_HOLM, U, drift),
+    () => firstThatFits(wrongDriftsOfPaper([probe])),
+    ...truncations(U, drift),
+    ...inaccuracies.map((fault) => () => fault(advance, recipe)),
     async () =>
       (await vanishesWith({ decay: 30 })) &&
       'The drift is right for smooth states but not for rough ones: products are probably aliased; use at least 3N+1 points.',
-    `With N = ${U.modes} the drift differs from the Galerkin drift by ${formatNumber(relativeError, 1)} of its size, in ${modesText(drift.wrongModes())}. ` +
-      `It must be the projection P_N of ${CAMASSA_HOLM.text} and the wavenumbers 2πk/length of this request.`,
+    `No cause was found. With N = ${U.modes} the drift differs from the Galerkin drift by ${formatNumber(relativeError, 1)} of its size, in ${modesText(drift.wrongModes())}. ` +
+      `It must be the projection P_N of −u uₓ − ∂ₓΛ(u² + ½uₓ²), with Λ = (1 − ∂ₓ²)⁻¹ and the wavenumbers 2πk/length of this request.`,
   ]);
 }

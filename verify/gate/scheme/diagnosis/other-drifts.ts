@@ -1,10 +1,8 @@
 // Drifts that a solver may have in place of F_N, each tested against the one that was measured at U.
 import { range } from '#arrays';
-import { CAMASSA_HOLM } from '#gate/camassa-holm';
 import { Comparison } from '#gate/diagnosis/comparison';
 import { factorText, type Hypothesis } from '#gate/diagnosis/hypotheses';
 import { modesText, withPartsSwapped } from '#gate/diagnosis/modes';
-import { wrongDrifts } from '#gate/diagnosis/wrong-drifts';
 import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { driftOnGrid } from '#paper/controls/drifts';
 import { combination, dx, type Field, lambda, meanOf, productOnGrid, project, withModes } from '#spectral';
@@ -18,15 +16,13 @@ export function otherDrifts(U: Field, drift: Comparison): Hypothesis[] {
     () =>
       drift.isExplainedBy({ ...trueDrift({ ...U, length: PAPER_LENGTH }), length: U.length }) &&
       'The drift is that of the length 2π whatever the request says: the wavenumbers must be 2πk/length.',
-    ...wrongDrifts(CAMASSA_HOLM, U, drift, 7),
     () =>
       drift.isExplainedBy(withPartsSwapped(trueDrift(withPartsSwapped(U)))) &&
       'The arrays cos and sin are taken for each other.',
-    ...truncations(U, drift),
   ];
 }
 
-function truncations(U: Field, drift: Comparison): Hypothesis[] {
+export function truncations(U: Field, drift: Comparison): Hypothesis[] {
   const N = U.modes;
   const wrong = drift.wrongModes();
   const factor = drift.modeFactors();
