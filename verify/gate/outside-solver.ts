@@ -76,7 +76,14 @@ export async function meetSolver(
       advance: (tasks) => pinnedEnds(start(), tasks),
       concluded(run) {
         const { claims, otherScheme } = examiner;
-        const summary = { ...run.summary, ...(isGrid && { claims }), ...(otherScheme && { otherScheme }) };
+        // A gate that verified nothing has not passed the solver.
+        const verdict = run.summary.verdict === 'not-applicable' ? 'inconclusive' : run.summary.verdict;
+        const summary = {
+          ...run.summary,
+          verdict,
+          ...(isGrid && { claims }),
+          ...(otherScheme && { otherScheme }),
+        };
         return Promise.resolve({ ...run, summary });
       },
       close: () => conversation.close(),

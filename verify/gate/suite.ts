@@ -16,6 +16,8 @@ export interface Meeting {
 export interface GateOutcome extends Outcome {
   /** What the table of claims shows as measured. */
   readonly measuredClaim?: Pick<Claim, 'measured' | 'estimate' | 'lower' | 'upper'>;
+  /** Rows that follow that one, for what is measured without being claimed. */
+  readonly moreRows?: readonly Pick<Claim, 'subject' | 'claimed' | 'measured'>[];
   /** Set if the solver failed as the paper's scheme, but was seen to solve the equation. It gives the evidence. */
   readonly otherScheme?: string;
 }

@@ -41,7 +41,10 @@ export class Comparison {
 
   /** The multiples of these terms that add up to what was found, if there are any. */
   multiplesOf(terms: readonly Field[]): number[] | undefined {
-    const { multiples } = leastSquares(terms.map(({ coefficients }) => coefficients), this.found.coefficients);
+    const { multiples } = leastSquares(
+      terms.map(({ coefficients }) => coefficients),
+      this.found.coefficients,
+    );
     return this.isExplainedBy(combination(multiples, terms)) ? multiples : undefined;
   }
 

@@ -56,12 +56,19 @@ const isRate = (node: Node): boolean =>
 
 /** Terms that the equation does not have: a derivative of a field or of a defined function, or a product of two of a field. */
 export function extraTermDials(equation: Equation): Dial[] {
-  const jets = (name: string, count: number): Node[] => range(count).map((order) => repeated('dx', symbol(name), order));
-  const defined = formulasOf(equation).flatMap((one) => equation.definitions.find((it) => it === one)?.unknowns ?? []);
+  const jets = (name: string, count: number): Node[] =>
+    range(count).map((order) => repeated('dx', symbol(name), order));
+  const defined = formulasOf(equation).flatMap(
+    (one) => equation.definitions.find((it) => it === one)?.unknowns ?? [],
+  );
   const terms = [
     ...[...equation.fields, ...defined].flatMap((name) => jets(name, 5)),
     ...equation.fields.flatMap((name) =>
-      jets(name, 2).flatMap((one, k) => jets(name, 4).slice(k).map((other) => product(one, other))),
+      jets(name, 2).flatMap((one, k) =>
+        jets(name, 4)
+          .slice(k)
+          .map((other) => product(one, other)),
+      ),
     ),
   ];
   return formulasOf(equation).flatMap((formula) =>
@@ -78,13 +85,18 @@ export function extraTermDials(equation: Equation): Dial[] {
 /** The equation with a number for each dial. Undefined if it cannot then be solved for its time derivatives. */
 export function dialled({ source }: Equation, dials: readonly Dial[]): Model | undefined {
   const names = dials.map((_, k) => `Ж_${k}`);
-  const edits = new Map(dials.map(({ node, change }, k) => [node, (old: Node) => change(old, symbol(names[k]))]));
+  const edits = new Map(
+    dials.map(({ node, change }, k) => [node, (old: Node) => change(old, symbol(names[k]))]),
+  );
   const changed = (entries: ClaimsSource['define']): ClaimsSource['define'] =>
     entries.map((entry) => {
       const { tree } = dials.find(({ formula }) => formula.entry === entry)?.formula ?? {};
       return tree ? { ...entry, text: spelling(edited(tree, edits)) } : entry;
     });
-  return withOpenParameters({ ...source, define: changed(source.define), equations: changed(source.equations) }, names);
+  return withOpenParameters(
+    { ...source, define: changed(source.define), equations: changed(source.equations) },
+    names,
+  );
 }
 
 /** The model whose numbers are the values of these parameters, which may be new. */

@@ -19,7 +19,9 @@ export function paperEquation(): Equation {
 export function wrongDriftsOfPaper(probes: readonly Probe[]): Hypothesis[] {
   const equation = paperEquation();
   const evidence = evidenceAgainst(equation, probes);
-  return evidence.wrong.length === 0 ? [] : wrongDrifts(equation, evidence, () => otherMemberOfFamily(evidence));
+  return evidence.wrong.length === 0
+    ? []
+    : wrongDrifts(equation, evidence, () => otherMemberOfFamily(evidence));
 }
 
 /** Most solvers have a length scale α and a linear dispersion κ, which are 1 and 0 in the paper. */

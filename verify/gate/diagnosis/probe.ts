@@ -47,14 +47,16 @@ export function expectedBy(equation: Equation, probe: Probe): Float64Array {
   const states = [{ weight: 1, fields: onLength(probe.fields) }];
   const given = { length, numbers: { t: 0, ...parameters }, functions: onLength(probe.functions), states };
   // Enough points for products of three factors.
-  const points = 2 ** Math.ceil(Math.log2(4 * greatest(Object.values(probe.fields).map(({ modes }) => modes + 1))));
+  const points =
+    2 ** Math.ceil(Math.log2(4 * greatest(Object.values(probe.fields).map(({ modes }) => modes + 1))));
   const valuation = new Valuation(equation.quantities, given, points);
   const ofRate = (rate: Rate): Float64Array =>
     withModes(valuation.sampled(valuation.amount(part(rate, equation)).value), modesOf(probe)).coefficients;
   return tolerating(() => joined(equation.motion.rates.map(ofRate))) ?? probe.found.map(() => NaN);
 }
 
-const missOf = ({ found }: Probe, model: Float64Array): Float64Array => found.map((value, j) => value - model[j]);
+const missOf = ({ found }: Probe, model: Float64Array): Float64Array =>
+  found.map((value, j) => value - model[j]);
 
 /** Probes beside what the equation expects of them. */
 export class Evidence {
@@ -68,7 +70,9 @@ export class Evidence {
   ) {
     this.errors = new Map(probes.map((probe) => [probe, largestIn(missOf(probe, expected(probe)))]));
     const clarity = (probe: Probe): number => this.errorOf(probe) / probe.uncertainty;
-    this.wrong = probes.filter((probe) => clarity(probe) > 1).sort((one, other) => clarity(other) - clarity(one));
+    this.wrong = probes
+      .filter((probe) => clarity(probe) > 1)
+      .sort((one, other) => clarity(other) - clarity(one));
   }
 
   errorOf(probe: Probe): number {
@@ -85,23 +89,33 @@ export class Evidence {
   }
 
   /** The numbers with which the model explains the probes, if there are any, to the fewest digits with which it does. */
-  fitted(model: Model, start: readonly number[], probes: readonly Probe[] = this.probes): number[] | undefined {
+  fitted(
+    model: Model,
+    start: readonly number[],
+    probes: readonly Probe[] = this.probes,
+  ): number[] | undefined {
     const misses = (numbers: readonly number[]): Float64Array =>
-      joined(probes.map((probe) => missOf(probe, model(probe, numbers)).map((miss) => miss / this.toleranceOf(probe))));
+      joined(
+        probes.map((probe) =>
+          missOf(probe, model(probe, numbers)).map((miss) => miss / this.toleranceOf(probe)),
+        ),
+      );
     const best = gaussNewton(misses, start);
     if (!this.isExplainedBy(model, best, probes)) return undefined;
-    const leading = Math.floor(Math.log10(greatest([...best, ...start].map(Math.abs))));
-    const roundings = range(10).map((j) => best.map((value) => Number(value.toFixed(Math.max(0, j - leading))) + 0));
+    const roundings = range(16).map((decimals) => best.map((value) => Number(value.toFixed(decimals)) + 0));
     return roundings.find((numbers) => this.isExplainedBy(model, numbers, probes)) ?? best;
   }
 
   private toleranceOf(probe: Probe): number {
-    return probe.uncertainty + this.errorOf(probe) / 1000;
+    return probe.uncertainty + this.errorOf(probe) / 1000 + Number.MIN_VALUE;
   }
 }
 
 /** The numbers near `start` that make the misses least. Of numbers with the same effect, only the first is changed. */
-function gaussNewton(misses: (numbers: readonly number[]) => Float64Array, start: readonly number[]): number[] {
+function gaussNewton(
+  misses: (numbers: readonly number[]) => Float64Array,
+  start: readonly number[],
+): number[] {
   let [numbers, now] = [[...start], misses(start)];
   for (let round = 0; round < 30 && now.every(Number.isFinite); round++) {
     const columns = numbers.map((value, k) => {
@@ -112,7 +126,8 @@ function gaussNewton(misses: (numbers: readonly number[]) => Float64Array, start
     const size = Math.hypot(...now);
     if (!(misfit < 0.99 * size) || size < 1e-3) break;
     // A coefficient under an inverse acts far from linearly, so a step is halved until it gains.
-    const moved = (halvings: number): number[] => numbers.map((value, k) => value + multiples[k] / 2 ** halvings);
+    const moved = (halvings: number): number[] =>
+      numbers.map((value, k) => value + multiples[k] / 2 ** halvings);
     const halvings = range(8).find((count) => Math.hypot(...(now = misses(moved(count)))) < size);
     if (halvings === undefined) break;
     numbers = moved(halvings);

@@ -4,7 +4,14 @@ import { ONE } from '#algebra/language/build';
 import type { Monomial } from '#claims/edits';
 import type { Equation } from '#claims/equation';
 import { formatNumber } from '#text/format';
-import { coefficientDials, type Dial, dialled, extraTermDials, multipleText, withOpenParameters } from './dials.js';
+import {
+  coefficientDials,
+  type Dial,
+  dialled,
+  extraTermDials,
+  multipleText,
+  withOpenParameters,
+} from './dials.js';
 import { factorText, type Hypothesis } from './hypotheses.js';
 import { Evidence, expectedBy, largestIn, type Model, modesOf, type Probe } from './probe.js';
 
@@ -28,7 +35,9 @@ export function wrongDrifts(equation: Equation, evidence: Evidence, ...known: Hy
           'In a Fourier series, the coefficient of exp(ikμx) is (cos − i sin)/2.'
         : `The drift is ${factorText(factor)} times what it should be: check dt, the weights of the stages (their sum is 1), ` +
           'and the scaling of the first derivative or of the transforms.'),
-    ...(modesOf(probes[0]) < LEAST_MODES_TO_FIT ? [] : [() => wrongLength(evidence), ...known, ...wrongTerms(equation, evidence)]),
+    ...(modesOf(probes[0]) < LEAST_MODES_TO_FIT
+      ? []
+      : [() => wrongLength(evidence), ...known, ...wrongTerms(equation, evidence)]),
   ];
 }
 
@@ -40,7 +49,9 @@ export function wrongTerms(equation: Equation, evidence: Evidence): Hypothesis[]
   const coefficients = coefficientDials(equation);
   return [
     ...coefficients.map(alone),
-    ...Object.keys(evidence.probes[0].parameters).map((name) => () => wrongParameter(equation, evidence, name)),
+    ...Object.keys(evidence.probes[0].parameters).map(
+      (name) => () => wrongParameter(equation, evidence, name),
+    ),
     ...extraTermDials(equation).map(alone),
     () => wrongCoefficients(equation, evidence, coefficients),
   ];
@@ -51,7 +62,11 @@ function inFormula({ formula, text }: Dial, value: number, powers: Monomial = {}
 }
 
 /** The model's one number, as a constant or else as a multiple of a power of one parameter. */
-function fittedWithPowers(evidence: Evidence, model: Model | undefined, start: number): [number, Monomial] | undefined {
+function fittedWithPowers(
+  evidence: Evidence,
+  model: Model | undefined,
+  start: number,
+): [number, Monomial] | undefined {
   const [clearest] = evidence.wrong;
   const [there] = (model && evidence.fitted(model, [start], [clearest])) ?? [];
   if (!model || there === undefined) return undefined;
@@ -60,24 +75,43 @@ function fittedWithPowers(evidence: Evidence, model: Model | undefined, start: n
   );
   for (const powers of [{}, ...laws]) {
     const valueAt = ({ parameters, length }: Probe): number =>
-      Object.entries<number>(powers).reduce((so, [name, exponent]) => so * (parameters[name] ?? length) ** exponent, 1);
-    const found = evidence.fitted((probe, [c]) => model(probe, [c * valueAt(probe)]), [there / valueAt(clearest)]);
+      Object.entries<number>(powers).reduce(
+        (so, [name, exponent]) => so * (parameters[name] ?? length) ** exponent,
+        1,
+      );
+    const found = evidence.fitted(
+      (probe, [c]) => model(probe, [c * valueAt(probe)]),
+      [there / valueAt(clearest)],
+    );
     if (found) return [found[0], powers];
   }
   return undefined;
 }
 
 function wrongParameter({ source }: Equation, evidence: Evidence, name: string): string | undefined {
-  const found = fittedWithPowers(evidence, withOpenParameters(source, [name]), evidence.wrong[0].parameters[name]);
+  const found = fittedWithPowers(
+    evidence,
+    withOpenParameters(source, [name]),
+    evidence.wrong[0].parameters[name],
+  );
   return (
     found &&
     `The answers fit the equation with ${multipleText(found[0], ONE, found[1])} in place of ${name}, wherever that stands.`
   );
 }
 
-function wrongCoefficients(equation: Equation, evidence: Evidence, dials: readonly Dial[]): string | undefined {
+function wrongCoefficients(
+  equation: Equation,
+  evidence: Evidence,
+  dials: readonly Dial[],
+): string | undefined {
   const model = dialled(equation, dials);
-  const found = model && evidence.fitted(model, dials.map(({ right }) => right));
+  const found =
+    model &&
+    evidence.fitted(
+      model,
+      dials.map(({ right }) => right),
+    );
   const wrong = dials.flatMap((dial, k) =>
     found && Math.abs(found[k] - dial.right) > 1e-9 ? inFormula(dial, found[k]) : [],
   );

@@ -1,52 +1,64 @@
 import { greatest, least } from '#arrays';
-import { firstThatFits, NOT_REPEATABLE } from '#gate/diagnosis/hypotheses';
-import { dx, l2, maxNorm, meanOf, minus } from '#spectral';
+import { firstThatFits, ifAnswered, NOT_REPEATABLE } from '#gate/diagnosis/hypotheses';
+import { dx, l2, maxNorm, minus } from '#gate/equation/state';
+import { meanOf } from '#spectral';
 import { formatNumber } from '#text/format';
 import type { GridSubject } from '../check.js';
 import { gridWith } from '../grids.js';
 import { isWrongSpacing, rippleLag } from '../ripple-speed.js';
+import { equationStudy } from '../solves-equation.js';
 import { stepCounts, worstCount } from '../step-count.js';
 import { MOST_DIFFERENCE, onTwoPeriods } from '../two-periods.js';
-import { WaveRun } from '../wave-run.js';
-import { driftFault } from './drift-fault.js';
+import type { WaveRun } from '../wave-run.js';
+import { driftFault, measuredDrifts, statedOf, unexplainedDrift } from './drift-fault.js';
+import { RIGHT_SPACING, seamFault, spacingFault } from './ends-fault.js';
+import { changeIn, oneStep, startOf } from './single-steps.js';
 
-/** Tests hypotheses against the solver's own answers, from the most basic, and gives the first that fits. */
+/**
+ * Tests hypotheses against the solver's own answers, from the most basic, and gives the first that fits. The steps, the
+ * spacing and the drift are blamed only if the measurement of their own check fails, so no cause contradicts a pass.
+ */
 export function commonGridFault({ low, high, positive }: GridSubject['runs']): Promise<string | undefined> {
   return firstThatFits([
     () => memoryFault(low, high),
     () => handlingFault(high),
     () => stepFault(positive),
-    () => spacingFault(high),
-    () => driftFault([low, high, positive]),
+    () => endsFault(high),
+    async () => {
+      const study = await ifAnswered(equationStudy([low, high]));
+      if (study && study.worst.miss <= 1) return undefined;
+      const drifts = await measuredDrifts([low, high, positive]);
+      return firstThatFits([
+        () => driftFault(high, drifts),
+        () => seamFault(high),
+        () => unexplainedDrift(high, drifts),
+      ]);
+    },
   ]);
-}
-
-function oneStep({ solver, wave }: WaveRun, dt: number): WaveRun {
-  return new WaveRun(solver, { initial: wave.initial, time: dt });
 }
 
 async function memoryFault(run: WaveRun, other: WaveRun): Promise<string | false> {
   const grid = gridWith(run.solver, 64);
-  const first = await oneStep(run, run.longestStep(grid)).answer(grid, 1);
-  await oneStep(other, other.longestStep(grid)).answer(grid, 1);
-  return (
-    run.distance(await oneStep(run, run.longestStep(grid)).answer(grid, 1), first, grid.points) > 1e-7 &&
-    NOT_REPEATABLE
-  );
+  const change = (one: WaveRun): ReturnType<typeof changeIn> =>
+    changeIn(run.solver, oneStep(one, grid), grid);
+  const [first, , again] = [await change(run), await change(other), await change(run)];
+  return maxNorm(minus(again, first)) > 1e-7 * run.size && NOT_REPEATABLE;
 }
 
 /** A very short step must give the values back, but for a little smoothing. */
-async function handlingFault(whole: WaveRun): Promise<string | false> {
-  const grid = gridWith(whole.solver, 256);
-  const run = oneStep(whole, 1e-9 * whole.longestStep(grid));
-  const u = run.wave.initial;
-  const change = minus(await run.answer(grid, 1), u);
-  const cells = (-l2(change, dx(u)) / l2(dx(u), dx(u)) / u.length) * grid.points;
+async function handlingFault(run: WaveRun): Promise<string | false> {
+  const { solver, size } = run;
+  const grid = gridWith(solver, 256);
+  const request = oneStep(run, grid, 1e-9);
+  const [u, change] = [startOf(request, grid), await changeIn(solver, request, grid)];
+  const cells = (-l2(change, dx(u)) / l2(dx(u), dx(u)) / u[0].length) * grid.points;
   const isMoved = Math.abs(cells) > 0.2 && Math.abs(cells) < 4;
-  if (Math.abs(meanOf(change) + meanOf(u)) < 1e-3 * run.size)
-    return 'The mean of u is lost. It need not be zero: keep mode 0, whose drift is zero.';
-  if (maxNorm(change) > (30 / grid.points) * run.size)
-    return `A very short step changes the values. In the request and in the reply they are u at x = jL/n, and not ${whole.solver.equation.momentum.text}. Look also for a clip, and at the scaling of the transforms.`;
+  const withoutMean = solver.equation.fields.find(
+    (_, j) => Math.abs(meanOf(change[j]) + meanOf(u[j])) < 1e-3 * Math.abs(meanOf(u[j])) - 1e-9 * size,
+  );
+  if (withoutMean) return `The mean of ${withoutMean} is lost. It need not be zero: keep mode 0.`;
+  if (maxNorm(change) > (30 / grid.points) * size)
+    return `A very short step changes the values. In the request and in the reply they are those of ${solver.equation.fields.join(' and ')} at x = jL/n, and not of a momentum. Look also for a clip, and at the scaling of the transforms.`;
   return (
     isMoved &&
     `A very short step moves the wave by ${formatNumber(cells, 2)} h: an index is off, or the values are taken for those of cell centres.`
@@ -67,16 +79,16 @@ async function stepFault(run: WaveRun): Promise<string | false> {
   return `${taken}: check the loop's bounds; dt is one step, not the whole time.`;
 }
 
-async function spacingFault(run: WaveRun): Promise<string | false> {
-  const found = await onTwoPeriods(run);
-  // A solver that ignores the length differs by far more.
-  const isWrong = found
-    ? found.difference > MOST_DIFFERENCE && found.difference < 3
-    : isWrongSpacing(await rippleLag(run.solver, run.wave.initial.length));
-  return (
-    isWrong &&
-    `${found ? 'The answer changes by about one part in n when the grid holds two periods' : "A ripple's speed is off by about one part in n"}: ` +
-      'the spacing must be length/n, not length/(n − 1), since x = length is no grid point (linspace needs endpoint=False), ' +
-      'and every stencil must wrap around.'
-  );
+async function endsFault(run: WaveRun): Promise<string | false | undefined> {
+  const { solver } = run;
+  const found = await ifAnswered(onTwoPeriods(run));
+  if (found)
+    return (
+      found.difference > MOST_DIFFERENCE && firstThatFits([() => seamFault(run), () => spacingFault(run)])
+    );
+  if (statedOf(solver)) return undefined;
+  const grid = gridWith(solver, 128);
+  if (!isWrongSpacing(await rippleLag(solver, oneStep(run, grid).length / grid.periods))) return undefined;
+  const lagging = `A ripple has the speed that the spacing length/(n ± 1) would give it. ${RIGHT_SPACING}`;
+  return firstThatFits([() => seamFault(run), lagging]);
 }
