@@ -71,7 +71,7 @@ export interface Formulary<Name extends string = string> {
   readonly constants?: readonly string[];
   /** Fields that do not depend on the state, which is what makes a noise additive. */
   readonly noiseFields?: readonly string[];
-  /** Definitions that an amendment may use anywhere. The id of each is its symbol. */
+  /** Definitions that an amendment may use anywhere. They are listed by their ids, and `pressure`, for one, defines A. */
   readonly abbreviations?: readonly Name[];
   /** How far an index runs in a proof about a system of fields. */
   readonly fieldCount?: number;

@@ -10,6 +10,8 @@ const FASTER = 'The projection remainder falls like 1/N: see the finding on the 
 const HOLDER =
   'The term τ N^(1/2) can be lowered or left out. On H³, Uₓₓ and Qₓ are Hölder continuous of order 1/2, so |T|/τ is at most C max|U| τ^(1/2) for every N. ' +
   "Young's inequality splits that between the spare half of C₂,st and C_T τ.";
+const HALF_SQUARE = 'The pressure is at least u²/2, so half of B² is enough.';
+const EACH_TERM = 'Each term has such a bound alone, so the open constant takes up a factor on any of them.';
 const YOUNG = "Young's inequality holds for either sign, and with room for these changes.";
 
 /** Why a stronger form of a formula may be true as well. Plain text, which `faults --claims` prints with such mutants. */
@@ -18,15 +20,14 @@ export const NOT_SHARP: Partial<Record<FormulaName, string>> = {
   pressureCeiling: HALF_CEILING,
   C_L: `${HALF_CEILING} And coth L is over half of coth(L/2).`,
   C_0: 'coth(L/3) exceeds coth(L/2), and the estimates hold with any greater constant.',
-  C_2: HALF,
   meanRiccati: HALF,
-  constantCoversEnergy: HALF,
   pressureDropped: HALF,
   C_2st: `${HALF} So is C₀³ for C₀²: the pressure exceeds u²/2 by |u|²/(2 exp(L) − 2), and C₀²/2 − C₀³ is less than that factor for every L.`,
   riccatiInη: HALF,
   K_J: 'Zₓ enters the rate of r only through −(r + Zₓ)²/2, which is never positive, so the bound needs Zₓₓ alone.',
-  C_J: 'The pressure is at least u²/2, so half of B² is enough.',
-  riseBound: 'The pressure is at least u²/2, so half of B² is enough.',
+  C_J: HALF_SQUARE,
+  riseRate: HALF_SQUARE,
+  riseBound: HALF_SQUARE,
   C_Nτ: `${OPEN} ${FASTER} ${HOLDER}`,
   Chat: OPEN,
   projectionEstimate: FASTER,
@@ -38,5 +39,18 @@ export const NOT_SHARP: Partial<Record<FormulaName, string>> = {
   steepeningStep: `${YOUNG} C_J has all of B², and |u Zₓₓ| is at most B K₂.`,
   martingaleMaximum:
     "Doob's inequality is not sharp for the mean of the maximum: E sup|M| is at most E|M| plus the standard deviation of |M|, both at the end, so 2√2 will do for 4.",
+  greatestEnergyBounded: "With 2√2 for the 4 in Doob's inequality, the same proof gives 10 for 18.",
+  trapped: 'The conclusion depends on m² alone, so it holds for large positive m too.',
+  pressureBeyondN:
+    'Any combination of Λ and the identity is bounded on each mode. So the left side is at most C N^(−3/2) times the norm of g in H², by the Cauchy-Schwarz inequality.',
+  slopeTermsBounded: EACH_TERM,
+  meanSlopesBounded: EACH_TERM,
+  pointAlongStep:
+    'It is the triangle inequality, which holds with any factor between −1 and 1 in the place of θ.',
+  stageNorm: 'Every estimate with Aᵢ has an open constant, which takes up a factor on it.',
+  stageToEndPoint:
+    'The open constant takes up a factor on either term. The distance is τ times a sum with the weights bⱼ − aᵢⱼ, so a minus is right too if 0 ≤ aᵢⱼ ≤ bⱼ, though not for every tableau.',
+  differenceQuotientBounded:
+    'Since τ N^(1/2) ≤ 1 is assumed, the quotient is bounded by a constant alone. So any bracket will do that stays above a positive number.',
   noiseBounded: 'A sum of bounded terms is bounded, whatever their weights.',
 };

@@ -11,6 +11,8 @@ const Mutant = closed({
   fate: oneOf(FATES),
   /** The first check that refuted it, or one that gave no answer. */
   check: Type.Optional(Text),
+  /** Of one that is `assumed`: it is infinite or not a number on some data, so it can be neither refuted nor confirmed. */
+  hasNoValue: Type.Optional(Type.Literal(true)),
 });
 
 /** What `wavecheck faults --claims` writes: each formula with one sign, coefficient or exponent changed. */

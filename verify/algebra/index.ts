@@ -10,7 +10,6 @@ export * from './language/vocabulary.js';
 export type { Value } from './numerical/amount.js';
 export * from './numerical/links.js';
 export type { Scope } from './numerical/scope.js';
-export * from './on-fields.js';
 export * from './polynomial.js';
 export * from './proof-check.js';
 export * from './reader.js';

@@ -1,12 +1,19 @@
 // A polynomial as a formula, to be typeset, printed or evaluated.
 import { call, ONE, power, product, quotient, repeated, sum, symbol, term } from './language/build.js';
 import type { Node } from './language/tree.js';
+import type { Value } from './numerical/amount.js';
+import { Evaluator } from './numerical/evaluate.js';
+import { type Scope, Surroundings } from './numerical/scope.js';
 import type { Polynomial, Term } from './polynomial.js';
 import { isUniform, type Variable } from './variable.js';
 
 /** The terms as they stand, without collecting like ones. */
 export function treeOf({ terms }: { readonly terms: readonly Term[] }): Node {
   return sum(terms.map(({ coefficient, factors }) => product(term(coefficient), treeOfProduct(factors))));
+}
+
+export function valueOf(f: Polynomial, scope: Scope): Value {
+  return new Evaluator(() => undefined).amount(treeOf(f), new Surroundings(scope)).value;
 }
 
 /** Σ cₖ ∂ᵏ */

@@ -13,7 +13,7 @@ const ABSORBING = /^(C|C_T|inf|O\(.*)$/;
 /** A mean, a norm or a supremum is a symbol of its own. */
 class OpaqueReader extends Reader {
   override node(node: Node, indices: Indices): Polynomial {
-    const needsDefinitions = node.type === 'call' && node.name === 'at';
+    const needsDefinitions = node.type === 'call' && ['at', 'partial'].includes(node.name);
     return needsDefinitions ? this.foreign(node, indices) : super.node(node, indices);
   }
 

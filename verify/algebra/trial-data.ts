@@ -1,38 +1,24 @@
 // Random data on which the polynomials of a proof can be evaluated.
 import { range, total } from '#arrays';
 import { RandomStream } from '#galerkin';
-import {
-  antiderivative,
-  dx,
-  type Field,
-  fromSeries,
-  lambda,
-  meanOf,
-  plus,
-  product,
-  project,
-  times,
-  toSeries,
-  valueAt,
-} from '#spectral';
+import { antiderivative, dx, type Field, fromSeries, lambda, times, toSeries, valueAt } from '#spectral';
+import { rebuilt, symbol } from './language/build.js';
+import { spelling } from './language/tree.js';
+import { amountOf, asField, type Value } from './numerical/amount.js';
+import { Evaluator } from './numerical/evaluate.js';
+import { ON_NUMBERS } from './numerical/functions.js';
+import { Surroundings } from './numerical/scope.js';
+import { treeOf } from './polynomial-tree.js';
 import { Polynomial } from './polynomial.js';
 import { rewrite, type Rule } from './rules.js';
 import { partial } from './space.js';
-import { type Elementary, isUniform, type Variable, withDerivatives } from './variable.js';
+import { isUniform, type Variable, withDerivatives } from './variable.js';
 import { d, dt } from './variation.js';
 
 const N = 2;
 
 /** A form is evaluated on two variations. The integral of a two-form names their components in the same way. */
 const VARIATIONS = ['δ₁', 'δ₂'];
-
-const FUNCTIONS: Readonly<Record<Elementary, (x: number) => number>> = {
-  exp: Math.exp,
-  log: Math.log,
-  sin: Math.sin,
-  cos: Math.cos,
-  reciprocal: (x) => 1 / x,
-};
 
 /** Whether f depends on more than the derivatives of its fields at one point. */
 export function isNonlocal(f: Polynomial): boolean {
@@ -43,6 +29,18 @@ export function isNonlocal(f: Polynomial): boolean {
         ? isNonlocal(source.argument)
         : source.kind === 'multiplier' || (source.kind === 'functional' && !source.point),
     );
+}
+
+/** The variables of f that are given values, from which the evaluator computes the rest. */
+function leavesOf(f: Polynomial): Variable[] {
+  return f.variables().flatMap((v) => {
+    const { source } = v;
+    // Its value would be known only roughly, and a counterexample has to be certain.
+    if (source.kind === 'function' && !isUniform(v))
+      throw new RangeError(`${v.name} is not a Fourier series.`);
+    if ('argument' in source) return leavesOf(source.argument);
+    return source.kind === 'functional' && !source.point ? leavesOf(source.of) : v;
+  });
 }
 
 /**
@@ -85,16 +83,31 @@ export class TrialData {
 
   private number(v: Variable, variation: string): number {
     const { source } = v;
-    if (source.kind === 'function') return FUNCTIONS[source.operator](this.valueOf(source.argument));
-    if (source.kind === 'functional' && !source.point)
-      return this.free('L') * meanOf(this.fieldOf(source.of, variation));
-    const isField =
-      this.onFields && v.name !== 'π' && (source.kind === 'field' || source.kind === 'multiplier');
-    return isField ? valueAt(this.field(v, variation), this.free('x')) : this.free(variation + v.name);
+    if (source.kind === 'function')
+      return (ON_NUMBERS.get(source.operator) ?? ((f) => 1 / f))(this.valueOf(source.argument));
+    if (source.kind === 'coordinate') return this.free(v.name);
+    const value = this.evaluated(Polynomial.of(v), variation);
+    return typeof value === 'number' ? value : valueAt(value, this.free('x'));
+  }
+
+  private evaluated(f: Polynomial, variation: string): Value {
+    const leaves = new Map(leavesOf(f).map((v) => [spelling(treeOf(Polynomial.of(v))), v]));
+    const tree = rebuilt(treeOf(f), (node) =>
+      leaves.has(spelling(node)) ? symbol(spelling(node)) : undefined,
+    );
+    const evaluator = new Evaluator((name) => {
+      const v = leaves.get(name);
+      if (!v) return name === 'N' ? amountOf((this.drawn.N = N)) : undefined;
+      if (this.onFields && v.source.kind === 'coordinate') throw new RangeError(`${name} is not periodic.`);
+      const isField = this.onFields && v.source.kind === 'field';
+      const of = v.isForm ? variation : '';
+      return amountOf(isField ? this.field(v, of) : this.free(of + v.name));
+    });
+    const scope = this.onFields ? { '@uniform': 1, L: this.free('L') } : {};
+    return evaluator.amount(tree, new Surroundings(scope)).value;
   }
 
   private free(name: string): number {
-    if (name === 'π') return Math.PI;
     return (this.drawn[name] ??= name === 'L' ? 6 + this.tenths() : this.tenths()) as number;
   }
 
@@ -104,15 +117,7 @@ export class TrialData {
   }
 
   private fieldOf(f: Polynomial, variation: string): Field {
-    const constant = (mean: number): Field => fromSeries(this.free('L'), { mean });
-    const factor = (v: Variable): Field =>
-      isUniform(v) || v.name === 'π'
-        ? constant(this.number(v, ''))
-        : this.field(v, v.isForm ? variation : '');
-    return f.evaluate(
-      { ratio: (above, below) => constant(Number(above) / Number(below)), plus, times: product },
-      factor,
-    );
+    return asField(this.evaluated(f, variation), this.free('L'));
   }
 
   private field(v: Variable, variation: string): Field {
@@ -126,13 +131,6 @@ export class TrialData {
   }
 
   private underived(v: Variable, name: string, variation: string): Field {
-    const { source } = v;
-    if (source.kind === 'multiplier') {
-      const argument = this.fieldOf(source.argument, variation);
-      if (source.operator === 'Λ') return lambda(argument);
-      if (source.operator === 'P_N') return project(argument, (this.drawn.N = N));
-    }
-    if (source.kind !== 'field') throw new RangeError(`${v.name} is not a Fourier series.`);
     const rule = this.rules
       .filter(({ unknown }) => unknown.stem === v.stem && unknown.t <= v.t && (v.varied || !unknown.varied))
       .sort((one, other) => one.unknown.x - other.unknown.x)

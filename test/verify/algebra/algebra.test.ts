@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { onFields, Reader } from '#algebra';
+import { Reader } from '#algebra';
+import { valueOf } from '#algebra/polynomial-tree';
 import { withoutDenominators } from '#algebra/elementary';
 import { solve } from '#algebra/rules';
 import { generatedState } from '#paper/cases/generated-states';
@@ -89,12 +90,12 @@ test('a total derivative has no integral, and Λ commutes with it', () => {
 
 test('the normal forms have the values that the spectral operators give', () => {
   const recipe = { modes: 3, length: 5, decay: 1, amplitude: 1, key: 1 };
-  const fields = { u: generatedState(recipe, 1), v: generatedState(recipe, 2) };
+  const fields = { u: generatedState(recipe, 1), v: generatedState(recipe, 2), L: 5, '@uniform': 1 };
   fc.assert(
     fc.property(polynomials, (f) => {
-      const plain = onFields(reader.read(`${f} + u`), fields);
+      const plain = valueOf(reader.read(`${f} + u`), fields);
       const expected = dx(dx(project(lambda(plain), 4)));
-      const actual = onFields(reduced(`dx(dx(P_N(Λ(${f} + u))))`), fields, 4);
+      const actual = valueOf(reduced(`dx(dx(P_N(Λ(${f} + u))))`), { ...fields, N: 4 });
       expect(l2Norm(minus(actual, expected))).toBeLessThan(1e-10 * l2Norm(plain));
     }),
     { numRuns: 40 },

@@ -5,10 +5,14 @@ import type { ProblemDefinition } from '#spec/schemas/problem';
 import { toSeries, withModes } from '#spectral';
 import { supremum } from '../measures/maxima.js';
 
+type Constants = Readonly<Record<string, number>>;
+
 /** The values that a formula's symbols took in one computation. Any text of the formula can be evaluated on them. */
 export interface Measured {
   /** One scope for each time or point. Give a function if some values come from a formula that may be amended. */
   readonly scopes: readonly Scope[] | ((formulas: FormulaBook) => readonly Scope[]);
+  /** In place of the scopes, where the engine for claims evaluates. `constants` are values for the open ones. */
+  links?(formulas: FormulaBook, name: FormulaName, constants?: Constants): Link[];
   /** What it takes to repeat the computation. */
   readonly run?: Pick<Scheme, 'initial'> & Partial<Scheme> & { readonly endTime?: number };
 }
@@ -23,18 +27,23 @@ export interface Example extends Measured {
 
 /** Both sides of each relation in the formula, in each scope, with `symbols` added to it. */
 export function linksIn(
-  { scopes }: Measured,
+  example: Measured,
   formulas: FormulaBook,
   name: FormulaName,
-  symbols?: Scope,
+  symbols?: Constants,
 ): Link[] {
+  if (example.links) return example.links(formulas, name, symbols);
+  const { scopes } = example;
   return (typeof scopes === 'function' ? scopes(formulas) : scopes).flatMap((scope) =>
     formulas.links(name, symbols ? { ...scope, ...symbols } : scope),
   );
 }
 
 /** The counterexample as the report shows it. The report saves `problem` as a file that can be run. */
-export function refutation({ datum, run }: Example, { left, right, written }: Link): Record<string, unknown> {
+export function refutation(
+  { datum, run }: Example,
+  { left, right, written }: Pick<Link, 'left' | 'right' | 'written'>,
+): Record<string, unknown> {
   const sides = {
     datum,
     'left side': written?.[0] ?? String(left),

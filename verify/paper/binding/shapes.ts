@@ -1,6 +1,16 @@
 // The states on which the paper's inequalities bind. All have mean zero.
 import { range } from '#arrays';
-import { type Field, fromSeries, maxNorm, plus, project, sobolevNorm, times, wavenumber } from '#spectral';
+import {
+  type Field,
+  fromSeries,
+  lambda,
+  maxNorm,
+  plus,
+  project,
+  sobolevNorm,
+  times,
+  wavenumber,
+} from '#spectral';
 import { generatedState } from '../cases/generated-states.js';
 import { PAPER_LENGTH } from '../cases/paper-data.js';
 import type { Context } from '../context.js';
@@ -33,6 +43,11 @@ export function peak({ modes, length, height, rise, fall }: Peak): Field {
 /** cos(kμx), in the space of that degree. */
 export function cosine(length: number, k: number): Field {
   return fromSeries(length, { cos: range(k).map((index) => Number(index === k - 1)) });
+}
+
+/** Λ applied to N modes of a point mass at 0: the Green kernel less its mean. It attains the embedding. */
+export function greenKernel(length: number, modes: number): Field {
+  return lambda(fromSeries(length, { cos: range(modes).map(() => 2 / length) }));
 }
 
 export function withUnitNorm(u: Field, order: number): Field {

@@ -4,6 +4,7 @@ import type { Measurement, Outcome } from '#harness';
 import type { Solver } from '#solver';
 import type { Curve } from '#spec/schemas/plot';
 import type { Context, PaperCheck } from '../context.js';
+import { asInequality, type Claim, searched } from './claims.js';
 import { extended } from './evidence.js';
 import { type Inequality, type Tightest, tryInequalities } from './inequality.js';
 import { asRate, hasOpenConstant, type OpenConstant, tryOpenConstants } from './open-constant.js';
@@ -14,6 +15,7 @@ type Common<Given> = Partial<Pick<Inequality<Given>, 'on' | 'within'>>;
 
 /** What is claimed. Every function in it is given the context, together with what `setUp` returned. */
 interface Estimates<Given> extends Common<Given> {
+  readonly claims?: readonly Claim[];
   readonly openConstants?: readonly OpenConstant<Given>[];
   readonly rates?: readonly Rate<Given>[];
   readonly inequalities?: readonly (Omit<Inequality<Given>, 'on' | 'within'> & Common<Given>)[];
@@ -72,9 +74,10 @@ export function estimates<Shared extends object = object>(check: EstimateCheck<S
 /** Tries the estimates. A check that is a program, because it also measures something else, calls this itself. */
 export function evidenceFor<Given extends Context>(
   given: Given,
-  { openConstants = [], rates = [], inequalities = [], ...common }: Estimates<Given>,
+  { claims = [], openConstants = [], rates = [], inequalities = [], ...common }: Estimates<Given>,
 ): Required<Pick<Outcome, 'measurements' | 'controls' | 'tables'>> & Found {
-  const complete = inequalities.map(({ on = common.on, within = common.within, ...inequality }) => {
+  const all = [...inequalities, ...claims.map(asInequality)];
+  const complete = all.map(({ on = common.on, within = common.within, ...inequality }) => {
     if (!on || !within) throw new Error(`The inequality ${inequality.formula} needs both "on" and "within".`);
     return { ...inequality, on, within };
   });
@@ -89,6 +92,7 @@ export function evidenceFor<Given extends Context>(
     measurements: [
       ...parts.flatMap((part) => part.measurements),
       ...opened.flatMap((one) => given.formulas.judged((f) => asRate(f, one, one.on(given)))),
+      ...claims.flatMap((claim) => given.formulas.judged((f) => searched(claim, f, given.seed))),
     ],
     controls: [...parts.flatMap((part) => part.wrongTexts), ...parts.flatMap((part) => part.wrongData)],
     tables: parts.flatMap((part) => part.tables),

@@ -106,6 +106,8 @@ test.each([
   ['y <= z + C_T τ', '2 y <= z + C_T τ', false],
   ['E(abs(V)) <= C_T τ', 'E(abs(V)) <= C_T τ^2', false],
   ['E(y^2) = 1', 'E(y^3) = 1', false],
+  ['partial(S, u) = 0', 'partial(S, u)^2 + partial(S, v) = 0', false],
+  ['v = partial(S, u)', 'v = 2 partial(S, u)', false],
 ])('%s and %s are the same claim: %s', (one, other, expected) => {
   expect(isSameClaim(one, other, FORMULARY)).toBe(expected);
 });

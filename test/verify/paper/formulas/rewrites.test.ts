@@ -39,19 +39,20 @@ test.each<Case>([
   ['runge-kutta/elimination-proof', 'stageSlope', /$/, ' and 1 = 0'],
   ['characteristics/green-kernel-proof', 'kernel', 'cosh', 'sinh'],
   ['prop-2.3/young-steps', 'trapped', '8 C_J', '7.99 C_J'],
+  ['prop-2.3/young-steps', 'youngOnSquare', /^.*$/, 'b > 1000 => 1 = 0'],
 ])('%s refutes %s with %s changed to %s', async (...given) => {
   expect((await amended(...given)).verdict).toBe('fail');
 });
 
 test.each<[reason: string, ...Case]>([
-  ['meets this', 'prop-2.3/young-steps', 'youngOnSquare', /^.*$/, 'b > 1000 => 1 = 0'],
+  ['meets this', 'lemma-2/general-estimates', 'inverseEstimate', /^.*$/, 'N > 1000 => 1 = 0'],
   ['strict', 'energy-law/pathwise', 'stoppedEnergy', SIDES, '$1 < $2'],
   ['less than the check resolves', 'energy-law/exact-mean', 'meanEnergy', 'C_Φ', '1.00000001 C_Φ'],
   ['only an upper bound', DRIFT, 'driftEstimate', SIDES, '$1 <= 1e9 normH3(U)'],
   ['only an upper bound', DRIFT, 'driftEstimate', SIDES, '$1 = $2'],
   ['does not suffice', DRIFT, 'driftEstimate', SIDES, '$1 <= C + 1e9'],
   ['value for the bound', 'prop-2.3/noise-bounded', 'noiseBounded', '< inf', '< 1000'],
-  ['not as a field', 'characteristics/pressure-estimates', 'pressureFloor', 'u^2', 'normLinf(u)^2'],
+  ['not as a field', 'characteristics/terms-bounded', 'slopeTermsBounded', 'abs(u)', 'normLinf(u)'],
   ['not a number', 'runge-kutta/step-must-be-small', 'criticalAmplitude', SIDES, '$1 = 0'],
   ['may be true', 'characteristics/green-kernel-proof', 'kernelJump', /1$/, 'exp(L) exp(-L)'],
 ])('"%s": %s gives no verdict on %s with %s changed to %s', async (reason, ...given) => {

@@ -1,5 +1,4 @@
-import { roundOff } from '#harness';
-import { type Example, type Measured, TRUE_MAXIMA } from '#paper/binding/example';
+import { type Measured, TRUE_MAXIMA } from '#paper/binding/example';
 import { doublings, refinedInModes, type Refinement, scaledUpAndDown } from '#paper/binding/refinement';
 import { packetOnWave } from '#paper/binding/shapes';
 import type { Context } from '#paper/context';
@@ -32,13 +31,6 @@ function refinements({ solver }: Context): Refinement[] {
   ];
 }
 
-const POINTS: Example = {
-  datum: 'a start, a stage and a step on either side of zero, with θ = 0, 1/2 and 1',
-  scopes: [-4, 3].flatMap((X) =>
-    [-2, 2].flatMap((δ) => [0, 0.5, 1].map((θ) => ({ X, δ, θ, X_i: [-4, 0, 4] }))),
-  ),
-};
-
 const along = ({ all }: { all: Refinement[] }): Refinement[] => all;
 const inN = { along, wrongTexts: { 'N^(1/4)': ['N^(1/2)', 'N^(1/4)'] } } as const;
 const inτ = { along, wrongTexts: { 'τ^(5/4)': ['C τ', 'C τ^(5/4)'] } } as const;
@@ -56,11 +48,15 @@ export default estimates({
     { formula: 'startToEndPoint', about: 'from the start to the end', ...inτ },
     { formula: 'stageToEndPoint', about: 'from a stage to the end', ...inτ },
   ],
-  inequalities: [
-    { formula: 'pointAlongStep', about: 'a point along the step', nearMisses: { 'abs(δ)': 0.999 } },
+  claims: [
+    {
+      formula: 'pointAlongStep',
+      about: 'a point along the step',
+      forAll: { reals: ['X', 'X_i', 'δ', 'θ'], assume: ['0 <= θ <= 1'] },
+      bindsOn: { 'a whole step away from the stage': { X: 3, X_i: -4, δ: 2, θ: 1 } },
+      nearMisses: { 'abs(δ)': 0.999 },
+    },
   ],
-  on: () => [POINTS],
-  within: roundOff(16, 'the inequality is exact, and has a handful of terms'),
   inputs: {
     data: NAME,
     methods: 'the midpoint rule, and two uneven stages',

@@ -1,6 +1,6 @@
 import { range } from '#arrays';
 import { atMost } from '#harness';
-import { type Example, type Measured, TRUE_MAXIMA } from '#paper/binding/example';
+import { type Measured, TRUE_MAXIMA } from '#paper/binding/example';
 import { family } from '#paper/binding/search';
 import { cosine, randomStates } from '#paper/binding/shapes';
 import { estimates } from '#paper/forms/estimates';
@@ -22,22 +22,13 @@ const spikes = family({
   },
 });
 
-/** Three random variables with five outcomes. Hölder's inequality is attained when they have no spread. */
-function samples(): Example[] {
-  return [0.01, 100].flatMap((size) =>
-    [0, 1].map((spread) => {
-      const outcomes = range(5).map((k) => ({
-        A: size * (1 + spread * k),
-        B: size * (2 + spread * k * k),
-        D: size * (9 - spread * k),
-      }));
-      const datum = `five outcomes of about the size ${size}, with the spread ${spread}`;
-      return { datum, scopes: [{ 'over paths': outcomes }] };
-    }),
-  );
-}
-
 const nearMisses = { 'the right side': 0.99 };
+
+const holder = {
+  forAll: { random: ['A', 'B', 'D'] },
+  bindsOn: { 'no spread': { A_1: 1, A_2: 1, A_3: 1, B_1: 2, B_2: 2, B_3: 2, D_1: 9, D_2: 9, D_3: 9 } },
+  nearMisses,
+};
 
 export default estimates({
   title: "The inverse estimates and Hölder's inequality, where each is attained",
@@ -46,8 +37,10 @@ export default estimates({
   inequalities: [
     { formula: 'inverseEstimate', about: 'the estimate of U', nearMisses },
     { formula: 'inverseEstimateOfDrift', about: 'that of Q', nearMisses },
-    { formula: 'holderOfTwo', about: 'Hölder for two factors', nearMisses, on: samples },
-    { formula: 'holderOfThree', about: 'Hölder for three', nearMisses, on: samples },
+  ],
+  claims: [
+    { formula: 'holderOfTwo', about: 'Hölder for two factors', ...holder },
+    { formula: 'holderOfThree', about: 'Hölder for three', ...holder },
   ],
   on: ({ seed }) => [
     spikes,

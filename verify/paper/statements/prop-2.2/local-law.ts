@@ -1,4 +1,3 @@
-import { onFields, Reader } from '#algebra';
 import { total } from '#arrays';
 import { applyMatrix, type FiveFields, type Matrix } from '#galerkin';
 import { roundOff } from '#harness';
@@ -7,7 +6,7 @@ import { scaledDrift } from '#paper/controls/drifts';
 import { holds, type ResidualsOf } from '#paper/forms/holds';
 import { unprojectedDriftOf } from '#paper/steps/solver-drift';
 import type { Solver } from '#solver';
-import { display, FORMULARY } from '#spec/formulas/index';
+import { display } from '#spec/formulas/index';
 import {
   antiderivative,
   combination,
@@ -34,14 +33,13 @@ const lawUnder =
   (F: (solver: Solver, u: Field) => Field): ResidualsOf<State> =>
   ({ U: u, another, solver, formulas }) => {
     const { M, K } = solver.system;
-    const definitions = FIELDS.map((name) => formulas.text(name));
-    const reader = new Reader(FORMULARY, definitions);
-    const auxiliary = ['d(w)', 'd(v)', 'd(p)'].map((variation) => reader.known(reader.read(variation)));
     const [one, other] = [another('one'), another('other')].map((direction) => {
       const δu = times(maxNorm(u) / maxNorm(direction), direction);
-      const [δw, δv, δp] = auxiliary.map((formula) => onFields(formula, { u, 'd(u)': δu }));
-      // F is quadratic, so its central difference is its derivative.
-      const δu_t = combination([1 / 2, -1 / 2], [F(solver, plus(u, δu)), F(solver, minus(u, δu))]);
+      // F, w, v and p are at most quadratic, so their central differences are their derivatives.
+      const varied = (f: (u: Field) => Field): Field =>
+        combination([1 / 2, -1 / 2], [f(plus(u, δu)), f(minus(u, δu))]);
+      const [δw, δv, δp] = ['w', 'v', 'p'].map((name) => varied((at) => formulas.field(name, { u: at })));
+      const δu_t = varied((at) => F(solver, at));
       // M has no entry for the rates of w and v.
       const unused = zeroField(δu);
       return {

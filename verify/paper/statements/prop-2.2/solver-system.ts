@@ -1,4 +1,6 @@
-import { onFields, Reader } from '#algebra';
+import { Reader } from '#algebra';
+import { asField } from '#algebra/numerical/amount';
+import { valueOf } from '#algebra/polynomial-tree';
 import { greatest, range } from '#arrays';
 import { applyMatrix, type FiveFields } from '#galerkin';
 import { roundOff } from '#harness';
@@ -30,7 +32,7 @@ export default holds({
     const names = ['z_i', 'd(z_i)'].flatMap((row) => ROWS.map((i) => String(reader.read(row, { i: i + 1 }))));
     const fields = Object.fromEntries(names.map((name) => [name, name === 'u' ? U : another(name)]));
     const written = (row: string): Field[] =>
-      ROWS.map((i) => onFields(reader.read(row, { i: i + 1 }), fields));
+      ROWS.map((i) => asField(valueOf(reader.read(row, { i: i + 1 }), fields), U.length));
     const [z, δz] = [written('z_i'), written('d(z_i)')];
     return {
       'relative error of M z': relativeDistance(applyMatrix(system.M, z), written('sum(j, M_ij z_j)')),

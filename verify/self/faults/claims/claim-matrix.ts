@@ -115,6 +115,7 @@ export async function claimMatrix(
       text: mutation.text,
       fate,
       check: answers.find((one) => isNamed && one.response === response)?.id,
+      ...(fate === 'assumed' && response === 'no-value' && { hasNoValue: true }),
     };
   };
   const formulas = [...new Set(mutations.map(({ name }) => name))].map((id) => ({
