@@ -33,7 +33,7 @@ export async function runVerification(examiner: Examiner, request: Request): Pro
     const own = examiner.ids.filter((id) => statementIdOf(id) === statement.id);
     const skipped = own.filter((id) => !selected.includes(id));
     if (results.length + skipped.length < own.length) continue;
-    const report = statementReport(statement, results, skipped, request);
+    const report = statementReport(statement, results, skipped, request, reports);
     onStatement?.(report, reports.at(-1));
     reports.push(report);
     results = [];

@@ -8,7 +8,7 @@ export interface ReferenceProblem extends Place {
 
 /**
  * `numberNow` is for a caller who knows an earlier version: given a number of that version, it says which number the
- * same equation has now. A typed number whose equation has moved is then a problem too.
+ * same equation has now, or "" for none. A typed number whose equation has moved is then a problem too.
  */
 export function referenceProblems(
   { labels, references, typedNumbers }: Manuscript,
@@ -30,7 +30,7 @@ export function referenceProblems(
   for (const typed of typedNumbers) {
     const now = numberNow(typed) ?? typed.number;
     if (now !== typed.number)
-      report(typed, `"(${typed.number})" was typed, and that equation is now (${now}).`);
+      report(typed, `"(${typed.number})" was typed, and that equation ${now ? `is now (${now})` : 'is gone or has no number'}.`);
   }
   return problems.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
 }
