@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { markdownTable, type Row } from './figure.js';
 import { claimsFiles } from './rows/claims.js';
 import { tenTimesThePaths, tenTimesTheSteps, twoThreads } from './rows/ensembles.js';
+import { manuscripts } from './rows/manuscript.js';
 import { tenTimesTheModes } from './rows/modes.js';
 import { againstPeers } from './rows/peers.js';
 import { startUp } from './rows/start-up.js';
@@ -17,6 +18,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   steps: tenTimesTheSteps,
   modes: tenTimesTheModes,
   claims: claimsFiles,
+  manuscript: manuscripts,
   'start-up': startUp,
 };
 

@@ -1,4 +1,5 @@
 // How the TeX of a paper is tied to its formulas. Nothing here belongs to a particular paper.
+import type { ClaimsFile } from './schemas/claims-file.js';
 
 /**
  * Replacements that are made in turn in a relation's TeX before it is read. That TeX has no typesetting, its subscripts
@@ -12,12 +13,14 @@ export type Lines = readonly [number, number];
 export interface Passage {
   readonly lines: Lines;
   readonly conventions: readonly Convention[];
-  /** Its letters mean what they do in the paper's equation, so a relation can be judged as a claim about that. */
-  readonly isAboutTheEquation?: boolean;
+  /** The symbols that mean here what they do in the paper's equation. A relation among them is a claim about that. */
+  readonly ofTheEquation?: readonly string[];
 }
 
 /** What is needed to read one version of a paper, and its revisions. */
 export interface Edition {
+  /** What a relation that no check reads is judged against. */
+  readonly equation?: ClaimsFile;
   /** From TeX to our language, as in a claims file. */
   readonly notation: Readonly<Record<string, string>>;
   /** Symbols that take no arguments, so that a bracket after one is a factor. */

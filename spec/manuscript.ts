@@ -1,5 +1,7 @@
 // The notation of the authors' TeX, passage by passage. scripts/record-manuscript.js confirms every reading.
 import type { Convention, Edition } from './edition.js';
+import { paperEquation } from './equation.js';
+import { FORMULAS } from './formulas/index.js';
 
 /** Arguments, ranges and domains that our formulas leave out. */
 const BARE: Convention = [
@@ -19,13 +21,14 @@ const NOISE: Convention = [
   [/\((∂_x\^\{-1\}G_0)([-+].*G_0)\)dW\(t\)/g, '($1dW(t)$2dW(t))'],
   [/G_0/g, 'ΛΦ'],
   [/∂_x\^\{-1\}ΛΦdW\(t\)/g, '⟦Λ(B_t)⟧dt'],
+  [/^dφ=/g, '∂_tφdt='],
   [/dB\(t\)/g, '⟦B_t⟧dt'],
   [/ΦdW\(t\)/g, 'ξdt'],
   [/^d\\int_\{\\mathbb\{T\}_L\}udx/g, '\\int ∂_tudx'],
 ];
 
 /** Operators are applied to an arbitrary field, or to the noise. */
-const ON_A_FIELD: Convention = [[/^(.*)=(.*)$/g, '($1)f=($2)f']];
+const ON_A_FIELD: Convention = [[/^([^uH]*Λ[^uH]*)=([^uH]*)$/g, '($1)f=($2)f']];
 const ON_THE_NOISE: Convention = [[/(G_0|Φ)/g, '$1dW(t)'], [/∂_x\^\{-1\}ΦdW\(t\)/g, 'dB(t)'], ...NOISE];
 
 const H: Convention = [[/\(u\^2\+\\frac\{1\}\{2\}u_x\^2\)/g, '(H)']];
@@ -45,6 +48,8 @@ const ENTRIES: Convention = [
   [/\\mathbf\{d\}z\\wedge ?([MK])\\mathbf\{d\}z/g, '⟦sum(i, sum(j, $1_ij wedge(d(z_i), d(z_j))))⟧'],
   [/\\mathbf\{d\}z\\wedge ?K∂_x\\mathbf\{d\}z/g, '⟦sum(i, sum(j, K_ij wedge(d(z_i), dx(d(z_j)))))⟧'],
   [/\\mathbf\{d\}(.)\\wedge\\mathbf\{d\}(.)/g, '⟦wedge(d($1), d($2))⟧'],
+  [/ξ\\wedge Mξ/g, '⟦2 ω⟧'],
+  [/ξ\\wedge Kξ/g, '⟦2 κ⟧'],
   [/Mdz/g, '⟦sum(j, M_ij dt(z_j))⟧dt'],
   [/Mdξ/g, '⟦sum(j, M_ij dt(d(z_j)))⟧dt'],
   [/M\\mathbf\{Q\}/g, '⟦sum(j, M_ij calQ_j)⟧'],
@@ -68,7 +73,7 @@ const STOPPED: Convention = [
   [/\\int_0\^t\\mathbf\{1\}_\{\[0,τ_R\]\}\(s\)\(u\(s\),ΛΦdW\(s\)\)_\{H\^1\}/g, '⟦1/2 M_R⟧'],
   [/2⟦1\/2 M_R⟧/g, 'M_R'],
   [/\\int_0\^\{t\\wedgeτ_R\}\(u\(ρ\),ΛΦdW\(ρ\)\)_\{H\^1\}/g, '⟦workOfNoise(u)⟧'],
-  [/t\\wedgeτ_R/g, '⟦min(t, τ_R)⟧'],
+  [/\(t\\wedge ?τ_R\)|t\\wedge ?τ_R/g, '⟦min(t, τ_R)⟧'],
   [/\[E\]/g, '[⟦1/2 normH1(u)^2⟧]'],
 ];
 
@@ -78,6 +83,8 @@ const ALONG_THE_FLOW: Convention = [
   [/\\frac\{d\}\{dt\}∂_xq\(t,x\)/g, 'q_{xt}'],
   [/u_x\([ts],q\([ts],x\)\)/g, 'U'],
   [/\(([ts]),q\(\1,x_0\)\)|\(q\(t,x_0\)\)|\(t,x_t\)|(?<=[UA])\(s\)|(?<=∂_xq)\(t,x\)/g, ''],
+  [/\\int_\{\\mathbb\{T\}_L\}G_L\(q\(t,x_0\)-y\)(\(.*\))dy/g, 'Λ$1'],
+  [/\(t,y\)/g, ''],
   [/q\(t,([^()]*)\)/g, '\\flow($1)'],
   [/\(t\\wedgeτ_R\)|(?<=M)_\{t\\wedgeτ_R\}/g, ''],
   [/\\int_0\^(?:t|\{t\\wedgeτ_R\})(.*)ds/g, '\\intS($1)'],
@@ -134,7 +141,10 @@ const FIRST_STATE: Convention = [
   [/_N\^0/g, ''],
 ];
 const LINEARISED: Convention = [
-  [/\\mathbf\{d\}\\mathbf\{Z\}\\wedge M\\mathbf\{d\}\\mathbf\{Q\}/g, '⟦sum(i, sum(j, M_ij wedge(d(z_i), dt(d(z_j)))))⟧'],
+  [
+    /\\mathbf\{d\}\\mathbf\{Z\}\\wedge M\\mathbf\{d\}\\mathbf\{Q\}/g,
+    '⟦sum(i, sum(j, M_ij wedge(d(z_i), dt(d(z_j)))))⟧',
+  ],
   [/\\nabla_Z\^2S_1\(\\mathbf\{Z\}\)\\mathbf\{d\}\\mathbf\{Z\}/g, '⟦d(partial(S, z_i))⟧'],
   [/\\mathbf\{d\}\\mathbf\{Z\}\\wedge P_N\[⟦d\(partial\(S, z_i\)\)⟧\]/g, '\\mathcal{D}'],
   [/M\\mathbf\{d\}\\mathbf\{Q\}/g, '⟦sum(j, M_ij dt(d(z_j)))⟧'],
@@ -156,12 +166,24 @@ const BY_PARTS: Convention = [
   [/=(.*?)\((.*),g\)$/g, '=$1\\int($2)gdx'],
 ];
 const DRIFT: Convention = [
-  [/P_N\[\\frac\{1\}\{2\}∂_x\(\(?(U_.)\)?\^2\)\+∂_xΛ\(\(?\1\)?\^2\+\\frac\{1\}\{2\}\(∂_x\1\)\^2\)\]/g, '⟦-F_N($1)⟧'],
+  [
+    /P_N\[\\frac\{1\}\{2\}∂_x\(\(?(U_.)\)?\^2\)\+∂_xΛ\(\(?\1\)?\^2\+\\frac\{1\}\{2\}\(∂_x\1\)\^2\)\]/g,
+    '⟦-F_N($1)⟧',
+  ],
   [/\(\\mathbf\{U\},τ\)/g, ''],
 ];
 const NAMED_DRIFT: Convention = [
   [/^F_N(\(.\))?/g, 'F_N'],
   [/\[(uu_x|\\frac\{1\}\{2\}∂_x\(u\^2\))\+∂_xΛ\(u\^2\+\\frac\{1\}\{2\}(u_x|\(∂_xu\))\^2\)\]/g, '⟦-F⟧'],
+];
+/** The noise's step in φ or p is one entry of its step in all five fields. */
+const NOISE_STEP: Convention = [
+  [
+    /^φ_N\^\{k\+1\}=(.*)\\bar\{φ\}(.*)∂_x\^\{-1\}g$|^p_N\^\{k\+1\}=(.*)\\bar\{p\}(.*)∂_xg$/g,
+    '⟦Znext_i⟧=$1$3⟦Zbar_i⟧$2$4⟦calB_i⟧',
+  ],
+  [/∂_x\^\{-1\}G_N/g, '⟦Λ(B_t)⟧'],
+  [/G_N/g, 'Λξ'],
 ];
 const TWO_FORM: Convention = [
   [/Ω\((\\mathbf\{Z\}_N\^\{k\+1\}|\\bar\{\\mathbf\{Z\}\})\)/g, '\\text{Ωnext}'],
@@ -199,18 +221,29 @@ const THREE_VARIABLES: Convention = [
   [/A_i/g, 'A'],
   [/\(B\)/g, 'B'],
 ];
-const STAGE_ENERGY: Convention = [[/(?<=C_0\^.)\\supK \\sum_\{i=1\}\^sb_i\\mathbb\{E\}‖U_i‖_\{H\^1\}\^2$/g, '⟦E_st⟧']];
+const STAGE_ENERGY: Convention = [
+  [/(?<=C_0\^.)\\supK \\sum_\{i=1\}\^sb_i\\mathbb\{E\}‖U_i‖_\{H\^1\}\^2$/g, '⟦E_st⟧'],
+];
 /** The period is 2π, and the noise has 50 modes. */
 const EXPERIMENT: Convention = [
   [/μ_m/g, 'm'],
   [/\\sum_\{m=1\}\^\{50\}(.*)$/g, '\\sumM($1)'],
 ];
 
+/** f and g are arbitrary functions. */
+const ANYWHERE = ['u', 'ξ', 'H', 'F', 'f', 'g', 'L', 'π'];
 const CONTINUOUS = [BARE, NOISE];
 const FLOW = [BARE, ALONG_THE_FLOW, NOISE];
 const SCHEME = [BARE, DISCRETE];
 
+const EQUATION = paperEquation(FORMULAS);
+
 export const EDITION: Edition = {
+  equation: {
+    ...EQUATION,
+    functions: [...EQUATION.functions, 'f', 'g'],
+    define: [...EQUATION.define, FORMULAS.p, FORMULAS.w, FORMULAS.v],
+  },
   notation: {
     '\\supX #1': 'sup(x, #1)',
     '\\infX #1': 'inf(x, #1)',
@@ -237,16 +270,16 @@ export const EDITION: Edition = {
   operators: ['Λ', 'P_N'],
   lastIndex: 's',
   passages: [
-    { lines: [1, 785], conventions: CONTINUOUS, isAboutTheEquation: true },
-    { lines: [786, 864], conventions: [BARE, SLOPE_IS_V, NOISE], isAboutTheEquation: true },
-    { lines: [865, 1550], conventions: CONTINUOUS, isAboutTheEquation: true },
+    { lines: [1, 785], conventions: CONTINUOUS, ofTheEquation: [...ANYWHERE, 'p', 'w', 'v'] },
+    { lines: [786, 864], conventions: [BARE, SLOPE_IS_V, NOISE], ofTheEquation: ANYWHERE },
+    { lines: [865, 3120], conventions: CONTINUOUS, ofTheEquation: ANYWHERE },
     { lines: [200, 1550], conventions: [...FLOW, H] },
     { lines: [440, 640], conventions: [BARE, ENTRIES] },
     { lines: [481, 510], conventions: [NOISE_COLUMN] },
     { lines: [553, 557], conventions: [ON_THE_NOISE] },
     { lines: [658, 1046], conventions: [BARE, STOPPED] },
     { lines: [786, 881], conventions: [...FLOW, SLOPE_IS_V, H, U_IS_THE_SLOPE] },
-    { lines: [800, 800], conventions: [BARE, ON_A_FIELD], isAboutTheEquation: true },
+    { lines: [225, 919], conventions: [BARE, ON_A_FIELD], ofTheEquation: ANYWHERE },
     { lines: [956, 962], conventions: [...FLOW, OPEN_CONSTANT] },
     { lines: [1231, 1247], conventions: [...FLOW, H, A] },
     { lines: [1359, 1550], conventions: [BARE, RICCATI, CRITICAL_SLOPE] },
@@ -259,11 +292,12 @@ export const EDITION: Edition = {
     { lines: [1802, 1825], conventions: [...SCHEME, FIRST_FIELD] },
     { lines: [1964, 2023], conventions: [...SCHEME, DRIFT] },
     { lines: [2003, 2118], conventions: [...SCHEME, NEXT_STATE] },
+    { lines: [2066, 2201], conventions: [...SCHEME, NOISE_STEP] },
     { lines: [2144, 2146], conventions: [BARE, BY_PARTS] },
     { lines: [2178, 2330], conventions: [...SCHEME, TWO_FORM] },
     { lines: [2340, 3120], conventions: [...SCHEME, VALUES] },
     { lines: [2397, 2452], conventions: [...SCHEME, ONE_STAGE] },
-    { lines: [2405, 2405], conventions: [BARE, ON_A_FIELD], isAboutTheEquation: true },
+    { lines: [2405, 2405], conventions: [BARE, ON_A_FIELD], ofTheEquation: ANYWHERE },
     { lines: [2454, 2460], conventions: [...SCHEME, SLOPE_AT_END, VALUES] },
     { lines: [2462, 2575], conventions: [...SCHEME, SLOPES_WRITTEN_OUT, VALUES] },
     { lines: [2785, 2804], conventions: [...SCHEME, THREE_VARIABLES] },
@@ -273,23 +307,56 @@ export const EDITION: Edition = {
     { lines: [3270, 3272], conventions: [BARE, EXPERIMENT] },
   ],
   untied: {
-    roughNoise: 277, continuousInTime: 282, continuation: 286, smoothNoise: 299, forcing: 341, stoppingTime: 667, C_Φ: 687,
-    noiseOnSlope: 825, slopeMartingale: 831, convolution: 985, martingaleRate: 1049, martingaleMaximum: 1061, martingaleAbsorbed: 1064,
-    greatestEnergyBounded: 1081, riseBound: 1170, breakingProbability: 1374, expectedSlopeBounded: 1410, comparison: 1498,
-    stageMapAtZero: 2027, noiseDirection: 2196, twoFormOfStepφ: 2263, twoFormOfStepP: 2263, driftEstimate: 2553, remainderByNorms: 2764,
-    stageEnergyByMoment: 2826, riccatiInη: 3010, exchangeError: 3038, trigonometricProfile: 3145, noiseLevels: 3148, pulse: 3346,
+    roughNoise: 277,
+    continuousInTime: 282,
+    continuation: 286,
+    smoothNoise: 299,
+    forcing: 341,
+    stoppingTime: 667,
+    C_Φ: 687,
+    noiseOnSlope: 825,
+    slopeMartingale: 831,
+    convolution: 985,
+    martingaleRate: 1049,
+    martingaleMaximum: 1061,
+    martingaleAbsorbed: 1064,
+    greatestEnergyBounded: 1081,
+    riseBound: 1170,
+    breakingProbability: 1374,
+    expectedSlopeBounded: 1410,
+    comparison: 1498,
+    stageMapAtZero: 2027,
+    twoFormOfStepφ: 2263,
+    twoFormOfStepP: 2263,
+    driftEstimate: 2553,
+    remainderByNorms: 2764,
+    stageEnergyByMoment: 2826,
+    riccatiInη: 3010,
+    exchangeError: 3038,
+    trigonometricProfile: 3145,
+    noiseLevels: 3148,
+    pulse: 3346,
   },
   findings: {
-    'two-norms': [[226, 228], [3255, 3272]],
+    'two-norms': [
+      [226, 228],
+      [3255, 3258],
+    ],
     'aliasing-grid': [[3143, 3144]],
     'reference-bias': [[3182, 3183]],
     'slopes-share-paths': [[3180, 3183]],
-    'past-breaking': [[3145, 3152], [3262, 3265]],
+    'past-breaking': [
+      [3145, 3152],
+      [3262, 3265],
+    ],
     'neither-continuation': [[3262, 3265]],
     'pulse-not-periodic': [[3346, 3351]],
     'time-of-least-slope': [[3352, 3365]],
     'projection-defect': [[2277, 2299]],
-    'slips-in-proofs': [[2162, 2172], [2549, 2554]],
+    'slips-in-proofs': [
+      [2162, 2172],
+      [2549, 2554],
+    ],
     'auxiliary-drift': [[2047, 2092]],
   },
 };

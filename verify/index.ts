@@ -20,18 +20,20 @@ import {
   settingsOf,
   statementIdOf,
   updating,
+  withManuscript,
 } from '#harness';
 import { PAPER } from '#paper';
 import { pinnedRequests } from '#paper/cases/pinned-requests';
 import { withCertificates } from '#paper/certificates/record';
 import { readAmendments } from '#any-paper/amendments';
 import { formulaListing } from '#any-paper/formula-listing';
+import type { Revision } from '#any-paper/revision';
 import { whyUnconfirmed } from '#any-paper/verdicts';
 import { withFormulas } from '#report/typeset-formulas';
 import { beginReport, writeReport } from '#report/write';
 import { defaultThreads } from '#runs/threads/in-order';
 import { solverFor } from '#self/faults/catalogue';
-import { builtInExaminer, withPlantedTableau } from '#self/faults/planted-job';
+import { builtInExaminer, builtInIds, runJob, withPlantedTableau } from '#self/faults/planted-job';
 import { isOwn, OWN_CHECKS, withOwnChecksListed } from '#self/own-checks';
 import { OWN_STATEMENTS } from '#self/own-statements';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
@@ -92,6 +94,11 @@ export async function verifyAndReport(
     amendments: options.amend === undefined ? undefined : readAmendments(options.amend, PAPER.formulary),
     call: typeof solver === 'object' ? callOptions(chosen, options) : undefined,
   };
+  if (options.manuscript !== undefined) {
+    selectChecks(builtInIds(), names);
+    const revision = await revisionIn(options.manuscript, settings);
+    return judged(names, options, { ...settings, amendments: revision.amendments }, listener, { revision });
+  }
   if (solver === undefined) return judged(names, options, settings, listener);
   const outside = await meetSolver(
     solver,
@@ -100,10 +107,26 @@ export async function verifyAndReport(
     options.solverTimeout,
   );
   try {
-    return await judged(names, options, settings, listener, outside);
+    return await judged(names, options, settings, listener, { outside });
   } finally {
     await outside.close();
   }
+}
+
+/** Each change is judged by the checks that read it, whichever statements the run is about. */
+async function revisionIn(file: string, settings: Settings): Promise<Revision> {
+  const { judgeRevision, readRevision } = await import('#any-paper/revision');
+  const reading = readRevision(file, PAPER);
+  const { formulas } = await formulaListing(PAPER);
+  return judgeRevision(
+    reading,
+    {
+      paper: PAPER,
+      formulas,
+      runCheck: (id, amendments) => runJob({ id, settings: { ...settings, amendments } }),
+    },
+    settings,
+  );
 }
 
 function callOptions({ seed, profile, equation }: Settings, options: VerificationOptions): string {
@@ -155,13 +178,13 @@ async function judged(
   options: VerificationOptions,
   settings: Settings,
   listener: Listener,
-  outside?: OutsideSolver,
+  { outside, revision }: { outside?: OutsideSolver; revision?: Revision } = {},
 ): Promise<Verification> {
   const { out } = options;
   const provenance = provenanceOf(settings, {
     command: commandFor(names, settings),
     problemFile: options.problem,
-    amendmentFile: options.amend,
+    amendmentFile: options.amend ?? options.manuscript,
     solver: outside?.name,
   });
   const threads = options.threads ?? defaultThreads();
@@ -186,9 +209,12 @@ async function judged(
   const plain = (await outside?.concluded(checked)) ?? checked;
   const { run: compared, message } = (await baselineStep?.(plain)) ?? { run: plain };
   const typeset = withFormulas(compared, formulas);
-  const run = outside ? typeset : await withCertificates(typeset, settings.amendments);
+  const revised = revision
+    ? { ...withManuscript(typeset, revision.manuscript, PAPER), displays: revision.displays }
+    : typeset;
+  const run = outside ? revised : await withCertificates(revised, settings.amendments);
   const page = out === undefined ? undefined : await writeReport(out, run, PAPER, OTHER_STATEMENTS);
-  const unconfirmed = whyUnconfirmed(run);
+  const unconfirmed = !revision && whyUnconfirmed(run);
   if (unconfirmed) throw new InputError(`${options.amend}: ${unconfirmed}`);
   return { run, message, page };
 }

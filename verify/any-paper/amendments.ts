@@ -27,7 +27,8 @@ export function readAmendments(file: string, formulary: Formulary): Texts {
   return Object.fromEntries(changed);
 }
 
-function requireAmendment(name: string, text: string, formulary: Formulary): void {
+/** Throws a FormulaError if the text cannot take the place of this formula. */
+export function requireAmendment(name: string, text: string, formulary: Formulary): void {
   requireReadable(text, formulary);
   const symbol = formulary.roles[name] === 'definition' && definitionIn(formulary.texts[name])?.symbol;
   if (!symbol) return;

@@ -1,9 +1,9 @@
 // Running a check on the paper's formulas, or on amended ones.
 import { Doubts, FormulaBook, FormulaError, FormulaLog, NO_VALUE } from '#algebra';
-import { isWithin, type Measurement, type Outcome } from '#harness';
+import { type AmendmentVerdict, isWithin, type Measurement, ONLY_ASSUMED, type Outcome } from '#harness';
 import type { Formulary, Texts } from '#spec/formula';
 import { pointedOut } from './amendments.js';
-import { type AmendmentVerdict, CANNOT_BE_JUDGED, LATER_STEP, ONLY_ASSUMED } from './verdicts.js';
+import { CANNOT_BE_JUDGED, LATER_STEP } from './verdicts.js';
 
 /** A value that is infinite or not a number misses every bound, and refutes nothing. */
 export function refutes({ value, bound }: Measurement): boolean {

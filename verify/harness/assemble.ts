@@ -11,14 +11,21 @@ import {
 } from '#spec/schemas/report';
 import { formulasIn } from '#spec/formula';
 import { OUTSIDE_THE_PAPER, type Statement } from '#spec/statement';
-import { amendmentsIn, type Change } from './changes.js';
+import { amendmentsIn, type Change, type Display } from './changes.js';
 import { asChanged, mergeFindings } from './findings.js';
 import { combinedVerdict } from './judge.js';
 import { type Conditions, type Paper, whyUnmet } from './paper.js';
 import { commandFor, type Settings } from './settings.js';
 import { assessmentOf, isOnThePaper, type Outline, type TouchingChange } from './standing.js';
 
-export { amendmentsIn, type Change } from './changes.js';
+export {
+  amendmentsIn,
+  type AmendmentVerdict,
+  type Change,
+  type Display,
+  ONLY_ASSUMED,
+  verdictOn,
+} from './changes.js';
 export { weightOf } from './findings.js';
 export { choicesOf, isOnThePaper, nameOf } from './standing.js';
 
@@ -30,6 +37,8 @@ export interface Run {
   readonly formulas?: readonly ListedFormula[];
   /** How the Coq sources of these formulas compare with those that Coq accepted earlier. */
   readonly certificates?: CertificateComparison;
+  /** The displays of the manuscript, if one was read. */
+  readonly displays?: readonly Display[];
 }
 
 /** What a report needs to know of a run besides the results of its checks. */

@@ -1,6 +1,5 @@
 import type { Edition } from '#spec/edition';
 import { type Formulary, formulasIn } from '#spec/formula';
-import type { ClaimsFile } from '#spec/schemas/claims-file';
 import type { DisplayedEquation, Statement } from '#spec/statement';
 import type { Retirement } from './baseline/retired.js';
 import type { Catalogue } from './catalogue.js';
@@ -25,8 +24,8 @@ export interface Paper<Context = never> {
   readonly coq?: { readonly stillTrusted: readonly string[]; readonly outOfReach: readonly string[] };
   /** The files in which earlier runs of `wavecheck faults` and `wavecheck faults --claims` are recorded. */
   readonly recorded?: { readonly faults: string; readonly claims: string };
-  /** What a revision is compared with: the file of the record, its notation, and the equation for new claims. */
-  readonly manuscript?: { readonly record: string; readonly edition: Edition; readonly equation?: ClaimsFile };
+  /** What a revision is compared with: the file with the record of its manuscript, and how that is read. */
+  readonly manuscript?: { readonly record: string; readonly edition: Edition };
   /** Checks and quantities that older baselines hold, and that are no longer measured. */
   readonly retired?: readonly Retirement[];
 }

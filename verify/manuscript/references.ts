@@ -30,7 +30,10 @@ export function referenceProblems(
   for (const typed of typedNumbers) {
     const now = numberNow(typed) ?? typed.number;
     if (now !== typed.number)
-      report(typed, `"(${typed.number})" was typed, and that equation ${now ? `is now (${now})` : 'is gone or has no number'}.`);
+      report(
+        typed,
+        `"(${typed.number})" was typed, and that equation ${now ? `is now (${now})` : 'is gone or has no number'}.`,
+      );
   }
   return problems.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
 }

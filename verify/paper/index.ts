@@ -2,7 +2,6 @@ import { Catalogue, type Paper } from '#harness';
 import { packagePath } from '#package';
 import { OUT_OF_REACH, STILL_TRUSTED } from '#spec/certificates';
 import { COVERAGE } from '#spec/coverage';
-import { paperEquation } from '#spec/equation';
 import { FORMULARY } from '#spec/formulas/index';
 import { EDITION } from '#spec/manuscript';
 import { STATEMENTS } from '#spec/statements/index';
@@ -25,7 +24,6 @@ export const PAPER: Paper<Context> = {
     faults: packagePath('reports', 'recorded', 'fault-matrix.json'),
     claims: packagePath('reports', 'recorded', 'claim-matrix.json'),
   },
-  manuscript: {
- record: packagePath('reports', 'recorded', 'manuscript.json'), edition: EDITION, equation: paperEquation(FORMULARY.texts) },
+  manuscript: { record: packagePath('reports', 'recorded', 'manuscript.json'), edition: EDITION },
   retired: RETIRED,
 };

@@ -46,6 +46,7 @@ export function verifyFiles(statements: readonly { readonly id: string }[]): Own
     ['summary.md', marked(COMMENT_MARKER)],
     ['letter.md', marked(COMMENT_MARKER)],
     ['letter.tex', marked(COMMENT_MARKER)],
+    ['manuscript.html', marked(pageMarker('verify'))],
     ['index.html', marked(pageMarker('verify'))],
   ]);
   for (const { id } of statements)

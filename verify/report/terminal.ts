@@ -68,6 +68,9 @@ export function closingText(run: Run, page?: string): string {
     ...(page !== undefined && speaksOfThePaper(run)
       ? ["  A draft of a referee's letter is beside the report, as letter.md and letter.tex."]
       : []),
+    ...(page !== undefined && manuscript
+      ? ['  The annotated manuscript is there too, as manuscript.html.']
+      : []),
     ...(run.certificates ? [`  Coq was not run: ${standingOf(run.certificates)}.`] : []),
     ...(findings.length > 0
       ? [`  The report's findings about the paper's text: ${findingTally(findings)}.`]

@@ -65,6 +65,10 @@ export async function writeReport(
     const letter = letterOf(run, paper);
     files.set('letter.md', letterMarkdown(letter)).set('letter.tex', letterTex(letter));
   }
+  if (run.displays) {
+    const { manuscriptPage } = await import('./views/manuscript.js');
+    files.set('manuscript.html', manuscriptPage(run, paper));
+  }
   // These two are written last, so a folder that has them has the whole report.
   files.set('index.html', indexPage(run, paper, further)).set('summary.json', json(Summary, summary));
 

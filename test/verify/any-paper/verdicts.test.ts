@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { amendmentVerdicts, whyUnconfirmed } from '#any-paper/verdicts';
+import { whyUnconfirmed } from '#any-paper/verdicts';
+import { amendmentsIn } from '#harness';
 import { formulaListing } from '#any-paper/formula-listing';
 import { PAPER } from '#paper';
 import { FORMULAS } from '#spec/formulas/index';
@@ -18,8 +19,11 @@ async function runOn(amendments: Record<string, string>, only = /./) {
   for (const id of [...ids].filter((one) => only.test(one))) checks.push(await runQuick(id, { amendments }));
   const verdict = checks.some((check) => check.verdict === 'fail') ? 'fail' : 'pass';
   const summary = { verdict, provenance: { amended: { formulas: amendments } } };
-  return { summary, statements: [{ checks }], formulas } as any;
+  return { summary, statements: [{ checks, provenance: summary.provenance }], formulas } as any;
 }
+
+const amendmentVerdicts = (run: any) =>
+  amendmentsIn(run.statements, formulas).map((one) => ({ ...one, formula: one.formulas[0] }));
 
 const regularity = (from: RegExp, to: string) => FORMULAS.uniformRegularity.replace(from, to);
 

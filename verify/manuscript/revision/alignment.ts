@@ -26,7 +26,12 @@ const LEAST_SHARE = 0.2;
 
 export const isChanged = ({ before, now }: Pair): boolean => before?.fingerprint !== now?.fingerprint;
 
-export function requireRevisionOf(title: string, record: ManuscriptRecord, clauses: readonly Clause[], file: string): void {
+export function requireRevisionOf(
+  title: string,
+  record: ManuscriptRecord,
+  clauses: readonly Clause[],
+  file: string,
+): void {
   const present = new Set(clauses.map(({ fingerprint }) => fingerprint));
   const known = record.clauses.filter(({ relations }) => relations.length > 0);
   const kept = known.filter(({ fingerprint }) => present.has(fingerprint)).length;
@@ -45,7 +50,8 @@ export function aligned(recorded: readonly RecordedClause[], clauses: readonly C
     for (const from of hunks)
       for (const before of from.removed)
         for (const to of hunks) {
-          const now = !taken.has(before) && to.added.find((it) => !taken.has(it) && fits(before, it, from, to));
+          const now =
+            !taken.has(before) && to.added.find((it) => !taken.has(it) && fits(before, it, from, to));
           if (!now) continue;
           taken.add(before).add(now);
           pairs.push({ before, now, after: to.after });
@@ -55,10 +61,18 @@ export function aligned(recorded: readonly RecordedClause[], clauses: readonly C
   const sharesSide = (before: RecordedClause, now: Clause): boolean =>
     before.members[0] === now.members[0] || before.members.at(-1) === now.members.at(-1);
   // Two values that change places are two edits, and no move.
-  pairUp((before, now, from, to) => before.fingerprint === now.fingerprint && (from === to || !isInPlace(from) || !isInPlace(to)));
-  pairUp((before, now, from, to) => from === to && isInPlace(to) && from.removed.indexOf(before) === to.added.indexOf(now));
+  pairUp(
+    (before, now, from, to) =>
+      before.fingerprint === now.fingerprint && (from === to || !isInPlace(from) || !isInPlace(to)),
+  );
+  pairUp(
+    (before, now, from, to) =>
+      from === to && isInPlace(to) && from.removed.indexOf(before) === to.added.indexOf(now),
+  );
   pairUp((before, now, from, to) => from === to && sharesSide(before, now));
-  pairUp((before, now) => before.relations.length > 0 && before.place === now.place && sharesSide(before, now));
+  pairUp(
+    (before, now) => before.relations.length > 0 && before.place === now.place && sharesSide(before, now),
+  );
 
   const known = new Set(recorded.map(({ fingerprint }) => fingerprint));
   const counts = (clause: RecordedClause | Clause): boolean =>
@@ -71,7 +85,10 @@ export function aligned(recorded: readonly RecordedClause[], clauses: readonly C
   );
 }
 
-function compared(recorded: readonly RecordedClause[], clauses: readonly Clause[]): { pairs: Pair[]; hunks: Hunk[] } {
+function compared(
+  recorded: readonly RecordedClause[],
+  clauses: readonly Clause[],
+): { pairs: Pair[]; hunks: Hunk[] } {
   const [earlier, later] = [[...recorded], [...clauses]];
   const [one, other] = [earlier, later].map((all) => all.map(({ fingerprint }) => fingerprint));
   const pairs: NonNullable<Pair['after']>[] = [];
@@ -87,11 +104,16 @@ function compared(recorded: readonly RecordedClause[], clauses: readonly Clause[
 }
 
 /** A typed number that the author has changed is taken to be mended. */
-export function faultyReferences(manuscript: Manuscript, record: ManuscriptRecord, pairs: readonly Pair[]): ReferenceProblem[] {
+export function faultyReferences(
+  manuscript: Manuscript,
+  record: ManuscriptRecord,
+  pairs: readonly Pair[],
+): ReferenceProblem[] {
   const typed = [...manuscript.typedNumbers];
-  const untouched = diffArrays(record.typedNumbers, typed.map(({ number }) => number)).flatMap(({ added, removed, count }) =>
-    typed.splice(0, removed ? 0 : count).filter(() => !added),
-  );
+  const untouched = diffArrays(
+    record.typedNumbers,
+    typed.map(({ number }) => number),
+  ).flatMap(({ added, removed, count }) => typed.splice(0, removed ? 0 : count).filter(() => !added));
   return referenceProblems(manuscript, (one) => {
     const own = pairs.filter(({ before }) => before?.number === one.number);
     if (!untouched.includes(one) || own.length === 0) return undefined;

@@ -14,7 +14,9 @@ import type { Clause } from './clauses.js';
 export type Link = Pick<Tie, 'from' | 'to' | 'passage'>;
 
 /** A formula in our language, or why there is none. */
-export type Reading = { readonly text: string; readonly refusal?: undefined } | { readonly text?: undefined; readonly refusal: string };
+export type Reading =
+  | { readonly text: string; readonly refusal?: undefined }
+  | { readonly text?: undefined; readonly refusal: string };
 
 const rulesFor = (entries: readonly (readonly [string, string])[]): Rule[] =>
   rulesOf(entries.map(([text, meaning]) => ({ text, place: 'the notation', value: { text: meaning } })));
@@ -23,7 +25,10 @@ const rulesFor = (entries: readonly (readonly [string, string])[]): Rule[] =>
 function combined(signs: readonly string[]): string | undefined {
   const unequal = new Set(signs.filter((sign) => !/^(:?=:?|\\equiv)$/.test(sign)));
   if (unequal.size === 0) return '=';
-  return [['<', '\\le'], ['>', '\\ge']]
+  return [
+    ['<', '\\le'],
+    ['>', '\\ge'],
+  ]
     .find((alike) => [...unequal].every((sign) => alike.includes(sign)))
     ?.find((sign) => unequal.has(sign));
 }
@@ -36,15 +41,23 @@ export class EditionReader {
     { texts }: Formulary,
   ) {
     const { notation, numbers, operators, lastIndex } = edition;
-    const symbols = Object.values(texts).flatMap(symbolsIn).filter((name) => !/^(x|t|π|inf)$/.test(name));
+    const symbols = Object.values(texts)
+      .flatMap(symbolsIn)
+      .filter((name) => !/^(x|t|π|inf)$/.test(name));
     const as = (kind: Kind, names: readonly string[]): [string, Kind][] => names.map((name) => [name, kind]);
-    const names = new Map([...as('field', symbols), ...as('constant', numbers), ...as('operator', operators)]);
+    const names = new Map([
+      ...as('field', symbols),
+      ...as('constant', numbers),
+      ...as('operator', operators),
+    ]);
     this.vocabulary = { names, notation: rulesFor(Object.entries(notation)), lastIndex };
   }
 
   /** The passages that hold this line of the recorded manuscript. */
   passagesAt(line: number): number[] {
-    return this.edition.passages.flatMap(({ lines: [first, last] }, k) => (first <= line && line <= last ? [k] : []));
+    return this.edition.passages.flatMap(({ lines: [first, last] }, k) =>
+      first <= line && line <= last ? [k] : [],
+    );
   }
 
   /** The relation between two members of a chain, with the lesser side first. */
@@ -52,7 +65,11 @@ export class EditionReader {
     const sign = combined(relations.slice(from, to));
     if (!sign || to >= sides.length) return { refusal: 'It is not an equation or an inequality.' };
     const [left, right] = [from, to].map((k) => this.plain(sides[k]));
-    const relation = { '>': `${right}<${left}`, '\\ge': `${right}\\le ${left}`, '\\le': `${left}\\le ${right}` }[sign];
+    const relation = {
+      '>': `${right}<${left}`,
+      '\\ge': `${right}\\le ${left}`,
+      '\\le': `${left}\\le ${right}`,
+    }[sign];
     const ours: [string, string][] = [];
     const commandFor = (text: string): string => {
       const command = `\\ours${'i'.repeat(ours.length)} `;
@@ -61,7 +78,10 @@ export class EditionReader {
     };
     const tex = this.edition.passages[passage].conventions
       .flat()
-      .reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), relation ?? left + sign + right)
+      .reduce(
+        (text, [pattern, replacement]) => text.replace(pattern, replacement),
+        relation ?? left + sign + right,
+      )
       .replace(/⟦(.*?)⟧/g, (_, text: string) => commandFor(text))
       .replaceAll('‖', '\\|');
     try {
@@ -77,7 +97,9 @@ export class EditionReader {
 
   private plain(tokens: Clause['tokens']): string {
     return texOf(tokens)
-      .replace(/\\([a-zA-Z]+) ?/g, (command, word: string) => (plainName(word) === word ? command : plainName(word)))
+      .replace(/\\([a-zA-Z]+) ?/g, (command, word: string) =>
+        plainName(word) === word ? command : plainName(word),
+      )
       .replace(/\\partial ?/g, '∂')
       .replaceAll('\\|', '‖')
       .replace(/([_^])\{(\p{L})\}/gu, '$1$2');

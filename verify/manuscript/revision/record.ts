@@ -1,16 +1,28 @@
 // Makes the record of a manuscript. A relation is tied only where its reading is confirmed.
 import { createHash } from 'node:crypto';
 import { distance } from 'fastest-levenshtein';
-import { definitionIn, FormulaError, isSameClaim, type Node, parse, spelling, symbolsIn } from '#algebra';
+import {
+  definitionIn,
+  FormulaError,
+  isSameClaim,
+  type Node,
+  parse,
+  partsOf,
+  spelling,
+  symbolsIn,
+} from '#algebra';
 import { range } from '#arrays';
+import type { Paper } from '#harness';
 import type { Lines } from '#spec/edition';
 import type { Formulary } from '#spec/formula';
 import type { ManuscriptRecord, RecordedClause, Tie } from '#spec/schemas/manuscript-record';
 import type { Manuscript } from '../manuscript.js';
+import { judgedAsClaim } from './claims.js';
 import { type Clause, clausesOf, linesOf } from './clauses.js';
-import type { EditionReader, Link } from './edition-reader.js';
+import { EditionReader, type Link } from './edition-reader.js';
 
-export const fingerprintOfReading = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 10);
+export const fingerprintOfReading = (text: string): string =>
+  createHash('sha256').update(text).digest('hex').slice(0, 10);
 
 /** The relations that "and" and "=>" join in a formula. */
 function partsIn(node: Node): Node[] {
@@ -24,9 +36,15 @@ export function withReading(text: string, { part = 0 }: Tie, reading: string): s
 }
 
 /** The formulas that say the same as a reading. One of the same statement ranks first, and then the nearest in its words. */
-function formulasLike(reading: string, within: string, formulary: Formulary): (Pick<Tie, 'formula' | 'part'> & { rank: number })[] {
+function formulasLike(
+  reading: string,
+  within: string,
+  formulary: Formulary,
+): (Pick<Tie, 'formula' | 'part'> & { rank: number })[] {
   const letters = (text: string): string => [...new Set(symbolsIn(text))].sort().join();
   const own = letters(reading);
+  // Where a convention has used a definition, that definition reads "a = a", which is like every identity.
+  if (new Set(partsOf(parse(reading)).map(spelling)).size === 1) return [];
   return Object.entries(formulary.texts).flatMap(([formula, whole]) =>
     partsIn(parse(whole)).flatMap(({ start, end }, part, parts) => {
       const text = whole.slice(start, end);
@@ -35,55 +53,62 @@ function formulasLike(reading: string, within: string, formulary: Formulary): (P
       const { origin = 'paper', place = '' } = formulary.passages?.[formula] ?? {};
       const isThePapers = origin === 'paper' || (origin === 'altered' && parts.length === 1);
       if (!isThePapers || letters(text) !== own) return [];
-      if ((defined && definitionIn(reading)?.symbol !== defined) || !isSameClaim(text, reading, formulary)) return [];
+      if ((defined && definitionIn(reading)?.symbol !== defined) || !isSameClaim(text, reading, formulary))
+        return [];
       const rank = distance(text, reading) + (within.endsWith(place) ? 0 : 1000);
       return [{ formula, ...(parts.length > 1 && { part }), rank }];
     }),
   );
 }
 
-function tiesOf(clause: Clause, reader: EditionReader, formulary: Formulary, isProved: (text: string) => boolean): Tie[] {
+function tiesOf(clause: Clause, reader: EditionReader, formulary: Formulary): Tie[] {
   const tiesBetween = (from: number, to: number): Tie[] => {
     const readings = reader.passagesAt(clause.line).flatMap((passage) => {
       const link: Link = { from, to, passage };
       const { text } = reader.read(clause, link);
-      return text !== undefined && saysSomething(text) ? [{ text, tie: { ...link, reading: fingerprintOfReading(text) } }] : [];
+      return text !== undefined && isFormula(text)
+        ? [{ text, tie: { ...link, reading: fingerprintOfReading(text) } }]
+        : [];
     });
     const best = readings
-      .flatMap(({ text, tie }) => formulasLike(text, clause.piece.within ?? `Section ${clause.piece.section}`, formulary).map(({ rank, ...like }) => ({ rank, tie: { ...tie, ...like } })))
+      .flatMap(({ text, tie }) =>
+        formulasLike(text, clause.piece.within ?? `Section ${clause.piece.section}`, formulary).map(
+          ({ rank, ...like }) => ({ rank, tie: { ...tie, ...like } }),
+        ),
+      )
       .sort((one, other) => one.rank - other.rank)
       .at(0);
     const proved = readings.find(
-      ({ text, tie }) => to === from + 1 && reader.edition.passages[tie.passage].isAboutTheEquation && isProved(text),
+      ({ text, tie }) =>
+        to === from + 1 &&
+        judgedAsClaim(text, tie.passage, reader.edition, { seed: 1, profile: 'quick' }).status === 'proved',
     );
     return [best, proved].flatMap((found) => found?.tie ?? []);
   };
   return range(clause.sides.length).flatMap((to) => range(to).flatMap((from) => tiesBetween(from, to)));
 }
 
-/** Where a convention has used a definition, that definition itself reads "a = a", and says nothing. */
-function saysSomething(text: string): boolean {
+function isFormula(text: string): boolean {
   try {
-    const tree = parse(text);
-    return tree.type === 'chain' && new Set(tree.parts.map(spelling)).size > 1;
+    return parse(text).type === 'chain';
   } catch (error) {
     if (error instanceof FormulaError) return false;
     throw error;
   }
 }
 
-/** `isProved` says whether a formula follows from the paper's equation. */
 export function recordOf(
   manuscript: Manuscript,
-  reader: EditionReader,
-  formulary: Formulary,
-  isProved: (text: string) => boolean,
+  paper: Required<Pick<Paper, 'formulary' | 'manuscript'>>,
 ): ManuscriptRecord {
+  const { formulary } = paper;
+  const reader = new EditionReader(paper.manuscript.edition, formulary);
   const { untied = {}, findings = {} } = reader.edition;
   const recorded = (clause: Clause): RecordedClause => {
     const { line, place, number, fingerprint, members, relations, isMention, tokens } = clause;
-    const reaches = ([first, last]: Lines): boolean => !isMention && line <= last && tokens.some((token) => token.line >= first);
-    const ties = tiesOf(clause, reader, formulary, isProved);
+    const reaches = ([first, last]: Lines): boolean =>
+      !isMention && line <= last && tokens.some((token) => token.line >= first);
+    const ties = tiesOf(clause, reader, formulary);
     const standsFor = Object.keys(untied).filter((id) => reaches([untied[id], untied[id]]));
     return {
       ...{ line, place, number, fingerprint, members, relations, isMention, ties },
