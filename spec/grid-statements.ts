@@ -3,15 +3,16 @@ import type { Statement } from './statement.js';
 
 const common = { hypotheses: [], dependsOn: [] };
 
-export const GRID_STATEMENTS: readonly Statement[] = [
+/** `equations` are in TeX. */
+export const gridStatementsOf = (equations: readonly string[]): Statement[] => [
   {
     ...common,
     id: 'equation',
     title: 'The solver solves the equation',
     place: 'Any solver',
-    claim: String.raw`The solver converges to the periodic solution of $u_t - u_{xxt} + 3uu_x = 2u_xu_{xx} + uu_{xxx}$.`,
+    claim: `The solver converges to the periodic solution of ${equations.map((tex) => `$${tex}$`).join(' and ')}.`,
     notChecked: [
-      'Peakons, wave breaking and long times: the waves are smooth, and are followed for a part of their life.',
+      'Kinks, shocks, wave breaking and long times: the waves are smooth, and are followed for a part of their life.',
     ],
   },
   {
@@ -38,7 +39,9 @@ export const GRID_STATEMENTS: readonly Statement[] = [
     id: 'noise',
     title: 'It solves the equation with noise',
     place: 'Its claim',
-    claim: 'Given the increments of an additive noise, the solver converges to the solution on that path.',
+    claim: 'Given the increments of the noise, the solver converges to the solution on that path.',
     notChecked: ['The draws of a solver that makes its own noise: here all increments are given.'],
   },
 ];
+
+export const GRID_STATEMENTS: readonly Statement[] = gridStatementsOf(['u_t - u_{xxt} + 3uu_x = 2u_xu_{xx} + uu_{xxx}']);

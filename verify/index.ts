@@ -186,6 +186,7 @@ async function judged(
     problemFile: options.problem,
     amendmentFile: options.amend ?? options.manuscript,
     solver: outside?.name,
+    equation: outside?.equation,
   });
   const threads = options.threads ?? defaultThreads();
   const examiner = outside ? examinerOf(outside, settings) : builtInExaminer(settings, threads);

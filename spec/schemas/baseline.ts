@@ -14,11 +14,22 @@ const Subject = closed({
   methodDigest: Text,
   /** A hash of the problem, or "none". */
   problemDigest: Text,
+  /** A hash of the equation that an outside solver is held to, unless that is the paper's. */
+  equationDigest: Type.Optional(Text),
+});
+
+/** The rest of a run for the equation of a claims file. `state` and `end` are those of the field numbered `field`. */
+const StatedRun = closed({
+  fields: Type.Array(Series, { minItems: 1 }),
+  field: Type.Integer({ minimum: 0 }),
+  parameters: Type.Record(Text, Type.Number()),
+  functions: Type.Record(Text, Series),
+  brownian: Type.Optional(Type.Array(Numbers)),
 });
 
 const PinnedTrajectory = closed({
   name: Text,
-  request: Type.Omit(AdvanceRequest, ['id', 'op']),
+  request: closed({ ...Type.Omit(AdvanceRequest, ['id', 'op']).properties, stated: Type.Optional(StatedRun) }),
   end: Series,
 });
 

@@ -3,18 +3,13 @@ import { type Static, Type } from '@sinclair/typebox';
 import { closed, oneOf, Series } from './parts.js';
 import { Plot } from './plot.js';
 import { Working } from './report.js';
+import { Shown } from './stated-equation.js';
+
+export { Shown, StatedEquation } from './stated-equation.js';
 
 const Text = Type.String();
 const NumbersByName = Type.Record(Text, Type.Number());
 const SeriesByName = Type.Record(Text, Series);
-
-/** A formula in the language of the claims, and typeset. */
-export const Shown = closed({
-  text: Text,
-  tex: Text,
-  /** The user's TeX, if the formula was read from that. */
-  written: Type.Optional(Text),
-});
 
 /** Everything that a claim is evaluated on. */
 export const Datum = closed({
@@ -78,18 +73,5 @@ export const JudgedClaim = closed({
   seconds: Type.Number(),
 });
 
-/** The rest of a claims file, as it was read. */
-export const StatedEquation = closed({
-  /** One line for each name: "α is any positive number". */
-  names: Type.Array(Text),
-  define: Type.Array(Shown),
-  assume: Type.Array(Shown),
-  equations: Type.Array(Shown),
-  /** In TeX: the equations solved for the time derivatives, where that can be written down. */
-  solved: Type.Array(Text),
-});
-
-export type Shown = Static<typeof Shown>;
 export type Datum = Static<typeof Datum>;
 export type JudgedClaim = Static<typeof JudgedClaim>;
-export type StatedEquation = Static<typeof StatedEquation>;

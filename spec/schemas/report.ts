@@ -1,5 +1,6 @@
 // A string is plain text unless it is marked as prose, which has TeX between $…$ or $$…$$ and never holds users' text.
 import { type Static, Type } from '@sinclair/typebox';
+import { StatedEquation } from './stated-equation.js';
 import { closed, oneOf } from './parts.js';
 import { Plot } from './plot.js';
 
@@ -151,6 +152,8 @@ export const Provenance = closed({
   problem: Type.Optional(closed({ file: Text, digest: Text })),
   /** The command of an outside solver. */
   solver: Type.Optional(Text),
+  /** The claims file whose equation that solver is held to, and the equation as it was read. */
+  equation: Type.Optional(closed({ file: Text, digest: Text, stated: StatedEquation })),
   /** A deliberately planted fault. */
   fault: Type.Optional(Text),
   /** The texts that were judged in place of the paper's, by their ids. */

@@ -26,6 +26,8 @@ export class OutsideExaminer<Subject extends object> implements Examiner {
   readonly claims: Claim[] = [];
   otherScheme?: string;
   private subject?: Subject;
+  /** Kept also if it is rejected, so that a vain search for data is made once. */
+  private meeting?: Promise<Subject>;
   private brokeDownIn?: string;
 
   constructor(
@@ -54,7 +56,7 @@ export class OutsideExaminer<Subject extends object> implements Examiner {
     let outcome: GateOutcome | undefined;
     const run = async (): Promise<Outcome> => {
       const hello = await conversation.hello();
-      this.subject ??= await suite.subjectOf({ conversation, hello, startAnother }, settings.seed);
+      this.subject = await (this.meeting ??= suite.subjectOf({ conversation, hello, startAnother }, settings.seed));
       outcome = await suite.outcomeOf(check, { ...samplingFor(settings, id), ...this.subject });
       return { ...outcome, inputs: { solver: hello.name.slice(0, 200), ...outcome.inputs } };
     };
@@ -69,6 +71,7 @@ export class OutsideExaminer<Subject extends object> implements Examiner {
     const row = this.subject && check.row?.(this.subject);
     if (row)
       this.claims.push({ check: id, ...row, measured: 'not measured', ...outcome?.measuredClaim, verdict });
+    for (const more of outcome?.moreRows ?? []) this.claims.push({ check: id, ...more, verdict });
     this.otherScheme ??= outcome?.otherScheme;
     return { ...result, ...(suite.depthOf && { depth: suite.depthOf(id) }) };
   }

@@ -10,10 +10,11 @@ import {
   statementIdOf,
 } from '#harness';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
+import type { StatedEquation } from '#spec/schemas/judged-claims';
 import type { Statement } from '#spec/statement';
 import type { Series } from '#spectral';
-import { CAMASSA_HOLM } from './camassa-holm.js';
 import { ifAnswered } from './diagnosis/hypotheses.js';
+import { CAMASSA_HOLM } from './equation/camassa-holm.js';
 import { OutsideExaminer } from './examiner.js';
 import { BlowUp } from './grid/grid-solver.js';
 import { gridSuite } from './grid/suite.js';
@@ -23,13 +24,11 @@ import { SolverProcess } from './protocol/solver-process.js';
 import { SCHEME_SUITE } from './scheme/suite.js';
 import type { Suite } from './suite.js';
 
-const GRID_SUITE = gridSuite(CAMASSA_HOLM);
-
-const suiteFor = (isGrid: boolean): Suite<object> => (isGrid ? GRID_SUITE : SCHEME_SUITE);
-
 export interface OutsideSolver {
   /** Its command, or an object's own name. */
   readonly name: string;
+  /** As it was read, if a file states it. */
+  readonly equation?: StatedEquation;
   readonly statements: readonly Statement[];
   readonly examiner: Examiner;
   /** The runs that a baseline pins, and how their ends are found. */
@@ -47,6 +46,13 @@ export async function meetSolver(
   settings: Settings,
   timeoutSeconds?: number,
 ): Promise<OutsideSolver> {
+  // Only a run with a file loads the reader of equations.
+  const file =
+    settings.equation === undefined
+      ? undefined
+      : await (await import('./equation-file.js')).readEquationFile(settings.equation);
+  const onGrid = file?.suite ?? gridSuite(CAMASSA_HOLM);
+  const suiteFor = (isGrid: boolean): Suite<object> => (isGrid ? onGrid : SCHEME_SUITE);
   const start = (): Conversation =>
     new Conversation(
       typeof solver === 'string' ? new SolverProcess(solver) : objectConnection(solver),
@@ -57,12 +63,13 @@ export async function meetSolver(
     new OutsideExaminer(suite, conversation, settings, start);
   try {
     selectChecks(
-      [SCHEME_SUITE, GRID_SUITE].flatMap((suite) => examinerOf(suite).ids),
+      [SCHEME_SUITE, onGrid].flatMap((suite) => examinerOf(suite).ids),
       names,
     );
     const hello = await ifAnswered(conversation.hello());
+    if (hello) file?.requireSuited(hello);
     const isOfGrid = (name: string): boolean => GRID_STATEMENTS.some(({ id }) => id === statementIdOf(name));
-    const isGrid = hello ? hello.grid !== undefined : names.some(isOfGrid);
+    const isGrid = hello ? hello.grid !== undefined : file !== undefined || names.some(isOfGrid);
     const misplaced = names.find((name) => isOfGrid(name) !== isGrid);
     if (misplaced) throw new InputError(misplacement(misplaced, isGrid));
 
@@ -70,10 +77,13 @@ export async function meetSolver(
     const examiner = examinerOf(suite);
     return {
       name: typeof solver === 'string' ? solver : (hello?.name.slice(0, 200) ?? 'without a name'),
+      equation: file?.stated,
       statements: suite.statements,
       examiner,
-      pinned: hello ? suite.pins({ conversation, hello }) : {},
-      advance: (tasks) => pinnedEnds(start(), tasks),
+      get pinned() {
+ return hello ? suite.pins({ conversation, hello }) : {};
+},
+      advance: (tasks) => pinnedEnds(start(), tasks, suiteFor),
       concluded(run) {
         const { claims, otherScheme } = examiner;
         // A gate that verified nothing has not passed the solver.
@@ -101,7 +111,7 @@ function misplacement(name: string, isGrid: boolean): string {
     : `"${name}" is for solvers that say "grid" in their hello, and this one does not.`;
 }
 
-async function pinnedEnds(conversation: Conversation, tasks: readonly AdvanceTask[]): Promise<Series[]> {
+async function pinnedEnds(conversation: Conversation, tasks: readonly AdvanceTask[], suiteFor: (isGrid: boolean) => Suite<object>): Promise<Series[]> {
   try {
     const hello = await conversation.hello();
     const ends: Series[] = [];

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { arch, availableParallelism, cpus, platform } from 'node:os';
 import { packagePath, VERSION } from '#package';
+import type { StatedEquation } from '#spec/schemas/judged-claims';
 import type { Provenance } from '#spec/schemas/report';
 import type { Settings } from './settings.js';
 
@@ -13,11 +14,13 @@ export interface Sources {
   readonly amendmentFile?: string;
   /** The command of an outside solver. */
   readonly solver?: string;
+  /** What was read from the file that `settings.equation` names. */
+  readonly equation?: StatedEquation;
 }
 
 export function provenanceOf(
   settings: Settings,
-  { command, problemFile = '', amendmentFile = '', solver }: Sources,
+  { command, problemFile = '', amendmentFile = '', solver, equation }: Sources,
 ): Provenance {
   const { backend, seed, profile, tableau, problem, fault, amendments = {} } = settings;
   return {
@@ -36,10 +39,17 @@ export function provenanceOf(
       digest: digest([problem.initial, problem.dt, problem.steps, problem.sigma, problem.splitting]),
     },
     solver,
+    equation: equation && { file: settings.equation ?? '', digest: digestOfEquation(equation), stated: equation },
     fault,
     amended: Object.keys(amendments).length > 0 ? { file: amendmentFile, formulas: amendments } : undefined,
     command,
   };
+}
+
+/** Of the formulas as they were read, so a file's title, claims, comments and spacing may change. */
+function digestOfEquation({ names, define, assume, equations }: StatedEquation): string {
+  const texts = [define, assume, equations].map((formulas) => formulas.map(({ text }) => text).sort());
+  return digest([names.toSorted(), texts]);
 }
 
 /** Numbers are rounded to ten decimals first, since their last bits may differ between versions of Node. */

@@ -19,7 +19,8 @@ import { SHAPES, SMOOTH, withPhases } from './shapes.js';
 
 const given: Given = { parameters: {}, functions: {} };
 
-const rippleSpeed = (κ: number): number => 1 + 2 / (1 + κ ** 2);
+/** The speed of a small wave of wavenumber κ on the uniform stream u = 1. */
+export const rippleSpeed = (κ: number): number => 1 + 2 / (1 + κ ** 2);
 
 /**
  * The paper's equation, uₜ = −u uₓ − ∂ₓΛ(u² + ½uₓ²) with Λ = (1 − ∂ₓ²)⁻¹. Diagnoses and controls need its terms
@@ -51,7 +52,6 @@ export const CAMASSA_HOLM: Equation = {
       : { text: '∫ u² + uₓ² dx', of: ([u]) => [h1(u, u)] },
   momentum: ([u]) => [minus(u, dx(dx(u)))],
   paper: {
-    rippleSpeed,
     // By the Galerkin method, with the three-stage Gauss method in time.
     solution({ initial: [u], time }, resolution) {
       const start = withModes(u, resolution);

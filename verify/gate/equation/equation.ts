@@ -1,4 +1,5 @@
 // An equation uₜ = F(u) + Σ Gₖ(u) Ẇₖ, as the checks of a grid solver need it. They know no equation of their own.
+import type { Equation as Stated } from '#claims/equation';
 import type { HelloReply } from '#spec/schemas/protocol';
 import type { Field } from '#spectral';
 import { combination, dx, maxNorm, plus, type State, times } from './state.js';
@@ -28,6 +29,8 @@ export interface Wave extends Start {
 
 /** A path of the equation's Brownian motions. */
 export interface Motions {
+  /** The number of steps has to be a multiple of this. */
+  readonly block?: number;
   /** For each noise, its increments over so many equal parts of the time. */
   readonly increments: (parts: number) => number[][];
   /** If the increments tend to a smooth path: each noise's Ẇ at this fraction of the time. */
@@ -81,10 +84,10 @@ export interface Equation {
   readonly invariant: (name: InvariantName, start: Start) => Invariant | undefined;
   /** What a solver with "momentum" forcing adds its noise to. */
   readonly momentum?: (u: State, given: Given) => State;
+  /** As a claims file has it. */
+  readonly stated?: Stated;
   /** What is known of the paper's equation alone. */
   readonly paper?: {
-    /** The speed of a small wave of wavenumber κ on the uniform stream u = 1. */
-    readonly rippleSpeed: (κ: number) => number;
     /** By the paper's own method, with `resolution` modes and as many steps. At 170 it is at round-off. */
     readonly solution: (wave: Wave, resolution: number) => State;
   };

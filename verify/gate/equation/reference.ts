@@ -12,7 +12,7 @@ type Rate = (v: State, s: number) => State;
 /** The k-th step of length τ. Where F is stiff, its linearisation at the start is integrated exactly (Lawson's method). */
 export function stepperFor(F: Rate, start: State, τ: number): (v: State, k: number) => State {
   const [atStart, modes] = [(v: State): State => F(v, 0), modesOf(start)];
-  const isStiff = τ * rateOf(atStart, start, modes) > 1;
+  const isStiff = τ * rateOf(atStart, start, modes) > 2;
   const A = isStiff ? range(modes + 1).map((k) => blockOf(atStart, start, k)) : [];
   const halfStep = A.map((block) => exponential(block, τ / 2));
   const E = (v: State): State => applied(halfStep, v);

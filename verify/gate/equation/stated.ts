@@ -108,6 +108,7 @@ export function equationOf(stated: Stated): Equation {
   const length = stated.length?.value;
   return {
     ...core,
+    stated,
     length,
     repeats: !['x', 'L', 'integral()', 'l2()', 'h1()', 'value()'].some((name) => reach.has(name)),
     wave: (name, only, seed) => search.wave(name, length ?? only, seed),

@@ -1,8 +1,8 @@
 import type { Sampling } from '#harness';
+import type { WaveName } from '../equation/equation.js';
 import type { GateCheck } from '../suite.js';
 import type { GridSolver } from './grid-solver.js';
 import { WaveRun } from './wave-run.js';
-import type { WaveName } from './waves.js';
 
 /** A grid solver, with what all its checks share. */
 export interface GridSubject {

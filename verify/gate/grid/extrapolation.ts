@@ -1,5 +1,5 @@
 import { range, total } from '#arrays';
-import { combination, type Field, maxNorm, minus, withModes } from '#spectral';
+import { combination, maxNorm, minus, type State, withModes } from '../equation/state.js';
 
 /** Only so many modes are extrapolated. A limiter's errors have no expansion in h, but they average out of low modes. */
 export const LOW_MODES = 6;
@@ -7,12 +7,12 @@ export const LOW_MODES = 6;
 export interface Answer {
   /** h, or dt where only that is refined. */
   readonly spacing: number;
-  readonly end: Field;
+  readonly end: State;
 }
 
 export interface Limit {
   /** Its low modes. */
-  readonly field: Field;
+  readonly field: State;
   /** How far it could still move, in the maximum norm, if it converged only at first order from here on. */
   readonly uncertainty: number;
 }
@@ -37,7 +37,7 @@ export function limitOf(answers: readonly Answer[]): Limit {
 }
 
 /** u(0) if u(h) = u(0) + hᵖ times a polynomial: the highest divided difference of u/hᵖ, over that of 1/hᵖ. */
-function extrapolated(answers: readonly Answer[], p: number): Field {
+function extrapolated(answers: readonly Answer[], p: number): State {
   const h = answers.map(({ spacing }) => spacing / answers[0].spacing);
   const weights = h.map((hi, i) =>
     h.reduce((weight, hj, j) => (j === i ? weight : weight / (hi - hj)), hi ** -p),

@@ -1,14 +1,11 @@
 import type { GridRequest, HelloReply, SystemRequest } from '#spec/schemas/protocol';
-import type { Equation, InvariantName } from '../equation.js';
+import type { Equation, InvariantName } from '../equation/equation.js';
 import { describe } from '../protocol/request-text.js';
 
 /** An array for one field, and arrays by name for several. */
 export type GridValues = (GridRequest | SystemRequest)['values'];
 
-// TRANSITIONAL: whoever makes the checks handle systems sets this to GridValues. The protocol works with either.
-type Carried = number[];
-
-export type GridTask<Values extends GridValues = Carried> = Omit<GridRequest, 'id' | 'op' | 'values'> & {
+export type GridTask<Values extends GridValues = GridValues> = Omit<GridRequest, 'id' | 'op' | 'values'> & {
   values: Values;
 };
 
@@ -16,8 +13,17 @@ export function pointsIn(values: GridValues): number {
   return (Array.isArray(values) ? values : Object.values(values)[0]).length;
 }
 
+/** One array for each field, in the order of the equation. */
+export function arraysOf({ fields }: Equation, values: GridValues): number[][] {
+  return Array.isArray(values) ? [values] : fields.map((name) => values[name]);
+}
+
+export function valuesOf({ fields }: Equation, arrays: number[][]): GridValues {
+  return fields.length === 1 ? arrays[0] : Object.fromEntries(fields.map((name, j) => [name, arrays[j]]));
+}
+
 /** All that can be seen of a grid solver: the values in which a request ends. */
-export type GridAdvance = (request: GridTask) => Promise<Carried>;
+export type GridAdvance = (request: GridTask) => Promise<GridValues>;
 
 /** A solver, the equation that it is held to, and what it says of itself. */
 export interface GridSolver {
@@ -53,7 +59,7 @@ export function gridSolverOf(
     timeOrder: order,
     spaceOrder: typeof grid?.order === 'number' ? grid.order : Infinity,
     points: grid?.points,
-    length: grid?.length,
+    length: equation.length ?? grid?.length,
     courant: grid?.courant ?? DEFAULT_COURANT,
     diffusive: grid?.diffusive,
     forcing,

@@ -14,16 +14,17 @@ const COARSEST = 16;
 const LEAST_RATIO = 1.4;
 
 /** The grids that the solver takes, from the coarsest. Powers of two suit every method. */
-export function gridsOf({ points, length, spaceOrder }: GridSolver): Grid[] {
+export function gridsOf({ equation, points, length, spaceOrder, diffusive }: GridSolver): Grid[] {
   // Explicit steps make the top modes of a spectral solver grow slowly, which shows on a finer grid.
-  const finest = spaceOrder === Infinity ? 1024 : 2048;
+  // With dt in proportion to h², a fine grid takes too many steps.
+  const finest = diffusive === undefined ? (spaceOrder === Infinity ? 1024 : 2048) : 512;
   const sizes = points ?? range(8).map((j) => COARSEST * 2 ** j);
   const largestUpTo = (limit: number): number => greatest(sizes.filter((size) => size <= limit));
   const grids: Grid[] = [{ points: largestUpTo(finest) || least(sizes), periods: 1 }];
   for (;;) {
     const [last] = grids;
     const [listed, half] = [largestUpTo(last.points / LEAST_RATIO), last.points / 2];
-    const mayRepeat = length === undefined && Number.isInteger(half) && half >= COARSEST;
+    const mayRepeat = equation.repeats && length === undefined && Number.isInteger(half) && half >= COARSEST;
     if (mayRepeat && !(listed >= half)) grids.unshift({ points: half, periods: 2 * last.periods });
     else if (listed) grids.unshift({ points: listed, periods: 1 });
     else return grids;

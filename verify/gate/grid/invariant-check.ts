@@ -2,13 +2,13 @@
 import { range } from '#arrays';
 import { RandomStream } from '#galerkin';
 import { atMost, isWithin, NotApplicable } from '#harness';
-import { type Field, minus, times, withModes } from '#spectral';
 import { formatNumber } from '#text/format';
 import { diagnosed } from '../diagnosis/hypotheses.js';
-import type { InvariantName } from '../equation.js';
+import type { Invariant, InvariantName } from '../equation/equation.js';
+import { minus, type State, times, withModes } from '../equation/state.js';
 import type { GateCheck } from '../suite.js';
 import type { GridSubject } from './check.js';
-import type { GridSolver, GridTask } from './grid-solver.js';
+import { type GridSolver, type GridTask, pointsIn } from './grid-solver.js';
 import { gridWith } from './grids.js';
 import { longSteps } from './wave-run.js';
 import { roughState } from './waves.js';
@@ -18,8 +18,8 @@ const STEPS = 4;
 export const INVARIANT_BOUND = atMost(1e-9, 'four steps whose equations are solved to 1e-10');
 
 export interface ShortRun {
-  readonly start: Field;
-  readonly end: Field;
+  readonly start: State;
+  readonly end: State;
   readonly request: GridTask;
 }
 
@@ -28,10 +28,12 @@ export interface InvariantCheck {
   readonly claim: string;
   readonly quantity: string;
   readonly runs: number;
+  /** Why there is nothing to check, for an equation that has no such invariant. */
+  readonly ifNone: string;
   /** The relative change in each run. `form` says which form of the invariant that is, if there is a choice. */
   readonly changesIn: (
     runs: readonly ShortRun[],
-    invariant: (u: Field) => number,
+    invariant: Invariant['of'],
   ) => { changes: number[]; form?: string };
   /** Reported unless a more basic fault is found. */
   readonly cause: string;
@@ -47,10 +49,11 @@ export function keepsInvariant(check: InvariantCheck): GateCheck<GridSubject> {
   const { name, claim, quantity, control } = check;
   async function worstChange(
     solver: GridSolver,
+    invariant: Invariant,
     seed: number,
   ): Promise<{ value: number; request: GridTask; form?: string }> {
     const runs = await shortRuns(solver, check.runs, seed);
-    const { changes, form } = check.changesIn(runs, solver.equation.invariants[name]);
+    const { changes, form } = check.changesIn(runs, invariant.of);
     const sizes = changes.map(Math.abs);
     const value = Math.max(...sizes);
     return { value, request: runs[Math.max(0, sizes.indexOf(value))].request, form };
@@ -63,11 +66,14 @@ export function keepsInvariant(check: InvariantCheck): GateCheck<GridSubject> {
     async run({ solver, commonFault, seed }) {
       if (!solver.keeps.includes(name))
         throw new NotApplicable(`the solver does not say that it keeps the ${name}`);
+      const start = roughState(solver, 16, new RandomStream('invariant'));
+      const invariant = solver.equation.invariant(name, start);
+      if (!invariant) throw new NotApplicable(check.ifNone);
       const bound = INVARIANT_BOUND;
-      const { value, request, form } = await worstChange(solver, seed);
-      const wrong = await worstChange(control.like(solver), seed);
+      const { value, request, form } = await worstChange(solver, invariant, seed);
+      const wrong = await worstChange(control.like(solver), invariant, seed);
       return {
-        inputs: { points: request.values.length, steps: request.steps, ...(form && { [name]: form }) },
+        inputs: { kept: invariant.text, points: pointsIn(request.values), steps: request.steps, ...(form && { [name]: form }) },
         measurements: [
           await diagnosed({ quantity, value, bound, samples: check.runs }, request, [
             commonFault,
@@ -82,15 +88,17 @@ export function keepsInvariant(check: InvariantCheck): GateCheck<GridSubject> {
   };
 }
 
-/** Long steps from rough states on a coarse grid, where errors are largest. The states are positive, negative and mixed. */
+/** Long steps from rough states on a coarse grid, where errors are largest. For the paper's equation they are positive, negative and mixed. */
 async function shortRuns(solver: GridSolver, count: number, seed: number): Promise<ShortRun[]> {
   const grid = gridWith(solver, 32);
   const stream = new RandomStream('short runs', seed);
   const runs: ShortRun[] = [];
   for (const j of range(count)) {
-    const positive = roughState(solver.length ?? 7, grid.points, stream);
-    const start = [positive, times(-1, positive), minus(positive, times(0.9, withModes(positive, 0)))][j % 3];
-    const run = longSteps(solver, start, grid, STEPS);
+    const { initial: positive, given } = roughState(solver, grid.points, stream);
+    const signed = [positive, times(-1, positive), minus(positive, times(0.9, withModes(positive, 0)))][j % 3];
+    // An equation of which little is known may be ill-posed on states of another sign.
+    const start = solver.equation.paper ? signed : positive;
+    const run = longSteps(solver, { initial: start, given }, grid, STEPS);
     runs.push({ start, end: await run.answer(grid, STEPS), request: run.request(grid, STEPS) });
   }
   return runs;

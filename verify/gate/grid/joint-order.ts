@@ -22,9 +22,9 @@ export function orderOverGrids(
 /** The order of the error against the solution, with dt in proportion to h. */
 export async function jointOrder(run: WaveRun, claim: number, leastPoints: number): Promise<ObservedOrder> {
   const errorOn = async (grid: Grid): Promise<MeasuredError> => ({
-    spacing: run.wave.initial.length / grid.points,
+    spacing: run.length / grid.points,
     error: run.distance(await run.answer(grid), run.reference.solution, grid.points),
-    rounding: run.rounding,
+    rounding: Math.max(run.rounding, run.reference.error),
   });
   return aboveTolerance(await orderOverGrids(run, errorOn, claim, leastPoints), claim);
 }

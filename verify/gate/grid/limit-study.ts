@@ -3,8 +3,8 @@
 import { greatest, range } from '#arrays';
 import { atMost, type Outcome } from '#harness';
 import type { Plot } from '#spec/schemas/plot';
-import { type Field, maxNorm, minus, plus, wavenumber, withModes } from '#spectral';
 import { diagnosed, type Hypothesis } from '../diagnosis/hypotheses.js';
+import { maxNorm, minus, plus, type State, withModes } from '../equation/state.js';
 import { type Answer, limitOf, LOW_MODES } from './extrapolation.js';
 import type { GridTask } from './grid-solver.js';
 import { type Grid, gridsFrom } from './grids.js';
@@ -24,17 +24,19 @@ const bound = atMost(
 export interface Target {
   readonly run: WaveRun;
   readonly label: string;
-  readonly solution: Field;
+  readonly solution: State;
   /** What each near miss would add to the solution, by its name. */
-  readonly nearMisses: Readonly<Record<string, Field>>;
+  readonly nearMisses: Readonly<Record<string, State>>;
   /** A fixed number of steps. Without it they grow with the number of points. */
   readonly steps?: number;
+  /** What is held to the solution, if that is not the run's own answer. */
+  readonly answer?: (grid: Grid, steps: number) => Promise<State>;
 }
 
 /** How close the solver's answers for one target come to its solution. */
 export interface Approach extends Target {
   readonly answers: readonly Answer[];
-  readonly limit: Field;
+  readonly limit: State;
   readonly allowance: number;
   /** The limit's distance from the solution, over the allowance. */
   readonly miss: number;
@@ -101,15 +103,15 @@ function unseenBy(approaches: readonly Approach[]): string | undefined {
 }
 
 async function approachTo(target: Target, levels: readonly Level[]): Promise<Approach> {
-  const { run, solution } = target;
+  const { run, solution, answer = run.answer.bind(run) } = target;
   const stepsAt = ({ grid, refinement }: Level): number => target.steps ?? refinement * run.stepsOn(grid);
   const answers: Answer[] = [];
   for (const level of levels) {
     const spacing = 1 / (level.grid.points * level.refinement);
-    answers.push({ spacing, end: await run.answer(level.grid, stepsAt(level)) });
+    answers.push({ spacing, end: await answer(level.grid, stepsAt(level)) });
   }
   const last = levels[levels.length - 1];
-  const errorOf = (u: Field): number => maxNorm(withModes(minus(u, solution), LOW_MODES));
+  const errorOf = (u: State): number => maxNorm(withModes(minus(u, solution), LOW_MODES));
   const [before, now] = answers.slice(-2).map(({ end }) => errorOf(end));
   const isOnOneGrid = last.refinement > 1;
   // Answers that are far off and come no nearer have no limit to be uncertain about.
@@ -127,7 +129,7 @@ async function approachTo(target: Target, levels: readonly Level[]): Promise<App
 
 /** A generous bound on the error of a grid that cannot be refined: 10 (κh)^order of the wave's change, with κ of mode 3. */
 function errorOfGrid({ run: { solver, wave }, solution }: Target, { points }: Grid): number {
-  const κh = (wavenumber(solution, 3) * solution.length) / points;
+  const κh = (6 * Math.PI) / points;
   return 10 * κh ** Math.min(solver.spaceOrder, 6) * maxNorm(minus(solution, wave.initial));
 }
 
@@ -173,7 +175,7 @@ export function limitPlot({ approaches }: LimitStudy): Plot {
     y: { label: 'distance', log: true },
     curves: approaches.flatMap(({ label, run, answers, solution }) => {
       const x = answers.map(({ spacing }) => Math.round(1 / spacing));
-      const distance = (u: Field): number =>
+      const distance = (u: State): number =>
         Math.max(maxNorm(withModes(minus(u, solution), LOW_MODES)) / run.size, Number.EPSILON);
       const limits = answers.slice(1).map((_, j) => limitOf(answers.slice(0, j + 2)).field);
       return [

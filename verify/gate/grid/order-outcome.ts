@@ -69,7 +69,10 @@ export async function orderOutcome(report: OrderReport): Promise<GateOutcome> {
   }));
   const anchor = shown[orders.length];
   return {
-    inputs: { method },
+    inputs: {
+      method,
+      settled: hasSettled(report) ? 'yes' : 'no: the value is how fast the error last fell, and is not the order',
+    },
     measurements: [
       status === 'refuted' ? await diagnosed(measurement, report.request, report.hypotheses) : measurement,
     ],
@@ -108,18 +111,20 @@ export async function orderOutcome(report: OrderReport): Promise<GateOutcome> {
   };
 }
 
-function measuredClaimOf({ order, claim, isMixed }: OrderReport): GateOutcome['measuredClaim'] {
-  const { estimate, halfWidth, isLowerBound } = order;
+/** The last order of a sequence that has not settled, such as 16.2 while a spectral error dies away, is no order. */
+function hasSettled({ order, claim, isMixed }: OrderReport): boolean {
+  const { estimate, halfWidth = Infinity, status } = order;
+  const isHeadingLower = isMixed && estimate - halfWidth > claim;
+  return halfWidth <= 0.5 && !isHeadingLower && !(claim === Infinity && status === 'holds');
+}
+
+function measuredClaimOf(report: OrderReport): GateOutcome['measuredClaim'] {
+  const { estimate, halfWidth = 0, status } = report.order;
   if (!Number.isFinite(estimate)) return undefined;
-  if (isLowerBound) return { measured: `at least ${Math.floor(estimate)}, then at the floor`, estimate };
-  // An interval is shown only if the order has settled, so that further refinement would stay inside it.
-  const isHeadingLower = isMixed && estimate - (halfWidth ?? 0) > claim;
-  if (!halfWidth || halfWidth > 0.5 || isHeadingLower || (claim === Infinity && order.status === 'holds'))
-    return {
-      measured: `${estimate.toFixed(1)} ${estimate === order.orders.at(-1) ? 'in one refinement' : 'over several refinements'}`,
-      estimate,
-    };
-  return orderWithInterval(estimate, halfWidth);
+  if (hasSettled(report)) return orderWithInterval(estimate, halfWidth);
+  const toMeet = Math.floor(orderToMeet(report.claim) * 100) / 100;
+  if (status !== 'holds') return { measured: status === 'refuted' ? `under ${toMeet}, not settled` : 'not settled' };
+  return { measured: report.claim === Infinity ? 'faster than order 9' : `meets ${toMeet}, not settled` };
 }
 
 export function orderWithInterval(estimate: number, halfWidth: number): GateOutcome['measuredClaim'] {

@@ -1,19 +1,28 @@
-import { type Field, interpolate, plus, valuesOnGrid, withModes } from '#spectral';
-import { classicalStep, driftOf, type Equation } from '../equation.js';
-import { DEFAULT_COURANT, type GridSolver, type GridTask } from './grid-solver.js';
+import { range } from '#arrays';
+import { type Field, interpolate, valuesOnGrid, withModes } from '#spectral';
+import type { Equation, Given } from '../equation/equation.js';
+import { stepperFor } from '../equation/reference.js';
+import { combination, plus, type State } from '../equation/state.js';
+import {
+  arraysOf,
+  DEFAULT_COURANT,
+  type GridSolver,
+  type GridTask,
+  pointsIn,
+  valuesOf,
+} from './grid-solver.js';
 import { WaveRun } from './wave-run.js';
 import { smoothWave } from './waves.js';
 
 const MOST_MODES = 15;
 
-interface Changes extends Partial<Pick<GridSolver, 'courant' | 'length' | 'points'>> {
+interface Changes extends Partial<Pick<GridSolver, 'courant' | 'diffusive' | 'length' | 'points'>> {
   /** A planted mistake: the parts of each request that it reads wrongly. */
   readonly misread?: (request: GridTask) => Partial<GridTask>;
 }
 
-/** For controls: a small spectral solver with the classical Runge-Kutta method. */
+/** For controls: a small spectral solver with the classical Runge-Kutta method. It takes all noise for additive. */
 export function ownSolver(equation: Equation, { misread, ...limits }: Changes = {}): GridSolver {
-  const F = (u: Field): Field => driftOf(equation, u);
   return {
     equation,
     timeOrder: 4,
@@ -22,27 +31,42 @@ export function ownSolver(equation: Equation, { misread, ...limits }: Changes = 
     forcing: 'velocity',
     keeps: [],
     ...limits,
-    advance(request) {
-      const { length, dt, steps, values, forcing } = { ...request, ...misread?.(request) };
+    advance(asked) {
+      const request = { ...asked, ...misread?.(asked) };
+      const { length, dt, steps, values, forcing, brownian, parameters = {}, functions = {} } = request;
+      const points = pointsIn(values);
       const fieldOf = (samples: number[]): Field =>
-        withModes(interpolate(length, samples), Math.min(MOST_MODES, (values.length - 1) >> 1));
-      let u = fieldOf(values);
-      for (let k = 0; k < steps; k++) {
-        u = classicalStep(u, dt, F);
-        if (forcing) u = plus(u, fieldOf(forcing[2 * k]), fieldOf(forcing[2 * k + 1]));
-      }
-      return Promise.resolve([...valuesOnGrid(u, values.length)]);
+        withModes(interpolate(length, samples), Math.min(MOST_MODES, (points - 1) >> 1));
+      const given: Given = {
+        parameters,
+        functions: Object.fromEntries(Object.entries(functions).map(([name, f]) => [name, fieldOf(f)])),
+      };
+      const start = arraysOf(equation, values).map(fieldOf);
+      const step = stepperFor((v, s) => equation.drift(v, { ...given, t: s * dt }), start, dt);
+      const G = brownian ? equation.kicks(start, given) : [];
+      const noiseOver = (half: number): State[] => {
+        if (forcing) return [[fieldOf(forcing[half])]];
+        const increments = Object.values(brownian ?? {}).map((path) => path[half]);
+        return brownian ? [combination(increments, G)] : [];
+      };
+      const end = range(steps).reduce<State>(
+        (u, k) => plus(step(u, k), ...noiseOver(2 * k), ...noiseOver(2 * k + 1)),
+        start,
+      );
+      const arrays = end.map((f) => [...valuesOnGrid(f, points)]);
+      return Promise.resolve(valuesOf(equation, arrays));
     },
   };
 }
 
 /** The mistake h = L/(n − 1), which reduces any scheme to first order in space. */
 export function withEndpoint({ length, values }: GridTask): Partial<GridTask> {
-  return { length: length / (1 - 1 / values.length) };
+  return { length: length / (1 - 1 / pointsIn(values)) };
 }
 
 /** The high wave, given to that solver on a few grids. */
 export function ownRun(equation: Equation, misread: Changes['misread'], seed: number): WaveRun {
-  const solver = ownSolver(equation, { misread, points: [32, 64, 128, 256], length: 13 });
-  return new WaveRun(solver, smoothWave('high', solver, seed));
+  const solver = ownSolver(equation, { misread, points: [32, 64, 128, 256] });
+  const { initial } = equation.wave('high', undefined, seed);
+  return new WaveRun({ ...solver, length: initial[0].length }, smoothWave('high', solver, seed));
 }

@@ -2,6 +2,7 @@
 // in h. The first-order errors of upwinding and of Euler's method change the ripple's height, and its speed only at
 // second order.
 import { fromSeries, l2, minus, wavenumber } from '#spectral';
+import { CAMASSA_HOLM, rippleSpeed } from '../equation/camassa-holm.js';
 import type { GridSolver, GridTask } from './grid-solver.js';
 import { type Grid, gridsFrom } from './grids.js';
 import { longSteps, WaveRun } from './wave-run.js';
@@ -17,15 +18,16 @@ export interface Lag {
 }
 
 async function lagOn(solver: GridSolver, length: number, grid: Grid): Promise<Lag> {
-  const [ripple, stream] = [{ cos: [RIPPLE] }, { mean: 1 }].map((series) => fromSeries(length, series));
-  const run = longSteps(solver, fromSeries(length, { mean: 1, cos: [RIPPLE] }), grid, STEPS);
+  const [ripple, stream] = [fromSeries(length, { cos: [RIPPLE] }), CAMASSA_HOLM.stream(1, length)];
+  const initial = [fromSeries(length, { mean: 1, cos: [RIPPLE] })];
+  const run = longSteps(solver, { ...stream, initial }, grid, STEPS);
   const { time } = run.wave;
-  const calm = await new WaveRun(solver, { initial: stream, time }).answer(grid, STEPS);
-  const end = minus(await run.answer(grid, STEPS), calm);
+  const [calm] = await new WaveRun(solver, { ...stream, time }).answer(grid, STEPS);
+  const end = minus((await run.answer(grid, STEPS))[0], calm);
   const turn = Math.atan2(l2(end, fromSeries(length, { sin: [RIPPLE] })), l2(end, ripple));
   const [right, wrong] = [length, length / (1 - 1 / grid.points)].map((L) => {
     const κ = wavenumber({ length: L }, 1);
-    return κ * solver.equation.rippleSpeed(κ);
+    return κ * rippleSpeed(κ);
   });
   return { request: run.request(grid, STEPS), share: (turn / time - right) / (wrong - right) };
 }

@@ -1,36 +1,44 @@
-import { minus } from '#spectral';
-import { classicalSolution, type Term, viscosity, withTerm } from '../equation.js';
-import type { GridSolver } from './grid-solver.js';
+import { type Equation, type Given, viscosity, withDriftAdded, withFactor } from '../equation/equation.js';
+import { solutionOf } from '../equation/reference.js';
+import { minus, type State } from '../equation/state.js';
 import { type LimitStudy, limitStudy, type Target } from './limit-study.js';
 import { WaveRun } from './wave-run.js';
 
-/** The smallest mistakes that a pass rules out, for a solver of these orders. Each is a term added to the drift. */
-function nearMissesFor({ equation, timeOrder, spaceOrder }: GridSolver): [string, Term][] {
-  const factor = Math.min(timeOrder, spaceOrder) < 2 ? 1.01 : 1.001;
-  const misses = equation.terms.map((term): [string, Term] => [
-    `the equation with ${factor} times ${term.name}`,
-    { ...term, coefficient: (factor - 1) * term.coefficient },
-  ]);
-  if (spaceOrder === Infinity) misses.push(['the equation with a viscosity of 1e-6', viscosity(1e-6)]);
-  return misses;
+/** This resolution gives the difference between two solutions to one part in a thousand. */
+export const ROUGHLY = 10;
+
+/**
+ * The least error in a coefficient that a pass rules out. A term of an unknown equation may be faint in every wave,
+ * so for those it is just under 0.5% at any order.
+ */
+function finestFactor({ solver: { equation, timeOrder, spaceOrder } }: WaveRun): number {
+  if (!equation.paper) return 1.004;
+  return Math.min(timeOrder, spaceOrder) < 2 ? 1.01 : 1.001;
 }
 
-/** This resolution gives the difference between two solutions to one part in a thousand. */
-const ROUGHLY = 10;
+/** What a slightly wrong coefficient would add to the solution, for each term of the drift or of the noise. */
+export function wrongTerms(run: WaveRun, ofNoise: boolean, factor: number): Record<string, State> {
+  const { equation } = run.solver;
+  const right = solutionOf(equation, run.wave, ROUGHLY);
+  const shiftBy = (given: Given): State => minus(solutionOf(equation, { ...run.wave, given }, ROUGHLY), right);
+  return Object.fromEntries(
+    equation.terms.flatMap(({ name, within, isOfNoise = false }, k) => {
+      const label = `the equation with ${factor} times ${name}${within ? ` in ${within}` : ''}`;
+      return isOfNoise === ofNoise ? [[label, shiftBy(withFactor(equation, run.wave.given, k, factor))]] : [];
+    }),
+  );
+}
 
 function targetOf(run: WaveRun): Target {
-  const { equation } = run.solver;
-  const right = classicalSolution(equation, run.wave, ROUGHLY);
-  const shifts = nearMissesFor(run.solver).map(
-    ([name, term]) =>
-      [name, minus(classicalSolution(withTerm(equation, term), run.wave, ROUGHLY), right)] as const,
-  );
-  return {
-    run,
-    label: `max|u| = ${run.size.toPrecision(2)}`,
-    solution: run.reference.solution,
-    nearMisses: Object.fromEntries(shifts),
-  };
+  const { equation, spaceOrder } = run.solver;
+  const { solution } = run.reference;
+  const nearMisses = wrongTerms(run, false, finestFactor(run));
+  const roughly = (one: Equation): State => solutionOf(one, run.wave, ROUGHLY);
+  if (equation.paper && spaceOrder === Infinity) {
+    const viscous = withDriftAdded(equation, viscosity(1e-6));
+    nearMisses['the equation with a viscosity of 1e-6'] = minus(roughly(viscous), roughly(equation));
+  }
+  return { run, label: `max|u| = ${run.size.toPrecision(2)}`, solution, nearMisses };
 }
 
 /** Whether the solver's answers tend to the solutions of the equation as h and dt are refined together. */

@@ -1,7 +1,7 @@
 // A lost step is an error of first order in dt, which a first-order scheme could hide among its own.
 import { range } from '#arrays';
-import { l2, minus } from '#spectral';
-import { driftOf } from '../equation.js';
+import { solutionOf } from '../equation/reference.js';
+import { l2, minus } from '../equation/state.js';
 import type { GridTask } from './grid-solver.js';
 import { gridWith } from './grids.js';
 import { WaveRun } from './wave-run.js';
@@ -23,7 +23,6 @@ const MISCOUNTS = [
 export async function stepCounts(whole: WaveRun): Promise<StepCount[]> {
   const grid = gridWith(whole.solver, 128);
   const { equation } = whole.solver;
-  const { initial } = whole.wave;
   const times = (steps: number): number[] =>
     range(200).map((j) => steps * whole.longestStep(grid) * (1 - j / 401));
   const cases = [
@@ -37,9 +36,9 @@ export async function stepCounts(whole: WaveRun): Promise<StepCount[]> {
   ];
   const counts: StepCount[] = [];
   for (const { steps, time } of cases) {
-    const run = new WaveRun(whole.solver, { initial, time });
-    const exact = equation.solution(run.wave, 16);
-    const F = driftOf(equation, exact);
+    const run = new WaveRun(whole.solver, { ...whole.wave, time });
+    const exact = solutionOf(equation, run.wave, 16, 4);
+    const F = equation.drift(exact, { ...run.wave.given, t: time });
     const excess = l2(minus(await run.answer(grid, steps), exact), F) / l2(F, F) / (time / steps);
     counts.push({ request: run.request(grid, steps), excess });
   }

@@ -1,24 +1,26 @@
 // Solvers of an equation by any scheme. A run is asked for in values on a grid.
 import { atMost, Catalogue, statementIdOf } from '#harness';
 import { GRID_STATEMENTS } from '#spec/grid-statements';
+import type { Statement } from '#spec/statement';
 import { diagnosed, ifAnswered } from '../diagnosis/hypotheses.js';
-import type { Equation } from '../equation.js';
+import type { Equation, WaveName } from '../equation/equation.js';
 import type { GateCheck, GateOutcome, Meeting, Suite } from '../suite.js';
+import { correctionFault } from './brownian.js';
 import type { GridContext, GridSubject } from './check.js';
 import { commonGridFault } from './diagnosis/common-fault.js';
 import { BlowUp, type GridSolver, gridSolverOf } from './grid-solver.js';
 import { gridWith } from './grids.js';
 import { gridPins, pinnedEnd } from './pins.js';
 import { WaveRun } from './wave-run.js';
-import { smoothWave, type WaveName } from './waves.js';
+import { smoothWave } from './waves.js';
 
 export const GRID_CHECKS = new Catalogue<GridContext>('verify/gate/grid/statements', GRID_STATEMENTS);
 
-export function gridSuite(equation: Equation): Suite<GridSubject> {
+export function gridSuite(equation: Equation, statements: readonly Statement[] = GRID_STATEMENTS): Suite<GridSubject> {
   const solverOf = ({ hello, conversation }: Meeting): GridSolver =>
     gridSolverOf(equation, hello, conversation.advanceOnGrid);
   return {
-    statements: GRID_STATEMENTS,
+    statements,
     checks: GRID_CHECKS,
     subjectOf: (meeting, seed) => subjectOf(solverOf(meeting), seed),
     outcomeOf,
@@ -46,8 +48,8 @@ async function outcomeOf(check: GateCheck<GridSubject>, context: GridContext): P
     const bound = atMost(0, "the wave is smooth, and the step is within the solver's Courant number");
     const blownUp = { quantity: 'the number of runs that blew up', value: 1, bound, samples: 1 };
     const unstable =
-      'The scheme is unstable. If it needs shorter steps, say so in grid.courant; an upwind side must follow the sign of u.';
-    const measurement = await diagnosed(blownUp, error.request, [context.commonFault, unstable]);
+      'The scheme is unstable. If it needs shorter steps, say so in grid.courant or grid.diffusive; an upwind side must follow the direction of the flow.';
+    const measurement = await diagnosed(blownUp, error.request, [context.commonFault, () => error.request.brownian && correctionFault(context.runs.high), unstable]);
     return { inputs: {}, measurements: [measurement], controls: [] };
   }
 }

@@ -1,5 +1,5 @@
 // With h = L/(n − 1) a solver still converges, at first order. But its h then depends on how many periods it is given.
-import { maxNorm, minus } from '#spectral';
+import { maxNorm, minus } from '../equation/state.js';
 import type { GridTask } from './grid-solver.js';
 import { gridsOf } from './grids.js';
 import { WaveRun } from './wave-run.js';
@@ -16,7 +16,7 @@ export async function onTwoPeriods(run: WaveRun): Promise<PeriodComparison | und
   const grid = gridsOf(solver).find(
     ({ points, periods }) => points >= 100 && periods === 1 && (solver.points?.includes(2 * points) ?? true),
   );
-  if (!grid || solver.length !== undefined) return undefined;
+  if (!grid || solver.length !== undefined || !solver.equation.repeats) return undefined;
   const doubled = { ...grid, periods: 2 };
   const [one, two] = [await run.answer(grid), await run.answer(doubled)];
   return {

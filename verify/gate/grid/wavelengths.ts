@@ -2,13 +2,12 @@
 // finer grids would.
 import { greatest, least, range, total } from '#arrays';
 import { RandomStream } from '#galerkin';
-import { l2Norm, minus, times, withModes } from '#spectral';
-import { driftOf } from '../equation.js';
+import { l2Norm, minus, times, withModes } from '../equation/state.js';
 import type { GridSolver } from './grid-solver.js';
 import { gridWith } from './grids.js';
 import { type MeasuredError, type ObservedOrder, observedOrder, SHORTFALL } from './observed-order.js';
 import { WaveRun } from './wave-run.js';
-import { withPhases } from './waves.js';
+import { rippled } from './waves.js';
 
 /** Points in the shortest wave. No solver gets its drift right, and a spectral one is exact for twice its length. */
 const LEAST_POINTS = 4;
@@ -30,10 +29,10 @@ export async function orderOverWavelengths(
   const errors: MeasuredError[] = [];
   for (const mode of range(halvings + 1).map((j) => Math.round(grid.points / LEAST_POINTS / 2 ** j))) {
     const sizes = range(mode).map((k) => (k + 1 === mode ? HEIGHT : 0));
-    const initial = withPhases(solver.length ?? 7, 1, sizes, stream);
-    const time = SHARE_OF_STEP * new WaveRun(solver, { initial, time: 0 }).longestStep(grid);
-    const end = await new WaveRun(solver, { initial, time }).answer(grid, 1);
-    const F = driftOf(solver.equation, withModes(initial, 2 * mode));
+    const { initial, given } = rippled(solver, solver.equation.stream(1, solver.length), sizes, stream);
+    const time = SHARE_OF_STEP * new WaveRun(solver, { initial, given, time: 0 }).longestStep(grid);
+    const end = await new WaveRun(solver, { initial, given, time }).answer(grid, 1);
+    const F = solver.equation.drift(withModes(initial, 2 * mode), given);
     const error = l2Norm(minus(withModes(times(1 / time, minus(end, initial)), 2 * mode), F)) / l2Norm(F);
     errors.push({ spacing: mode / grid.points, error });
   }

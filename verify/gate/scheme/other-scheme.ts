@@ -2,9 +2,10 @@
 import { range } from '#arrays';
 import { interpolate, valuesOnGrid, withModes } from '#spectral';
 import { formatNumber } from '#text/format';
-import { CAMASSA_HOLM } from '../camassa-holm.js';
 import { ifAnswered } from '../diagnosis/hypotheses.js';
-import type { GridSolver } from '../grid/grid-solver.js';
+import { CAMASSA_HOLM } from '../equation/camassa-holm.js';
+import { minus, withModes as truncated } from '../equation/state.js';
+import { arraysOf, type GridSolver } from '../grid/grid-solver.js';
 import { jointOrder } from '../grid/joint-order.js';
 import { equationStudy } from '../grid/solves-equation.js';
 import { stepCounts, worstCount } from '../grid/step-count.js';
@@ -34,7 +35,9 @@ export async function otherSchemeEvidence(
 async function convergence(advance: Advance, seed: number): Promise<string | undefined> {
   const solver = onGrids(advance);
   const runs = (['low', 'high'] as const).map(
-    (name) => new WaveRun(solver, smoothWave(name, solver, seed, 0)),
+    (name) => {
+ const wave = smoothWave(name, solver, seed);
+ return new WaveRun(solver, { ...wave, initial: minus(wave.initial, truncated(wave.initial, 0)) });},
   );
   if (!(Math.abs(worstCount(await stepCounts(runs[1])).excess) <= 0.5)) return undefined;
   const { worst, approaches, undecided } = await equationStudy(runs);
@@ -56,7 +59,8 @@ function onGrids(advance: Advance): GridSolver {
     points: range(6).map((j) => 32 * 2 ** j),
     courant: 0.1,
     keeps: [],
-    async advance({ length, dt, steps, values }) {
+    async advance({ length, dt, steps, values: given }) {
+ const [values] = arraysOf(CAMASSA_HOLM, given);
       const U = withModes(interpolate(length, values), values.length / 2 - 1);
       return [...valuesOnGrid(await advance(noiselessRequest(U, dt, steps)), values.length)];
     },

@@ -7,11 +7,11 @@ import type { Provenance } from '#spec/schemas/report';
 import { readJsonFile } from '#text/json/parse';
 import { conforming } from '#text/json/schema';
 
-export function subjectOf({ profile, solver, method, methodDigest, problem }: Provenance): Subject {
+export function subjectOf({ profile, solver, method, methodDigest, problem, equation }: Provenance): Subject {
   const problemDigest = problem?.digest ?? 'none';
   return solver === undefined
     ? { profile, solver: 'built-in', method, methodDigest, problemDigest }
-    : { profile, solver: 'outside', method: 'unknown', methodDigest: 'unknown', problemDigest };
+    : { profile, solver: 'outside', method: 'unknown', methodDigest: 'unknown', problemDigest, ...(equation && { equationDigest: equation.digest }) };
 }
 
 /** Reads a baseline, and refuses one that a run on this subject cannot be compared with. */
@@ -31,6 +31,10 @@ function differenceBetween(stored: Subject, now: Subject): string | undefined {
     return `the ${stored.profile} profile, and this run has the ${now.profile} profile`;
   if (stored.solver !== now.solver)
     return `the ${stored.solver} solver, and this run judges the ${now.solver} one`;
+  if (stored.equationDigest !== now.equationDigest) {
+    if (!stored.equationDigest) return 'a run without --equation, and this run has it';
+    return now.equationDigest ? 'another equation' : 'a run with --equation, and this run has none';
+  }
   if (stored.problemDigest !== now.problemDigest) {
     if (stored.problemDigest === 'none') return 'a run without a problem file, and this run has one';
     return now.problemDigest === 'none' ? 'a problem file, and this run has none' : 'another problem';

@@ -55,7 +55,7 @@ export function checkPage(report: CheckReport, writtenBy: string): string {
   return page({ title, writtenBy, body, style: REPORT_STYLE + STYLE });
 }
 
-function equationView({ names, define, assume, equations, solved }: StatedEquation): Content {
+export function equationView({ names, define, assume, equations, solved }: StatedEquation): Content {
   const part = (heading: string, formulas: readonly Content[]): Content =>
     formulas.length > 0 &&
     html`<h3>${heading}</h3>

@@ -1,5 +1,6 @@
 import type { Paper, Run } from '#harness';
 import { type Content, html, type Markup, table } from '#pages';
+import { equationView } from '../check/page.js';
 import { CLAIM_COLUMNS } from '../claims.js';
 import { checksIn } from '../results.js';
 import { link } from './badges.js';
@@ -11,6 +12,7 @@ import { checkTable } from './words.js';
 /** The first page for a grid solver, as its author would show it in a paper: the table of orders, and the plots. */
 export function solverOverview(run: Run, paper: Paper, assurances: readonly Content[]): Markup {
   const { claims = [] } = run.summary;
+  const { equation } = run.summary.provenance;
   const checks = checksIn(run.statements);
   const name = checks.find(({ inputs }) => inputs.solver)?.inputs.solver;
   const rates = checks.filter(({ kind }) => kind === 'rate');
@@ -25,7 +27,7 @@ export function solverOverview(run: Run, paper: Paper, assurances: readonly Cont
     verdictBadge(verdict),
     explanation ?? '',
   ]);
-  return html`<p class="kicker">${name ? `${name}, a` : 'A'} solver of ${paper.equation}</p>
+  return html`<p class="kicker">${name ? `${name}, a` : 'A'} solver of ${equation ? `the equation of ${equation.file}` : paper.equation}</p>
     ${opening(run)}
     ${
       rows.length > 0 &&
@@ -35,6 +37,7 @@ export function solverOverview(run: Run, paper: Paper, assurances: readonly Cont
           changed it; that of the strong order is a 95% interval over the paths. ${assurances}
         </p>`
     }
+    ${equation && html`<h2>The equation, as it was read</h2>${equationView(equation.stated)}`}
     ${rates.some(({ plots }) => plots.length > 0) && html`<h2>Convergence</h2>`}
     ${rates.map(({ plots, tables }) => [plots.map(figureOnce), tables.map(checkTable)])}
     ${table({ title: 'The checks in full', columns: ['Statement', 'Verdict', ''], rows: statementRows })}`;

@@ -1,18 +1,23 @@
 import { diagnosed } from '#gate/diagnosis/hypotheses';
 import { defineGridCheck, type GridContext } from '#gate/grid/check';
+import { pointsIn } from '#gate/grid/grid-solver';
 import { ownSolver, withEndpoint } from '#gate/grid/own-solver';
 import { isWrongSpacing, rippleLag } from '#gate/grid/ripple-speed';
 import { MOST_DIFFERENCE, onTwoPeriods } from '#gate/grid/two-periods';
 import { WaveRun } from '#gate/grid/wave-run';
 import type { GateOutcome } from '#gate/suite';
-import { atMost, between, isWithin } from '#harness';
+import { atMost, between, isWithin, NotApplicable } from '#harness';
 
 const bound = atMost(MOST_DIFFERENCE, 'a fifth or less of what the spacing length/(n − 1) makes');
 
 const lagBound = between(-0.5, 0.5, 'halfway to the spacing length/(n ± 1)');
 
 async function byRipple({ solver, runs, commonFault }: GridContext): Promise<GateOutcome> {
-  const { length } = runs.high.wave.initial;
+  if (!solver.equation.paper)
+    throw new NotApplicable(
+      'two periods cannot be put on one grid, for this equation or this solver. A wrong spacing shows in orders/space, unless the claim is order 1',
+    );
+  const { length } = runs.high;
   const lag = await rippleLag(solver, length);
   const control = await rippleLag(
     ownSolver(solver.equation, { misread: withEndpoint, length, points: [128, 256] }),
@@ -22,7 +27,7 @@ async function byRipple({ solver, runs, commonFault }: GridContext): Promise<Gat
   const quantity = "a ripple's lag of first order in h, over that with the spacing length/(n − 1)";
   const measurement = { quantity, value: lag.share, bound: lagBound, samples: 1 };
   return {
-    inputs: { points: lag.request.values.length, steps: lag.request.steps },
+    inputs: { points: pointsIn(lag.request.values), steps: lag.request.steps },
     measurements: [isWrong ? await diagnosed(measurement, lag.request, [commonFault]) : measurement],
     controls: [{ wrong: 'the spacing length/(n − 1)', value: control.share, bound: lagBound }],
     undecided:
@@ -46,9 +51,9 @@ export default defineGridCheck({
       new WaveRun(ownSolver(solver.equation, { misread: withEndpoint }), runs.high.wave),
     );
     const quantity = "n times the difference, over the wave's change";
-    const cause = 'Something depends on the number of points or on the length, where only h should matter.';
+    const cause = 'No cause was found. Something depends on the number of points or on the length, where only h should matter.';
     return {
-      inputs: { points: `${request.values.length / 2} and ${request.values.length}` },
+      inputs: { points: `${pointsIn(request.values) / 2} and ${pointsIn(request.values)}` },
       measurements: [
         await diagnosed({ quantity, value: difference, bound, samples: 1 }, request, [commonFault, cause]),
       ],

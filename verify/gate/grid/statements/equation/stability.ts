@@ -2,49 +2,56 @@
 import { range } from '#arrays';
 import { RandomStream } from '#galerkin';
 import { diagnosed } from '#gate/diagnosis/hypotheses';
-import { viscosity, withTerm } from '#gate/equation';
+import { viscosity } from '#gate/equation/equation';
+import { l2Norm, lengthOf, minus } from '#gate/equation/state';
 import { defineGridCheck } from '#gate/grid/check';
-import type { GridSolver, GridTask } from '#gate/grid/grid-solver';
+import { type GridSolver, type GridTask, pointsIn } from '#gate/grid/grid-solver';
 import { gridWith } from '#gate/grid/grids';
 import { ownSolver } from '#gate/grid/own-solver';
-import { WaveRun } from '#gate/grid/wave-run';
-import { withPhases } from '#gate/grid/waves';
+import { MARGIN, stepAt, WaveRun } from '#gate/grid/wave-run';
+import { rippled } from '#gate/grid/waves';
 import { atMost, isWithin } from '#harness';
-import { fromSeries, l2Norm, minus, plus, wavenumber } from '#spectral';
 
 const CELLS = 6;
 const COURANT = 0.04;
+const OWN_STEPS = 24;
 
 const bound = atMost(
   10,
-  `the equation keeps their size, and Euler's method multiplies the fastest by 3.3 in ${CELLS} cells at the Courant number ${COURANT}`,
+  `it is counted beyond what the equation itself does to them, and Euler's method multiplies the fastest by 3.3 in ${CELLS} cells at the Courant number ${COURANT}`,
 );
 
-/** How much ripples of every wavelength grow on a stream of this speed, while it passes a few cells. */
-async function growth(
-  solver: GridSolver,
-  speed: 1 | -1,
-  seed: number,
-): Promise<{ factor: number; request: GridTask }> {
-  const length = solver.length ?? 7;
-  const grid = gridWith(solver, Math.max(32, 2 * length));
+interface Growth {
+  readonly factor: number;
+  readonly request: GridTask;
+  /** The factor in a solver of the heat equation backwards, whose shortest wave should grow by e⁵. */
+  readonly backwards: () => Promise<number>;
+}
+
+/** How much ripples of every wavelength grow on a stream in this direction, while it passes a few cells. */
+async function growth(solver: GridSolver, direction: 1 | -1, seed: number): Promise<Growth> {
+  const { equation } = solver;
+  const calm = equation.stream(direction, solver.length);
+  const length = lengthOf(calm.initial);
+  const grid = gridWith(solver, equation.paper ? Math.max(32, 2 * length) : 32);
   const modes = (grid.points - 1) >> 1;
-  const ripples = withPhases(
-    length,
-    0,
-    range(modes).map(() => 1e-4 / modes),
-    new RandomStream('ripples', seed),
-  );
-  // Long waves outrun the stream.
-  const fastest = solver.equation.rippleSpeed(wavenumber(ripples, modes));
-  const time = (CELLS * length) / grid.points / fastest;
-  const steps = Math.ceil(CELLS / Math.min(COURANT, solver.courant / 2));
-  const stream = fromSeries(length, { mean: speed });
-  const [calm, rippled] = [stream, plus(stream, ripples)].map(
-    (initial) => new WaveRun(solver, { initial, time }),
-  );
-  const left = minus(await rippled.answer(grid, steps), await calm.answer(grid, steps));
-  return { factor: l2Norm(left) / l2Norm(ripples), request: rippled.request(grid, steps) };
+  const sizes = range(modes).map(() => 1e-4 / modes);
+  const start = rippled(solver, calm, sizes, new RandomStream('ripples', seed));
+  const courant = Math.min(COURANT, solver.courant / 2);
+  const steps = Math.ceil(CELLS / courant);
+  const time = steps * stepAt(courant / MARGIN, solver, start, grid);
+  const factorIn = async (one: GridSolver, count: number): Promise<number> => {
+    const [before, after] = [calm, start].map((data) => new WaveRun(one, { ...data, time }));
+    const left = minus(await after.answer(grid, count), await before.answer(grid, count));
+    return l2Norm(left) / l2Norm(minus(start.initial, calm.initial));
+  };
+  const natural = equation.paper ? 1 : Math.max(1, await factorIn(ownSolver(equation), OWN_STEPS));
+  const κ = (2 * Math.PI * Math.min(modes, 15)) / length;
+  return {
+    factor: (await factorIn(solver, steps)) / natural,
+    request: new WaveRun(solver, { ...start, time }).request(grid, steps),
+    backwards: () => factorIn(ownSolver({ ...equation, drift: viscosity(-5 / time / κ ** 2) }), OWN_STEPS),
+  };
 }
 
 export default defineGridCheck({
@@ -55,16 +62,15 @@ export default defineGridCheck({
   async run({ solver, seed }) {
     const [forward, backward] = [await growth(solver, 1, seed), await growth(solver, -1, seed)];
     const { factor, request } = forward.factor > backward.factor ? forward : backward;
-    const isOneSided = isWithin(forward.factor, bound) || isWithin(backward.factor, bound);
+    const isOneSided = solver.equation.paper && (isWithin(forward.factor, bound) || isWithin(backward.factor, bound));
     const cause = isOneSided
       ? `The scheme is unstable where u ${forward.factor > backward.factor ? '>' : '<'} 0: an upwind side must follow the sign of u.`
-      : 'The scheme is unstable however short the steps: look for a stencil that leans downwind, or a viscosity of the wrong sign.';
-    const sharpening = ownSolver(withTerm(solver.equation, viscosity(-0.02)));
+      : 'The scheme is unstable in very short steps: look for a stencil that leans downwind, or a viscosity of the wrong sign.';
     const measurement = { quantity: 'the factor by which ripples grow', value: factor, bound, samples: 2 };
     return {
-      inputs: { points: request.values.length, steps: request.steps },
+      inputs: { points: pointsIn(request.values), steps: request.steps },
       measurements: [await diagnosed(measurement, request, [cause])],
-      controls: [{ wrong: 'a viscosity of −0.02', value: (await growth(sharpening, 1, seed)).factor, bound }],
+      controls: [{ wrong: 'a negative viscosity', value: await forward.backwards(), bound }],
     };
   },
 });

@@ -1,5 +1,6 @@
 import { diagnosed } from '#gate/diagnosis/hypotheses';
 import { defineGridCheck } from '#gate/grid/check';
+import { pointsIn } from '#gate/grid/grid-solver';
 import { ownSolver } from '#gate/grid/own-solver';
 import { stepCounts, worstCount } from '#gate/grid/step-count';
 import { WaveRun } from '#gate/grid/wave-run';
@@ -20,7 +21,7 @@ export default defineGridCheck({
     });
     const quantity = 'how far the wave is ahead of the solution, in steps';
     return {
-      inputs: { points: request.values.length, steps: counts.map((count) => count.request.steps).join(', ') },
+      inputs: { points: pointsIn(request.values), steps: counts.map((count) => count.request.steps).join(', ') },
       measurements: [
         await diagnosed({ quantity, value: excess, bound, samples: counts.length }, request, [commonFault]),
       ],

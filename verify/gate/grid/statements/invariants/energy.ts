@@ -30,18 +30,20 @@ function unexplained(vector: number[], columns: number[][]): number[] {
 
 export default keepsInvariant({
   name: 'energy',
-  claim: String.raw`Without noise, $\int u^2 + u_x^2\,dx$ does not change, for rough states and long steps too. A scheme may keep
+  claim: String.raw`Without noise, the energy $\int u^2 + c\,u_x^2\,dx$ that the equation keeps does not change, for rough states and long steps too. A scheme may keep
     a discrete form of it, with differences for $u_x$ or a mass matrix: any $\sum_k w_k|\hat u_k|^2$ counts.`,
   quantity: 'the relative change of the energy',
   // With three runs for each fitted weight, no weights can fit by chance.
   runs: 3 * CORRECTIONS,
-  changesIn(runs, energy) {
+  ifNone: 'only an energy ∫ u² + c uₓ² of a single field can be checked, and the equation keeps none',
+  changesIn(runs, invariant) {
+    const energy = (u: Field): number => invariant([u])[0];
     const changesOf = (form: (u: Field, run: ShortRun) => number): number[] =>
-      runs.map((run) => (form(run.end, run) - form(run.start, run)) / energy(run.start));
+      runs.map((run) => (form(run.end[0], run) - form(run.start[0], run)) / energy(run.start[0]));
     const changes = changesOf(energy);
     if (changes.every((change) => isWithin(Math.abs(change), INVARIANT_BOUND)))
       return { changes, form: 'that of the trigonometric interpolant' };
-    const columns = range(CORRECTIONS).map((j) => changesOf((u, { end }) => correction(u, end.modes, j + 1)));
+    const columns = range(CORRECTIONS).map((j) => changesOf((u, { end }) => correction(u, end[0].modes, j + 1)));
     return {
       changes: unexplained(changes, columns),
       form: 'a discrete one, with a fitted weight for each mode',
@@ -52,7 +54,7 @@ export default keepsInvariant({
     'solved to 1e-10. If the energy is kept only to the order of the scheme, take "energy" out of keeps.',
   control: {
     wrong: 'the classical Runge-Kutta method',
-    like: ({ equation, courant, length }) => ownSolver(equation, { courant, length }),
+    like: ({ equation, courant, diffusive, length }) => ownSolver(equation, { courant, diffusive, length }),
     ifKept:
       'At so small a Courant number the classical Runge-Kutta method keeps the energy as well, so this cannot tell.',
   },

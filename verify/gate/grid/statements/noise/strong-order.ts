@@ -1,23 +1,34 @@
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
-import { range, total } from '#arrays';
+import { greatest, range, total } from '#arrays';
 import { RandomStream } from '#galerkin';
 import { diagnosed } from '#gate/diagnosis/hypotheses';
+import type { Wave } from '#gate/equation/equation';
+import { l2Norm, minus, withModes } from '#gate/equation/state';
+import { strengthOf } from '#gate/grid/brownian';
 import { defineGridCheck } from '#gate/grid/check';
 import { forcingFault } from '#gate/grid/diagnosis/forcing-fault';
 import { LOW_MODES } from '#gate/grid/extrapolation';
-import type { GridSolver } from '#gate/grid/grid-solver';
+import { type GridSolver, type GridTask, pointsIn } from '#gate/grid/grid-solver';
 import { type Grid, gridsFrom, gridWith } from '#gate/grid/grids';
 import { orderWithInterval } from '#gate/grid/order-outcome';
 import { ownSolver } from '#gate/grid/own-solver';
-import { brownianShapes, needForcing } from '#gate/grid/paths';
+import { brownianShapes, motionsThrough, needForcing } from '#gate/grid/paths';
 import { WaveRun } from '#gate/grid/wave-run';
-import { atLeast, curveOf, exponentOf, isWithin, type Point, powerLine } from '#harness';
-import { l2Norm, minus, withModes } from '#spectral';
+import { atLeast, type Bound, curveOf, exponentOf, isWithin, NotApplicable, type Point, powerLine } from '#harness';
 
-const bound = atLeast(
-  0.75,
-  'halfway between the orders ½ and 1; over seeds the slope has a standard deviation of about 0.04',
-);
+function boundOf(claim: number): Bound {
+  return atLeast(
+    claim - 0.25,
+    'halfway between the claim and the order that is ½ less; over seeds the slope has a standard deviation of about 0.04',
+  );
+}
+
+/** With Brownian increments, paths are added until the slope is this many standard errors from its bound. */
+const CLEAR = 4.5;
+const [FEWEST_PATHS, MOST_PATHS] = [40, 320];
+
+/** Differences under this share of max|u| are round-off, or a tolerance. */
+const NO_ERROR = 1e-12;
 
 /** Each level's steps are compared with twice as many. */
 type Level = readonly [Grid, number];
@@ -30,6 +41,31 @@ interface StrongOrder {
   readonly run: WaveRun;
 }
 
+/** The drift's error is of order 1 at least. In a short time it is the smaller one, and cannot hide an order of ½. */
+function timeFor(base: WaveRun, levels: readonly Level[]): number {
+  // The noise adds to max|u|, so the steps are shorter than the grid allows.
+  const longest = 0.7 * Math.min(...levels.map(([grid, steps]) => steps * base.longestStep(grid)));
+  if (base.solver.forcing !== 'brownian') return longest;
+  const { all, feedback } = strengthOf(base);
+  const { time } = base.solver.equation.wave('positive', base.solver.length, 0);
+  const noiseLeads = feedback > 1e-6 * all ? Math.max(0.05 * (feedback * time) ** 2, 1e-3 * time) : Infinity;
+  return Math.min(longest, 0.02 / all ** 2, noiseLeads);
+}
+
+function randomNoise(base: WaveRun, time: number, halfSteps: number, stream: RandomStream): Partial<Wave> {
+  if (base.solver.forcing !== 'brownian') return { path: brownianShapes(base.length, base.size / 8, halfSteps, stream) };
+  const paths = base.solver.equation.noises.map(() => new Float64Array(halfSteps));
+  for (const path of paths) stream.fillNormal(path, Math.sqrt(time / halfSteps));
+  return { brownian: motionsThrough(paths.map((path) => [...path])) };
+}
+
+function withoutLastIncrement({ forcing, brownian, values }: GridTask): Partial<GridTask> {
+  const paths = Object.entries(brownian ?? {}).map(([name, path]) => [name, path.with(-1, 0)] as const);
+  return forcing
+    ? { forcing: forcing.with(-1, Array<number>(pointsIn(values)).fill(0)) }
+    : { brownian: Object.fromEntries(paths) };
+}
+
 async function strongOrder(
   solver: GridSolver,
   base: WaveRun,
@@ -37,20 +73,18 @@ async function strongOrder(
   paths: number,
   seed: number,
 ): Promise<StrongOrder> {
-  const { initial } = base.wave;
-  // The noise adds to max|u|, so the steps are shorter than the grid allows.
-  const time = 0.7 * Math.min(...levels.map(([grid, steps]) => steps * base.longestStep(grid)));
+  const time = timeFor(base, levels);
   const halfSteps = 4 * levels[levels.length - 1][1];
   const stream = new RandomStream('strong order', seed);
   const squares: number[][] = [];
-  const runs = range(paths)
-    .map(() => brownianShapes(initial.length, base.size / 8, halfSteps, stream))
-    .map((path) => new WaveRun(solver, { initial, time, path }));
+  const runs = range(paths).map(
+    () => new WaveRun(solver, { ...base.wave, time, ...randomNoise(base, time, halfSteps, stream) }),
+  );
   for (const run of runs) {
     const row: number[] = [];
     for (const [grid, steps] of levels) {
       const difference = minus(await run.answer(grid, steps), await run.answer(grid, 2 * steps));
-      row.push(l2Norm(withModes(difference, LOW_MODES)) ** 2 / initial.length / base.size ** 2);
+      row.push(l2Norm(withModes(difference, LOW_MODES)) ** 2 / base.length / base.size ** 2);
     }
     squares.push(row);
   }
@@ -66,36 +100,39 @@ async function strongOrder(
 }
 
 export default defineGridCheck({
-  title: 'The solver converges strongly with order 1',
+  title: 'The solver has the strong order that it claims',
   kind: 'rate',
-  claim: String.raw`On shared Brownian paths, the root mean square of what halving $\tau$ changes falls at least like $\tau$.
-    With additive noise Euler-Maruyama's method has this order, and no method that sees only increments has a higher one.`,
-  row: ({ solver }) => solver.forcing && { subject: 'strong order', claimed: '1' },
+  claim: String.raw`On shared Brownian paths, the root mean square of what halving $\tau$ changes falls at least at the claimed order.
+    With additive noise Euler-Maruyama's method has order 1, and no method that sees only increments has a higher one.`,
+  row: ({ solver }) => solver.forcing && { subject: 'strong order', claimed: String(solver.strongOrder) },
   async run({ solver, runs: { positive }, commonFault, seed, sized }) {
-    needForcing(solver);
+    needForcing(positive);
+    const { strongOrder: claim = 1 } = solver;
+    const [bound, isBrownian] = [boundOf(claim), solver.forcing === 'brownian'];
     const grid = gridWith(solver, 32);
-    const levels = [4, 8, 16, 32, 64].map((steps): Level => [grid, steps]);
-    let [paths, method] = [sized(12, 16), `on ${grid.points} points`];
+    const levels = [4, 8, 16, 32, 64].map((steps): Level => [grid, isBrownian ? 2 * steps : steps]);
+    let [paths, method] = [isBrownian ? FEWEST_PATHS : sized(12, 16), `on ${grid.points} points`];
     let found = await strongOrder(solver, positive, levels, paths, seed);
+    if (greatest(found.points.map(({ y }) => y)) < NO_ERROR)
+      throw new NotApplicable(`halving the step changes less than ${NO_ERROR} of max|u| on every path`);
+    const isClose = (): boolean => isBrownian && Math.abs(found.slope - claim + 0.25) < (CLEAR * found.halfWidth) / 2;
+    while (isClose() && paths < MOST_PATHS) found = await strongOrder(solver, positive, levels, (paths *= 2), seed);
     const grids = gridsFrom(solver, 64).slice(0, 4);
     // A scheme that smooths at every step, as Lax and Friedrichs' does, converges only as h goes to zero too.
-    if (!isWithin(found.slope, bound) && grids.length === 4) {
+    if (!isBrownian && !isWithin(found.slope, bound) && grids.length === 4) {
       [paths, method] = [12, 'with h in proportion to dt'];
       const together = grids.map((one, j): Level => [one, 4 * 2 ** j]);
       found = await strongOrder(solver, positive, together, paths, seed);
     }
     const { points, slope, halfWidth, run } = found;
 
-    const lastLost = ownSolver(solver.equation, {
-      misread: ({ forcing = [], values }) => ({
-        forcing: forcing.with(-1, Array<number>(values.length).fill(0)),
-      }),
-    });
-    const coarse = levels.map(([, steps]): Level => [{ points: 16, periods: 1 }, steps / 2]);
+    const lastLost = ownSolver(solver.equation, { misread: withoutLastIncrement });
+    const coarse = [2, 4, 8, 16, 32].map((steps): Level => [{ points: 16, periods: 1 }, steps]);
     const control = await strongOrder(lastLost, positive, coarse, 16, 0);
     const measurement = { quantity: 'the strong order', value: slope, bound, samples: paths };
-    const cause =
-      'Paths do not converge at first order: is an increment lost or late, or is a multistep formula applied to the noise?';
+    const cause = isBrownian
+      ? `The solver claims the strong order ${claim} but has about ${Math.round(2 * slope) / 2}. Euler's method has ½ unless the noise is additive, and so have all usual methods if several noises do not commute.`
+      : 'Paths do not converge at the claimed order: is an increment lost or late, or is a multistep formula applied to the noise?';
     return {
       inputs: { paths, method: `Each dt against its half, ${method}.` },
       measurements: [
@@ -105,7 +142,8 @@ export default defineGridCheck({
           cause,
         ]),
       ],
-      controls: [{ wrong: 'the last increment left out', value: control.slope, bound }],
+      controls: [{ wrong: 'the last increment left out, claiming order 1', value: control.slope, bound: boundOf(1) }],
+      undecided: isClose() ? `After ${paths} paths the slope ${slope.toFixed(2)} is still too near its bound to tell.` : undefined,
       plots: [
         {
           title: 'The strong order',
@@ -115,9 +153,9 @@ export default defineGridCheck({
           curves: [
             curveOf('the solver', points),
             powerLine(
-              'order 1',
+              `order ${claim}`,
               points.map(({ x, y }) => ({ x, y: y / 2 })),
-              1,
+              claim,
             ),
           ],
         },

@@ -15,7 +15,7 @@ import { orderOverWavelengths } from '#gate/grid/wavelengths';
 /** All grids take the steps of the finest, so the error in time drops out of their differences. */
 async function orderAtOneStep(run: WaveRun, grids: readonly Grid[], claim: number): Promise<ObservedOrder> {
   const steps = run.stepsOn(grids[grids.length - 1]);
-  const h = ({ points }: Grid): number => run.wave.initial.length / points;
+  const h = ({ points }: Grid): number => run.length / points;
   const errors: MeasuredError[] = [];
   for (const [j, finer] of grids.slice(1).entries()) {
     const error = run.distance(
@@ -95,7 +95,7 @@ export default defineGridCheck({
       hypotheses: [
         commonFault,
         `The solver claims ${solver.spaceOrder === Infinity ? 'to be spectral' : `order ${solver.spaceOrder} in space`} but has order ${Math.max(0, Math.round(found.order.estimate))}. ` +
-          'Correct grid.order, or look for the one part of lower order: the inverse of 1 − ∂ₓ², uₓ in the pressure, a filter, or a stencil at the ends.',
+          'Correct grid.order, or look for the one part of lower order: the inverse of an operator, one derivative, a filter, or a stencil at the ends.',
       ],
     });
   },

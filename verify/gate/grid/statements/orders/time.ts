@@ -27,8 +27,8 @@ async function halving(run: WaveRun, grid: Grid, steps: number): Promise<Measure
 
 function roughRun(solver: GridSolver, seed: number): WaveRun {
   const grid = gridWith(solver, 32);
-  const initial = roughState(solver.length ?? 7, grid.points, new RandomStream('time', seed));
-  return longSteps(solver, initial, grid, fewestSteps(solver));
+  const start = roughState(solver, grid.points, new RandomStream('time', seed));
+  return longSteps(solver, start, grid, fewestSteps(solver));
 }
 
 async function orderOnOneGrid(run: WaveRun, claim: number, leastCount: number): Promise<ObservedOrder> {
@@ -72,7 +72,7 @@ export default defineGridCheck({
       hypotheses: [
         commonFault,
         `The solver claims order ${claim} in time but has order ${Math.max(0, Math.round(order.estimate))}. ` +
-          'Correct the claim, or check that every stage has its own pressure, the weights to all digits, and the tolerance of any iteration.',
+          'Correct the claim, or check that every stage computes all terms anew, the weights to all digits, and the tolerance of any iteration.',
       ],
     });
   },
