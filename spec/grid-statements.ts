@@ -44,4 +44,6 @@ export const gridStatementsOf = (equations: readonly string[]): Statement[] => [
   },
 ];
 
-export const GRID_STATEMENTS: readonly Statement[] = gridStatementsOf(['u_t - u_{xxt} + 3uu_x = 2u_xu_{xx} + uu_{xxx}']);
+export const GRID_STATEMENTS: readonly Statement[] = gridStatementsOf([
+  'u_t - u_{xxt} + 3uu_x = 2u_xu_{xx} + uu_{xxx}',
+]);

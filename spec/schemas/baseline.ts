@@ -29,7 +29,10 @@ const StatedRun = closed({
 
 const PinnedTrajectory = closed({
   name: Text,
-  request: closed({ ...Type.Omit(AdvanceRequest, ['id', 'op']).properties, stated: Type.Optional(StatedRun) }),
+  request: closed({
+    ...Type.Omit(AdvanceRequest, ['id', 'op']).properties,
+    stated: Type.Optional(StatedRun),
+  }),
   end: Series,
 });
 

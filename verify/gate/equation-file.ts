@@ -38,10 +38,15 @@ export async function readEquationFile(file: string): Promise<EquationFile> {
     suite: gridSuite(equation, gridStatementsOf(stated.equations.map(({ tex }) => tex))),
     stated,
     requireSuited({ grid }) {
-      if (!grid) throw new InputError('--equation is for solvers that say "grid" in their hello, and this one does not.');
+      if (!grid)
+        throw new InputError(
+          '--equation is for solvers that say "grid" in their hello, and this one does not.',
+        );
       const [ours, theirs] = [equation.length, grid.length];
       if (ours && theirs && Math.abs(theirs / ours - 1) > 1e-9)
-        throw new InputError(`The solver takes the length ${theirs} alone, but ${file} has the length ${ours}.`);
+        throw new InputError(
+          `The solver takes the length ${theirs} alone, but ${file} has the length ${ours}.`,
+        );
     },
   };
 }

@@ -56,7 +56,10 @@ export class OutsideExaminer<Subject extends object> implements Examiner {
     let outcome: GateOutcome | undefined;
     const run = async (): Promise<Outcome> => {
       const hello = await conversation.hello();
-      this.subject = await (this.meeting ??= suite.subjectOf({ conversation, hello, startAnother }, settings.seed));
+      this.subject = await (this.meeting ??= suite.subjectOf(
+        { conversation, hello, startAnother },
+        settings.seed,
+      ));
       outcome = await suite.outcomeOf(check, { ...samplingFor(settings, id), ...this.subject });
       return { ...outcome, inputs: { solver: hello.name.slice(0, 200), ...outcome.inputs } };
     };

@@ -81,8 +81,8 @@ export async function meetSolver(
       statements: suite.statements,
       examiner,
       get pinned() {
- return hello ? suite.pins({ conversation, hello }) : {};
-},
+        return hello ? suite.pins({ conversation, hello }) : {};
+      },
       advance: (tasks) => pinnedEnds(start(), tasks, suiteFor),
       concluded(run) {
         const { claims, otherScheme } = examiner;
@@ -111,7 +111,11 @@ function misplacement(name: string, isGrid: boolean): string {
     : `"${name}" is for solvers that say "grid" in their hello, and this one does not.`;
 }
 
-async function pinnedEnds(conversation: Conversation, tasks: readonly AdvanceTask[], suiteFor: (isGrid: boolean) => Suite<object>): Promise<Series[]> {
+async function pinnedEnds(
+  conversation: Conversation,
+  tasks: readonly AdvanceTask[],
+  suiteFor: (isGrid: boolean) => Suite<object>,
+): Promise<Series[]> {
   try {
     const hello = await conversation.hello();
     const ends: Series[] = [];

@@ -39,7 +39,11 @@ export function provenanceOf(
       digest: digest([problem.initial, problem.dt, problem.steps, problem.sigma, problem.splitting]),
     },
     solver,
-    equation: equation && { file: settings.equation ?? '', digest: digestOfEquation(equation), stated: equation },
+    equation: equation && {
+      file: settings.equation ?? '',
+      digest: digestOfEquation(equation),
+      stated: equation,
+    },
     fault,
     amended: Object.keys(amendments).length > 0 ? { file: amendmentFile, formulas: amendments } : undefined,
     command,

@@ -8,7 +8,17 @@ import { formatNumber } from '#text/format';
 import { itoCorrection, type Motions, type Wave } from '../equation/equation.js';
 import { rateOf } from '../equation/linearisation.js';
 import { solutionOf } from '../equation/reference.js';
-import { combination, l2, l2Norm, maxNorm, minus, plus, type State, times, withModes } from '../equation/state.js';
+import {
+  combination,
+  l2,
+  l2Norm,
+  maxNorm,
+  minus,
+  plus,
+  type State,
+  times,
+  withModes,
+} from '../equation/state.js';
 import { LOW_MODES } from './extrapolation.js';
 import { type Grid, gridWith } from './grids.js';
 import type { Target } from './limit-study.js';
@@ -50,9 +60,17 @@ export function strengthOf({ solver: { equation }, wave, size }: WaveRun): { all
 }
 
 /** A run on a path and on its mirror image. The mean of the two has no odd powers of √dt in its error. */
-function onZigzags({ solver }: WaveRun, wave: Wave, height: number): Pick<Target, 'run'> & Required<Pick<Target, 'answer'>> {
+function onZigzags(
+  { solver }: WaveRun,
+  wave: Wave,
+  height: number,
+): Pick<Target, 'run'> & Required<Pick<Target, 'answer'>> {
   const [run, mirrored] = [1, -1].map(
-    (sign) => new WaveRun(solver, { ...wave, brownian: zigzags(solver.equation.noises.length, wave.time, sign, height) }),
+    (sign) =>
+      new WaveRun(solver, {
+        ...wave,
+        brownian: zigzags(solver.equation.noises.length, wave.time, sign, height),
+      }),
   );
   const answer = async (grid: Grid, steps: number): Promise<State> =>
     times(1 / 2, plus(await run.answer(grid, steps), await mirrored.answer(grid, steps)));
@@ -62,14 +80,24 @@ function onZigzags({ solver }: WaveRun, wave: Wave, height: number): Pick<Target
 export function limitTarget(base: WaveRun): Target {
   const { solver } = base;
   const { all } = strengthOf(base);
-  const wave = withinSteps(solver, { ...base.wave, time: Math.min(base.wave.time / 2, 0.05 / all ** 2) }, 512);
+  const wave = withinSteps(
+    solver,
+    { ...base.wave, time: Math.min(base.wave.time / 2, 0.05 / all ** 2) },
+    512,
+  );
   const { run, answer } = onZigzags(base, wave, Math.min(0.1 / all, 2 * Math.sqrt(wave.time)));
   const { equation } = solver;
   const { solution } = run.reference;
-  const stronger = { ...equation, kicks: (u: State): State[] => equation.kicks(u, wave.given).map((G) => times(1.01, G)) };
+  const stronger = {
+    ...equation,
+    kicks: (u: State): State[] => equation.kicks(u, wave.given).map((G) => times(1.01, G)),
+  };
   const nearMisses: Record<string, State> = {
     ...wrongTerms(run, true, 1.01),
-    'noise that is 1% stronger': minus(solutionOf(stronger, run.wave, ROUGHLY), solutionOf(equation, run.wave, ROUGHLY)),
+    'noise that is 1% stronger': minus(
+      solutionOf(stronger, run.wave, ROUGHLY),
+      solutionOf(equation, run.wave, ROUGHLY),
+    ),
   };
   const correction = correctionsOf(base).all;
   if (maxNorm(correction) > NO_CORRECTION * all ** 2 * base.size)
@@ -97,7 +125,10 @@ export function incrementsTarget(base: WaveRun, draw: () => number, steps: numbe
     label: `max|u| = ${base.size.toPrecision(2)}`,
     steps,
     answer: async (grid) =>
-      combination([1, 1 / 2, -1 / 2], [wave.initial, await run.answer(grid, steps), await mirrored.answer(grid, steps)]),
+      combination(
+        [1, 1 / 2, -1 / 2],
+        [wave.initial, await run.answer(grid, steps), await mirrored.answer(grid, steps)],
+      ),
     solution: plus(wave.initial, added),
     nearMisses: { 'noise that is 1% stronger': times(0.01, added) },
   };
@@ -117,15 +148,21 @@ export async function correctionFault(base: WaveRun): Promise<string | undefined
   const { noises } = solver.equation;
   if (solver.forcing !== 'brownian' || noises.length === 0) return undefined;
   const [grid, steps] = [gridWith(solver, 256), 4 * noises.length];
-  const wave = { ...base.wave, time: steps * Math.min(base.longestStep(grid) / 4, 1e-5 / strengthOf(base).all ** 2) };
+  const wave = {
+    ...base.wave,
+    time: steps * Math.min(base.longestStep(grid) / 4, 1e-5 / strengthOf(base).all ** 2),
+  };
   const quiet = await new WaveRun(solver, wave).answer(grid, steps);
   const added = times(1 / wave.time, minus(await onZigzags(base, wave, 0).answer(grid, steps), quiet));
   const { all, ito } = correctionsOf(base);
   const excess = plus(withModes(added, LOW_MODES), ito);
   const multiple = l2(excess, all) / l2(all, all);
-  if (!(Math.abs(multiple) > 0.05 && l2Norm(minus(excess, times(multiple, all))) < 0.1 * l2Norm(excess))) return undefined;
+  if (!(Math.abs(multiple) > 0.05 && l2Norm(minus(excess, times(multiple, all))) < 0.1 * l2Norm(excess)))
+    return undefined;
   const isIto = noises.every(({ sense }) => sense === 'ito');
-  const named = Math.abs(multiple - Math.round(multiple)) < 0.08 && MISTAKES[isIto ? 'ito' : 'stratonovich'][Math.round(multiple)];
+  const named =
+    Math.abs(multiple - Math.round(multiple)) < 0.08 &&
+    MISTAKES[isIto ? 'ito' : 'stratonovich'][Math.round(multiple)];
   return (
     `${named || 'The Itô correction has the wrong size.'} With the noise written G dW, the solver's drift is the right one ` +
     `${multiple > 0 ? 'plus' : 'minus'} ${formatNumber(Math.abs(multiple), 2)} times ½ G′G.`

@@ -73,7 +73,12 @@ export function keepsInvariant(check: InvariantCheck): GateCheck<GridSubject> {
       const { value, request, form } = await worstChange(solver, invariant, seed);
       const wrong = await worstChange(control.like(solver), invariant, seed);
       return {
-        inputs: { kept: invariant.text, points: pointsIn(request.values), steps: request.steps, ...(form && { [name]: form }) },
+        inputs: {
+          kept: invariant.text,
+          points: pointsIn(request.values),
+          steps: request.steps,
+          ...(form && { [name]: form }),
+        },
         measurements: [
           await diagnosed({ quantity, value, bound, samples: check.runs }, request, [
             commonFault,
@@ -95,7 +100,9 @@ async function shortRuns(solver: GridSolver, count: number, seed: number): Promi
   const runs: ShortRun[] = [];
   for (const j of range(count)) {
     const { initial: positive, given } = roughState(solver, grid.points, stream);
-    const signed = [positive, times(-1, positive), minus(positive, times(0.9, withModes(positive, 0)))][j % 3];
+    const signed = [positive, times(-1, positive), minus(positive, times(0.9, withModes(positive, 0)))][
+      j % 3
+    ];
     // An equation of which little is known may be ill-posed on states of another sign.
     const start = solver.equation.paper ? signed : positive;
     const run = longSteps(solver, { initial: start, given }, grid, STEPS);

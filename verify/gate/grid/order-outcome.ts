@@ -71,7 +71,9 @@ export async function orderOutcome(report: OrderReport): Promise<GateOutcome> {
   return {
     inputs: {
       method,
-      settled: hasSettled(report) ? 'yes' : 'no: the value is how fast the error last fell, and is not the order',
+      settled: hasSettled(report)
+        ? 'yes'
+        : 'no: the value is how fast the error last fell, and is not the order',
     },
     measurements: [
       status === 'refuted' ? await diagnosed(measurement, report.request, report.hypotheses) : measurement,
@@ -123,7 +125,8 @@ function measuredClaimOf(report: OrderReport): GateOutcome['measuredClaim'] {
   if (!Number.isFinite(estimate)) return undefined;
   if (hasSettled(report)) return orderWithInterval(estimate, halfWidth);
   const toMeet = Math.floor(orderToMeet(report.claim) * 100) / 100;
-  if (status !== 'holds') return { measured: status === 'refuted' ? `under ${toMeet}, not settled` : 'not settled' };
+  if (status !== 'holds')
+    return { measured: status === 'refuted' ? `under ${toMeet}, not settled` : 'not settled' };
   return { measured: report.claim === Infinity ? 'faster than order 9' : `meets ${toMeet}, not settled` };
 }
 

@@ -16,7 +16,9 @@ export function needForcing({ solver: { forcing, equation }, wave: { initial, gi
   if (!forcing) throw new NotApplicable('the solver does not say that it takes forcing');
   if (forcing === 'brownian') {
     if (equation.noises.length > 0) return;
-    throw new NoAnswerError('The solver takes Brownian increments, but no noise is declared in a file under --equation.');
+    throw new NoAnswerError(
+      'The solver takes Brownian increments, but no noise is declared in a file under --equation.',
+    );
   }
   const [one, other] = [initial, times(0.9, initial)].map((u) => equation.kicks(u, given));
   const isAdditive = one.every((G, k) => maxNorm(minus(G, other[k])) <= 1e-12 * maxNorm(G));

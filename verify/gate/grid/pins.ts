@@ -30,12 +30,15 @@ export function gridPins(solver: GridSolver): Record<string, AdvanceTask> {
     cos: [0.02 * Math.cos(k * k)],
     sin: [0.02 * Math.sin(k * k)],
   }));
-  const brownian = equation.noises.map((_, j) => range(2 * steps).map((k) => Math.sqrt(dt) * Math.sin(k * k + j)));
+  const brownian = equation.noises.map((_, j) =>
+    range(2 * steps).map((k) => Math.sqrt(dt) * Math.sin(k * k + j)),
+  );
   const pins = equation.fields.flatMap((name, field): [string, AdvanceTask][] => {
     const stated = { fields, field, parameters, functions: mapped(functions, seriesOf) };
     const run = { length: wave.initial[0].length, dt, steps, state: fields[field] };
     const quiet = equation.paper ? run : { ...run, stated };
-    const forced = forcing === 'brownian' ? { ...run, stated: { ...stated, brownian } } : { ...quiet, increments };
+    const forced =
+      forcing === 'brownian' ? { ...run, stated: { ...stated, brownian } } : { ...quiet, increments };
     const isForced = forcing === 'brownian' ? brownian.length > 0 : forcing !== undefined;
     const where = fields.length > 1 ? `on the grid, field ${name}` : 'on the grid';
     const both: [string, AdvanceTask][] = [

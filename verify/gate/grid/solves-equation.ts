@@ -20,7 +20,8 @@ function finestFactor({ solver: { equation, timeOrder, spaceOrder } }: WaveRun):
 export function wrongTerms(run: WaveRun, ofNoise: boolean, factor: number): Record<string, State> {
   const { equation } = run.solver;
   const right = solutionOf(equation, run.wave, ROUGHLY);
-  const shiftBy = (given: Given): State => minus(solutionOf(equation, { ...run.wave, given }, ROUGHLY), right);
+  const shiftBy = (given: Given): State =>
+    minus(solutionOf(equation, { ...run.wave, given }, ROUGHLY), right);
   return Object.fromEntries(
     equation.terms.flatMap(({ name, within, isOfNoise = false }, k) => {
       const label = `the equation with ${factor} times ${name}${within ? ` in ${within}` : ''}`;

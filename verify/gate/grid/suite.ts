@@ -16,7 +16,10 @@ import { smoothWave } from './waves.js';
 
 export const GRID_CHECKS = new Catalogue<GridContext>('verify/gate/grid/statements', GRID_STATEMENTS);
 
-export function gridSuite(equation: Equation, statements: readonly Statement[] = GRID_STATEMENTS): Suite<GridSubject> {
+export function gridSuite(
+  equation: Equation,
+  statements: readonly Statement[] = GRID_STATEMENTS,
+): Suite<GridSubject> {
   const solverOf = ({ hello, conversation }: Meeting): GridSolver =>
     gridSolverOf(equation, hello, conversation.advanceOnGrid);
   return {
@@ -49,7 +52,11 @@ async function outcomeOf(check: GateCheck<GridSubject>, context: GridContext): P
     const blownUp = { quantity: 'the number of runs that blew up', value: 1, bound, samples: 1 };
     const unstable =
       'The scheme is unstable. If it needs shorter steps, say so in grid.courant or grid.diffusive; an upwind side must follow the direction of the flow.';
-    const measurement = await diagnosed(blownUp, error.request, [context.commonFault, () => error.request.brownian && correctionFault(context.runs.high), unstable]);
+    const measurement = await diagnosed(blownUp, error.request, [
+      context.commonFault,
+      () => error.request.brownian && correctionFault(context.runs.high),
+      unstable,
+    ]);
     return { inputs: {}, measurements: [measurement], controls: [] };
   }
 }

@@ -104,8 +104,7 @@ export class WaveRun {
       steps,
       values: valuesOf(equation, initial.map(sampled)),
       forcing:
-        path &&
-        range(halves).map((k) => sampled(wanted(minus(path((k + 1) / halves), path(k / halves)))[0])),
+        path && range(halves).map((k) => sampled(wanted(minus(path((k + 1) / halves), path(k / halves)))[0])),
       ...(!equation.paper && { parameters: given.parameters, functions: Object.fromEntries(functions) }),
       ...(increments && {
         brownian: Object.fromEntries(equation.noises.map(({ name }, k) => [name, increments[k]])),

@@ -34,11 +34,10 @@ export async function otherSchemeEvidence(
 
 async function convergence(advance: Advance, seed: number): Promise<string | undefined> {
   const solver = onGrids(advance);
-  const runs = (['low', 'high'] as const).map(
-    (name) => {
- const wave = smoothWave(name, solver, seed);
- return new WaveRun(solver, { ...wave, initial: minus(wave.initial, truncated(wave.initial, 0)) });},
-  );
+  const runs = (['low', 'high'] as const).map((name) => {
+    const wave = smoothWave(name, solver, seed);
+    return new WaveRun(solver, { ...wave, initial: minus(wave.initial, truncated(wave.initial, 0)) });
+  });
   if (!(Math.abs(worstCount(await stepCounts(runs[1])).excess) <= 0.5)) return undefined;
   const { worst, approaches, undecided } = await equationStudy(runs);
   if (undecided || !(worst.miss <= 1)) return undefined;
@@ -60,7 +59,7 @@ function onGrids(advance: Advance): GridSolver {
     courant: 0.1,
     keeps: [],
     async advance({ length, dt, steps, values: given }) {
- const [values] = arraysOf(CAMASSA_HOLM, given);
+      const [values] = arraysOf(CAMASSA_HOLM, given);
       const U = withModes(interpolate(length, values), values.length / 2 - 1);
       return [...valuesOnGrid(await advance(noiselessRequest(U, dt, steps)), values.length)];
     },

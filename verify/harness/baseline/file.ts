@@ -11,7 +11,14 @@ export function subjectOf({ profile, solver, method, methodDigest, problem, equa
   const problemDigest = problem?.digest ?? 'none';
   return solver === undefined
     ? { profile, solver: 'built-in', method, methodDigest, problemDigest }
-    : { profile, solver: 'outside', method: 'unknown', methodDigest: 'unknown', problemDigest, ...(equation && { equationDigest: equation.digest }) };
+    : {
+        profile,
+        solver: 'outside',
+        method: 'unknown',
+        methodDigest: 'unknown',
+        problemDigest,
+        ...(equation && { equationDigest: equation.digest }),
+      };
 }
 
 /** Reads a baseline, and refuses one that a run on this subject cannot be compared with. */

@@ -27,7 +27,9 @@ export function solverOverview(run: Run, paper: Paper, assurances: readonly Cont
     verdictBadge(verdict),
     explanation ?? '',
   ]);
-  return html`<p class="kicker">${name ? `${name}, a` : 'A'} solver of ${equation ? `the equation of ${equation.file}` : paper.equation}</p>
+  return html`<p class="kicker">
+      ${name ? `${name}, a` : 'A'} solver of ${equation ? `the equation of ${equation.file}` : paper.equation}
+    </p>
     ${opening(run)}
     ${
       rows.length > 0 &&
@@ -37,7 +39,11 @@ export function solverOverview(run: Run, paper: Paper, assurances: readonly Cont
           changed it; that of the strong order is a 95% interval over the paths. ${assurances}
         </p>`
     }
-    ${equation && html`<h2>The equation, as it was read</h2>${equationView(equation.stated)}`}
+    ${
+      equation &&
+      html`<h2>The equation, as it was read</h2>
+        ${equationView(equation.stated)}`
+    }
     ${rates.some(({ plots }) => plots.length > 0) && html`<h2>Convergence</h2>`}
     ${rates.map(({ plots, tables }) => [plots.map(figureOnce), tables.map(checkTable)])}
     ${table({ title: 'The checks in full', columns: ['Statement', 'Verdict', ''], rows: statementRows })}`;

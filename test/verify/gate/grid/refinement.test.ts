@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { applyDrift, referenceDrift } from '#galerkin';
-import { CAMASSA_HOLM } from '#gate/camassa-holm';
-import { classicalSolution, driftOf } from '#gate/equation';
+import { CAMASSA_HOLM } from '#gate/equation/camassa-holm';
+import { solutionOf } from '#gate/equation/reference';
+import { maxNorm, minus } from '#gate/equation/state';
 import { limitOf } from '#gate/grid/extrapolation';
 import { gridsOf } from '#gate/grid/grids';
 import { aboveTolerance, observedOrder } from '#gate/grid/observed-order';
 import { WaveRun } from '#gate/grid/wave-run';
 import { smoothWave } from '#gate/grid/waves';
-import { fromSeries, maxNorm, minus } from '#spectral';
+import { fromSeries } from '#spectral';
 
 const free: any = { equation: CAMASSA_HOLM, timeOrder: 2, spaceOrder: 2, courant: 0.25 };
 const halving = (errors: number[]) => errors.map((error, j) => ({ spacing: 2 ** -j, error }));
@@ -18,7 +19,7 @@ test.each(['low', 'high'] as const)(
     const wave = smoothWave(name, free, 3);
     expect(new WaveRun(free, wave).reference.error).toBeLessThan(2e-14);
     expect(
-      maxNorm(minus(CAMASSA_HOLM.solution(wave, 63), classicalSolution(CAMASSA_HOLM, wave, 63))) /
+      maxNorm(minus(CAMASSA_HOLM.paper!.solution(wave, 63), solutionOf(CAMASSA_HOLM, wave, 63))) /
         maxNorm(wave.initial),
     ).toBeLessThan(1e-7);
   },
@@ -27,14 +28,18 @@ test.each(['low', 'high'] as const)(
 test('a limit is found on uneven grids, whatever the leading order', () => {
   const answers = [1, 0.6, 0.25, 0.15, 0.1].map((h) => ({
     spacing: h,
-    end: fromSeries(1, { mean: 7 + h ** 3 - 2 * h ** 4, cos: [h ** 3 + h ** 5] }),
+    end: [fromSeries(1, { mean: 7 + h ** 3 - 2 * h ** 4, cos: [h ** 3 + h ** 5] })],
   }));
-  expect(maxNorm(minus(limitOf(answers).field, fromSeries(1, { mean: 7 })))).toBeLessThan(1e-13);
+  expect(maxNorm(minus(limitOf(answers).field, [fromSeries(1, { mean: 7 })]))).toBeLessThan(1e-13);
 });
 
 test("the equation's terms add up to the solver's own drift", () => {
   const u = fromSeries(5, { mean: 0.3, cos: [1, 0.2, -0.4], sin: [0.5, 0, 0.1] });
-  expect(maxNorm(minus(driftOf(CAMASSA_HOLM, u), applyDrift(referenceDrift(u), u)))).toBeLessThan(1e-13);
+  expect(
+    maxNorm(
+      minus(CAMASSA_HOLM.drift([u], { parameters: {}, functions: {} }), [applyDrift(referenceDrift(u), u)]),
+    ),
+  ).toBeLessThan(1e-13);
 });
 
 test.each([

@@ -71,14 +71,7 @@ export async function probeOf(
       answers.push({ spacing: 1 / (grid.points * refinement), end });
     }
   }
-  // TRANSITIONAL: once limitOf takes states, this is `limitOf(answers)`.
-  const limits = solver.equation.fields.map((_, j) =>
-    limitOf(answers.map(({ spacing, end }) => ({ spacing, end: end[j] }))),
-  );
-  const { field, uncertainty } = {
-    field: limits.map((limit) => limit.field),
-    uncertainty: Math.max(...limits.map((limit) => limit.uncertainty)),
-  };
+  const { field, uncertainty } = limitOf(answers);
   const found = joined(field.map(({ coefficients }) => coefficients));
   return {
     ...dataOf(run, grids[grids.length - 1]),

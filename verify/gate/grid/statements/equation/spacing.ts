@@ -51,7 +51,8 @@ export default defineGridCheck({
       new WaveRun(ownSolver(solver.equation, { misread: withEndpoint }), runs.high.wave),
     );
     const quantity = "n times the difference, over the wave's change";
-    const cause = 'No cause was found. Something depends on the number of points or on the length, where only h should matter.';
+    const cause =
+      'No cause was found. Something depends on the number of points or on the length, where only h should matter.';
     return {
       inputs: { points: `${pointsIn(request.values) / 2} and ${pointsIn(request.values)}` },
       measurements: [

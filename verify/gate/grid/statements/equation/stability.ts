@@ -62,7 +62,8 @@ export default defineGridCheck({
   async run({ solver, seed }) {
     const [forward, backward] = [await growth(solver, 1, seed), await growth(solver, -1, seed)];
     const { factor, request } = forward.factor > backward.factor ? forward : backward;
-    const isOneSided = solver.equation.paper && (isWithin(forward.factor, bound) || isWithin(backward.factor, bound));
+    const isOneSided =
+      solver.equation.paper && (isWithin(forward.factor, bound) || isWithin(backward.factor, bound));
     const cause = isOneSided
       ? `The scheme is unstable where u ${forward.factor > backward.factor ? '>' : '<'} 0: an upwind side must follow the sign of u.`
       : 'The scheme is unstable in very short steps: look for a stencil that leans downwind, or a viscosity of the wrong sign.';

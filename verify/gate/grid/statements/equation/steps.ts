@@ -21,7 +21,10 @@ export default defineGridCheck({
     });
     const quantity = 'how far the wave is ahead of the solution, in steps';
     return {
-      inputs: { points: pointsIn(request.values), steps: counts.map((count) => count.request.steps).join(', ') },
+      inputs: {
+        points: pointsIn(request.values),
+        steps: counts.map((count) => count.request.steps).join(', '),
+      },
       measurements: [
         await diagnosed({ quantity, value: excess, bound, samples: counts.length }, request, [commonFault]),
       ],

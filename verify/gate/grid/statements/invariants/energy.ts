@@ -43,7 +43,9 @@ export default keepsInvariant({
     const changes = changesOf(energy);
     if (changes.every((change) => isWithin(Math.abs(change), INVARIANT_BOUND)))
       return { changes, form: 'that of the trigonometric interpolant' };
-    const columns = range(CORRECTIONS).map((j) => changesOf((u, { end }) => correction(u, end[0].modes, j + 1)));
+    const columns = range(CORRECTIONS).map((j) =>
+      changesOf((u, { end }) => correction(u, end[0].modes, j + 1)),
+    );
     return {
       changes: unexplained(changes, columns),
       form: 'a discrete one, with a fitted weight for each mode',

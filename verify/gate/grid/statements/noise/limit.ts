@@ -39,7 +39,12 @@ export default defineGridCheck({
       'No cause was found. Check the times at which the increments are added: step k must take those numbered 2k and 2k + 1, and the next step must start from there.';
     return {
       inputs: { forcing: solver.forcing ?? '', 'error of our solution, at most': formatNumber(error, 1) },
-      ...(await limitOutcome(study, [commonFault, () => correctionFault(high), () => forcingFault(high), mistimed])),
+      ...(await limitOutcome(study, [
+        commonFault,
+        () => correctionFault(high),
+        () => forcingFault(high),
+        mistimed,
+      ])),
       plots: [limitPlot(study)],
       measuredClaim: { measured: miss <= 1 ? `to ${formatNumber(allowance / run.size, 1)} of max|u|` : 'no' },
     };

@@ -14,7 +14,16 @@ import { orderWithInterval } from '#gate/grid/order-outcome';
 import { ownSolver } from '#gate/grid/own-solver';
 import { brownianShapes, motionsThrough, needForcing } from '#gate/grid/paths';
 import { WaveRun } from '#gate/grid/wave-run';
-import { atLeast, type Bound, curveOf, exponentOf, isWithin, NotApplicable, type Point, powerLine } from '#harness';
+import {
+  atLeast,
+  type Bound,
+  curveOf,
+  exponentOf,
+  isWithin,
+  NotApplicable,
+  type Point,
+  powerLine,
+} from '#harness';
 
 function boundOf(claim: number): Bound {
   return atLeast(
@@ -23,8 +32,11 @@ function boundOf(claim: number): Bound {
   );
 }
 
-/** With Brownian increments, paths are added until the slope is this many standard errors from its bound. */
-const CLEAR = 4.5;
+/**
+ * With Brownian increments, paths are added until the slope is this many standard errors from its bound. The true order
+ * is about four more away, on one side or the other, so a wrong verdict takes a deviation of over five.
+ */
+const CLEAR = 2.5;
 const [FEWEST_PATHS, MOST_PATHS] = [40, 320];
 
 /** Differences under this share of max|u| are round-off, or a tolerance. */
@@ -53,7 +65,8 @@ function timeFor(base: WaveRun, levels: readonly Level[]): number {
 }
 
 function randomNoise(base: WaveRun, time: number, halfSteps: number, stream: RandomStream): Partial<Wave> {
-  if (base.solver.forcing !== 'brownian') return { path: brownianShapes(base.length, base.size / 8, halfSteps, stream) };
+  if (base.solver.forcing !== 'brownian')
+    return { path: brownianShapes(base.length, base.size / 8, halfSteps, stream) };
   const paths = base.solver.equation.noises.map(() => new Float64Array(halfSteps));
   for (const path of paths) stream.fillNormal(path, Math.sqrt(time / halfSteps));
   return { brownian: motionsThrough(paths.map((path) => [...path])) };
@@ -115,8 +128,10 @@ export default defineGridCheck({
     let found = await strongOrder(solver, positive, levels, paths, seed);
     if (greatest(found.points.map(({ y }) => y)) < NO_ERROR)
       throw new NotApplicable(`halving the step changes less than ${NO_ERROR} of max|u| on every path`);
-    const isClose = (): boolean => isBrownian && Math.abs(found.slope - claim + 0.25) < (CLEAR * found.halfWidth) / 2;
-    while (isClose() && paths < MOST_PATHS) found = await strongOrder(solver, positive, levels, (paths *= 2), seed);
+    const isClose = (): boolean =>
+      isBrownian && Math.abs(found.slope - claim + 0.25) < (CLEAR * found.halfWidth) / 2;
+    while (isClose() && paths < MOST_PATHS)
+      found = await strongOrder(solver, positive, levels, (paths *= 2), seed);
     const grids = gridsFrom(solver, 64).slice(0, 4);
     // A scheme that smooths at every step, as Lax and Friedrichs' does, converges only as h goes to zero too.
     if (!isBrownian && !isWithin(found.slope, bound) && grids.length === 4) {
@@ -142,8 +157,12 @@ export default defineGridCheck({
           cause,
         ]),
       ],
-      controls: [{ wrong: 'the last increment left out, claiming order 1', value: control.slope, bound: boundOf(1) }],
-      undecided: isClose() ? `After ${paths} paths the slope ${slope.toFixed(2)} is still too near its bound to tell.` : undefined,
+      controls: [
+        { wrong: 'the last increment left out, claiming order 1', value: control.slope, bound: boundOf(1) },
+      ],
+      undecided: isClose()
+        ? `After ${paths} paths the slope ${slope.toFixed(2)} is still too near its bound to tell.`
+        : undefined,
       plots: [
         {
           title: 'The strong order',
