@@ -41,7 +41,11 @@ const LAYERS = [
 /** What a layer may not import, though it stands lower: a pattern and the reason. */
 const BARRED = [
   ['cli/', '#spec/', 'cli/ reaches the paper through verify/.'],
-  ['verify/report/', '#(algebra|solver)\\b', 'A report is drawn from JSON and a Paper alone.'],
+  [
+    'verify/report/',
+    '#(claims|solver|algebra(?!/language/))\\b',
+    'A report may typeset a formula, but computes nothing.',
+  ],
   ...LAYERS.slice(LAYERS.indexOf('verify/paper/') + 1, LAYERS.indexOf('src/index.ts')).map((layer) => [
     layer,
     '#spec/(?!schemas/|statement$|formula$)',

@@ -35,4 +35,10 @@ export const RETIRED: readonly Retirement[] = [
     edition: 2,
     reason: '0.5 % x may be a percentage of x or a remainder, and is now refused',
   },
+  {
+    output: /./,
+    reading: /^plot \d+: ink$/,
+    edition: 2,
+    reason: 'the label of the y-axis stands further in',
+  },
 ];

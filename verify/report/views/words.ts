@@ -1,5 +1,6 @@
 // The texts of a check are plain, because baselines match on them and terminals print them. Some quote a piece of a formula.
-import { FormulaError, tex } from '#algebra';
+import { tex } from '#algebra/language/tex';
+import { FormulaError } from '#algebra/language/tree';
 import { type Content, formula, type Markup, notation, table } from '#pages';
 import type { Table } from '#spec/schemas/report';
 
