@@ -100,22 +100,22 @@ function wrongParameter({ source }: Equation, evidence: Evidence, name: string):
   );
 }
 
-function wrongCoefficients(
-  equation: Equation,
-  evidence: Evidence,
-  dials: readonly Dial[],
-): string | undefined {
+/** All coefficients are fitted at once. Then each is set right again, unless the fit needs it. */
+function wrongCoefficients(equation: Equation, evidence: Evidence, dials: readonly Dial[]): string | undefined {
   const model = dialled(equation, dials);
-  const found =
-    model &&
+  if (!model) return undefined;
+  const fittedAmong = (free: readonly Dial[]): number[] | undefined =>
     evidence.fitted(
-      model,
-      dials.map(({ right }) => right),
+      (probe, numbers) => model(probe, dials.map((dial) => numbers[free.indexOf(dial)] ?? dial.right)),
+      free.map(({ right }) => right),
     );
-  const wrong = dials.flatMap((dial, k) =>
-    found && Math.abs(found[k] - dial.right) > 1e-9 ? inFormula(dial, found[k]) : [],
-  );
-  return found && `The answers fit another equation. ${wrong.join(' ')}`;
+  if (!fittedAmong(dials)) return undefined;
+  const needed = dials.reduceRight((free, dial) => {
+    const others = free.filter((one) => one !== dial);
+    return fittedAmong(others) ? others : free;
+  }, dials);
+  const changes = fittedAmong(needed)?.map((value, k) => inFormula(needed[k], value));
+  return changes && `The answers fit another equation. ${changes.join(' ')}`;
 }
 
 /** Each request may have been answered on another wrong length. */
