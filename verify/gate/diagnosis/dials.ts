@@ -35,7 +35,8 @@ function formulasOf({ source, equations, definitions }: Equation): Stated[] {
 export function coefficientDials(equation: Equation): Dial[] {
   const defined = equation.definitions.flatMap(({ unknowns }) => unknowns);
   const isUnspelt = ({ node }: Dial): boolean =>
-    defined.includes(spelling(node).replace(/_x+$/, '')) || (nodesOf(node).some(isRate) && factorsOf(node).factors.length === 1);
+    defined.includes(spelling(node).replace(/_x+$/, '')) ||
+    (nodesOf(node).some(isRate) && factorsOf(node).factors.length === 1);
   const dials = formulasOf(equation).flatMap((formula) =>
     termsIn(formula.tree).map((node): Dial => ({
       formula,

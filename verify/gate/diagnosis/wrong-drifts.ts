@@ -101,12 +101,20 @@ function wrongParameter({ source }: Equation, evidence: Evidence, name: string):
 }
 
 /** All coefficients are fitted at once. Then each is set right again, unless the fit needs it. */
-function wrongCoefficients(equation: Equation, evidence: Evidence, dials: readonly Dial[]): string | undefined {
+function wrongCoefficients(
+  equation: Equation,
+  evidence: Evidence,
+  dials: readonly Dial[],
+): string | undefined {
   const model = dialled(equation, dials);
   if (!model) return undefined;
   const fittedAmong = (free: readonly Dial[]): number[] | undefined =>
     evidence.fitted(
-      (probe, numbers) => model(probe, dials.map((dial) => numbers[free.indexOf(dial)] ?? dial.right)),
+      (probe, numbers) =>
+        model(
+          probe,
+          dials.map((dial) => numbers[free.indexOf(dial)] ?? dial.right),
+        ),
       free.map(({ right }) => right),
     );
   if (!fittedAmong(dials)) return undefined;

@@ -5,7 +5,7 @@ import { linearisedDrift, RandomStream } from '#galerkin';
 import { generatedState, normalised, type StateCase } from '#paper/cases/generated-states';
 import { PAPER_LENGTH } from '#paper/cases/paper-data';
 import { type Field, fieldOf, h1Norm, maxNorm, type Space, wavenumber } from '#spectral';
-import { CAMASSA_HOLM } from '../camassa-holm.js';
+import { rippleSpeed } from '../equation/camassa-holm.js';
 import { noiselessRequest, type Request } from './request.js';
 import { type Shape, shaped } from './shapes.js';
 
@@ -105,7 +105,7 @@ function drawIncrements(
 /** The rate at which the top mode would turn on a uniform stream of speed max|u|. Lower modes turn more slowly. */
 function rateBound(U: Field): number {
   const κ = wavenumber(U, U.modes);
-  return κ * CAMASSA_HOLM.rippleSpeed(κ) * maxNorm(U);
+  return κ * rippleSpeed(κ) * maxNorm(U);
 }
 
 /** The spectral radius of F_N′(U) by power iteration. With few modes it can vanish, so it is kept near its bound. */

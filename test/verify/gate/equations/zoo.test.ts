@@ -26,10 +26,19 @@ test.each(members(RIGHT_SOLVERS, 1))('passes: %s', { timeout: 300_000 }, async (
   const doubted = checks.filter(({ verdict }) => verdict === 'fail' || verdict === 'inconclusive');
   expect(doubted.map(({ id, explanation }) => `${id}: ${explanation}`)).toEqual([]);
   const limits = ['equation/limit', ...(member.solver.hello.forcing ? ['noise/limit'] : [])];
-  expect(checks.filter(({ verdict }) => verdict === 'pass').map(({ id }) => id)).toEqual(expect.arrayContaining(limits));
+  expect(checks.filter(({ verdict }) => verdict === 'pass').map(({ id }) => id)).toEqual(
+    expect.arrayContaining(limits),
+  );
 });
 
-test.each(members(WRONG_SOLVERS, 4))('fails and explains: %s', { timeout: 300_000 }, async (_, [member, name, words]) => {
-  const checks = await checksOf(member, [name]);
-  expect(checks.find(({ verdict }) => verdict === 'fail')?.explanation ?? checks.map(({ verdict }) => verdict).join()).toMatch(words);
-});
+test.each(members(WRONG_SOLVERS, 4))(
+  'fails and explains: %s',
+  { timeout: 300_000 },
+  async (_, [member, name, words]) => {
+    const checks = await checksOf(member, [name]);
+    expect(
+      checks.find(({ verdict }) => verdict === 'fail')?.explanation ??
+        checks.map(({ verdict }) => verdict).join(),
+    ).toMatch(words);
+  },
+);

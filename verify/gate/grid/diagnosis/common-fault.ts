@@ -10,7 +10,7 @@ import { equationStudy } from '../solves-equation.js';
 import { stepCounts, worstCount } from '../step-count.js';
 import { MOST_DIFFERENCE, onTwoPeriods } from '../two-periods.js';
 import type { WaveRun } from '../wave-run.js';
-import { driftFault, measuredDrifts, statedOf, unexplainedDrift } from './drift-fault.js';
+import { driftFault, measuredDrifts, unexplainedDrift } from './drift-fault.js';
 import { RIGHT_SPACING, seamFault, spacingFault } from './ends-fault.js';
 import { changeIn, oneStep, startOf } from './single-steps.js';
 
@@ -50,7 +50,7 @@ async function handlingFault(run: WaveRun): Promise<string | false> {
   const { solver, size } = run;
   const grid = gridWith(solver, 256);
   const request = oneStep(run, grid, 1e-9);
-  const [u, change] = [startOf(request, grid), await changeIn(solver, request, grid)];
+  const [u, change] = [startOf(solver, request, grid), await changeIn(solver, request, grid)];
   const cells = (-l2(change, dx(u)) / l2(dx(u), dx(u)) / u[0].length) * grid.points;
   const isMoved = Math.abs(cells) > 0.2 && Math.abs(cells) < 4;
   const withoutMean = solver.equation.fields.find(
@@ -86,9 +86,8 @@ async function endsFault(run: WaveRun): Promise<string | false | undefined> {
     return (
       found.difference > MOST_DIFFERENCE && firstThatFits([() => seamFault(run), () => spacingFault(run)])
     );
-  if (statedOf(solver)) return undefined;
-  const grid = gridWith(solver, 128);
-  if (!isWrongSpacing(await rippleLag(solver, oneStep(run, grid).length / grid.periods))) return undefined;
+  if (solver.equation.stated) return undefined;
+  if (!isWrongSpacing(await rippleLag(solver, run.length))) return undefined;
   const lagging = `A ripple has the speed that the spacing length/(n ± 1) would give it. ${RIGHT_SPACING}`;
   return firstThatFits([() => seamFault(run), lagging]);
 }

@@ -1,19 +1,13 @@
 import { symbol } from '#algebra/language/build';
-import type { Equation } from '#claims/equation';
 import { firstThatFits } from '#gate/diagnosis/hypotheses';
 import { paperEquation, wrongDriftsOfPaper } from '#gate/diagnosis/paper-equation';
 import { DRIFT, largestIn, type Probe } from '#gate/diagnosis/probe';
 import { evidenceAgainst, wrongDrifts, wrongTerms } from '#gate/diagnosis/wrong-drifts';
 import { maxNorm } from '#spectral';
 import { formatNumber } from '#text/format';
-import type { GridSolver } from '../grid-solver.js';
 import { gridsOf } from '../grids.js';
 import type { WaveRun } from '../wave-run.js';
 import { driftQuotient, kickQuotient, probeOf } from './single-steps.js';
-
-// TRANSITIONAL: this is `solver.equation.stated`, once that exists.
-export const statedOf = ({ equation }: GridSolver): Equation | undefined =>
-  (equation as { stated?: Equation }).stated;
 
 /** Short steps usually give the better limit. Long ones do for a solver that smooths at every step, however short. */
 export async function measuredDrifts(runs: readonly WaveRun[]): Promise<Probe[]> {
@@ -29,7 +23,7 @@ export async function measuredDrifts(runs: readonly WaveRun[]): Promise<Probe[]>
 }
 
 export function driftFault({ solver }: WaveRun, probes: readonly Probe[]): Promise<string | undefined> {
-  const stated = statedOf(solver);
+  const { stated } = solver.equation;
   if (!stated) return firstThatFits(wrongDriftsOfPaper(probes));
   const evidence = evidenceAgainst(stated, probes);
   return firstThatFits(evidence.wrong.length > 0 ? wrongDrifts(stated, evidence) : []);
@@ -37,7 +31,7 @@ export function driftFault({ solver }: WaveRun, probes: readonly Probe[]): Promi
 
 /** What can be said of a drift that no hypothesis explains. */
 export function unexplainedDrift({ solver }: WaveRun, probes: readonly Probe[]): string | false {
-  const evidence = evidenceAgainst(statedOf(solver) ?? paperEquation(), probes);
+  const evidence = evidenceAgainst(solver.equation.stated ?? paperEquation(), probes);
   const [wrong] = evidence.wrong;
   if (!wrong) return false;
   const share = evidence.errorOf(wrong) / largestIn(evidence.expected(wrong));
@@ -62,7 +56,7 @@ function waveText({ length, fields }: Probe): string {
 
 /** Fits the terms of the equation to what very short steps make of each noise. */
 export async function noiseTermFault(runs: readonly WaveRun[]): Promise<string | undefined> {
-  const stated = statedOf(runs[0].solver);
+  const { stated } = runs[0].solver.equation;
   if (!stated) return undefined;
   const names = stated.noises.map(({ name }) => name);
   const probes: Probe[] = [];

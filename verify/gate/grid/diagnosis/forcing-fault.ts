@@ -5,11 +5,12 @@ import { factorText, firstThatFits } from '#gate/diagnosis/hypotheses';
 import { dx, type Field, l2, lambda, maxNorm, minus, plus, times, valuesOnGrid, withModes } from '#spectral';
 import { formatNumber } from '#text/format';
 import { LOW_MODES } from '../extrapolation.js';
+import { arraysOf } from '../grid-solver.js';
 import { type Grid, gridWith } from '../grids.js';
 import { randomShape } from '../paths.js';
 import type { WaveRun } from '../wave-run.js';
-import { noiseTermFault, statedOf } from './drift-fault.js';
-import { arraysIn, changeIn, oneStep } from './single-steps.js';
+import { noiseTermFault } from './drift-fault.js';
+import { changeIn, oneStep } from './single-steps.js';
 
 const momentumOf = (u: Field): Field => minus(u, dx(dx(u)));
 
@@ -18,17 +19,20 @@ export async function forcingFault(run: WaveRun): Promise<string | undefined> {
   const { solver, size } = run;
   if (solver.forcing === 'brownian') return noiseTermFault([run]);
   const isOfMomentum = solver.forcing === 'momentum';
-  if (isOfMomentum && statedOf(solver)) return undefined;
+  if (isOfMomentum && solver.equation.stated) return undefined;
   const [fine, coarse] = [gridWith(solver, 512), gridWith(solver, 256)];
-  const { length, dt } = oneStep(run, fine, 1e-6);
+  const dt = 1e-6 * run.longestStep(fine);
   const stream = new RandomStream('forcing fault');
-  const parts = range(4).map(() =>
-    withModes(randomShape(length / fine.periods, size / 20, stream), LOW_MODES),
-  );
+  const parts = range(4).map(() => withModes(randomShape(run.length, size / 20, stream), LOW_MODES));
   const g = plus(...parts);
   async function added(grid: Grid, step: number, height: number = 1): Promise<Field> {
     const asked = oneStep(run, grid);
-    const calm = { ...asked, steps: 2, dt: step, values: arraysIn(asked.values)[0].map((u) => height * u) };
+    const calm = {
+      ...asked,
+      steps: 2,
+      dt: step,
+      values: arraysOf(solver.equation, asked.values)[0].map((u) => height * u),
+    };
     const forcing = parts.map((part) => {
       const period = [...valuesOnGrid(isOfMomentum ? momentumOf(part) : part, grid.points)];
       return range(grid.periods).flatMap(() => period);

@@ -2,20 +2,16 @@
 import { joined, largestIn, type Probe } from '#gate/diagnosis/probe';
 import { combination, minus, type State, times } from '#gate/equation/state';
 import { interpolate, withModes } from '#spectral';
-import { limitOf } from '../extrapolation.js';
-import { BlowUp, type GridSolver, type GridTask, type GridValues } from '../grid-solver.js';
+import { type Answer, limitOf } from '../extrapolation.js';
+import { arraysOf, BlowUp, type GridSolver, type GridTask } from '../grid-solver.js';
 import { type Grid, gridsFrom } from '../grids.js';
 import type { WaveRun } from '../wave-run.js';
 
-/** Our waves and functions have next to nothing beyond so many modes. */
+/** Our waves have next to nothing beyond so many modes. */
 const MODES_OF_DATA = 31;
 
-export function arraysIn(values: GridValues): number[][] {
-  return Array.isArray(values) ? [values] : Object.values(values);
-}
-
 export async function endOf(solver: GridSolver, request: GridTask): Promise<number[][]> {
-  const ends = arraysIn(await solver.advance(request));
+  const ends = arraysOf(solver.equation, await solver.advance(request));
   if (!ends.flat().every(Number.isFinite)) throw new BlowUp(request);
   return ends;
 }
@@ -29,12 +25,12 @@ function stateOf(arrays: number[][], { length }: GridTask, { points, periods }: 
   return arrays.map((values) => interpolate(length / periods, values.slice(0, points)));
 }
 
-export function startOf(request: GridTask, grid: Grid): State {
-  return stateOf(arraysIn(request.values), request, grid);
+export function startOf({ equation }: GridSolver, request: GridTask, grid: Grid): State {
+  return stateOf(arraysOf(equation, request.values), request, grid);
 }
 
 export async function changeIn(solver: GridSolver, request: GridTask, grid: Grid): Promise<State> {
-  return minus(stateOf(await endOf(solver, request), request, grid), startOf(request, grid));
+  return minus(stateOf(await endOf(solver, request), request, grid), startOf(solver, request, grid));
 }
 
 /** A difference quotient from steps like this one. */
@@ -61,9 +57,9 @@ export async function probeOf(
   quotient: Quotient,
   share: number,
 ): Promise<Probe> {
-  const { solver } = run;
+  const { solver, wave } = run;
   const grids = gridsFrom(solver, 64).filter(({ points }, j) => points <= 1024 || j < 2);
-  const answers: { spacing: number; end: State }[] = [];
+  const answers: Answer[] = [];
   for (const refinement of grids.length > 2 ? [1] : [1, 2, 4, 8]) {
     for (const grid of grids.length > 2 ? grids : grids.slice(-1)) {
       const step = oneStep(run, grid, share / refinement);
@@ -74,25 +70,13 @@ export async function probeOf(
   const { field, uncertainty } = limitOf(answers);
   const found = joined(field.map(({ coefficients }) => coefficients));
   return {
-    ...dataOf(run, grids[grids.length - 1]),
+    ...wave.given,
+    length: run.length,
+    fields: Object.fromEntries(
+      solver.equation.fields.map((name, j) => [name, withModes(wave.initial[j], MODES_OF_DATA)]),
+    ),
     part,
     found,
     uncertainty: 3 * uncertainty + 1e-8 * largestIn(found),
-  };
-}
-
-/** As the solver was given them. */
-function dataOf(run: WaveRun, grid: Grid): Pick<Probe, 'length' | 'fields' | 'functions' | 'parameters'> {
-  const request = oneStep(run, grid);
-  const { length, values, functions = {}, parameters = {} } = request;
-  const byName = (names: readonly string[], arrays: GridValues): Probe['fields'] =>
-    Object.fromEntries(
-      stateOf(arraysIn(arrays), request, grid).map((f, j) => [names[j], withModes(f, MODES_OF_DATA)]),
-    );
-  return {
-    length: length / grid.periods,
-    fields: byName(run.solver.equation.fields, values),
-    functions: byName(Object.keys(functions), functions),
-    parameters,
   };
 }
