@@ -1,5 +1,6 @@
 import { range } from '#arrays';
 import { type Field, interpolate, valuesOnGrid, withModes } from '#spectral';
+import { CAMASSA_HOLM } from '../equation/camassa-holm.js';
 import type { Equation, Given } from '../equation/equation.js';
 import { stepperFor } from '../equation/reference.js';
 import { combination, plus, type State } from '../equation/state.js';
@@ -64,9 +65,11 @@ export function withEndpoint({ length, values }: GridTask): Partial<GridTask> {
   return { length: length / (1 - 1 / pointsIn(values)) };
 }
 
-/** The high wave, given to that solver on a few grids. */
-export function ownRun(equation: Equation, misread: Changes['misread'], seed: number): WaveRun {
-  const solver = ownSolver(equation, { misread, points: [32, 64, 128, 256] });
-  const { initial } = equation.wave('high', undefined, seed);
-  return new WaveRun({ ...solver, length: initial[0].length }, smoothWave('high', solver, seed));
+/**
+ * The high wave, given to that solver on a few grids. The controls of an order test how it is measured, so they take
+ * an equation on which their mistake is known to show.
+ */
+export function ownRun(misread: Changes['misread'], seed: number): WaveRun {
+  const solver = ownSolver(CAMASSA_HOLM, { misread, points: [32, 64, 128, 256], length: 13 });
+  return new WaveRun(solver, smoothWave('high', solver, seed));
 }

@@ -50,6 +50,10 @@ export default defineGridCheck({
     const control = await onTwoPeriods(
       new WaveRun(ownSolver(solver.equation, { misread: withEndpoint }), runs.high.wave),
     );
+    if (isWithin(difference, bound) && isWithin(control?.difference ?? NaN, bound))
+      throw new NotApplicable(
+        'derivatives do so little in this equation that a wrong spacing would not show here',
+      );
     const quantity = "n times the difference, over the wave's change";
     const cause =
       'No cause was found. Something depends on the number of points or on the length, where only h should matter.';

@@ -1,7 +1,7 @@
 // An unstable scheme can converge on smooth data for a while, since only round-off is there to grow.
 import { range } from '#arrays';
 import { RandomStream } from '#galerkin';
-import { diagnosed } from '#gate/diagnosis/hypotheses';
+import { diagnosed, ifAnswered } from '#gate/diagnosis/hypotheses';
 import { viscosity } from '#gate/equation/equation';
 import { l2Norm, lengthOf, minus } from '#gate/equation/state';
 import { defineGridCheck } from '#gate/grid/check';
@@ -15,6 +15,7 @@ import { atMost, isWithin } from '#harness';
 const CELLS = 6;
 const COURANT = 0.04;
 const OWN_STEPS = 24;
+const MOST_NATURAL = 30;
 
 const bound = atMost(
   10,
@@ -38,17 +39,25 @@ async function growth(solver: GridSolver, direction: 1 | -1, seed: number): Prom
   const sizes = range(modes).map(() => 1e-4 / modes);
   const start = rippled(solver, calm, sizes, new RandomStream('ripples', seed));
   const courant = Math.min(COURANT, solver.courant / 2);
-  const steps = Math.ceil(CELLS / courant);
-  const time = steps * stepAt(courant / MARGIN, solver, start, grid);
+  const dt = stepAt(courant / MARGIN, solver, start, grid);
+  let steps = Math.ceil(CELLS / courant);
   const factorIn = async (one: GridSolver, count: number): Promise<number> => {
-    const [before, after] = [calm, start].map((data) => new WaveRun(one, { ...data, time }));
+    const [before, after] = [calm, start].map((data) => new WaveRun(one, { ...data, time: steps * dt }));
     const left = minus(await after.answer(grid, count), await before.answer(grid, count));
     return l2Norm(left) / l2Norm(minus(start.initial, calm.initial));
   };
-  const natural = equation.paper ? 1 : Math.max(1, await factorIn(ownSolver(equation), OWN_STEPS));
+  const ownFactor = async (): Promise<number> =>
+    equation.paper ? 1 : ((await ifAnswered(factorIn(ownSolver(equation), OWN_STEPS))) ?? Infinity);
+  // Where the equation makes ripples grow, the run ends while they are still small.
+  let natural = await ownFactor();
+  while (natural > MOST_NATURAL && steps > 1) {
+    steps = Math.ceil(steps / 2);
+    natural = await ownFactor();
+  }
+  const time = steps * dt;
   const κ = (2 * Math.PI * Math.min(modes, 15)) / length;
   return {
-    factor: (await factorIn(solver, steps)) / natural,
+    factor: (await factorIn(solver, steps)) / Math.max(1, natural),
     request: new WaveRun(solver, { ...start, time }).request(grid, steps),
     backwards: () => factorIn(ownSolver({ ...equation, drift: viscosity(-5 / time / κ ** 2) }), OWN_STEPS),
   };

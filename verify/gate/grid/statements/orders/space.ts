@@ -80,7 +80,7 @@ export default defineGridCheck({
   }),
   async run({ solver, runs: { high }, commonFault, seed, sized }) {
     const grid = gridWith(solver, 256);
-    const wrong = ownRun(solver.equation, withEndpoint, seed);
+    const wrong = ownRun(withEndpoint, seed);
     const found = await orderInSpace(high, orderToMeet(solver.spaceOrder), sized(256, 512), seed);
     return orderOutcome({
       subject: 'order in space',

@@ -1,4 +1,5 @@
 import { RandomStream } from '#galerkin';
+import { CAMASSA_HOLM } from '#gate/equation/camassa-holm';
 import { defineGridCheck } from '#gate/grid/check';
 import { DEFAULT_COURANT, type GridSolver } from '#gate/grid/grid-solver';
 import { type Grid, gridsOf, gridWith } from '#gate/grid/grids';
@@ -66,7 +67,7 @@ export default defineGridCheck({
       control: {
         wrong: 'the classical Runge-Kutta method, claiming order 5',
         claim: 5,
-        order: await orderOnOneGrid(roughRun(ownSolver(solver.equation), seed), 5, 4),
+        order: await orderOnOneGrid(roughRun(ownSolver(CAMASSA_HOLM), seed), 5, 4),
       },
       request: rough.request(grid, fewestSteps(solver)),
       hypotheses: [

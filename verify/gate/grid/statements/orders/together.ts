@@ -19,7 +19,7 @@ export default defineGridCheck({
     if (gridsOf(solver).length < 2) throw new NotApplicable('the solver takes one grid only');
     const claim = Math.min(solver.timeOrder, solver.spaceOrder);
     const grid = gridWith(solver, 256);
-    const stepLost = ownRun(solver.equation, ({ steps }) => ({ steps: steps - 1 }), seed);
+    const stepLost = ownRun(({ steps }) => ({ steps: steps - 1 }), seed);
     return orderOutcome({
       subject: 'order with dt ∝ h',
       claim,
