@@ -41,7 +41,7 @@ const known = new Map<string, Stated>();
 export function stated(setting: Setting, formulas: FormulaBook, name: FormulaName): Stated {
   const { reals = [], positives = [], random = [], where = [], define = [], assume = [] } = setting;
   const fields = fieldsOf(setting);
-  const written = (text: string): string => writtenOut(text, setting);
+  const written = (text: string): string => spelling(lessMeans(writtenOut(text, setting), fields));
   const claim = written(formulas.text(name));
   const openConstants = symbolsIn(claim).filter((one) => one === 'C' || one === 'C_T');
   const own = [...fields, ...reals, ...positives, ...random];
@@ -55,7 +55,7 @@ export function stated(setting: Setting, formulas: FormulaBook, name: FormulaNam
       ...[...positives, ...random.flatMap(withIndices)].map((one) => [one, 'positive'] as const),
     ]),
     define: [...definitions, ...define].map(written),
-    assume: [...fields.map((field) => `integral(${field}) = 0`), ...assume.map(written)],
+    assume: assume.map(written),
     claims: { [name]: claim },
     // Numbers alone have no period, and a search should not spend time on one.
     ...(fields.length === 0 && { length: 1 }),
@@ -109,7 +109,7 @@ function asNumber(name: string): string {
 }
 
 /** The engine has no sums over an index, no random numbers and no O(…). */
-function writtenOut(text: string, { reals = [], random = [] }: Setting): string {
+function writtenOut(text: string, { reals = [], random = [] }: Setting): Node {
   const renamed = (tree: Node, rename: (name: string) => string): Node =>
     rebuilt(tree, (node) => (node.type === 'symbol' ? symbol(rename(node.name)) : undefined));
   const summed = (tree: Node, rename: (name: string, k: number) => string): Node =>
@@ -122,5 +122,21 @@ function writtenOut(text: string, { reals = [], random = [] }: Setting): string 
     const outcomes = summed(first, (name, k) => (random.includes(name) ? `${name}_${k}` : name));
     return product(term(1 / INDICES.length), outcomes);
   });
-  return spelling(renamed(tree, (name) => (reals.includes(name) ? asNumber(name) : name)));
+  return renamed(tree, (name) => (reals.includes(name) ? asNumber(name) : name));
+}
+
+/** To assume that a mean is zero would cost the search a Newton iteration at every step. So the mean is taken off. */
+function lessMeans(tree: Node, fields: readonly string[]): Node {
+  return rebuilt(tree, (node) =>
+    node.type === 'symbol' && fields.includes(node.name)
+      ? parse(`${node.name} - integral(${node.name})/L`)
+      : undefined,
+  );
+}
+
+/** The datum that a claim sees, since it takes the means off. */
+export function withoutMeans(datum: Datum): Datum {
+  const copy = structuredClone(datum);
+  for (const series of copy.states.flatMap(({ fields }) => Object.values(fields))) series.mean = 0;
+  return copy;
 }

@@ -10,7 +10,7 @@ import { FORMULAS } from '#spec/formulas/index';
 import { refutation } from '../binding/example.js';
 import { onDatum } from '../binding/on-datum.js';
 import { randomStates, withOwnState } from '../binding/shapes.js';
-import { datumOf, fieldsOf, type Setting, stated, type Values } from '../binding/stated.js';
+import { datumOf, fieldsOf, type Setting, stated, type Values, withoutMeans } from '../binding/stated.js';
 import type { Context } from '../context.js';
 import type { Tried } from './evidence.js';
 import type { Inequality } from './inequality.js';
@@ -48,7 +48,7 @@ export function asInequality(claim: Claim): Inequality<Context> {
         datum,
         ...onDatum(forAll, datumOf(forAll, values)),
       })),
-      ...drawn.map((datum) => ({ datum: inWords(datum), ...onDatum(forAll, datum) })),
+      ...drawn.map(withoutMeans).map((datum) => ({ datum: inWords(datum), ...onDatum(forAll, datum) })),
       ...(fields.includes('u') ? withOwnState(context, sized(1000, 5000), onState) : []),
     ];
   };
@@ -67,7 +67,13 @@ export function searched(
   const claim = stated(forAll, formulas, formula);
   if (claim === stated(forAll, formulas.with(FORMULAS), formula) || hasOpenConstant(formulas, formula))
     return [];
-  const judge = new Judge(claim.equation, 'standard', seed, spelling(claim.tree));
+  // Its cost grows with the square of the number of fields.
+  const judge = new Judge(
+    claim.equation,
+    fieldsOf(forAll).length > 1 ? 'quick' : 'standard',
+    seed,
+    spelling(claim.tree),
+  );
   const { status, reason, tried, bestConstant, counterexample } = formulas.within(formula, () =>
     judge.verdictOn(claim.tree),
   );
@@ -81,8 +87,8 @@ export function searched(
     samples: tried?.count ?? 1,
   };
   if (!counterexample) return [measurement];
-  const { description, datum } = counterexample;
-  const example = { datum: description, ...onDatum(forAll, datum) };
+  const datum = withoutMeans(counterexample.datum);
+  const example = { datum: inWords(datum), ...onDatum(forAll, datum) };
   return [
     {
       ...measurement,
