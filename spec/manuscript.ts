@@ -150,7 +150,7 @@ const LINEARISED: Convention = [
   [/M\\mathbf\{d\}\\mathbf\{Q\}/g, '⟦sum(j, M_ij dt(d(z_j)))⟧'],
   [/(?<!wedge )K∂_x\\mathbf\{d\}\\mathbf\{Z\}/g, '⟦sum(j, K_ij dx(d(z_j)))⟧'],
 ];
-const FIELD_U: Convention = [[/(?<![\\a-z])U/g, 'u']];
+const FIELD_U: Convention = [[/U/g, 'u']];
 /** One field stands for the five. */
 const FIRST_FIELD: Convention = [
   [/\\mathbf\{Z\}/g, 'U'],

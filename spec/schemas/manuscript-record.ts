@@ -10,7 +10,7 @@ const Tie = closed({
   from: Type.Integer(),
   to: Type.Integer(),
   passage: Type.Integer(),
-  /** The fingerprint of the reading. */
+  /** A fingerprint of what the reading takes in. If a change leaves it alone, the reading has not seen the change. */
   reading: Text,
   /** The formula that says the same. Without one, the reading was proved from the paper's equation. */
   formula: Type.Optional(Text),

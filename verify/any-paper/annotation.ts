@@ -1,7 +1,7 @@
 // The displays of a manuscript in order, each with what is known of it.
 import type { Change, Display } from '#harness';
 import type { Pair } from '#manuscript/revision/alignment';
-import type { Answer, Reading } from './revision.js';
+import type { Answer, Reading } from './answers.js';
 
 export function annotated(
   { tex, pairs, reader }: Reading,

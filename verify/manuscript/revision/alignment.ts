@@ -26,6 +26,11 @@ const LEAST_SHARE = 0.2;
 
 export const isChanged = ({ before, now }: Pair): boolean => before?.fingerprint !== now?.fingerprint;
 
+/** Where a recorded clause would stand in the revision. */
+export function lineNow({ line }: RecordedClause, after: Pair['after']): number {
+  return Math.max(1, after ? line + after.now.line - after.before.line : line);
+}
+
 export function requireRevisionOf(
   title: string,
   record: ManuscriptRecord,
@@ -72,6 +77,13 @@ export function aligned(recorded: readonly RecordedClause[], clauses: readonly C
   pairUp((before, now, from, to) => from === to && sharesSide(before, now));
   pairUp(
     (before, now) => before.relations.length > 0 && before.place === now.place && sharesSide(before, now),
+  );
+  // One name in place of another is an edit. Where its neighbours are alike, the two fall into different hunks.
+  pairUp(
+    (before, now, from, to) =>
+      before.isMention &&
+      now.isMention &&
+      (from === to || Math.abs(lineNow(before, from.after) - now.line) <= 2),
   );
 
   const known = new Set(recorded.map(({ fingerprint }) => fingerprint));

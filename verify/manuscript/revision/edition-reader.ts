@@ -4,7 +4,7 @@ import { InputError } from '#errors';
 import type { Edition } from '#spec/edition';
 import type { Formulary } from '#spec/formula';
 import type { Tie } from '#spec/schemas/manuscript-record';
-import { mathTokens } from '../manuscript.js';
+import { fingerprintOf, mathTokens } from '../manuscript.js';
 import { texOf, Unreadable } from '../reading/cursor.js';
 import { readFormulas } from '../reading/formulas.js';
 import { type Kind, plainName, type Vocabulary } from '../reading/names.js';
@@ -13,10 +13,10 @@ import type { Clause } from './clauses.js';
 
 export type Link = Pick<Tie, 'from' | 'to' | 'passage'>;
 
-/** A formula in our language, or why there is none. */
+/** A formula in our language, with the fingerprint of its TeX after the conventions, or why there is none. */
 export type Reading =
-  | { readonly text: string; readonly refusal?: undefined }
-  | { readonly text?: undefined; readonly refusal: string };
+  | { readonly text: string; readonly fingerprint: string; readonly refusal?: undefined }
+  | { readonly text?: undefined; readonly fingerprint?: undefined; readonly refusal: string };
 
 const rulesFor = (entries: readonly (readonly [string, string])[]): Rule[] =>
   rulesOf(entries.map(([text, meaning]) => ({ text, place: 'the notation', value: { text: meaning } })));
@@ -86,8 +86,10 @@ export class EditionReader {
       .replaceAll('‖', '\\|');
     try {
       const notation = [...rulesFor(ours), ...this.vocabulary.notation];
-      const { formulas } = readFormulas(mathTokens(tex, piece.file), piece, { ...this.vocabulary, notation });
-      return { text: formulas.join(' and ') };
+      const tokens = mathTokens(tex, piece.file);
+      const { formulas } = readFormulas(tokens, piece, { ...this.vocabulary, notation });
+      const text = formulas.join(' and ');
+      return { text, fingerprint: fingerprintOf([...tokens, { ...tokens[0], text }]) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const cause = error instanceof Unreadable ? error.reason : error.message;

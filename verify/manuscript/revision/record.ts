@@ -1,5 +1,4 @@
 // Makes the record of a manuscript. A relation is tied only where its reading is confirmed.
-import { createHash } from 'node:crypto';
 import { distance } from 'fastest-levenshtein';
 import {
   definitionIn,
@@ -20,9 +19,6 @@ import type { Manuscript } from '../manuscript.js';
 import { judgedAsClaim } from './claims.js';
 import { type Clause, clausesOf, linesOf } from './clauses.js';
 import { EditionReader, type Link } from './edition-reader.js';
-
-export const fingerprintOfReading = (text: string): string =>
-  createHash('sha256').update(text).digest('hex').slice(0, 10);
 
 /** The relations that "and" and "=>" join in a formula. */
 function partsIn(node: Node): Node[] {
@@ -65,10 +61,8 @@ function tiesOf(clause: Clause, reader: EditionReader, formulary: Formulary): Ti
   const tiesBetween = (from: number, to: number): Tie[] => {
     const readings = reader.passagesAt(clause.line).flatMap((passage) => {
       const link: Link = { from, to, passage };
-      const { text } = reader.read(clause, link);
-      return text !== undefined && isFormula(text)
-        ? [{ text, tie: { ...link, reading: fingerprintOfReading(text) } }]
-        : [];
+      const { text, fingerprint } = reader.read(clause, link);
+      return text !== undefined && isFormula(text) ? [{ text, tie: { ...link, reading: fingerprint } }] : [];
     });
     const best = readings
       .flatMap(({ text, tie }) =>
