@@ -30,6 +30,7 @@ export const CAMASSA_HOLM: Equation = {
   fields: ['u'],
   terms: [{ name: 'u uₓ' }, { name: 'u² in the pressure' }, { name: '½uₓ² in the pressure' }],
   noises: [],
+  written: (name) => name,
   repeats: true,
   drift([u], { factors: [a, b, c] = [1, 1, 1] }) {
     const squared = square(u);

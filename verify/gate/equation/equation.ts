@@ -65,6 +65,8 @@ export interface Equation {
   readonly fields: readonly string[];
   readonly terms: readonly Term[];
   readonly noises: readonly { readonly name: string; readonly sense: 'ito' | 'stratonovich' }[];
+  /** A request spells each name as the file does, so it has `alpha` where we have α. */
+  readonly written: (name: string) => string;
   /** The only period that it has. */
   readonly length?: number;
   /** Whether two periods of a solution are a solution of twice the length. */

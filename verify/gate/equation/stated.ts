@@ -106,9 +106,11 @@ export function equationOf(stated: Stated): Equation {
   };
   const search = new WaveSearch(core, openDataOf(stated, tame.map(givenBy)));
   const length = stated.length?.value;
+  const declared = [...source.fields, ...source.parameters, ...source.functions, ...source.noise];
   return {
     ...core,
     stated,
+    written: (name) => declared.find(({ text }) => canonicalName(text) === name)?.text ?? name,
     length,
     repeats: !['x', 'L', 'integral()', 'l2()', 'h1()', 'value()'].some((name) => reach.has(name)),
     wave: (name, only, seed) => search.wave(name, length ?? only, seed),

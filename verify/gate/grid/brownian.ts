@@ -7,7 +7,6 @@ import { greatest, range } from '#arrays';
 import { formatNumber } from '#text/format';
 import { itoCorrection, type Motions, type Wave } from '../equation/equation.js';
 import { rateOf } from '../equation/linearisation.js';
-import { solutionOf } from '../equation/reference.js';
 import {
   combination,
   l2,
@@ -77,33 +76,33 @@ function onZigzags(
   return { run, answer };
 }
 
-export function limitTarget(base: WaveRun): Target {
-  const { solver } = base;
-  const { all } = strengthOf(base);
-  const wave = withinSteps(
-    solver,
-    { ...base.wave, time: Math.min(base.wave.time / 2, 0.05 / all ** 2) },
-    512,
+/** On a path that is short enough for the noise to change the wave by a tenth or so. */
+export function limitTargets(bases: readonly WaveRun[]): Target[] {
+  const paths = bases.map((base) => {
+    const { all } = strengthOf(base);
+    const time = Math.min(base.wave.time / 2, 0.05 / all ** 2);
+    const wave = withinSteps(base.solver, { ...base.wave, time }, MOST_STEPS);
+    return onZigzags(base, wave, Math.min(0.1 / all, 2 * Math.sqrt(wave.time)));
+  });
+  const runs = paths.map(({ run }) => run);
+  const terms = wrongTerms(runs, true, 1.01);
+  const hasCorrection = runs.some(
+    (run) => maxNorm(plus(...correctionsOf(run))) > NO_CORRECTION * strengthOf(run).all ** 2 * run.size,
   );
-  const { run, answer } = onZigzags(base, wave, Math.min(0.1 / all, 2 * Math.sqrt(wave.time)));
-  const { equation } = solver;
-  const { solution } = run.reference;
-  const stronger = {
-    ...equation,
-    kicks: (u: State): State[] => equation.kicks(u, wave.given).map((G) => times(1.01, G)),
-  };
-  const nearMisses: Record<string, State> = {
-    ...wrongTerms(run, true, 1.01),
-    'noise that is 1% stronger': minus(
-      solutionOf(stronger, run.wave, ROUGHLY),
-      solutionOf(equation, run.wave, ROUGHLY),
-    ),
-  };
-  const correction = correctionsOf(base).all;
-  if (maxNorm(correction) > NO_CORRECTION * all ** 2 * base.size)
-    nearMisses['an Itô correction that is 10% larger'] = times(wave.time / 10, correction);
-  return { run, answer, label: 'the solver', solution, nearMisses };
+  return paths.map(({ run, answer }, j) => {
+    const larger = times(run.wave.time / 10, plus(...correctionsOf(run)));
+    return {
+      run,
+      answer,
+      label: `max|u| = ${run.size.toPrecision(2)}`,
+      solution: run.reference.solution,
+      nearMisses: { ...terms[j], ...(hasCorrection && { 'an Itô correction that is 10% larger': larger }) },
+    };
+  });
 }
+
+/** On the finest grid, for a solver whose dt falls like h². */
+const MOST_STEPS = 512;
 
 /** As a share of what the noise's strength would allow. Additive noise has none. */
 const NO_CORRECTION = 1e-6;
@@ -134,12 +133,10 @@ export function incrementsTarget(base: WaveRun, draw: () => number, steps: numbe
   };
 }
 
-/** ½ Σ G′G over all noises, and over those in Itô's sense. */
-function correctionsOf({ solver: { equation }, wave }: WaveRun): { all: State; ito: State } {
+/** ½ G′G for each noise. */
+function correctionsOf({ solver: { equation }, wave }: WaveRun): State[] {
   const u = withModes(wave.initial, 21);
-  const each = equation.noises.map((_, k) => withModes(itoCorrection(equation, k, u, wave.given), LOW_MODES));
-  const isIto = equation.noises.map(({ sense }) => Number(sense === 'ito'));
-  return { all: plus(...each), ito: combination(isIto, each) };
+  return equation.noises.map((_, k) => withModes(itoCorrection(equation, k, u, wave.given), LOW_MODES));
 }
 
 /** Fits a multiple of Itô's correction to the drift that a short zigzag adds, and names it if that explains the drift. */
@@ -154,19 +151,30 @@ export async function correctionFault(base: WaveRun): Promise<string | undefined
   };
   const quiet = await new WaveRun(solver, wave).answer(grid, steps);
   const added = times(1 / wave.time, minus(await onZigzags(base, wave, 0).answer(grid, steps), quiet));
-  const { all, ito } = correctionsOf(base);
-  const excess = plus(withModes(added, LOW_MODES), ito);
-  const multiple = l2(excess, all) / l2(all, all);
-  if (!(Math.abs(multiple) > 0.05 && l2Norm(minus(excess, times(multiple, all))) < 0.1 * l2Norm(excess)))
-    return undefined;
-  const isIto = noises.every(({ sense }) => sense === 'ito');
-  const named =
-    Math.abs(multiple - Math.round(multiple)) < 0.08 &&
-    MISTAKES[isIto ? 'ito' : 'stratonovich'][Math.round(multiple)];
-  return (
-    `${named || 'The Itô correction has the wrong size.'} With the noise written G dW, the solver's drift is the right one ` +
-    `${multiple > 0 ? 'plus' : 'minus'} ${formatNumber(Math.abs(multiple), 2)} times ½ G′G.`
-  );
+  const corrections = correctionsOf(base);
+  const ofIto = corrections.filter((_, k) => noises[k].sense === 'ito');
+  const excess = plus(withModes(added, LOW_MODES), ...ofIto);
+  // A solver treats alike the noises of one sense, or has its mistake in a single one.
+  const groups = [
+    noises,
+    ...noises.map(({ sense }) => noises.filter((one) => one.sense === sense)),
+    ...noises.map((one) => [one]),
+  ];
+  for (const group of groups) {
+    const correction = plus(...corrections.filter((_, k) => group.includes(noises[k])));
+    const multiple = l2(excess, correction) / l2(correction, correction);
+    const isExplained = l2Norm(minus(excess, times(multiple, correction))) < 0.1 * l2Norm(excess);
+    if (!(isExplained && Math.abs(multiple) > 0.05)) continue;
+    const [{ sense }] = group;
+    const isWhole =
+      Math.abs(multiple - Math.round(multiple)) < 0.08 && group.every((one) => one.sense === sense);
+    return (
+      `${(isWhole && MISTAKES[sense][Math.round(multiple)]) || 'The Itô correction has the wrong size.'} ` +
+      `If G is the coefficient of ${group.map(({ name }) => `d${name}`).join(' or ')}, the solver's drift has ` +
+      `${formatNumber(Math.abs(multiple), 2)} times ½ G′G too ${multiple > 0 ? 'much' : 'little'}.`
+    );
+  }
+  return undefined;
 }
 
 /** By the equation's sense, and by the multiple of ½ G′G that the solver has too much. */

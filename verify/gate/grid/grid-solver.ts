@@ -14,12 +14,14 @@ export function pointsIn(values: GridValues): number {
 }
 
 /** One array for each field, in the order of the equation. */
-export function arraysOf({ fields }: Equation, values: GridValues): number[][] {
-  return Array.isArray(values) ? [values] : fields.map((name) => values[name]);
+export function arraysOf({ fields, written }: Equation, values: GridValues): number[][] {
+  return Array.isArray(values) ? [values] : fields.map((name) => values[written(name)]);
 }
 
-export function valuesOf({ fields }: Equation, arrays: number[][]): GridValues {
-  return fields.length === 1 ? arrays[0] : Object.fromEntries(fields.map((name, j) => [name, arrays[j]]));
+export function valuesOf({ fields, written }: Equation, arrays: number[][]): GridValues {
+  return fields.length === 1
+    ? arrays[0]
+    : Object.fromEntries(fields.map((name, j) => [written(name), arrays[j]]));
 }
 
 /** All that can be seen of a grid solver: the values in which a request ends. */

@@ -1,4 +1,5 @@
 import { range } from '#arrays';
+import { canonicalName } from '#claims/spelling';
 import { type Field, interpolate, valuesOnGrid, withModes } from '#spectral';
 import { CAMASSA_HOLM } from '../equation/camassa-holm.js';
 import type { Equation, Given } from '../equation/equation.js';
@@ -38,10 +39,9 @@ export function ownSolver(equation: Equation, { misread, ...limits }: Changes = 
       const points = pointsIn(values);
       const fieldOf = (samples: number[]): Field =>
         withModes(interpolate(length, samples), Math.min(MOST_MODES, (points - 1) >> 1));
-      const given: Given = {
-        parameters,
-        functions: Object.fromEntries(Object.entries(functions).map(([name, f]) => [name, fieldOf(f)])),
-      };
+      const read = <From, To>(named: Record<string, From>, value: (one: From) => To): Record<string, To> =>
+        Object.fromEntries(Object.entries(named).map(([name, one]) => [canonicalName(name), value(one)]));
+      const given: Given = { parameters: read(parameters, Number), functions: read(functions, fieldOf) };
       const start = arraysOf(equation, values).map(fieldOf);
       const step = stepperFor((v, s) => equation.drift(v, { ...given, t: s * dt }), start, dt);
       const G = brownian ? equation.kicks(start, given) : [];

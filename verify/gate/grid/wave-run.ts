@@ -97,7 +97,11 @@ export class WaveRun {
     const wanted = (g: State): State => (forcing === 'momentum' && equation.momentum?.(g, given)) || g;
     const halves = 2 * steps;
     const increments = brownian?.increments(halves);
-    const functions = Object.entries(given.functions).map(([name, f]) => [name, sampled(f)] as const);
+    const byName = <From, To>(
+      named: Readonly<Record<string, From>>,
+      value: (one: From) => To,
+    ): Record<string, To> =>
+      Object.fromEntries(Object.entries(named).map(([name, one]) => [equation.written(name), value(one)]));
     return {
       length: periods * this.length,
       dt: time / steps,
@@ -105,9 +109,14 @@ export class WaveRun {
       values: valuesOf(equation, initial.map(sampled)),
       forcing:
         path && range(halves).map((k) => sampled(wanted(minus(path((k + 1) / halves), path(k / halves)))[0])),
-      ...(!equation.paper && { parameters: given.parameters, functions: Object.fromEntries(functions) }),
+      ...(!equation.paper && {
+        parameters: byName(given.parameters, Number),
+        functions: byName(given.functions, sampled),
+      }),
       ...(increments && {
-        brownian: Object.fromEntries(equation.noises.map(({ name }, k) => [name, increments[k]])),
+        brownian: Object.fromEntries(
+          equation.noises.map(({ name }, k) => [equation.written(name), increments[k]]),
+        ),
       }),
     };
   }

@@ -58,7 +58,7 @@ function waveText({ length, fields }: Probe): string {
 export async function noiseTermFault(runs: readonly WaveRun[]): Promise<string | undefined> {
   const { stated } = runs[0].solver.equation;
   if (!stated) return undefined;
-  const names = stated.noises.map(({ name }) => name);
+  const names = stated.noises.map(({ name }) => runs[0].solver.equation.written(name));
   const probes: Probe[] = [];
   for (const run of runs)
     for (const [k, name] of names.entries())

@@ -2,7 +2,7 @@ import { greatest } from '#arrays';
 import { RandomStream } from '#galerkin';
 import { solutionOf } from '#gate/equation/reference';
 import { minus, type State, times } from '#gate/equation/state';
-import { correctionFault, limitTarget } from '#gate/grid/brownian';
+import { correctionFault, limitTargets } from '#gate/grid/brownian';
 import { defineGridCheck } from '#gate/grid/check';
 import { forcingFault } from '#gate/grid/diagnosis/forcing-fault';
 import { limitOutcome, limitPlot, limitStudy, type Target } from '#gate/grid/limit-study';
@@ -31,7 +31,7 @@ export default defineGridCheck({
   async run({ solver, runs: { low, high }, commonFault, seed }) {
     needForcing(high);
     const study = await limitStudy(
-      solver.forcing === 'brownian' ? [low, high].map(limitTarget) : [forcedTarget(high, seed)],
+      solver.forcing === 'brownian' ? limitTargets([low, high]) : [forcedTarget(high, seed)],
     );
     const error = greatest(study.approaches.map((one) => one.run.reference.error));
     const { miss, allowance, run } = study.worst;
