@@ -88,11 +88,13 @@ export function searched(
   };
   if (!counterexample) return [measurement];
   const datum = withoutMeans(counterexample.datum);
+  // The report saves u as a problem file, which then holds the whole datum.
+  const isProblem = fieldsOf(forAll).join() === 'u';
   const example = { datum: inWords(datum), ...onDatum(forAll, datum) };
   return [
     {
       ...measurement,
-      counterexample: { ...refutation(example, counterexample), values: datum },
+      counterexample: { ...refutation(example, counterexample), ...(!isProblem && { values: datum }) },
       diagnosis: `${reason} That refutes ${about}.${best}`,
     },
   ];
