@@ -30,7 +30,7 @@ export default defineGridCheck({
       ],
       controls: [
         {
-          wrong: 'the number of steps taken as int(time/dt)',
+          wrong: 'the number of steps taken as the whole part of time/dt',
           value: worstCount(await stepCounts(new WaveRun(byTheTime, runs.positive.wave))).excess,
           bound,
         },
