@@ -36,7 +36,7 @@ export default defineGridCheck({
     const error = greatest(study.approaches.map((one) => one.run.reference.error));
     const { miss, allowance, run } = study.worst;
     const mistimed =
-      'No cause was found. Check the times at which the increments are added: step k must take those numbered 2k and 2k + 1, and the next step must start from there.';
+      'No cause was found. The increments may be added, but not at the right times: step k must take those numbered 2k and 2k + 1, and the next step must start from there.';
     return {
       inputs: { forcing: solver.forcing ?? '', 'error of our solution, at most': formatNumber(error, 1) },
       ...(await limitOutcome(study, [
