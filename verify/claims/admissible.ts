@@ -7,12 +7,12 @@ import { leastSquares } from '#numerics/least-squares';
 import type { Datum } from '#spec/schemas/judged-claims';
 import { ascended, type Summit } from './ascent.js';
 import { compared, isViolated, pointsFor } from './comparison.js';
-import { type DialKind, Dials, LONG_WAVES } from './dials.js';
+import { type DialKind, Dials, LONG_WAVES, SIGNED } from './dials.js';
 import type { Equation, Link } from './equation.js';
 import { givenBy, Valuation } from './valuation.js';
 
 /** Newton's method turns the first of these dials that has an effect. */
-const PREFERRED: readonly DialKind[] = ['mean', 'amplitude', 'parameter', 'wave', 'peak', 'length'];
+const PREFERRED: readonly DialKind[] = ['mean', 'amplitude', 'real', 'parameter', 'wave', 'peak', 'length'];
 
 /** As shares of an assumption's terms: the room that keeps a root or a quotient smooth, and the least that counts. */
 const [AMPLE_ROOM, LEAST_ROOM] = [0.15, 1e-9];
@@ -44,7 +44,7 @@ export class Admissible extends Dials {
       const [from, room] = [dials, this.roomOf(dials, modes)];
       if (!(room <= LEAST_ROOM)) return room > 0 ? dials : undefined;
       const slope = (k: number): number => (this.roomOf(from.with(k, from[k] + 1e-4), modes) - room) / 1e-4;
-      const levers = best === undefined ? this.dialsOf(['mean', 'parameter']) : [best];
+      const levers = best === undefined ? this.dialsOf(['mean', 'real', 'parameter']) : [best];
       const slopes = levers.map(slope);
       const steepest = slopes.findIndex((one) => Math.abs(one) === greatest(slopes.map(Math.abs)));
       if (!(Math.abs(slopes[steepest]) > 1e-9)) return undefined;
@@ -72,6 +72,16 @@ export class Admissible extends Dials {
     }
     if (best && best.height < AMPLE_ROOM) best = ascended(room, best, 12 * this.kinds.length, AMPLE_ROOM);
     return best && best.height > LEAST_ROOM ? best.dials : undefined;
+  }
+
+  /** Random dials that meet the assumptions, with no means and little room, if one of a few draws does. */
+  foundWithoutMeans(stream: RandomStream, boldness: number): number[] | undefined {
+    for (let draw = 0; draw < 8; draw++) {
+      const drawn = this.drawn(stream, boldness).map((value, k) => (this.kinds[k] === 'mean' ? 0 : value));
+      const met = this.withEqualitiesMet(drawn, LONG_WAVES);
+      if (met && this.roomOf(met, LONG_WAVES) > AMPLE_ROOM / 10) return met;
+    }
+    return undefined;
   }
 
   /** Whether a datum meets the assumptions beyond doubt, as a counterexample has to. */
@@ -118,13 +128,22 @@ export class Admissible extends Dials {
     );
   }
 
+  /** No amplitude makes a field zero, so "v = 0" needs the second attempt. */
   private withEqualitiesMet(start: readonly number[], modes: number): number[] | undefined {
+    if (this.equalities.length === 0) return [...start];
+    return this.byNewton(start, modes, PREFERRED) ?? this.byNewton(start, modes, SIGNED);
+  }
+
+  private byNewton(
+    start: readonly number[],
+    modes: number,
+    kinds: readonly DialKind[],
+  ): number[] | undefined {
     let dials = [...start];
-    if (this.equalities.length === 0) return dials;
     const gapsAt = (there: readonly number[]): Amount[] =>
       this.gapsOf(this.equalities, this.datum(there, modes));
-    const order = this.dialsOf(PREFERRED);
-    for (let step = 0; step < 25; step++) {
+    const order = this.dialsOf(kinds);
+    for (let step = 0; step < 16; step++) {
       const gaps = gapsAt(dials);
       const asShares = (all: readonly Amount[]): Float64Array =>
         Float64Array.from(
@@ -147,7 +166,11 @@ export class Admissible extends Dials {
       };
       const { multiples } = leastSquares(columns(), residual, 1e-5);
       const damping = Math.max(1, greatest(multiples.map(Math.abs)) / 2);
-      dials = dials.map((value, k) => value - (multiples[order.indexOf(k)] ?? 0) / damping);
+      dials = dials.map((value, k) => {
+        const next = value - (multiples[order.indexOf(k)] ?? 0) / damping;
+        // A term that is its own scale, as in κ = 0, is met by nothing but zero itself.
+        return Math.abs(next) < 1e-5 * Math.abs(value) ? 0 : next;
+      });
       // The next step would be lost in round-off.
       if (worst < 1e-13) return dials;
     }

@@ -14,7 +14,7 @@ export function ascended(
   start: Summit,
   evaluations: number,
   enough: number = Infinity,
-  firstStep: number = 0.5,
+  firstSteps: readonly number[] = start.dials.map(() => 0.5),
 ): Summit {
   let [best, left] = [start, evaluations];
   const gains = (dials: readonly number[]): boolean => {
@@ -23,7 +23,7 @@ export function ascended(
     best = next;
     return true;
   };
-  const steps = start.dials.map(() => firstStep);
+  const steps = [...firstSteps];
   while (left > 0 && best.height < enough && steps.some((step) => Math.abs(step) > 1e-4)) {
     const before = best.dials;
     steps.forEach((step, k) => {

@@ -38,6 +38,14 @@ export function isViolated({ miss, error }: Comparison): boolean {
   return miss > error;
 }
 
+/** A strict inequality fails where all its terms are exactly zero. */
+export function isTied(quantities: Quantities, link: Link, datum: Datum): boolean {
+  const valuation = new Valuation(quantities, givenBy(datum), pointsFor(datum));
+  return (
+    !link.relation.endsWith('=') && [link.left, link.right].every((side) => valuation.amount(side).size === 0)
+  );
+}
+
 export function missOf({ relation }: Pick<Link, 'relation'>, left: number, right: number): number {
   return relation === '=' ? Math.abs(left - right) : relation.startsWith('<') ? left - right : right - left;
 }

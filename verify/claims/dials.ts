@@ -14,6 +14,7 @@ const SPREADS = {
   mean: 2,
   amplitude: 2.5,
   parameter: 1.2,
+  real: 1.2,
   wave: 1,
   peak: 1,
   shape: 1.2,
@@ -22,6 +23,9 @@ const SPREADS = {
 };
 
 export type DialKind = keyof typeof SPREADS;
+
+/** These set a number of either sign, which is zero where the dial is. The others set a logarithm or a shape. */
+export const SIGNED: readonly DialKind[] = ['mean', 'real', 'wave', 'peak'];
 
 /** A logarithm is kept within these, so that nothing overflows on its account. */
 const grown = (dial: number, limit: number = 18): number => Math.exp(Math.max(-limit, Math.min(limit, dial)));
@@ -55,9 +59,7 @@ export class Dials {
     const normals = new Float64Array(2 * this.kinds.length);
     stream.fillNormal(normals, 1);
     return this.kinds.map((kind, k) =>
-      kind === 'wave' || kind === 'peak' || kind === 'mean'
-        ? SPREADS[kind] * normals[k]
-        : SPREADS[kind] * boldness * normals[k],
+      SIGNED.includes(kind) ? SPREADS[kind] * normals[k] : SPREADS[kind] * boldness * normals[k],
     );
   }
 
@@ -68,7 +70,7 @@ export class Dials {
       Object.fromEntries(
         names.filter((name) => this.used?.has(name) ?? true).map((name) => [name, value(name)]),
       );
-    const signed = (): number => Math.sign(dial('wave') || 1) * grown(dial('parameter'));
+    const signed = (): number => stretched(dial('real'));
     const series = (): Series => seriesFrom(dial, length, modes, this.keepsSigns);
     return {
       length,

@@ -2,6 +2,7 @@
 import { chainsOf, type Node, nodesOf, partsOf, type Relation, spelling } from '#algebra';
 import { call, difference, rebuilt, sum, symbol } from '#algebra/language/build';
 import { greatest } from '#arrays';
+import { BeyondTheRules } from '#algebra/language/derivation';
 import { unabbreviated } from './abbreviations.js';
 import { inBlocks } from './blocks.js';
 import { Motion, type Noise, rateName } from './motion.js';
@@ -41,7 +42,7 @@ export class Equation {
   readonly fields: readonly string[];
   /** Those that the file leaves arbitrary. */
   readonly functions: string[] = [];
-  /** Those that the file leaves open. The time t is one, if a formula has it. */
+  /** Those that the file leaves open. The time t is one if a formula has it, and so is the value of a Brownian motion. */
   readonly parameters: { readonly name: string; readonly isPositive: boolean }[] = [];
   readonly noises: readonly Noise[];
   /** Without it, the period is arbitrary. */
@@ -58,7 +59,8 @@ export class Equation {
     this.fields = source.fields.map((field) => names.declare(field));
     this.noises = source.noise.map((noise) => {
       const name = names.declare(noise);
-      this.quantities.constants.add(rateName(name));
+      names.senses.set(name, noise.sense);
+      this.quantities.constants.add(name).add(rateName(name));
       return { name, sense: noise.sense, white: rateName(name) };
     });
     const given = [...this.declareParameters(), ...this.declareFunctions()];
@@ -69,6 +71,22 @@ export class Equation {
     this.length = this.lengthIn(source);
     const stated = [...definitions, ...assumed, ...equations, ...claims];
     if (stated.some(({ tree }) => mentions(tree, 't'))) this.parameters.push({ name: 't', isPositive: true });
+
+    for (const { name } of this.noises) {
+      const hasPath = ({ tree }: Stated): boolean =>
+        mentions(tree, name) &&
+        spelling(tree)
+          .replaceAll(`dt(${name})`, '')
+          .match(/[\p{L}\d_]+/gu)
+          ?.includes(name) === true;
+      const driven = equations.find(hasPath);
+      if (driven)
+        throw refusal(
+          driven.entry,
+          `In an equation ${name} can only stand as the white noise ${rateName(name)}.`,
+        );
+      if (stated.some(hasPath)) this.parameters.push({ name, isPositive: false });
+    }
 
     const withoutMean = assumed.flatMap(
       ({ tree }) => /^integral\((\S+)\) = 0$/.exec(spelling(tree))?.[1] ?? [],
@@ -88,8 +106,11 @@ export class Equation {
     const nodes = nodesOf(result);
     if (nodes.length > MOST_NODES)
       throw new RangeError(`It expands beyond the limit of ${MOST_NODES} symbols.`);
-    const bare = this.noises.find(({ name }) => symbolsOf(result).includes(name));
-    if (bare) throw new RangeError(`${bare.name} can only stand as the white noise ${bare.white}.`);
+    const path = this.noises.find(({ name }) => this.quantities.reach(result).has(name));
+    if (path && nodes.some((node) => node.type === 'call' && node.name === 'E'))
+      throw new BeyondTheRules(
+        `A mean that holds ${path.name} itself needs its joint law with the fields, which the equation does not give.`,
+      );
     return result;
   }
 
@@ -115,7 +136,10 @@ export class Equation {
 
   private declareParameters(): Definition[] {
     const others = this.source.parameters.filter(({ text }) => canonicalName(text) !== 'L');
-    const declared = others.map((parameter) => ({ ...parameter, name: this.names.declare(parameter, true) }));
+    const declared = others.map((parameter) => ({
+      ...parameter,
+      name: this.names.declare(parameter, 'constants'),
+    }));
     return declared.flatMap(({ name, value }) => {
       this.quantities.constants.add(name);
       if (value.text !== 'positive' && value.text !== 'real') {
@@ -132,7 +156,10 @@ export class Equation {
   }
 
   private declareFunctions(): Definition[] {
-    const declared = this.source.functions.map((given) => ({ ...given, name: this.names.declare(given) }));
+    const declared = this.source.functions.map((given) => ({
+      ...given,
+      name: this.names.declare(given, 'given'),
+    }));
     this.functions.push(...declared.flatMap(({ name, value }) => (value ? [] : name)));
     return declared.flatMap(({ name, value }) => (value ? this.valued(name, value) : []));
   }

@@ -30,13 +30,29 @@ export function randomData(
   boldest: number = 1,
 ): Datum[] {
   return range(count).flatMap((k) => {
-    const dials = space.found(stream, 0.15 + ((boldest - 0.15) * k) / count);
+    const boldness = 0.15 + ((boldest - 0.15) * k) / count;
+    // A large mean is the easiest way to meet most assumptions, and would hide, say, that (u, v) can wind round zero.
+    const dials = (k % 3 === 2 && space.foundWithoutMeans(stream, boldness)) || space.found(stream, boldness);
     return dials ? [space.datum(dials, LONG_WAVES)] : [];
   });
 }
 
+/** The datum with one parameter at a value that chance never gives, where the assumptions allow that. */
+export function atSpecialValues(datum: Datum, space: Admissible): Datum[] {
+  return Object.keys(datum.parameters)
+    .flatMap((name) =>
+      [0, 1, -1, 2].map((value) => ({ ...datum, parameters: { ...datum.parameters, [name]: value } })),
+    )
+    .filter((special) => space.surelyAdmits(special));
+}
+
 /** `data` go from tame to bold, as `randomData` gives them. */
-export function triedIdentity(link: Link, space: Admissible, data: readonly Datum[]): Evidence {
+export function triedIdentity(
+  link: Link,
+  space: Admissible,
+  data: readonly Datum[],
+  triesSpecialValues: boolean = true,
+): Evidence {
   const shares: number[] = [];
   for (const datum of data) {
     const comparison = compared(space.equation.quantities, link, datum);
@@ -44,6 +60,10 @@ export function triedIdentity(link: Link, space: Admissible, data: readonly Datu
       return { tried: data.slice(0, shares.length + 1), counterexample: datum };
     shares.push(comparison.size === 0 ? 0 : Math.max(comparison.error, comparison.miss) / comparison.size);
   }
+  const special = (triesSpecialValues ? atSpecialValues(data[0], space) : []).find((datum) =>
+    isViolated(compared(space.equation.quantities, link, datum)),
+  );
+  if (special) return { tried: [...data, special], counterexample: special };
   const known = shares.filter(Number.isFinite).sort((one, other) => one - other);
   // Nothing overflows on the tamest quarter, so there a side without a value is outside its domain.
   if (shares.slice(0, Math.ceil(data.length / 4)).some(Number.isNaN) || known.length < data.length / 2)

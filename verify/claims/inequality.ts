@@ -11,8 +11,8 @@ import type { Link } from './equation.js';
 import { type Evidence, NO_VALUE } from './identity.js';
 import { givenBy, Valuation } from './valuation.js';
 
-/** An extremal with a kink is approached like 1/N. These come within about 3% and 0.5% of such a constant. */
-const [COARSE, FINE] = [32, 256];
+/** Numbers of modes. An extremal with a kink is approached like 1/N, so the best data are sharpened while that gains. */
+const [COARSE, FINE, FINEST] = [32, 256, 1024];
 
 /** Where both sides are under this share of their terms, round-off would decide, so the search is kept away. */
 const NEGLIGIBLE = 1e-9;
@@ -50,20 +50,33 @@ export function triedInequality(
       tried.push(datum);
       return Number.isNaN(height) ? undefined : { dials, height };
     };
-  const [coarse, fine] = [withModes(COARSE), withModes(FINE)];
-  const summits = STARTS.flatMap((flat) => {
+  const coarse = withModes(COARSE);
+  const flat = (dials: readonly number[], kinds: readonly DialKind[]): number[] =>
+    dials.map((value, j) => (kinds.includes(space.kinds[j]) ? 0 : value));
+  const summits = STARTS.flatMap((kinds) => {
     const starts = range(Math.ceil(40 * effort)).flatMap((k) => {
       const drawn = k % 4 === 0 ? space.found(stream, 1) : space.drawn(stream, 1);
-      return (drawn && coarse(drawn.map((value, j) => (flat.includes(space.kinds[j]) ? 0 : value)))) ?? [];
+      return (drawn && coarse(flat(drawn, kinds))) ?? [];
     });
     return highest(starts, 1).map((start) => ascended(coarse, start, 25 * effort * space.kinds.length));
   });
-  const refined = highest(summits, 2).flatMap(({ dials }) => {
-    const start = fine(dials);
-    return start ? ascended(fine, start, 4 * effort * space.kinds.length, Infinity, 0.1) : [];
-  });
+  const sharpened = (from: readonly Summit[], modes: number): Summit[] => {
+    const at = withModes(modes);
+    const starts = from
+      .flatMap(({ dials }) => [dials, flat(dials, ['wave'])])
+      .flatMap((dials) => at(dials) ?? []);
+    const isTurned = space.kinds.map((kind) => kind !== 'wave' && kind !== 'amplitude');
+    const steps = isTurned.map((turned) => (turned ? 0.2 : 0));
+    return highest(starts, from.length).map((start) =>
+      ascended(at, start, 12 * effort * total(isTurned.map(Number)), Infinity, steps),
+    );
+  };
+  const fine = highest(sharpened(highest(summits, 2), FINE));
+  const isGaining = fine.length > 0 && fine[0].height > Math.max(-0.2, highest(summits)[0].height + 2e-3);
+  const finest = isGaining ? sharpened(fine.slice(0, 1), FINEST) : [];
   const candidates = [
-    ...highest(refined).map(({ dials }) => space.datum(dials, FINE)),
+    ...fine.map(({ dials }) => space.datum(dials, FINE)),
+    ...finest.map(({ dials }) => space.datum(dials, FINEST)),
     ...highest(summits).map(({ dials }) => space.datum(dials, COARSE)),
   ];
   return { ...concluded(link, space, candidates), tried };

@@ -1,7 +1,7 @@
 // An equation and claims about it, to verdicts.
 import { spelling, tex } from '#algebra';
 import { sum, symbol } from '#algebra/language/build';
-import { NoDerivative } from '#algebra/language/derivation';
+import { BeyondTheRules } from '#algebra/language/derivation';
 import { InputError } from '#errors';
 import type { Datum, JudgedClaim, Shown, StatedEquation } from '#spec/schemas/judged-claims';
 import type { Profile } from '#spec/schemas/report';
@@ -71,7 +71,7 @@ function obstacleTo(
       requireMeaningful(entry, sides, equation, tame);
       return undefined;
     } catch (error) {
-      if (!(error instanceof NoDerivative)) throw error;
+      if (!(error instanceof BeyondTheRules)) throw error;
       return { status: 'undecided', reason: error.message };
     }
   });

@@ -91,7 +91,10 @@ export class Motion {
   /** The derivative along the k-th noise. A mean does not feel it. */
   alongNoise(k: number): Derivation {
     return this.quantities.along(
-      new Map(this.rates.map(({ of, kicks }) => [of, this.unlessZero(kicks[k])])),
+      new Map(this.rates.map(({ of, kicks }) => [of, this.unlessZero(kicks[k])])).set(
+        this.noises[k].name,
+        ONE,
+      ),
       () => ZERO,
     );
   }
@@ -134,7 +137,7 @@ export class Motion {
       quantities.explicit.set(fixed, symbol(kicks[k]));
       return [[of, symbol(fixed)] as const, [fixed, ZERO] as const];
     });
-    const along = quantities.along(new Map(rates), () => ZERO);
+    const along = quantities.along(new Map(rates).set(this.noises[k].name, ONE), () => ZERO);
     return along(along(f));
   }
 

@@ -12,7 +12,7 @@ import {
 } from '#algebra';
 import { printable } from '#text/format';
 import { didYouMean } from '#text/suggest';
-import { type Entry, refusal } from './source.js';
+import { type Entry, refusal, type Sense } from './source.js';
 import { canonicalName, inOurLanguage, type Known, newNamesIn, withoutDerivatives } from './spelling.js';
 
 export const POINTWISE = 'frac abs sign sqrt exp log sin cos tan sinh cosh tanh coth sech min max'.split(' ');
@@ -33,10 +33,14 @@ const LIMITS = { names: 60, exponent: 64, derivatives: 12 };
 export class Names implements Known {
   readonly symbols = new Set(RESERVED.keys());
   readonly constants = new Set(['L', 'π']);
+  readonly given = new Set<string>();
   readonly functions = FUNCTIONS;
+  /** The sense of each noise, and the noises that have been written with ∘. */
+  readonly senses = new Map<string, Sense>();
+  private readonly circled = new Set<string>();
 
   /** Gives the name in its standard spelling. */
-  declare(entry: Entry, isConstant: boolean = false): string {
+  declare(entry: Entry, kind?: 'constants' | 'given'): string {
     const name = canonicalName(entry.text);
     const refused = (cause: string): Error => refusal(entry, `"${printable(entry.text)}" ${cause}`);
     if (!/^\p{L}[\p{L}\d]*(_[\p{L}\d]+)?$/u.test(name) || ['and', 'inf', 'dx', 'dt'].includes(name))
@@ -45,12 +49,14 @@ export class Names implements Known {
       );
     if (withoutDerivatives(name).name !== name)
       throw refused('reads as a derivative, so it cannot be a name.');
+    if (/^const(ant)?$/i.test(name))
+      throw refused('would be any number. To say that f is constant, claim dt(f) = 0.');
     if (RESERVED.has(name)) throw refused(`is always ${RESERVED.get(name)}. Choose another name.`);
     if (this.symbols.has(name)) throw refused('is declared twice.');
     if (this.symbols.size >= LIMITS.names + RESERVED.size)
       throw refused(`is one name too many: the limit is ${LIMITS.names}.`);
     this.symbols.add(name);
-    if (isConstant) this.constants.add(name);
+    if (kind) this[kind].add(name);
     return name;
   }
 
@@ -71,10 +77,33 @@ export class Names implements Known {
     return blamingEntry(entry, () => {
       // Measuring a text that is far too long first keeps the patterns from running over it.
       if (entry.text.length > 2000) parse(entry.text);
-      const typed = inOurLanguage(entry.text, this);
+      const typed = this.withoutCircles(inOurLanguage(entry.text, this));
       blaming(typed, () => require(parse(typed)));
       return parse(spelling(parse(typed)));
     });
+  }
+
+  /** Each noise has one sense throughout a file, so ∘ may confirm it and may not contradict it. */
+  private withoutCircles(text: string): string {
+    const differentials = [...text.matchAll(/(∘ ?)?(?:dt\(([^()]+)\)|(\p{L}[\p{L}\d]*)_t\b)|∘/gu)].map(
+      (found) => ({
+        isCircled: found[0].startsWith('∘'),
+        name: found[2] ?? found[3] ?? '',
+        isDifferential: found[2] !== undefined,
+      }),
+    );
+    for (const { isCircled, name, isDifferential } of differentials) {
+      if (isCircled && this.senses.get(name) !== 'stratonovich')
+        throw new RangeError(
+          '∘ has to stand before the differential of a noise that is declared as "stratonovich".',
+        );
+      if (!isCircled && isDifferential && this.circled.has(name))
+        throw new RangeError(
+          `d${name} has ∘ elsewhere, and a noise has one sense throughout. State an Itô drift as dt(E(u)) = E(…).`,
+        );
+    }
+    for (const { isCircled, name } of differentials) if (isCircled) this.circled.add(name);
+    return text.replaceAll('∘', ' ');
   }
 
   private requireAssertion(written: Node): void {
@@ -123,7 +152,11 @@ export class Names implements Known {
       return !isOperator && 'Write a derivative as u_x or dx(f), with what it acts on in brackets.';
     const { name, derivatives } = withoutDerivatives(word);
     if (derivatives.length > LIMITS.derivatives) return `The limit is ${LIMITS.derivatives} derivatives.`;
+    if (word.endsWith("'"))
+      return `A prime is read only on a given function of x. Write dt(${name}) or dx(${name}).`;
     if (this.symbols.has(name)) return false;
+    if (name === 'E')
+      return 'E is the expectation, as in E(u^2). If you mean an energy, give it under "define".';
     if (FUNCTIONS.has(name))
       return `"${name}" is a function, and takes its argument in brackets: ${name}(f).`;
     const declared = [...this.symbols].filter((known) => !RESERVED.has(known));

@@ -1,6 +1,6 @@
 // True claims near a refuted identity. They are guessed by fitting on a few data, and the caller judges each like any claim.
 import type { Fraction } from 'mathjs';
-import { chainsOf, type Node, nodesOf, parse, partsOf, spelling, summandsOf } from '#algebra';
+import { chainsOf, isSum, type Node, nodesOf, parse, partsOf, spelling, summandsOf } from '#algebra';
 import { factorsOf, isZero, power, sum, term } from '#algebra/language/build';
 import { sizeOf } from '#algebra/numerical/amount';
 import { accumulate, range, total } from '#arrays';
@@ -55,40 +55,64 @@ export class Repairs {
 
   /** The smallest changes first. `leftOver` is the left side less the right, if that is known. */
   *candidates(leftOver?: Node): Iterable<Node> {
+    if (!this.miss) return;
     const [terms, monomials] = [termsIn(this.claim), monomialsOf(this.equation)];
-    const steps: (() => Iterable<Edits>)[] = [
-      () => terms.flatMap((one) => this.refitted([one])),
-      () => terms.flatMap((one) => this.withParameters(one, monomials)),
-      () => terms.flatMap((one) => this.guessed(one)),
-      () => subsets(terms, 2).flatMap((some) => this.refitted(some)),
-      () => this.withOtherExponent(terms.filter(isProduct)),
-      () => this.withNewTerm(monomials),
-      () =>
-        this.withOtherExponent(
-          terms.filter((one) => !isProduct(one)),
-          this.claim,
-        ),
-      () =>
-        [...subsets(terms, 3), ...terms.map((kept) => terms.filter((one) => one !== kept))].flatMap((some) =>
-          this.refitted(some),
-        ),
-    ];
-    for (const step of this.miss ? steps : []) {
-      const edits = step();
-      const claims = function* (claim: Node): Iterable<Node> {
-        for (const one of edits) yield edited(claim, one);
-      };
-      const found = Array.isArray(edits) ? [...claims(this.claim)].sort(byLength) : claims(this.claim);
-      for (const claim of found) if (this.saysSomething(claim)) yield parse(spelling(claim));
+    const far: Node[] = [];
+    for (const edits of this.nearEdits(terms, monomials)) {
+      const claim = edited(this.claim, edits);
+      // Without one of the terms under dt, it is a claim about another quantity.
+      if (this.termsUnderDt(claim) < this.termsUnderDt(this.claim)) far.push(claim);
+      else yield* this.offered(claim);
     }
-    if (leftOver && this.claim.type === 'chain' && this.claim.parts.length === 2) {
-      const moved = edited(
-        this.claim,
-        new Map([[this.claim.parts[1], (right: Node) => sum([right, leftOver])]]),
-      );
-      const isShort = summandsOf(leftOver).length <= (this.hasTime(moved) ? 6 : 1);
-      if (isShort && spelling(moved).length < 600 && this.saysSomething(moved)) yield parse(spelling(moved));
-    }
+    yield* this.withLeftOver(leftOver, 2);
+    for (const claim of far) yield* this.offered(claim);
+    for (const edits of this.farEdits(terms)) yield* this.offered(edited(this.claim, edits));
+    yield* this.withLeftOver(leftOver, 10);
+  }
+
+  private *nearEdits(terms: readonly Node[], monomials: readonly Monomial[]): Iterable<Edits> {
+    yield* this.shortestFirst(terms.flatMap((one) => this.refitted([one])));
+    yield* this.shortestFirst(terms.flatMap((one) => this.withParameters(one, monomials)));
+    yield* this.shortestFirst(terms.flatMap((one) => this.guessed(one)));
+    yield* this.shortestFirst(subsets(terms, 2).flatMap((some) => this.refitted(some)));
+    yield* this.withOtherExponent(terms.filter(isProduct));
+    yield* this.withNewTerm(monomials);
+  }
+
+  private *farEdits(terms: readonly Node[]): Iterable<Edits> {
+    yield* this.withOtherExponent(
+      terms.filter((one) => !isProduct(one)),
+      this.claim,
+    );
+    const many = [...subsets(terms, 3), ...terms.map((kept) => terms.filter((one) => one !== kept))];
+    yield* this.shortestFirst(many.flatMap((some) => this.refitted(some)));
+  }
+
+  private shortestFirst(all: readonly Edits[]): Edits[] {
+    return all.toSorted(
+      (one, other) => lengthOf(edited(this.claim, one)) - lengthOf(edited(this.claim, other)),
+    );
+  }
+
+  private offered(claim: Node): Node[] {
+    return this.saysSomething(claim) ? [parse(spelling(claim))] : [];
+  }
+
+  /** Without a time derivative, moving several terms across would only write one side out. */
+  private withLeftOver(leftOver: Node | undefined, mostTerms: number): Node[] {
+    const { claim } = this;
+    if (!leftOver || claim.type !== 'chain' || claim.parts.length > 2) return [];
+    const terms = summandsOf(
+      leftOver.type === 'call' && leftOver.name === 'E' ? leftOver.parts[0] : leftOver,
+    );
+    const moved = edited(claim, new Map([[claim.parts[1], (right: Node) => sum([right, leftOver])]]));
+    return terms.length <= (this.hasTime(claim) ? mostTerms : 1) && spelling(moved).length < 600
+      ? this.offered(moved)
+      : [];
+  }
+
+  private termsUnderDt(claim: Node): number {
+    return this.timeDerivativesIn(claim).flatMap(nodesOf).filter(isSum).length;
   }
 
   /** The left side less the right on all data, as shares of the refuted claim's terms. */
@@ -177,9 +201,7 @@ export class Repairs {
   /** The grid is coarse, and the candidate will be judged in earnest. */
   private mends(edits: Edits): boolean {
     const miss = this.missOf(edited(this.claim, edits));
-    return (
-      miss !== undefined && Math.hypot(...miss) <= GOOD_FIT * Math.hypot(...(this.miss ?? [])) + ROUND_OFF
-    );
+    return miss !== undefined && Math.hypot(...miss) <= 1e-2 * Math.hypot(...(this.miss ?? [])) + ROUND_OFF;
   }
 
   private withParameters(one: Node, monomials: readonly Monomial[]): Edits[] {
@@ -288,8 +310,6 @@ function lengthOf(claim: Node): number {
   const text = spelling(claim).replaceAll('/', '///');
   return text.length + (/^[-\d]/.test(text) ? 10 : 0) - 100 * termsIn(claim).length;
 }
-
-const byLength = (one: Node, other: Node): number => lengthOf(one) - lengthOf(other);
 
 /** The fraction with the least denominator within a millionth. */
 function simplest(value: number): Fraction {

@@ -22,7 +22,8 @@ function plainly(text: string): string {
     .replace(/[−–]/g, '-')
     .replace(/:=|==|≡/g, '=')
     .replace(/\.?\*\*|\.\^/g, '^')
-    .replace(/[∘⋅]/g, ' ')
+    .replace(/⋅/g, ' ')
+    .replace(/\\circ(?![A-Za-z])|[∘○◦°]/g, ' ∘ ')
     .replace(/_\{([^{}]*)\}/g, (_, subscript: string) => `_${subscript.replace(/[\s,]/g, '')}`)
     .replace(/[[{]/g, '(')
     .replace(/[\]}]/g, ')')
@@ -47,6 +48,8 @@ export interface Known {
   readonly symbols: ReadonlySet<string>;
   /** Those of the symbols that are numbers. */
   readonly constants: ReadonlySet<string>;
+  /** Those that are given functions of x. */
+  readonly given: ReadonlySet<string>;
   readonly functions: ReadonlySet<string>;
 }
 
@@ -62,51 +65,117 @@ export function newNamesIn(text: string, known: Known): string[] {
 }
 
 export function inOurLanguage(text: string, known: Known): string {
-  const words = withOperators(plainly(text), known)
-    .replace(WORD, (word) => spelledOut(word, known) ?? word)
-    .replace(
-      /(\p{L}[\p{L}\d_]*)(\s*)\((?:\s*(x|t|x\s*,\s*t|t\s*,\s*x)\s*\))?/gu,
-      (whole, word: string, space: string, point?: string) => {
-        const isSymbol = known.symbols.has(withoutDerivatives(word).name);
-        if (known.functions.has(word) && !(isSymbol && space)) return word + whole.slice(word.length).trim();
-        if (!isSymbol) return whole;
-        // u(x, t) is u, and α(u + v) is a product.
-        return point && !space && !known.constants.has(word) ? word : `${word} ${whole.slice(word.length)}`;
-      },
-    );
+  const spelled = withOperators(plainly(text), known).replace(
+    WORD,
+    (word) => spelledOut(word, known) ?? word,
+  );
+  const words = spelled.replace(
+    /(\p{L}[\p{L}\d_]*)(\s*)(?=\()/gu,
+    (whole, word: string, space: string, at: number) => {
+      const { name } = withoutDerivatives(word);
+      if (known.functions.has(word) && !(known.symbols.has(name) && space)) return word;
+      if (space || !known.symbols.has(name)) return whole;
+      const start = at + whole.length;
+      if (isProduct(name, spelled.slice(start + 1, closing(spelled, start)), known)) return `${word} `;
+      const advice =
+        'For a product, put a space before the bracket. The value of f at a point is value(f, 0), and a function of u has to be written out.';
+      throw refusalAt(spelled, at, `It is not clear whether ${word}(…) is a value or a product. ${advice}`);
+    },
+  );
   const ambiguous = /(?:[\p{L})]\s*\/\s*[\d.]+\p{L}|\/\s*[\d.]+[πL])/u.exec(words);
-  if (ambiguous) {
-    const message =
-      'It is not clear where this denominator ends. Put it in brackets, or put a space after it.';
-    throw Object.assign(new FormulaError(message, ambiguous.index), { text: words });
-  }
+  if (ambiguous)
+    throw refusalAt(
+      words,
+      ambiguous.index,
+      'It is not clear where this denominator ends. Put it in brackets, or put a space after it.',
+    );
   return withTrailingDerivatives(words, known).replace(/\s+/g, ' ').trim();
 }
 
-/** d/dt, ∂_x, |f| and differentials become calls. */
-function withOperators(text: string, { symbols }: Known): string {
-  const operand = String.raw`\s*(?:(?=\()|(\p{L}[\p{L}\d_]*)(?![\p{L}\d_]|\s*[\^*\p{L}\d(]))`;
-  const applied = (coordinate: string, name?: string): string => `d${coordinate}${name ? `(${name})` : ''}`;
-  const derived = text
+function refusalAt(text: string, at: number, message: string): FormulaError {
+  return Object.assign(new FormulaError(message, at), { text });
+}
+
+/** α(u) and u(u + 1) are products, but a(t), u(0), u(x + 1), F(u) and σ(u + 1) may be values. */
+function isProduct(name: string, inside: string, { constants, given }: Known): boolean {
+  if (constants.has(name)) return !/^\s*[xt]\s*$/.test(inside);
+  const varying = (inside.match(WORD) ?? []).filter(
+    (word) => !constants.has(word) && word !== 'x' && word !== 't',
+  );
+  return !given.has(name) && varying.length > 0 && inside.trim() !== varying[0];
+}
+
+/** The place of the bracket that closes the one at `start`. */
+function closing(text: string, start: number): number {
+  let [end, depth] = [start, 1];
+  while (depth > 0 && end < text.length) depth += Number(text[++end] === '(') - Number(text[end] === ')');
+  return end;
+}
+
+const NAME = String.raw`\p{L}[\p{L}\d_]*`;
+const POINT = String.raw`\(\s*(?:x|t|x\s*,\s*t|t\s*,\s*x)\s*\)`;
+const pattern = (source: string): RegExp => new RegExp(source, 'gu');
+
+/** u(x, t) becomes u. H'(t), d/dt, ∂_x, |f| and differentials become calls. */
+function withOperators(text: string, known: Known): string {
+  const isVarying = (word: string): boolean => {
+    const { name } = withoutDerivatives(word);
+    return known.symbols.has(name) && !known.constants.has(name);
+  };
+  const plain = text
     .replace(
-      new RegExp(String.raw`(?:\bd\s*/\s*d|∂\s*/\s*∂|∂_?)([xt])(?!\^)${operand}`, 'gu'),
-      (_, coordinate: string, name?: string) => ` ${applied(coordinate, name)}`,
+      pattern(String.raw`(${NAME})'\(([xt])\)`),
+      (_, name: string, coordinate: string) => `d${coordinate}(${name})`,
     )
-    .replace(
-      /(?<![\p{L}_])[d∂](\p{L}[\p{L}\d_]*)\s*\/\s*[d∂]([xt])\b/gu,
-      (_, name: string, coordinate: string) => applied(coordinate, name),
-    )
-    .replace(/\|([^|]+)\|/g, ' abs($1)');
-  if (symbols.has('dt') || !/(?<![\p{L}_])dt\b(?!\()/u.test(derived)) return derived;
-  return derived
-    .replace(/(?<![\p{L}_])dt\b(?!\()/gu, '1')
-    .replace(/(?<![\p{L}_])d\(/gu, 'dt(')
-    .replace(/(?<![\p{L}_])d ?(\p{L}[\p{L}\d_]*)(?![\p{L}\d_(])/gu, (whole, name: string) =>
-      symbols.has(withoutDerivatives(name).name) && !symbols.has(whole) && !symbols.has('d')
-        ? `dt(${name})`
+    .replace(pattern(String.raw`(${NAME}|\))${POINT}`), (whole, word: string) =>
+      word === ')' || (!known.functions.has(word) && (isVarying(word) || isVarying(word.replace(/^d/, ''))))
+        ? `${word} `
         : whole,
     )
-    .replace(/(?<=[\p{L})]\s*) 1(?![\d.])|(?<=\))1(?![\d.])/gu, '');
+    .replace(pattern(String.raw`(?<![\p{L}_])[d∂](${NAME})\s*/\s*[d∂]([xt])\b`), 'd$2($1)')
+    .replace(/\|([^|]+)\|/g, ' abs($1)');
+  return withoutDifferentials(withLeadingDerivatives(plain), isVarying, known);
+}
+
+/** d/dt and ∂_x act on what follows only if that is bracketed, or is all that is left of the term. */
+function withLeadingDerivatives(text: string): string {
+  const found = [...text.matchAll(/(?:\bd\s*\/\s*d|∂\s*\/\s*∂|∂_?)([xt])(?!\^)\s*/gu)].at(-1);
+  if (!found) return text;
+  const rest = text.slice(found.index + found[0].length);
+  const name = pattern(`^${NAME}`).exec(rest)?.[0] ?? '';
+  const end = rest[name.length] === '(' ? closing(rest, name.length) + 1 : name.length;
+  const power = /^\^\d+/.exec(rest.slice(end))?.[0] ?? '';
+  const isWhole = name !== '' && /^\s*($|[-+=<>),])/.test(rest.slice(end + power.length));
+  // ∂_x u^2 and ∂_x (u)^2 are written for both things that they can mean.
+  if ((!isWhole && name !== '') || end === 0 || (power && (found[1] === 'x' || name === '')))
+    throw refusalAt(
+      text,
+      found.index,
+      `It is not clear what this derivative acts on. Write d${found[1]}(…).`,
+    );
+  const operand = name === '' ? rest.slice(1, end - 1) : rest.slice(0, end) + power;
+  return withLeadingDerivatives(
+    `${text.slice(0, found.index)} d${found[1]}(${operand})${rest.slice(end + power.length)}`,
+  );
+}
+
+/** An equation between differentials, divided by dt. */
+function withoutDifferentials(
+  text: string,
+  isVarying: (word: string) => boolean,
+  { symbols }: Known,
+): string {
+  if (symbols.has('d')) return text;
+  const rates = text
+    .replace(/(?<![\p{L}_])d\s*\(/gu, 'd⟨t⟩(')
+    .replace(pattern(String.raw`(?<![\p{L}_])d ?(${NAME})(?![\p{L}\d_(])`), (whole, name: string) =>
+      isVarying(name) && name !== 't' && name !== 'x' && !symbols.has(whole) ? `d⟨t⟩(${name})` : whole,
+    );
+  if (rates === text) return text;
+  return rates
+    .replace(/(?<=(?:^|[-+=(*])\s*)dt(?![\p{L}\d_(])/gu, '1 ')
+    .replace(/(?<![\p{L}_])dt(?![\p{L}\d_(])/gu, ' ')
+    .replaceAll('d⟨t⟩', ' dt');
 }
 
 /** A known word as it stands, or as the one product of known words that it can be. */
@@ -128,10 +197,12 @@ function spelledOut(word: string, known: Known): string | undefined {
 
 const LONGEST_PRODUCT = 16;
 
-function singleWord(word: string, { symbols }: Known): string | undefined {
+function singleWord(word: string, { symbols, given }: Known): string | undefined {
   if (symbols.has(word)) return word;
   const { name, derivatives } = withoutDerivatives(word);
   if (!symbols.has(name)) return undefined;
+  // On anything else a prime may mean a derivative in t. It is left to be refused.
+  if (word.endsWith("'") && !given.has(name)) return word;
   if (!name.includes('_')) return `${name}_${derivatives}`;
   return [...derivatives].reduce((inner, coordinate) => `d${coordinate}(${inner})`, name);
 }

@@ -7,12 +7,12 @@ import { RandomStream } from '#galerkin/noise/random-stream';
 import type { Datum, JudgedClaim, Shown } from '#spec/schemas/judged-claims';
 import type { Profile } from '#spec/schemas/report';
 import { Admissible } from './admissible.js';
-import { compared, isViolated } from './comparison.js';
+import { compared, isTied, isViolated } from './comparison.js';
 import { counterexampleOf, flattened, shrunk } from './counterexample.js';
 import { Dials } from './dials.js';
 import type { Equation, Link } from './equation.js';
 import { tolerating } from './exact-reader.js';
-import { type Evidence, NO_VALUE, randomData, triedIdentity } from './identity.js';
+import { atSpecialValues, type Evidence, NO_VALUE, randomData, triedIdentity } from './identity.js';
 import { TOO_CLOSE, triedInequality } from './inequality.js';
 import { type Obligation, obligationsOf } from './obligations.js';
 import { attempted, type Proof } from './proving.js';
@@ -33,6 +33,9 @@ interface Outcome extends Evidence {
 
 /** How many data an identity is tried on. A proved one gets a few all the same, as a check on the prover. */
 const COUNTS = { quick: 16, standard: 40, proved: 3, repair: 8 };
+
+/** A ratio of the sides beyond this is where the search stopped, and no constant. */
+const HOPELESS = 1e9;
 
 /** A longer remainder helps no one. */
 const LONGEST_SHOWN = 1500;
@@ -55,6 +58,8 @@ export class Judge {
     if (!refuted?.counterexample) return unrefuted(outcomes);
     const { link, space, counterexample, bestFactor, leftOver } = refuted;
     const found = this.refutation(link, shrunk(link, space, counterexample));
+    if (Number(bestFactor) > HOPELESS)
+      return { ...found, reason: `${found.reason} ${reasonFor.hopeless}`, bestFactor };
     if (link.relation !== '=')
       return { ...found, bestFactor, bestConstant: bestConstantOf(link, bestFactor) };
     const text = leftOver && spelling(leftOver);
@@ -89,7 +94,7 @@ export class Judge {
     });
     const refuted = links.find((link) => {
       const comparison = tolerating(() => compared(equation.quantities, link, datum));
-      return comparison && (isViolated(comparison) || isTied(link, comparison));
+      return comparison && (isViolated(comparison) || isTied(equation.quantities, link, datum));
     });
     if (refuted) return this.refutation(refuted, datum);
     return {
@@ -132,7 +137,7 @@ export class Judge {
     if (data.length === 0)
       return { link, space, tried: [], doubt: 'No data were found that meet its premise.' };
     if (!isTried && !proof) return { link, space, ...this.searched(link, space, data) };
-    const evidence = triedIdentity({ ...link, relation: '=' }, space, data);
+    const evidence = triedIdentity({ ...link, relation: '=' }, space, data, !proof);
     if (proof && evidence.counterexample)
       return {
         link,
@@ -144,19 +149,24 @@ export class Judge {
     if (evidence.counterexample || !leftOver) return { link, space, leftOver, ...evidence };
     // The algebra has cancelled the large terms exactly, so what it leaves may show what round-off hid.
     const rest = leftOverLink(leftOver);
-    const ofRest = tolerating(() => triedIdentity(rest, space, data.slice(0, COUNTS.proved)));
+    const ofRest = tolerating(() => triedIdentity(rest, space, data.slice(0, COUNTS.proved), false));
     return ofRest?.counterexample ? { link: rest, space, leftOver, ...ofRest } : { link, space, ...evidence };
   }
 
   /** `tame` data show whether the sides have values. */
   private searched(link: Link, space: Admissible, tame: readonly Datum[]): Evidence {
     const { quantities } = this.equation;
-    const constants = (
-      link.relation.endsWith('=') ? [] : tame.flatMap((datum) => [flattened(datum, 0), flattened(datum, 1)])
+    const plain = (
+      link.relation.endsWith('=')
+        ? []
+        : [
+            ...tame.flatMap((datum) => [flattened(datum, 0), flattened(datum, 1)]),
+            ...atSpecialValues(tame[0], space),
+          ]
     )
       .filter((datum) => space.surelyAdmits(datum))
       .map((datum) => ({ datum, ...compared(quantities, link, datum) }));
-    const tied = constants.find((one) => isTied(link, one));
+    const tied = plain.find(({ datum }) => isTied(quantities, link, datum));
     if (tied) return { tried: [tied.datum], counterexample: tied.datum };
     const evidence = triedInequality(link, space, this.stream, this.profile === 'quick' ? 0.5 : 1);
     const comparisons = tame.map((datum) => ({ datum, ...compared(quantities, link, datum) }));
@@ -169,7 +179,7 @@ export class Judge {
         bestFactor: evidence.counterexample && evidence.bestFactor,
       };
     if (evidence.counterexample) return evidence;
-    if (constants.some(({ miss, error }) => miss > -error)) return { ...evidence, doubt: TOO_CLOSE };
+    if (plain.some(({ miss, error }) => miss > -error)) return { ...evidence, doubt: TOO_CLOSE };
     return comparisons.some(({ miss }) => Number.isNaN(miss)) ? { ...evidence, doubt: NO_VALUE } : evidence;
   }
 
@@ -213,11 +223,6 @@ function namesOf({ parameters, noise, functions, states }: Datum): string[] {
 
 function leftOverLink(leftOver: Node): Link {
   return { left: leftOver, relation: '=', right: ZERO, isLeftOver: true };
-}
-
-/** A strict inequality fails where all its terms are exactly zero. */
-function isTied({ relation }: Link, { size }: { size: number }): boolean {
-  return !relation.endsWith('=') && size === 0;
 }
 
 function unrefuted(outcomes: readonly Outcome[]): Verdict {

@@ -10,6 +10,8 @@ export const reasonFor = {
   proved:
     'The sides are equal in exact arithmetic, for all smooth fields and all parameters that meet the assumptions.',
 
+  hopeless: 'The ratio of the sides seems to have no bound, so that no constant would make it true.',
+
   holds: (count: number, resolution?: number, factor?: number): string =>
     [
       `It held on all ${count} data that were tried. That is no proof.`,

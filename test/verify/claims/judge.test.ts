@@ -58,6 +58,9 @@ test.each([
   [B_FAMILY, 'b = 3 => dt(integral(u^3)) = 0'],
   [WAVE, 'dt(integral(1/2 u_t^2 + 1/2 u_x^2 - cos(u) + 1/2 (2 + cos(x)) u^2)) = 0'],
   [FREE, 'dt(u v) = u_t v + u v_t'],
+  [KDV, 'γ = 0 => dt(integral(u)) = 0'],
+  [geometric('stratonovich'), 'd(exp(-s W) u) = 0'],
+  [geometric('ito'), 'dt(exp(1/2 s^2 t - s W) u) = 0'],
   // The moments of a geometric Brownian motion: n (n − 1)/2 for Itô, and n²/2 for Stratonovich.
   [geometric('ito'), 'dt(E(u^3)) = 3 s^2 E(u^3)'],
   [geometric('stratonovich'), 'dt(E(u^3)) = 9/2 s^2 E(u^3)'],
@@ -85,6 +88,9 @@ test.each([
   ['E(u v) = E(u) E(v)', FREE],
   ['integral(abs(u)) = abs(integral(u))', FREE],
   ['0 < integral(u^2)', FREE],
+  ['(a - 1)^2 > 0', FREE],
+  ['sign(a)^2 = 1', FREE],
+  ['u^2 + v^2 > 0 => integral(frac(u v_x - v u_x, u^2 + v^2)) = 0', FREE],
   ['u_x^2 > 0', B_FAMILY],
   ['E(u^4) <= 10 E(u^2)^2', FREE],
   ['a^2 <= 50 a^4 + 0.004', FREE],
@@ -107,6 +113,8 @@ test.each([
   [HUNTER_SAXTON, 'l2(u, u) <= 0.99 frac(L^2, 4 π^2) l2(u_x, u_x)', 1, 1e-3],
   [HUNTER_SAXTON, 'normLinf(u)^2 <= 0.08 L l2(u_x, u_x)', 1 / 12, 1e-2],
   [B_FAMILY, 'abs(u_x) <= 0.9 u', 1, 1e-2],
+  // Agmon's constant needs a peak that is both sharp and far narrower than the period, so it is approached like 1/√N.
+  [HUNTER_SAXTON, 'normLinf(u)^2 <= 0.9 normL2(u) normL2(u_x)', 1, 0.08],
 ])('%#: the best constant of a false inequality is approached from below', (file, claim, sharp, share) => {
   const { status, bestConstant } = one(file, claim, { profile: 'standard' });
   expect(status).toBe('refuted');
@@ -137,6 +145,7 @@ test.each([
   [KDV, 'dt(exp(2 γ t) integral(u)) = 0', 'dt(exp(γ t) integral(u)) = 0'],
   [KDV, 'dt(l2(u, u)) = -ν l2(u_x, u_x) + 3 γ l2(u, u)', 'dt(l2(u, u)) = -2 ν l2(u_x, u_x) - 2 γ l2(u, u)'],
   [geometric('ito'), 'dt(u^2) = 2 s u^2 W_t', 'dt(u^2) = 2 s u^2 W_t + s^2 u^2'],
+  [geometric('ito'), 'dt(E(integral(u^2))) = 0', 'dt(E(integral(u^2))) = E(s^2 integral(u^2))'],
   [FREE, 'u^2 = u^3', undefined],
   [FREE, 'Λ(u^2) = Λ(u)^2', undefined],
 ])('%#: the repair is the nearest true claim, and never an empty one', (file, claim, repair) => {
@@ -157,7 +166,16 @@ test.each([
 test.each([
   ['u_{xx} + delta**2 u² = 6uu_x', 'u_xx + δ^2 u^2 = 6 u u_x'],
   ['(u u_x)_x = Lambda(u)_{xx} + |u|', 'dx(u u_x) = dx(dx(Λ(u))) + abs(u)'],
-  ['d/dt integral(u(x, t)) == ν(u + 1) * -u', undefined],
+  ['d/dt normL2(u(t))^2 = 0', 'dt(normL2(u)^2) = 0'],
+  ['dt (integral(u)) = u(u + 1)', 'dt(integral(u)) = u (u + 1)'],
+  ['d(u^2) = 2 u du + ν^2dt + dt', 'dt(u^2) = 2 u dt(u) + ν^2 + 1'],
+  ["u'(t) = 0", 'dt(u) = 0'],
+  ["u' = 0", undefined],
+  ['u(0) = 0', undefined],
+  ['u(x + 1) = u', undefined],
+  ['ν(t) u = 0', undefined],
+  ['∂_x u^2 = 0', undefined],
+  ['du = u ∘ dt', undefined],
   ['d/dt(integral(u(x, t))) == ν(u + 1) * -u', 'dt(integral(u)) = ν (u + 1) * -u'],
   ['∂_x u = ½ uₓₓ − 2e-3 [u + 1]', 'dx(u) = 1/2 u_xx - 2e-3 (u + 1)'],
   ['du + u u_x dt = 0', 'dt(u) + u u_x = 0'],
@@ -204,6 +222,12 @@ test.each([
   [{ noise: { W: 'ito' }, equations: ['u_t = u W_t^2'] }, /not linear in the white noise/],
   [{ noise: { W: 'ito' }, equations: ['u_t = u W'] }, /white noise W_t/],
   [{ noise: { W: 'ito' }, equations: ['u_t = u W_t'], claims: { twice: 'u_tt = 0' } }, /no time derivative/],
+  [{ noise: { W: 'ito' }, equations: ['du = u ∘ dW'] }, /declared as "stratonovich"/],
+  [
+    { noise: { W: 'stratonovich' }, equations: ['du = u ∘ dW'], claims: { ito: 'du = 1/2 u dt + u dW' } },
+    /one sense/,
+  ],
+  [{ functions: ['f'], equations: ['u_t + f(u)_x = 0'] }, /a value or a product/],
   [{ parameters: { u: 'real' } }, /declared twice/],
   [{ parameters: { a: 'negative' } }, /"positive", "real" or a number/],
   [{ length: '-1' }, /length has to be/],

@@ -38,13 +38,14 @@ const OUTER = new Map(
   }),
 );
 
-export class NoDerivative extends RangeError {}
+/** The formula has a meaning, but these rules cannot give it. */
+export class BeyondTheRules extends RangeError {}
 
 export type Derivation = (node: Node) => Node;
 
 /**
  * The derivation that commutes with ∂ₓ and sends each symbol to `ofSymbol` of its name. It commutes with the
- * expectation too, unless `ofMean` gives the derivative of E(f) from f. NoDerivative says what has no derivative.
+ * expectation too, unless `ofMean` gives the derivative of E(f) from f. BeyondTheRules says what has no derivative.
  */
 export function derivation(ofSymbol: (name: string) => Node, ofMean?: Derivation): Derivation {
   const known = new Map<Node, Node>();
@@ -84,6 +85,6 @@ function ofCall(node: NodeOf<'call'>, rates: readonly Node[]): Node {
     LINEAR.includes(name) ||
     (name === 'inverse' && isZero(rates[0])) ||
     (name === 'value' && isZero(rates[1]));
-  if (!isLinear) throw new NoDerivative(`The chain rule does not reach inside ${name}(…).`);
+  if (!isLinear) throw new BeyondTheRules(`The chain rule does not reach inside ${name}(…).`);
   return sum(rates.map((rate, k) => (isZero(rate) ? ZERO : call(name, ...parts.with(k, rate)))));
 }
