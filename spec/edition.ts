@@ -28,7 +28,7 @@ export interface Edition {
   readonly operators: readonly string[];
   /** The TeX of the last value of an index. */
   readonly lastIndex?: string;
-  /** They may overlap. A relation is read in each passage that holds it, and a new one in the first. */
+  /** They may overlap. A relation is read in each passage that holds it. */
   readonly passages: readonly Passage[];
   /** The line on which a formula begins, for those that no reading gives. */
   readonly untied?: Readonly<Record<string, number>>;

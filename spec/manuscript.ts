@@ -76,6 +76,11 @@ const STOPPED: Convention = [
   [/\(t\\wedge ?τ_R\)|t\\wedge ?τ_R/g, '⟦min(t, τ_R)⟧'],
   [/\[E\]/g, '[⟦1/2 normH1(u)^2⟧]'],
 ];
+/** An estimate of integrals up to any time is one of their integrands. */
+const UNDER_THE_INTEGRAL: Convention = [
+  [/‖\(ΛΦ\)\^\{\*\}u\(ρ\)‖_\{\\mathcal\{U\}\}\^2/g, '⟦sum(j, h1(u, ΛΦe_j)^2)⟧'],
+  [/\\int_0\^\{T\\wedge ?τ_R\}|\(ρ\)|dρ/g, ''],
+];
 
 /** Values along a characteristic, or where r is least, lose their arguments. */
 const ALONG_THE_FLOW: Convention = [
@@ -206,7 +211,6 @@ const VALUES: Convention = [
     /((?:∂_x(?:\^\d)?)?(?:[UQ]|\\bar\{U\}|\\mathcal\{R\})(?:_[ij])?|\[[^[\]]*\]|\((?:[^()]|\([^()]*\))*\))\(((?:X|\\text\{Xnext\})[^()]*)\)/g,
     '\\at($1,$2)',
   ],
-  [/\\frac\{1\}\{τ\}(.*)$/g, '\\frac{$1}{τ}'],
 ];
 const SLOPES_WRITTEN_OUT: Convention = [
   [/\\bar\{Y\}/g, '∂_x\\bar{U}(\\text{Xnext})'],
@@ -227,7 +231,7 @@ const STAGE_ENERGY: Convention = [
 /** The period is 2π, and the noise has 50 modes. */
 const EXPERIMENT: Convention = [
   [/μ_m/g, 'm'],
-  [/\\sum_\{m=1\}\^\{50\}(.*)$/g, '\\sumM($1)'],
+  [/\\sum_\{m=1\}\^\{50\}(\d*\([^()]*\)(\^(\d|\{[^{}]*\}))?)$/g, '\\sumM($1)'],
 ];
 
 /** f and g are arbitrary functions. */
@@ -281,6 +285,7 @@ export const EDITION: Edition = {
     { lines: [786, 881], conventions: [...FLOW, SLOPE_IS_V, H, U_IS_THE_SLOPE] },
     { lines: [225, 919], conventions: [BARE, ON_A_FIELD], ofTheEquation: ANYWHERE },
     { lines: [956, 962], conventions: [...FLOW, OPEN_CONSTANT] },
+    { lines: [1048, 1055], conventions: [UNDER_THE_INTEGRAL] },
     { lines: [1231, 1247], conventions: [...FLOW, H, A] },
     { lines: [1359, 1550], conventions: [BARE, RICCATI, CRITICAL_SLOPE] },
     { lines: [1551, 3120], conventions: [...SCHEME, NOISE] },
@@ -317,7 +322,6 @@ export const EDITION: Edition = {
     noiseOnSlope: 825,
     slopeMartingale: 831,
     convolution: 985,
-    martingaleRate: 1049,
     martingaleMaximum: 1061,
     martingaleAbsorbed: 1064,
     greatestEnergyBounded: 1081,

@@ -21,6 +21,8 @@ export interface Answer {
   readonly status: Change['status'];
   readonly reason?: string;
   readonly check?: string;
+  /** It was proved or refuted. */
+  readonly isFinal?: boolean;
 }
 
 /** A revision, aligned with the record. */
@@ -56,12 +58,14 @@ export function answersTo(
   const links = range(now.relations.length);
 
   if (before?.members.length !== now.members.length) {
-    const passage = reader.passagesAt((before ?? after?.before)?.line ?? 1).at(0);
+    const passages = reader
+      .passagesAt((before ?? after?.before)?.line ?? 1)
+      .filter((k) => reader.edition.passages[k].ofTheEquation);
     return links.map((from) => {
-      if (passage === undefined) return unjudged('It is new, and no check reads it.', from);
-      const { text, refusal } = reader.read(now, { from, to: from + 1, passage });
-      const answer =
-        text === undefined ? unjudged(`It is new. ${refusal}`, from) : asClaim(from, passage, text);
+      const readings = passages.map((passage) => ({ passage, ...reader.read(now, { from, to: from + 1, passage }) }));
+      const best = readings.find(({ text }) => text !== undefined) ?? readings.at(0);
+      if (best?.text === undefined) return unjudged(`It is new. ${best?.refusal ?? 'No check reads it.'}`, from);
+      const answer = asClaim(from, best.passage, best.text);
       return answer.status === 'refuted' && mayBeSupposed(now, tex)
         ? {
             ...answer,

@@ -3,6 +3,7 @@ import { nodesOf, parse, spelling, symbolsIn } from '#algebra';
 import { isChanged, type Pair } from '#manuscript/revision/alignment';
 import type { Answer, Reading } from './answers.js';
 import type { Court } from './trial.js';
+import { LATER_STEP } from './verdicts.js';
 
 /** The checks see all changes together, and a claim sees none. So it counts only where they cannot tell, and never for a definition. */
 export function deciding(answers: readonly Answer[], { paper }: Court): Answer[] {
@@ -16,13 +17,14 @@ export function deciding(answers: readonly Answer[], { paper }: Court): Answer[]
 
 /** Why a verdict may be owed to the rest of the manuscript, and not to the change itself. */
 export function whyUnsafe(
-  { status, amendment, read = '', check }: Answer,
+  { status, amendment, read = '', reason, check, isFinal }: Answer,
   others: readonly { pair: Pair; answers: readonly Answer[] }[],
   { pairs, reader }: Reading,
   { paper: { formulary }, formulas }: Court,
 ): string | undefined {
   const isClaim = (id: string): boolean => /identity|inequality/.test(formulary.roles[id]);
   const { formula } = amendment ?? {};
+  if (status === 'holds' && !isFinal && reason?.startsWith(LATER_STEP)) return reason;
   if (status === 'holds' && formula !== undefined && formulary.roles[formula] === 'definition') {
     const kept = pairs.find(
       (pair) => !isChanged(pair) && pair.before?.ties.some((tie) => tie.formula === formula),

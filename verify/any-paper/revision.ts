@@ -68,20 +68,25 @@ export async function judgeRevision(reading: Reading, court: Court, sampling: Sa
     });
     return { pair, answers: fair, change: changeOf(pair, fair, reading.tex) };
   });
-  // A refuted text comes last, so that it is the one of its formula that the run shows.
-  const amendments = (['holds', 'refuted'] as const).flatMap((wanted) =>
-    judged.flatMap(({ answers }) =>
-      answers.flatMap(({ amendment, status }) => (status === wanted && amendment) || []),
-    ),
-  );
   return {
     manuscript: {
       changes: judged.map(({ change }) => change).sort((a, b) => a.line - b.line),
       references: reading.references,
     },
-    amendments: Object.fromEntries(amendments.map(({ formula, text }) => [formula, text])),
+    amendments: amendmentsFor(judged.flatMap(({ answers }) => answers), court),
     displays: annotated(reading, judged),
   };
+}
+
+/** An identity that is true as it was and as it is needs no place in the run. Of two texts, the refuted one is shown. */
+function amendmentsFor(answers: readonly Answer[], { paper }: Court): Texts {
+  const having = (wanted: Answer['status']): Answer[] => answers.filter(({ status, amendment }) => amendment && status === wanted);
+  const standAlone = having('holds').every(({ amendment }) => paper.formulary.roles[amendment?.formula ?? ''] !== 'definition');
+  return Object.fromEntries(
+    [...having('holds').filter(({ isFinal }) => !(isFinal && standAlone)), ...having('refuted')].flatMap(({ amendment }) =>
+      amendment ? [[amendment.formula, amendment.text]] : [],
+    ),
+  );
 }
 
 /** A chain is refuted if one of its relations is, and holds if all do. */
@@ -110,7 +115,7 @@ function changeOf(
     written: now && (now.tokens.length < now.piece.tokens.length ? texOf(now.tokens) : now.piece.written),
     read,
     reason:
-      (inFile((now ?? after?.now)?.piece.file ?? tex.file, tex) + reason + (check ? evidence : '')).trim() ||
+      (inFile((now ?? after?.now)?.piece.file ?? tex.file, tex) + reason.split('\n')[0] + (check ? evidence : '')).trim() ||
       undefined,
     findings: before?.findings ?? [],
   };

@@ -33,8 +33,8 @@ export function judgedAsClaim(
 }
 
 const SUPPOSING =
-  /\b(if|when(ever)?|where|suppos\w+|assum\w+|let|set(ting)?|put|tak(e|ing)|choos\w+|consider\w*|defin\w+|denot\w+|such\s+that|satisf\w+|provided|unless|cases?|conditions?|no[rt]?|never|fails?|without|deterministic|at)\b/i;
-const RESTRICTING = /\b(if|when(ever)?|provided|unless|at|only|not|fails?|false)\b/i;
+  /\b(if|when(ever)?|where|suppos\w+|assum\w+|let|set(ting)?|put|tak(e|ing)|choos\w+|consider\w*|defin\w+|denot\w+|such\s+that|satisf\w+|provided|unless|cases?|conditions?|no[rt]?|never|fails?|without|deterministic|at|for(?!\s+(all|every|any|each)))\b/i;
+const RESTRICTING = /\b(if|when(ever)?|provided|unless|at|only|not|fails?|false|for(?!\s+(all|every|any|each)))\b/i;
 
 /** Whether a new relation may be a definition or a hypothesis, or be restricted by its sentence, and so be no claim. */
 export function mayBeSupposed({ piece, tokens, sides, relations }: Clause, { texts }: Manuscript): boolean {
@@ -48,7 +48,7 @@ export function mayBeSupposed({ piece, tokens, sides, relations }: Clause, { tex
     sides.some((side) => /^-?[\d.]+$/.test(texOf(side))) &&
     sides.some((side) => /^\\?\p{L}+(_\w|_\{\w+\})?$/u.test(texOf(side)));
   const hasCompany =
-    tokens.length < piece.tokens.length && /\\text\{|\\implies|\\iff/.test(texOf(piece.tokens));
+    tokens.length < piece.tokens.length && /\\text\{|\\implies|\\iff|,[xt]=/.test(texOf(piece.tokens));
   return (
     relations.some((sign) => sign.includes(':')) ||
     fixesAValue ||

@@ -9,8 +9,8 @@ import { REPORT_STYLE } from './report-style.js';
 const SIGNS = { holds: 'pass', refuted: 'fail', 'not-judged': 'inconclusive' } as const;
 
 const STYLE = `
-.display { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: 0 2rem; }
-.display pre, .display code { white-space: pre-wrap; overflow-wrap: anywhere; }`;
+.beside { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: 0 2rem; }
+.beside pre, .beside code { white-space: pre-wrap; overflow-wrap: anywhere; }`;
 
 export function manuscriptPage(run: Run, paper: Paper): string {
   const { manuscript = { changes: [], references: [] } } = run.summary;
@@ -48,7 +48,7 @@ function displayView(
         </p>`;
   return html`<section>
     <h2>${place}, line ${line}</h2>
-    <div class="display">
+    <div class="beside">
       <pre>${written}</pre>
       <div>${parts.length > 0 ? parts.map((part) => partView(part, run)) : unread}</div>
     </div>
@@ -67,8 +67,7 @@ function partView(
         ${evidence(checks, run)}`
     : [
         'Unchanged. ',
-        isProved && 'It was proved from the equation when the manuscript was recorded. ',
-        !isProved && readers.length === 0 && 'No verdict: no check reads all of it.',
+        readers.length === 0 && (isProved ? 'It was proved from the equation when the manuscript was recorded.' : 'No verdict: no check reads all of it.'),
         evidence(readers, run),
       ];
   const inItsPlace = listed.map(
@@ -81,10 +80,10 @@ function partView(
 }
 
 function evidence(ids: readonly string[], { statements }: Run): Content {
-  return [...new Set(ids)].map((id) => {
-    const verdict = checksIn(statements).find((check) => check.id === id)?.verdict;
-    return verdict
-      ? html`<span>${verdictSign(verdict)} ${link(id, id, 'index.html')}</span> `
-      : html`<span class="quiet">${id} (not in this report)</span> `;
-  });
+  const made = checksIn(statements).filter(({ id }) => ids.includes(id));
+  const absent = [...new Set(ids)].filter((id) => !made.some((check) => check.id === id));
+  return [
+    made.map(({ id, verdict }) => html`<span>${verdictSign(verdict)} ${link(id, id, 'index.html')}</span> `),
+    absent.length > 0 && html`<span class="quiet">This report leaves out ${absent.join(', ')}.</span>`,
+  ];
 }
