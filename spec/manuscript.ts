@@ -1,5 +1,5 @@
 // The notation of the authors' TeX, passage by passage. scripts/record-manuscript.js confirms every reading.
-import type { Convention, Edition } from './edition.js';
+import type { Convention, Edition } from './schemas/edition.js';
 import { paperEquation } from './equation.js';
 import { FORMULAS } from './formulas/index.js';
 

@@ -62,9 +62,13 @@ export function answersTo(
       .passagesAt((before ?? after?.before)?.line ?? 1)
       .filter((k) => reader.edition.passages[k].ofTheEquation);
     return links.map((from) => {
-      const readings = passages.map((passage) => ({ passage, ...reader.read(now, { from, to: from + 1, passage }) }));
+      const readings = passages.map((passage) => ({
+        passage,
+        ...reader.read(now, { from, to: from + 1, passage }),
+      }));
       const best = readings.find(({ text }) => text !== undefined) ?? readings.at(0);
-      if (best?.text === undefined) return unjudged(`It is new. ${best?.refusal ?? 'No check reads it.'}`, from);
+      if (best?.text === undefined)
+        return unjudged(`It is new. ${best?.refusal ?? 'No check reads it.'}`, from);
       const answer = asClaim(from, best.passage, best.text);
       return answer.status === 'refuted' && mayBeSupposed(now, tex)
         ? {

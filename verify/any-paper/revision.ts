@@ -73,18 +73,24 @@ export async function judgeRevision(reading: Reading, court: Court, sampling: Sa
       changes: judged.map(({ change }) => change).sort((a, b) => a.line - b.line),
       references: reading.references,
     },
-    amendments: amendmentsFor(judged.flatMap(({ answers }) => answers), court),
+    amendments: amendmentsFor(
+      judged.flatMap(({ answers }) => answers),
+      court,
+    ),
     displays: annotated(reading, judged),
   };
 }
 
 /** An identity that is true as it was and as it is needs no place in the run. Of two texts, the refuted one is shown. */
 function amendmentsFor(answers: readonly Answer[], { paper }: Court): Texts {
-  const having = (wanted: Answer['status']): Answer[] => answers.filter(({ status, amendment }) => amendment && status === wanted);
-  const standAlone = having('holds').every(({ amendment }) => paper.formulary.roles[amendment?.formula ?? ''] !== 'definition');
+  const having = (wanted: Answer['status']): Answer[] =>
+    answers.filter(({ status, amendment }) => amendment && status === wanted);
+  const standAlone = having('holds').every(
+    ({ amendment }) => paper.formulary.roles[amendment?.formula ?? ''] !== 'definition',
+  );
   return Object.fromEntries(
-    [...having('holds').filter(({ isFinal }) => !(isFinal && standAlone)), ...having('refuted')].flatMap(({ amendment }) =>
-      amendment ? [[amendment.formula, amendment.text]] : [],
+    [...having('holds').filter(({ isFinal }) => !(isFinal && standAlone)), ...having('refuted')].flatMap(
+      ({ amendment }) => (amendment ? [[amendment.formula, amendment.text]] : []),
     ),
   );
 }
@@ -115,8 +121,11 @@ function changeOf(
     written: now && (now.tokens.length < now.piece.tokens.length ? texOf(now.tokens) : now.piece.written),
     read,
     reason:
-      (inFile((now ?? after?.now)?.piece.file ?? tex.file, tex) + reason.split('\n')[0] + (check ? evidence : '')).trim() ||
-      undefined,
+      (
+        inFile((now ?? after?.now)?.piece.file ?? tex.file, tex) +
+        reason.split('\n')[0] +
+        (check ? evidence : '')
+      ).trim() || undefined,
     findings: before?.findings ?? [],
   };
 }

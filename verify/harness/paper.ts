@@ -1,4 +1,4 @@
-import type { Edition } from '#spec/edition';
+import type { Edition } from '#spec/schemas/edition';
 import { type Formulary, formulasIn } from '#spec/formula';
 import type { DisplayedEquation, Statement } from '#spec/statement';
 import type { Retirement } from './baseline/retired.js';

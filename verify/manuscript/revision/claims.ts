@@ -3,7 +3,7 @@ import { symbolsIn } from '#algebra';
 import { readClaimsFile } from '#claims/file';
 import { judgeClaims, type JudgingOptions } from '#claims/judge';
 import { InputError } from '#errors';
-import type { Edition } from '#spec/edition';
+import type { Edition } from '#spec/schemas/edition';
 import type { JudgedClaim } from '#spec/schemas/judged-claims';
 import type { Manuscript } from '../manuscript.js';
 import { texOf } from '../reading/cursor.js';
@@ -28,13 +28,17 @@ export function judgedAsClaim(
     return judgeClaims(readClaimsFile({ ...equation, claims: { claim: text } }), options).claims[0];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { status: 'undecided', reason: `It cannot be judged: ${error.message}` };
+    return {
+      status: 'undecided',
+      reason: `It cannot be judged: ${error.message.replace(/^.*?": | Did you mean.*/g, '')}`,
+    };
   }
 }
 
 const SUPPOSING =
   /\b(if|when(ever)?|where|suppos\w+|assum\w+|let|set(ting)?|put|tak(e|ing)|choos\w+|consider\w*|defin\w+|denot\w+|such\s+that|satisf\w+|provided|unless|cases?|conditions?|no[rt]?|never|fails?|without|deterministic|at|for(?!\s+(all|every|any|each)))\b/i;
-const RESTRICTING = /\b(if|when(ever)?|provided|unless|at|only|not|fails?|false|for(?!\s+(all|every|any|each)))\b/i;
+const RESTRICTING =
+  /\b(if|when(ever)?|provided|unless|at|only|not|fails?|false|for(?!\s+(all|every|any|each)))\b/i;
 
 /** Whether a new relation may be a definition or a hypothesis, or be restricted by its sentence, and so be no claim. */
 export function mayBeSupposed({ piece, tokens, sides, relations }: Clause, { texts }: Manuscript): boolean {

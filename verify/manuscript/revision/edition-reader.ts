@@ -1,7 +1,7 @@
 // Reads a paper's relations in the notation of that paper.
 import { symbolsIn } from '#algebra';
 import { InputError } from '#errors';
-import type { Edition } from '#spec/edition';
+import type { Edition } from '#spec/schemas/edition';
 import type { Formulary } from '#spec/formula';
 import type { Tie } from '#spec/schemas/manuscript-record';
 import { fingerprintOf, mathTokens } from '../manuscript.js';

@@ -12,7 +12,7 @@ import {
 } from '#algebra';
 import { range } from '#arrays';
 import type { Paper } from '#harness';
-import type { Lines } from '#spec/edition';
+import type { Lines } from '#spec/schemas/edition';
 import type { Formulary } from '#spec/formula';
 import type { ManuscriptRecord, RecordedClause, Tie } from '#spec/schemas/manuscript-record';
 import type { Manuscript } from '../manuscript.js';

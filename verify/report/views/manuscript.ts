@@ -67,7 +67,10 @@ function partView(
         ${evidence(checks, run)}`
     : [
         'Unchanged. ',
-        readers.length === 0 && (isProved ? 'It was proved from the equation when the manuscript was recorded.' : 'No verdict: no check reads all of it.'),
+        readers.length === 0 &&
+          (isProved
+            ? 'It was proved from the equation when the manuscript was recorded.'
+            : 'No verdict: no check reads all of it.'),
         evidence(readers, run),
       ];
   const inItsPlace = listed.map(

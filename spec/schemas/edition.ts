@@ -1,5 +1,5 @@
 // How the TeX of a paper is tied to its formulas. Nothing here belongs to a particular paper.
-import type { ClaimsFile } from './schemas/claims-file.js';
+import type { ClaimsFile } from './claims-file.js';
 
 /**
  * Replacements that are made in turn in a relation's TeX before it is read. That TeX has no typesetting, its subscripts
