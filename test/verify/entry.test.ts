@@ -14,7 +14,7 @@ const quick = { profile: 'quick', statements: ['equation/limit'] } as const;
 const saying = (changes: object) => ({ ...right, hello: { ...right.hello, ...changes } });
 
 test('the entry exports what is promised and no more', () => {
-  expect(Object.keys(entry).sort()).toEqual(['assertPasses', 'verify']);
+  expect(Object.keys(entry).sort()).toEqual(['assertPasses', 'check', 'verify']);
 });
 
 test('without a solver it verifies the paper, and returns the summary', async () => {
@@ -26,7 +26,9 @@ test('without a solver it verifies the paper, and returns the summary', async ()
 test('a failure is a result of verify, and an error of assertPasses that says why and how to repeat it', async () => {
   expect((await verify({ ...quick, solver: wrong })).verdict).toBe('fail');
   const error = await assertPasses({ ...quick, solver: wrong }).catch((thrown) => thrown);
-  expect(error.message).toMatch(/^The outside solver fails 1 check[^]*Likely cause: A coefficient is wrong/);
+  expect(error.message).toMatch(
+    /^The outside solver fails 1 check[^]*Likely cause: .*0\.5005 u_x\^2 in place/,
+  );
   expect(error.message).toContain(
     'Repeat: verify({ statements: ["equation/limit"], seed: 1, profile: "quick", solver })',
   );
@@ -86,7 +88,7 @@ test.each([
 test.each([
   [{ grid: true }, /grid must be an object/],
   [{ grid: { order: 'high' } }, /grid.order must be a number from 1 up, or "spectral"/],
-  [{ forcing: true }, /"velocity" or "momentum"/],
+  [{ forcing: true }, /"velocity", "momentum" or "brownian"/],
   [{ keeps: ['mass'] }, /keeps may hold "mean" and "energy"/],
 ])('a hello with %j is told what belongs there', async (changes, words) => {
   await expect(assertPasses({ ...quick, solver: saying(changes) })).rejects.toThrow(words);

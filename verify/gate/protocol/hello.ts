@@ -9,6 +9,7 @@ import { quoted, type Reply } from './replies.js';
 /** A run's steps grow with its points, and a request with forcing has a number for each point of each half step. */
 const MOST_POINTS = 8192;
 const MOST_POINTS_SQUARED_OVER_COURANT = 3e8;
+const LEAST_COURANT_WITH_ARRAYS = 0.005;
 
 const ADVICE = {
   'grid/order': 'grid.order must be a number from 1 up, or "spectral"',
@@ -34,6 +35,8 @@ export function helloIn(reply: Reply): HelloReply {
   );
   if (hello.strongOrder && !hello.forcing) throw refusal('it claims a strongOrder, but takes no forcing');
   const { points, courant = Infinity } = hello.grid ?? {};
+  if (courant < LEAST_COURANT_WITH_ARRAYS && (hello.forcing === 'velocity' || hello.forcing === 'momentum'))
+    throw refusal(`with this forcing, grid.courant must be at least ${LEAST_COURANT_WITH_ARRAYS}`);
   const fewest = points?.reduce((one, other) => Math.min(one, other)) ?? 0;
   const most = Math.min(MOST_POINTS, Math.floor(Math.sqrt(MOST_POINTS_SQUARED_OVER_COURANT * courant)));
   if (fewest > most)

@@ -111,7 +111,7 @@ export const shallowWater = ({ gravity = 1, flux = 1 } = {}): Model => ({
   },
 });
 
-export const multiplicative = (sense: string, strength = 1): Model => ({
+export const multiplicative = (sense: string, power = 1): Model => ({
   file: {
     fields: ['u'],
     parameters: { β: 'real' },
@@ -120,7 +120,7 @@ export const multiplicative = (sense: string, strength = 1): Model => ({
   },
   code: (mesh) => ({
     ...bbm().code(mesh),
-    noise: ([u]) => [u.map((value) => strength * mesh.parameters.β * value)],
+    noise: ([u]) => [u.map((value) => mesh.parameters.β ** power * value)],
   }),
 });
 

@@ -126,6 +126,11 @@ export const WRONG_SOLVERS: Record<string, [Member, checks: string, words: RegEx
     'noise',
     /ξ_x m in place of 2 ξ_x m/,
   ],
+  'β² for β in the noise': [
+    member(multiplicative('ito', 2), 2, euler(), 1, noisy()),
+    'noise',
+    /has β\^2 \(u - u_xx\) W_t in place of/,
+  ],
   'additive noise off by 2%': [
     member(additive('ito', 1.02), 2, euler(), 1, noisy(1)),
     'noise',

@@ -20,6 +20,7 @@ test.each([
   [{ grid, courant: 0.1 }, 'did you mean "courant" inside "grid"?'],
   [{ grid, strongOrder: 1 }, 'takes no forcing'],
   [{ grid: { order: 2, courant: 1e-9 } }, 'grid.courant must be a number from 0.001 up'],
+  [{ grid: { order: 2, courant: 0.002 }, forcing: 'velocity' }, 'must be at least 0.005'],
   [{ grid: { order: 2, diffusive: 1e-9 } }, 'grid.diffusive must be'],
   [{ grid: { order: 2, length: 1e300 } }, 'grid.length must be'],
   [{ grid: { order: 2, points: [1_000_000] } }, 'a size of at most 8192'],

@@ -6,7 +6,7 @@ import { evidenceAgainst, wrongDrifts, wrongTerms } from '#gate/diagnosis/wrong-
 import { maxNorm } from '#spectral';
 import { formatNumber } from '#text/format';
 import { gridsOf } from '../grids.js';
-import type { WaveRun } from '../wave-run.js';
+import { WaveRun } from '../wave-run.js';
 import { driftQuotient, kickQuotient, probeOf } from './single-steps.js';
 
 /** Short steps usually give the better limit. Long ones do for a solver that smooths at every step, however short. */
@@ -55,19 +55,29 @@ function waveText({ length, fields }: Probe): string {
 }
 
 /** Fits the terms of the equation to what very short steps make of each noise. */
-export async function noiseTermFault(runs: readonly WaveRun[]): Promise<string | undefined> {
-  const { stated } = runs[0].solver.equation;
+export async function noiseTermFault(given: WaveRun): Promise<string | undefined> {
+  const { solver } = given;
+  const { stated, wave } = solver.equation;
   if (!stated) return undefined;
+  // A second wave has other parameters, which tells a wrong power from a wrong number.
+  const runs = [given, new WaveRun(solver, wave('low', solver.length, 1))];
   const names = stated.noises.map(({ name }) => runs[0].solver.equation.written(name));
   const probes: Probe[] = [];
   for (const run of runs)
     for (const [k, name] of names.entries())
       probes.push(await probeOf(run, ({ kicks }) => symbol(kicks[k]), kickQuotient(names, name), 1e-9));
-  const evidence = evidenceAgainst(stated, probes);
-  if (evidence.wrong.length === 0) return undefined;
+  if (evidenceAgainst(stated, probes).wrong.length === 0) return undefined;
+  // A cause must leave the drift right, where that is right.
+  const drifts = evidenceAgainst(stated, await measuredDrifts(runs));
+  const evidence = evidenceAgainst(stated, [
+    ...probes,
+    ...drifts.probes.filter((one) => !drifts.wrong.includes(one)),
+  ]);
+  const [clearest] = evidence.wrong;
   return firstThatFits([
     probes.every(({ found }) => largestIn(found) === 0) && 'The increments in "brownian" are ignored.',
     ...wrongTerms(stated, evidence),
-    'No cause was found. Very short steps add something else than the noise terms of the equation, and no change of their coefficients explains it.',
+    evidence.errorOf(clearest) > 30 * clearest.uncertainty &&
+      'No cause was found. Very short steps add something other than the noise terms of the equation, and no change of their coefficients explains it.',
   ]);
 }

@@ -17,7 +17,7 @@ const momentumOf = (u: Field): Field => minus(u, dx(dx(u)));
 /** Compares what two very short steps add to a wave with the four increments that they were given. */
 export async function forcingFault(run: WaveRun): Promise<string | undefined> {
   const { solver, size } = run;
-  if (solver.forcing === 'brownian') return noiseTermFault([run]);
+  if (solver.forcing === 'brownian') return noiseTermFault(run);
   const isOfMomentum = solver.forcing === 'momentum';
   if (isOfMomentum && solver.equation.stated) return undefined;
   const [fine, coarse] = [gridWith(solver, 512), gridWith(solver, 256)];
