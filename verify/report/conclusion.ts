@@ -101,7 +101,9 @@ export function tally(checks: readonly CheckResult[], whose: string = ''): strin
 
 /** What the run was about, if not the paper's own scheme on the paper's own data. */
 export function scopeOf(provenance: Provenance): string | undefined {
-  const { solver, fault } = provenance;
+  const { solver, fault, equation } = provenance;
+  if (equation)
+    return `This is a verdict on the outside solver "${solver}", seen as a black box, for the equation of ${equation.file}.`;
   if (solver !== undefined)
     return `This is a verdict on the outside solver "${solver}", seen as a black box, and not on the paper.`;
   if (fault !== undefined)

@@ -1,6 +1,7 @@
 // The equation of a claims file, as the gate needs it. All values come from the engine of `check`.
 import { type Node, nodesOf } from '#algebra';
 import { symbol } from '#algebra/language/build';
+import { summandsOf } from '#algebra/language/tree';
 import { Admissible } from '#claims/admissible';
 import { Equation as Stated } from '#claims/equation';
 import { type ClaimsSource, refusal } from '#claims/source';
@@ -125,7 +126,8 @@ export function equationOf(stated: Stated): Equation {
 function momentumOf(stated: Stated): Equation['momentum'] {
   const [{ drift }] = stated.motion.rates;
   const value = stated.quantities.explicit.get(drift);
-  if (value?.type !== 'call' || value.name !== 'inverse') return undefined;
+  const isInverse = ({ node }: { node: Node }): boolean => node.type === 'call' && node.name === 'inverse';
+  if (!value || !summandsOf(value).every(isInverse)) return undefined;
   const residual = stated.equations[0].residuals.slice(-1);
   return (g, given) => {
     const at = ([rate]: State): State =>

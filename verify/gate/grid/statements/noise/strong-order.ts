@@ -25,18 +25,20 @@ import {
   powerLine,
 } from '#harness';
 
+const SLACK = 0.25;
+
 function boundOf(claim: number): Bound {
   return atLeast(
-    claim - 0.25,
-    'halfway between the claim and the order that is ½ less; over seeds the slope has a standard deviation of about 0.04',
+    claim - SLACK,
+    'halfway between the claim and the order that is ½ less; with additive forcing the slope has a standard deviation of about 0.04 over seeds',
   );
 }
 
 /**
- * With Brownian increments, paths are added until the slope is this many standard errors from its bound. The true order
- * is about four more away, on one side or the other, so a wrong verdict takes a deviation of over five.
+ * With Brownian increments, paths are added until the slope is so many standard errors above its bound, or below it. A
+ * right solver's order is two or more above the bound, so to fail it takes a deviation of over five.
  */
-const CLEAR = 2.5;
+const CLEAR = { above: 2, below: 3.5 };
 const [FEWEST_PATHS, MOST_PATHS] = [40, 320];
 
 /** Differences under this share of max|u| are round-off, or a tolerance. */
@@ -128,8 +130,10 @@ export default defineGridCheck({
     let found = await strongOrder(solver, positive, levels, paths, seed);
     if (greatest(found.points.map(({ y }) => y)) < NO_ERROR)
       throw new NotApplicable(`halving the step changes less than ${NO_ERROR} of max|u| on every path`);
-    const isClose = (): boolean =>
-      isBrownian && Math.abs(found.slope - claim + 0.25) < (CLEAR * found.halfWidth) / 2;
+    const isClose = (): boolean => {
+      const standardErrors = (found.slope - claim + SLACK) / (found.halfWidth / 2);
+      return isBrownian && standardErrors < CLEAR.above && standardErrors > -CLEAR.below;
+    };
     while (isClose() && paths < MOST_PATHS)
       found = await strongOrder(solver, positive, levels, (paths *= 2), seed);
     const grids = gridsFrom(solver, 64).slice(0, 4);
