@@ -44,7 +44,7 @@ export class Admissible extends Dials {
       const [from, room] = [dials, this.roomOf(dials, modes)];
       if (!(room <= LEAST_ROOM)) return room > 0 ? dials : undefined;
       const slope = (k: number): number => (this.roomOf(from.with(k, from[k] + 1e-4), modes) - room) / 1e-4;
-      const levers = best === undefined ? this.dialsOf(['mean', 'real', 'parameter']) : [best];
+      const levers = best === undefined ? this.dialsOf(['mean', 'real', 'parameter'], from) : [best];
       const slopes = levers.map(slope);
       const steepest = slopes.findIndex((one) => Math.abs(one) === greatest(slopes.map(Math.abs)));
       if (!(Math.abs(slopes[steepest]) > 1e-9)) return undefined;
@@ -101,8 +101,10 @@ export class Admissible extends Dials {
     );
   }
 
-  private dialsOf(kinds: readonly DialKind[]): number[] {
-    return kinds.flatMap((kind) => range(this.kinds.length).filter((k) => this.kinds[k] === kind));
+  /** Within a kind the smallest come first, so that a b = 0 is met now by a and now by b. */
+  private dialsOf(kinds: readonly DialKind[], dials: readonly number[]): number[] {
+    const bySize = range(dials.length).sort((one, other) => Math.abs(dials[one]) - Math.abs(dials[other]));
+    return kinds.flatMap((kind) => bySize.filter((k) => this.kinds[k] === kind));
   }
 
   private roomOf(dials: readonly number[], modes: number): number {
@@ -142,7 +144,7 @@ export class Admissible extends Dials {
     let dials = [...start];
     const gapsAt = (there: readonly number[]): Amount[] =>
       this.gapsOf(this.equalities, this.datum(there, modes));
-    const order = this.dialsOf(kinds);
+    const order = this.dialsOf(kinds, start);
     for (let step = 0; step < 16; step++) {
       const gaps = gapsAt(dials);
       const asShares = (all: readonly Amount[]): Float64Array =>

@@ -7,6 +7,7 @@ import {
   power,
   product,
   quotient,
+  rebuilt,
   repeated,
   symbol,
   term,
@@ -134,7 +135,7 @@ export function cancels(tree: Node): boolean {
   return [...across, ...sumsIn(tree).map((whole) => summandsOf(whole))].some((terms) => {
     const totals = new Map<string, number>();
     for (const { sign, node } of terms.filter((one) => !isZero(one.node))) {
-      const { coefficient, factors } = factorsOf(node);
+      const { coefficient, factors } = factorsOf(rebuilt(node, () => undefined));
       const key = factors.map(spelling).sort().join();
       totals.set(key, (totals.get(key) ?? 0) + sign * coefficient.valueOf());
     }

@@ -55,11 +55,12 @@ export interface Known {
 
 /** The names in a text that are neither known nor a product of known ones, as uu_x is. */
 export function newNamesIn(text: string, known: Known): string[] {
-  const words = withOperators(plainly(text), known).match(WORD) ?? [];
+  const spelled = withOperators(plainly(text), known);
+  const words = spelled.match(WORD) ?? [];
   const unknown = words.filter((word) => word !== 'and' && word !== 'e' && !spelledOut(word, known));
   const first = withoutDerivatives(words[0] ?? '').name;
   // In "uv = u v" the new name looks like a product.
-  const isFirstNew = first !== '' && !known.symbols.has(first) && !known.functions.has(first);
+  const isFirstNew = first !== '' && !known.symbols.has(first) && !spelled.trim().startsWith(`${words[0]}(`);
   const names = unknown.map((word) => withoutDerivatives(word).name);
   return [...new Set(names.length === 0 && isFirstNew ? [first] : names)];
 }
@@ -73,7 +74,13 @@ export function inOurLanguage(text: string, known: Known): string {
     /(\p{L}[\p{L}\d_]*)(\s*)(?=\()/gu,
     (whole, word: string, space: string, at: number) => {
       const { name } = withoutDerivatives(word);
-      if (known.functions.has(word) && !(known.symbols.has(name) && space)) return word;
+      if (known.functions.has(word) && !known.symbols.has(name)) return word;
+      if (known.functions.has(word) && !space)
+        throw refusalAt(
+          spelled,
+          at,
+          `${word} is both a function of the language and one of your names. Rename yours.`,
+        );
       if (space || !known.symbols.has(name)) return whole;
       const start = at + whole.length;
       if (isProduct(name, spelled.slice(start + 1, closing(spelled, start)), known)) return `${word} `;
@@ -128,7 +135,7 @@ function withOperators(text: string, known: Known): string {
       (_, name: string, coordinate: string) => `d${coordinate}(${name})`,
     )
     .replace(pattern(String.raw`(${NAME}|\))${POINT}`), (whole, word: string) =>
-      word === ')' || (!known.functions.has(word) && (isVarying(word) || isVarying(word.replace(/^d/, ''))))
+      word === ')' || isVarying(word) || (!known.functions.has(word) && isVarying(word.replace(/^d/, '')))
         ? `${word} `
         : whole,
     )

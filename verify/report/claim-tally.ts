@@ -10,8 +10,9 @@ export const FATE_WORDS: Readonly<Record<Fate, { name: string; meaning: string }
     meaning: 'In every case that was tried it is at least as far from failing as the formula.',
   },
   assumed: {
-    name: 'another hypothesis',
-    meaning: 'It is assumed and not claimed, and the checks pass under it too.',
+    name: 'another hypothesis, or without a value',
+    meaning:
+      'It is a changed hypothesis under which the checks pass too, or it is infinite or not a number on some data, which is no evidence either way.',
   },
   stronger: {
     name: 'stronger and not refuted',

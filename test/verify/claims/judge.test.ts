@@ -58,6 +58,7 @@ test.each([
   [B_FAMILY, 'b = 3 => dt(integral(u^3)) = 0'],
   [WAVE, 'dt(integral(1/2 u_t^2 + 1/2 u_x^2 - cos(u) + 1/2 (2 + cos(x)) u^2)) = 0'],
   [FREE, 'dt(u v) = u_t v + u v_t'],
+  [{ ...KDV, define: ['E = integral(u)'] }, "E'(t) = -γ E(t)"],
   [KDV, 'γ = 0 => dt(integral(u)) = 0'],
   [geometric('stratonovich'), 'd(exp(-s W) u) = 0'],
   [geometric('ito'), 'dt(exp(1/2 s^2 t - s W) u) = 0'],
@@ -90,6 +91,7 @@ test.each([
   ['0 < integral(u^2)', FREE],
   ['(a - 1)^2 > 0', FREE],
   ['sign(a)^2 = 1', FREE],
+  ['a γ = 0 => a = 0', { parameters: { a: 'real', γ: 'real' }, fields: ['u'] }],
   ['u^2 + v^2 > 0 => integral(frac(u v_x - v u_x, u^2 + v^2)) = 0', FREE],
   ['u_x^2 > 0', B_FAMILY],
   ['E(u^4) <= 10 E(u^2)^2', FREE],
@@ -147,6 +149,7 @@ test.each([
   [geometric('ito'), 'dt(u^2) = 2 s u^2 W_t', 'dt(u^2) = 2 s u^2 W_t + s^2 u^2'],
   [geometric('ito'), 'dt(E(integral(u^2))) = 0', 'dt(E(integral(u^2))) = E(s^2 integral(u^2))'],
   [FREE, 'u^2 = u^3', undefined],
+  [FREE, '(u + 1e-9 u_x)^2 = u^2', undefined],
   [FREE, 'Λ(u^2) = Λ(u)^2', undefined],
 ])('%#: the repair is the nearest true claim, and never an empty one', (file, claim, repair) => {
   const verdict = one(file, claim);
