@@ -62,7 +62,6 @@ test('the record ties what it can confirm, and keeps no TeX', () => {
     '9 productRule',
     '9 proved',
     '13 proved',
-    '13 productRule',
     '13 proved',
     '16 stepFactor',
     '18 productRule',

@@ -31,6 +31,8 @@ export function withReading(text: string, { part = 0 }: Tie, reading: string): s
   return text.slice(0, start) + reading + text.slice(end);
 }
 
+const leftSideIsZero = (text: string): string => `${spelling(partsOf(parse(text))[0])} = 0`;
+
 /** The formulas that say the same as a reading. One of the same statement ranks first, and then the nearest in its words. */
 function formulasLike(
   reading: string,
@@ -39,8 +41,11 @@ function formulasLike(
 ): (Pick<Tie, 'formula' | 'part'> & { rank: number })[] {
   const letters = (text: string): string => [...new Set(symbolsIn(text))].sort().join();
   const own = letters(reading);
-  // Where a convention has used a definition, that definition reads "a = a", which is like every identity.
-  if (new Set(partsOf(parse(reading)).map(spelling)).size === 1) return [];
+  // All identities of pure algebra make the same claim, so of those the sides have to agree too.
+  const isAlike = (text: string): boolean =>
+    isSameClaim(text, reading, formulary) &&
+    (!isSameClaim(text, '0 = 0', formulary) ||
+      isSameClaim(leftSideIsZero(text), leftSideIsZero(reading), formulary));
   return Object.entries(formulary.texts).flatMap(([formula, whole]) =>
     partsIn(parse(whole)).flatMap(({ start, end }, part, parts) => {
       const text = whole.slice(start, end);
@@ -49,8 +54,7 @@ function formulasLike(
       const { origin = 'paper', place = '' } = formulary.passages?.[formula] ?? {};
       const isThePapers = origin === 'paper' || (origin === 'altered' && parts.length === 1);
       if (!isThePapers || letters(text) !== own) return [];
-      if ((defined && definitionIn(reading)?.symbol !== defined) || !isSameClaim(text, reading, formulary))
-        return [];
+      if ((defined && definitionIn(reading)?.symbol !== defined) || !isAlike(text)) return [];
       const rank = distance(text, reading) + (within.endsWith(place) ? 0 : 1000);
       return [{ formula, ...(parts.length > 1 && { part }), rank }];
     }),
