@@ -134,6 +134,8 @@ class Drafter {
       const missing = [...used.keys()].find((name) => this.definitions.get(name)?.formula.reason);
       if (missing) throw new InputError(`it needs the definition of ${missing}.`);
       if (!formulas.every((text) => /[=<>]/.test(text))) throw new InputError('it states no relation.');
+      if (/\bconst(ant)?\b/i.test(formula.text))
+        throw new InputError('"const" is no number that can be tried. Claim that the time derivative is 0.');
       if (/\[|sum\(|\^\(?k\b/.test(formula.text))
         throw new InputError('it seems to have vectors or indices, which a claims file has not.');
       if (formula.role === 'define' && /=.*=/.test(formula.text))

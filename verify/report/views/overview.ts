@@ -32,6 +32,7 @@ export function opening(run: Run): Markup {
   return html`${isTickless ? html`<h1>${conclusion.headline}</h1>` : headline(conclusion.verdict, conclusion.headline)}
     <p class="lede">${conclusion.sentences.join(' ')}</p>
     ${manuscript && html`<aside>${listSection('What has changed in the manuscript', manuscriptLines(manuscript))}</aside>`}
+    ${run.displays && html`<p>The <a href="manuscript.html">annotated manuscript</a> has each display with its verdict.</p>`}
     ${problemList('fail', 'What failed', checks)}
     ${problemList('inconclusive', 'What gave no answer', checks)} ${regressionList(run.summary)}`;
 }
