@@ -2,11 +2,11 @@
 import { range } from '#arrays';
 import { RandomStream } from '#galerkin';
 import { diagnosed, ifAnswered } from '#gate/diagnosis/hypotheses';
-import { viscosity } from '#gate/equation/equation';
-import { l2Norm, lengthOf, minus } from '#gate/equation/state';
+import { type Equation, type Start, viscosity } from '#gate/equation/equation';
+import { l2Norm, lengthOf, minus, withModes } from '#gate/equation/state';
 import { defineGridCheck } from '#gate/grid/check';
 import { type GridSolver, type GridTask, pointsIn } from '#gate/grid/grid-solver';
-import { gridWith } from '#gate/grid/grids';
+import { type Grid, gridWith } from '#gate/grid/grids';
 import { ownSolver } from '#gate/grid/own-solver';
 import { MARGIN, stepAt, WaveRun } from '#gate/grid/wave-run';
 import { rippled } from '#gate/grid/waves';
@@ -14,7 +14,8 @@ import { atMost, isWithin } from '#harness';
 
 const CELLS = 6;
 const COURANT = 0.04;
-const OWN_STEPS = 24;
+/** Our own solver works on its own grid, whichever grids the solver takes. */
+const [OWN_MODES, OWN_STEPS] = [15, 24];
 const MOST_NATURAL = 30;
 
 const bound = atMost(
@@ -41,13 +42,24 @@ async function growth(solver: GridSolver, direction: 1 | -1, seed: number): Prom
   const courant = Math.min(COURANT, solver.courant / 2);
   const dt = stepAt(courant / MARGIN, solver, start, grid);
   let steps = Math.ceil(CELLS / courant);
-  const factorIn = async (one: GridSolver, count: number): Promise<number> => {
-    const [before, after] = [calm, start].map((data) => new WaveRun(one, { ...data, time: steps * dt }));
-    const left = minus(await after.answer(grid, count), await before.answer(grid, count));
-    return l2Norm(left) / l2Norm(minus(start.initial, calm.initial));
+  const factorIn = async (
+    one: GridSolver,
+    { initial, given }: Start,
+    on: Grid,
+    count: number,
+  ): Promise<number> => {
+    const [before, after] = [calm, { initial, given }].map(
+      (data) => new WaveRun(one, { ...data, time: steps * dt }),
+    );
+    const left = minus(await after.answer(on, count), await before.answer(on, count));
+    return l2Norm(left) / l2Norm(minus(initial, calm.initial));
+  };
+  const inOwnSolver = (drift: Equation['drift']): Promise<number> => {
+    const resolved = { ...start, initial: withModes(start.initial, OWN_MODES) };
+    return factorIn(ownSolver({ ...equation, drift }), resolved, { points: 32, periods: 1 }, OWN_STEPS);
   };
   const ownFactor = async (): Promise<number> =>
-    equation.paper ? 1 : ((await ifAnswered(factorIn(ownSolver(equation), OWN_STEPS))) ?? Infinity);
+    equation.paper ? 1 : ((await ifAnswered(inOwnSolver(equation.drift))) ?? Infinity);
   // Where the equation makes ripples grow, the run ends while they are still small.
   let natural = await ownFactor();
   while (natural > MOST_NATURAL && steps > 1) {
@@ -55,11 +67,11 @@ async function growth(solver: GridSolver, direction: 1 | -1, seed: number): Prom
     natural = await ownFactor();
   }
   const time = steps * dt;
-  const κ = (2 * Math.PI * Math.min(modes, 15)) / length;
+  const κ = (2 * Math.PI * Math.min(modes, OWN_MODES)) / length;
   return {
-    factor: (await factorIn(solver, steps)) / Math.max(1, natural),
+    factor: (await factorIn(solver, start, grid, steps)) / Math.max(1, natural),
     request: new WaveRun(solver, { ...start, time }).request(grid, steps),
-    backwards: () => factorIn(ownSolver({ ...equation, drift: viscosity(-5 / time / κ ** 2) }), OWN_STEPS),
+    backwards: () => inOwnSolver(viscosity(-5 / time / κ ** 2)),
   };
 }
 
