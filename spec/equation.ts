@@ -6,7 +6,9 @@ import type { ClaimsFile } from './schemas/claims-file.js';
 export const DEFINITIONS = ['H', 'F', 'pressure'] as const satisfies readonly FormulaName[];
 
 /** One direction σ = Φe of the noise stands for all: the noise is additive, so what each direction contributes adds up. */
-export function paperEquation(texts: Pick<Formulas, 'equation' | (typeof DEFINITIONS)[number]>) {
+export function paperEquation(
+  texts: Pick<Formulas, 'equation' | (typeof DEFINITIONS)[number]>,
+): ClaimsFile & { define: string[] } {
   return {
     title: 'The stochastic Camassa–Holm equation with additive noise',
     fields: ['u'],
@@ -15,5 +17,5 @@ export function paperEquation(texts: Pick<Formulas, 'equation' | (typeof DEFINIT
     define: ['ξ = σ W_t', ...DEFINITIONS.map((name) => texts[name])],
     assume: ['integral(u) = 0', 'integral(σ) = 0'],
     equations: [texts.equation],
-  } satisfies ClaimsFile;
+  };
 }

@@ -14,7 +14,7 @@ gate_in_vitest() {
   npx vitest run --dir own
   sed -i 's/0\.5 \*/0.5005 */' own/differences.ts
   if npx vitest run --dir own >vitest.log 2>&1; then echo "a wrong solver passed in vitest" >&2; exit 1; fi
-  grep 'Likely cause: A coefficient is wrong.*c = 0.5005' vitest.log
+  grep 'Likely cause: .*0.5005 u_x^2 in place' vitest.log
 }
 
 try() (

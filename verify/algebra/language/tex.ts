@@ -1,6 +1,6 @@
 // Formulas are transliterated, never rearranged: what is shown is what was checked, sign for sign.
 import type { Notation } from '#spec/formula';
-import { notationOf } from './notation.js';
+import { arityOf, notationOf } from './notation.js';
 import { parse } from './parse.js';
 import { FormulaError, isSum, type Node, type NodeOf, withoutBrackets } from './tree.js';
 
@@ -103,6 +103,8 @@ export class Typesetter {
   private call({ name, parts, start }: NodeOf<'call'>): string {
     const template = this.notationOf(`${name}()`);
     if (template === undefined) throw new FormulaError(`There is no function "${name}".`, start);
+    if (parts.length < Number(arityOf(name, this.own)))
+      throw new FormulaError(`"${name}" lacks an argument.`, start);
     const operand = (part: Node): string =>
       part.type === 'operation' || part.type === 'negative' || this.isOpen(part)
         ? this.bracketed(part)
