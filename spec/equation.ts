@@ -8,7 +8,7 @@ export const DEFINITIONS = ['H', 'F', 'pressure'] as const satisfies readonly Fo
 /** One direction σ = Φe of the noise stands for all: the noise is additive, so what each direction contributes adds up. */
 export function paperEquation(
   texts: Pick<Formulas, 'equation' | (typeof DEFINITIONS)[number]>,
-): ClaimsFile & { define: string[] } {
+): ClaimsFile & Record<'functions' | 'define', string[]> {
   return {
     title: 'The stochastic Camassa–Holm equation with additive noise',
     fields: ['u'],

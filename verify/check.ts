@@ -10,6 +10,7 @@ import { type CheckReport, type ReportedClaim, SavedCounterexample } from '#spec
 import type { Datum, JudgedClaim } from '#spec/schemas/judged-claims';
 import type { Profile } from '#spec/schemas/report';
 import { shellWord } from '#text/shell';
+import { withAnyTexRead } from '#manuscript/if-cited';
 
 export interface CheckRequest {
   readonly claims?: readonly string[];
@@ -88,18 +89,7 @@ async function sourceOf(fileOrObject: string | object): Promise<ClaimsSource> {
       { place },
       'there is nothing to judge. Under "claims:", give each claim a name and a formula.',
     );
-  const { define, assume, equations, claims, length, functions } = source;
-  const formulas = [
-    ...define,
-    ...assume,
-    ...equations,
-    ...claims,
-    length,
-    ...functions.map(({ value }) => value),
-  ];
-  if (!formulas.some((entry) => /[\\$]/.test(entry?.text ?? ''))) return source;
-  const { withTexRead } = await import('#manuscript/citations');
-  return withTexRead(source);
+  return withAnyTexRead(source);
 }
 
 async function datumOf(path: string): Promise<Datum> {

@@ -81,7 +81,7 @@ function shown({ entry, tree }: Stated): Shown {
   return { text: spelling(tree), tex: tex(spelling(tree)), written: entry.written };
 }
 
-function statedBy(equation: Equation): StatedEquation {
+export function statedBy(equation: Equation): StatedEquation {
   const { fields, functions, parameters, noises, length, definitions, assumptions, equations } = equation;
   const kind = equations.length > 0 ? 'an unknown' : 'any smooth periodic function';
   const unknowns = equations.flatMap((one) => one.unknowns);

@@ -1,12 +1,14 @@
 // `--equation FILE`: the suite that holds a grid solver to the equation of a claims file.
 import { Equation } from '#claims/equation';
 import { readClaimsFile } from '#claims/file';
-import { judgeClaims } from '#claims/judge';
+import { statedBy } from '#claims/judge';
 import { type ClaimsSource, refusal } from '#claims/source';
+import { requireWellPosed } from '#claims/well-posed';
 import { InputError } from '#errors';
 import { gridStatementsOf } from '#spec/grid-statements';
 import type { StatedEquation } from '#spec/schemas/judged-claims';
 import type { HelloReply } from '#spec/schemas/protocol';
+import { withAnyTexRead } from '#manuscript/if-cited';
 import { equationOf } from './equation/stated.js';
 import type { GridSubject } from './grid/check.js';
 import { gridSuite } from './grid/suite.js';
@@ -21,19 +23,15 @@ export interface EquationFile {
 
 async function sourceOf(file: string): Promise<ClaimsSource> {
   const source = { ...readClaimsFile(file), claims: [] };
-  const { define, assume, equations, length, functions } = source;
-  if (equations.length === 0)
+  if (source.equations.length === 0)
     throw refusal({ place: file }, 'there is no equation to hold a solver to. State one under "equations:".');
-  const formulas = [...define, ...assume, ...equations, length, ...functions.map(({ value }) => value)];
-  if (!formulas.some((entry) => /[\\$]/.test(entry?.text ?? ''))) return source;
-  const { withTexRead } = await import('#manuscript/citations');
-  return withTexRead(source);
+  return withAnyTexRead(source);
 }
 
 export async function readEquationFile(file: string): Promise<EquationFile> {
-  const source = await sourceOf(file);
-  const stated = judgeClaims(source, { seed: 1, profile: 'quick' }).equation;
-  const equation = equationOf(new Equation(source));
+  const read = new Equation(await sourceOf(file));
+  requireWellPosed(read);
+  const [stated, equation] = [statedBy(read), equationOf(read)];
   return {
     suite: gridSuite(equation, gridStatementsOf(stated.equations.map(({ tex }) => tex))),
     stated,

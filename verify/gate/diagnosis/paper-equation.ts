@@ -1,4 +1,4 @@
-// The paper's equation as a claims file would state it, so that its terms are fitted like those of any other.
+// The paper's equation in the nonlocal form, whose terms are those that solvers have, so that a cause can name one.
 import { Equation } from '#claims/equation';
 import { readClaimsFile } from '#claims/file';
 import { withOpenParameters } from './dials.js';
@@ -12,12 +12,12 @@ const inNonlocalForm = (pressure: string): object => ({
   equations: ['u_t + u u_x + P_x = 0'],
 });
 
-export function paperEquation(): Equation {
+export function nonlocalEquation(): Equation {
   return new Equation(readClaimsFile(inNonlocalForm('P - P_xx = u^2 + 1/2 u_x^2')));
 }
 
 export function wrongDriftsOfPaper(probes: readonly Probe[]): Hypothesis[] {
-  const equation = paperEquation();
+  const equation = nonlocalEquation();
   const evidence = evidenceAgainst(equation, probes);
   return evidence.wrong.length === 0
     ? []

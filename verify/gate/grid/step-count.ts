@@ -23,8 +23,9 @@ const MISCOUNTS = [
 export async function stepCounts(whole: WaveRun): Promise<StepCount[]> {
   const grid = gridWith(whole.solver, 128);
   const { equation } = whole.solver;
+  // The steps span a factor of two, and so every pattern of last bits. Some ways of miscounting go wrong only on a few.
   const times = (steps: number): number[] =>
-    range(200).map((j) => steps * whole.longestStep(grid) * (1 - j / 401));
+    range(200).map((j) => steps * (whole.longestStep(grid) * 2 ** (-j / 200)));
   const cases = [
     ...[1, 2, 3, 4].map((steps) => ({ steps, time: times(steps)[0] })),
     ...MISCOUNTS.flatMap((miscounts) =>

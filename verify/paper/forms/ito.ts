@@ -37,10 +37,10 @@ export function withItoLaws(check: PaperCheck, { text, laws, wrong }: ItoLaws): 
     doubts?.uncarried.set(equation, laws[name]);
     return [];
   };
-  const shown = Object.values(laws).map((law) => `$$${tex(law)}$$`);
+  const shown = Object.values(laws).map((law) => `$${tex(law)}$`);
   return {
     ...check,
-    claim: `${check.claim} ${text} From ${inline('equation')} follows ${shown.join(' ')}`,
+    claim: `${check.claim} ${text} From ${inline('equation')} follows ${shown.join(' and ')}`,
     async run(context) {
       const { measurements, controls, workings = [], ...rest } = await check.run(context);
       const names = Object.keys(laws);

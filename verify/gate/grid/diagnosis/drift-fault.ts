@@ -1,6 +1,6 @@
 import { symbol } from '#algebra/language/build';
 import { firstThatFits } from '#gate/diagnosis/hypotheses';
-import { paperEquation, wrongDriftsOfPaper } from '#gate/diagnosis/paper-equation';
+import { nonlocalEquation, wrongDriftsOfPaper } from '#gate/diagnosis/paper-equation';
 import { DRIFT, largestIn, type Probe } from '#gate/diagnosis/probe';
 import { evidenceAgainst, wrongDrifts, wrongTerms } from '#gate/diagnosis/wrong-drifts';
 import { maxNorm } from '#spectral';
@@ -31,7 +31,7 @@ export function driftFault({ solver }: WaveRun, probes: readonly Probe[]): Promi
 
 /** What can be said of a drift that no hypothesis explains. */
 export function unexplainedDrift({ solver }: WaveRun, probes: readonly Probe[]): string | false {
-  const evidence = evidenceAgainst(solver.equation.stated ?? paperEquation(), probes);
+  const evidence = evidenceAgainst(solver.equation.stated ?? nonlocalEquation(), probes);
   const [wrong] = evidence.wrong;
   if (!wrong) return false;
   const share = evidence.errorOf(wrong) / largestIn(evidence.expected(wrong));

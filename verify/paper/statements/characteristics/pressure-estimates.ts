@@ -10,6 +10,7 @@ export default estimates({
   title: 'The pressure lies between half of u² and a multiple of the energy',
   kind: 'observed',
   claim: `With ${inline('kernel')} and ${inline('C_L')}, at every point ${display('pressurePositive', 'pressureByKernel', 'pressureCeiling')} More than the paper uses, ${display('pressureFloor')}`,
+  reads: forAll.where,
   claims: [
     { formula: 'pressurePositive', about: 'A is not negative', forAll },
     {
