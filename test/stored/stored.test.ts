@@ -6,6 +6,8 @@ import { checkpointText, readCheckpoint } from '#runs/checkpoint';
 import { converge } from '#studies/converge/converge';
 import { BINARY, wavecheck } from '#test/cli';
 import { scratchFolder } from '#test/folders';
+import { CheckReport } from '#spec/schemas/check-report';
+import { violations } from '#text/json/schema';
 
 const OUTPUTS = ['--outputs', '2', '--snapshots', '1'];
 
@@ -99,4 +101,25 @@ test("an outside solver's baseline is still compared with", () => {
   const solver = `"${process.execPath}" "${BINARY}" serve`;
   const flags = ['--solver', solver, '--profile', 'quick', '--baseline', 'gate-baseline.json'];
   expect(stored().run('verify', 'galerkin', ...flags).status).toBe(0);
+});
+
+test('a claims file opens, its counterexample refutes its claim again, and its report is valid', () => {
+  const { cwd, run } = stored();
+  const counterexample = 'claims/check-kdv.energy.counterexample.json';
+  const { status, stdout } = run(
+    'check',
+    'claims/kdv.yaml',
+    'energy',
+    '--on',
+    counterexample,
+    '--out',
+    'again',
+  );
+  const report = JSON.parse(readFileSync(join(cwd, 'claims/check-kdv.json'), 'utf8'));
+  expect(status).toBe(1);
+  expect(violations(CheckReport, report)).toEqual([]);
+  expect(JSON.parse(stdout).claims[0].counterexample.left).toBeCloseTo(
+    report.claims[0].counterexample.left,
+    9,
+  );
 });

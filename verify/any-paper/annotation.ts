@@ -1,10 +1,10 @@
 // The displays of a manuscript in order, each with what is known of it.
 import type { Change, Display } from '#harness';
 import type { Pair } from '#manuscript/revision/alignment';
-import type { Answer, Reading } from './answers.js';
+import type { Answer, Alignment } from './answers.js';
 
 export function annotated(
-  { tex, pairs, reader }: Reading,
+  { tex, pairs, reader }: Alignment,
   judged: readonly { pair: Pair; answers: readonly Answer[]; change: Change }[],
 ): Display[] {
   const partOf = (pair: Pair): Display['parts'] => {

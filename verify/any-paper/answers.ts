@@ -26,7 +26,7 @@ export interface Answer {
 }
 
 /** A revision, aligned with the record. */
-export interface Reading {
+export interface Alignment {
   readonly tex: Tex;
   readonly pairs: readonly Pair[];
   readonly reader: EditionReader;
@@ -38,7 +38,7 @@ export type Sampling = { readonly seed: number; readonly profile: Profile };
 /** One answer for each relation that the change touches. Those with an amendment still await the checks. */
 export function answersTo(
   { before, now, after }: Pair,
-  { reader, tex }: Reading,
+  { reader, tex }: Alignment,
   { paper }: Pick<Court, 'paper'>,
   sampling: Sampling,
 ): Answer[] {

@@ -1,7 +1,7 @@
 // Which verdicts on the changes of a manuscript may stand.
 import { nodesOf, parse, spelling, symbolsIn } from '#algebra';
 import { isChanged, type Pair } from '#manuscript/revision/alignment';
-import type { Answer, Reading } from './answers.js';
+import type { Answer, Alignment } from './answers.js';
 import type { Court } from './trial.js';
 import { LATER_STEP } from './verdicts.js';
 
@@ -19,7 +19,7 @@ export function deciding(answers: readonly Answer[], { paper }: Court): Answer[]
 export function whyUnsafe(
   { status, amendment, read = '', reason, check, isFinal }: Answer,
   others: readonly { pair: Pair; answers: readonly Answer[] }[],
-  { pairs, reader }: Reading,
+  { pairs, reader }: Alignment,
   { paper: { formulary }, formulas }: Court,
 ): string | undefined {
   const isClaim = (id: string): boolean => /identity|inequality/.test(formulary.roles[id]);

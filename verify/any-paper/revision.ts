@@ -18,7 +18,7 @@ import { ManuscriptRecord } from '#spec/schemas/manuscript-record';
 import type { Manuscript } from '#spec/schemas/report';
 import { readJsonFile } from '#text/json/parse';
 import { annotated } from './annotation.js';
-import { type Answer, answersTo, type Reading, type Sampling } from './answers.js';
+import { type Answer, answersTo, type Alignment, type Sampling } from './answers.js';
 import { deciding, whyUnsafe } from './fairness.js';
 import { type Court, verdictsOn } from './trial.js';
 
@@ -30,7 +30,7 @@ export interface Revision {
 }
 
 /** Throws an `InputError` for a file that cannot be read, or is another paper. */
-export function readRevision(file: string, { title, manuscript, formulary }: Court['paper']): Reading {
+export function readRevision(file: string, { title, manuscript, formulary }: Court['paper']): Alignment {
   if (!manuscript) throw new InputError(`There is no record of the manuscript of "${title}".`);
   const tex = readManuscript(file);
   const [record, clauses] = [readJsonFile(manuscript.record).conformingTo(ManuscriptRecord), clausesOf(tex)];
@@ -45,7 +45,7 @@ export function readRevision(file: string, { title, manuscript, formulary }: Cou
 
 const inFile = (file: string, tex: Tex): string => (file === tex.file ? '' : `The line is in ${file}. `);
 
-export async function judgeRevision(reading: Reading, court: Court, sampling: Sampling): Promise<Revision> {
+export async function judgeRevision(reading: Alignment, court: Court, sampling: Sampling): Promise<Revision> {
   const asked = reading.pairs
     .filter(isChanged)
     .map((pair) => ({ pair, answers: answersTo(pair, reading, court, sampling) }));

@@ -7,7 +7,7 @@ import { Reader } from './expressions.js';
 import { isPeriod, type Vocabulary } from './names.js';
 import type { Term } from './terms.js';
 
-export interface Reading {
+export interface ReadFormulas {
   readonly formulas: readonly string[];
   /** The TeX of side conditions that restrict nothing, such as "x ∈ 𝕋" and "t > 0". */
   readonly dropped: readonly string[];
@@ -76,7 +76,7 @@ export function readFormulas(
   near: Place,
   vocabulary: Vocabulary,
   isSystem = false,
-): Reading {
+): ReadFormulas {
   if (tokens.length > MOST_TOKENS) throw new Unreadable(near, `a formula has at most ${MOST_TOKENS} tokens.`);
   const [formulas, dropped]: string[][] = [[], []];
   const sure = (index: number): boolean => /a\.s/.test(texOf(tokens.slice(index + 1, index + 3)));

@@ -14,7 +14,7 @@ import type { Clause } from './clauses.js';
 export type Link = Pick<Tie, 'from' | 'to' | 'passage'>;
 
 /** A formula in our language, with the fingerprint of its TeX after the conventions, or why there is none. */
-export type Reading =
+export type Translation =
   | { readonly text: string; readonly fingerprint: string; readonly refusal?: undefined }
   | { readonly text?: undefined; readonly fingerprint?: undefined; readonly refusal: string };
 
@@ -61,7 +61,7 @@ export class EditionReader {
   }
 
   /** The relation between two members of a chain, with the lesser side first. */
-  read({ sides, relations, piece }: Clause, { from, to, passage }: Link): Reading {
+  read({ sides, relations, piece }: Clause, { from, to, passage }: Link): Translation {
     const sign = combined(relations.slice(from, to));
     if (!sign || to >= sides.length) return { refusal: 'It is not an equation or an inequality.' };
     const [left, right] = [from, to].map((k) => this.plain(sides[k]));
